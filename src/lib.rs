@@ -1,1 +1,23 @@
-//! OpenGL 2.1 on the CPU.
+//! OpenGL 2.1 on the CPU. `docs/architecture.md` follows a triangle through these modules.
+//!
+//! The product is the C interface. The modules are public for the launcher, benchmarks and fuzzers only.
+
+pub mod api;
+pub mod context;
+pub mod fragment;
+pub mod framebuffer;
+pub mod geometry;
+pub mod gl;
+pub mod host;
+pub mod raster;
+pub mod render;
+pub mod shader;
+pub mod simd;
+pub mod texture;
+
+/// A property test's configuration: the same `cases` in every run.
+#[cfg(test)]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1);
+    proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
+}

@@ -1,0 +1,228 @@
+//! Expands the command tables in `src/api/commands` into exported functions. `docs/architecture.md`
+//! describes the tables' syntax.
+
+use std::fmt::Write;
+use std::path::Path;
+use std::{env, fs};
+
+const TABLES: &str = "src/api/commands";
+
+const TYPE_SUFFIXES: [(&str, &str); 8] = [
+    ("b", "GLbyte"),
+    ("ub", "GLubyte"),
+    ("s", "GLshort"),
+    ("us", "GLushort"),
+    ("i", "GLint"),
+    ("ui", "GLuint"),
+    ("f", "GLfloat"),
+    ("d", "GLdouble"),
+];
+
+/// One line of a table, for one member of its family.
+struct Command {
+    mode: String,
+    name: String,
+    aliases: Vec<String>,
+    parameters: Vec<Parameter>,
+    returns: String,
+    body: String,
+}
+
+struct Parameter {
+    name: String,
+    /// The names and types that C passes for it.
+    c: Vec<(String, String)>,
+    /// The type that the body sees, and the expression that makes it from C's arguments.
+    rust: String,
+    convert: Option<String>,
+    is_slice: bool,
+}
+
+impl Parameter {
+    fn parse(text: &str, vector_form: bool) -> Self {
+        let (name, kind) = text.split_once(':').unwrap_or_else(|| panic!("no type in `{text}`"));
+        let (name, kind) = (name.trim().to_string(), kind.trim());
+        let inner =
+            |open: &str, close: char| kind.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
+        let array = |open| inner(open, ']').and_then(|text| text.split_once(';'));
+        let one = |c_type: String| vec![(name.clone(), c_type)];
+        let (c, rust, convert) = if let Some((item, count)) = array("&[") {
+            let convert = format!("unsafe {{ ClientPtr::new({name}) }}.checked_slice(({count}) as i64)?");
+            (one(format!("*const {item}")), format!("&[{item}]"), Some(convert))
+        } else if let Some((item, _)) = array("[").filter(|_| vector_form) {
+            (
+                one(format!("*const {item}")),
+                kind.into(),
+                Some(format!("unsafe {{ ClientPtr::new({name}) }}.array()?")),
+            )
+        } else if let Some((item, count)) = array("[") {
+            let names: Vec<_> =
+                (0..count.trim().parse().unwrap()).map(|i: u8| format!("{name}{i}")).collect();
+            let convert = format!("[{}]", names.join(", "));
+            (names.into_iter().map(|name| (name, item.into())).collect(), kind.into(), Some(convert))
+        } else if let Some(item) = inner("In<", '>') {
+            let convert = format!("unsafe {{ ClientPtr::new({name}) }}");
+            (one(format!("*const {item}")), format!("ClientPtr<{item}>"), Some(convert))
+        } else if let Some(item) = inner("Out<", '>') {
+            let convert = format!("unsafe {{ ClientOut::new({name}) }}");
+            (one(format!("*mut {item}")), format!("ClientOut<{item}>"), Some(convert))
+        } else {
+            (one(kind.into()), kind.into(), None)
+        };
+        Self { is_slice: kind.starts_with("&["), name, c, rust, convert }
+    }
+
+    /// How an error message shows it.
+    fn shown(&self) -> String {
+        let name = &self.name;
+        match self.rust.as_str() {
+            "GLenum" => format!("Argument::Enum({name})"),
+            "GLbitfield" => format!("Argument::Bits({name})"),
+            "GLfloat" | "GLclampf" => format!("Argument::Float({name})"),
+            "GLDEBUGPROC" => "Argument::Pointer".into(),
+            scalar if scalar.starts_with("GL") => format!("Argument::Number({name} as f64)"),
+            _ if self.c.len() > 1 => {
+                join(0..self.c.len(), |i| format!("Argument::Number({name}[{i}] as f64)"))
+            }
+            _ => "Argument::Pointer".into(),
+        }
+    }
+}
+
+fn join<T>(items: impl IntoIterator<Item = T>, show: impl Fn(T) -> String) -> String {
+    items.into_iter().map(show).collect::<Vec<_>>().join(", ")
+}
+
+/// Splits at the commas outside any bracket.
+fn split_parameters(text: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0;
+    let at_top_comma = move |letter: char| {
+        depth += i32::from("([".contains(letter)) - i32::from(")]".contains(letter));
+        letter == ',' && depth == 0
+    };
+    text.split(at_top_comma).filter(|part| !part.trim().is_empty())
+}
+
+/// Adds a command for each choice in the braces of `line`'s name.
+fn expand(line: &str, vector_form: bool, commands: &mut Vec<Command>) {
+    let open_parenthesis = line.find('(').unwrap_or_else(|| panic!("no parameters in `{line}`"));
+    if let Some(open) = line[..open_parenthesis].find('{') {
+        let close = line.find('}').unwrap();
+        for choice in line[open + 1..close].split(',') {
+            let mut member = format!("{}{choice}{}", &line[..open], &line[close + 1..]);
+            if let Some((_, c_type)) = TYPE_SUFFIXES.iter().find(|(suffix, _)| *suffix == choice) {
+                member = member.replace("$T", c_type);
+            } else if choice.parse::<u8>().is_ok() {
+                member = member.replace("$N", choice);
+            }
+            expand(&member, vector_form || choice == "v", commands);
+        }
+        return;
+    }
+    let (head, body) = line.split_once("=>").unwrap_or_else(|| panic!("no body in `{line}`"));
+    let (signature, returns) = head.split_once("->").unwrap_or((head, "()"));
+    let (mode, names) = signature[..open_parenthesis].split_once(' ').unwrap();
+    let mut names = names.trim().split('|');
+    let name = format!("gl{}", names.next().unwrap());
+    let alias =
+        |other: &str| other.strip_prefix('=').map_or(format!("{name}{other}"), |whole| format!("gl{whole}"));
+    let parameters = &signature[open_parenthesis + 1..signature.rfind(')').unwrap()];
+    commands.push(Command {
+        mode: mode.into(),
+        aliases: names.map(alias).collect(),
+        name,
+        parameters: split_parameters(parameters).map(|text| Parameter::parse(text, vector_form)).collect(),
+        returns: returns.trim().into(),
+        body: body.trim().into(),
+    });
+}
+
+fn read_tables() -> Vec<Command> {
+    let mut paths: Vec<_> = fs::read_dir(TABLES).unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "table"));
+    paths.sort();
+    let mut commands = Vec::new();
+    for path in paths {
+        let text = fs::read_to_string(path).unwrap().replace("\n ", " ");
+        for line in text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+            expand(line, false, &mut commands);
+        }
+    }
+    commands
+}
+
+impl Command {
+    /// The closure's body: converts C's arguments, then records or executes the command.
+    fn entry(&self) -> String {
+        let Self { name, body, parameters, .. } = self;
+        let mut code = String::new();
+        for Parameter { name, convert, .. } in parameters {
+            code.extend(convert.iter().map(|convert| format!("let {name} = {convert}; ")));
+        }
+        if self.mode == "vertex" {
+            return format!("{code}{body}; Some(())");
+        }
+        let (recorded, inside_begin) = match self.mode.as_str() {
+            "listed" => (true, false),
+            "anywhere" => (true, true),
+            "direct" => (false, false),
+            "manual" => (false, true),
+            other => panic!("{name} has the unknown mode `{other}`"),
+        };
+        let check = if inside_begin { "" } else { "gl.outside_begin()?;" };
+        let declared = join(parameters, |p| format!("{}: {}", p.name, p.rust));
+        let passed = join(parameters, |p| format!("{}{}", if p.is_slice { "&" } else { "" }, p.name));
+        let (shown, returns) = (join(parameters, Parameter::shown), &self.returns);
+        code += &format!(
+            "\n        fn execute(gl: &mut Context, {declared}) -> Option<{returns}> {{\n            \
+             let result = (|| -> GlResult<{returns}> {{ {check} {body} }})();\n            \
+             result.map_err(|error| gl.report(error, \"{name}\", &[{shown}])).ok()\n        }}\n        "
+        );
+        if recorded {
+            let owned: String = parameters
+                .iter()
+                .filter(|p| p.is_slice)
+                .map(|p| format!("let {0} = {0}.into_owned(); ", p.name))
+                .collect();
+            code += &format!(
+                "if gl.is_recording() {{ {owned}gl.record(move |gl| {{ execute(gl, {passed}); }}); return None; }}\n        "
+            );
+        }
+        code + &format!("execute(gl, {passed})")
+    }
+
+    fn write(&self, code: &mut String) -> std::fmt::Result {
+        let c: Vec<_> = self.parameters.iter().flat_map(|parameter| &parameter.c).collect();
+        let declared = join(&c, |(name, c_type)| format!("{name}: {c_type}"));
+        let returns = if self.returns == "()" { String::new() } else { format!(" -> {}", self.returns) };
+        let head = |name: &str| {
+            format!("#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {name}({declared}){returns}")
+        };
+        // Moving floats needs no control of the floating-point environment; converting them does.
+        let only_moves = self.mode == "vertex" && c.iter().all(|(_, c_type)| c_type.ends_with("GLfloat"));
+        let enter = if only_moves { "enter_bare" } else { "enter" };
+        writeln!(code, "{} {{\n    {enter}(move |gl| {{ {} }})\n}}", head(&self.name), self.entry())?;
+        for alias in &self.aliases {
+            let passed = join(&c, |(name, _)| name.clone());
+            writeln!(code, "{} {{\n    unsafe {{ {}({passed}) }}\n}}", head(alias), self.name)?;
+        }
+        Ok(())
+    }
+}
+
+fn main() {
+    let commands = read_tables();
+    let mut code = String::new();
+    for command in &commands {
+        command.write(&mut code).unwrap();
+    }
+    let mut names: Vec<_> =
+        commands.iter().flat_map(|command| command.aliases.iter().chain([&command.name])).collect();
+    names.sort();
+    let entries = join(names, |name| format!("\n    Entry(\"{name}\", {name} as *const ())"));
+    writeln!(code, "pub(super) static ENTRIES: &[Entry] = &[{entries}\n];").unwrap();
+    fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("commands.rs"), code).unwrap();
+
+    println!("cargo::rerun-if-changed={TABLES}");
+    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libGL.so.1,-z,nodelete,-Bsymbolic-functions");
+}

@@ -1,0 +1,114 @@
+//! GL's state machine, a file a topic. The command tables see what this module exports.
+
+mod arrays;
+mod buffers;
+mod draw;
+mod errors;
+mod framebuffers;
+mod matrices;
+mod names;
+mod programs;
+mod queries;
+mod render_mode;
+pub mod state;
+mod textures;
+
+use std::ops::BitOr;
+use std::sync::Arc;
+
+pub use errors::Argument;
+use parking_lot::Mutex;
+pub use programs::Stages;
+
+use crate::framebuffer::SharedSurface;
+use crate::gl::*;
+use names::Names;
+use state::State;
+
+/// Which of the pipeline's snapshots a change outdates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Dirty(u8);
+
+impl Dirty {
+    pub const NONE: Self = Self(0);
+    /// The modelview or projection matrix.
+    pub const MATRIX: Self = Self(1);
+    pub const MATERIAL: Self = Self(2);
+    /// A light's or the light model's values.
+    pub const LIGHTS: Self = Self(4);
+    /// A texture's binding, images or parameters.
+    pub const TEXTURES: Self = Self(8);
+    /// A uniform, a program parameter or a program matrix.
+    pub const UNIFORMS: Self = Self(16);
+    /// Anything else that affects drawing: enables, programs and the framebuffer too.
+    pub const PIPELINE: Self = Self(32);
+    pub const ALL: Self = Self(63);
+
+    pub fn has(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+}
+
+impl BitOr for Dirty {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+/// The objects that contexts share.
+#[derive(Default)]
+pub struct ShareGroup {
+    buffers: Mutex<Names<buffers::Buffer>>,
+}
+
+pub struct Context {
+    state: State,
+    dirty: Dirty,
+    shared: Arc<ShareGroup>,
+    errors: errors::Errors,
+    matrices: matrices::Matrices,
+    arrays: arrays::Arrays,
+    buffers: buffers::Bindings,
+    /// The window system's drawables, if there are any.
+    draw_surface: Option<SharedSurface>,
+    read_surface: Option<SharedSurface>,
+}
+
+impl Context {
+    pub fn new(shared: Arc<ShareGroup>) -> Box<Self> {
+        Box::new(Self {
+            state: State::default(),
+            dirty: Dirty::ALL,
+            shared,
+            errors: Default::default(),
+            matrices: Default::default(),
+            arrays: Default::default(),
+            buffers: Default::default(),
+            draw_surface: None,
+            read_surface: None,
+        })
+    }
+
+    #[inline]
+    fn touch(&mut self, dirty: Dirty) {
+        self.dirty = self.dirty | dirty;
+    }
+
+    /// Stores a value. Draws take snapshots, so no setter needs to flush.
+    #[inline]
+    fn set<T: PartialEq>(
+        &mut self,
+        dirty: Dirty,
+        place: impl FnOnce(&mut State) -> &mut T,
+        value: T,
+    ) -> GlResult {
+        let place = place(&mut self.state);
+        if *place != value {
+            *place = value;
+            self.touch(dirty);
+        }
+        Ok(())
+    }
+}

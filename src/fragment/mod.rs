@@ -1,0 +1,3 @@
+//! Texture environment, fog, the per-fragment tests, blending and logic operations.
+
+pub mod state;

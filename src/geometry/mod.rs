@@ -1,0 +1,3 @@
+//! Vertex fetch, transform, lighting, texture coordinate generation and primitive assembly.
+
+pub mod state;

@@ -1,0 +1,12 @@
+//! What the library borrows from its host's process: memory, settings, the floating-point unit.
+#![allow(unsafe_code)]
+
+mod client;
+mod float_environment;
+mod memory;
+mod settings;
+
+pub use client::{ClientOut, ClientPtr};
+pub use float_environment::FloatEnvironment;
+pub use memory::{OutOfMemory, Words, try_copy, try_zeroed};
+pub use settings::settings;

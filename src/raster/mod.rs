@@ -1,0 +1,5 @@
+//! Setup and coverage of triangles, lines, points, bitmaps and images.
+
+mod images;
+
+pub use images::{Bitmap, PixelImage};

@@ -1,0 +1,5 @@
+//! GLSL and ARB programs, their one IR, and its executor.
+
+mod interface;
+
+pub use interface::*;

@@ -1,0 +1,127 @@
+//! AVX2: two registers a vector.
+// Every unsafe block here has one reason: a level is entered only on a processor that has it.
+#![allow(clippy::undocumented_unsafe_blocks)]
+
+use std::arch::x86_64::*;
+
+use bytemuck::cast;
+
+use super::level::{Level, per_register};
+use crate::each;
+
+#[derive(Clone, Copy)]
+pub(super) struct Avx2;
+
+impl Level for Avx2 {
+    type Vector = [__m256i; 2];
+    type Mask = [__m256i; 2];
+
+    #[inline(always)]
+    fn call<R>(work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+        #[inline(never)]
+        fn compiled<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        unsafe { compiled(work) }
+    }
+
+    per_register! { 2
+        add_f32(a, b) => _mm256_add_ps(a, b);
+        sub_f32(a, b) => _mm256_sub_ps(a, b);
+        mul_f32(a, b) => _mm256_mul_ps(a, b);
+        div_f32(a, b) => _mm256_div_ps(a, b);
+        min_f32(a, b) => _mm256_min_ps(a, b);
+        max_f32(a, b) => _mm256_max_ps(a, b);
+        add_i32(a, b) => _mm256_add_epi32(a, b);
+        sub_i32(a, b) => _mm256_sub_epi32(a, b);
+        and(a, b) => _mm256_and_si256(a, b);
+        or(a, b) => _mm256_or_si256(a, b);
+        xor(a, b) => _mm256_xor_si256(a, b);
+        add_i16(a, b) => _mm256_add_epi16(a, b);
+        sub_i16(a, b) => _mm256_sub_epi16(a, b);
+        mul_i16(a, b) => _mm256_mullo_epi16(a, b);
+        min_i16(a, b) => _mm256_min_epi16(a, b);
+        max_i16(a, b) => _mm256_max_epi16(a, b);
+        mul_high_u16(a, b) => _mm256_mulhi_epu16(a, b);
+        sub_saturating_u16(a, b) => _mm256_subs_epu16(a, b);
+        add_saturating_u8(a, b) => _mm256_adds_epu8(a, b);
+        dot_i16(a, b) => _mm256_madd_epi16(a, b);
+        mul_i32(a, b) => _mm256_mullo_epi32(a, b);
+        min_i32(a, b) => _mm256_min_epi32(a, b);
+        max_i32(a, b) => _mm256_max_epi32(a, b);
+        min_u32(a, b) => _mm256_min_epu32(a, b);
+        mul_q15(a, b) => _mm256_mulhrs_epi16(a, b);
+        sqrt(a) => _mm256_sqrt_ps(a);
+        round_to_i32(a) => _mm256_cvtps_epi32(a);
+        truncate_to_i32(a) => _mm256_cvttps_epi32(a);
+        i32_to_f32(a) => _mm256_cvtepi32_ps(a);
+        shl_i32(a; count) => _mm256_sll_epi32(a, count);
+        shr_u32(a; count) => _mm256_srl_epi32(a, count);
+        shr_i32(a; count) => _mm256_sra_epi32(a, count);
+        shl_i16(a; count) => _mm256_sll_epi16(a, count);
+        shr_u16(a; count) => _mm256_srl_epi16(a, count);
+        repeat_low_i16(a) => _mm256_shufflehi_epi16::<0xa0>(_mm256_shufflelo_epi16::<0xa0>(a));
+        repeat_high_i16(a) => _mm256_shufflehi_epi16::<0xf5>(_mm256_shufflelo_epi16::<0xf5>(a));
+        mask_and(a, b) => _mm256_and_si256(a, b);
+        mask_or(a, b) => _mm256_or_si256(a, b);
+        mask_xor(a, b) => _mm256_xor_si256(a, b);
+        lt_i32(a, b) => _mm256_cmpgt_epi32(b, a);
+        eq_i32(a, b) => _mm256_cmpeq_epi32(a, b);
+        floor(a) => _mm256_floor_ps(a);
+        lt_f32(a, b) => _mm256_cmp_ps::<_CMP_LT_OQ>(a, b);
+        le_f32(a, b) => _mm256_cmp_ps::<_CMP_LE_OQ>(a, b);
+        eq_f32(a, b) => _mm256_cmp_ps::<_CMP_EQ_OQ>(a, b);
+        select(mask, yes, no) => _mm256_blendv_ps(no, yes, mask);
+    }
+
+    #[inline(always)]
+    fn mask_from_bits(bits: u16) -> Self::Mask {
+        let each_bit = cast(super::vector::LANE_BITS);
+        Self::eq_i32(Self::and(Self::splat(bits.into()), each_bit), each_bit)
+    }
+
+    #[inline(always)]
+    fn mask_to_bits(mask: Self::Mask) -> u16 {
+        unsafe { (_mm256_movemask_ps(cast(mask[0])) | _mm256_movemask_ps(cast(mask[1])) << 8) as u16 }
+    }
+
+    #[inline(always)]
+    fn splat(value: u32) -> Self::Vector {
+        unsafe { [_mm256_set1_epi32(value as i32); 2] }
+    }
+
+    #[inline(always)]
+    fn shuffle<const PICKS: i32>(a: Self::Vector, b: Self::Vector) -> Self::Vector {
+        unsafe { each!(i in 2 => cast(_mm256_shuffle_ps::<PICKS>(cast(a[i]), cast(b[i])))) }
+    }
+
+    #[inline(always)]
+    fn from_quads(quads: [[u32; 4]; 4]) -> Self::Vector {
+        unsafe { each!(i in 2 => _mm256_set_m128i(cast(quads[2 * i + 1]), cast(quads[2 * i]))) }
+    }
+
+    #[inline(always)]
+    fn blocks_to_rows(blocks: [Self::Vector; 4]) -> [Self::Vector; 4] {
+        unsafe {
+            each!(y in 4 => each!(half in 2 => {
+ let (a, b) = (blocks[half * 2][y / 2], blocks[half * 2 + 1][y / 2]);
+ _mm256_permute4x64_epi64::<0xd8>(interleave(a, b, y % 2)) }))
+        }
+    }
+
+    #[inline(always)]
+    fn rows_to_blocks(rows: [Self::Vector; 4]) -> [Self::Vector; 4] {
+        unsafe {
+            each!(block in 4 => each!(half in 2 => {
+ let [a, b] = each!(y in 2 => _mm256_permute4x64_epi64::<0xd8>(rows[half * 2 + y][block / 2]));
+ interleave(a, b, block % 2) }))
+        }
+    }
+}
+
+/// The even (0) or odd (1) 64-bit elements of `a` and `b`, in turn.
+#[inline(always)]
+fn interleave(a: __m256i, b: __m256i, parity: usize) -> __m256i {
+    unsafe { if parity == 0 { _mm256_unpacklo_epi64(a, b) } else { _mm256_unpackhi_epi64(a, b) } }
+}

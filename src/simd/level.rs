@@ -1,0 +1,263 @@
+//! The operations that a CPU level provides. The default bodies define their meaning.
+
+use std::array::from_fn;
+
+use bytemuck::{Pod, cast};
+
+#[inline(always)]
+fn zip<T: Pod, V: Pod, const N: usize>(a: V, b: V, op: impl Fn(T, T) -> T) -> V {
+    let (a, b): ([T; N], [T; N]) = (cast(a), cast(b));
+    cast::<[T; N], V>(from_fn(|lane| op(a[lane], b[lane])))
+}
+
+macro_rules! lanewise {
+    ($($(#[$doc:meta])* $name:ident: $lane:ty, |$a:ident, $b:ident| $body:expr;)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        fn $name(a: Self::Vector, b: Self::Vector) -> Self::Vector {
+            zip::<$lane, _, { 64 / size_of::<$lane>() }>(a, b, |$a, $b| $body)
+        }
+    )*};
+}
+
+macro_rules! unary {
+    ($($(#[$doc:meta])* $name:ident: $lane:ty, |$a:ident $(, $count:ident)?| $body:expr;)*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        fn $name(a: Self::Vector $(, $count: u32)?) -> Self::Vector {
+            zip::<$lane, _, { 64 / size_of::<$lane>() }>(a, a, |$a, _| $body)
+        }
+    )*};
+}
+
+macro_rules! comparison {
+    ($($name:ident: $lane:ty, $op:tt;)*) => {$(
+        #[inline(always)]
+        fn $name(a: Self::Vector, b: Self::Vector) -> Self::Mask {
+            let (a, b): ([$lane; 16], [$lane; 16]) = (cast(a), cast(b));
+            Self::mask_from_bits((0..16).fold(0, |bits, lane| bits | u16::from(a[lane] $op b[lane]) << lane))
+        }
+    )*};
+}
+
+/// Like x86, gives `i32::MIN` for NaN and for anything out of range.
+#[inline(always)]
+fn to_int(whole: f32) -> u32 {
+    if whole.abs() < 2_147_483_648.0 { whole as i32 as u32 } else { 1 << 31 }
+}
+
+#[inline(always)]
+fn round_to_even(value: f32) -> f32 {
+    const NO_FRACTION: f32 = 8_388_608.0;
+    if value.abs() < NO_FRACTION { (value.abs() + NO_FRACTION - NO_FRACTION).copysign(value) } else { value }
+}
+
+/// Raw operations on 64 bytes. Kernels use them through [`super::F32`], [`super::I32`] and [`super::Mask`].
+pub trait Level: Copy + 'static {
+    type Vector: Pod;
+    type Mask: Copy;
+
+    /// Runs `work`, which must be `#[inline(always)]`, as a function compiled for this level.
+    fn call<R>(work: impl FnOnce() -> R) -> R;
+
+    fn mask_from_bits(bits: u16) -> Self::Mask;
+    fn mask_to_bits(mask: Self::Mask) -> u16;
+    fn mask_and(a: Self::Mask, b: Self::Mask) -> Self::Mask;
+    fn mask_or(a: Self::Mask, b: Self::Mask) -> Self::Mask;
+    fn mask_xor(a: Self::Mask, b: Self::Mask) -> Self::Mask;
+
+    lanewise! {
+        add_f32: f32, |a, b| a + b;
+        sub_f32: f32, |a, b| a - b;
+        mul_f32: f32, |a, b| a * b;
+        div_f32: f32, |a, b| a / b;
+        min_f32: f32, |a, b| if a < b { a } else { b };
+        max_f32: f32, |a, b| if a > b { a } else { b };
+        add_i32: i32, |a, b| a.wrapping_add(b);
+        sub_i32: i32, |a, b| a.wrapping_sub(b);
+        mul_i32: i32, |a, b| a.wrapping_mul(b);
+        min_i32: i32, |a, b| a.min(b);
+        max_i32: i32, |a, b| a.max(b);
+        min_u32: u32, |a, b| a.min(b);
+        and: u32, |a, b| a & b;
+        or: u32, |a, b| a | b;
+        xor: u32, |a, b| a ^ b;
+        add_i16: i16, |a, b| a.wrapping_add(b);
+        sub_i16: i16, |a, b| a.wrapping_sub(b);
+        mul_i16: i16, |a, b| a.wrapping_mul(b);
+        min_i16: i16, |a, b| a.min(b);
+        max_i16: i16, |a, b| a.max(b);
+        mul_high_u16: u16, |a, b| ((u32::from(a) * u32::from(b)) >> 16) as u16;
+        mul_q15: i16, |a, b| ((i32::from(a) * i32::from(b) + 0x4000) >> 15) as i16;
+        sub_saturating_u16: u16, |a, b| a.saturating_sub(b);
+        add_saturating_u8: u8, |a, b| a.saturating_add(b);
+        dot_i16: i32, |a, b| ((a >> 16) * (b >> 16)).wrapping_add(i32::from(a as i16) * i32::from(b as i16));
+    }
+
+    unary! {
+        sqrt: f32, |a| a.sqrt();
+        round_to_i32: u32, |a| to_int(round_to_even(f32::from_bits(a)));
+        truncate_to_i32: u32, |a| to_int(f32::from_bits(a));
+        i32_to_f32: i32, |a| (a as f32).to_bits() as i32;
+        shl_i32: u32, |a, count| a << count;
+        shr_u32: u32, |a, count| a >> count;
+        shr_i32: i32, |a, count| a >> count;
+        shl_i16: u16, |a, count| a << count;
+        shr_u16: u16, |a, count| a >> count;
+    }
+
+    comparison! {
+        lt_f32: f32, <;
+        le_f32: f32, <=;
+        eq_f32: f32, ==;
+        lt_i32: i32, <;
+        eq_i32: i32, ==;
+    }
+
+    #[inline(always)]
+    fn splat(value: u32) -> Self::Vector {
+        cast([value; 16])
+    }
+
+    #[inline(always)]
+    fn select(mask: Self::Mask, yes: Self::Vector, no: Self::Vector) -> Self::Vector {
+        let (bits, yes, no): (u16, [u32; 16], [u32; 16]) = (Self::mask_to_bits(mask), cast(yes), cast(no));
+        cast::<[u32; 16], _>(from_fn(|lane| if bits >> lane & 1 != 0 { yes[lane] } else { no[lane] }))
+    }
+
+    #[inline(always)]
+    fn floor(a: Self::Vector) -> Self::Vector {
+        let (sign, one) = (Self::splat(1 << 31), Self::splat(1f32.to_bits()));
+        let whole = Self::or(Self::i32_to_f32(Self::truncate_to_i32(a)), Self::and(a, sign));
+        let floor = Self::select(Self::lt_f32(a, whole), Self::sub_f32(whole, one), whole);
+        let magnitude = Self::and(a, Self::splat(!(1 << 31)));
+        Self::select(Self::lt_f32(magnitude, Self::splat(8_388_608f32.to_bits())), floor, a)
+    }
+
+    /// In each group of four lanes, two picks from `a` then two from `b`, two bits of `PICKS` each.
+    #[inline(always)]
+    fn shuffle<const PICKS: i32>(a: Self::Vector, b: Self::Vector) -> Self::Vector {
+        let sources: [[u32; 16]; 2] = [cast(a), cast(b)];
+        let pick = |lane: usize| (lane & !3) + (PICKS as usize >> (lane % 4 * 2) & 3);
+        cast::<[u32; 16], _>(from_fn(|lane| sources[lane / 2 % 2][pick(lane)]))
+    }
+
+    /// Copies the low 16 bits of each lane over the high 16.
+    #[inline(always)]
+    fn repeat_low_i16(a: Self::Vector) -> Self::Vector {
+        Self::or(Self::and(a, Self::splat(0xffff)), Self::shl_i32(a, 16))
+    }
+
+    /// Copies the high 16 bits of each lane over the low 16.
+    #[inline(always)]
+    fn repeat_high_i16(a: Self::Vector) -> Self::Vector {
+        Self::or(Self::and(a, Self::splat(0xffff_0000)), Self::shr_u32(a, 16))
+    }
+
+    #[inline(always)]
+    fn from_quads(quads: [[u32; 4]; 4]) -> Self::Vector {
+        cast(quads)
+    }
+
+    /// Turns four 4x4 blocks, side by side and each made of 2x2 quads, into four rows of 16 pixels.
+    #[inline(always)]
+    fn blocks_to_rows(blocks: [Self::Vector; 4]) -> [Self::Vector; 4] {
+        let pairs: [[u64; 8]; 4] = cast(blocks);
+        cast::<[[u64; 8]; 4], _>(from_fn(|y| from_fn(|x| pairs[x / 2][y / 2 * 4 + x % 2 * 2 + y % 2])))
+    }
+
+    /// The inverse of [`Self::blocks_to_rows`].
+    #[inline(always)]
+    fn rows_to_blocks(rows: [Self::Vector; 4]) -> [Self::Vector; 4] {
+        let pairs: [[u64; 8]; 4] = cast(rows);
+        cast::<[[u64; 8]; 4], _>(from_fn(|b| from_fn(|i| pairs[i / 4 * 2 + i % 2][b * 2 + i / 2 % 2])))
+    }
+
+    /// # Safety
+    /// Each index must be of a readable word.
+    #[inline(always)]
+    unsafe fn gather(words: *const u32, indices: Self::Vector) -> Self::Vector {
+        let indices: [u32; 16] = cast(indices);
+        // SAFETY: the caller vouches for the indices.
+        let quads = crate::each!(q in 4 => crate::each!(i in 4 => unsafe { *words.add(indices[q * 4 + i] as usize) }));
+        Self::from_quads(quads)
+    }
+
+    /// The words at each index, and the words after them.
+    ///
+    /// # Safety
+    /// Each index must be of two readable words.
+    #[inline(always)]
+    unsafe fn gather_pairs(words: *const u32, indices: Self::Vector) -> [Self::Vector; 2] {
+        let indices: [u32; 16] = cast(indices);
+        let [low, high] = crate::each!(half in 2 => Self::from_quads(crate::each!(quad in 4 => {
+            cast(crate::each!(i in 2 => {
+                // SAFETY: the caller vouches for the indices.
+                unsafe { words.add(indices[quad * 4 + half * 2 + i] as usize).cast::<u64>().read_unaligned() }
+            }))
+        })));
+        [Self::shuffle::<0b10_00_10_00>(low, high), Self::shuffle::<0b11_01_11_01>(low, high)]
+    }
+}
+
+/// Plain Rust, for any processor.
+#[derive(Clone, Copy)]
+pub(super) struct Portable;
+
+impl Level for Portable {
+    type Vector = [u32; 16];
+    type Mask = u16;
+
+    #[inline(never)]
+    fn call<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    bit_masks!();
+}
+
+/// The mask operations of a level whose masks are one bit a lane.
+macro_rules! bit_masks {
+    () => {
+        #[inline(always)]
+        fn mask_from_bits(bits: u16) -> u16 {
+            bits
+        }
+        #[inline(always)]
+        fn mask_to_bits(mask: u16) -> u16 {
+            mask
+        }
+        #[inline(always)]
+        fn mask_and(a: u16, b: u16) -> u16 {
+            a & b
+        }
+        #[inline(always)]
+        fn mask_or(a: u16, b: u16) -> u16 {
+            a | b
+        }
+        #[inline(always)]
+        fn mask_xor(a: u16, b: u16) -> u16 {
+            a ^ b
+        }
+    };
+}
+pub(super) use bit_masks;
+
+/// Defines operations from expressions over one register, applied to each register of a vector.
+/// `$parts` lists the registers' indices.
+#[cfg(target_arch = "x86_64")]
+macro_rules! per_register {
+    ($parts:tt $($name:ident($($vector:ident),* $(; $count:ident)?) => $body:expr;)*) => {$(
+        #[inline(always)]
+        #[allow(clippy::missing_transmute_annotations, clippy::useless_transmute)]
+        fn $name($($vector: Self::Vector),* $(, $count: u32)?) -> Self::Vector {
+            // SAFETY: a level is entered only on a processor that has its instructions.
+            unsafe {
+                $(let $count = _mm_cvtsi32_si128($count as i32);)?
+                $crate::each!(part in $parts => { $(let $vector = std::mem::transmute($vector[part]);)* std::mem::transmute($body) })
+            }
+        }
+    )*};
+}
+#[cfg(target_arch = "x86_64")]
+pub(super) use per_register;

@@ -1,0 +1,86 @@
+//! Gathers, scatters and transposes. Indices are clamped to the slice, so none can reach outside it.
+
+use bytemuck::{cast, cast_slice};
+
+use super::{F32, I32, LANES, Level, Vec4};
+use crate::each;
+
+/// Clamps so that `width` items from each index lie within `len`.
+#[inline(always)]
+fn within<S: Level>(indices: I32<S>, len: usize, width: usize) -> I32<S> {
+    assert!(len >= width);
+    indices.min_unsigned((len - width).min(i32::MAX as usize) as i32)
+}
+
+impl<S: Level> I32<S> {
+    #[inline(always)]
+    pub fn gather(words: &[u32], indices: Self) -> Self {
+        // SAFETY: the indices are clamped to the slice.
+        Self(unsafe { S::gather(words.as_ptr(), within(indices, words.len(), 1).0) })
+    }
+
+    /// The word at each index, and the word after it.
+    #[inline(always)]
+    pub fn gather_pairs(words: &[u32], indices: Self) -> [Self; 2] {
+        // SAFETY: the indices are clamped to the slice, less its last word.
+        let [first, second] = unsafe { S::gather_pairs(words.as_ptr(), within(indices, words.len(), 2).0) };
+        [Self(first), Self(second)]
+    }
+}
+
+/// Transposes each group of four lanes across the four vectors.
+#[inline(always)]
+fn transpose<S: Level>([a, b, c, d]: [F32<S>; 4]) -> [F32<S>; 4] {
+    let (ab_low, cd_low) = (a.shuffle::<0x44>(b), c.shuffle::<0x44>(d));
+    let (ab_high, cd_high) = (a.shuffle::<0xee>(b), c.shuffle::<0xee>(d));
+    [
+        ab_low.shuffle::<0x88>(cd_low),
+        ab_low.shuffle::<0xdd>(cd_low),
+        ab_high.shuffle::<0x88>(cd_high),
+        ab_high.shuffle::<0xdd>(cd_high),
+    ]
+}
+
+/// Reads four words at each byte offset, and gives them word by word.
+#[inline(always)]
+pub fn gather_words<S: Level>(bytes: &[u8], offsets: I32<S>) -> [F32<S>; 4] {
+    // Reloading the offsets is cheaper than the lane extractions that the compiler would choose.
+    let offsets = within(offsets, bytes.len(), 16).lanes();
+    let offsets = &std::hint::black_box(&offsets).0;
+    transpose(each!(row in 4 => F32(S::from_quads(each!(quad in 4 => {
+        // SAFETY: the offsets are clamped to the slice, less 16 bytes.
+        unsafe { bytes.as_ptr().add(offsets[quad * 4 + row] as usize).cast::<[u32; 4]>().read_unaligned() }
+    })))))
+}
+
+/// The indexed items, component by component.
+#[inline(always)]
+pub fn gather_vec4<S: Level>(items: &[Vec4], indices: I32<S>) -> [F32<S>; 4] {
+    gather_words(cast_slice(items), indices << 4)
+}
+
+/// Writes each lane's four components as one item.
+#[inline(always)]
+pub fn store_vec4<S: Level>(items: &mut [Vec4; LANES], components: [F32<S>; 4]) {
+    let rows = transpose(components);
+    each!(row in 4 => {
+        let quads: [Vec4; 4] = cast(rows[row].0);
+        each!(quad in 4 => items[quad * 4 + row] = quads[quad])
+    });
+}
+
+/// Writes `N` items from each index: item `n` takes that lane of `fields[n]`. Where two lanes have the
+/// same index, either may win.
+#[inline(always)]
+pub fn scatter_vec4<S: Level, const N: usize>(items: &mut [Vec4], indices: I32<S>, fields: [[F32<S>; 4]; N]) {
+    let indices = within(indices, items.len(), N).lanes();
+    let indices = &std::hint::black_box(&indices).0;
+    for field in 0..N {
+        let rows = transpose(fields[field]);
+        each!(row in 4 => {
+            let quads: [Vec4; 4] = cast(rows[row].0);
+            // SAFETY: the indices are clamped to the slice, less N items.
+            each!(quad in 4 => unsafe { *items.get_unchecked_mut(indices[quad * 4 + row] as usize + field) = quads[quad] })
+        });
+    }
+}

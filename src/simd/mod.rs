@@ -1,0 +1,128 @@
+//! Lane types, and the one place that picks a CPU level.
+//!
+//! A vector has 16 lanes on every level, and every operation gives the same bits on every level.
+//! A kernel is written once, generic over [`Level`], and entered through [`dispatch`]. Everything it
+//! calls with vectors must be `#[inline(always)]`, closures too, or sit inside [`Level::call`]:
+//! only inlined code is compiled for the level's instructions.
+#![allow(unsafe_code)]
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+mod level;
+pub mod math;
+mod memory;
+#[cfg(target_arch = "x86_64")]
+mod sse2;
+#[cfg(test)]
+mod tests;
+mod vector;
+
+use std::sync::OnceLock;
+
+pub use level::Level;
+pub use memory::{gather_vec4, gather_words, scatter_vec4, store_vec4};
+pub use vector::{F32, I32, LANES, Lanes, Mask, Vec4, lanes_in};
+
+/// Work that can run on any level.
+pub trait Kernel {
+    type Output;
+    /// Mark this `#[inline(always)]`.
+    fn run<S: Level>(self) -> Self::Output;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum CpuLevel {
+    Portable,
+    Sse2,
+    Avx2,
+    Avx512,
+}
+
+impl CpuLevel {
+    pub const ALL: [Self; 4] = [Self::Portable, Self::Sse2, Self::Avx2, Self::Avx512];
+
+    pub fn name(self) -> &'static str {
+        ["portable", "sse2", "avx2", "avx512"][self as usize]
+    }
+
+    /// The best level that this processor has.
+    pub fn detect() -> Self {
+        static DETECTED: OnceLock<CpuLevel> = OnceLock::new();
+        *DETECTED.get_or_init(Self::probe)
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    fn probe() -> Self {
+        use std::arch::is_x86_feature_detected as has;
+        if !(has!("avx2") && has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt")) {
+            Self::Sse2
+        } else if has!("avx512f") && has!("avx512bw") && has!("avx512dq") && has!("avx512vl") {
+            Self::Avx512
+        } else {
+            Self::Avx2
+        }
+    }
+
+    #[cfg(not(target_arch = "x86_64"))]
+    fn probe() -> Self {
+        Self::Portable
+    }
+
+    /// The level in use: the detected one, or a lower one that `FERROGL_SIMD` asks for.
+    pub fn current() -> Self {
+        let asked = crate::host::settings().simd.map(|index| Self::ALL[index]);
+        asked.unwrap_or(Self::Avx512).min(Self::detect())
+    }
+}
+
+/// Runs `kernel` on the level in use.
+pub fn dispatch<K: Kernel>(kernel: K) -> K::Output {
+    dispatch_at(CpuLevel::current(), kernel)
+}
+
+/// Runs `kernel` on `level`, or on the best level below it that the processor has.
+pub fn dispatch_at<K: Kernel>(level: CpuLevel, kernel: K) -> K::Output {
+    fn enter<S: Level, K: Kernel>(kernel: K) -> K::Output {
+        S::call(
+            #[inline(always)]
+            || kernel.run::<S>(),
+        )
+    }
+    // The level types are private and named only here, which is what makes their methods safe.
+    match level.min(CpuLevel::detect()) {
+        #[cfg(target_arch = "x86_64")]
+        CpuLevel::Avx512 => enter::<avx512::Avx512, K>(kernel),
+        #[cfg(all(target_arch = "x86_64", not(feature = "avx512-only")))]
+        CpuLevel::Avx2 => enter::<avx2::Avx2, K>(kernel),
+        #[cfg(all(target_arch = "x86_64", not(feature = "avx512-only")))]
+        CpuLevel::Sse2 => enter::<sse2::Sse2, K>(kernel),
+        #[cfg(not(feature = "avx512-only"))]
+        _ => enter::<level::Portable, K>(kernel),
+        #[cfg(feature = "avx512-only")]
+        _ => unreachable!(),
+    }
+}
+
+/// Compiles a block as a function of its own for the level `S`, to keep kernels small.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! out_of_line {
+    ($level:ty, $body:expr) => {
+        <$level as $crate::simd::Level>::call(
+            #[inline(always)]
+            || $body,
+        )
+    };
+}
+
+/// An array of the body's values for each listed index. `array::map` is not reliably inlined.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! each {
+    ($index:ident in 2 => $body:expr) => { $crate::each!($index in [0, 1] => $body) };
+    ($index:ident in 3 => $body:expr) => { $crate::each!($index in [0, 1, 2] => $body) };
+    ($index:ident in 4 => $body:expr) => { $crate::each!($index in [0, 1, 2, 3] => $body) };
+    ($index:ident in [$($value:expr),*] => $body:expr) => { [$({ let $index: usize = $value; $body }),*] };
+}

@@ -1,0 +1,111 @@
+//! SSE2, which every x86-64 processor has: four registers a vector.
+// Every unsafe block here has one reason: a level is entered only on a processor that has it.
+#![allow(clippy::undocumented_unsafe_blocks)]
+
+use std::arch::x86_64::*;
+
+use bytemuck::cast;
+
+use super::level::{Level, per_register};
+use crate::each;
+
+#[derive(Clone, Copy)]
+pub(super) struct Sse2;
+
+impl Level for Sse2 {
+    type Vector = [__m128i; 4];
+    type Mask = [__m128i; 4];
+
+    #[inline(never)]
+    fn call<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    per_register! { 4
+        add_f32(a, b) => _mm_add_ps(a, b);
+        sub_f32(a, b) => _mm_sub_ps(a, b);
+        mul_f32(a, b) => _mm_mul_ps(a, b);
+        div_f32(a, b) => _mm_div_ps(a, b);
+        min_f32(a, b) => _mm_min_ps(a, b);
+        max_f32(a, b) => _mm_max_ps(a, b);
+        add_i32(a, b) => _mm_add_epi32(a, b);
+        sub_i32(a, b) => _mm_sub_epi32(a, b);
+        and(a, b) => _mm_and_si128(a, b);
+        or(a, b) => _mm_or_si128(a, b);
+        xor(a, b) => _mm_xor_si128(a, b);
+        add_i16(a, b) => _mm_add_epi16(a, b);
+        sub_i16(a, b) => _mm_sub_epi16(a, b);
+        mul_i16(a, b) => _mm_mullo_epi16(a, b);
+        min_i16(a, b) => _mm_min_epi16(a, b);
+        max_i16(a, b) => _mm_max_epi16(a, b);
+        mul_high_u16(a, b) => _mm_mulhi_epu16(a, b);
+        sub_saturating_u16(a, b) => _mm_subs_epu16(a, b);
+        add_saturating_u8(a, b) => _mm_adds_epu8(a, b);
+        dot_i16(a, b) => _mm_madd_epi16(a, b);
+        sqrt(a) => _mm_sqrt_ps(a);
+        round_to_i32(a) => _mm_cvtps_epi32(a);
+        truncate_to_i32(a) => _mm_cvttps_epi32(a);
+        i32_to_f32(a) => _mm_cvtepi32_ps(a);
+        shl_i32(a; count) => _mm_sll_epi32(a, count);
+        shr_u32(a; count) => _mm_srl_epi32(a, count);
+        shr_i32(a; count) => _mm_sra_epi32(a, count);
+        shl_i16(a; count) => _mm_sll_epi16(a, count);
+        shr_u16(a; count) => _mm_srl_epi16(a, count);
+        repeat_low_i16(a) => _mm_shufflehi_epi16::<0xa0>(_mm_shufflelo_epi16::<0xa0>(a));
+        repeat_high_i16(a) => _mm_shufflehi_epi16::<0xf5>(_mm_shufflelo_epi16::<0xf5>(a));
+        mask_and(a, b) => _mm_and_si128(a, b);
+        mask_or(a, b) => _mm_or_si128(a, b);
+        mask_xor(a, b) => _mm_xor_si128(a, b);
+        lt_i32(a, b) => _mm_cmpgt_epi32(b, a);
+        eq_i32(a, b) => _mm_cmpeq_epi32(a, b);
+        lt_f32(a, b) => _mm_cmplt_ps(a, b);
+        le_f32(a, b) => _mm_cmple_ps(a, b);
+        eq_f32(a, b) => _mm_cmpeq_ps(a, b);
+        select(mask, yes, no) => _mm_or_si128(_mm_and_si128(mask, yes), _mm_andnot_si128(mask, no));
+        mul_q15(a, b) => {
+            let carry = _mm_avg_epu16(_mm_srli_epi16::<14>(_mm_mullo_epi16(a, b)), _mm_setzero_si128());
+            _mm_add_epi16(_mm_slli_epi16::<1>(_mm_mulhi_epi16(a, b)), carry)
+        };
+        mul_i32(a, b) => {
+            let (even, odd) = (_mm_mul_epu32(a, b), _mm_mul_epu32(_mm_srli_epi64::<32>(a), _mm_srli_epi64::<32>(b)));
+            _mm_unpacklo_epi32(_mm_shuffle_epi32::<8>(even), _mm_shuffle_epi32::<8>(odd))
+        };
+    }
+
+    #[inline(always)]
+    fn min_i32(a: Self::Vector, b: Self::Vector) -> Self::Vector {
+        Self::select(Self::lt_i32(a, b), a, b)
+    }
+
+    #[inline(always)]
+    fn max_i32(a: Self::Vector, b: Self::Vector) -> Self::Vector {
+        Self::select(Self::lt_i32(a, b), b, a)
+    }
+
+    #[inline(always)]
+    fn min_u32(a: Self::Vector, b: Self::Vector) -> Self::Vector {
+        let sign = Self::splat(1 << 31);
+        Self::select(Self::lt_i32(Self::xor(a, sign), Self::xor(b, sign)), a, b)
+    }
+
+    #[inline(always)]
+    fn mask_from_bits(bits: u16) -> Self::Mask {
+        let each_bit = cast(super::vector::LANE_BITS);
+        Self::eq_i32(Self::and(Self::splat(bits.into()), each_bit), each_bit)
+    }
+
+    #[inline(always)]
+    fn mask_to_bits([a, b, c, d]: Self::Mask) -> u16 {
+        unsafe { _mm_movemask_epi8(_mm_packs_epi16(_mm_packs_epi32(a, b), _mm_packs_epi32(c, d))) as u16 }
+    }
+
+    #[inline(always)]
+    fn splat(value: u32) -> Self::Vector {
+        unsafe { [_mm_set1_epi32(value as i32); 4] }
+    }
+
+    #[inline(always)]
+    fn shuffle<const PICKS: i32>(a: Self::Vector, b: Self::Vector) -> Self::Vector {
+        unsafe { each!(i in 4 => cast(_mm_shuffle_ps::<PICKS>(cast(a[i]), cast(b[i])))) }
+    }
+}

@@ -1,0 +1,89 @@
+use proptest::prelude::*;
+
+use super::*;
+
+struct EveryOperation(Lanes, Lanes);
+
+impl Kernel for EveryOperation {
+    type Output = Vec<Lanes>;
+
+    #[inline(always)]
+    fn run<S: Level>(self) -> Vec<Lanes> {
+        let (a, b) = (I32::<S>::load(&self.0), I32::<S>::load(&self.1));
+        let (x, y) = (a.as_float(), b.as_float());
+        let table = [self.0.0, self.1.0].concat();
+        let mut results = vec![a + b, a - b, a * b, a & b, a | b, a ^ b, a << 3, a >> 5, a.shr_unsigned(7)];
+        results.extend([a.min(b), a.max(b), a.min_unsigned(b), a.add16(b), a.sub16(b), a.mul16(b)]);
+        results.extend([a.min16(b), a.max16(b), a.mul_high_unsigned16(b), a.scale16(b), a.dot16(b)]);
+        results.extend([a.sub_saturating_unsigned16(b), a.add_saturating_bytes(b), a.shl16(3), a.shr16(9)]);
+        results.extend([
+            a.repeat_low16(),
+            a.repeat_high16(),
+            a.shuffle::<0x9c>(b),
+            I32::gather(&table, a & 63),
+        ]);
+        results.extend([
+            x.round_to_int(),
+            x.truncate_to_int(),
+            a.when(Mask::from_bits(self.0.0[0] as u16), b),
+        ]);
+        results.extend(I32::gather_pairs(&table, a & 63));
+        results.extend(I32::blocks_to_rows([a, b, a + b, a - b]));
+        results.extend(I32::rows_to_blocks([a, b, a + b, a - b]));
+        for mask in [x.lt(y), x.le(y), x.eq(y), a.lt(b), a.eq(b), !a.lt(b) & x.lt(y), a.lt(b) | x.lt(y)] {
+            results.extend([a.when(mask, b), I32::splat(mask.bits().into())]);
+        }
+        let mut floats =
+            vec![x + y, x - y, x * y, x / y, x.min(y), x.max(y), x.sqrt(), x.floor(), a.to_float()];
+        floats.extend([math::exp2(x), math::log2(x), math::pow(x, y), math::sin(x), math::cos(x)]);
+        floats.extend(gather_words(bytemuck::cast_slice(&table), a & 255));
+        for value in floats {
+            // Which NaN an operation gives is the one thing left open.
+            results.push(value.when(value.eq(value), f32::NAN).bits());
+        }
+        results.iter().map(|vector| vector.lanes()).collect()
+    }
+}
+
+fn any_lanes() -> impl Strategy<Value = Lanes> {
+    let word = prop_oneof![
+        any::<u32>(),
+        any::<f32>().prop_map(f32::to_bits),
+        (-40..40).prop_map(|n| (n as f32 / 4.0).to_bits())
+    ];
+    prop::array::uniform16(word).prop_map(Lanes)
+}
+
+struct Functions(f32, f32);
+
+impl Kernel for Functions {
+    type Output = [f32; 5];
+
+    #[inline(always)]
+    fn run<S: Level>(self) -> [f32; 5] {
+        let (x, positive) = (F32::<S>::splat(self.0), F32::splat(self.1));
+        let all =
+            [math::exp2(x), math::log2(positive), math::pow(positive, x * 0.1), math::sin(x), math::cos(x)];
+        all.map(|value| value.to_array()[0])
+    }
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(300))]
+
+    #[test]
+    fn every_level_gives_the_same_bits(a in any_lanes(), b in any_lanes()) {
+        let expected = dispatch_at(CpuLevel::Portable, EveryOperation(a, b));
+        for level in CpuLevel::ALL {
+            prop_assert_eq!(&dispatch_at(level, EveryOperation(a, b)), &expected, "{:?}", level);
+        }
+    }
+
+    #[test]
+    fn functions_are_accurate(x in -40f32..40.0, positive in 1e-3f32..1e3) {
+        let expected = [x.exp2(), positive.log2(), positive.powf(x * 0.1), x.sin(), x.cos()];
+        for (got, expected) in dispatch(Functions(x, positive)).into_iter().zip(expected) {
+            prop_assert!((got - expected).abs() <= 1e-5 * expected.abs().max(0.1), "{got} is not {expected}");
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! Texture storage, mipmaps and sampling.
+
+mod parameters;
+mod storage;
+
+pub use parameters::{Compare, Filter, Parameters, Target, Wrap};
+pub use storage::{Image, MAX_LEVELS, Texture};
+
+/// Units with coordinates and an environment.
+pub const MAX_UNITS: usize = 8;
+/// Units that shaders can sample.
+pub const MAX_IMAGE_UNITS: usize = 16;
+pub const MAX_ANISOTROPY: f32 = 16.0;
+pub const MAX_LOD_BIAS: f32 = 16.0;

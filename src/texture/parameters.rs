@@ -1,0 +1,88 @@
+//! How a texture is sampled.
+
+use crate::framebuffer::BaseFormat;
+use crate::simd::Vec4;
+
+/// In rising order of precedence, for a unit with several enabled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Target {
+    D1,
+    D2,
+    Rectangle,
+    D3,
+    Cube,
+}
+
+impl Target {
+    pub const ALL: [Self; 5] = [Self::D1, Self::D2, Self::Rectangle, Self::D3, Self::Cube];
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Filter {
+    Nearest,
+    Linear,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wrap {
+    Repeat,
+    MirroredRepeat,
+    Clamp,
+    ClampToEdge,
+    ClampToBorder,
+}
+
+/// In GL's order, where bit 0 means less, bit 1 equal and bit 2 greater.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Compare {
+    Never,
+    Less,
+    Equal,
+    LessEqual,
+    Greater,
+    NotEqual,
+    GreaterEqual,
+    Always,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Parameters {
+    pub magnify: Filter,
+    pub minify: Filter,
+    /// The filter between levels, if there is mipmapping.
+    pub mipmap: Option<Filter>,
+    pub wrap: [Wrap; 3],
+    pub border_color: Vec4,
+    pub min_lod: f32,
+    pub max_lod: f32,
+    pub lod_bias: f32,
+    pub base_level: u32,
+    pub max_level: u32,
+    pub compare_enabled: bool,
+    pub compare: Compare,
+    /// Luminance, intensity or alpha.
+    pub depth_mode: BaseFormat,
+    pub max_anisotropy: f32,
+}
+
+impl Parameters {
+    pub fn new(target: Target) -> Self {
+        let rectangle = target == Target::Rectangle;
+        Self {
+            magnify: Filter::Linear,
+            minify: if rectangle { Filter::Linear } else { Filter::Nearest },
+            mipmap: (!rectangle).then_some(Filter::Linear),
+            wrap: [if rectangle { Wrap::ClampToEdge } else { Wrap::Repeat }; 3],
+            border_color: [0.0; 4],
+            min_lod: -1000.0,
+            max_lod: 1000.0,
+            lod_bias: 0.0,
+            base_level: 0,
+            max_level: 1000,
+            compare_enabled: false,
+            compare: Compare::LessEqual,
+            depth_mode: BaseFormat::Luminance,
+            max_anisotropy: 1.0,
+        }
+    }
+}
