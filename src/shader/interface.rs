@@ -1,15 +1,18 @@
 //! What the pipeline and shaders agree on.
 
-use std::sync::Arc;
-
 use crate::simd::{Lanes, Level};
-use crate::texture::Target;
 
 /// The most vectors that one run processes.
 pub const BATCH: usize = 16;
 
 /// One scalar for a whole batch.
 pub type Register = [Lanes; BATCH];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StageKind {
+    Vertex,
+    Fragment,
+}
 
 /// The slots of vertex attributes.
 pub mod attribute {
@@ -26,6 +29,11 @@ pub mod attribute {
     pub const TEX_COORD: usize = 8;
     pub const GENERIC: usize = 16;
     pub const COUNT: usize = 32;
+
+    /// The slot of a generic attribute.
+    pub fn generic(index: usize) -> usize {
+        if index == 0 { POSITION } else { GENERIC + index }
+    }
 }
 
 /// The slots of what vertex processing writes and fragment processing reads.
@@ -67,26 +75,11 @@ pub struct Port {
     pub register: u16,
 }
 
-/// One compiled stage.
-#[derive(Debug, Default)]
-pub struct Executable {
-    /// The components that it reads, ordered by slot. The pipeline fills these before each run.
-    pub inputs: Vec<Port>,
-    /// The components that it writes, ordered by slot.
-    pub outputs: Vec<Port>,
-    pub discards: bool,
-    /// Its first colour goes to every draw buffer.
-    pub broadcasts_color: bool,
-    /// A bit for each varying slot that is sampled at the centroid.
-    pub centroid_slots: u32,
-}
-
-/// A stage with the values of its uniforms, as a draw holds it.
-#[derive(Clone, Debug)]
-pub struct Stage {
-    pub executable: Arc<Executable>,
-    /// The image unit and target of each sampler, in the order of [`Lookup::sampler`].
-    pub samplers: Vec<(u8, Target)>,
+impl Port {
+    /// Its place among the components of all slots.
+    pub(super) fn index(self) -> usize {
+        4 * usize::from(self.slot) + usize::from(self.component)
+    }
 }
 
 /// Where a lookup's level of detail comes from.
@@ -116,19 +109,4 @@ pub struct Lookup<'a> {
 pub trait Textures {
     /// Writes red, green, blue and alpha for as many vectors as there are coordinates.
     fn sample<S: Level>(&self, lookup: &Lookup, color: &mut [Register; 4]);
-}
-
-/// A thread's registers.
-#[derive(Default)]
-pub struct Machine {
-    pub registers: Vec<Register>,
-}
-
-impl Machine {
-    /// Makes room for `stage`. Call it before filling the inputs.
-    pub fn prepare(&mut self, _stage: &Stage) {}
-
-    /// Runs `stage` over one vector for each of `live`, and clears the bits of lanes that discard.
-    /// Lanes that are not live may hold anything; those in a quad with a live lane feed derivatives.
-    pub fn run<S: Level>(&mut self, _stage: &Stage, _live: &mut [u16], _textures: &impl Textures) {}
 }

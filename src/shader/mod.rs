@@ -1,5 +1,12 @@
-//! GLSL and ARB programs, their one IR, and its executor.
+//! GLSL and ARB programs, their one IR, and its executor. `docs/shaders.md` describes the whole.
 
+pub mod arb;
+mod exec;
+pub mod glsl;
 mod interface;
+mod ir;
+pub mod limits;
+pub mod state;
 
+pub use exec::{Executable, Machine, Stage};
 pub use interface::*;

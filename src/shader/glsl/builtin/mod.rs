@@ -1,0 +1,10 @@
+//! What GLSL declares for every shader.
+
+mod functions;
+mod signature;
+mod texture;
+mod variables;
+
+pub use functions::{Builtin, Formula};
+pub use texture::TextureFunction;
+pub use variables::{Binding, variable};

@@ -1,0 +1,35 @@
+//! Errors and warnings, as the info log shows them.
+
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Location {
+    /// The source string's number, which only `#line` changes.
+    pub string: u32,
+    pub line: u32,
+}
+
+impl Location {
+    pub fn error<T>(self, cause: impl fmt::Display) -> Result<T> {
+        Err(Error(self.entry("error", cause)))
+    }
+
+    pub fn warning(self, cause: impl fmt::Display) -> String {
+        self.entry("warning", cause)
+    }
+
+    fn entry(self, severity: &str, cause: impl fmt::Display) -> String {
+        format!("{}:{}: {severity}: {cause}\n", self.string, self.line)
+    }
+}
+
+/// A finished line of the log.
+#[derive(Debug)]
+pub struct Error(pub String);
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// An error of the program as a whole.
+pub fn link_error<T>(cause: impl fmt::Display) -> Result<T> {
+    Err(Error(format!("error: {cause}\n")))
+}

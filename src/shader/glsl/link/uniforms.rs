@@ -1,0 +1,133 @@
+//! Lays out the active uniforms of a program (OpenGL 2.1 §2.15.3).
+
+use rustc_hash::FxHashMap;
+
+use super::unit::{Unit, merge};
+use crate::shader::glsl::diagnostic::{Result, link_error};
+use crate::shader::glsl::tree::{Storage, Variable};
+use crate::shader::glsl::types::{Sampler, Type};
+use crate::shader::ir::{Builder, Value};
+use crate::shader::limits;
+
+/// A scalar, vector, matrix or sampler, or an array of them, as `glGetActiveUniform` reports it.
+pub struct Uniform {
+    pub name: String,
+    /// That of one element.
+    pub ty: Type,
+    pub array_length: Option<usize>,
+    /// Where its values begin in the program's storage. Built-in state has none.
+    pub first_word: Option<usize>,
+}
+
+impl Uniform {
+    pub fn elements(&self) -> usize {
+        self.array_length.unwrap_or(1)
+    }
+}
+
+#[derive(Default)]
+pub struct Layout {
+    pub uniforms: Vec<Uniform>,
+    pub words: Vec<u32>,
+    pub samplers: Vec<(u32, Sampler)>,
+    first_words: FxHashMap<String, usize>,
+}
+
+fn stored<'a>(unit: &'a Unit) -> impl Iterator<Item = &'a Variable> {
+    unit.globals.iter().filter(|variable| {
+        variable.storage == Storage::Uniform && variable.used && variable.binding.is_none()
+    })
+}
+
+impl Layout {
+    pub fn new(units: &[&Unit]) -> Result<Self> {
+        if units.iter().any(|unit| {
+            stored(unit).map(|variable| variable.ty.size()).sum::<usize>() > limits::UNIFORM_COMPONENTS
+        }) {
+            return link_error(format!(
+                "a stage has more than {} uniform components",
+                limits::UNIFORM_COMPONENTS
+            ));
+        }
+        let mut layout = Self::default();
+        for variable in merged(units)?.iter().filter(|variable| variable.used) {
+            let (ty, first_word) = (variable.sized_type(), layout.words.len());
+            layout.flatten(variable.name.clone(), &ty, variable.binding.is_none());
+            if let Some(initial) = &variable.initial {
+                layout.words[first_word..].copy_from_slice(initial);
+            }
+            layout.first_words.insert(variable.name.clone(), first_word);
+        }
+        if units.iter().any(|unit| {
+            stored(unit).flat_map(|variable| layout.samplers_in(variable)).count()
+                > limits::TEXTURE_IMAGE_UNITS
+        }) {
+            return link_error(format!("a stage uses more than {} samplers", limits::TEXTURE_IMAGE_UNITS));
+        }
+        Ok(layout)
+    }
+
+    fn flatten(&mut self, name: String, ty: &Type, is_stored: bool) {
+        match ty {
+            Type::Struct(structure) => {
+                for field in &structure.fields {
+                    self.flatten(format!("{name}.{}", field.name), &field.ty, is_stored);
+                }
+            }
+            Type::Array(element, length) if matches!(**element, Type::Struct(_)) => {
+                (0..*length).for_each(|index| self.flatten(format!("{name}[{index}]"), element, is_stored));
+            }
+            _ => {
+                let words = self.words.len()..self.words.len() + if is_stored { ty.size() } else { 0 };
+                if let Type::Sampler(sampler) = ty.without_array() {
+                    self.samplers.extend(words.clone().map(|word| (word as u32, *sampler)));
+                }
+                self.words.resize(words.end, 0);
+                let array_length = ty.element().filter(|_| ty.is_array()).map(|(_, length)| length);
+                let first_word = is_stored.then_some(words.start);
+                self.uniforms.push(Uniform {
+                    name,
+                    ty: ty.without_array().clone(),
+                    array_length,
+                    first_word,
+                });
+            }
+        }
+    }
+
+    fn samplers_in(&self, variable: &Variable) -> impl Iterator<Item = usize> {
+        let first = self.first_words[&variable.name];
+        let words = first..first + variable.ty.size();
+        self.samplers.iter().map(|&(word, _)| word as usize).filter(move |word| words.contains(word))
+    }
+
+    /// The scalars of an active uniform. A sampler's value is the index of its word.
+    pub fn values(&self, b: &Builder, variable: &Variable) -> Vec<Value> {
+        let first = self.first_words[&variable.name];
+        let mut values: Vec<Value> =
+            (first..first + variable.ty.size()).map(|word| b.uniform(word)).collect();
+        for word in self.samplers_in(variable) {
+            values[word - first] = b.bits(word as u32);
+        }
+        values
+    }
+}
+
+/// The uniforms of all stages, which share one name space.
+fn merged(units: &[&Unit]) -> Result<Vec<Variable>> {
+    let (mut list, mut by_name) = (Vec::new(), FxHashMap::default());
+    for unit in units {
+        let declarations =
+            unit.shaders.iter().flat_map(|shader| &shader.variables).zip(unit.global_index.iter().flatten());
+        for (declared, index) in declarations.filter(|(declared, _)| declared.storage == Storage::Uniform) {
+            let variable =
+                Variable { used: index.is_some_and(|index| unit.globals[index].used), ..declared.clone() };
+            let position = *by_name.entry(&declared.name).or_insert(list.len());
+            match list.get_mut(position) {
+                Some(old) => merge(old, &variable)?,
+                None => list.push(variable),
+            }
+        }
+    }
+    Ok(list)
+}

@@ -1,0 +1,216 @@
+//! Joins the shaders of one stage: their global variables and their functions (GLSL 1.20 §4.2, §6.1).
+
+use std::ops::Range;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::shader::glsl::diagnostic::{Result, link_error};
+use crate::shader::glsl::tree::{Body, Event, Function, FunctionId, Shader, Storage, Variable};
+
+/// A function with a body.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Definition {
+    pub shader: usize,
+    function: FunctionId,
+}
+
+/// Indexed by shader, then by that shader's own number for a variable or function.
+type ByShader<T> = Vec<Vec<Option<T>>>;
+
+pub struct Unit<'a> {
+    pub shaders: Vec<&'a Shader>,
+    /// Their `used` and `written` count only what `main` and the initializers reach.
+    pub globals: Vec<Variable>,
+    pub global_index: ByShader<usize>,
+    pub definitions: ByShader<Definition>,
+    pub main: Definition,
+}
+
+/// Adds what `new` says of a variable to what earlier declarations did.
+pub fn merge(old: &mut Variable, new: &Variable) -> Result<()> {
+    let (name, length) = (&new.name, old.least_length.max(new.least_length));
+    let sizes = |open: &Variable, other: &Variable| {
+        open.ty.is_unsized()
+            && other.ty.is_array()
+            && open.ty.without_array() == other.ty.without_array()
+            && other.ty.element().is_some_and(|(_, size)| other.ty.is_unsized() || size >= length)
+    };
+    if sizes(old, new) {
+        old.ty = new.ty.clone();
+    } else if old.ty != new.ty && !sizes(new, old) {
+        return link_error(format!(
+            "`{name}` is declared as {} and as {}",
+            old.sized_type(),
+            new.sized_type()
+        ));
+    }
+    let qualifiers = |of: &Variable| {
+        (of.storage, of.is_constant, of.binding.is_none().then_some((of.invariant, of.centroid)))
+    };
+    if qualifiers(old) != qualifiers(new) {
+        return link_error(format!("`{name}` is declared with different qualifiers"));
+    }
+    if old.has_initializer && new.has_initializer && (old.initial != new.initial || new.initial.is_none()) {
+        return link_error(format!("the initializers of `{name}` are not the same constant"));
+    }
+    if new.has_initializer {
+        (old.has_initializer, old.initial) = (true, new.initial.clone());
+    }
+    old.least_length = length;
+    old.used |= new.used;
+    Ok(())
+}
+
+fn merge_globals(shaders: &[&Shader]) -> Result<(Vec<Variable>, ByShader<usize>)> {
+    let (mut globals, mut by_name) = (Vec::new(), FxHashMap::default());
+    let mut indices = vec![Vec::new(); shaders.len()];
+    for (shader, indices) in shaders.iter().zip(&mut indices) {
+        for variable in &shader.variables {
+            let index = (variable.storage != Storage::Local)
+                .then(|| *by_name.entry(&variable.name).or_insert(globals.len()));
+            match index.map(|index| globals.get_mut(index)) {
+                Some(Some(old)) => merge(old, variable)?,
+                Some(None) => globals.push(variable.clone()),
+                None => {}
+            }
+            indices.push(index);
+        }
+    }
+    Ok((globals, indices))
+}
+
+/// Also gives `main`.
+fn resolve_functions(shaders: &[&Shader]) -> Result<(ByShader<Definition>, Option<Definition>)> {
+    let signature = |function: &Function| {
+        format!(
+            "{}({})",
+            function.name,
+            function.parameter_types().map(ToString::to_string).collect::<Vec<_>>().join(", ")
+        )
+    };
+    let declared = |Definition { shader, function }| &shaders[shader].functions[function];
+    let all = |shader: usize| {
+        (0..shaders[shader].functions.len()).map(move |function| Definition { shader, function })
+    };
+    let mut bodies: FxHashMap<String, Vec<Definition>> = FxHashMap::default();
+    let find = |list: &[Definition], function: &Function| {
+        list.iter().copied().find(|&other| declared(other).takes(function.parameter_types()))
+    };
+    for new in (0..shaders.len()).flat_map(all).filter(|&new| declared(new).body.is_some()) {
+        let list = bodies.entry(signature(declared(new))).or_default();
+        if find(list, declared(new)).is_some() {
+            return link_error(format!("`{}` is defined in two shaders", signature(declared(new))));
+        }
+        list.push(new);
+    }
+    let resolve = |prototype: &Function| {
+        let found = find(bodies.get(&signature(prototype))?, prototype)?;
+        let copies = |function: &Function| {
+            function.parameters.iter().map(|p| (p.copies_in, p.copies_out)).collect::<Vec<_>>()
+        };
+        (declared(found).result == prototype.result && copies(declared(found)) == copies(prototype))
+            .then_some(found)
+    };
+    let definitions = shaders.iter().map(|shader| shader.functions.iter().map(resolve).collect()).collect();
+    Ok((definitions, bodies.get("main()").map(|list| list[0])))
+}
+
+impl<'a> Unit<'a> {
+    pub fn new(shaders: Vec<&'a Shader>, stage_name: &str) -> Result<Self> {
+        let (globals, global_index) = merge_globals(&shaders)?;
+        let (definitions, Some(main)) = resolve_functions(&shaders)? else {
+            return link_error(format!("the {stage_name} shaders have no main function"));
+        };
+        let mut unit = Self { shaders, globals, global_index, definitions, main };
+        unit.refuse_recursion()?;
+        unit.find_uses()?;
+        Ok(unit)
+    }
+
+    pub fn function(&self, Definition { shader, function }: Definition) -> (&'a Function, &'a Body) {
+        let function = &self.shaders[shader].functions[function];
+        (function, function.body.as_ref().expect("a definition has a body"))
+    }
+
+    pub fn global(&self, name: &str) -> Option<&Variable> {
+        self.globals.iter().find(|variable| variable.name == name)
+    }
+
+    /// Shows `see` the events in `roots`, and once each those of the functions that they lead to.
+    pub fn visit(
+        &self,
+        roots: impl IntoIterator<Item = (usize, Range<usize>)>,
+        mut see: impl FnMut(usize, Event),
+    ) {
+        let (mut waiting, mut seen) = (Vec::from_iter(roots), FxHashSet::default());
+        while let Some((shader, events)) = waiting.pop() {
+            for &event in &self.shaders[shader].events[events] {
+                see(shader, event);
+                if let Some(callee) = self.callee(shader, event).filter(|&callee| seen.insert(callee)) {
+                    waiting.push((callee.shader, self.function(callee).1.events.clone()));
+                }
+            }
+        }
+    }
+
+    fn callee(&self, shader: usize, event: Event) -> Option<Definition> {
+        match event {
+            Event::Call(function) => self.definitions[shader][function],
+            _ => None,
+        }
+    }
+
+    fn find_uses(&mut self) -> Result<()> {
+        let initializers = self.shaders.iter().enumerate().flat_map(|(index, shader)| {
+            shader.initializers.iter().map(move |(_, events)| (index, events.clone()))
+        });
+        let roots = initializers.chain([(self.main.shader, self.function(self.main).1.events.clone())]);
+        let (mut uses, mut missing) = (vec![(false, false); self.globals.len()], None);
+        self.visit(roots, |shader, event| match event {
+            Event::Use(id) => {
+                self.global_index[shader][id].into_iter().for_each(|global| uses[global].0 = true)
+            }
+            Event::Write(id) => {
+                self.global_index[shader][id].into_iter().for_each(|global| uses[global].1 = true)
+            }
+            Event::Call(id) if self.definitions[shader][id].is_none() => {
+                missing = Some(&self.shaders[shader].functions[id])
+            }
+            _ => {}
+        });
+        if let Some(Function { name, at, .. }) = missing {
+            return at.error(format!("function `{name}` is called but never defined"));
+        }
+        for (variable, uses) in self.globals.iter_mut().zip(uses) {
+            (variable.used, variable.written) = uses;
+            variable.ty = variable.sized_type();
+        }
+        Ok(())
+    }
+
+    /// A depth-first search with its own stack, since chains of calls have no limit here.
+    fn refuse_recursion(&self) -> Result<()> {
+        let mut finished: FxHashMap<Definition, bool> = FxHashMap::default();
+        let mut stack: Vec<_> =
+            self.definitions.iter().flatten().flatten().map(|&root| (root, false)).collect();
+        while let Some((caller, leaving)) = stack.pop() {
+            let (function, body) = self.function(caller);
+            match finished.get(&caller) {
+                _ if leaving => finished.extend([(caller, true)]),
+                Some(true) => {}
+                Some(false) => {
+                    return function.at.error(format!("function `{}` is recursive", function.name));
+                }
+                None => {
+                    finished.insert(caller, false);
+                    stack.push((caller, true));
+                    let events = &self.shaders[caller.shader].events[body.events.clone()];
+                    stack.extend(
+                        events.iter().filter_map(|&event| Some((self.callee(caller.shader, event)?, false))),
+                    );
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,75 @@
+//! Matches the varyings of the two stages and packs them into slots (GLSL 1.20 §4.3.6).
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::unit::Unit;
+use crate::shader::glsl::builtin::Binding;
+use crate::shader::glsl::diagnostic::{Result, link_error};
+use crate::shader::glsl::tree::{Storage, Variable};
+use crate::shader::{limits, varying};
+
+#[derive(Default)]
+pub struct Varyings {
+    /// The components, as `4 * slot + component`, of each varying that the fragment stage uses.
+    pub components: FxHashMap<String, Range<usize>>,
+    pub centroid_slots: u32,
+}
+
+fn check_match(input: &Variable, output: Option<&Variable>, all_invariant: bool) -> Result<()> {
+    let name = &input.name;
+    let Some(output) = output else {
+        return if input.used {
+            link_error(format!("the vertex shader does not declare varying `{name}`"))
+        } else {
+            Ok(())
+        };
+    };
+    if output.ty != input.ty {
+        return link_error(format!("varying `{name}` is declared as {} and as {}", output.ty, input.ty));
+    }
+    if output.centroid != input.centroid || (output.invariant != input.invariant && !all_invariant) {
+        return link_error(format!("varying `{name}` has different qualifiers in the two stages"));
+    }
+    Ok(())
+}
+
+fn varyings_of<'a>(unit: &'a Unit) -> impl Iterator<Item = &'a Variable> {
+    unit.globals.iter().filter(|variable| variable.storage == Storage::Varying)
+}
+
+pub fn pack(vertex: Option<&Unit>, fragment: &Unit) -> Result<Varyings> {
+    let outputs: FxHashMap<_, _> =
+        vertex.into_iter().flat_map(varyings_of).map(|output| (&output.name, output)).collect();
+    let all_invariant =
+        vertex.iter().flat_map(|unit| &unit.shaders).any(|shader| shader.language.all_invariant);
+    let mut inputs: Vec<_> = varyings_of(fragment).collect();
+    inputs.sort_by_key(|input| input.centroid);
+    let (mut varyings, mut next) = (Varyings::default(), 4 * varying::USER);
+    for input in inputs {
+        let mut first = next;
+        if let Some(Binding::Input(slot)) = input.binding {
+            first = 4 * slot;
+        } else {
+            if vertex.is_some() {
+                check_match(input, outputs.get(&input.name).copied(), all_invariant)?;
+            }
+            if !input.used || vertex.is_none() {
+                continue;
+            }
+            next += input.ty.size();
+            if next > 4 * varying::USER + limits::VARYING_COMPONENTS {
+                return link_error(format!(
+                    "the varyings have more than {} components",
+                    limits::VARYING_COMPONENTS
+                ));
+            }
+            varyings.components.insert(input.name.clone(), first..next);
+        }
+        for component in (first..first + input.ty.size()).filter(|_| input.centroid) {
+            varyings.centroid_slots |= 1 << (component / 4);
+        }
+    }
+    Ok(varyings)
+}

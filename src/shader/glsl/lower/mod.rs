@@ -1,0 +1,296 @@
+//! Lowers a stage's statements to the IR, inlining every call and unrolling the loops it can count.
+
+mod expression;
+mod flow;
+mod place;
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use super::diagnostic::{Location, Result};
+use super::link::{Definition, Unit};
+use super::tree::{Event, ExprId, ExprKind, Loop, Shader, Statement, VariableId};
+use super::types::Sampler;
+use crate::shader::ir::{Builder, Value};
+use crate::shader::limits;
+use flow::{DISCARDED, Flow, Label};
+use place::Home;
+
+/// Unrolling a loop stops when it has made this many operations or iterations,
+const UNROLLED_PER_LOOP: usize = 4096;
+/// or when the whole stage has used this share of its limits.
+const UNROLLED_SHARE: usize = 8;
+
+/// The function that is being inlined.
+#[derive(Clone, Copy)]
+struct Frame {
+    shader: usize,
+    result_cell: usize,
+    end: Label,
+    /// Where `break` and `continue` go.
+    innermost_loop: Option<(Label, Label)>,
+}
+
+struct Lowering<'a> {
+    b: &'a Builder,
+    unit: &'a Unit<'a>,
+    samplers: &'a [(u32, Sampler)],
+    flow: Flow<'a>,
+    globals: Vec<Home>,
+    /// By shader and variable. There is no recursion, so a local variable has one home at a time.
+    locals: Vec<Vec<Home>>,
+    frame: Frame,
+    depth: usize,
+    at: Location,
+}
+
+/// Runs `main`. `globals` go from their first values to their last; the result is the lanes that discard.
+/// `samplers` lists the words of uniform storage that are samplers, whose values are those indices.
+pub fn lower(
+    b: &Builder,
+    unit: &Unit,
+    samplers: &[(u32, Sampler)],
+    globals: &mut [Vec<Value>],
+) -> Result<Value> {
+    let mut flow = Flow::new(b);
+    let homes = unit.globals.iter().zip(&*globals).map(|(variable, values)| {
+        if variable.read_only { Home::Fixed(Rc::from(&values[..])) } else { Home::Cells(flow.push(values)) }
+    });
+    let homes = homes.collect();
+    let locals = unit.shaders.iter().map(|shader| vec![Home::Cells(0); shader.variables.len()]).collect();
+    let frame = Frame { shader: 0, result_cell: 0, end: flow.label(), innermost_loop: None };
+    let mut lowering = Lowering {
+        b,
+        unit,
+        samplers,
+        flow,
+        globals: homes,
+        locals,
+        frame,
+        depth: 0,
+        at: Location::default(),
+    };
+    for (index, shader) in unit.shaders.iter().enumerate() {
+        lowering.frame.shader = index;
+        for &(initializer, _) in &shader.initializers {
+            lowering.value(initializer)?;
+        }
+    }
+    lowering.inline(unit.main, &mut [])?;
+    for (values, home) in globals.iter_mut().zip(&lowering.globals) {
+        if let Home::Cells(first) = *home {
+            *values = lowering.flow.cells[first..first + values.len()].to_vec();
+        }
+    }
+    Ok(lowering.flow.cells[DISCARDED])
+}
+
+impl<'a> Lowering<'a> {
+    fn shader(&self) -> &'a Shader {
+        self.unit.shaders[self.frame.shader]
+    }
+
+    fn home(&self, id: VariableId) -> Home {
+        match self.unit.global_index[self.frame.shader][id] {
+            Some(global) => self.globals[global].clone(),
+            None => self.locals[self.frame.shader][id].clone(),
+        }
+    }
+
+    /// All recursion passes through here, and so does every check of a limit.
+    fn nested<T>(&mut self, lower: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.flow.steps += 1;
+        self.check_limits()?;
+        self.depth += 1;
+        let result = lower(self);
+        self.depth -= 1;
+        result
+    }
+
+    fn check_limits(&self) -> Result<()> {
+        if self.depth == limits::INLINED_NESTING {
+            self.at.error(format!("operators and calls are nested more than {} deep", self.depth))
+        } else if self.flow.cells.len() > limits::SCALARS_IN_SCOPE {
+            self.at.error(format!("the variables have more than {} components", limits::SCALARS_IN_SCOPE))
+        } else if self.flow.steps > limits::COMPILER_STEPS || self.b.is_full() {
+            self.at.error("the shader is too large once its functions are inlined")
+        } else {
+            Ok(())
+        }
+    }
+
+    /// `arguments` go from the parameters' first values to their last.
+    fn inline(&mut self, definition: Definition, arguments: &mut [Vec<Value>]) -> Result<Vec<Value>> {
+        let (function, body) = self.unit.function(definition);
+        let result_cell = self.flow.push(&vec![Value::ZERO; function.result.size()]);
+        for (&parameter, values) in body.parameters.iter().zip(&*arguments) {
+            self.locals[definition.shader][parameter] = Home::Cells(self.flow.push(values));
+        }
+        let frame =
+            Frame { shader: definition.shader, result_cell, end: self.flow.label(), innermost_loop: None };
+        let caller = std::mem::replace(&mut self.frame, frame);
+        self.block(&body.statements)?;
+        self.flow.land(frame.end);
+        self.frame = caller;
+        for values in arguments.iter_mut().rev() {
+            *values = self.flow.cells.split_off(self.flow.cells.len() - values.len());
+        }
+        Ok(self.flow.cells.split_off(result_cell))
+    }
+
+    fn block(&mut self, statements: &'a [Statement]) -> Result<()> {
+        let height = self.flow.cells.len();
+        self.statements(statements)?;
+        self.flow.cells.truncate(height);
+        Ok(())
+    }
+
+    fn statements(&mut self, statements: &'a [Statement]) -> Result<()> {
+        let (entry, mut guard) = (self.flow.active, None);
+        for statement in statements {
+            if !self.flow.is_reachable() {
+                break;
+            }
+            guard = self.flow.narrow(entry, guard);
+            self.nested(|lowering| lowering.statement(statement))?;
+        }
+        guard.into_iter().for_each(|guard| self.flow.close_guard(guard));
+        Ok(())
+    }
+
+    fn statement(&mut self, statement: &'a Statement) -> Result<()> {
+        let (break_label, continue_label) =
+            self.frame.innermost_loop.unwrap_or((self.frame.end, self.frame.end));
+        match statement {
+            Statement::Declare(id, value) => self.declare(*id, *value)?,
+            Statement::Expression(expression) => drop(self.value(*expression)?),
+            Statement::Block(statements) => self.block(statements)?,
+            Statement::If(condition, yes, no) => {
+                self.branch(*condition, |lowering, holds| lowering.block(if holds { yes } else { no }))?;
+            }
+            Statement::Loop(repeated) => self.repeat(repeated)?,
+            Statement::BreakUnless(condition) => {
+                let holds = self.value(*condition)?[0];
+                self.flow.jump_if(self.b.not(holds), break_label);
+            }
+            Statement::Break => self.flow.jump_if(Value::TRUE, break_label),
+            Statement::Continue => self.flow.jump_if(Value::TRUE, continue_label),
+            Statement::Return(value) => {
+                let values = value.map_or(Ok(Vec::new()), |value| self.value(value))?;
+                self.flow.cells[self.frame.result_cell..][..values.len()].copy_from_slice(&values);
+                self.flow.jump_if(Value::TRUE, self.frame.end);
+            }
+            // The lane runs on, since its neighbours' derivatives need it.
+            Statement::Discard => self.flow.cells[DISCARDED] = Value::TRUE,
+        }
+        Ok(())
+    }
+
+    fn declare(&mut self, id: VariableId, value: Option<ExprId>) -> Result<()> {
+        let values = match value {
+            Some(value) => self.value(value)?,
+            None => vec![Value::ZERO; self.shader().variables[id].sized_type().size()],
+        };
+        self.locals[self.frame.shader][id] = Home::Cells(self.flow.push(&values));
+        Ok(())
+    }
+
+    /// Calls `path` with each value that the condition may have.
+    fn branch(&mut self, condition: ExprId, path: impl Fn(&mut Self, bool) -> Result<()>) -> Result<()> {
+        let condition = self.value(condition)?[0];
+        if let Some(bits) = self.b.constant(condition) {
+            return path(self, bits != 0);
+        }
+        let fork = self.flow.fork(condition);
+        path(self, true)?;
+        let fork = self.flow.otherwise(fork);
+        path(self, false)?;
+        self.flow.merge(fork);
+        Ok(())
+    }
+
+    /// Unrolls for as long as that pays, and leaves the remaining iterations to a loop of the IR.
+    fn repeat(&mut self, repeated: &'a Loop) -> Result<()> {
+        let (end, outer) = (self.flow.label(), self.frame.innermost_loop);
+        let (entry, mut guard) = (self.flow.active, None);
+        let most_operations =
+            (self.b.operations() + UNROLLED_PER_LOOP).min(limits::OPERATIONS / UNROLLED_SHARE);
+        for _ in 0..UNROLLED_PER_LOOP {
+            let has_room = self.b.operations() < most_operations
+                && self.flow.steps < limits::COMPILER_STEPS / UNROLLED_SHARE;
+            if !self.flow.is_reachable()
+                || !self.known_test(repeated)?.is_some_and(|holds| has_room || !holds)
+            {
+                break;
+            }
+            guard = self.flow.narrow(entry, guard);
+            self.iterate(repeated, end)?;
+        }
+        if self.flow.is_reachable() {
+            guard = self.flow.narrow(entry, guard);
+            let written = self.cells_written(repeated);
+            let discards = written.contains(&DISCARDED);
+            let cycle = self.flow.begin_cycle(written);
+            self.iterate(repeated, end)?;
+            if discards {
+                self.flow.jump_if(self.flow.cells[DISCARDED], end);
+            }
+            self.flow.end_cycle(cycle);
+        }
+        guard.into_iter().for_each(|guard| self.flow.close_guard(guard));
+        self.flow.land(end);
+        self.frame.innermost_loop = outer;
+        Ok(())
+    }
+
+    /// What the loop's test gives now, if it counts towards an end that is known.
+    fn known_test(&mut self, repeated: &Loop) -> Result<Option<bool>> {
+        let Some(&Statement::BreakUnless(test)) = repeated.test.first() else { return Ok(None) };
+        if matches!(self.shader().expressions[test].kind, ExprKind::Constant(_)) {
+            return Ok(None);
+        }
+        let cells = self.flow.snapshot(self.flow.cells.len());
+        let holds = self.value(test)?[0];
+        self.flow.cells = cells;
+        Ok(self.b.constant(holds).map(|bits| bits != 0))
+    }
+
+    fn iterate(&mut self, repeated: &'a Loop, end: Label) -> Result<()> {
+        let (height, entry) = (self.flow.cells.len(), self.flow.active);
+        self.frame.innermost_loop = Some((end, end));
+        self.statements(&repeated.test)?;
+        let guard = self.flow.narrow(entry, None);
+        let step = self.flow.label();
+        self.frame.innermost_loop = Some((end, step));
+        self.statements(&repeated.body)?;
+        self.flow.land(step);
+        self.statements(&repeated.step)?;
+        guard.into_iter().for_each(|guard| self.flow.close_guard(guard));
+        self.flow.cells.truncate(height);
+        Ok(())
+    }
+
+    /// The cells now in scope that the loop, or a function it calls, may assign.
+    fn cells_written(&mut self, repeated: &Loop) -> Vec<usize> {
+        let (mut ranges, mut inner) = (BTreeSet::new(), BTreeSet::new());
+        let events = [(self.frame.shader, repeated.events.clone())];
+        let (unit, mut steps) = (self.unit, 0);
+        unit.visit(events, |shader, event| {
+            steps += 1;
+            let (home, variable) = match event {
+                Event::Discard => return ranges.extend([(DISCARDED, 1)]),
+                Event::Declare(id) => return inner.extend([(shader, id)]),
+                Event::Write(id) if !inner.contains(&(shader, id)) => match unit.global_index[shader][id] {
+                    Some(global) => (&self.globals[global], &unit.globals[global]),
+                    None => (&self.locals[shader][id], &unit.shaders[shader].variables[id]),
+                },
+                _ => return,
+            };
+            if let Home::Cells(first) = *home {
+                ranges.insert((first, variable.sized_type().size()));
+            }
+        });
+        self.flow.steps += steps;
+        ranges.into_iter().flat_map(|(first, size)| first..first + size).collect()
+    }
+}

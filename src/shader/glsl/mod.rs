@@ -1,0 +1,54 @@
+//! The OpenGL Shading Language, versions 1.10 and 1.20.
+
+mod builtin;
+mod diagnostic;
+mod lexer;
+mod link;
+mod lower;
+mod operation;
+mod parse;
+mod preprocess;
+mod tree;
+mod types;
+
+use rustc_hash::FxHashMap;
+
+use super::StageKind;
+use diagnostic::{Error, Result, link_error};
+pub use link::{Attribute, Program, Uniform};
+pub use tree::Shader;
+pub use types::{Basic, Sampler, Scalar, Type};
+
+/// What a compilation or a link made, if it succeeded, and its info log.
+pub struct Outcome<T> {
+    pub product: Option<T>,
+    pub log: String,
+}
+
+pub fn compile(stage: StageKind, source: &[u8]) -> Outcome<Shader> {
+    on_own_stack(|log| {
+        let (tokens, language) = preprocess::preprocess(source, log)?;
+        parse::parse(&tokens, stage, language)
+    })
+}
+
+/// `bindings` holds the locations that `glBindAttribLocation` has asked for.
+pub fn link(shaders: &[&Shader], bindings: &FxHashMap<String, usize>) -> Outcome<Program> {
+    on_own_stack(|_| link::link(shaders, bindings))
+}
+
+/// Room for the deepest nesting that the limits allow. Only the pages that are reached take memory.
+const STACK_BYTES: usize = 16 << 20;
+
+/// The passes are recursive, and the caller's stack may be small.
+fn on_own_stack<T: Send>(work: impl FnOnce(&mut String) -> Result<T> + Send) -> Outcome<T> {
+    let mut log = String::new();
+    let result = std::thread::scope(|scope| {
+        match std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || work(&mut log)) {
+            Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            Err(cause) => link_error(format!("the compiler cannot start: {cause}")),
+        }
+    });
+    let product = result.map_err(|Error(entry)| log.push_str(&entry)).ok();
+    Outcome { product, log }
+}

@@ -1,0 +1,318 @@
+//! Builds expressions, checking their types and folding their constants (GLSL 1.20 §5).
+
+use super::Parser;
+use super::scope::Symbol;
+use super::specifier::check_size;
+use crate::shader::glsl::builtin;
+use crate::shader::glsl::diagnostic::{Location, Result};
+use crate::shader::glsl::lexer::Token;
+use crate::shader::glsl::operation::{Arithmetic, Operand, Operation, Relation};
+use crate::shader::glsl::tree::{Constant, Event, Expr, ExprId, ExprKind, VariableId};
+use crate::shader::glsl::types::{Scalar, Type};
+use crate::shader::ir::Builder;
+use crate::shader::limits;
+
+impl Parser<'_> {
+    pub(super) fn add(&mut self, kind: ExprKind, ty: Type, at: Location) -> ExprId {
+        self.shader.expressions.push(Expr { kind, ty, at });
+        self.shader.expressions.len() - 1
+    }
+
+    pub(super) fn literal(&mut self, bits: u32, ty: Type, at: Location) -> ExprId {
+        self.add(ExprKind::Constant([bits].into()), ty, at)
+    }
+
+    pub(super) fn ty(&self, id: ExprId) -> &Type {
+        &self.shader.expressions[id].ty
+    }
+
+    /// The type of an expression that is used whole.
+    pub(super) fn sized_type(&self, id: ExprId) -> Result<Type> {
+        let Expr { ty, at, .. } = &self.shader.expressions[id];
+        if ty.is_unsized() { at.error("an array without a size can only be indexed") } else { Ok(ty.clone()) }
+    }
+
+    pub(super) fn constant(&self, id: ExprId) -> Option<&Constant> {
+        match &self.shader.expressions[id].kind {
+            ExprKind::Constant(bits) => Some(bits),
+            _ => None,
+        }
+    }
+
+    pub(super) fn integer_constant(&self, id: ExprId) -> Option<i32> {
+        self.constant(id).filter(|_| *self.ty(id) == Type::INT).map(|bits| bits[0] as i32)
+    }
+
+    pub(super) fn operation(
+        &mut self,
+        operation: Operation,
+        args: Vec<ExprId>,
+        ty: Type,
+        at: Location,
+    ) -> Result<ExprId> {
+        if args.is_empty() || args.iter().any(|&arg| self.constant(arg).is_none()) {
+            return Ok(self.add(ExprKind::Operation(operation, args), ty, at));
+        }
+        self.spend(args.iter().map(|&arg| self.ty(arg).size()).sum())?;
+        let builder = Builder::default();
+        let operand = |&arg: &ExprId| {
+            let bits = self.constant(arg).into_iter().flat_map(|bits| bits.iter());
+            Operand { ty: self.ty(arg), values: bits.map(|&bits| builder.bits(bits)).collect() }
+        };
+        let values = operation.apply(&builder, &args.iter().map(operand).collect::<Vec<_>>(), &ty);
+        let bits =
+            values.into_iter().map(|value| builder.constant(value).expect("made of constants")).collect();
+        Ok(self.add(ExprKind::Constant(bits), ty, at))
+    }
+
+    /// Gives `id` the type `wanted`, by an implicit conversion if need be.
+    pub(super) fn coerce(&mut self, id: ExprId, wanted: &Type, what: &str) -> Result<ExprId> {
+        let (given, at) = (self.sized_type(id)?, self.shader.expressions[id].at);
+        if given == *wanted {
+            Ok(id)
+        } else if given.converts_to(wanted, self.version) {
+            self.operation(Operation::Construct, vec![id], wanted.clone(), at)
+        } else {
+            at.error(format!("{what} must be of type {wanted}, not {given}"))
+        }
+    }
+
+    /// Converts an operand of integers if `other` is of floats.
+    fn promote(&mut self, id: ExprId, other: ExprId) -> Result<ExprId> {
+        let other_is_float = self.ty(other).basic().is_some_and(|basic| basic.scalar == Scalar::Float);
+        match self.ty(id).promoted(self.version) {
+            Some(promoted) if other_is_float => self.coerce(id, &promoted, "the operand"),
+            _ => Ok(id),
+        }
+    }
+
+    pub(super) fn find_variable(&mut self, name: &str, at: Location) -> Result<VariableId> {
+        match (self.scopes.find(name), self.shader.variables.len()) {
+            (Some(Symbol::Variable(id)), _) => Ok(*id),
+            (Some(_), _) => at.error(format!("`{name}` is not a variable")),
+            (None, id) => {
+                let Some(variable) = builtin::variable(name, self.shader.stage) else {
+                    return at.error(format!("`{name}` is not declared"));
+                };
+                self.shader.variables.push(variable);
+                self.scopes.add_builtin(name, id);
+                Ok(id)
+            }
+        }
+    }
+
+    pub(super) fn variable(&mut self, name: &str, at: Location) -> Result<ExprId> {
+        let id = self.find_variable(name, at)?;
+        let variable = &mut self.shader.variables[id];
+        variable.used = true;
+        let ty = variable.ty.clone();
+        let kind = match &variable.initial {
+            Some(bits) if variable.is_constant => ExprKind::Constant(bits.clone()),
+            _ => {
+                self.shader.events.push(Event::Use(id));
+                ExprKind::Variable(id)
+            }
+        };
+        Ok(self.add(kind, ty, at))
+    }
+
+    fn misfit<T>(&self, symbol: &str, operands: &[ExprId], at: Location) -> Result<T> {
+        if ["%", "<<", ">>", "&", "^", "|", "~"].contains(&symbol) {
+            return at.error(format!("the operator `{symbol}` is reserved"));
+        }
+        let types: Vec<String> = operands.iter().map(|&operand| self.ty(operand).to_string()).collect();
+        at.error(format!("the operator `{symbol}` cannot be applied to {}", types.join(" and ")))
+    }
+
+    pub(super) fn unary(&mut self, operator: &Token, operand: ExprId) -> Result<ExprId> {
+        let ty = self.ty(operand).clone();
+        let is_number = ty.basic().is_some_and(|basic| basic.scalar != Scalar::Bool);
+        let operation = match &*operator.text {
+            "+" if is_number => Operation::Construct,
+            "-" if is_number => Operation::Negate,
+            "!" if ty == Type::BOOL => Operation::Not,
+            symbol => return self.misfit(symbol, &[operand], operator.at),
+        };
+        self.operation(operation, vec![operand], ty, operator.at)
+    }
+
+    fn arithmetic_type(&self, symbol: &str, left: ExprId, right: ExprId) -> Option<(Arithmetic, Type)> {
+        let operator = Arithmetic::from_symbol(symbol)?;
+        Some((operator, Type::Basic(operator.result(self.ty(left).basic()?, self.ty(right).basic()?)?)))
+    }
+
+    pub(super) fn binary(
+        &mut self,
+        symbol: &str,
+        left: ExprId,
+        right: ExprId,
+        at: Location,
+    ) -> Result<ExprId> {
+        let (left, right) = (self.promote(left, right)?, self.promote(right, left)?);
+        if let Some((operator, ty)) = self.arithmetic_type(symbol, left, right) {
+            return self.operation(Operation::Arithmetic(operator), vec![left, right], ty, at);
+        }
+        let ty = self.sized_type(left)?;
+        let suits = match symbol {
+            "&&" | "||" | "^^" => ty == Type::BOOL,
+            "==" | "!=" => ty != Type::Void && !ty.has_sampler() && (self.version >= 120 || !ty.has_array()),
+            _ => ty == Type::FLOAT || ty == Type::INT,
+        };
+        match (symbol, Relation::from_symbol(symbol)) {
+            _ if !suits || ty != *self.ty(right) => self.misfit(symbol, &[left, right], at),
+            (_, Some(relation)) => {
+                self.operation(Operation::Compare(relation), vec![left, right], Type::BOOL, at)
+            }
+            ("&&", _) => {
+                let no = self.literal(0, Type::BOOL, at);
+                self.choose(left, right, no, at)
+            }
+            ("||", _) => {
+                let yes = self.literal(u32::MAX, Type::BOOL, at);
+                self.choose(left, yes, right, at)
+            }
+            _ => self.misfit(symbol, &[left, right], at),
+        }
+    }
+
+    pub(super) fn choose(
+        &mut self,
+        condition: ExprId,
+        yes: ExprId,
+        no: ExprId,
+        at: Location,
+    ) -> Result<ExprId> {
+        let condition = self.coerce(condition, &Type::BOOL, "the condition")?;
+        let (yes, no) = (self.promote(yes, no)?, self.promote(no, yes)?);
+        let ty = self.sized_type(yes)?;
+        if ty != *self.ty(no) || ty.has_sampler() || (ty.is_array() && self.version < 120) {
+            return self.misfit("?:", &[yes, no], at);
+        }
+        Ok(match [condition, yes, no].map(|id| self.constant(id)) {
+            [Some(bits), Some(_), Some(_)] => [no, yes][usize::from(bits[0] != 0)],
+            _ => self.add(ExprKind::Conditional(condition, yes, no), ty, at),
+        })
+    }
+
+    /// `symbol` is the operator without its `=`.
+    pub(super) fn assign(
+        &mut self,
+        target: ExprId,
+        symbol: &str,
+        value: ExprId,
+        gives_old: bool,
+        at: Location,
+    ) -> Result<ExprId> {
+        let ty = self.sized_type(target)?;
+        self.write_to(target, at)?;
+        let (operator, value) = if symbol.is_empty() {
+            (None, self.coerce(value, &ty, "the assigned value")?)
+        } else {
+            let value = self.promote(value, target)?;
+            match self.arithmetic_type(symbol, target, value) {
+                Some((operator, result)) if result == ty => (Some(operator), value),
+                _ => return self.misfit(symbol, &[target, value], at),
+            }
+        };
+        Ok(self.add(ExprKind::Assign { target, operator, value, gives_old }, ty, at))
+    }
+
+    /// Checks that `target` is an l-value (§5.8), and notes the write.
+    pub(super) fn write_to(&mut self, mut target: ExprId, at: Location) -> Result<()> {
+        if self.ty(target).has_sampler() {
+            return at.error("samplers cannot be assigned");
+        }
+        if self.ty(target).is_array() {
+            self.require_120(at, "assigning a whole array")?;
+        }
+        let id = loop {
+            target = match &self.shader.expressions[target].kind {
+                ExprKind::Variable(id) => break *id,
+                ExprKind::Swizzle(_, picks) if (1..picks.len()).any(|i| picks[..i].contains(&picks[i])) => {
+                    return at.error("a swizzle that repeats a component cannot be assigned");
+                }
+                ExprKind::Part(base, _) | ExprKind::Index(base, _) | ExprKind::Swizzle(base, _) => *base,
+                _ => return at.error("only a variable that is not const, or a part of one, can be assigned"),
+            };
+        };
+        let variable = &mut self.shader.variables[id];
+        if variable.read_only {
+            return at.error(format!("`{}` is read-only", variable.name));
+        }
+        variable.written = true;
+        self.shader.events.push(Event::Write(id));
+        let rival = match &*variable.name {
+            "gl_FragColor" => "gl_FragData",
+            "gl_FragData" => "gl_FragColor",
+            _ => return Ok(()),
+        };
+        match self.scopes.find(rival) {
+            Some(Symbol::Variable(rival)) if self.shader.variables[*rival].written => {
+                at.error("a shader cannot write both gl_FragColor and gl_FragData")
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn part(&mut self, base: ExprId, offset: usize, ty: Type, at: Location) -> Result<ExprId> {
+        let kind = match self.constant(base).cloned() {
+            Some(bits) => {
+                self.spend(ty.size())?;
+                ExprKind::Constant(bits[offset..offset + ty.size()].into())
+            }
+            None => ExprKind::Part(base, offset),
+        };
+        Ok(self.add(kind, ty, at))
+    }
+
+    pub(super) fn index(&mut self, base: ExprId, index: ExprId, at: Location) -> Result<ExprId> {
+        let Some((element, mut length)) = self.ty(base).element() else {
+            return at.error(format!("{} cannot be indexed", self.ty(base)));
+        };
+        let index = self.coerce(index, &Type::INT, "an index")?;
+        let is_unsized = self.ty(base).is_unsized();
+        let Some(position) = self.integer_constant(index) else {
+            if is_unsized {
+                return at.error("an array without a size can only be indexed with constants");
+            }
+            return Ok(self.add(ExprKind::Index(base, index), element, at));
+        };
+        if let (ExprKind::Variable(id), true, 0..) =
+            (&self.shader.expressions[base].kind, is_unsized, position)
+        {
+            let variable = &mut self.shader.variables[*id];
+            variable.least_length = variable.least_length.max(position as usize + 1);
+            check_size(variable.sized_type(), at)?;
+            length = if variable.binding.is_some() { limits::TEXTURE_COORDS } else { variable.least_length };
+        }
+        match usize::try_from(position) {
+            Ok(position) if position < length => self.part(base, position * element.size(), element, at),
+            _ => at.error(format!("index {position} is outside {}", self.ty(base))),
+        }
+    }
+
+    /// A field or a swizzle.
+    pub(super) fn select(&mut self, base: ExprId, name: &str, at: Location) -> Result<ExprId> {
+        match self.ty(base).clone() {
+            Type::Struct(structure) => {
+                self.spend(structure.fields.len() / 16)?;
+                if let Some(field) = structure.fields.iter().find(|field| field.name == name) {
+                    return self.part(base, field.offset, field.ty.clone(), at);
+                }
+            }
+            Type::Basic(basic) if basic.rows > 1 && !basic.is_matrix() && name.len() <= 4 => {
+                let picks_in =
+                    |set: &str| name.chars().map(|letter| set[..basic.rows].find(letter)).collect();
+                if let Some::<Vec<usize>>(picks) = ["xyzw", "rgba", "stpq"].into_iter().find_map(picks_in) {
+                    let kind = match self.constant(base) {
+                        Some(bits) => ExprKind::Constant(picks.iter().map(|&pick| bits[pick]).collect()),
+                        None => ExprKind::Swizzle(base, picks),
+                    };
+                    return Ok(self.add(kind, Type::vector(basic.scalar, name.len()), at));
+                }
+            }
+            _ => {}
+        }
+        at.error(format!("{} has no field `{name}`", self.ty(base)))
+    }
+}

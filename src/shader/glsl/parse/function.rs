@@ -1,0 +1,99 @@
+//! Function prototypes and definitions (GLSL 1.20 §6.1).
+
+use std::rc::Rc;
+
+use super::Parser;
+use super::scope::Symbol;
+use crate::shader::glsl::diagnostic::{Location, Result};
+use crate::shader::glsl::tree::{Body, Function, FunctionId, Parameter, Storage, Variable};
+use crate::shader::glsl::types::Type;
+
+type Name = Option<(Location, Rc<str>)>;
+
+impl Parser<'_> {
+    /// Reads on from a function's name.
+    pub(super) fn function(&mut self, result: Type) -> Result<()> {
+        let (at, name) = (self.at(), self.identifier()?);
+        self.expect("(")?;
+        let (parameters, names): (Vec<_>, Vec<_>) = self.bracketed_list(Self::parameter)?.into_iter().unzip();
+        if result.is_unsized() || result.has_sampler() {
+            return at.error(format!("a function cannot return {result}"));
+        }
+        if &*name == "main" && (result != Type::Void || !parameters.is_empty()) {
+            return at.error("main must take no parameters and return void");
+        }
+        let is_prototype = self.eat(";");
+        if !self.scopes.is_global() && (!is_prototype || self.version >= 120) {
+            return at.error(format!("function `{name}` must be declared outside other functions"));
+        }
+        self.scopes.declare(&name, Symbol::Function, at)?;
+        let id =
+            self.add_function(Function { name: name.to_string(), parameters, result, body: None, at }, at)?;
+        if is_prototype { Ok(()) } else { self.scoped(|parser| parser.body(id, names, at)) }
+    }
+
+    fn parameter(&mut self) -> Result<(Parameter, Name)> {
+        let at = self.at();
+        let read_only = self.eat("const");
+        let direction = ["in", "out", "inout"].into_iter().find(|word| self.eat(word)).unwrap_or("in");
+        let mut ty = self.type_specifier()?;
+        let mut name = None;
+        if self.is_identifier(self.peek()) {
+            name = Some((self.at(), self.identifier()?));
+            ty = self.array_suffix(ty)?;
+        }
+        let copies_out = direction != "in";
+        if ty.size() == 0 {
+            return at.error(format!("a parameter cannot be of type {ty}"));
+        }
+        if copies_out && (read_only || ty.has_sampler()) {
+            return at.error(format!("an {direction} parameter cannot be const or a sampler"));
+        }
+        if copies_out && ty.is_array() {
+            self.require_120(at, "an array as an out or inout parameter")?;
+        }
+        Ok((Parameter { ty, copies_in: direction != "out", copies_out, read_only }, name))
+    }
+
+    fn add_function(&mut self, new: Function, at: Location) -> Result<FunctionId> {
+        self.spend(self.shader.functions.len() / 16)?;
+        let functions = &mut self.shader.functions;
+        match functions.iter().position(|old| old.name == new.name && old.takes(new.parameter_types())) {
+            Some(id) if functions[id].parameters == new.parameters && functions[id].result == new.result => {
+                Ok(id)
+            }
+            Some(_) => {
+                at.error(format!("`{}` was declared with other qualifiers or another result", new.name))
+            }
+            None => {
+                functions.push(new);
+                Ok(functions.len() - 1)
+            }
+        }
+    }
+
+    fn body(&mut self, id: FunctionId, names: Vec<Name>, at: Location) -> Result<()> {
+        let Function { name, body, parameters, result, .. } = &self.shader.functions[id];
+        if body.is_some() {
+            return at.error(format!("function `{name}` is already defined"));
+        }
+        let (name, needs_return) = (name.clone(), *result != Type::Void);
+        let first_event = self.shader.events.len();
+        let mut variables = Vec::new();
+        for (Parameter { ty, read_only, .. }, given) in parameters.clone().into_iter().zip(names) {
+            // A parameter without a name gets one that no source can spell.
+            let (at, name) = given.unwrap_or_else(|| (at, variables.len().to_string().into()));
+            let variable = Variable { read_only, ..Variable::new(&name, ty, Storage::Local) };
+            variables.push(self.add_variable(&name, variable, at)?);
+        }
+        self.expect("{")?;
+        self.function = Some((id, false));
+        let statements = self.rest_of_block()?;
+        if needs_return && self.function.take() == Some((id, false)) {
+            return at.error(format!("function `{name}` has no return statement"));
+        }
+        let events = first_event..self.shader.events.len();
+        self.shader.functions[id].body = Some(Body { parameters: variables, statements, events });
+        Ok(())
+    }
+}

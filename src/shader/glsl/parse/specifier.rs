@@ -1,0 +1,106 @@
+//! Type specifiers: keywords, structures and array sizes (GLSL 1.20 §4.1).
+
+use rustc_hash::FxHashSet;
+
+use super::Parser;
+use super::scope::Symbol;
+use crate::shader::glsl::diagnostic::{Location, Result};
+use crate::shader::glsl::lexer::Token;
+use crate::shader::glsl::types::{Sampler, Type, UNSIZED};
+use crate::shader::limits;
+use crate::texture::Target;
+
+pub fn check_size(ty: Type, at: Location) -> Result<Type> {
+    if ty.size() > limits::VARIABLE_SCALARS {
+        return at.error(format!("{ty} has more than {} components", limits::VARIABLE_SCALARS));
+    }
+    Ok(ty)
+}
+
+impl Parser<'_> {
+    pub(super) fn named_type(&self, token: &Token) -> Option<Type> {
+        match self.scopes.find(&token.text) {
+            Some(Symbol::Struct(ty)) => Some(ty.clone()),
+            _ => Type::from_keyword(&token.text, self.version),
+        }
+    }
+
+    pub(super) fn type_specifier(&mut self) -> Result<Type> {
+        let at = self.at();
+        let ty = if self.eat("struct") {
+            self.nested(Self::structure)?
+        } else if let Some(ty) = self.named_type(self.peek()) {
+            self.advance();
+            ty
+        } else {
+            return self.unexpected("a type");
+        };
+        let is_rectangle = matches!(ty, Type::Sampler(Sampler { target: Target::Rectangle, .. }));
+        if is_rectangle && !self.shader.language.texture_rectangle {
+            return at.error(format!("{ty} needs GL_ARB_texture_rectangle"));
+        }
+        if self.peek().is("[") {
+            self.require_120(at, "a size after the type")?;
+        }
+        self.array_suffix(ty)
+    }
+
+    /// Makes `element` an array if brackets follow.
+    pub(super) fn array_suffix(&mut self, element: Type) -> Result<Type> {
+        let at = self.at();
+        if !self.eat("[") {
+            return Ok(element);
+        }
+        if element.is_array() || element == Type::Void {
+            return at.error(format!("there are no arrays of {element}"));
+        }
+        if self.eat("]") {
+            return Ok(element.array(UNSIZED));
+        }
+        let sequences = self.sequences;
+        let size = self.nested(Self::conditional)?;
+        self.expect("]")?;
+        match self.integer_constant(size) {
+            Some(length @ 1..) if sequences == self.sequences => {
+                check_size(element.array(length as usize), at)
+            }
+            _ => at.error("an array's size must be a constant integer greater than zero"),
+        }
+    }
+
+    fn structure(&mut self) -> Result<Type> {
+        let at = self.at();
+        let name = if self.peek().is("{") { None } else { Some(self.identifier()?) };
+        self.expect("{")?;
+        let (mut members, mut names) = (Vec::new(), FxHashSet::default());
+        while members.is_empty() || !self.eat("}") {
+            if self.peek().is("struct") && self.version >= 120 {
+                return self.at().error("a structure cannot be defined inside another");
+            }
+            let base = self.type_specifier()?;
+            loop {
+                let (at, member) = (self.at(), self.identifier()?);
+                let ty = self.array_suffix(base.clone())?;
+                if ty.size() == 0 {
+                    return at.error(format!("field `{member}` cannot be of type {ty}"));
+                }
+                if !names.insert(member.clone()) {
+                    return at.error(format!("there is already a field `{member}`"));
+                }
+                members.push((member.to_string(), ty));
+                if !self.eat(",") {
+                    break;
+                }
+            }
+            self.expect(";")?;
+        }
+        let ty = check_size(Type::structure(name.as_deref().unwrap_or(""), members), at)?;
+        if matches!(&ty, Type::Struct(structure) if structure.depth > limits::STRUCT_NESTING) {
+            return at.error(format!("structures are nested more than {} deep", limits::STRUCT_NESTING));
+        }
+        if let Some(name) = name {
+            self.scopes.declare(&name, Symbol::Struct(ty.clone()), at)?;
+        }
+        Ok(ty)
+    }
+}

@@ -1,0 +1,252 @@
+//! GLSL's types (1.20 §4.1). A value of any type is a flat list of scalars; matrices go column by column.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::texture::Target;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scalar {
+    Float,
+    Int,
+    Bool,
+}
+
+/// A scalar, vector or matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Basic {
+    pub scalar: Scalar,
+    pub columns: usize,
+    pub rows: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Sampler {
+    pub target: Target,
+    pub shadow: bool,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Field {
+    pub name: String,
+    pub ty: Type,
+    pub offset: usize,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Struct {
+    pub name: String,
+    pub fields: Vec<Field>,
+    pub size: usize,
+    pub depth: usize,
+    has_array: bool,
+    has_sampler: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Type {
+    Void,
+    Basic(Basic),
+    Sampler(Sampler),
+    Struct(Arc<Struct>),
+    /// The length is [`UNSIZED`] until a declaration or the linker gives one.
+    Array(Arc<Type>, usize),
+}
+
+pub const UNSIZED: usize = 0;
+
+const SAMPLER_SUFFIXES: [(&str, Target); 5] = [
+    ("1D", Target::D1),
+    ("2DRect", Target::Rectangle),
+    ("2D", Target::D2),
+    ("3D", Target::D3),
+    ("Cube", Target::Cube),
+];
+const SCALARS: [(Scalar, &str, &str); 3] =
+    [(Scalar::Float, "float", "vec"), (Scalar::Int, "int", "ivec"), (Scalar::Bool, "bool", "bvec")];
+
+impl Sampler {
+    /// Reads the target that begins `text`, and gives what follows it.
+    pub fn split_target(text: &str, shadow: bool) -> Option<(Self, &str)> {
+        let (target, rest) = SAMPLER_SUFFIXES
+            .iter()
+            .find_map(|&(suffix, target)| Some((target, text.strip_prefix(suffix)?)))?;
+        (!shadow || !matches!(target, Target::D3 | Target::Cube)).then_some((Self { target, shadow }, rest))
+    }
+}
+
+impl Basic {
+    pub fn size(self) -> usize {
+        self.columns * self.rows
+    }
+
+    pub fn is_matrix(self) -> bool {
+        self.columns > 1
+    }
+}
+
+impl Type {
+    pub const FLOAT: Self = Self::vector(Scalar::Float, 1);
+    pub const INT: Self = Self::vector(Scalar::Int, 1);
+    pub const BOOL: Self = Self::vector(Scalar::Bool, 1);
+
+    pub const fn vector(scalar: Scalar, rows: usize) -> Self {
+        Self::Basic(Basic { scalar, columns: 1, rows })
+    }
+
+    pub const fn vec(rows: usize) -> Self {
+        Self::vector(Scalar::Float, rows)
+    }
+
+    pub const fn matrix(columns: usize, rows: usize) -> Self {
+        Self::Basic(Basic { scalar: Scalar::Float, columns, rows })
+    }
+
+    pub fn array(self, length: usize) -> Self {
+        Self::Array(Arc::new(self), length)
+    }
+
+    pub fn structure(name: &str, members: impl IntoIterator<Item = (String, Type)>) -> Self {
+        let mut new = Struct {
+            name: name.into(),
+            fields: Vec::new(),
+            size: 0,
+            depth: 1,
+            has_array: false,
+            has_sampler: false,
+        };
+        for (name, ty) in members {
+            let offset = new.size;
+            new.size += ty.size();
+            new.has_array |= ty.has_array();
+            new.has_sampler |= ty.has_sampler();
+            if let Self::Struct(inner) = ty.without_array() {
+                new.depth = new.depth.max(inner.depth + 1);
+            }
+            new.fields.push(Field { name, ty, offset });
+        }
+        Self::Struct(Arc::new(new))
+    }
+
+    /// The type that a keyword names in this version of the language.
+    pub fn from_keyword(word: &str, version: u32) -> Option<Self> {
+        let digit = |byte: &u8| (b'2'..=b'4').contains(byte).then(|| usize::from(byte - b'0'));
+        if let Some(rest) = word.strip_prefix("sampler") {
+            let shadowless = rest.strip_suffix("Shadow");
+            let (sampler, rest) = Sampler::split_target(shadowless.unwrap_or(rest), shadowless.is_some())?;
+            return rest.is_empty().then_some(Self::Sampler(sampler));
+        }
+        match word.as_bytes() {
+            b"void" => Some(Self::Void),
+            [b'm', b'a', b't', size] => Some(Self::matrix(digit(size)?, digit(size)?)),
+            [b'm', b'a', b't', columns, b'x', rows] if version >= 120 => {
+                Some(Self::matrix(digit(columns)?, digit(rows)?))
+            }
+            _ => SCALARS.iter().find_map(|&(scalar, name, prefix)| {
+                match word.strip_prefix(prefix).map(str::as_bytes) {
+                    Some([size]) => Some(Self::vector(scalar, digit(size)?)),
+                    _ => (word == name).then_some(Self::vector(scalar, 1)),
+                }
+            }),
+        }
+    }
+
+    /// The number of scalars. A sampler is one.
+    pub fn size(&self) -> usize {
+        match self {
+            Self::Void => 0,
+            Self::Basic(basic) => basic.size(),
+            Self::Sampler(_) => 1,
+            Self::Struct(structure) => structure.size,
+            Self::Array(element, length) => element.size().saturating_mul(*length),
+        }
+    }
+
+    pub fn basic(&self) -> Option<Basic> {
+        match self {
+            Self::Basic(basic) => Some(*basic),
+            _ => None,
+        }
+    }
+
+    pub fn without_array(&self) -> &Self {
+        match self {
+            Self::Array(element, _) => element,
+            other => other,
+        }
+    }
+
+    pub fn is_array(&self) -> bool {
+        matches!(self, Self::Array(..))
+    }
+
+    pub fn is_unsized(&self) -> bool {
+        matches!(self, Self::Array(_, UNSIZED))
+    }
+
+    pub fn has_array(&self) -> bool {
+        self.is_array() || matches!(self, Self::Struct(structure) if structure.has_array)
+    }
+
+    pub fn has_sampler(&self) -> bool {
+        match self.without_array() {
+            Self::Struct(structure) => structure.has_sampler,
+            other => matches!(other, Self::Sampler(_)),
+        }
+    }
+
+    /// The type of `value[i]`, and how many there are.
+    pub fn element(&self) -> Option<(Self, usize)> {
+        match self {
+            Self::Array(element, length) => Some(((**element).clone(), *length)),
+            Self::Basic(basic) if basic.is_matrix() => Some((Self::vec(basic.rows), basic.columns)),
+            Self::Basic(basic) if basic.rows > 1 => Some((Self::vector(basic.scalar, 1), basic.rows)),
+            _ => None,
+        }
+    }
+
+    /// What an implicit conversion makes of this type, if there is one (§4.1.10).
+    pub fn promoted(&self, version: u32) -> Option<Self> {
+        self.basic()
+            .filter(|basic| basic.scalar == Scalar::Int && version >= 120)
+            .map(|basic| Self::vec(basic.rows))
+    }
+
+    pub fn converts_to(&self, other: &Self, version: u32) -> bool {
+        self == other || self.promoted(version).as_ref() == Some(other)
+    }
+
+    /// Appends the kind of each scalar.
+    pub fn scalars(&self, list: &mut Vec<Scalar>) {
+        match self {
+            Self::Void | Self::Sampler(_) => list.extend(std::iter::repeat_n(Scalar::Int, self.size())),
+            Self::Basic(basic) => list.extend(std::iter::repeat_n(basic.scalar, basic.size())),
+            Self::Struct(structure) => structure.fields.iter().for_each(|field| field.ty.scalars(list)),
+            Self::Array(element, length) => (0..*length).for_each(|_| element.scalars(list)),
+        }
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Void => write!(out, "void"),
+            Self::Basic(Basic { scalar, columns: 1, rows: 1 }) => {
+                write!(out, "{}", SCALARS[*scalar as usize].1)
+            }
+            Self::Basic(Basic { scalar, columns: 1, rows }) => {
+                write!(out, "{}{rows}", SCALARS[*scalar as usize].2)
+            }
+            Self::Basic(Basic { columns, rows, .. }) if columns == rows => write!(out, "mat{rows}"),
+            Self::Basic(Basic { columns, rows, .. }) => write!(out, "mat{columns}x{rows}"),
+            Self::Sampler(Sampler { target, shadow }) => {
+                let suffix =
+                    SAMPLER_SUFFIXES.iter().find(|entry| entry.1 == *target).map_or("", |entry| entry.0);
+                write!(out, "sampler{suffix}{}", if *shadow { "Shadow" } else { "" })
+            }
+            Self::Struct(structure) => write!(out, "struct {}", structure.name),
+            Self::Array(element, UNSIZED) => write!(out, "{element}[]"),
+            Self::Array(element, length) => write!(out, "{element}[{length}]"),
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! The operations on one lane, for constant folding and for the work done once a draw.
+
+use super::{Binary, Op, Unary};
+
+/// The result of a pure operation whose arguments are `arg(0)` to `arg(count - 1)`.
+pub fn evaluate(op: Op, count: usize, arg: impl Fn(usize) -> u32) -> u32 {
+    match op {
+        Op::Constant(bits) => bits,
+        Op::Unary(op) => unary(op, arg(0)),
+        Op::Binary(op) => binary(op, arg(0), arg(1)),
+        Op::Select => arg(if arg(0) != 0 { 1 } else { 2 }),
+        Op::Pick => arg(1 + (arg(0) as usize).min(count - 2)),
+        _ => unreachable!("{op:?} is never the same in all lanes"),
+    }
+}
+
+/// Processors disagree about the sign of a new NaN.
+fn float(value: f32) -> u32 {
+    if value.is_nan() { f32::NAN.to_bits() } else { value.to_bits() }
+}
+
+fn truth(value: bool) -> u32 {
+    if value { u32::MAX } else { 0 }
+}
+
+fn unary(op: Unary, bits: u32) -> u32 {
+    let x = f32::from_bits(bits);
+    float(match op {
+        Unary::Copy => return bits,
+        Unary::FloatToInt => return x as i32 as u32,
+        Unary::Negate => -x,
+        Unary::Floor => libm::floorf(x),
+        Unary::Sqrt => libm::sqrtf(x),
+        Unary::InverseSqrt => 1.0 / libm::sqrtf(x),
+        Unary::Exp2 => libm::exp2f(x),
+        Unary::Log2 => libm::log2f(x),
+        Unary::Sin => libm::sinf(x),
+        Unary::Cos => libm::cosf(x),
+        Unary::Power(exponent) => (0..exponent.ilog2())
+            .rev()
+            .fold(x, |power, bit| if exponent >> bit & 1 == 1 { power * power * x } else { power * power }),
+        Unary::IntToFloat => bits as i32 as f32,
+        Unary::DerivativeX | Unary::DerivativeY => 0.0,
+    })
+}
+
+fn binary(op: Binary, a: u32, b: u32) -> u32 {
+    let (x, y) = (f32::from_bits(a), f32::from_bits(b));
+    let either = |first: bool| if first { a } else { b };
+    match op {
+        Binary::Add => float(x + y),
+        Binary::Sub => float(x - y),
+        Binary::Mul => float(x * y),
+        Binary::Div => float(x / y),
+        Binary::Min => either(x < y),
+        Binary::Max => either(x > y),
+        Binary::MinNumber => either(x < y || y.is_nan()),
+        Binary::MaxNumber => either(x > y || y.is_nan()),
+        Binary::Pow => float(libm::powf(x, y)),
+        Binary::Less => truth(x < y),
+        Binary::LessEqual => truth(x <= y),
+        Binary::Equal => truth(x == y),
+        Binary::NotEqual => truth(x != y),
+        Binary::IntAdd => a.wrapping_add(b),
+        Binary::IntSub => a.wrapping_sub(b),
+        Binary::IntMul => a.wrapping_mul(b),
+        Binary::IntDiv => (a as i32).checked_div(b as i32).unwrap_or(0) as u32,
+        Binary::IntLess => truth((a as i32) < b as i32),
+        Binary::IntEqual => truth(a == b),
+        Binary::And => a & b,
+        Binary::Or => a | b,
+        Binary::Xor => a ^ b,
+    }
+}
