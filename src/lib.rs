@@ -3,12 +3,14 @@
 //! The product is the C interface. The modules are public for the launcher, benchmarks and fuzzers only.
 
 pub mod api;
+pub mod clip;
 pub mod context;
 pub mod fragment;
 pub mod framebuffer;
 pub mod geometry;
 pub mod gl;
 pub mod host;
+pub mod list;
 pub mod raster;
 pub mod render;
 pub mod shader;

@@ -1,3 +1,22 @@
 //! Texture environment, fog, the per-fragment tests, blending and logic operations.
+//!
+//! Everything here works on one tile, whose pixels lie in 4x4 blocks of four 2x2 quads.
 
+mod combine;
+mod depth_stencil;
+mod fixed;
+mod interpolate;
+mod output;
+mod pipeline;
+mod programmable;
+mod queue;
+pub mod record;
 pub mod state;
+mod tile;
+
+pub use depth_stencil::{DepthPlane, test_depth_stencil};
+pub use pipeline::{Coverage, DepthTest, DrawState, ImageSource, Pipeline, Testing, TextureStage, Varyings};
+pub use programmable::BoundTextures;
+use queue::Registers;
+pub use queue::{Appender, Queue, Workspace};
+pub use tile::{BLOCKS_ACROSS, Blocks, LANE_X, LANE_Y, Tile, TileCounts};

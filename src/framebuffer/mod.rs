@@ -1,10 +1,14 @@
 //! Colour, depth, stencil and accumulation storage.
 
+mod color_lanes;
+mod footprints;
 mod format;
 mod plane;
 mod rect;
 mod surface;
 
+pub use color_lanes::{Color, Colors, Narrow, Wide};
+pub use footprints::Edge;
 pub use format::{BaseFormat, ColorFormat, DEPTH_MAX, pack_color, pack_depth, unpack_color};
 pub use plane::{Plane, TILE, TileContent};
 pub use rect::Rect;

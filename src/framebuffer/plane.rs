@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::Rect;
+use super::footprints::Footprints;
+use super::{Edge, Rect};
 use crate::host::{OutOfMemory, Words, try_zeroed};
 
 /// The side of a tile, in pixels.
@@ -29,6 +30,8 @@ pub struct Plane {
     words: Words,
     /// By layer, row and column. Empty until the plane is drawn to, which means all `Pixels`.
     tiles: Vec<TileContent>,
+    /// Dropped by every write.
+    footprints: Footprints,
 }
 
 impl Plane {
@@ -36,19 +39,19 @@ impl Plane {
     pub fn new(width: usize, height: usize, layers: usize) -> Result<Self, OutOfMemory> {
         let len = width.checked_mul(height).and_then(|area| area.checked_mul(layers)).ok_or(OutOfMemory)?;
         let words = Words::new(len.saturating_add(2))?;
-        Ok(Self { width, height, layers, stride: width, top_down: false, words, tiles: Vec::new() })
+        Ok(Self { width, height, layers, stride: width, top_down: false, words, tiles: Vec::new(), footprints: Footprints::default() })
     }
 
     /// One layer over `words`, top row first, with rows `stride` words apart.
     pub fn top_down(width: usize, height: usize, stride: usize, words: Words) -> Self {
         assert!(stride >= width && words.len() >= stride * height);
-        Self { width, height, layers: 1, stride, top_down: true, words, tiles: Vec::new() }
+        Self { width, height, layers: 1, stride, top_down: true, words, tiles: Vec::new(), footprints: Footprints::default() }
     }
 
     pub fn try_clone(&self) -> Result<Self, OutOfMemory> {
         let mut words = Words::new(self.words.len())?;
         words.copy_from_slice(&self.words);
-        Ok(Self { words, tiles: self.tiles.clone(), ..*self })
+        Ok(Self { words, tiles: self.tiles.clone(), footprints: Footprints::default(), ..*self })
     }
 
     #[inline(always)]
@@ -76,8 +79,15 @@ impl Plane {
         &self.words
     }
 
+    /// The copy for bilinear filtering, if this texture level has earned one.
+    #[inline]
+    pub fn footprints(&self, edges: [Edge; 2]) -> Option<&[u8]> {
+        self.footprints.get(&self.words, self.width, self.height, edges)
+    }
+
     /// All the memory, for writing.
     pub fn words_mut(&mut self) -> &mut [u32] {
+        self.footprints = Footprints::default();
         self.settle();
         self.tiles.clear();
         &mut self.words
@@ -102,6 +112,7 @@ impl Plane {
 
     /// The memory and the tiles' contents, which the renderer keeps in step.
     pub fn parts_for_drawing(&mut self) -> (&mut [u32], &mut [TileContent]) {
+        self.footprints = Footprints::default();
         self.tiles.resize(self.tile_index(self.layers, 0, 0), TileContent::Pixels);
         (&mut self.words, &mut self.tiles)
     }
@@ -180,6 +191,7 @@ impl Plane {
         if rect.is_empty() {
             return Vec::new();
         }
+        self.footprints = Footprints::default();
         self.settle_tiles(layer, rect, |_, tile| {
             (!overwrite || !rect.contains(tile)).then_some(TileContent::Pixels)
         });

@@ -138,3 +138,10 @@ pub enum Captured {
     Line { ends: [FeedbackVertex; 2], resets_stipple: bool },
     Triangle([FeedbackVertex; 3]),
 }
+
+impl Mode {
+    pub const ALL: [Self; 10] = {
+        use Mode::*;
+        [Points, Lines, LineLoop, LineStrip, Triangles, TriangleStrip, TriangleFan, Quads, QuadStrip, Polygon]
+    };
+}

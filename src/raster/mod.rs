@@ -1,5 +1,115 @@
 //! Setup and coverage of triangles, lines, points, bitmaps and images.
+//!
+//! Window coordinates have 8 subpixel bits, and are shifted so that pixel centres are multiples of 256.
+//! Every primitive becomes three edges and a rectangle of pixels.
 
-mod images;
+mod bins;
+mod bitmap;
+mod cover;
+mod lines;
+mod points;
+mod shape;
+mod triangles;
 
-pub use images::{Bitmap, PixelImage};
+pub use bins::Bins;
+pub use bitmap::Bitmap;
+pub use cover::{Rasterizer, TESTING_GENERAL, TESTING_NEARER, TESTING_NONE};
+pub use lines::set_up_lines;
+pub use points::set_up_points;
+pub use shape::Setup;
+pub use triangles::{Corners, set_up_triangles};
+
+use crate::fragment::Varyings;
+use crate::framebuffer::Rect;
+use crate::simd::Vec4;
+
+/// Window coordinates must stay between these, so that an edge's steps across a tile fit 32 bits.
+pub const GUARD_BAND: [f32; 2] = [-7680.0, 24064.0];
+
+/// Tight rows of stored colours or depths, from the bottom up.
+pub struct PixelImage {
+    pub width: usize,
+    pub height: usize,
+    pub is_depth: bool,
+    pub words: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Offset {
+    pub factor: f32,
+    /// In units of the depth buffer.
+    pub constant: f32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    pub varyings: Varyings,
+    pub flat: bool,
+    /// Back faces take the back colours.
+    pub two_sided: bool,
+    /// The framebuffer within the scissor.
+    pub bounds: Rect,
+    /// `bounds` within the viewport, which stands in for clipping to its sides.
+    pub view_bounds: Rect,
+    pub multisampled: bool,
+    pub front_is_clockwise: bool,
+    /// Front, then back.
+    pub culls: [bool; 2],
+    pub fill_offset: Option<Offset>,
+    pub polygon_smooth: bool,
+    pub polygon_stipple: bool,
+    pub line_width: f32,
+    pub line_smooth: bool,
+    pub line_stipple: bool,
+    /// Points have the size and the fade of `varying::POINT_SIZE`, if this is `None`.
+    pub point_size: Option<f32>,
+    pub point_smooth: bool,
+    pub point_sprite: bool,
+    /// A bit for each varying slot that a sprite's coordinates replace.
+    pub sprite_slots: u32,
+    pub sprite_origin_is_top: bool,
+}
+
+/// Processed vertices. The vectors only grow; stale items past the current vertices are harmless.
+#[derive(Default)]
+pub struct Vertices {
+    /// The bits of fixed-point x and y, then depth in the buffer's units, and one over w.
+    pub window: Vec<Vec4>,
+    /// By varying slot. Colours are scaled to 0..=255.
+    pub slots: [Vec<Vec4>; 32],
+}
+
+/// A triangle, line or point, in a form that vectors can load.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+pub struct Primitive {
+    /// For a line or a point, the last is the bits of an offset to add to its depth.
+    pub vertices: [u32; 3],
+    /// Flags in the low byte; above them, the vertex that gives a flat primitive its colours.
+    pub info: u32,
+}
+
+impl Primitive {
+    /// A bit for each edge that is on the boundary of its polygon, by the vertex that it starts at.
+    pub const EDGES: u32 = 7;
+    pub const OBEYS_EDGE_FLAGS: u32 = 1 << 3;
+    pub const RESETS_STIPPLE: u32 = 1 << 4;
+    /// A line or point that outlines a back face.
+    pub const BACK_FACING: u32 = 1 << 5;
+    pub const NEEDS_CLIPPING: u32 = 1 << 6;
+
+    #[inline(always)]
+    pub fn new(vertices: [u32; 3], provoking: u32, flags: u32) -> Self {
+        Self { vertices, info: provoking << 8 | flags }
+    }
+
+    #[inline(always)]
+    pub fn provoking(self) -> u32 {
+        self.info >> 8
+    }
+
+    #[inline(always)]
+    pub fn has(self, flag: u32) -> bool {
+        self.info & flag != 0
+    }
+}

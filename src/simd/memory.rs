@@ -2,7 +2,7 @@
 
 use bytemuck::{cast, cast_slice};
 
-use super::{F32, I32, LANES, Level, Vec4};
+use super::{F32, I32, LANES, Lanes, Level, Vec4};
 use crate::each;
 
 /// Clamps so that `width` items from each index lie within `len`.
@@ -59,9 +59,27 @@ pub fn gather_vec4<S: Level>(items: &[Vec4], indices: I32<S>) -> [F32<S>; 4] {
     gather_words(cast_slice(items), indices << 4)
 }
 
-/// Writes each lane's four components as one item.
+/// Four components of each lane, kept so that one load fetches a lane's four.
+#[derive(Clone, Copy)]
+pub struct Transposed([Lanes; 4]);
+
+impl Transposed {
+    #[inline(always)]
+    pub fn new<S: Level>(components: [F32<S>; 4]) -> Self {
+        let rows = transpose(components);
+        Self(each!(row in 4 => rows[row].lanes()))
+    }
+
+    #[inline(always)]
+    pub fn lane(&self, lane: usize) -> Vec4 {
+        bytemuck::cast_ref::<_, [[Vec4; 4]; 4]>(&self.0)[lane % 4][lane / 4 % 4]
+    }
+}
+
+/// Writes each lane's four components as one item of the `group`th sixteen.
 #[inline(always)]
-pub fn store_vec4<S: Level>(items: &mut [Vec4; LANES], components: [F32<S>; 4]) {
+pub fn store_vec4<S: Level>(items: &mut [Vec4], group: usize, components: [F32<S>; 4]) {
+    let items = &mut items[group * LANES..][..LANES];
     let rows = transpose(components);
     each!(row in 4 => {
         let quads: [Vec4; 4] = cast(rows[row].0);
@@ -69,18 +87,16 @@ pub fn store_vec4<S: Level>(items: &mut [Vec4; LANES], components: [F32<S>; 4]) 
     });
 }
 
-/// Writes `N` items from each index: item `n` takes that lane of `fields[n]`. Where two lanes have the
-/// same index, either may win.
+
+/// Starts fetching the cache line of item `index`, which need not exist.
 #[inline(always)]
-pub fn scatter_vec4<S: Level, const N: usize>(items: &mut [Vec4], indices: I32<S>, fields: [[F32<S>; 4]; N]) {
-    let indices = within(indices, items.len(), N).lanes();
-    let indices = &std::hint::black_box(&indices).0;
-    for field in 0..N {
-        let rows = transpose(fields[field]);
-        each!(row in 4 => {
-            let quads: [Vec4; 4] = cast(rows[row].0);
-            // SAFETY: the indices are clamped to the slice, less N items.
-            each!(quad in 4 => unsafe { *items.get_unchecked_mut(indices[quad * 4 + row] as usize + field) = quads[quad] })
-        });
+pub fn prefetch<T>(items: &[T], index: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch never faults, whatever the address.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(index).cast());
     }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = (items, index);
 }

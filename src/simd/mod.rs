@@ -22,8 +22,8 @@ mod vector;
 use std::sync::OnceLock;
 
 pub use level::Level;
-pub use memory::{gather_vec4, gather_words, scatter_vec4, store_vec4};
-pub use vector::{F32, I32, LANES, Lanes, Mask, Vec4, lanes_in};
+pub use memory::{Transposed, gather_vec4, gather_words, prefetch, store_vec4};
+pub use vector::{BATCH, F32, I32, LANES, Lanes, Mask, Register, Vec4, lanes_in};
 
 /// Work that can run on any level.
 pub trait Kernel {

@@ -8,6 +8,12 @@ use super::Level;
 
 pub const LANES: usize = 16;
 
+/// The most vectors that a stage processes in one go.
+pub const BATCH: usize = 16;
+
+/// One scalar for a whole batch.
+pub type Register = [Lanes; BATCH];
+
 pub type Vec4 = [f32; 4];
 
 #[cfg(target_arch = "x86_64")]
@@ -262,6 +268,27 @@ impl<S: Level> I32<S> {
     }
 
     #[inline(always)]
+    pub fn from_quads(quads: [[u32; 4]; 4]) -> Self {
+        Self(S::from_quads(quads))
+    }
+
+    #[inline(always)]
+    pub fn to_quads(self) -> [[u32; 4]; 4] {
+        cast(self.0)
+    }
+
+    /// The low halves of `self` and `high`, as the halves of one lane.
+    #[inline(always)]
+    pub fn pack16(self, high: Self) -> Self {
+        (self & 0xffff) | (high << 16)
+    }
+
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        self.max(Self::splat(0) - self)
+    }
+
+    #[inline(always)]
     pub fn le(self, other: impl Into<Self>) -> Mask<S> {
         !self.gt(other)
     }
@@ -355,5 +382,13 @@ impl<S: Level> Not for Mask<S> {
     #[inline(always)]
     fn not(self) -> Self {
         self ^ true
+    }
+}
+
+impl<S: Level> Neg for I32<S> {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self::splat(0) - self
     }
 }

@@ -1,9 +1,11 @@
 //! Texture storage, mipmaps and sampling.
 
 mod parameters;
+mod sampling;
 mod storage;
 
 pub use parameters::{Compare, Filter, Parameters, Target, Wrap};
+pub use sampling::{Lod, Request, sample};
 pub use storage::{Image, MAX_LEVELS, Texture};
 
 /// Units with coordinates and an environment.

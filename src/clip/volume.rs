@@ -1,0 +1,126 @@
+//! The clip volume, and the step from it to window coordinates.
+
+use crate::each;
+use crate::framebuffer::DEPTH_MAX;
+use crate::raster::GUARD_BAND;
+use crate::simd::{F32, I32, Level, Mask, Vec4};
+
+/// The window x of a vertex that cannot be projected without clipping. Its y is then its outcode.
+pub const OUTSIDE: i32 = i32::MIN;
+
+/// A bit for each plane that a vertex is outside of: left, right, bottom, top, near, far, then these.
+pub struct Outcode;
+
+impl Outcode {
+    /// Keeps w above zero, which the near plane does not under depth clamping.
+    pub const EYE: usize = 6;
+    pub const USER: usize = 7;
+    pub const PLANES: usize = 13;
+    /// The vertex has an infinite or NaN coordinate, and takes its primitives with it.
+    pub const INVALID: i32 = 1 << Self::PLANES;
+}
+
+const LEAST_W: f32 = 1e-30;
+
+#[derive(Clone, Debug, Default)]
+pub struct Volume {
+    /// From normalised x, y and z to window coordinates: a scale, then an offset.
+    pub viewport: [[f32; 2]; 3],
+    /// The lowest and highest normalised x, then y, that need no clipping.
+    limits: [[f32; 2]; 2],
+    pub clips_depth: bool,
+    /// In eye coordinates.
+    pub user_planes: Vec<Vec4>,
+}
+
+impl Volume {
+    pub fn new([x, y, width, height]: [i32; 4], [near, far]: [f64; 2], clips_depth: bool, user_planes: Vec<Vec4>) -> Self {
+        let axis = |start: i32, size: i32| [size as f32 / 2.0, start as f32 + size as f32 / 2.0];
+        let viewport = [axis(x, width), axis(y, height), [((far - near) / 2.0) as f32, ((far + near) / 2.0) as f32]];
+        // Far less than the whole guard band is enough to make clipping rare, and keeps depths precise.
+        let limit = |[scale, offset]: [f32; 2], band: f32| ((band - offset) / scale.max(0.5)).clamp(-16.0, 16.0);
+        let limits = each!(i in 2 => GUARD_BAND.map(|band| limit(viewport[i], band)));
+        Self { viewport, limits, clips_depth, user_planes }
+    }
+
+    /// The limits to clip to: with `exact`, the viewport's own edges.
+    #[inline(always)]
+    pub(super) fn limits(&self, exact: bool) -> [[f32; 2]; 2] {
+        if exact { each!(i in 2 => [self.limits[i][0].max(-1.0), self.limits[i][1].min(1.0)]) } else { self.limits }
+    }
+
+    /// How far inside `plane` a vertex is. Its sign agrees with `outcodes`.
+    #[inline(always)]
+    pub(super) fn distance(&self, limits: &[[f32; 2]; 2], plane: usize, clip: Vec4, eye: Vec4) -> f32 {
+        let [axis, w] = [clip[plane / 2 % 4], clip[3]];
+        match plane {
+            0 | 2 => axis - w * limits[plane / 2][0],
+            1 | 3 => w * limits[plane / 2][1] - axis,
+            4 => axis + w,
+            5 => w - axis,
+            Outcode::EYE => w - LEAST_W,
+            _ => {
+                let [a, b, c, d] = self.user_planes[plane - Outcode::USER];
+                eye[0] * a + eye[1] * b + eye[2] * c + eye[3] * d
+            }
+        }
+    }
+
+    /// `eye` matters only if there are user planes.
+    #[inline(always)]
+    pub fn outcodes<S: Level>(&self, exact: bool, [x, y, z, w]: [F32<S>; 4], eye: [F32<S>; 4]) -> I32<S> {
+        let [[left, right], [bottom, top]] = self.limits(exact);
+        let outside: [Mask<S>; 7] = [
+            x.lt(w * left),
+            x.gt(w * right),
+            y.lt(w * bottom),
+            y.gt(w * top),
+            z.lt(-w) & self.clips_depth,
+            z.gt(w) & self.clips_depth,
+            w.lt(LEAST_W),
+        ];
+        let finite = (x + y + z + w).abs().lt(f32::INFINITY);
+        let any = outside[0] | outside[1] | outside[2] | outside[3] | outside[4] | outside[5] | outside[6] | !finite;
+        let mut codes = I32::splat(0);
+        if any.any() {
+            codes = codes.when(finite, Outcode::INVALID);
+            each!(plane in [0, 1, 2, 3, 4, 5, 6] => codes = (codes | (1 << plane)).when(outside[plane], codes));
+        }
+        for (plane, [a, b, c, d]) in self.user_planes.iter().enumerate() {
+            let distance = eye[0] * *a + eye[1] * *b + eye[2] * *c + eye[3] * *d;
+            codes = (codes | (1 << (Outcode::USER + plane))).when(distance.lt(0.0), codes);
+        }
+        codes
+    }
+
+    /// The terms that take normalised coordinates to subpixels and to the depth buffer's units.
+    #[inline(always)]
+    fn fixed_viewport(&self) -> [[f32; 2]; 3] {
+        let [x, y, z] = self.viewport;
+        [[x[0] * 256.0, x[1] * 256.0 - 128.0], [y[0] * 256.0, y[1] * 256.0 - 128.0], [z[0] * DEPTH_MAX as f32, z[1] * DEPTH_MAX as f32]]
+    }
+
+    /// What `Vertices::window` holds for these vertices.
+    #[inline(always)]
+    pub fn project<S: Level>(&self, clip: [F32<S>; 4], outcodes: I32<S>) -> [F32<S>; 4] {
+        let (viewport, reciprocal_w, inside) = (self.fixed_viewport(), clip[3].recip(), outcodes.eq(0));
+        let [x, y, depth] = each!(i in 3 => clip[i] * reciprocal_w * viewport[i][0] + viewport[i][1]);
+        [x.round_to_int().when(inside, OUTSIDE).as_float(), y.round_to_int().when(inside, outcodes).as_float(), depth, reciprocal_w]
+    }
+
+    /// `project` for one vertex that clipping has brought inside, give or take rounding.
+    pub(super) fn project_one(&self, clip: Vec4) -> Vec4 {
+        let (viewport, reciprocal_w) = (self.fixed_viewport(), 1.0 / clip[3].max(LEAST_W));
+        let [x, y, depth] = each!(i in 3 => clip[i] * reciprocal_w * viewport[i][0] + viewport[i][1]);
+        let [low, high] = GUARD_BAND.map(|band| band * 256.0);
+        let snap = |value: f32| f32::from_bits(libm::rintf(value.clamp(low, high)) as i32 as u32);
+        [snap(x), snap(y), depth, reciprocal_w]
+    }
+
+    /// Window x, y and z without rounding, then clip w.
+    pub fn window_position(&self, clip: Vec4) -> Vec4 {
+        let [x, y, z] = each!(i in 3 => clip[i] / clip[3] * self.viewport[i][0] + self.viewport[i][1]);
+        let [scale, offset] = self.viewport[2];
+        [x, y, z.max(offset - scale.abs()).min(offset + scale.abs()), clip[3]]
+    }
+}

@@ -1,0 +1,117 @@
+//! Fixed-function shading: colour, textures, colour sum and fog.
+
+use std::f32::consts::LOG2_E;
+
+use super::interpolate::{Batch, color_at, component_at, load_weights, weights_at};
+use super::record::flag;
+use super::state::{Fog, FogMode};
+use super::{DrawState, TextureStage, Registers};
+use crate::framebuffer::Color;
+use crate::shader::varying;
+use crate::simd::{F32, I32, Level, math};
+use crate::texture::{Lod, MAX_UNITS, Request, Target, sample};
+use crate::{each, out_of_line};
+
+impl Fog {
+    /// How much of the fragment's own colour is left at `distance`.
+    #[inline(always)]
+    fn factor<S: Level>(&self, distance: F32<S>) -> F32<S> {
+        let thickness = distance * self.density;
+        match self.mode {
+            FogMode::Linear if self.start == self.end => F32::splat(self.end) - distance,
+            FogMode::Linear => (F32::splat(self.end) - distance) * (1.0 / (self.end - self.start)),
+            FogMode::Exp => math::exp2(thickness * -LOG2_E),
+            FogMode::Exp2 => math::exp2(thickness * thickness * -LOG2_E),
+        }
+        .saturate()
+    }
+}
+
+#[inline(always)]
+fn sample_stage<S: Level, C: Color<S>>(state: &DrawState, number: usize, stage: &TextureStage, batch: &Batch, work: &mut Registers) {
+    let (pipeline, texture) = (&*state.pipeline, state.textures[number].as_deref());
+    let place = pipeline.varyings.index_of(varying::TEX_COORD + stage.unit);
+    let needs_r = matches!(stage.target, Target::D3 | Target::Cube) || texture.is_some_and(|texture| texture.parameters.compare_enabled);
+    let [s, t, r] = &mut work.coordinates;
+    for index in 0..batch.len() {
+        let (varying, weights) = (batch.records[index].varying(place), load_weights::<S>(&work.weights, index));
+        let mut scale = None;
+        let q_is_one = (varying[0][3].to_bits() ^ 1f32.to_bits()) | varying[1][3].to_bits() | varying[2][3].to_bits() == 0;
+        if !q_is_one && stage.target != Target::Cube {
+            scale = Some(component_at(varying, 3, weights).recip());
+        }
+        macro_rules! projected {
+            ($component:literal) => {{
+                let value = component_at(varying, $component, weights);
+                if let Some(scale) = scale { value * scale } else { value }.lanes()
+            }};
+        }
+        (s[index], t[index]) = (projected!(0), projected!(1));
+        if needs_r {
+            r[index] = projected!(2);
+        }
+    }
+    let request = Request {
+        live: &batch.live[..batch.len()],
+        coordinates: [s, t, r],
+        reference: Some(r),
+        lod: Lod::Implicit,
+        bias: pipeline.lod_bias[stage.unit],
+        exact: pipeline.exact,
+    };
+    sample::<S, C>(texture, &request, &mut work.texels[stage.unit % MAX_UNITS]);
+}
+
+/// Leaves the batch's colours in `work.color`.
+#[inline(always)]
+pub(super) fn shade<S: Level, C: Color<S>>(state: &DrawState, batch: &Batch, work: &mut Registers) {
+    let (pipeline, count) = (&*state.pipeline, batch.len());
+    let interpolates = pipeline.varyings.count() > 1;
+    for index in 0..count {
+        let record = batch.records[index];
+        let one_color = C::IS_NARROW && record.has(flag::ONE_COLOR);
+        let mut color = C::unpack(I32::splat(record.header.color as i32));
+        if interpolates || !one_color {
+            let weights = weights_at(record.header, batch.distances::<S>(index));
+            each!(i in 2 => work.weights[i][index] = weights[i].lanes());
+            if !one_color {
+                color = color_at(record.varying(0), weights);
+            }
+        }
+        color.store(&mut work.color, index);
+    }
+    if let Some(image) = state.image.as_deref().filter(|image| !image.is_depth) {
+        for index in 0..count {
+            C::unpack(batch.image_words(image, index)).store(&mut work.color, index);
+        }
+    }
+
+    for (number, stage) in pipeline.stages.iter().enumerate() {
+        out_of_line!(S, sample_stage::<S, C>(state, number, stage, batch, work));
+    }
+    if !pipeline.stages.iter().all(TextureStage::only_modulates) {
+        for index in 0..count {
+            C::load(&work.color, index).store(&mut work.primary, index);
+        }
+    }
+    for stage in &pipeline.stages {
+        stage.combine::<S, C>(&work.texels, &work.primary, &mut work.color, count);
+    }
+
+    if pipeline.color_sum {
+        let place = pipeline.varyings.index_of(varying::SECONDARY);
+        for index in 0..count {
+            let color = C::load(&work.color, index);
+            let secondary = color_at(batch.records[index].varying(place), load_weights::<S>(&work.weights, index));
+            color.add(secondary).clamped().with_alpha_of(color).store(&mut work.color, index);
+        }
+    }
+    if let Some(fog) = &pipeline.fog {
+        let (place, fog_color) = (pipeline.varyings.index_of(varying::FOG), C::constant(fog.color));
+        for index in 0..count {
+            let color = C::load(&work.color, index);
+            let distance = component_at(batch.records[index].varying(place), 0, load_weights::<S>(&work.weights, index));
+            fog_color.mix(color, fog.factor(distance)).with_alpha_of(color).store(&mut work.color, index);
+        }
+    }
+}

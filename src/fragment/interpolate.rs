@@ -1,0 +1,80 @@
+//! A batch of fragments, and the varyings at them.
+
+use super::record::{Header, Record, VARYING_LEN};
+use super::tile::Quads;
+use super::ImageSource;
+use crate::each;
+use crate::framebuffer::{Color, Narrow};
+use crate::simd::{BATCH, F32, I32, Level, Register, Vec4};
+
+/// Vectors that share a draw's state. Each holds quads of one primitive.
+pub(super) struct Batch<'a> {
+    pub quads: &'a [Quads],
+    pub records: [Record<'a>; BATCH],
+    pub live: [u16; BATCH],
+    /// The tile's lower left pixel.
+    pub origin: [i32; 2],
+}
+
+/// The perspective-correct weights of a primitive's second and third vertices, for a batch.
+pub(super) type Weights = [Register; 2];
+
+#[inline(always)]
+pub(super) fn weights_at<S: Level>(header: &Header, distances: [F32<S>; 2]) -> [F32<S>; 2] {
+    let w = header.reciprocal_w.at(distances).recip();
+    each!(i in 2 => header.weights[i].at(distances) * w)
+}
+
+/// Exact wherever the component is the same at all three vertices.
+#[inline(always)]
+pub(super) fn component_at<S: Level>(varying: &[Vec4; VARYING_LEN], component: usize, weights: [F32<S>; 2]) -> F32<S> {
+    let [first, to_second, to_third] = each!(i in 3 => varying[i][component % 4]);
+    (weights[0] * to_second + first) + weights[1] * to_third
+}
+
+/// A colour varying, which records hold scaled to 0..=255.
+#[inline(always)]
+pub(super) fn color_at<S: Level, C: Color<S>>(varying: &[Vec4; VARYING_LEN], weights: [F32<S>; 2]) -> C {
+    let channels = each!(i in 4 => component_at(varying, i, weights));
+    if C::IS_NARROW {
+        C::from_narrow(Narrow::from_scaled(channels))
+    } else {
+        C::from_floats(each!(i in 4 => channels[i] / 255.0))
+    }
+}
+
+#[inline(always)]
+pub(super) fn load_weights<S: Level>(weights: &Weights, index: usize) -> [F32<S>; 2] {
+    each!(i in 2 => F32::load(&weights[i][index]))
+}
+
+impl Batch<'_> {
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.quads.len().min(BATCH)
+    }
+
+    #[inline(always)]
+    pub fn pixels<S: Level>(&self, index: usize) -> [I32<S>; 2] {
+        self.quads[index].pixels(self.origin)
+    }
+
+    /// How far the lanes are from their record's origin.
+    #[inline(always)]
+    pub fn distances<S: Level>(&self, index: usize) -> [F32<S>; 2] {
+        let pixels = self.pixels::<S>(index);
+        each!(i in 2 => pixels[i].to_float() - self.records[index].header.origin[i])
+    }
+
+    #[inline(always)]
+    pub fn image_words<S: Level>(&self, image: &ImageSource, index: usize) -> I32<S> {
+        let (pixels, last) = (self.pixels::<S>(index), [image.width - 1, image.height - 1]);
+        let [x, y] = each!(i in 2 => {
+            let position = (pixels[i].to_float() + 0.5 - image.origin[i]) / image.zoom[i];
+            // A centre on the boundary between two of the image's pixels goes to the right or upper one.
+            let texel = if image.zoom[i] > 0.0 { position } else { -(-position).floor() - 1.0 };
+            texel.clamp(0.0, last[i] as f32).truncate_to_int()
+        });
+        I32::gather(&image.words, y * image.width as i32 + x)
+    }
+}

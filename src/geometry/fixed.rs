@@ -1,0 +1,180 @@
+//! Fixed-function vertex processing, in two steps, so that culling can come before lighting.
+
+use glam::Mat4;
+
+use super::assembly::Elements;
+use super::process::{Draw, Positions};
+use super::state::TexGenMode;
+use super::{PointSizing, TexCoordStage};
+use crate::raster::Vertices;
+use crate::shader::{attribute, varying};
+use crate::simd::{F32, I32, LANES, Level, store_vec4};
+use crate::{each, out_of_line};
+
+pub(super) type Vector<S> = [F32<S>; 3];
+
+#[inline(always)]
+pub(super) fn splat<S: Level>(vector: [f32; 3]) -> Vector<S> {
+    each!(i in 3 => F32::splat(vector[i]))
+}
+
+#[inline(always)]
+pub(super) fn dot<S: Level>(a: Vector<S>, b: Vector<S>) -> F32<S> {
+    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+#[inline(always)]
+pub(super) fn scale<S: Level>(vector: Vector<S>, factor: F32<S>) -> Vector<S> {
+    each!(i in 3 => vector[i] * factor)
+}
+
+#[inline(always)]
+pub(super) fn normalize<S: Level>(vector: Vector<S>) -> Vector<S> {
+    scale(vector, dot(vector, vector).max(1e-36).sqrt().recip())
+}
+
+/// Shaders add in this order too, which makes `ftransform` invariant.
+#[inline(always)]
+fn transform<S: Level>(matrix: &Mat4, [x, y, z, w]: [F32<S>; 4]) -> [F32<S>; 4] {
+    let m: &[f32; 16] = matrix.as_ref();
+    each!(row in 4 => x * m[row] + y * m[4 + row] + z * m[8 + row] + w * m[12 + row])
+}
+
+/// Clamped, and scaled as records want it.
+#[inline(always)]
+pub(super) fn stored_color<S: Level>(color: [F32<S>; 4]) -> [F32<S>; 4] {
+    each!(i in 4 => color[i].saturate() * 255.0)
+}
+
+impl PointSizing {
+    /// The size and the fade of points of this unclamped size.
+    #[inline(always)]
+    pub(super) fn finish<S: Level>(&self, size: F32<S>) -> [F32<S>; 4] {
+        let size = size.clamp(self.limits[0], self.limits[1]);
+        let width = size.max(self.fade_threshold);
+        let fade = (size / width).min(1.0);
+        [width, fade * fade, size, size]
+    }
+}
+
+impl TexCoordStage {
+    #[inline(always)]
+    fn apply<S: Level>(&self, mut coordinates: [F32<S>; 4], object: [F32<S>; 4], eye: [F32<S>; 4], normal: Vector<S>) -> [F32<S>; 4] {
+        let (mut reflection, mut sphere_scale) = (normal, normal[0]);
+        if self.generates(&[TexGenMode::SphereMap, TexGenMode::ReflectionMap]) {
+            let incident = normalize([eye[0], eye[1], eye[2]]);
+            let twice_along = dot(normal, incident) * 2.0;
+            reflection = each!(i in 3 => incident[i] - normal[i] * twice_along);
+            let halfway = [reflection[0], reflection[1], reflection[2] + 1.0];
+            sphere_scale = F32::splat(0.5) / dot(halfway, halfway).max(1e-36).sqrt();
+        }
+        each!(i in 4 => if self.generators[i].enabled {
+            let generator = &self.generators[i];
+            coordinates[i] = match generator.mode {
+                TexGenMode::ObjectLinear | TexGenMode::EyeLinear => {
+                    let (point, [a, b, c, d]) = match generator.mode {
+                        TexGenMode::ObjectLinear => (object, generator.object_plane),
+                        _ => (eye, generator.eye_plane),
+                    };
+                    point[0] * a + point[1] * b + point[2] * c + point[3] * d
+                }
+                TexGenMode::SphereMap => reflection[i % 3] * sphere_scale + 0.5,
+                TexGenMode::NormalMap => normal[i % 3],
+                TexGenMode::ReflectionMap => reflection[i % 3],
+            };
+        });
+        if let Some(matrix) = &self.matrix { transform(matrix, coordinates) } else { coordinates }
+    }
+}
+
+#[inline(always)]
+pub(super) fn place_vertices<S: Level>(draw: &Draw, elements: &Elements, positions: &mut Positions, vertices: &mut Vertices) {
+    out_of_line!(S, {
+        let needs_eye = draw.pipeline.needs_eye || !draw.pipeline.volume.user_planes.is_empty();
+        for group in 0..elements.count.div_ceil(LANES) {
+            let object = draw.sources[attribute::POSITION].fetch::<S>(elements, group);
+            let eye = if needs_eye { transform(&draw.transform.modelview, object) } else { object };
+            positions.place(draw, group, transform(&draw.transform.combined, object), needs_eye.then_some(eye), vertices);
+        }
+    })
+}
+
+/// Lights one face of a group.
+#[inline(always)]
+fn light<S: Level>(draw: &Draw, face: usize, vertices: I32<S>, color: [F32<S>; 4], eye: Vector<S>, normal: Vector<S>) -> [[F32<S>; 4]; 2] {
+    let mut colors = [color; 2];
+    let mut changes = draw.materials;
+    if changes.len() > 1 {
+        let first = vertices.to_array()[0] as u32;
+        changes = &changes[changes[1..].partition_point(|change| change.from_vertex <= first)..];
+    }
+    for (number, change) in changes.iter().enumerate() {
+        let affected = vertices.ge(change.from_vertex as i32);
+        if number > 0 && !affected.any() {
+            break;
+        }
+        let shaded = draw.lights.shade(face, &change.materials[face], draw.pipeline.color_material, color, eye, normal);
+        colors = if number == 0 { shaded } else { each!(kind in 2 => each!(i in 4 => shaded[kind][i].when(affected, colors[kind][i]))) };
+    }
+    colors
+}
+
+/// Computes the varyings of each group that `needed` allows.
+#[inline(always)]
+pub(super) fn shade_vertices<S: Level>(draw: &Draw, elements: &Elements, needed: &[bool], positions: &Positions, vertices: &mut Vertices) {
+    out_of_line!(S, {
+        let (pipeline, slots) = (draw.pipeline, &mut vertices.slots);
+        let (outputs, zero) = (pipeline.outputs, F32::<S>::splat(0.0));
+        let to_eye = pipeline.needs_normal.then(|| draw.transform.normal_matrix(pipeline.rescale_normal).to_cols_array());
+        for group in (0..needed.len()).filter(|group| needed[*group]) {
+            macro_rules! fetch {
+                ($slot:expr) => {
+                    draw.sources[$slot].fetch::<S>(elements, group)
+                };
+            }
+            let eye = if pipeline.needs_eye { each!(i in 4 => F32::load(&positions.eye[group][i])) } else { [zero; 4] };
+            let eye_point = [eye[0], eye[1], eye[2]];
+            let mut normal = [zero; 3];
+            if let Some(m) = &to_eye {
+                let [x, y, z, _] = fetch!(attribute::NORMAL);
+                normal = each!(row in 3 => x * m[row] + y * m[3 + row] + z * m[6 + row]);
+                normal = if pipeline.normalize { normalize(normal) } else { normal };
+            }
+
+            let color = if pipeline.inputs >> attribute::COLOR & 1 != 0 { fetch!(attribute::COLOR) } else { [zero; 4] };
+            for face in 0..1 + usize::from(pipeline.raster.two_sided) {
+                let mut colors = [color; 2];
+                if pipeline.lighting {
+                    let numbers = I32::lane_index() + (elements.first as usize + group * LANES) as i32;
+                    let point = if eye[3].eq(1.0).all() { eye_point } else { scale(eye_point, eye[3].when(eye[3].ne(0.0), 1.0).recip()) };
+                    colors = light(draw, face, numbers, color, point, if face == 0 { normal } else { each!(i in 3 => -normal[i]) });
+                } else if outputs.has(varying::SECONDARY) {
+                    colors[1] = fetch!(attribute::SECONDARY);
+                }
+                each!(kind in 2 => if outputs.has(kind) {
+                    store_vec4(&mut slots[face * varying::BACK_COLOR + kind], group, stored_color(colors[kind]));
+                });
+            }
+
+            for stage in &pipeline.tex_coords {
+                let object = if stage.generates(&[TexGenMode::ObjectLinear]) { fetch!(attribute::POSITION) } else { eye };
+                let coordinates = stage.apply(fetch!(attribute::TEX_COORD + stage.unit), object, eye, normal);
+                store_vec4(&mut slots[varying::TEX_COORD + stage.unit], group, coordinates);
+            }
+            if outputs.has(varying::FOG) {
+                let distance = match pipeline.fog_uses_coordinate {
+                    true => fetch!(attribute::FOG)[0],
+                    false if pipeline.fog_is_radial => dot(eye_point, eye_point).sqrt(),
+                    false => eye[2].abs(),
+                };
+                store_vec4(&mut slots[varying::FOG], group, [distance, zero, zero, F32::splat(1.0)]);
+            }
+            if outputs.has(varying::POINT_SIZE) {
+                let PointSizing { size, attenuation: [constant, linear, quadratic], .. } = pipeline.point_sizing;
+                let distance = dot(eye_point, eye_point).sqrt();
+                let size = F32::splat(size) / ((distance * quadratic + linear) * distance + constant).sqrt();
+                store_vec4(&mut slots[varying::POINT_SIZE], group, pipeline.point_sizing.finish(size));
+            }
+        }
+    })
+}

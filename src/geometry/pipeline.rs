@@ -1,0 +1,118 @@
+//! The immutable snapshot of everything that happens to a vertex.
+
+use glam::{Mat3, Mat4};
+
+use super::state::{Faces, MaterialColor, PolygonMode, TexGen, TexGenMode};
+use crate::clip::Volume;
+use crate::fragment::Varyings;
+use crate::raster::{Offset, Settings};
+use crate::shader::{Executable, attribute, varying};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Transform {
+    pub modelview: Mat4,
+    /// From object to clip coordinates.
+    pub combined: Mat4,
+}
+
+impl Transform {
+    /// The inverse transpose of the modelview's upper 3x3, rescaled if asked (OpenGL 2.1 §2.11.3).
+    pub(super) fn normal_matrix(&self, rescale: bool) -> Mat3 {
+        let Mat3 { x_axis, y_axis, z_axis } = Mat3::from_mat4(self.modelview);
+        let cofactors = Mat3::from_cols(y_axis.cross(z_axis), z_axis.cross(x_axis), x_axis.cross(y_axis));
+        let determinant = x_axis.dot(cofactors.x_axis);
+        match determinant {
+            0.0 => Mat3::IDENTITY,
+            _ if rescale => cofactors * (determinant.signum() / cofactors.z_axis.length()),
+            _ => cofactors * (1.0 / determinant),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct TexCoordStage {
+    pub unit: usize,
+    pub generators: [TexGen; 4],
+    /// `None` for the identity.
+    pub matrix: Option<Mat4>,
+}
+
+impl TexCoordStage {
+    pub(super) fn generates(&self, modes: &[TexGenMode]) -> bool {
+        self.generators.iter().any(|generator| generator.enabled && modes.contains(&generator.mode))
+    }
+}
+
+/// How each point's size is derived, when it is not simply the same for all.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct PointSizing {
+    pub size: f32,
+    pub attenuation: [f32; 3],
+    pub limits: [f32; 2],
+    /// Smaller points fade instead of shrinking.
+    pub fade_threshold: f32,
+}
+
+#[derive(Clone, Debug)]
+pub struct Pipeline {
+    pub raster: Settings,
+    pub volume: Volume,
+    /// Front, then back.
+    pub polygon_modes: [PolygonMode; 2],
+    /// By `PolygonMode`.
+    pub offsets: [Option<Offset>; 3],
+    pub point_sizing: PointSizing,
+
+    pub lighting: bool,
+    pub color_material: Option<(Faces, MaterialColor)>,
+    pub normalize: bool,
+    pub rescale_normal: bool,
+    pub tex_coords: Vec<TexCoordStage>,
+    pub fog_uses_coordinate: bool,
+    /// The fog distance is the true distance from the eye, as a raster position's is.
+    pub fog_is_radial: bool,
+    /// Keep `GeometryCounts`.
+    pub counts: bool,
+
+    // `Pipeline::finish` derives the rest.
+    /// A bit for each attribute slot that is read.
+    pub inputs: u32,
+    /// The slots that vertices get.
+    pub outputs: Varyings,
+    pub needs_eye: bool,
+    pub needs_normal: bool,
+}
+
+impl Pipeline {
+    pub fn is_unfilled(&self) -> bool {
+        (0..2).any(|face| self.polygon_modes[face] != PolygonMode::Fill && !self.raster.culls[face])
+    }
+
+    pub fn finish(mut self, shader: Option<&Executable>) -> Self {
+        use TexGenMode::*;
+        let wanted = self.raster.varyings;
+        let has_colors = wanted.has(varying::COLOR) || wanted.has(varying::SECONDARY);
+        self.lighting &= has_colors;
+        self.tex_coords.retain(|stage| wanted.has(varying::TEX_COORD + stage.unit));
+        let back_colors = if self.raster.two_sided { (wanted.0 & 0b11) << varying::BACK_COLOR } else { 0 };
+        let sized = self.raster.point_size.is_none();
+        self.outputs = Varyings(wanted.0 | back_colors | u32::from(sized) << varying::POINT_SIZE);
+
+        let generates = |modes| self.tex_coords.iter().any(|stage| stage.generates(modes));
+        let fog = wanted.has(varying::FOG);
+        self.needs_normal = self.lighting || generates(&[SphereMap, NormalMap, ReflectionMap]);
+        self.needs_eye = self.lighting || sized || (fog && !self.fog_uses_coordinate) || generates(&[EyeLinear, SphereMap, ReflectionMap]);
+        self.inputs = 1 << attribute::POSITION | u32::from(self.is_unfilled()) << attribute::EDGE_FLAG;
+        if let Some(shader) = shader {
+            self.inputs = shader.inputs.iter().fold(self.inputs, |bits, port| bits | 1 << port.slot);
+            return self;
+        }
+        let color = if self.lighting { self.color_material.is_some() } else { wanted.has(varying::COLOR) };
+        self.inputs |= u32::from(self.needs_normal) << attribute::NORMAL
+            | u32::from(color) << attribute::COLOR
+            | u32::from(!self.lighting && wanted.has(varying::SECONDARY)) << attribute::SECONDARY
+            | u32::from(fog && self.fog_uses_coordinate) << attribute::FOG;
+        self.inputs = self.tex_coords.iter().fold(self.inputs, |bits, stage| bits | 1 << (attribute::TEX_COORD + stage.unit));
+        self
+    }
+}

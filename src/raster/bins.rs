@@ -1,0 +1,137 @@
+//! Records, sorted into the tiles that they touch.
+
+use bytemuck::{cast_mut, cast_slice};
+
+use crate::fragment::record::{HEADER_LEN, Header, VARYING_LEN, flag};
+use crate::fragment::Varyings;
+use crate::framebuffer::{Rect, TILE, pack_color};
+use crate::shader::varying;
+use crate::simd::Vec4;
+
+/// An edge through a point: the normal's x and y, then the point's, in subpixels.
+pub(super) type ExactEdge = [i32; 4];
+
+/// The edge's value at a pixel, scaled so that it steps by the normal. It is negative outside.
+#[inline(always)]
+pub(super) fn edge_at([a, b, x, y]: ExactEdge, pixel: [i32; 2], sample: [i32; 2]) -> i64 {
+    let owns_ties = a > 0 || (a == 0 && b > 0);
+    let (dx, dy) = (pixel[0] * 256 + sample[0] - x, pixel[1] * 256 + sample[1] - y);
+    (i64::from(a) * i64::from(dx) + i64::from(b) * i64::from(dy) - i64::from(!owns_ties)) >> 8
+}
+
+#[derive(Default)]
+pub struct Bins {
+    /// Only grows, so that reusing it costs no zeroing.
+    records: Vec<Vec4>,
+    used: usize,
+    tiles_across: usize,
+    /// Tiles and offsets, in drawing order.
+    references: Vec<[u32; 2]>,
+    /// After `sort`: the offsets by tile, and where each tile's end.
+    sorted: Vec<u32>,
+    ends: Vec<u32>,
+}
+
+impl Bins {
+    pub fn reset(&mut self, tiles_across: usize) {
+        (self.used, self.tiles_across) = (0, tiles_across);
+        self.references.clear();
+        self.ends.clear();
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.used * size_of::<Vec4>() + self.references.len() * 12 + self.ends.len() * 4
+    }
+
+    pub fn capacity_bytes(&self) -> usize {
+        self.records.len() * size_of::<Vec4>() + self.sorted.len() * 12
+    }
+
+    pub fn records(&self) -> &[Vec4] {
+        &self.records[..self.used]
+    }
+
+    /// The offsets of a tile's records, in drawing order.
+    #[inline(always)]
+    pub fn of_tile(&self, tile: usize) -> &[u32] {
+        let Some(end) = self.ends.get(tile) else { return &[] };
+        &self.sorted[tile.checked_sub(1).map_or(0, |before| self.ends[before]) as usize..*end as usize]
+    }
+
+    #[inline(always)]
+    pub(super) fn allocate(&mut self, len: usize) -> (usize, &mut [Vec4]) {
+        let start = self.used;
+        self.used += len;
+        if self.used > self.records.len() {
+            self.grow();
+        }
+        (start, &mut self.records[start..start + len])
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        self.records.resize(self.used + 1024, [0.0; 4]);
+    }
+
+    /// Refers each tile between the packed pixels `min` and `max` to the record at `offset`.
+    #[inline(always)]
+    pub(super) fn add(&mut self, offset: usize, min: u32, max: u32, edges: &[Vec4]) {
+        const TILE_BITS: u32 = !((TILE as u32 - 1) * 0x1_0001);
+        let tile = |packed: u32| [(packed & 0xffff) as usize / TILE, (packed >> 16) as usize / TILE];
+        let ([left, bottom], [right, top]) = (tile(min), tile(max));
+        if (min ^ max) & TILE_BITS == 0 {
+            return self.references.push([(bottom * self.tiles_across + left) as u32, offset as u32]);
+        }
+        for row in bottom..top + 1 {
+            for column in left..right + 1 {
+                let reaches = |edge: &ExactEdge| {
+                    // The corner that is furthest inside, a pixel beyond the tile for the samples' sake.
+                    let corner = |normal: i32, tile: usize| (tile * TILE) as i32 + if normal > 0 { TILE as i32 } else { -1 };
+                    edge_at(*edge, [corner(edge[0], column), corner(edge[1], row)], [0; 2]) >= 0
+                };
+                if cast_slice(edges).iter().all(reaches) {
+                    self.references.push([(row * self.tiles_across + column) as u32, offset as u32]);
+                }
+            }
+        }
+    }
+
+    /// Adds a record that fills `rect`, which is not empty, with the same values everywhere.
+    #[inline]
+    pub fn add_rectangle(&mut self, rect: Rect, header: Header, varyings: Varyings, values: &[Vec4]) {
+        let (min, max) = ((rect.x0 | rect.y0 << 16) as u32, ((rect.x1 - 1) | (rect.y1 - 1) << 16) as u32);
+        let (offset, record) = self.allocate(HEADER_LEN + varyings.count() * VARYING_LEN);
+        let (head, body) = record.split_first_chunk_mut::<HEADER_LEN>().expect("room for a header");
+        let head: &mut Header = cast_mut(head);
+        *head = Header { min, max, ..header };
+        for (slot, target) in varyings.slots().zip(body.chunks_exact_mut(VARYING_LEN)) {
+            let scale = if slot <= varying::SECONDARY { 255.0 } else { 1.0 };
+            target.copy_from_slice(&[values.get(slot).map_or([0.0; 4], |value| value.map(|part| part * scale)), [0.0; 4], [0.0; 4]]);
+        }
+        if let Some(color) = values.get(varying::COLOR) {
+            (head.info, head.color) = (head.info | flag::ONE_COLOR, pack_color(*color));
+        }
+        self.add(offset, min, max, &[]);
+    }
+
+    /// Groups the references by tile, keeping their order.
+    pub fn sort(&mut self) {
+        let Some(last) = self.references.iter().map(|[tile, _]| *tile).max() else { return };
+        self.ends.resize(last as usize + 1, 0);
+        // Neighbouring references mostly share a tile, so counting by runs avoids a chain through memory.
+        let runs = || self.references.chunk_by(|a, b| a[0] == b[0]);
+        runs().for_each(|run| self.ends[run[0][0] as usize] += run.len() as u32);
+        let mut total = 0;
+        for end in &mut self.ends {
+            total += std::mem::replace(end, total);
+        }
+        self.sorted.resize(self.references.len().max(self.sorted.len()), 0);
+        for run in runs() {
+            let end = &mut self.ends[run[0][0] as usize];
+            for (target, [_, offset]) in self.sorted[*end as usize..].iter_mut().zip(run) {
+                *target = *offset;
+            }
+            *end += run.len() as u32;
+        }
+    }
+}

@@ -1,0 +1,288 @@
+//! A batch of commands with all that they read, and its way to binned records.
+
+use std::cell::Cell;
+use std::ops::Range;
+use std::sync::Arc;
+
+use bytemuck::cast_slice;
+
+use super::with_scratch;
+use crate::fragment::DrawState;
+use crate::fragment::record::{Gradient, Header, flag};
+use crate::framebuffer::{MAX_DRAW_BUFFERS, Rect};
+use crate::geometry::{self, Capture, Draw, Format, GeometryCounts, Indices, Lights, MaterialChange, Processor, Run, Sink, Source, Transform};
+use crate::raster::{Bins, Bitmap};
+use crate::shader::{Stage, attribute, varying};
+use crate::simd::{Kernel, Level, Vec4, dispatch};
+use crate::texture::Texture;
+
+/// Where some bytes are kept.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Data {
+    /// In `Job::vertices`.
+    Immediate,
+    /// In `Job::bytes`.
+    Copied,
+    /// In one of `Job::buffers`.
+    Shared(u32),
+}
+
+/// A `Source` by reference to its job.
+#[derive(Clone, Copy, Debug)]
+pub struct Stream {
+    pub slot: u8,
+    pub format: Format,
+    pub data: Data,
+    pub offset: usize,
+    pub first: u32,
+    pub stride: u32,
+}
+
+#[derive(Clone)]
+pub struct VertexState {
+    pub pipeline: Arc<geometry::Pipeline>,
+    pub lights: Arc<Lights>,
+    pub shader: Option<Arc<Stage>>,
+    /// By sampler of the shader.
+    pub textures: Vec<Option<Arc<Texture>>>,
+}
+
+/// Indices into a job's lists.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Bindings {
+    pub vertex_state: u32,
+    pub transform: u32,
+    pub material: u32,
+    pub state: u32,
+}
+
+pub struct DrawCommand {
+    pub bindings: Bindings,
+    /// How many more materials follow the bound one.
+    pub material_changes: u32,
+    pub streams: Range<u32>,
+    pub runs: Range<u32>,
+    /// Where they are, their offset, and their size.
+    pub indices: Option<(Data, usize, u8)>,
+}
+
+/// What the raster position gives to bitmaps and images.
+#[derive(Clone, PartialEq)]
+pub struct RasterValues {
+    /// In units of the depth buffer.
+    pub depth: f32,
+    pub varyings: [Vec4; varying::USER],
+}
+
+/// For each draw buffer, then depth, then stencil: a value, and the bits that take it.
+pub struct Clear(pub [(u32, u32); MAX_DRAW_BUFFERS + 2]);
+
+pub enum Command {
+    Draw(DrawCommand),
+    /// `bitmap` is an index and a corner. With none, the state's image fills the rectangle.
+    Rectangle { rect: Rect, state: u32, values: u32, bitmap: Option<(u32, [i32; 2])> },
+    Clear { rect: Rect, clear: u32 },
+}
+
+/// What the tiles still need of a job.
+#[derive(Default)]
+pub struct Resources {
+    pub states: Vec<DrawState>,
+    pub bitmaps: Vec<Arc<Bitmap>>,
+    pub clears: Vec<Clear>,
+}
+
+pub struct Job {
+    /// Immediate mode's vertices, up to `vertices_used`.
+    pub vertices: Box<[Vec4; Self::VERTEX_ROOM + attribute::COUNT]>,
+    pub vertices_used: usize,
+    pub bytes: Vec<u8>,
+    pub buffers: Vec<Arc<Vec<u8>>>,
+    pub streams: Vec<Stream>,
+    pub runs: Vec<Run>,
+    pub transforms: Vec<Transform>,
+    pub materials: Vec<MaterialChange>,
+    pub vertex_states: Vec<VertexState>,
+    pub raster_values: Vec<RasterValues>,
+    pub resources: Resources,
+    pub commands: Vec<Command>,
+    /// Roughly, in vertices.
+    pub cost: usize,
+    /// Primitives go back to the context and not to the tiles.
+    pub captures: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Output {
+    pub bins: Bins,
+    pub resources: Resources,
+    pub capture: Capture,
+    pub counts: GeometryCounts,
+}
+
+thread_local!(static PROCESSOR: Cell<Option<Box<Processor>>> = const { Cell::new(None) });
+
+impl Default for Job {
+    fn default() -> Self {
+        Self {
+            vertices: bytemuck::zeroed_box(),
+            vertices_used: 0,
+            bytes: Vec::new(),
+            buffers: Vec::new(),
+            streams: Vec::new(),
+            runs: Vec::new(),
+            transforms: Vec::new(),
+            materials: Vec::new(),
+            vertex_states: Vec::new(),
+            raster_values: Vec::new(),
+            resources: Resources::default(),
+            commands: Vec::new(),
+            cost: 0,
+            captures: false,
+        }
+    }
+}
+
+impl Resources {
+    pub(super) fn clear(&mut self) {
+        self.states.clear();
+        self.bitmaps.clear();
+        self.clears.clear();
+    }
+}
+
+impl Job {
+    /// In `Vec4`s. A power of two.
+    pub const VERTEX_ROOM: usize = 1 << 14;
+    /// The cost at which a job is submitted: enough to outweigh handing it over, and small enough for L2.
+    pub const FULL: usize = 4096;
+    const COMMAND_COST: usize = 8;
+
+    #[inline]
+    pub fn push(&mut self, command: Command) {
+        self.cost += Self::COMMAND_COST;
+        self.commands.push(command);
+    }
+
+    #[inline]
+    pub fn share(&mut self, buffer: &Arc<Vec<u8>>) -> Data {
+        let recent = self.buffers.iter().rev().take(4).position(|known| Arc::ptr_eq(known, buffer));
+        if recent.is_none() {
+            self.buffers.push(buffer.clone());
+        }
+        Data::Shared((self.buffers.len() - 1 - recent.unwrap_or(0)) as u32)
+    }
+
+    /// Gives the copy's offset.
+    #[inline]
+    pub fn copy(&mut self, bytes: &[u8]) -> usize {
+        self.bytes.extend_from_slice(bytes);
+        self.bytes.len() - bytes.len()
+    }
+
+    /// Adds a stream that has the same value at every vertex.
+    #[inline]
+    pub fn push_constant(&mut self, slot: usize, value: &Vec4) {
+        let offset = self.copy(cast_slice(value));
+        self.streams.push(Stream { slot: slot as u8, format: Format::VEC4, data: Data::Copied, offset, first: 0, stride: 0 });
+    }
+
+    pub(super) fn clear(&mut self) {
+        (self.vertices_used, self.cost) = (0, 0);
+        self.bytes.clear();
+        self.buffers.clear();
+        self.streams.clear();
+        self.runs.clear();
+        self.transforms.clear();
+        self.materials.clear();
+        self.vertex_states.clear();
+        self.raster_values.clear();
+        self.resources.clear();
+        self.commands.clear();
+    }
+
+    #[inline(always)]
+    fn bytes_at(&self, data: Data, offset: usize) -> &[u8] {
+        let bytes = match data {
+            Data::Immediate => cast_slice(&self.vertices[..]),
+            Data::Copied => &self.bytes[..],
+            Data::Shared(index) => &self.buffers[index as usize][..],
+        };
+        bytes.get(offset..).unwrap_or_default()
+    }
+
+    /// `output` has been reset.
+    pub(super) fn process(&mut self, output: &mut Output) {
+        // Attributes are read sixteen bytes at a time.
+        self.bytes.extend([0; 16]);
+        with_scratch(&PROCESSOR, |processor| dispatch(Process { job: self, output, processor }));
+        output.bins.sort();
+        std::mem::swap(&mut self.resources, &mut output.resources);
+    }
+
+    fn bin_rectangle(&self, rect: Rect, state: u32, values: u32, bitmap: Option<(u32, [i32; 2])>, bins: &mut Bins) {
+        let values = &self.raster_values[values as usize];
+        let mut header = Header { info: state, depth: Gradient([0.0, 0.0, values.depth]), reciprocal_w: Gradient([0.0, 0.0, 1.0]), ..Header::default() };
+        if let Some((index, corner)) = bitmap {
+            (header.info, header.offsets[0], header.origin) = (state | flag::BITMAP, index as i32, corner.map(|at| at as f32));
+        }
+        bins.add_rectangle(rect, header, self.resources.states[state as usize].pipeline.varyings, &values.varyings);
+    }
+}
+
+fn part<'a, T>(items: &'a [T], range: &Range<u32>) -> &'a [T] {
+    &items[range.start as usize..range.end as usize]
+}
+
+struct Process<'a> {
+    job: &'a Job,
+    output: &'a mut Output,
+    processor: &'a mut Processor,
+}
+
+impl Kernel for Process<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Level>(self) {
+        let Self { job, output: Output { bins, capture, counts, .. }, processor } = self;
+        let mut sources = [Source::NONE; attribute::COUNT];
+        for command in &job.commands {
+            match command {
+                Command::Draw(command) if command.runs.is_empty() => {}
+                Command::Draw(DrawCommand { bindings, material_changes, streams, runs, indices }) => {
+                    for &Stream { slot, format, data, offset, first, stride } in part(&job.streams, streams) {
+                        sources[usize::from(slot)] = Source { bytes: job.bytes_at(data, offset), first, stride, format };
+                    }
+                    let state = &job.vertex_states[bindings.vertex_state as usize];
+                    let draw = Draw {
+                        pipeline: &state.pipeline,
+                        transform: &job.transforms[bindings.transform as usize],
+                        lights: &state.lights,
+                        materials: &job.materials[bindings.material as usize..][..1 + *material_changes as usize],
+                        shader: state.shader.as_deref(),
+                        textures: &state.textures,
+                        sources: &sources,
+                        indices: indices.map(|(data, offset, size)| Indices { bytes: job.bytes_at(data, offset), size: size.into() }),
+                        runs: part(&job.runs, runs),
+                        captures: job.captures,
+                    };
+                    processor.process::<S>(&draw, &mut Sink { bins, state: bindings.state, capture, counts });
+                }
+                Command::Rectangle { rect, state, values, bitmap } => job.bin_rectangle(*rect, *state, *values, *bitmap, bins),
+                Command::Clear { rect, clear } => {
+                    let header = Header { info: flag::CLEAR, offsets: [*clear as i32; 3], ..Header::default() };
+                    bins.add_rectangle(*rect, header, Default::default(), &[]);
+                }
+            }
+        }
+    }
+}
+
+/// Processes a job that only captures, here and now, and empties it.
+pub fn process_alone(job: &mut Job) -> Capture {
+    let mut output = Output::default();
+    job.process(&mut output);
+    job.clear();
+    output.capture
+}

@@ -1,0 +1,174 @@
+//! Hands out a framebuffer's tiles to threads, and moves them between memory and a thread's own copy.
+#![allow(unsafe_code)]
+
+use std::marker::PhantomData;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use bytemuck::{cast_mut, cast_ref};
+
+use crate::each;
+use crate::fragment::{BLOCKS_ACROSS, Blocks};
+use crate::framebuffer::{Attachment, Layout, MAX_DRAW_BUFFERS, Rect, SAMPLES, TILE, Targets, TileContent};
+use crate::simd::{I32, LANES, Level};
+
+pub(super) const DEPTH: usize = MAX_DRAW_BUFFERS;
+pub(super) const STENCIL: usize = DEPTH + 1;
+pub(super) const PLANES: usize = STENCIL + 1;
+
+/// The layers of a plane that one attachment draws to.
+#[derive(Clone, Copy)]
+struct Layers {
+    /// The first layer's lower left pixel.
+    corner: *mut u32,
+    row_step: isize,
+    layer_step: usize,
+    contents: *mut TileContent,
+    tiles_across: usize,
+    tiles_a_layer: usize,
+    bounds: Rect,
+}
+
+pub(super) struct TileDealer<'a> {
+    planes: [Option<Layers>; PLANES],
+    tiles_across: usize,
+    tiles: usize,
+    samples: usize,
+    next: AtomicUsize,
+    targets: PhantomData<&'a mut ()>,
+}
+
+// SAFETY: the pointers are used only through tiles, each of which is dealt once.
+unsafe impl Sync for TileDealer<'_> {}
+
+/// The sole right to one sample of one tile, in every plane.
+pub(super) struct DealtTile<'a> {
+    dealer: &'a TileDealer<'a>,
+    pub index: usize,
+    pub sample: usize,
+    pub rect: Rect,
+}
+
+/// A dealt tile's part of one plane.
+pub(super) struct PlaneTile<'a> {
+    corner: *mut u32,
+    row_step: isize,
+    /// Cut to the plane's size.
+    pub rect: Rect,
+    pub content: &'a mut TileContent,
+}
+
+impl<'a> TileDealer<'a> {
+    pub fn new(layout: &Layout, targets: &'a mut Targets) -> Self {
+        let samples = if layout.multisampled { SAMPLES } else { 1 };
+        let mut attachments = [None; PLANES];
+        attachments[..DEPTH].copy_from_slice(&targets.colors);
+        (attachments[DEPTH], attachments[STENCIL]) = (targets.depth, targets.stencil);
+        let mut planes = [None; PLANES];
+        for (index, plane) in targets.planes.iter_mut().enumerate() {
+            let (bounds, layers, row_step) = (plane.bounds(), plane.layers(), plane.row_step());
+            if bounds.is_empty() {
+                continue;
+            }
+            let (corner, layer_step) = (plane.row_start(0, 0), plane.row_start(1, 0) - plane.row_start(0, 0));
+            let (tiles_across, tiles_a_layer) = (plane.tile_index(0, 0, 1), plane.tile_index(1, 0, 0));
+            let (words, contents) = plane.parts_for_drawing();
+            let (words, contents) = (words.as_mut_ptr(), contents.as_mut_ptr());
+            for (attachment, target) in attachments.iter().zip(&mut planes) {
+                if let Some(Attachment { layer, .. }) = attachment.filter(|it| it.plane == index && it.layer + samples <= layers) {
+                    let (corner, contents) = (words.wrapping_add(corner + layer * layer_step), contents.wrapping_add(layer * tiles_a_layer));
+                    *target = Some(Layers { corner, row_step, layer_step, contents, tiles_across, tiles_a_layer, bounds });
+                }
+            }
+        }
+        let tiles_across = layout.width.div_ceil(TILE);
+        let tiles = tiles_across * layout.height.div_ceil(TILE);
+        Self { planes, tiles_across, tiles, samples, next: AtomicUsize::new(0), targets: PhantomData }
+    }
+
+    pub fn len(&self) -> usize {
+        self.tiles * self.samples
+    }
+
+    /// Tiles that no other thread gets. They come in runs, as neighbours share pages and records.
+    pub fn deal(&self, threads: usize) -> impl Iterator<Item = DealtTile<'_>> {
+        let runs = std::iter::from_fn(move || {
+            let len = (self.len().saturating_sub(self.next.load(Relaxed)) / (16 * threads)).clamp(1, 5);
+            let first = self.next.fetch_add(len, Relaxed);
+            (first < self.len()).then(|| first..self.len().min(first + len))
+        });
+        runs.flatten().map(|number| {
+            let (index, size) = (number / self.samples, TILE as i32);
+            let rect = Rect::new((index % self.tiles_across) as i32 * size, (index / self.tiles_across) as i32 * size, size, size);
+            DealtTile { dealer: self, index, sample: number % self.samples, rect }
+        })
+    }
+}
+
+impl DealtTile<'_> {
+    #[inline]
+    pub fn plane(&mut self, plane: usize) -> Option<PlaneTile<'_>> {
+        let layers = self.dealer.planes[plane].as_ref()?;
+        let rect = Some(self.rect.intersect(layers.bounds)).filter(|rect| !rect.is_empty())?;
+        let (x, y) = (rect.x0 as usize, rect.y0 as usize);
+        let content = self.sample * layers.tiles_a_layer + y / TILE * layers.tiles_across + x / TILE;
+        let corner = layers.corner.wrapping_add(self.sample * layers.layer_step + x).wrapping_offset(y as isize * layers.row_step);
+        // SAFETY: the tile lies within the plane, the layer was checked, and `self` is borrowed exclusively.
+        Some(PlaneTile { corner, row_step: layers.row_step, rect, content: unsafe { &mut *layers.contents.add(content) } })
+    }
+}
+
+impl PlaneTile<'_> {
+    /// Empty above the plane.
+    #[inline(always)]
+    fn row(&mut self, y: usize) -> &mut [u32] {
+        if y >= self.rect.height() {
+            return &mut [];
+        }
+        // SAFETY: the row lies within the plane and within this tile, which no other thread has.
+        unsafe { std::slice::from_raw_parts_mut(self.corner.offset(y as isize * self.row_step), self.rect.width()) }
+    }
+
+    #[inline(always)]
+    pub fn load<S: Level>(&mut self, blocks: &mut Blocks) {
+        let bands: &mut [[[_; 4]; BLOCKS_ACROSS / 4]; BLOCKS_ACROSS] = cast_mut(blocks);
+        for (band, groups) in bands.iter_mut().enumerate().take(self.rect.height().div_ceil(4)) {
+            for (group, blocks) in groups.iter_mut().enumerate() {
+                let rows = each!(y in 4 => {
+                    let row = self.row(band * 4 + y).get(group * LANES..).unwrap_or_default();
+                    match row.first_chunk() {
+                        Some(words) => I32::<S>::from_words(words),
+                        None => {
+                            let mut words = [0; LANES];
+                            words[..row.len()].copy_from_slice(row);
+                            I32::from_words(&words)
+                        }
+                    }
+                });
+                let turned = I32::rows_to_blocks(rows);
+                *blocks = each!(i in 4 => turned[i].lanes());
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn store<S: Level>(&mut self, blocks: &Blocks) {
+        let bands: &[[[_; 4]; BLOCKS_ACROSS / 4]; BLOCKS_ACROSS] = cast_ref(blocks);
+        for (band, groups) in bands.iter().enumerate().take(self.rect.height().div_ceil(4)) {
+            let rows = each!(group in 4 => I32::<S>::blocks_to_rows(each!(i in 4 => I32::load(&groups[group][i]))));
+            each!(y in 4 => {
+                let row = self.row(band * 4 + y);
+                match row.first_chunk_mut::<TILE>() {
+                    Some(whole) => {
+                        let whole: &mut [[u32; LANES]; 4] = cast_mut(whole);
+                        each!(group in 4 => whole[group] = rows[group][y].lanes().0);
+                    }
+                    None => {
+                        let words = each!(group in 4 => rows[group][y].lanes().0);
+                        row.copy_from_slice(&words.as_flattened()[..row.len()]);
+                    }
+                }
+            });
+        }
+        *self.content = TileContent::Pixels;
+    }
+}

@@ -1,0 +1,141 @@
+//! Texture lookups over a batch (OpenGL 2.1 §3.8.8).
+
+mod bytes;
+mod general;
+
+use super::{Compare, Filter, Image, MAX_LOD_BIAS, Parameters, Target, Texture, Wrap};
+use crate::framebuffer::{Color, Colors, Narrow};
+use crate::simd::{F32, I32, Lanes, Level, Mask};
+
+/// Where a lookup's level of detail comes from.
+#[derive(Clone, Copy)]
+pub enum Lod<'a> {
+    /// The differences within each quad.
+    Implicit,
+    Bias(&'a [Lanes]),
+    Explicit(&'a [Lanes]),
+    /// The coordinates' derivatives along x, then along y.
+    Gradients([[&'a [Lanes]; 3]; 2]),
+    /// Zero, as in a vertex shader.
+    Base,
+}
+
+/// Slices that the target has no use for may be empty.
+pub struct Request<'a> {
+    /// For each vector, the lanes whose result matters.
+    pub live: &'a [u16],
+    pub coordinates: [&'a [Lanes]; 3],
+    /// The depths to compare with, if the texture asks for a comparison.
+    pub reference: Option<&'a [Lanes]>,
+    pub lod: Lod<'a>,
+    /// The texture unit's bias.
+    pub bias: f32,
+    /// Filter in floats even where bytes would do.
+    pub exact: bool,
+}
+
+impl Compare {
+    /// Whether `left` compares so with `right`.
+    #[inline(always)]
+    pub fn test<S: Level>(self, left: I32<S>, right: I32<S>) -> Mask<S> {
+        let outcome = self as u8;
+        (left.lt(right) & (outcome & 1 != 0)) | (left.eq(right) & (outcome & 2 != 0)) | (left.gt(right) & (outcome & 4 != 0))
+    }
+}
+
+/// A complete texture, ready to be sampled.
+struct Sampler<'a> {
+    texture: &'a Texture,
+    parameters: &'a Parameters,
+    first_level: usize,
+    /// How many levels follow the first.
+    more_levels: usize,
+    base: &'a Image,
+    wrap: [Wrap; 3],
+    bias: f32,
+}
+
+impl<'a> Sampler<'a> {
+    #[inline]
+    fn new(texture: &'a Texture, unit_bias: f32) -> Option<Self> {
+        let (first_level, last_level) = texture.levels?;
+        let parameters = &texture.parameters;
+        let to_edge = crate::host::settings().clamp_to_edge;
+        Some(Self {
+            texture,
+            parameters,
+            first_level,
+            more_levels: if parameters.mipmap.is_some() { last_level - first_level } else { 0 },
+            base: texture.images[0][first_level].as_deref()?,
+            wrap: parameters.wrap.map(|wrap| if wrap == Wrap::Clamp && to_edge { Wrap::ClampToEdge } else { wrap }),
+            bias: (parameters.lod_bias + unit_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS),
+        })
+    }
+
+    /// `level` counts from the first.
+    #[inline]
+    fn image(&self, face: usize, level: usize) -> &'a Image {
+        self.texture.images[face][self.first_level + level].as_deref().unwrap_or(self.base)
+    }
+
+    fn needs_lod(&self) -> bool {
+        self.more_levels > 0 || self.parameters.minify != self.parameters.magnify
+    }
+
+    fn is_anisotropic(&self) -> bool {
+        self.parameters.max_anisotropy > 1.0 && self.more_levels > 0 && self.texture.target == Target::D2
+    }
+
+    /// The level of detail above which the texture counts as minified.
+    fn switch_over(&self) -> f32 {
+        let Parameters { magnify, minify, mipmap, .. } = *self.parameters;
+        if magnify == Filter::Linear && minify == Filter::Nearest && mipmap.is_some() { 0.5 } else { 0.0 }
+    }
+
+    /// Picks the lower level and the weight of the one above it. Magnified lanes get level -1.
+    #[inline(always)]
+    fn choose_level<S: Level>(&self, unbiased: F32<S>) -> (I32<S>, F32<S>) {
+        let lod = (unbiased + self.bias).clamp(self.parameters.min_lod, self.parameters.max_lod);
+        let minified = lod.gt(self.switch_over());
+        let lod = lod.clamp(0.0, self.more_levels as f32);
+        if self.parameters.mipmap == Some(Filter::Linear) {
+            let level = lod.truncate_to_int();
+            (level.when(minified, -1), (lod - level.to_float()).when(minified, 0.0))
+        } else {
+            ((lod + 0.499_99).truncate_to_int().when(minified, -1), F32::splat(0.0))
+        }
+    }
+}
+
+/// Writes a colour for each vector of `request`. No texture, or an incomplete one, gives opaque black.
+#[inline(always)]
+pub fn sample<S: Level, C: Color<S>>(texture: Option<&Texture>, request: &Request, colors: &mut Colors) {
+    let count = request.live.len();
+    let Some(sampler) = texture.and_then(|texture| Sampler::new(texture, request.bias)) else {
+        for index in 0..count {
+            C::constant([0.0, 0.0, 0.0, 1.0]).store(colors, index);
+        }
+        return;
+    };
+    if !request.exact && bytes::can_sample(&sampler, request) {
+        bytes::sample::<S>(&sampler, request, colors);
+        for index in 0..if C::IS_NARROW { 0 } else { count } {
+            C::from_narrow(Narrow::load(colors, index)).store(colors, index);
+        }
+    } else {
+        general::sample::<S>(&sampler, request, colors);
+        for index in 0..if C::IS_NARROW { count } else { 0 } {
+            C::from_floats(crate::framebuffer::Wide::load(colors, index).0).store(colors, index);
+        }
+    }
+}
+
+/// Folds a coordinate into 0..=1 for the two repeating modes.
+#[inline(always)]
+fn fold<S: Level>(wrap: Wrap, coordinate: F32<S>) -> F32<S> {
+    match wrap {
+        Wrap::Repeat => coordinate.fract(),
+        Wrap::MirroredRepeat => F32::splat(1.0) - ((coordinate * 0.5).fract() * 2.0 - 1.0).abs(),
+        _ => coordinate,
+    }
+}
