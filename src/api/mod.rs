@@ -16,6 +16,7 @@ pub mod exports {
     use crate::context::*;
     use crate::gl::*;
     use crate::host::{ClientOut, ClientPtr};
+    use crate::shader::attribute;
 
     include!(concat!(env!("OUT_DIR"), "/commands.rs"));
 }

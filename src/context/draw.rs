@@ -1,82 +1,307 @@
-//! The drawing core's interface to the rest of the context.
+//! Keeps the pipeline's snapshots in step with the state, and decides when queued work is drawn.
 
 use std::sync::Arc;
 
-use super::Context;
-use crate::framebuffer::Rect;
-use crate::geometry::state::{Faces, MaterialColor, Mode};
+use super::snapshot::EnabledTexture;
+use super::{Context, Dirty, Stages};
+use crate::clip::Frustum;
+use crate::fragment::{self, DrawState};
+use crate::geometry::{self, Lights, MaterialChange, Transform};
 use crate::gl::*;
-use crate::raster::{Bitmap, PixelImage};
+use crate::render::{Bindings, Job, Renderer, VertexState, process_alone};
+use crate::shader::{Stage, attribute};
 use crate::simd::Vec4;
+use crate::texture::{MAX_IMAGE_UNITS, Texture};
+
+/// How many of a job's states are searched for one to reuse.
+const RECENT_STATES: usize = 12;
+
+pub(super) struct Drawing {
+    pub renderer: Renderer,
+    pub stages: Stages,
+    /// `None` until the first draw.
+    pub geometry: Option<Arc<geometry::Pipeline>>,
+    pub fragment: Arc<fragment::Pipeline>,
+    /// What `fragment` was made for.
+    pub enabled_textures: Vec<EnabledTexture>,
+    /// A bit for each unit with some target enabled.
+    pub enabled_units: u32,
+    textures: [Option<Arc<Texture>>; MAX_IMAGE_UNITS],
+    pub lights: Arc<Lights>,
+    pub transform: Transform,
+    /// The current colour that the shaders' material last followed.
+    tracked_color: Vec4,
+    /// Where the current job has the snapshots, but for those in `unsent`.
+    pub bindings: Bindings,
+    unsent: Dirty,
+    /// For the raster position, which cannot wait its turn.
+    pub point_job: Option<Job>,
+}
+
+impl Default for Drawing {
+    fn default() -> Self {
+        Self {
+            renderer: Renderer::default(),
+            stages: Stages::default(),
+            geometry: None,
+            fragment: Arc::default(),
+            enabled_textures: Vec::new(),
+            enabled_units: 0,
+            textures: Default::default(),
+            lights: Arc::default(),
+            transform: Transform { modelview: glam::Mat4::IDENTITY, combined: glam::Mat4::IDENTITY },
+            tracked_color: [0.0; 4],
+            bindings: Bindings::default(),
+            unsent: Dirty::ALL,
+            point_job: None,
+        }
+    }
+}
+
+fn same<T>(a: &Option<Arc<T>>, b: &Option<Arc<T>>) -> bool {
+    a.as_ref().map(Arc::as_ptr) == b.as_ref().map(Arc::as_ptr)
+}
+
+impl Drawing {
+    #[inline]
+    pub fn has_shaders(&self) -> bool {
+        self.stages.vertex.is_some() || self.stages.fragment.is_some()
+    }
+
+    /// A bit for each attribute slot that the next draw reads.
+    #[inline]
+    pub fn inputs(&self) -> u32 {
+        self.geometry.as_ref().map_or(1 << attribute::POSITION, |pipeline| pipeline.inputs)
+    }
+
+    /// What to cull bounding boxes by, unless a shader may move vertices anywhere.
+    #[inline]
+    pub fn frustum(&self) -> Option<Frustum> {
+        let pipeline = self.geometry.as_ref().filter(|pipeline| self.stages.vertex.is_none() && !pipeline.counts)?;
+        Some(Frustum::new(self.transform.combined, pipeline.volume.clips_depth))
+    }
+
+    pub fn draw_state(&self) -> DrawState {
+        DrawState { pipeline: self.fragment.clone(), shader: self.stages.fragment.clone(), textures: self.textures.clone(), image: None }
+    }
+
+    /// Programs switch among a few textures, and tiles shade best when equal states are one.
+    fn send_state(&mut self) {
+        let used = self.stages.fragment.as_ref().map_or(self.enabled_textures.len(), |stage| stage.samplers.len());
+        let is_current = |state: &DrawState| {
+            state.textures.iter().zip(&self.textures).take(used).all(|(a, b)| same(a, b))
+                && Arc::ptr_eq(&state.pipeline, &self.fragment)
+                && same(&state.shader, &self.stages.fragment)
+        };
+        let back = self.renderer.job.resources.states.iter().rev().take(RECENT_STATES).position(is_current);
+        if back.is_none() {
+            let state = self.draw_state();
+            self.renderer.job.resources.states.push(state);
+        }
+        self.bindings.state = (self.renderer.job.resources.states.len() - 1 - back.unwrap_or(0)) as u32;
+    }
+}
 
 impl Context {
+    #[inline(always)]
+    pub(super) fn job(&mut self) -> &mut Job {
+        &mut self.drawing.renderer.job
+    }
+
+    /// Brings the snapshots up to date. Fails if nothing can be drawn in this state.
     #[inline]
-    pub fn outside_begin(&self) -> GlResult {
+    pub(super) fn validate(&mut self) -> GlResult {
+        if self.state.lighting.color_material_enabled && self.drawing.has_shaders() {
+            let color = self.state.current.attributes[attribute::COLOR];
+            if std::mem::replace(&mut self.drawing.tracked_color, color) != color {
+                self.touch(Dirty::MATERIAL);
+            }
+        }
+        if self.dirty == Dirty::NONE { Ok(()) } else { self.revalidate() }
+    }
+
+    fn revalidate(&mut self) -> GlResult {
+        self.immediate.close_draw();
+        if self.dirty.has(Dirty::PIPELINE) {
+            self.adopt_framebuffer()?;
+        }
+        let mut dirty = self.dirty;
+        if self.drawing.has_shaders() || dirty.has(Dirty::PIPELINE) {
+            let mut stages = self.drawing.stages.clone();
+            self.update_stages(&mut stages, dirty)?;
+            if !same(&stages.vertex, &self.drawing.stages.vertex) || !same(&stages.fragment, &self.drawing.stages.fragment) {
+                dirty = dirty | Dirty::UNIFORMS;
+            }
+            self.drawing.stages = stages;
+        }
+        if dirty.has(Dirty::MATRIX) {
+            let modelview = self.matrices.modelview.top;
+            self.drawing.transform = Transform { modelview, combined: self.matrices.projection.top * modelview };
+        }
+        if dirty.has(Dirty::LIGHTS | Dirty::PIPELINE) && self.state.lighting.enabled {
+            let lighting = &self.state.lighting;
+            let lights = Lights::new(&lighting.lights, lighting.model_ambient, lighting.local_viewer, lighting.separate_specular);
+            self.drawing.lights = Arc::new(lights);
+        }
+        if dirty.has(Dirty::TEXTURES | Dirty::PIPELINE) && (self.gather_textures(dirty) || dirty.has(Dirty::PIPELINE)) {
+            dirty = dirty | Dirty::PIPELINE;
+            let shader = self.drawing.stages.fragment.as_ref().map(|stage| &*stage.executable);
+            let fragment = self.fragment_pipeline().finish(shader);
+            let shader = self.drawing.stages.vertex.as_ref().map(|stage| &*stage.executable);
+            self.drawing.geometry = Some(Arc::new(self.geometry_pipeline(&fragment, self.render_mode()).finish(shader)));
+            self.drawing.fragment = Arc::new(fragment);
+        }
+        (self.drawing.unsent, self.dirty) = (self.drawing.unsent | dirty, Dirty::NONE);
         Ok(())
     }
 
-    /// Whether a display list is open, so that listable commands must go to `record`.
+    /// A job is for one framebuffer and one render mode.
+    pub(super) fn adopt_framebuffer(&mut self) -> GlResult {
+        let (layout, captures) = (self.draw_layout()?, self.render_mode() != GL_RENDER);
+        if layout != self.drawing.renderer.layout || captures != self.job().captures {
+            self.finish_drawing()?;
+            (self.drawing.renderer.layout, self.job().captures) = (layout, captures);
+        }
+        Ok(())
+    }
+
+    pub(super) fn sampled_textures(&self, stage: &Stage) -> impl Iterator<Item = Option<Arc<Texture>>> {
+        stage.samplers.iter().map(|&(unit, target)| self.complete_texture(unit.into(), target))
+    }
+
+    /// Takes snapshots of the textures in use. Gives whether the fixed-function stages have changed.
+    fn gather_textures(&mut self, dirty: Dirty) -> bool {
+        if dirty.has(Dirty::PIPELINE) {
+            self.drawing.enabled_units = self.enabled_units();
+            self.drawing.textures = Default::default();
+        }
+        if let Some(stage) = &self.drawing.stages.fragment {
+            let mut textures: [_; MAX_IMAGE_UNITS] = Default::default();
+            textures.iter_mut().zip(self.sampled_textures(stage)).for_each(|(slot, texture)| *slot = texture);
+            self.drawing.textures = textures;
+            self.drawing.enabled_textures.clear();
+            return false;
+        }
+        let (mut count, mut changed) = (0, false);
+        for unit in fragment::Varyings(self.drawing.enabled_units).slots() {
+            let Some((enabled, texture)) = self.enabled_texture(unit) else { continue };
+            if self.drawing.enabled_textures.get(count) != Some(&enabled) {
+                self.drawing.enabled_textures.truncate(count);
+                self.drawing.enabled_textures.push(enabled);
+                changed = true;
+            }
+            self.drawing.textures[count] = Some(texture);
+            count += 1;
+        }
+        changed |= self.drawing.enabled_textures.len() != count;
+        self.drawing.enabled_textures.truncate(count);
+        changed
+    }
+
+    /// Makes sure that the current job has the snapshots. Call `validate` first.
     #[inline]
-    pub fn is_recording(&self) -> bool {
-        false
+    pub(super) fn bind(&mut self) -> Bindings {
+        self.immediate.close_draw();
+        if self.drawing.unsent != Dirty::NONE {
+            self.send_snapshots();
+        }
+        self.drawing.bindings
     }
 
-    /// Adds a command to the open list, and runs it too under `GL_COMPILE_AND_EXECUTE`. While it runs,
-    /// `is_recording` is false. It reports its own errors.
-    pub fn record(&mut self, _command: impl Fn(&mut Context) + Send + Sync + 'static) {}
-
-    /// The open list's name and mode, or zeros.
-    pub(super) fn open_list(&self) -> (GLuint, GLenum) {
-        (0, 0)
+    fn send_snapshots(&mut self) {
+        let unsent = std::mem::replace(&mut self.drawing.unsent, Dirty::NONE);
+        let shader = self.drawing.stages.vertex.as_ref();
+        if let Some(pipeline) = &self.drawing.geometry
+            && (unsent.has(Dirty::PIPELINE | Dirty::LIGHTS) || (shader.is_some() && unsent.has(Dirty::UNIFORMS | Dirty::TEXTURES)))
+        {
+            let textures = shader.map(|stage| self.sampled_textures(stage).collect()).unwrap_or_default();
+            let state = VertexState { pipeline: pipeline.clone(), lights: self.drawing.lights.clone(), shader: shader.cloned(), textures };
+            self.drawing.bindings.vertex_state = push(&mut self.job().vertex_states, state);
+        }
+        let drawing = &mut self.drawing;
+        if unsent.has(Dirty::MATRIX) {
+            drawing.bindings.transform = push(&mut drawing.renderer.job.transforms, drawing.transform);
+        }
+        if unsent.has(Dirty::PIPELINE | Dirty::TEXTURES | Dirty::UNIFORMS) {
+            drawing.send_state();
+        }
+        if unsent.has(Dirty::MATERIAL) {
+            self.send_material(0);
+        }
     }
 
-    pub(super) fn is_list(&self, _name: GLuint) -> bool {
-        false
+    pub(super) fn send_material(&mut self, from_vertex: u32) {
+        let change = MaterialChange { from_vertex, materials: self.state.lighting.materials };
+        self.drawing.bindings.material = push(&mut self.job().materials, change);
     }
 
-    pub fn begin(&mut self, _mode: Mode) -> GlResult {
-        Ok(())
+    fn start_job(&mut self) {
+        self.immediate.close_draw();
+        self.drawing.unsent = Dirty::ALL;
     }
 
-    pub fn end(&mut self) -> GlResult {
-        Ok(())
+    /// Ends a drawing command: submits the job if it is full, and hands back what it captured.
+    #[inline]
+    pub(super) fn end_command(&mut self) -> GlResult {
+        if self.job().cost >= Job::FULL || self.job().captures { self.submit() } else { Ok(()) }
     }
 
-    /// Emits a vertex with the current attributes. Never recorded.
-    pub(super) fn emit_vertex(&mut self, _position: Vec4) {}
-
-    /// Never recorded; allowed between `begin` and `end`.
-    pub(super) fn set_material_color(&mut self, _faces: Faces, _which: MaterialColor, _color: Vec4) {}
-
-    /// Draws all that is queued. Call it before reading or writing a buffer that may be a draw target,
-    /// and before changing which buffers those are. It is cheap when nothing is queued.
-    pub fn finish_drawing(&mut self) -> GlResult {
-        Ok(())
+    /// Afterwards the snapshots are still valid, but must be bound again.
+    pub(super) fn submit(&mut self) -> GlResult {
+        self.start_job();
+        if self.job().captures {
+            process_alone(self.job()).primitives.iter().for_each(|primitive| self.capture(primitive));
+            return Ok(());
+        }
+        self.drawing.renderer.submit();
+        if self.drawing.renderer.is_over_budget() { self.draw_queued() } else { Ok(()) }
     }
 
     /// Makes queued draws let go of buffer objects, more cheaply than `finish_drawing`.
-    pub(super) fn finish_geometry(&mut self) {}
+    pub(super) fn finish_geometry(&mut self) {
+        self.start_job();
+        self.drawing.renderer.finish_geometry();
+    }
+
+    fn draw_queued(&mut self) -> GlResult {
+        self.finish_geometry();
+        let (finished, layout) = (self.drawing.renderer.take_finished(), self.drawing.renderer.layout);
+        let mut counts = Default::default();
+        let result = self.with_draw_targets(|targets| counts = finished.draw(&layout, targets));
+        self.drawing.renderer.recycle(finished, &counts);
+        result
+    }
+
+    /// Draws all that is queued, and lets go of every texture. Call it before reading or writing a buffer
+    /// that may be a draw target, and before changing which buffers those are.
+    pub fn finish_drawing(&mut self) -> GlResult {
+        if self.drawing.textures.iter().any(Option::is_some) {
+            self.drawing.textures = Default::default();
+            self.touch(Dirty::TEXTURES);
+        }
+        if self.drawing.renderer.is_empty() { Ok(()) } else { self.draw_queued() }
+    }
 
     /// `glFlush` and `glFinish`: draws all that is queued and shows the front buffer.
     pub fn flush(&mut self) -> GlResult {
+        self.finish_drawing()?;
+        if let Some(surface) = &self.draw_surface {
+            surface.lock().show_front();
+        }
         Ok(())
     }
 
-    pub fn recover_from_panic(&mut self) {}
-
-    /// Queues a bitmap with its lower left corner at `x`, `y`, in the raster position's colour.
-    pub(super) fn draw_bitmap(&mut self, _bitmap: &Arc<Bitmap>, _x: i32, _y: i32) -> GlResult {
-        Ok(())
+    /// Drops the work that was in progress, which may be in any state.
+    pub fn recover_from_panic(&mut self) {
+        (self.drawing, self.immediate, self.dirty) = (Drawing::default(), Default::default(), Dirty::ALL);
+        self.lists.abandon_calls();
+        self.report(GlError { code: GL_OUT_OF_MEMORY, reason: "an internal error lost some drawing" }, "ferrogl", &[]);
     }
+}
 
-    /// Queues an image at the raster position, through every per-fragment stage.
-    pub(super) fn draw_image(&mut self, _image: PixelImage, _zoom: [f32; 2]) -> GlResult {
-        Ok(())
-    }
-
-    /// If the state lets an image's colours reach the colour buffers unchanged, with no other effect:
-    /// the area that may be written, which is the framebuffer within the scissor.
-    pub(super) fn direct_write_area(&mut self) -> GlResult<Option<Rect>> {
-        Ok(None)
-    }
+/// Gives the item's index.
+#[inline(always)]
+pub(super) fn push<T>(items: &mut Vec<T>, item: T) -> u32 {
+    items.push(item);
+    items.len() as u32 - 1
 }

@@ -1,9 +1,12 @@
 //! Turns runs of vertices into points, lines and triangles (OpenGL 2.1 §2.6.1).
 
+use std::ops::Range;
+
 use bytemuck::pod_read_unaligned;
 
 use super::state::Mode;
 use crate::raster::Primitive;
+use crate::simd::{Kernel, Level, dispatch};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -163,6 +166,34 @@ impl Indices<'_> {
         }
         out.resize(end, 0);
     }
+
+    #[inline(always)]
+    pub fn read_run(&self, run: &Run, out: &mut Vec<u32>) {
+        if let Some(anchor) = run.anchor {
+            self.read(anchor, 1, out);
+        }
+        self.read(run.first, run.count, out);
+    }
+}
+
+struct IndexRange<'a>(&'a [u32]);
+
+impl Kernel for IndexRange<'_> {
+    type Output = Range<u32>;
+
+    #[inline(always)]
+    fn run<S: Level>(self) -> Range<u32> {
+        let (mut low, mut high) = (u32::MAX - 1, 0);
+        for &index in self.0 {
+            (low, high) = (low.min(index), high.max(index));
+        }
+        low.min(high)..high.saturating_add(1)
+    }
+}
+
+/// A range, never empty, that holds all of `indices` but `u32::MAX`.
+pub fn index_range(indices: &[u32]) -> Range<u32> {
+    dispatch(IndexRange(indices))
 }
 
 /// The vertices that a draw uses, numbered from zero.
@@ -178,23 +209,24 @@ pub(super) struct Elements {
 
 impl Elements {
     #[inline(always)]
-    pub fn gather(&mut self, runs: &[Run], indices: Option<Indices>) {
+    pub fn gather<S: Level>(&mut self, runs: &[Run], indices: Option<Indices>) {
         self.local.clear();
         self.scattered.clear();
         for run in runs {
-            for (first, count) in run.anchor.map(|anchor| (anchor, 1)).into_iter().chain([(run.first, run.count)]) {
-                match indices {
-                    Some(indices) => indices.read(first, count, &mut self.local),
-                    None => self.local.extend(first..first + count),
+            match indices {
+                Some(indices) => indices.read_run(run, &mut self.local),
+                None => {
+                    self.local.extend(run.anchor);
+                    self.local.extend(run.first..run.first + run.count);
                 }
             }
         }
-        let (low, high) = self.local.iter().fold((u32::MAX, 0), |(low, high), &index| (low.min(index), high.max(index)));
-        (self.first, self.count) = (low, high.saturating_sub(low) as usize + 1);
-        if self.count > self.local.len() + 32 {
+        let range = IndexRange(&self.local).run::<S>();
+        (self.first, self.count) = (range.start, range.len());
+        if self.count > self.local.len() + 32 || range.end == u32::MAX {
             return self.renumber();
         }
-        self.local.iter_mut().for_each(|index| *index -= low);
+        self.local.iter_mut().for_each(|index| *index -= range.start);
     }
 
     /// A small cache finds most of the reuse among scattered indices.

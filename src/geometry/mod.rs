@@ -11,7 +11,7 @@ mod process;
 mod programmable;
 pub mod state;
 
-pub use assembly::{Indices, Kind, Run};
+pub use assembly::{Indices, Kind, Run, index_range};
 pub use capture::Capture;
 pub use fetch::{Format, Scalar, Source};
 pub use lighting::{Lights, MaterialChange};

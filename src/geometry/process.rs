@@ -111,8 +111,8 @@ fn grow<T: bytemuck::Zeroable + Clone>(items: &mut Vec<T>, len: usize) {
 
 impl Processor {
     #[inline(always)]
-    fn assemble(&mut self, draw: &Draw) {
-        self.elements.gather(draw.runs, draw.indices);
+    fn assemble<S: Level>(&mut self, draw: &Draw) {
+        self.elements.gather::<S>(draw.runs, draw.indices);
         self.primitives.clear();
         let mut elements = &self.elements.local[..];
         for run in draw.runs {
@@ -183,7 +183,7 @@ impl Processor {
     #[inline(always)]
     pub fn process<S: Level>(&mut self, draw: &Draw, sink: &mut Sink) {
         let (pipeline, kind) = (draw.pipeline, draw.kind());
-        self.assemble(draw);
+        crate::out_of_line!(S, self.assemble::<S>(draw));
         if self.primitives.is_empty() {
             return;
         }

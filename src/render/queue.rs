@@ -8,6 +8,7 @@ use std::sync::{Arc, Mutex};
 use super::job::Output;
 use super::pool::{self, Task, lock, spin_until};
 use super::{Job, Statistics, tiles};
+use crate::fragment::TileCounts;
 use crate::framebuffer::{Layout, TILE, Targets};
 
 /// Past this much queued work, it is drawn.
@@ -120,25 +121,33 @@ impl Renderer {
         self.collect(0);
     }
 
-    /// Draws the finished jobs. Call `finish_geometry` first.
-    pub fn draw(&mut self, targets: &mut Targets) {
-        let counts = tiles::draw(&self.finished, &self.layout, targets);
-        self.statistics.add_fragments(&counts);
+    /// Call `finish_geometry` first.
+    pub fn take_finished(&mut self) -> Finished {
+        self.queued_bytes = 0;
+        Finished(std::mem::take(&mut self.finished))
     }
 
-    /// Forgets all queued work, drawn or not.
-    pub fn discard(&mut self) {
-        self.job.clear();
-        self.pending.clear();
-        self.queued_bytes = 0;
+    /// Keeps the memory of jobs that have been drawn.
+    pub fn recycle(&mut self, Finished(mut outputs): Finished, counts: &TileCounts) {
+        self.statistics.add_fragments(counts);
+        let mut kept_bytes: usize = self.spare_outputs.iter().map(|output| output.bins.capacity_bytes()).sum();
         // In reverse, so that each job of the next frame gets the memory that fitted it in this one.
-        let mut kept_bytes = self.spare_outputs.iter().map(|output| output.bins.capacity_bytes()).sum::<usize>();
-        for mut output in self.finished.drain(..).rev() {
+        for mut output in outputs.drain(..).rev() {
             output.resources.clear();
             kept_bytes += output.bins.capacity_bytes();
             if kept_bytes < 3 * BUDGET_BYTES {
                 self.spare_outputs.push(output);
             }
         }
+        self.finished = outputs;
+    }
+}
+
+/// Jobs that are ready for the tiles.
+pub struct Finished(Vec<Output>);
+
+impl Finished {
+    pub fn draw(&self, layout: &Layout, targets: &mut Targets) -> TileCounts {
+        tiles::draw(&self.0, layout, targets)
     }
 }

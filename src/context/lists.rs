@@ -1,0 +1,224 @@
+//! Display lists: their names, recording and replay (OpenGL 2.1 §5.4).
+
+use std::sync::Arc;
+
+use super::Context;
+use crate::fragment::Varyings;
+use crate::geometry::Format;
+use crate::gl::*;
+use crate::host::{ClientPtr, FloatEnvironment, OutOfMemory};
+use crate::list::{self, Mesh, Op};
+use crate::render::{Command, DrawCommand, Stream};
+use crate::simd::Vec4;
+
+pub(super) type List = Arc<list::List<Context>>;
+
+pub const MAX_LIST_NESTING: u32 = 64;
+/// A list that calls itself twice would run for 2^64 calls. After this many that were too deep, the
+/// outermost call gives up.
+const MOST_OVERFLOWS: u32 = 1 << 16;
+
+struct OpenList {
+    name: GLuint,
+    mode: GLenum,
+    ops: Vec<Op<Context>>,
+    out_of_memory: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Lists {
+    /// False while a recorded command runs.
+    recording: bool,
+    open: Option<OpenList>,
+    depth: u32,
+    overflows: u32,
+}
+
+impl Lists {
+    pub fn abandon_calls(&mut self) {
+        (self.depth, self.recording) = (0, self.open.is_some());
+    }
+}
+
+/// The offsets from the list base that `glCallLists` names.
+fn list_offsets(count: GLsizei, kind: GLenum, lists: ClientPtr) -> GlResult<impl Iterator<Item = GLuint>> {
+    use bytemuck::pod_read_unaligned as read;
+    let big_endian = |bytes: &[u8]| bytes.iter().fold(0, |name, byte| name << 8 | GLuint::from(*byte));
+    let (size, decode): (usize, fn(&[u8]) -> GLuint) = match kind {
+        GL_BYTE => (1, |bytes| read::<i8>(bytes) as GLuint),
+        GL_UNSIGNED_BYTE => (1, big_endian),
+        GL_SHORT => (2, |bytes| read::<i16>(bytes) as GLuint),
+        GL_UNSIGNED_SHORT => (2, |bytes| read::<u16>(bytes).into()),
+        GL_INT | GL_UNSIGNED_INT => (4, read),
+        GL_FLOAT => (4, |bytes| read::<f32>(bytes) as i64 as GLuint),
+        GL_2_BYTES => (2, big_endian),
+        GL_3_BYTES => (3, big_endian),
+        GL_4_BYTES => (4, big_endian),
+        _ => return Err(invalid_enum("type is not a type of list name")),
+    };
+    let count = usize::try_from(count).map_err(|_| invalid_value("n is negative"))?;
+    Ok(lists.bytes(0, count * size).chunks_exact(size).map(decode))
+}
+
+impl Context {
+    /// Whether listable commands must go to `record`.
+    #[inline(always)]
+    pub fn is_recording(&self) -> bool {
+        self.lists.recording
+    }
+
+    /// Adds a command to the open list, and runs it too under `GL_COMPILE_AND_EXECUTE`. While it runs,
+    /// `is_recording` is false. It reports its own errors.
+    pub fn record(&mut self, command: impl Fn(&mut Context) + Send + Sync + 'static) {
+        self.record_op(Op::Command(Box::new(command)));
+    }
+
+    #[inline(never)]
+    pub(super) fn record_op(&mut self, op: Op<Context>) {
+        if self.open_list().1 == GL_COMPILE_AND_EXECUTE {
+            let _environment = FloatEnvironment::standard();
+            self.lists.recording = false;
+            self.execute(&op, None);
+            self.lists.recording = true;
+        }
+        if let Some(open) = &mut self.lists.open {
+            open.out_of_memory = open.out_of_memory || open.ops.try_reserve(1).is_err();
+            if !open.out_of_memory {
+                open.ops.push(op);
+            }
+        }
+    }
+
+    /// A listable command's error is raised when its list runs, not when it is recorded.
+    pub(super) fn fail_or_record(&mut self, error: GlError, command: &'static str) -> GlResult {
+        require(self.is_recording(), error)?;
+        self.record(move |gl| gl.report(error, command, &[]));
+        Ok(())
+    }
+
+    /// The open list's name and mode, or zeros.
+    #[inline]
+    pub(super) fn open_list(&self) -> (GLuint, GLenum) {
+        self.lists.open.as_ref().map_or((0, 0), |open| (open.name, open.mode))
+    }
+
+    pub fn is_list(&self, name: GLuint) -> bool {
+        self.shared.lists.lock().is_reserved(name)
+    }
+
+    pub fn gen_lists(&mut self, range: GLsizei) -> GlResult<GLuint> {
+        let names = self.shared.lists.lock().reserve(range)?;
+        Ok(if names.is_empty() { 0 } else { names.start })
+    }
+
+    pub fn delete_lists(&mut self, first: GLuint, range: GLsizei) -> GlResult {
+        let range = GLuint::try_from(range).map_err(|_| invalid_value("range is negative"))?;
+        let mut lists = self.shared.lists.lock();
+        let names: Vec<_> = match range {
+            0..1024 => (0..range).filter_map(|offset| first.checked_add(offset)).collect(),
+            _ => lists.names().filter(|name| name.checked_sub(first).is_some_and(|offset| offset < range)).collect(),
+        };
+        names.into_iter().for_each(|name| drop(lists.remove(name)));
+        Ok(())
+    }
+
+    pub fn new_list(&mut self, name: GLuint, mode: GLenum) -> GlResult {
+        require(name != 0, invalid_value("the list's name is zero"))?;
+        require(matches!(mode, GL_COMPILE | GL_COMPILE_AND_EXECUTE), invalid_enum("mode is not a list mode"))?;
+        require(self.lists.open.is_none(), invalid_operation("another list is open"))?;
+        (self.lists.open, self.lists.recording) = (Some(OpenList { name, mode, ops: Vec::new(), out_of_memory: false }), true);
+        Ok(())
+    }
+
+    pub fn end_list(&mut self) -> GlResult {
+        let open = self.lists.open.take().ok_or(invalid_operation("no list is open"))?;
+        self.lists.recording = false;
+        require(!open.out_of_memory, OutOfMemory.into())?;
+        let list = Arc::new(list::List::compile(open.ops)?);
+        self.shared.lists.lock().insert(open.name, list);
+        Ok(())
+    }
+
+    pub fn set_list_base(&mut self, base: GLuint) -> GlResult {
+        self.state.list_base = base;
+        Ok(())
+    }
+
+    pub fn call_list(&mut self, name: GLuint) -> GlResult {
+        if self.is_recording() { self.record_op(Op::Call(name)) } else { self.replay(name) }
+        Ok(())
+    }
+
+    pub fn call_lists(&mut self, count: GLsizei, kind: GLenum, lists: ClientPtr) -> GlResult {
+        match list_offsets(count, kind, lists) {
+            Err(error) => return self.fail_or_record(error, "glCallLists"),
+            Ok(offsets) if self.is_recording() => {
+                let offsets: Vec<_> = offsets.collect();
+                self.record(move |gl| gl.replay_each(offsets.iter().copied()));
+            }
+            Ok(offsets) => self.replay_each(offsets),
+        }
+        Ok(())
+    }
+
+    fn replay_each(&mut self, offsets: impl Iterator<Item = GLuint>) {
+        let base = self.state.list_base;
+        offsets.for_each(|offset| self.replay(base.wrapping_add(offset)));
+    }
+
+    fn replay(&mut self, name: GLuint) {
+        if self.lists.depth == 0 {
+            self.lists.overflows = 0;
+        }
+        if self.lists.depth == MAX_LIST_NESTING || self.lists.overflows == MOST_OVERFLOWS {
+            self.lists.overflows = MOST_OVERFLOWS.min(self.lists.overflows + 1);
+            return;
+        }
+        let Some(list) = self.shared.lists.lock().get(name).cloned() else { return };
+        self.lists.depth += 1;
+        for op in &list.ops {
+            self.execute(op, Some(&list.data));
+        }
+        self.lists.depth = self.lists.depth.saturating_sub(1);
+    }
+
+    #[inline(always)]
+    fn execute(&mut self, op: &Op<Context>, data: Option<&Arc<Vec<u8>>>) {
+        let (result, command) = match op {
+            Op::Attribute(slot, value) => return self.state.current.attributes[usize::from(*slot)] = *value,
+            Op::Vertex(position) => return self.emit_vertex(*position),
+            Op::Call(name) => return self.replay(*name),
+            Op::Command(command) => return command(self),
+            Op::Begin(mode) => (self.begin(*mode), "glBegin"),
+            Op::End => (self.end(), "glEnd"),
+            Op::Mesh(mesh) => (data.map_or(Ok(()), |data| self.draw_mesh(mesh, data)), "glBegin"),
+        };
+        if let Err(error) = result {
+            self.report(error, command, &[]);
+        }
+    }
+
+    fn draw_mesh(&mut self, mesh: &Mesh, data: &Arc<Vec<u8>>) -> GlResult {
+        self.outside_begin()?;
+        self.validate()?;
+        let (frustum, first_run) = (self.drawing.frustum(), self.job().runs.len());
+        mesh.visible_runs(frustum.as_ref(), &mut self.job().runs);
+        if self.job().runs.len() == first_run {
+            return Ok(());
+        }
+        let (bindings, inputs, job) = (self.bind(), self.drawing.inputs(), &mut self.drawing.renderer.job);
+        let (data, first_stream, stored) = (job.share(data), job.streams.len() as u32, Varyings(mesh.slots));
+        for slot in Varyings(inputs).slots() {
+            if stored.has(slot) {
+                let (offset, stride) = (mesh.vertex_offset + stored.index_of(slot) * size_of::<Vec4>(), stored.count() * size_of::<Vec4>());
+                job.streams.push(Stream { slot: slot as u8, format: Format::VEC4, data, offset, first: 0, stride: stride as u32 });
+            } else {
+                job.push_constant(slot, &self.state.current.attributes[slot]);
+            }
+        }
+        job.cost += job.runs[first_run..].iter().map(|run| run.count as usize).sum::<usize>() * 3 / 4;
+        let (streams, runs) = (first_stream..job.streams.len() as u32, first_run as u32..job.runs.len() as u32);
+        job.push(Command::Draw(DrawCommand { bindings, material_changes: 0, streams, runs, indices: Some((data, mesh.index_offset, 2)) }));
+        self.end_command()
+    }
+}

@@ -1,0 +1,198 @@
+//! Turns GL's state into the pipeline's typed snapshots.
+
+use std::sync::Arc;
+
+use glam::Mat4;
+
+use super::Context;
+use crate::clip::Volume;
+use crate::fragment::state::{BlendEquation, BlendFunction, EnvMode, Environment, LogicOp, Source};
+use crate::fragment::{self, Coverage, DepthTest, TextureStage, Varyings};
+use crate::framebuffer::{BaseFormat, DEPTH_MAX, Rect, SAMPLES, pack_color};
+use crate::geometry::state::{MAX_LINE_WIDTH, MAX_POINT_SIZE, PolygonMode};
+use crate::geometry::{self, PointSizing, TexCoordStage};
+use crate::gl::*;
+use crate::raster::{Offset, Settings};
+use crate::shader::varying;
+use crate::texture::{Compare, MAX_UNITS, Target, Texture};
+
+/// The least depth difference that survives interpolation in floats, in units of the depth buffer.
+const RESOLVABLE_DEPTH: f32 = 2.0;
+
+/// What a fixed-function stage depends on, of the texture that it samples.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct EnabledTexture {
+    unit: usize,
+    target: Target,
+    base: BaseFormat,
+}
+
+impl Context {
+    pub(super) fn enabled_units(&self) -> u32 {
+        let units = self.state.texture.units[..MAX_UNITS].iter().enumerate();
+        units.fold(0, |bits, (number, unit)| bits | u32::from(unit.enabled.contains(&true)) << number)
+    }
+
+    /// The complete texture with the highest precedence of those enabled on `unit`.
+    #[inline]
+    pub(super) fn enabled_texture(&self, unit: usize) -> Option<(EnabledTexture, Arc<Texture>)> {
+        let enabled = &self.state.texture.units[unit].enabled;
+        Target::ALL.into_iter().rev().filter(|target| enabled[*target as usize]).find_map(|target| {
+            let texture = self.complete_texture(unit, target)?;
+            let base = texture.images[0][texture.levels?.0].as_ref()?.base;
+            let base = if base.has_depth() { texture.parameters.depth_mode } else { base };
+            Some((EnabledTexture { unit, target, base }, texture))
+        })
+    }
+
+    fn texture_stage(&self, &EnabledTexture { unit, target, base }: &EnabledTexture) -> TextureStage {
+        let stage = TextureStage::new(unit, target, base, &self.state.texture.units[unit].environment);
+        let is_missing = |source: &Source| match *source {
+            Source::Unit(other) => !self.drawing.enabled_textures.iter().any(|enabled| enabled.unit == usize::from(other)),
+            _ => false,
+        };
+        if !stage.rgb.used_sources().iter().chain(stage.alpha.used_sources()).any(is_missing) {
+            return stage;
+        }
+        // A unit that refers to a disabled one passes its input on, as a decal with no colour does.
+        TextureStage::new(unit, target, BaseFormat::Alpha, &Environment { mode: EnvMode::Decal, ..Default::default() })
+    }
+
+    fn is_multisampling(&self) -> bool {
+        self.drawing.renderer.layout.multisampled && self.state.multisample.enabled
+    }
+
+    pub(super) fn color_write_mask(&self) -> u32 {
+        pack_color(self.state.color.write_mask.map(f32::from))
+    }
+
+    /// The framebuffer within the scissor.
+    pub(super) fn drawable_area(&self) -> Rect {
+        let (layout, [x, y, width, height]) = (&self.drawing.renderer.layout, self.state.scissor.rect);
+        let whole = Rect::of_size(layout.width, layout.height);
+        let area = if self.state.scissor.enabled { whole.intersect(Rect::new(x, y, width, height)) } else { whole };
+        if area.is_empty() { Rect::default() } else { area }
+    }
+
+    fn coverage(&self) -> Coverage {
+        let state = &self.state.multisample;
+        if !self.is_multisampling() {
+            return Coverage::default();
+        }
+        let kept = (1u8 << (state.coverage * SAMPLES as f32 + 0.5) as u8) - 1;
+        let dropped_samples = if !state.coverage_enabled { 0 } else if state.coverage_inverted { kept } else { !kept };
+        Coverage { from_alpha: state.alpha_to_coverage, alpha_to_one: state.alpha_to_one, dropped_samples }
+    }
+
+    /// Not yet finished, so that the caller can adjust it.
+    pub(super) fn fragment_pipeline(&self) -> fragment::Pipeline {
+        let (state, layout) = (&self.state, self.drawing.renderer.layout);
+        let (color, stencil, fixed) = (&state.color, &state.stencil, self.drawing.stages.fragment.is_none());
+        let uses_logic = color.logic_op_enabled || (color.blend_enabled && color.blend.rgb.equation == BlendEquation::LogicOp);
+        let blends = color.blend_enabled && !uses_logic && [color.blend.rgb, color.blend.alpha] != [BlendFunction::REPLACE; 2];
+        let [near, far] = if state.transform.depth_clamp { state.viewport.depth_range } else { [0.0, 1.0] };
+        let lit_apart = state.lighting.enabled && state.lighting.separate_specular;
+        let never_writes_always_passes = state.depth.compare == Compare::Always && !state.depth.write;
+        fragment::Pipeline {
+            layout,
+            multisampled: self.is_multisampling(),
+            coverage: self.coverage(),
+            polygon_stipple: state.polygon.stipple_enabled.then(|| Box::new(state.polygon_stipple.0)),
+            line_stipple: state.line.stipple_enabled.then_some((state.line.stipple_pattern, state.line.stipple_repeat)),
+            stages: self.drawing.enabled_textures.iter().map(|enabled| self.texture_stage(enabled)).collect(),
+            lod_bias: std::array::from_fn(|unit| state.texture.units[unit].lod_bias),
+            color_sum: fixed && (lit_apart || state.fog.color_sum),
+            fog: (fixed && state.fog.enabled).then_some(state.fog.fog),
+            alpha_test: (color.alpha_test && color.alpha_compare != Compare::Always).then_some((color.alpha_compare, color.alpha_reference)),
+            stencil: (stencil.enabled && layout.has_stencil).then(|| [stencil.faces[0], stencil.faces[1 + usize::from(stencil.two_side_enabled)]]),
+            depth: (state.depth.enabled && layout.has_depth && !never_writes_always_passes)
+                .then_some(DepthTest { compare: state.depth.compare, write: state.depth.write }),
+            depth_bounds: [near.min(far), near.max(far)].map(|depth| depth as f32 * DEPTH_MAX as f32),
+            blend: blends.then_some(color.blend),
+            logic_op: (uses_logic && color.logic_op != LogicOp::COPY).then_some(color.logic_op),
+            dither: color.dither,
+            write_mask: self.color_write_mask(),
+            sample_counter: self.sample_counter(),
+            smooths: state.point.smooth || state.line.smooth || state.polygon.smooth,
+            ..Default::default()
+        }
+    }
+
+    fn raster_settings(&self, fragment: &fragment::Pipeline, render_mode: GLenum, offsets: &[Option<Offset>; 3]) -> Settings {
+        let (state, vertex_shader) = (&self.state, self.drawing.stages.vertex.is_some());
+        let (point, line, polygon) = (&state.point, &state.line, &state.polygon);
+        let ([x, y, width, height], bounds) = (state.viewport.rect, self.drawable_area());
+        let view_bounds = bounds.intersect(Rect::new(x, y, width, height));
+        let smooths = !fragment.multisampled;
+        let sizing = self.point_sizing();
+        let sized_each = if vertex_shader { point.size_from_program } else { point.attenuation != [1.0, 0.0, 0.0] };
+        let replaced = (0..MAX_UNITS).filter(|unit| point.sprite && state.texture.units[*unit].replaces_sprite_coords);
+        let reported = Varyings(1 << varying::COLOR | 1 << varying::TEX_COORD);
+        Settings {
+            varyings: match render_mode {
+                GL_FEEDBACK => reported,
+                GL_SELECT => Varyings(0),
+                _ => fragment.varyings,
+            },
+            flat: state.lighting.flat,
+            two_sided: if vertex_shader { polygon.two_sided_program } else { state.lighting.enabled && state.lighting.two_sided },
+            bounds,
+            view_bounds: if view_bounds.is_empty() { Rect::default() } else { view_bounds },
+            multisampled: fragment.multisampled,
+            front_is_clockwise: polygon.front_is_clockwise,
+            culls: [0, 1].map(|face| polygon.cull_enabled && polygon.cull_faces.indices().contains(&face)),
+            fill_offset: offsets[PolygonMode::Fill as usize],
+            polygon_smooth: smooths && polygon.smooth,
+            polygon_stipple: polygon.stipple_enabled,
+            line_width: line.width.min(MAX_LINE_WIDTH),
+            line_smooth: smooths && line.smooth,
+            line_stipple: line.stipple_enabled,
+            point_size: (!sized_each).then(|| point.size.max(sizing.limits[0]).min(sizing.limits[1])),
+            point_smooth: smooths && point.smooth && !point.sprite,
+            point_sprite: point.sprite,
+            sprite_slots: replaced.fold(0, |bits, unit| bits | 1 << (varying::TEX_COORD + unit)),
+            sprite_origin_is_top: point.sprite_origin_is_top,
+        }
+    }
+
+    fn point_sizing(&self) -> PointSizing {
+        let point = &self.state.point;
+        let limits = [point.min_size, point.max_size].map(|size| size.min(MAX_POINT_SIZE));
+        let fade_threshold = if self.is_multisampling() { point.fade_threshold.min(MAX_POINT_SIZE) } else { 0.0 };
+        PointSizing { size: point.size, attenuation: point.attenuation, limits, fade_threshold }
+    }
+
+    /// Not yet finished, so that the caller can adjust it.
+    pub(super) fn geometry_pipeline(&self, fragment: &fragment::Pipeline, render_mode: GLenum) -> geometry::Pipeline {
+        let state = &self.state;
+        let (transform, lighting, polygon) = (&state.transform, &state.lighting, &state.polygon);
+        let offset = Offset { factor: polygon.offset_factor, constant: polygon.offset_units * RESOLVABLE_DEPTH };
+        let offsets = polygon.offset_enabled.map(|enabled| enabled.then_some(offset));
+        let raster = self.raster_settings(fragment, render_mode, &offsets);
+        let planes = transform.clip_planes.into_iter().zip(transform.clip_enabled).filter_map(|(plane, enabled)| enabled.then_some(plane));
+        let units = (0..MAX_UNITS).filter(|unit| raster.varyings.has(varying::TEX_COORD + unit));
+        let tex_coords = units.map(|unit| {
+            let matrix = Some(self.matrices.texture[unit].top).filter(|matrix| *matrix != Mat4::IDENTITY);
+            TexCoordStage { unit, generators: state.texture.units[unit].tex_gen, matrix }
+        });
+        geometry::Pipeline {
+            tex_coords: tex_coords.collect(),
+            raster,
+            volume: Volume::new(state.viewport.rect, state.viewport.depth_range, !transform.depth_clamp, planes.collect()),
+            polygon_modes: polygon.modes,
+            offsets,
+            point_sizing: self.point_sizing(),
+            lighting: lighting.enabled,
+            color_material: lighting.color_material_enabled.then_some((lighting.color_material_faces, lighting.color_material)),
+            normalize: transform.normalize,
+            rescale_normal: transform.rescale_normal,
+            fog_uses_coordinate: state.fog.uses_coordinate,
+            fog_is_radial: false,
+            counts: false,
+            inputs: 0,
+            outputs: Varyings(0),
+            needs_eye: false,
+            needs_normal: false,
+        }
+    }
+}
