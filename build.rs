@@ -49,11 +49,11 @@ impl Parameter {
         let (c, rust, convert) = if let Some((item, count)) = array("&[") {
             let convert = format!("unsafe {{ ClientPtr::new({name}) }}.checked_slice(({count}) as i64)?");
             (one(format!("*const {item}")), format!("&[{item}]"), Some(convert))
-        } else if let Some((item, _)) = array("[").filter(|_| vector_form) {
+        } else if let Some((item, count)) = array("[").filter(|_| vector_form) {
             (
                 one(format!("*const {item}")),
                 kind.into(),
-                Some(format!("unsafe {{ ClientPtr::new({name}) }}.array()?")),
+                Some(format!("unsafe {{ ClientPtr::new({name}) }}.array::<{count}>()?")),
             )
         } else if let Some((item, count)) = array("[") {
             let names: Vec<_> =

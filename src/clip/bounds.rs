@@ -14,7 +14,11 @@ impl BoundingBox {
 
     pub fn around(position: crate::simd::Vec4) -> Self {
         let point = Vec3A::from_vec4(position.into());
-        if position[3] == 1.0 && point.is_finite() { Self { min: point, max: point } } else { Self::EVERYWHERE }
+        if position[3] == 1.0 && point.is_finite() {
+            Self { min: point, max: point }
+        } else {
+            Self::EVERYWHERE
+        }
     }
 
     pub fn union(self, other: Self) -> Self {
@@ -48,7 +52,8 @@ impl Frustum {
         let Mat4 { x_axis, y_axis, z_axis, w_axis } = self.to_clip;
         let mut visibility = Visibility::Inside;
         for sign in [1.0, -1.0] {
-            let [x, y, z, w] = [x_axis, y_axis, z_axis, w_axis].map(|column| Vec4::splat(column.w) + column * sign);
+            let [x, y, z, w] =
+                [x_axis, y_axis, z_axis, w_axis].map(|column| Vec4::splat(column.w) + column * sign);
             let distance = x * centre.x + y * centre.y + z * centre.z + w;
             let reach = x.abs() * half.x + y.abs() * half.y + z.abs() * half.z;
             // The margin covers rounding, here and in the transform.

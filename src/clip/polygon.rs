@@ -60,7 +60,9 @@ impl Clipper<'_> {
 
     fn corner(&self, vertex: u32, starts_boundary: bool) -> Corner {
         let (group, lane) = (vertex as usize / LANES, vertex as usize % LANES);
-        let position = |groups: &[[Lanes; 4]]| groups.get(group).map_or([0.0; 4], |parts| each!(i in 4 => parts[i].floats()[lane]));
+        let position = |groups: &[[Lanes; 4]]| {
+            groups.get(group).map_or([0.0; 4], |parts| each!(i in 4 => parts[i].floats()[lane]))
+        };
         Corner { vertex, starts_boundary, positions: self.positions.map(position) }
     }
 
@@ -81,7 +83,11 @@ impl Clipper<'_> {
         self.next += 1;
         for slot in self.slots.slots() {
             let values = &mut self.vertices.slots[slot];
-            put(values, vertex, lerp(values[inside.vertex as usize], values[outside.vertex as usize], amount as f32));
+            put(
+                values,
+                vertex,
+                lerp(values[inside.vertex as usize], values[outside.vertex as usize], amount as f32),
+            );
         }
         put(&mut self.vertices.slots[varying::POSITION], vertex, positions[0]);
         put(&mut self.vertices.window, vertex, self.volume.project_one(positions[0]));
@@ -92,7 +98,9 @@ impl Clipper<'_> {
     fn planes(outcodes: i32) -> impl Iterator<Item = usize> {
         // A cut at the eye can land anywhere, so it brings in the sides.
         let outcodes = if outcodes >> Outcode::EYE & 1 != 0 { outcodes | 0b1111 } else { outcodes };
-        [4, 5, 7, 8, 9, 10, 11, 12, 0, 1, 2, 3, Outcode::EYE].into_iter().filter(move |plane| outcodes >> plane & 1 != 0)
+        [4, 5, 7, 8, 9, 10, 11, 12, 0, 1, 2, 3, Outcode::EYE]
+            .into_iter()
+            .filter(move |plane| outcodes >> plane & 1 != 0)
     }
 
     /// The outcodes of all the vertices together, unless the primitive is plainly invisible.

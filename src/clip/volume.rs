@@ -34,11 +34,18 @@ pub struct Volume {
 }
 
 impl Volume {
-    pub fn new([x, y, width, height]: [i32; 4], [near, far]: [f64; 2], clips_depth: bool, user_planes: Vec<Vec4>) -> Self {
+    pub fn new(
+        [x, y, width, height]: [i32; 4],
+        [near, far]: [f64; 2],
+        clips_depth: bool,
+        user_planes: Vec<Vec4>,
+    ) -> Self {
         let axis = |start: i32, size: i32| [size as f32 / 2.0, start as f32 + size as f32 / 2.0];
-        let viewport = [axis(x, width), axis(y, height), [((far - near) / 2.0) as f32, ((far + near) / 2.0) as f32]];
+        let viewport =
+            [axis(x, width), axis(y, height), [((far - near) / 2.0) as f32, ((far + near) / 2.0) as f32]];
         // Far less than the whole guard band is enough to make clipping rare, and keeps depths precise.
-        let limit = |[scale, offset]: [f32; 2], band: f32| ((band - offset) / scale.max(0.5)).clamp(-16.0, 16.0);
+        let limit =
+            |[scale, offset]: [f32; 2], band: f32| ((band - offset) / scale.max(0.5)).clamp(-16.0, 16.0);
         let limits = each!(i in 2 => GUARD_BAND.map(|band| limit(viewport[i], band)));
         Self { viewport, limits, clips_depth, user_planes }
     }
@@ -46,7 +53,11 @@ impl Volume {
     /// The limits to clip to: with `exact`, the viewport's own edges.
     #[inline(always)]
     pub(super) fn limits(&self, exact: bool) -> [[f32; 2]; 2] {
-        if exact { each!(i in 2 => [self.limits[i][0].max(-1.0), self.limits[i][1].min(1.0)]) } else { self.limits }
+        if exact {
+            each!(i in 2 => [self.limits[i][0].max(-1.0), self.limits[i][1].min(1.0)])
+        } else {
+            self.limits
+        }
     }
 
     /// How far inside `plane` a vertex is. Its sign agrees with `outcodes`.
@@ -80,7 +91,14 @@ impl Volume {
             w.lt(LEAST_W),
         ];
         let finite = (x + y + z + w).abs().lt(f32::INFINITY);
-        let any = outside[0] | outside[1] | outside[2] | outside[3] | outside[4] | outside[5] | outside[6] | !finite;
+        let any = outside[0]
+            | outside[1]
+            | outside[2]
+            | outside[3]
+            | outside[4]
+            | outside[5]
+            | outside[6]
+            | !finite;
         let mut codes = I32::splat(0);
         if any.any() {
             codes = codes.when(finite, Outcode::INVALID);
@@ -97,7 +115,11 @@ impl Volume {
     #[inline(always)]
     fn fixed_viewport(&self) -> [[f32; 2]; 3] {
         let [x, y, z] = self.viewport;
-        [[x[0] * 256.0, x[1] * 256.0 - 128.0], [y[0] * 256.0, y[1] * 256.0 - 128.0], [z[0] * DEPTH_MAX as f32, z[1] * DEPTH_MAX as f32]]
+        [
+            [x[0] * 256.0, x[1] * 256.0 - 128.0],
+            [y[0] * 256.0, y[1] * 256.0 - 128.0],
+            [z[0] * DEPTH_MAX as f32, z[1] * DEPTH_MAX as f32],
+        ]
     }
 
     /// What `Vertices::window` holds for these vertices.
@@ -105,7 +127,12 @@ impl Volume {
     pub fn project<S: Level>(&self, clip: [F32<S>; 4], outcodes: I32<S>) -> [F32<S>; 4] {
         let (viewport, reciprocal_w, inside) = (self.fixed_viewport(), clip[3].recip(), outcodes.eq(0));
         let [x, y, depth] = each!(i in 3 => clip[i] * reciprocal_w * viewport[i][0] + viewport[i][1]);
-        [x.round_to_int().when(inside, OUTSIDE).as_float(), y.round_to_int().when(inside, outcodes).as_float(), depth, reciprocal_w]
+        [
+            x.round_to_int().when(inside, OUTSIDE).as_float(),
+            y.round_to_int().when(inside, outcodes).as_float(),
+            depth,
+            reciprocal_w,
+        ]
     }
 
     /// `project` for one vertex that clipping has brought inside, give or take rounding.

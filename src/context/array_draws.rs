@@ -46,7 +46,8 @@ impl IndexArray {
 
 fn contents(buffer: &Buffer) -> GlResult<Arc<Vec<u8>>> {
     let store = buffer.store.lock();
-    require(!store.is_mapped, invalid_operation("a buffer that it reads is mapped")).map(|()| store.bytes.clone())
+    require(!store.is_mapped, invalid_operation("a buffer that it reads is mapped"))
+        .map(|()| store.bytes.clone())
 }
 
 /// The bytes of an item; fewer, or none, past the end of its buffer.
@@ -71,7 +72,11 @@ impl VertexArray {
     #[inline]
     fn feeding(&self, slot: usize) -> Option<&Array> {
         let arrays = &self.arrays;
-        let slot = if slot == attribute::POSITION && arrays[attribute::GENERIC].enabled { attribute::GENERIC } else { slot };
+        let slot = if slot == attribute::POSITION && arrays[attribute::GENERIC].enabled {
+            attribute::GENERIC
+        } else {
+            slot
+        };
         Some(&arrays[slot]).filter(|array| array.enabled)
     }
 }
@@ -82,7 +87,8 @@ impl Context {
         for slot in (0..attribute::COUNT).rev().filter(|slot| *slot != attribute::GENERIC) {
             let Some(array) = self.arrays.bound.feeding(slot).filter(|_| index >= 0) else { continue };
             let buffer = array.buffer.as_ref().map(contents).transpose()?;
-            let value = array.format().read(item(array, buffer.as_ref().map(|bytes| &bytes[..]), index as u32));
+            let value =
+                array.format().read(item(array, buffer.as_ref().map(|bytes| &bytes[..]), index as u32));
             if slot == attribute::POSITION { self.vertex(value) } else { self.attribute(slot, value) }
         }
         Ok(())
@@ -104,7 +110,10 @@ impl Context {
         if !self.is_recording() {
             self.outside_begin()?;
         }
-        require(counts.iter().all(|count| *count >= 0), invalid_value("a first index or a count is negative"))?;
+        require(
+            counts.iter().all(|count| *count >= 0),
+            invalid_value("a first index or a count is negative"),
+        )?;
         primitive_mode(mode)
     }
 
@@ -112,35 +121,77 @@ impl Context {
         self.multi_draw_arrays(mode, &[first], &[count], 1)
     }
 
-    pub fn multi_draw_arrays(&mut self, mode: GLenum, firsts: &[GLint], counts: &[GLsizei], draws: GLsizei) -> GlResult {
-        let checked = self.check_draw(mode, &[draws]).and(self.check_draw(mode, firsts)).and(self.check_draw(mode, counts));
+    pub fn multi_draw_arrays(
+        &mut self,
+        mode: GLenum,
+        firsts: &[GLint],
+        counts: &[GLsizei],
+        draws: GLsizei,
+    ) -> GlResult {
+        let checked = self
+            .check_draw(mode, &[draws])
+            .and(self.check_draw(mode, firsts))
+            .and(self.check_draw(mode, counts));
         let mode = match checked {
             Ok(mode) => mode,
             Err(error) => return self.fail_or_record(error, "glDrawArrays"),
         };
-        firsts.iter().zip(counts).try_for_each(|(first, count)| self.draw_run(Run::new(mode, *first as u32, *count as u32), None))
+        firsts
+            .iter()
+            .zip(counts)
+            .try_for_each(|(first, count)| self.draw_run(Run::new(mode, *first as u32, *count as u32), None))
     }
 
-    pub fn draw_elements(&mut self, mode: GLenum, count: GLsizei, kind: GLenum, pointer: ClientPtr) -> GlResult {
-        match self.check_draw(mode, &[count]).and_then(|mode| Ok((mode, self.index_array(count as u32, kind, pointer)?))) {
+    pub fn draw_elements(
+        &mut self,
+        mode: GLenum,
+        count: GLsizei,
+        kind: GLenum,
+        pointer: ClientPtr,
+    ) -> GlResult {
+        match self
+            .check_draw(mode, &[count])
+            .and_then(|mode| Ok((mode, self.index_array(count as u32, kind, pointer)?)))
+        {
             Ok((mode, indices)) => self.draw_run(Run::new(mode, 0, indices.count), Some(&indices)),
             Err(error) => self.fail_or_record(error, "glDrawElements"),
         }
     }
 
     /// The range is not trusted: programs get it wrong, and finding the true one is cheap.
-    pub fn draw_range_elements(&mut self, mode: GLenum, [start, end]: [GLuint; 2], count: GLsizei, kind: GLenum, pointer: ClientPtr) -> GlResult {
+    pub fn draw_range_elements(
+        &mut self,
+        mode: GLenum,
+        [start, end]: [GLuint; 2],
+        count: GLsizei,
+        kind: GLenum,
+        pointer: ClientPtr,
+    ) -> GlResult {
         if end < start {
             return self.fail_or_record(invalid_value("end is less than start"), "glDrawRangeElements");
         }
         self.draw_elements(mode, count, kind, pointer)
     }
 
-    pub fn multi_draw_elements(&mut self, mode: GLenum, counts: &[GLsizei], kind: GLenum, pointers: ClientPtr<*const GLvoid>, draws: GLsizei) -> GlResult {
-        if let Err(error) = self.check_draw(mode, &[draws]).and(self.check_draw(mode, counts)).and(self.index_array(0, kind, ClientPtr::NULL)) {
+    pub fn multi_draw_elements(
+        &mut self,
+        mode: GLenum,
+        counts: &[GLsizei],
+        kind: GLenum,
+        pointers: ClientPtr<*const GLvoid>,
+        draws: GLsizei,
+    ) -> GlResult {
+        if let Err(error) = self
+            .check_draw(mode, &[draws])
+            .and(self.check_draw(mode, counts))
+            .and(self.index_array(0, kind, ClientPtr::NULL))
+        {
             return self.fail_or_record(error, "glMultiDrawElements");
         }
-        counts.iter().enumerate().try_for_each(|(draw, count)| self.draw_elements(mode, *count, kind, pointers.pointer_at(draw)))
+        counts
+            .iter()
+            .enumerate()
+            .try_for_each(|(draw, count)| self.draw_elements(mode, *count, kind, pointers.pointer_at(draw)))
     }
 
     /// A list keeps the vertices themselves, not where they came from.
@@ -158,7 +209,8 @@ impl Context {
     fn draw_run(&mut self, mut run: Run, indices: Option<&IndexArray>) -> GlResult {
         let positions = self.arrays.bound.feeding(attribute::POSITION);
         if let (Some(array @ Array { buffer: Some(buffer), .. }), None) = (positions, indices) {
-            let present = contents(buffer)?.len().saturating_sub(array.pointer.address()).div_ceil(array.step());
+            let present =
+                contents(buffer)?.len().saturating_sub(array.pointer.address()).div_ceil(array.step());
             run.count = present.saturating_sub(run.first as usize).min(run.count as usize) as u32;
         }
         let has_positions = positions.is_some();
@@ -169,7 +221,11 @@ impl Context {
         if run.count == 0 || !(has_positions || self.drawing.stages.vertex.is_some()) {
             return Ok(());
         }
-        let reuse = if indices.is_some() && matches!(run.mode, Mode::Triangles | Mode::Quads) { INDICES_A_VERTEX } else { 1 };
+        let reuse = if indices.is_some() && matches!(run.mode, Mode::Triangles | Mode::Quads) {
+            INDICES_A_VERTEX
+        } else {
+            1
+        };
         let mut scratch = std::mem::take(&mut self.arrays.scratch);
         let result = run.pieces(Job::FULL as u32 * reuse).try_for_each(|piece| {
             self.draw_piece(piece, indices, &mut scratch)?;
@@ -183,7 +239,11 @@ impl Context {
     fn draw_piece(&mut self, mut run: Run, array: Option<&IndexArray>, listed: &mut Vec<u32>) -> GlResult {
         let (bindings, inputs) = (self.bind(), Varyings(self.drawing.inputs()));
         let (mut copies, mut wide) = (false, false);
-        for array in inputs.slots().filter_map(|slot| self.arrays.bound.feeding(slot)).filter(|array| array.buffer.is_none()) {
+        for array in inputs
+            .slots()
+            .filter_map(|slot| self.arrays.bound.feeding(slot))
+            .filter(|array| array.buffer.is_none())
+        {
             (copies, wide) = (true, wide || array.step() > WIDEST_COPIED_STRIDE);
         }
         let (mut items, mut indices) = (Items::Any, None);
@@ -204,14 +264,21 @@ impl Context {
                 if copies && (wide || range.len() > 4 * listed.len() + 64) {
                     items = Items::Listed(listed);
                 } else {
-                    (items, indices) = (Items::Range(range), Some((Data::Copied, self.job().copy(cast_slice(listed)), 4)));
+                    (items, indices) =
+                        (Items::Range(range), Some((Data::Copied, self.job().copy(cast_slice(listed)), 4)));
                 }
             }
         }
         let streams = self.add_streams(inputs, &items)?;
         let job = self.job();
         let run = push(&mut job.runs, run);
-        job.push(Command::Draw(DrawCommand { bindings, material_changes: 0, streams, runs: run..run + 1, indices }));
+        job.push(Command::Draw(DrawCommand {
+            bindings,
+            material_changes: 0,
+            streams,
+            runs: run..run + 1,
+            indices,
+        }));
         // Copies count too, so that a job stays small however little of them is drawn.
         job.cost = job.cost.max(job.bytes.len() / 128);
         Ok(())
@@ -227,8 +294,16 @@ impl Context {
                 job.push_constant(slot, &self.state.current.attributes[slot]);
                 continue;
             };
-            let (format, step, buffer) = (array.format(), array.step(), array.buffer.as_ref().map(contents).transpose()?);
-            let stream = Stream { slot: slot as u8, format, data: Data::Copied, offset: job.bytes.len(), first: 0, stride: step as u32 };
+            let (format, step, buffer) =
+                (array.format(), array.step(), array.buffer.as_ref().map(contents).transpose()?);
+            let stream = Stream {
+                slot: slot as u8,
+                format,
+                data: Data::Copied,
+                offset: job.bytes.len(),
+                first: 0,
+                stride: step as u32,
+            };
             let stream = match (items, &buffer) {
                 (Items::Listed(indices), _) => {
                     for (number, index) in indices.iter().enumerate() {
@@ -237,9 +312,13 @@ impl Context {
                     }
                     Stream { stride: format.bytes() as u32, ..stream }
                 }
-                (_, Some(buffer)) => Stream { data: job.share(buffer), offset: array.pointer.address(), ..stream },
+                (_, Some(buffer)) => {
+                    Stream { data: job.share(buffer), offset: array.pointer.address(), ..stream }
+                }
                 (Items::Range(range), None) if !array.pointer.is_null() => {
-                    let bytes = array.pointer.bytes(range.start as usize * step, (range.len() - 1) * step + format.bytes());
+                    let bytes = array
+                        .pointer
+                        .bytes(range.start as usize * step, (range.len() - 1) * step + format.bytes());
                     let (start, end) = (bytes.as_ptr().addr(), bytes.as_ptr().addr() + bytes.len());
                     if copied.0.contains(&start) && job.bytes.len() == copied.1 + copied.0.len() {
                         job.copy(bytes.get(copied.0.end - start..).unwrap_or_default());

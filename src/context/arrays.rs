@@ -4,10 +4,10 @@ use super::Context;
 use super::buffers::Buffer;
 use super::names::Names;
 use crate::geometry::{Format, Scalar};
-use crate::texture::MAX_UNITS;
 use crate::gl::*;
 use crate::host::{ClientOut, ClientPtr};
 use crate::shader::attribute;
+use crate::texture::MAX_UNITS;
 
 #[derive(Clone)]
 pub(super) struct Array {
@@ -79,7 +79,11 @@ fn scalar(kind: GLenum) -> Option<Scalar> {
 impl Array {
     #[inline]
     pub fn format(&self) -> Format {
-        Format { scalar: scalar(self.kind).unwrap_or(Scalar::F32), components: self.size as u8, normalized: self.normalized }
+        Format {
+            scalar: scalar(self.kind).unwrap_or(Scalar::F32),
+            components: self.size as u8,
+            normalized: self.normalized,
+        }
     }
 
     /// The distance between items, in bytes.
@@ -148,7 +152,14 @@ impl Context {
         Ok(())
     }
 
-    pub fn array_pointer(&mut self, slot: usize, size: GLint, kind: GLenum, stride: GLsizei, pointer: ClientPtr) -> GlResult {
+    pub fn array_pointer(
+        &mut self,
+        slot: usize,
+        size: GLint,
+        kind: GLenum,
+        stride: GLsizei,
+        pointer: ClientPtr,
+    ) -> GlResult {
         use Scalar::*;
         let (least_size, scalars): (GLint, &[Scalar]) = match slot {
             attribute::POSITION => (2, &[I16, I32, F32, F64]),
@@ -159,16 +170,35 @@ impl Context {
             attribute::GENERIC.. => (1, &[I8, U8, I16, U16, I32, U32, F32, F64]),
             _ => (1, &[I16, I32, F32, F64]),
         };
-        require(scalar(kind).is_some_and(|own| scalars.contains(&own)), invalid_enum("type is not one that this array takes"))?;
+        require(
+            scalar(kind).is_some_and(|own| scalars.contains(&own)),
+            invalid_enum("type is not one that this array takes"),
+        )?;
         require((least_size..=4).contains(&size), invalid_value("size is not one that this array takes"))?;
         require(stride >= 0, invalid_value("stride is negative"))?;
         let normalized = matches!(slot, attribute::NORMAL | attribute::COLOR | attribute::SECONDARY);
         let array = &mut self.arrays.bound.arrays[slot];
-        *array = Array { enabled: array.enabled, size, kind, normalized, stride, pointer, buffer: self.buffers.array.clone() };
+        *array = Array {
+            enabled: array.enabled,
+            size,
+            kind,
+            normalized,
+            stride,
+            pointer,
+            buffer: self.buffers.array.clone(),
+        };
         Ok(())
     }
 
-    pub fn generic_pointer(&mut self, index: GLuint, size: GLint, kind: GLenum, normalized: bool, stride: GLsizei, pointer: ClientPtr) -> GlResult {
+    pub fn generic_pointer(
+        &mut self,
+        index: GLuint,
+        size: GLint,
+        kind: GLenum,
+        normalized: bool,
+        stride: GLsizei,
+        pointer: ClientPtr,
+    ) -> GlResult {
         let slot = generic_slot(index)?;
         self.array_pointer(slot, size, kind, stride, pointer)?;
         self.arrays.bound.arrays[slot].normalized = normalized;
@@ -208,11 +238,20 @@ impl Context {
     }
 
     pub fn unlock_arrays(&mut self) -> GlResult {
-        require(std::mem::take(&mut self.arrays.locked)[1] != 0, invalid_operation("the arrays are not locked"))
+        require(
+            std::mem::take(&mut self.arrays.locked)[1] != 0,
+            invalid_operation("the arrays are not locked"),
+        )
     }
 
     /// `convert` turns each value into the caller's type.
-    pub fn get_generic<T>(&self, index: GLuint, name: GLenum, out: ClientOut<T>, convert: fn(f64) -> T) -> GlResult {
+    pub fn get_generic<T>(
+        &self,
+        index: GLuint,
+        name: GLenum,
+        out: ClientOut<T>,
+        convert: fn(f64) -> T,
+    ) -> GlResult {
         let slot = generic_slot(index)?;
         let array = &self.arrays.bound.arrays[slot];
         let value = match name {
@@ -221,7 +260,9 @@ impl Context {
             GL_VERTEX_ATTRIB_ARRAY_STRIDE => array.stride.into(),
             GL_VERTEX_ATTRIB_ARRAY_TYPE => array.kind.into(),
             GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => array.normalized.into(),
-            GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING => array.buffer.as_ref().map_or(0, |buffer| buffer.name).into(),
+            GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING => {
+                array.buffer.as_ref().map_or(0, |buffer| buffer.name).into()
+            }
             GL_CURRENT_VERTEX_ATTRIB => {
                 require(index != 0, invalid_operation("attribute 0 has no current value"))?;
                 out.write(self.state.current.attributes[slot].map(|part| convert(part.into())));
@@ -235,7 +276,10 @@ impl Context {
 
     pub fn get_generic_pointer(&self, index: GLuint, name: GLenum, out: ClientOut<*mut GLvoid>) -> GlResult {
         let slot = generic_slot(index)?;
-        require(name == GL_VERTEX_ATTRIB_ARRAY_POINTER, invalid_enum("pname is not GL_VERTEX_ATTRIB_ARRAY_POINTER"))?;
+        require(
+            name == GL_VERTEX_ATTRIB_ARRAY_POINTER,
+            invalid_enum("pname is not GL_VERTEX_ATTRIB_ARRAY_POINTER"),
+        )?;
         out.cast().set(0, self.arrays.bound.arrays[slot].pointer.address());
         Ok(())
     }
@@ -252,8 +296,12 @@ impl Context {
     pub fn bind_vertex_array(&mut self, name: GLuint) -> GlResult {
         let Arrays { bound, unbound, .. } = &mut self.arrays;
         if name != bound.name {
-            require(unbound.is_reserved(name), invalid_operation("the name did not come from glGenVertexArrays"))?;
-            let mut other = unbound.remove(name).unwrap_or_else(|| Box::new(VertexArray { name, ..Default::default() }));
+            require(
+                unbound.is_reserved(name),
+                invalid_operation("the name did not come from glGenVertexArrays"),
+            )?;
+            let mut other =
+                unbound.remove(name).unwrap_or_else(|| Box::new(VertexArray { name, ..Default::default() }));
             std::mem::swap(bound, &mut other);
             unbound.insert(other.name, other);
         }

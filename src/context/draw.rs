@@ -77,17 +77,24 @@ impl Drawing {
     /// What to cull bounding boxes by, unless a shader may move vertices anywhere.
     #[inline]
     pub fn frustum(&self) -> Option<Frustum> {
-        let pipeline = self.geometry.as_ref().filter(|pipeline| self.stages.vertex.is_none() && !pipeline.counts)?;
+        let pipeline =
+            self.geometry.as_ref().filter(|pipeline| self.stages.vertex.is_none() && !pipeline.counts)?;
         Some(Frustum::new(self.transform.combined, pipeline.volume.clips_depth))
     }
 
     pub fn draw_state(&self) -> DrawState {
-        DrawState { pipeline: self.fragment.clone(), shader: self.stages.fragment.clone(), textures: self.textures.clone(), image: None }
+        DrawState {
+            pipeline: self.fragment.clone(),
+            shader: self.stages.fragment.clone(),
+            textures: self.textures.clone(),
+            image: None,
+        }
     }
 
     /// Programs switch among a few textures, and tiles shade best when equal states are one.
     fn send_state(&mut self) {
-        let used = self.stages.fragment.as_ref().map_or(self.enabled_textures.len(), |stage| stage.samplers.len());
+        let used =
+            self.stages.fragment.as_ref().map_or(self.enabled_textures.len(), |stage| stage.samplers.len());
         let is_current = |state: &DrawState| {
             state.textures.iter().zip(&self.textures).take(used).all(|(a, b)| same(a, b))
                 && Arc::ptr_eq(&state.pipeline, &self.fragment)
@@ -129,26 +136,37 @@ impl Context {
         if self.drawing.has_shaders() || dirty.has(Dirty::PIPELINE) {
             let mut stages = self.drawing.stages.clone();
             self.update_stages(&mut stages, dirty)?;
-            if !same(&stages.vertex, &self.drawing.stages.vertex) || !same(&stages.fragment, &self.drawing.stages.fragment) {
+            if !same(&stages.vertex, &self.drawing.stages.vertex)
+                || !same(&stages.fragment, &self.drawing.stages.fragment)
+            {
                 dirty = dirty | Dirty::UNIFORMS;
             }
             self.drawing.stages = stages;
         }
         if dirty.has(Dirty::MATRIX) {
             let modelview = self.matrices.modelview.top;
-            self.drawing.transform = Transform { modelview, combined: self.matrices.projection.top * modelview };
+            self.drawing.transform =
+                Transform { modelview, combined: self.matrices.projection.top * modelview };
         }
         if dirty.has(Dirty::LIGHTS | Dirty::PIPELINE) && self.state.lighting.enabled {
             let lighting = &self.state.lighting;
-            let lights = Lights::new(&lighting.lights, lighting.model_ambient, lighting.local_viewer, lighting.separate_specular);
+            let lights = Lights::new(
+                &lighting.lights,
+                lighting.model_ambient,
+                lighting.local_viewer,
+                lighting.separate_specular,
+            );
             self.drawing.lights = Arc::new(lights);
         }
-        if dirty.has(Dirty::TEXTURES | Dirty::PIPELINE) && (self.gather_textures(dirty) || dirty.has(Dirty::PIPELINE)) {
+        if dirty.has(Dirty::TEXTURES | Dirty::PIPELINE)
+            && (self.gather_textures(dirty) || dirty.has(Dirty::PIPELINE))
+        {
             dirty = dirty | Dirty::PIPELINE;
             let shader = self.drawing.stages.fragment.as_ref().map(|stage| &*stage.executable);
             let fragment = self.fragment_pipeline().finish(shader);
             let shader = self.drawing.stages.vertex.as_ref().map(|stage| &*stage.executable);
-            self.drawing.geometry = Some(Arc::new(self.geometry_pipeline(&fragment, self.render_mode()).finish(shader)));
+            self.drawing.geometry =
+                Some(Arc::new(self.geometry_pipeline(&fragment, self.render_mode()).finish(shader)));
             self.drawing.fragment = Arc::new(fragment);
         }
         (self.drawing.unsent, self.dirty) = (self.drawing.unsent | dirty, Dirty::NONE);
@@ -212,10 +230,16 @@ impl Context {
         let unsent = std::mem::replace(&mut self.drawing.unsent, Dirty::NONE);
         let shader = self.drawing.stages.vertex.as_ref();
         if let Some(pipeline) = &self.drawing.geometry
-            && (unsent.has(Dirty::PIPELINE | Dirty::LIGHTS) || (shader.is_some() && unsent.has(Dirty::UNIFORMS | Dirty::TEXTURES)))
+            && (unsent.has(Dirty::PIPELINE | Dirty::LIGHTS)
+                || (shader.is_some() && unsent.has(Dirty::UNIFORMS | Dirty::TEXTURES)))
         {
             let textures = shader.map(|stage| self.sampled_textures(stage).collect()).unwrap_or_default();
-            let state = VertexState { pipeline: pipeline.clone(), lights: self.drawing.lights.clone(), shader: shader.cloned(), textures };
+            let state = VertexState {
+                pipeline: pipeline.clone(),
+                lights: self.drawing.lights.clone(),
+                shader: shader.cloned(),
+                textures,
+            };
             self.drawing.bindings.vertex_state = push(&mut self.job().vertex_states, state);
         }
         let drawing = &mut self.drawing;
@@ -295,7 +319,11 @@ impl Context {
     pub fn recover_from_panic(&mut self) {
         (self.drawing, self.immediate, self.dirty) = (Drawing::default(), Default::default(), Dirty::ALL);
         self.lists.abandon_calls();
-        self.report(GlError { code: GL_OUT_OF_MEMORY, reason: "an internal error lost some drawing" }, "ferrogl", &[]);
+        self.report(
+            GlError { code: GL_OUT_OF_MEMORY, reason: "an internal error lost some drawing" },
+            "ferrogl",
+            &[],
+        );
     }
 }
 

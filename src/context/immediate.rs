@@ -41,7 +41,16 @@ pub(super) struct Immediate {
 impl Default for Immediate {
     fn default() -> Self {
         let run = Run::new(Mode::Points, 0, 0);
-        Self { room: 0, inside: false, slots: [0; _], stride: 1, draw_is_open: false, capacity: 0, start: 0, run }
+        Self {
+            room: 0,
+            inside: false,
+            slots: [0; _],
+            stride: 1,
+            draw_is_open: false,
+            capacity: 0,
+            start: 0,
+            run,
+        }
     }
 }
 
@@ -132,7 +141,8 @@ impl Context {
     #[inline(never)]
     fn emit_more_attributes(&mut self, start: usize) {
         for index in UNROLLED..self.immediate.stride - 1 {
-            self.job().vertices[start + 1 + index] = self.state.current.attributes[usize::from(self.immediate.slots[index])];
+            self.job().vertices[start + 1 + index] =
+                self.state.current.attributes[usize::from(self.immediate.slots[index])];
         }
     }
 
@@ -162,12 +172,29 @@ impl Context {
         let first_stream = job.streams.len() as u32;
         for (index, slot) in Varyings(inputs).slots().enumerate() {
             immediate.slots[index.saturating_sub(1)] = slot as u8;
-            let (offset, stride) = ((immediate.start + index) * size_of::<Vec4>(), (immediate.stride * size_of::<Vec4>()) as u32);
-            job.streams.push(Stream { slot: slot as u8, format: Format::VEC4, data: Data::Immediate, offset, first: 0, stride });
+            let (offset, stride) = (
+                (immediate.start + index) * size_of::<Vec4>(),
+                (immediate.stride * size_of::<Vec4>()) as u32,
+            );
+            job.streams.push(Stream {
+                slot: slot as u8,
+                format: Format::VEC4,
+                data: Data::Immediate,
+                offset,
+                first: 0,
+                stride,
+            });
         }
         let (streams, first_run) = (first_stream..job.streams.len() as u32, job.runs.len() as u32);
-        job.push(Command::Draw(DrawCommand { bindings, material_changes: 0, streams, runs: first_run..first_run, indices: None }));
-        immediate.capacity = ((Job::VERTEX_ROOM - immediate.start) as u32 / immediate.stride as u32).min(Job::FULL as u32);
+        job.push(Command::Draw(DrawCommand {
+            bindings,
+            material_changes: 0,
+            streams,
+            runs: first_run..first_run,
+            indices: None,
+        }));
+        immediate.capacity =
+            ((Job::VERTEX_ROOM - immediate.start) as u32 / immediate.stride as u32).min(Job::FULL as u32);
         (immediate.draw_is_open, immediate.run.first, immediate.run.count) = (true, 0, 0);
     }
 
@@ -180,14 +207,20 @@ impl Context {
         }
         self.validate()?;
         let Immediate { draw_is_open, capacity, run, .. } = self.immediate;
-        if !draw_is_open || run.mode.kind() != mode.kind() || capacity - (run.first + run.count) < LEAST_ROOM as u32 {
-            if self.job().vertices_used + LEAST_ROOM * self.drawing.inputs().count_ones() as usize > Job::VERTEX_ROOM {
+        if !draw_is_open
+            || run.mode.kind() != mode.kind()
+            || capacity - (run.first + run.count) < LEAST_ROOM as u32
+        {
+            if self.job().vertices_used + LEAST_ROOM * self.drawing.inputs().count_ones() as usize
+                > Job::VERTEX_ROOM
+            {
                 self.submit()?;
             }
             self.start_draw();
         }
         let (first, immediate) = (self.immediate.next_vertex(), &mut self.immediate);
-        (immediate.run, immediate.room, immediate.inside) = (Run::new(mode, first, 0), immediate.capacity - first, true);
+        (immediate.run, immediate.room, immediate.inside) =
+            (Run::new(mode, first, 0), immediate.capacity - first, true);
         Ok(())
     }
 
@@ -231,7 +264,8 @@ impl Context {
         let (latest, mut materials) = (self.state.lighting.materials, self.state.lighting.materials);
         for (vertex, own) in carried.iter().map(|(_, own)| own).chain([&latest]).enumerate() {
             if std::mem::replace(&mut materials, *own) != *own {
-                self.drawing.bindings.material = push(&mut self.job().materials, MaterialChange { from_vertex: vertex as u32, materials });
+                self.drawing.bindings.material =
+                    push(&mut self.job().materials, MaterialChange { from_vertex: vertex as u32, materials });
                 self.open_draw().material_changes += 1;
             }
         }
@@ -240,7 +274,8 @@ impl Context {
             job.vertices[job.vertices_used..][..stride].copy_from_slice(vertex);
             job.vertices_used += stride;
         }
-        self.immediate.run = Run { first: u32::from(rest.anchor.is_some()), anchor: rest.anchor.map(|_| 0), ..rest };
+        self.immediate.run =
+            Run { first: u32::from(rest.anchor.is_some()), anchor: rest.anchor.map(|_| 0), ..rest };
         self.immediate.room = self.immediate.capacity - carried.len() as u32;
         submitted
     }

@@ -116,7 +116,10 @@ impl Context {
         let mut lists = self.shared.lists.lock();
         let names: Vec<_> = match range {
             0..1024 => (0..range).filter_map(|offset| first.checked_add(offset)).collect(),
-            _ => lists.names().filter(|name| name.checked_sub(first).is_some_and(|offset| offset < range)).collect(),
+            _ => lists
+                .names()
+                .filter(|name| name.checked_sub(first).is_some_and(|offset| offset < range))
+                .collect(),
         };
         names.into_iter().for_each(|name| drop(lists.remove(name)));
         Ok(())
@@ -124,9 +127,13 @@ impl Context {
 
     pub fn new_list(&mut self, name: GLuint, mode: GLenum) -> GlResult {
         require(name != 0, invalid_value("the list's name is zero"))?;
-        require(matches!(mode, GL_COMPILE | GL_COMPILE_AND_EXECUTE), invalid_enum("mode is not a list mode"))?;
+        require(
+            matches!(mode, GL_COMPILE | GL_COMPILE_AND_EXECUTE),
+            invalid_enum("mode is not a list mode"),
+        )?;
         require(self.lists.open.is_none(), invalid_operation("another list is open"))?;
-        (self.lists.open, self.lists.recording) = (Some(OpenList { name, mode, ops: Vec::new(), out_of_memory: false }), true);
+        (self.lists.open, self.lists.recording) =
+            (Some(OpenList { name, mode, ops: Vec::new(), out_of_memory: false }), true);
         Ok(())
     }
 
@@ -145,7 +152,11 @@ impl Context {
     }
 
     pub fn call_list(&mut self, name: GLuint) -> GlResult {
-        if self.is_recording() { self.record_op(Op::Call(name)) } else { self.replay(name) }
+        if self.is_recording() {
+            self.record_op(Op::Call(name))
+        } else {
+            self.replay(name)
+        }
         Ok(())
     }
 
@@ -210,15 +221,32 @@ impl Context {
         let (data, first_stream, stored) = (job.share(data), job.streams.len() as u32, Varyings(mesh.slots));
         for slot in Varyings(inputs).slots() {
             if stored.has(slot) {
-                let (offset, stride) = (mesh.vertex_offset + stored.index_of(slot) * size_of::<Vec4>(), stored.count() * size_of::<Vec4>());
-                job.streams.push(Stream { slot: slot as u8, format: Format::VEC4, data, offset, first: 0, stride: stride as u32 });
+                let (offset, stride) = (
+                    mesh.vertex_offset + stored.index_of(slot) * size_of::<Vec4>(),
+                    stored.count() * size_of::<Vec4>(),
+                );
+                job.streams.push(Stream {
+                    slot: slot as u8,
+                    format: Format::VEC4,
+                    data,
+                    offset,
+                    first: 0,
+                    stride: stride as u32,
+                });
             } else {
                 job.push_constant(slot, &self.state.current.attributes[slot]);
             }
         }
         job.cost += job.runs[first_run..].iter().map(|run| run.count as usize).sum::<usize>() * 3 / 4;
-        let (streams, runs) = (first_stream..job.streams.len() as u32, first_run as u32..job.runs.len() as u32);
-        job.push(Command::Draw(DrawCommand { bindings, material_changes: 0, streams, runs, indices: Some((data, mesh.index_offset, 2)) }));
+        let (streams, runs) =
+            (first_stream..job.streams.len() as u32, first_run as u32..job.runs.len() as u32);
+        job.push(Command::Draw(DrawCommand {
+            bindings,
+            material_changes: 0,
+            streams,
+            runs,
+            indices: Some((data, mesh.index_offset, 2)),
+        }));
         self.end_command()
     }
 }

@@ -1,15 +1,21 @@
 //! GL's state machine, a file a topic. The command tables see what this module exports.
 
+mod array_draws;
 mod arrays;
 mod buffers;
 mod draw;
 mod errors;
 mod framebuffers;
+mod immediate;
+mod lists;
 mod matrices;
 mod names;
 mod programs;
 mod queries;
+mod raster_position;
+mod rectangles;
 mod render_mode;
+mod snapshot;
 pub mod state;
 mod textures;
 
@@ -17,6 +23,7 @@ use std::ops::BitOr;
 use std::sync::Arc;
 
 pub use errors::Argument;
+pub use immediate::padded;
 use parking_lot::Mutex;
 pub use programs::Stages;
 
@@ -61,11 +68,15 @@ impl BitOr for Dirty {
 #[derive(Default)]
 pub struct ShareGroup {
     buffers: Mutex<Names<buffers::Buffer>>,
+    lists: Mutex<Names<lists::List>>,
 }
 
 pub struct Context {
     state: State,
     dirty: Dirty,
+    immediate: immediate::Immediate,
+    drawing: draw::Drawing,
+    lists: lists::Lists,
     shared: Arc<ShareGroup>,
     errors: errors::Errors,
     matrices: matrices::Matrices,
@@ -81,6 +92,9 @@ impl Context {
         Box::new(Self {
             state: State::default(),
             dirty: Dirty::ALL,
+            immediate: Default::default(),
+            drawing: Default::default(),
+            lists: Default::default(),
             shared,
             errors: Default::default(),
             matrices: Default::default(),

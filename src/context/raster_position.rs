@@ -15,23 +15,39 @@ use crate::simd::Vec4;
 impl Context {
     /// Takes one point through the vertex stages, with every varying that the raster position keeps.
     fn process_point(&mut self, position: Vec4) -> Capture {
-        let every_varying = fragment::Pipeline { varyings: Varyings((1 << varying::USER) - 1), ..Default::default() };
+        let every_varying =
+            fragment::Pipeline { varyings: Varyings((1 << varying::USER) - 1), ..Default::default() };
         let mut pipeline = self.geometry_pipeline(&every_varying, GL_RENDER);
         (pipeline.fog_is_radial, pipeline.raster.two_sided, pipeline.counts) = (true, false, false);
         let shader = self.drawing.stages.vertex.clone();
         let pipeline = Arc::new(pipeline.finish(shader.as_ref().map(|stage| &*stage.executable)));
-        let textures = shader.as_ref().map(|stage| self.sampled_textures(stage).collect()).unwrap_or_default();
+        let textures =
+            shader.as_ref().map(|stage| self.sampled_textures(stage).collect()).unwrap_or_default();
 
         let job = self.drawing.point_job.get_or_insert_default();
         for slot in Varyings(pipeline.inputs).slots() {
-            job.push_constant(slot, if slot == attribute::POSITION { &position } else { &self.state.current.attributes[slot] });
+            job.push_constant(
+                slot,
+                if slot == attribute::POSITION { &position } else { &self.state.current.attributes[slot] },
+            );
         }
-        job.vertex_states.push(VertexState { pipeline, lights: self.drawing.lights.clone(), shader, textures });
+        job.vertex_states.push(VertexState {
+            pipeline,
+            lights: self.drawing.lights.clone(),
+            shader,
+            textures,
+        });
         job.transforms.push(self.drawing.transform);
         job.materials.push(MaterialChange { from_vertex: 0, materials: self.state.lighting.materials });
         job.runs.push(Run::new(Mode::Points, 0, 1));
         let streams = 0..job.streams.len() as u32;
-        job.push(Command::Draw(DrawCommand { bindings: Bindings::default(), material_changes: 0, streams, runs: 0..1, indices: None }));
+        job.push(Command::Draw(DrawCommand {
+            bindings: Bindings::default(),
+            material_changes: 0,
+            streams,
+            runs: 0..1,
+            indices: None,
+        }));
         job.captures = true;
         process_alone(job)
     }
@@ -39,7 +55,14 @@ impl Context {
     fn set_raster_position(&mut self, position: Vec4, varyings: &[Vec4]) {
         let (color, distance) = (varyings[varying::COLOR], varyings[varying::FOG][0]);
         let tex_coords = std::array::from_fn(|unit| varyings[varying::TEX_COORD + unit]);
-        self.state.current.raster = RasterPosition { valid: true, position, distance, color, secondary: varyings[varying::SECONDARY], tex_coords };
+        self.state.current.raster = RasterPosition {
+            valid: true,
+            position,
+            distance,
+            color,
+            secondary: varyings[varying::SECONDARY],
+            tex_coords,
+        };
         if self.render_mode() == GL_SELECT {
             self.capture(&Captured::Point(FeedbackVertex { position, color, tex_coord: tex_coords[0] }));
         }
@@ -58,12 +81,17 @@ impl Context {
     pub fn window_position(&mut self, [x, y, z, _]: Vec4) -> GlResult {
         let (current, [near, far]) = (&self.state.current.attributes, self.state.viewport.depth_range);
         let varyings: [Vec4; varying::USER] = std::array::from_fn(|slot| match slot {
-            varying::COLOR | varying::SECONDARY => current[attribute::COLOR + slot].map(|channel| channel.clamp(0.0, 1.0)),
+            varying::COLOR | varying::SECONDARY => {
+                current[attribute::COLOR + slot].map(|channel| channel.clamp(0.0, 1.0))
+            }
             varying::FOG if self.state.fog.uses_coordinate => current[attribute::FOG],
             varying::FOG => [0.0; 4],
             _ => current[attribute::TEX_COORD + slot - varying::TEX_COORD],
         });
-        self.set_raster_position([x, y, (near + f64::from(z.clamp(0.0, 1.0)) * (far - near)) as f32, 1.0], &varyings);
+        self.set_raster_position(
+            [x, y, (near + f64::from(z.clamp(0.0, 1.0)) * (far - near)) as f32, 1.0],
+            &varyings,
+        );
         Ok(())
     }
 }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::Context;
 use super::draw::push;
 use crate::fragment::{DrawState, ImageSource};
-use crate::framebuffer::{BaseFormat, ColorFormat, DEPTH_MAX, MAX_DRAW_BUFFERS, Rect, pack_color, pack_depth};
+use crate::framebuffer::{
+    BaseFormat, ColorFormat, DEPTH_MAX, MAX_DRAW_BUFFERS, Rect, pack_color, pack_depth,
+};
 use crate::gl::*;
 use crate::raster::{Bitmap, PixelImage};
 use crate::render::{Clear, Command, RasterValues};
@@ -22,7 +24,8 @@ fn to_565(color: u32) -> u32 {
 
 impl Context {
     pub fn clear(&mut self, buffers: GLbitfield) -> GlResult {
-        const ALL: GLbitfield = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
+        const ALL: GLbitfield =
+            GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
         require(buffers & !ALL == 0, invalid_value("mask has a bit that names no buffer"))?;
         self.adopt_framebuffer()?;
         let (rect, layout, state) = (self.drawable_area(), &self.drawing.renderer.layout, &self.state);
@@ -32,7 +35,9 @@ impl Context {
         let mut clear = Clear([(0, 0); _]);
         let (color, mask) = (pack_color(state.color.clear), self.color_write_mask());
         for (target, format) in clear.0.iter_mut().zip(layout.colors) {
-            if let Some(ColorFormat { base, is_565 }) = format.filter(|_| buffers & GL_COLOR_BUFFER_BIT != 0 && mask != 0) {
+            if let Some(ColorFormat { base, is_565 }) =
+                format.filter(|_| buffers & GL_COLOR_BUFFER_BIT != 0 && mask != 0)
+            {
                 // Channels that the format lacks count as cleared, so that a clear can be whole.
                 let mask = base.store(mask) | if base == BaseFormat::Alpha { 0x00ff_ffff } else { 0 };
                 *target = (base.store(if is_565 { to_565(color) } else { color }), mask);
@@ -44,9 +49,6 @@ impl Context {
         let stencil_mask = state.stencil.faces[0].write_mask & 0xff;
         if buffers & GL_STENCIL_BUFFER_BIT != 0 && layout.has_stencil && stencil_mask != 0 {
             clear.0[MAX_DRAW_BUFFERS + 1] = (state.stencil.clear as u32 & 0xff, stencil_mask | !0xff);
-        }
-        if buffers & GL_ACCUM_BUFFER_BIT != 0 {
-            self.clear_accumulation()?;
         }
         self.immediate.close_draw();
         let clear = push(&mut self.job().resources.clears, clear);
@@ -60,7 +62,9 @@ impl Context {
         let (raster, job) = (&self.state.current.raster, &mut self.drawing.renderer.job);
         let (depth, fog) = (raster.position[2] * DEPTH_MAX as f32, [raster.distance, 0.0, 0.0, 1.0]);
         let only_color = self.drawing.fragment.varyings.0 <= 1 << varying::COLOR;
-        if !job.raster_values.last().is_some_and(|last| only_color && (last.depth, last.varyings[varying::COLOR]) == (depth, raster.color)) {
+        if !job.raster_values.last().is_some_and(|last| {
+            only_color && (last.depth, last.varyings[varying::COLOR]) == (depth, raster.color)
+        }) {
             let varyings = std::array::from_fn(|slot| match slot {
                 varying::COLOR => raster.color,
                 varying::SECONDARY => raster.secondary,
@@ -91,16 +95,24 @@ impl Context {
     /// Queues an image at the raster position, through every per-fragment stage.
     pub(super) fn draw_image(&mut self, image: PixelImage, zoom: [f32; 2]) -> GlResult {
         self.validate()?;
-        let (PixelImage { width, height, is_depth, words }, [x, y, ..]) = (image, self.state.current.raster.position);
+        let (PixelImage { width, height, is_depth, words }, [x, y, ..]) =
+            (image, self.state.current.raster.position);
         // The pixels whose centres lie within the zoomed image (§3.6.4).
-        let span = |start: f32, length: f32| [start.min(start + length), start.max(start + length)].map(|end| libm::ceilf(end - 0.5) as i32);
+        let span = |start: f32, length: f32| {
+            [start.min(start + length), start.max(start + length)].map(|end| libm::ceilf(end - 0.5) as i32)
+        };
         let ([x0, x1], [y0, y1]) = (span(x, width as f32 * zoom[0]), span(y, height as f32 * zoom[1]));
         let rect = Rect { x0, y0, x1, y1 }.intersect(self.drawable_area());
         if rect.is_empty() || words.is_empty() {
             return Ok(());
         }
-        let pipeline = crate::fragment::Pipeline { draws_image: true, replaces_depth: is_depth, ..self.fragment_pipeline() };
-        let pipeline = Arc::new(pipeline.finish(self.drawing.stages.fragment.as_ref().map(|stage| &*stage.executable)));
+        let pipeline = crate::fragment::Pipeline {
+            draws_image: true,
+            replaces_depth: is_depth,
+            ..self.fragment_pipeline()
+        };
+        let pipeline =
+            Arc::new(pipeline.finish(self.drawing.stages.fragment.as_ref().map(|stage| &*stage.executable)));
         self.drawing.renderer.charge(size_of_val(&words[..]));
         let image = Some(Arc::new(ImageSource { width, height, is_depth, words, origin: [x, y], zoom }));
         let state = DrawState { pipeline, image, ..self.drawing.draw_state() };
@@ -116,7 +128,9 @@ impl Context {
     pub(super) fn direct_write_area(&mut self) -> GlResult<Option<Rect>> {
         self.validate()?;
         let pipeline = &self.drawing.fragment;
-        let direct = pipeline.plain && pipeline.testing == crate::fragment::Testing::None && !pipeline.layout.multisampled;
+        let direct = pipeline.plain
+            && pipeline.testing == crate::fragment::Testing::None
+            && !pipeline.layout.multisampled;
         Ok(direct.then(|| self.drawable_area()))
     }
 }

@@ -48,14 +48,21 @@ impl Context {
     fn texture_stage(&self, &EnabledTexture { unit, target, base }: &EnabledTexture) -> TextureStage {
         let stage = TextureStage::new(unit, target, base, &self.state.texture.units[unit].environment);
         let is_missing = |source: &Source| match *source {
-            Source::Unit(other) => !self.drawing.enabled_textures.iter().any(|enabled| enabled.unit == usize::from(other)),
+            Source::Unit(other) => {
+                !self.drawing.enabled_textures.iter().any(|enabled| enabled.unit == usize::from(other))
+            }
             _ => false,
         };
         if !stage.rgb.used_sources().iter().chain(stage.alpha.used_sources()).any(is_missing) {
             return stage;
         }
         // A unit that refers to a disabled one passes its input on, as a decal with no colour does.
-        TextureStage::new(unit, target, BaseFormat::Alpha, &Environment { mode: EnvMode::Decal, ..Default::default() })
+        TextureStage::new(
+            unit,
+            target,
+            BaseFormat::Alpha,
+            &Environment { mode: EnvMode::Decal, ..Default::default() },
+        )
     }
 
     fn is_multisampling(&self) -> bool {
@@ -70,7 +77,8 @@ impl Context {
     pub(super) fn drawable_area(&self) -> Rect {
         let (layout, [x, y, width, height]) = (&self.drawing.renderer.layout, self.state.scissor.rect);
         let whole = Rect::of_size(layout.width, layout.height);
-        let area = if self.state.scissor.enabled { whole.intersect(Rect::new(x, y, width, height)) } else { whole };
+        let area =
+            if self.state.scissor.enabled { whole.intersect(Rect::new(x, y, width, height)) } else { whole };
         if area.is_empty() { Rect::default() } else { area }
     }
 
@@ -80,7 +88,13 @@ impl Context {
             return Coverage::default();
         }
         let kept = (1u8 << (state.coverage * SAMPLES as f32 + 0.5) as u8) - 1;
-        let dropped_samples = if !state.coverage_enabled { 0 } else if state.coverage_inverted { kept } else { !kept };
+        let dropped_samples = if !state.coverage_enabled {
+            0
+        } else if state.coverage_inverted {
+            kept
+        } else {
+            !kept
+        };
         Coverage { from_alpha: state.alpha_to_coverage, alpha_to_one: state.alpha_to_one, dropped_samples }
     }
 
@@ -88,8 +102,11 @@ impl Context {
     pub(super) fn fragment_pipeline(&self) -> fragment::Pipeline {
         let (state, layout) = (&self.state, self.drawing.renderer.layout);
         let (color, stencil, fixed) = (&state.color, &state.stencil, self.drawing.stages.fragment.is_none());
-        let uses_logic = color.logic_op_enabled || (color.blend_enabled && color.blend.rgb.equation == BlendEquation::LogicOp);
-        let blends = color.blend_enabled && !uses_logic && [color.blend.rgb, color.blend.alpha] != [BlendFunction::REPLACE; 2];
+        let uses_logic = color.logic_op_enabled
+            || (color.blend_enabled && color.blend.rgb.equation == BlendEquation::LogicOp);
+        let blends = color.blend_enabled
+            && !uses_logic
+            && [color.blend.rgb, color.blend.alpha] != [BlendFunction::REPLACE; 2];
         let [near, far] = if state.transform.depth_clamp { state.viewport.depth_range } else { [0.0, 1.0] };
         let lit_apart = state.lighting.enabled && state.lighting.separate_specular;
         let never_writes_always_passes = state.depth.compare == Compare::Always && !state.depth.write;
@@ -98,13 +115,18 @@ impl Context {
             multisampled: self.is_multisampling(),
             coverage: self.coverage(),
             polygon_stipple: state.polygon.stipple_enabled.then(|| Box::new(state.polygon_stipple.0)),
-            line_stipple: state.line.stipple_enabled.then_some((state.line.stipple_pattern, state.line.stipple_repeat)),
+            line_stipple: state
+                .line
+                .stipple_enabled
+                .then_some((state.line.stipple_pattern, state.line.stipple_repeat)),
             stages: self.drawing.enabled_textures.iter().map(|enabled| self.texture_stage(enabled)).collect(),
             lod_bias: std::array::from_fn(|unit| state.texture.units[unit].lod_bias),
             color_sum: fixed && (lit_apart || state.fog.color_sum),
             fog: (fixed && state.fog.enabled).then_some(state.fog.fog),
-            alpha_test: (color.alpha_test && color.alpha_compare != Compare::Always).then_some((color.alpha_compare, color.alpha_reference)),
-            stencil: (stencil.enabled && layout.has_stencil).then(|| [stencil.faces[0], stencil.faces[1 + usize::from(stencil.two_side_enabled)]]),
+            alpha_test: (color.alpha_test && color.alpha_compare != Compare::Always)
+                .then_some((color.alpha_compare, color.alpha_reference)),
+            stencil: (stencil.enabled && layout.has_stencil)
+                .then(|| [stencil.faces[0], stencil.faces[1 + usize::from(stencil.two_side_enabled)]]),
             depth: (state.depth.enabled && layout.has_depth && !never_writes_always_passes)
                 .then_some(DepthTest { compare: state.depth.compare, write: state.depth.write }),
             depth_bounds: [near.min(far), near.max(far)].map(|depth| depth as f32 * DEPTH_MAX as f32),
@@ -118,15 +140,22 @@ impl Context {
         }
     }
 
-    fn raster_settings(&self, fragment: &fragment::Pipeline, render_mode: GLenum, offsets: &[Option<Offset>; 3]) -> Settings {
+    fn raster_settings(
+        &self,
+        fragment: &fragment::Pipeline,
+        render_mode: GLenum,
+        offsets: &[Option<Offset>; 3],
+    ) -> Settings {
         let (state, vertex_shader) = (&self.state, self.drawing.stages.vertex.is_some());
         let (point, line, polygon) = (&state.point, &state.line, &state.polygon);
         let ([x, y, width, height], bounds) = (state.viewport.rect, self.drawable_area());
         let view_bounds = bounds.intersect(Rect::new(x, y, width, height));
         let smooths = !fragment.multisampled;
         let sizing = self.point_sizing();
-        let sized_each = if vertex_shader { point.size_from_program } else { point.attenuation != [1.0, 0.0, 0.0] };
-        let replaced = (0..MAX_UNITS).filter(|unit| point.sprite && state.texture.units[*unit].replaces_sprite_coords);
+        let sized_each =
+            if vertex_shader { point.size_from_program } else { point.attenuation != [1.0, 0.0, 0.0] };
+        let replaced =
+            (0..MAX_UNITS).filter(|unit| point.sprite && state.texture.units[*unit].replaces_sprite_coords);
         let reported = Varyings(1 << varying::COLOR | 1 << varying::TEX_COORD);
         Settings {
             varyings: match render_mode {
@@ -135,7 +164,11 @@ impl Context {
                 _ => fragment.varyings,
             },
             flat: state.lighting.flat,
-            two_sided: if vertex_shader { polygon.two_sided_program } else { state.lighting.enabled && state.lighting.two_sided },
+            two_sided: if vertex_shader {
+                polygon.two_sided_program
+            } else {
+                state.lighting.enabled && state.lighting.two_sided
+            },
             bounds,
             view_bounds: if view_bounds.is_empty() { Rect::default() } else { view_bounds },
             multisampled: fragment.multisampled,
@@ -158,18 +191,28 @@ impl Context {
     fn point_sizing(&self) -> PointSizing {
         let point = &self.state.point;
         let limits = [point.min_size, point.max_size].map(|size| size.min(MAX_POINT_SIZE));
-        let fade_threshold = if self.is_multisampling() { point.fade_threshold.min(MAX_POINT_SIZE) } else { 0.0 };
+        let fade_threshold =
+            if self.is_multisampling() { point.fade_threshold.min(MAX_POINT_SIZE) } else { 0.0 };
         PointSizing { size: point.size, attenuation: point.attenuation, limits, fade_threshold }
     }
 
     /// Not yet finished, so that the caller can adjust it.
-    pub(super) fn geometry_pipeline(&self, fragment: &fragment::Pipeline, render_mode: GLenum) -> geometry::Pipeline {
+    pub(super) fn geometry_pipeline(
+        &self,
+        fragment: &fragment::Pipeline,
+        render_mode: GLenum,
+    ) -> geometry::Pipeline {
         let state = &self.state;
         let (transform, lighting, polygon) = (&state.transform, &state.lighting, &state.polygon);
-        let offset = Offset { factor: polygon.offset_factor, constant: polygon.offset_units * RESOLVABLE_DEPTH };
+        let offset =
+            Offset { factor: polygon.offset_factor, constant: polygon.offset_units * RESOLVABLE_DEPTH };
         let offsets = polygon.offset_enabled.map(|enabled| enabled.then_some(offset));
         let raster = self.raster_settings(fragment, render_mode, &offsets);
-        let planes = transform.clip_planes.into_iter().zip(transform.clip_enabled).filter_map(|(plane, enabled)| enabled.then_some(plane));
+        let planes = transform
+            .clip_planes
+            .into_iter()
+            .zip(transform.clip_enabled)
+            .filter_map(|(plane, enabled)| enabled.then_some(plane));
         let units = (0..MAX_UNITS).filter(|unit| raster.varyings.has(varying::TEX_COORD + unit));
         let tex_coords = units.map(|unit| {
             let matrix = Some(self.matrices.texture[unit].top).filter(|matrix| *matrix != Mat4::IDENTITY);
@@ -178,12 +221,19 @@ impl Context {
         geometry::Pipeline {
             tex_coords: tex_coords.collect(),
             raster,
-            volume: Volume::new(state.viewport.rect, state.viewport.depth_range, !transform.depth_clamp, planes.collect()),
+            volume: Volume::new(
+                state.viewport.rect,
+                state.viewport.depth_range,
+                !transform.depth_clamp,
+                planes.collect(),
+            ),
             polygon_modes: polygon.modes,
             offsets,
             point_sizing: self.point_sizing(),
             lighting: lighting.enabled,
-            color_material: lighting.color_material_enabled.then_some((lighting.color_material_faces, lighting.color_material)),
+            color_material: lighting
+                .color_material_enabled
+                .then_some((lighting.color_material_faces, lighting.color_material)),
             normalize: transform.normalize,
             rescale_normal: transform.rescale_normal,
             fog_uses_coordinate: state.fog.uses_coordinate,

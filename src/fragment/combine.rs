@@ -31,7 +31,9 @@ impl Combiner {
             ($index:literal) => {{
                 let color = match self.sources[$index] {
                     Source::Texture => C::load(&inputs.texels[inputs.unit % MAX_UNITS], inputs.index),
-                    Source::Unit(unit) => C::load(&inputs.texels[usize::from(unit) % MAX_UNITS], inputs.index),
+                    Source::Unit(unit) => {
+                        C::load(&inputs.texels[usize::from(unit) % MAX_UNITS], inputs.index)
+                    }
                     Source::Constant => inputs.constant,
                     Source::Primary => C::load(inputs.primary, inputs.index),
                     Source::Previous => inputs.previous,
@@ -106,24 +108,41 @@ impl TextureStage {
     pub(super) fn only_modulates(&self) -> bool {
         let modulates = |combiner: &Combiner, operand| {
             let sources = combiner.used_sources();
-            (combiner.function, combiner.shift, &combiner.operands[..2]) == (Function::Modulate, 0, &[operand; 2])
-                && (sources == [Source::Texture, Source::Previous] || sources == [Source::Previous, Source::Texture])
+            (combiner.function, combiner.shift, &combiner.operands[..2])
+                == (Function::Modulate, 0, &[operand; 2])
+                && (sources == [Source::Texture, Source::Previous]
+                    || sources == [Source::Previous, Source::Texture])
         };
         modulates(&self.rgb, Operand::Color) && modulates(&self.alpha, Operand::Alpha)
     }
 
     /// Replaces the first `count` of `colors` with this stage's result.
     #[inline(always)]
-    pub(super) fn combine<S: Level, C: Color<S>>(&self, texels: &[Colors; MAX_UNITS], primary: &Colors, colors: &mut Colors, count: usize) {
+    pub(super) fn combine<S: Level, C: Color<S>>(
+        &self,
+        texels: &[Colors; MAX_UNITS],
+        primary: &Colors,
+        colors: &mut Colors,
+        count: usize,
+    ) {
         if self.only_modulates() {
             for index in 0..count {
-                C::load(colors, index).mul(C::load(&texels[self.unit % MAX_UNITS], index)).store(colors, index);
+                C::load(colors, index)
+                    .mul(C::load(&texels[self.unit % MAX_UNITS], index))
+                    .store(colors, index);
             }
             return;
         }
         let constant = C::constant(self.color);
         for index in 0..count {
-            let inputs = Inputs { texels, primary, unit: self.unit, index, constant, previous: C::load(colors, index) };
+            let inputs = Inputs {
+                texels,
+                primary,
+                unit: self.unit,
+                index,
+                constant,
+                previous: C::load(colors, index),
+            };
             let mut color = self.rgb.evaluate(&inputs);
             if self.rgb.function != Function::Dot3Rgba {
                 color = color.with_alpha_of(self.alpha.evaluate(&inputs));

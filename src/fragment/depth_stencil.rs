@@ -21,7 +21,10 @@ impl<S: Level> DepthPlane<S> {
             constant += (along_x * sample[0] as f32 + along_y * sample[1] as f32) / 256.0;
         }
         let [least, greatest] = pipeline.depth_bounds;
-        Self { terms: [along_x.into(), along_y.into(), constant.into()], bounds: [least.into(), greatest.into()] }
+        Self {
+            terms: [along_x.into(), along_y.into(), constant.into()],
+            bounds: [least.into(), greatest.into()],
+        }
     }
 
     #[inline(always)]
@@ -67,7 +70,8 @@ pub fn test_depth_stencil<S: Level>(
     let mut passed_stencil = live;
     if let Some(face) = face {
         let mask = (face.value_mask & 255) as i32;
-        passed_stencil = live & face.compare.test(I32::splat(face.reference.clamp(0, 255) & mask), *stencil & mask);
+        passed_stencil =
+            live & face.compare.test(I32::splat(face.reference.clamp(0, 255) & mask), *stencil & mask);
     }
     let mut passed = passed_stencil;
     if let Some(test) = pipeline.depth {

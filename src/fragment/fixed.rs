@@ -5,7 +5,7 @@ use std::f32::consts::LOG2_E;
 use super::interpolate::{Batch, color_at, component_at, load_weights, weights_at};
 use super::record::flag;
 use super::state::{Fog, FogMode};
-use super::{DrawState, TextureStage, Registers};
+use super::{DrawState, Registers, TextureStage};
 use crate::framebuffer::Color;
 use crate::shader::varying;
 use crate::simd::{F32, I32, Level, math};
@@ -28,15 +28,25 @@ impl Fog {
 }
 
 #[inline(always)]
-fn sample_stage<S: Level, C: Color<S>>(state: &DrawState, number: usize, stage: &TextureStage, batch: &Batch, work: &mut Registers) {
+fn sample_stage<S: Level, C: Color<S>>(
+    state: &DrawState,
+    number: usize,
+    stage: &TextureStage,
+    batch: &Batch,
+    work: &mut Registers,
+) {
     let (pipeline, texture) = (&*state.pipeline, state.textures[number].as_deref());
     let place = pipeline.varyings.index_of(varying::TEX_COORD + stage.unit);
-    let needs_r = matches!(stage.target, Target::D3 | Target::Cube) || texture.is_some_and(|texture| texture.parameters.compare_enabled);
+    let needs_r = matches!(stage.target, Target::D3 | Target::Cube)
+        || texture.is_some_and(|texture| texture.parameters.compare_enabled);
     let [s, t, r] = &mut work.coordinates;
     for index in 0..batch.len() {
-        let (varying, weights) = (batch.records[index].varying(place), load_weights::<S>(&work.weights, index));
+        let (varying, weights) =
+            (batch.records[index].varying(place), load_weights::<S>(&work.weights, index));
         let mut scale = None;
-        let q_is_one = (varying[0][3].to_bits() ^ 1f32.to_bits()) | varying[1][3].to_bits() | varying[2][3].to_bits() == 0;
+        let q_is_one =
+            (varying[0][3].to_bits() ^ 1f32.to_bits()) | varying[1][3].to_bits() | varying[2][3].to_bits()
+                == 0;
         if !q_is_one && stage.target != Target::Cube {
             scale = Some(component_at(varying, 3, weights).recip());
         }
@@ -102,7 +112,8 @@ pub(super) fn shade<S: Level, C: Color<S>>(state: &DrawState, batch: &Batch, wor
         let place = pipeline.varyings.index_of(varying::SECONDARY);
         for index in 0..count {
             let color = C::load(&work.color, index);
-            let secondary = color_at(batch.records[index].varying(place), load_weights::<S>(&work.weights, index));
+            let secondary =
+                color_at(batch.records[index].varying(place), load_weights::<S>(&work.weights, index));
             color.add(secondary).clamped().with_alpha_of(color).store(&mut work.color, index);
         }
     }
@@ -110,7 +121,8 @@ pub(super) fn shade<S: Level, C: Color<S>>(state: &DrawState, batch: &Batch, wor
         let (place, fog_color) = (pipeline.varyings.index_of(varying::FOG), C::constant(fog.color));
         for index in 0..count {
             let color = C::load(&work.color, index);
-            let distance = component_at(batch.records[index].varying(place), 0, load_weights::<S>(&work.weights, index));
+            let distance =
+                component_at(batch.records[index].varying(place), 0, load_weights::<S>(&work.weights, index));
             fog_color.mix(color, fog.factor(distance)).with_alpha_of(color).store(&mut work.color, index);
         }
     }

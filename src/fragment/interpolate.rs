@@ -1,8 +1,8 @@
 //! A batch of fragments, and the varyings at them.
 
+use super::ImageSource;
 use super::record::{Header, Record, VARYING_LEN};
 use super::tile::Quads;
-use super::ImageSource;
 use crate::each;
 use crate::framebuffer::{Color, Narrow};
 use crate::simd::{BATCH, F32, I32, Level, Register, Vec4};
@@ -27,7 +27,11 @@ pub(super) fn weights_at<S: Level>(header: &Header, distances: [F32<S>; 2]) -> [
 
 /// Exact wherever the component is the same at all three vertices.
 #[inline(always)]
-pub(super) fn component_at<S: Level>(varying: &[Vec4; VARYING_LEN], component: usize, weights: [F32<S>; 2]) -> F32<S> {
+pub(super) fn component_at<S: Level>(
+    varying: &[Vec4; VARYING_LEN],
+    component: usize,
+    weights: [F32<S>; 2],
+) -> F32<S> {
     let [first, to_second, to_third] = each!(i in 3 => varying[i][component % 4]);
     (weights[0] * to_second + first) + weights[1] * to_third
 }

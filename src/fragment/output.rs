@@ -3,7 +3,7 @@
 use super::interpolate::Batch;
 use super::record::flag;
 use super::state::{Blend, BlendEquation, BlendFactor, BlendFunction, LogicOp};
-use super::{Blocks, DepthPlane, DrawState, Pipeline, Testing, Tile, Registers, test_depth_stencil};
+use super::{Blocks, DepthPlane, DrawState, Pipeline, Registers, Testing, Tile, test_depth_stencil};
 use crate::each;
 use crate::framebuffer::{BaseFormat, Color, ColorFormat, Colors, SAMPLES};
 use crate::simd::{F32, I32, Level, Mask};
@@ -14,7 +14,8 @@ use crate::texture::Compare;
 pub(super) fn smooth<S: Level, C: Color<S>>(pipeline: &Pipeline, batch: &Batch, colors: &mut Colors) {
     for index in 0..if pipeline.smooths { batch.len() } else { 0 } {
         if batch.records[index].has(flag::SMOOTH) {
-            let coverage = batch.records[index].smoothing::<S>(pipeline.varyings.count(), batch.distances(index));
+            let coverage =
+                batch.records[index].smoothing::<S>(pipeline.varyings.count(), batch.distances(index));
             let color = C::load(colors, index);
             color.with_alpha_of(C::constant([0.0; 4]).mix(color, coverage)).store(colors, index);
         }
@@ -23,7 +24,12 @@ pub(super) fn smooth<S: Level, C: Color<S>>(pipeline: &Pipeline, batch: &Batch, 
 
 /// Runs the tests that had to wait for `work.color`, and clears the lanes that fail from the batch.
 #[inline(always)]
-pub(super) fn test<S: Level, C: Color<S>>(state: &DrawState, batch: &mut Batch, tile: &mut Tile, work: &mut Registers) {
+pub(super) fn test<S: Level, C: Color<S>>(
+    state: &DrawState,
+    batch: &mut Batch,
+    tile: &mut Tile,
+    work: &mut Registers,
+) {
     let (pipeline, count) = (&*state.pipeline, batch.len());
     if pipeline.coverage.from_alpha {
         let threshold = (255 * (2 * tile.sample + 1) / (2 * SAMPLES)) as i32;
@@ -34,7 +40,11 @@ pub(super) fn test<S: Level, C: Color<S>>(state: &DrawState, batch: &mut Batch, 
     if let Some((compare, reference)) = pipeline.alpha_test {
         let reference = I32::splat((reference * 255.0 + 0.5) as i32);
         for index in 0..count {
-            let alpha = if pipeline.coverage.alpha_to_one { I32::splat(255) } else { C::load(&work.color, index).alpha_byte() };
+            let alpha = if pipeline.coverage.alpha_to_one {
+                I32::splat(255)
+            } else {
+                C::load(&work.color, index).alpha_byte()
+            };
             batch.live[index] &= compare.test(alpha, reference).bits();
         }
     }
@@ -45,7 +55,8 @@ pub(super) fn test<S: Level, C: Color<S>>(state: &DrawState, batch: &mut Batch, 
         let slack = i32::from(test.compare == Compare::LessEqual);
         for index in 0..count {
             let quads = batch.quads[index];
-            let depth = DepthPlane::<S>::new(batch.records[index].header, pipeline, [0; 2]).at(batch.distances(index));
+            let depth = DepthPlane::<S>::new(batch.records[index].header, pipeline, [0; 2])
+                .at(batch.distances(index));
             let stored = quads.load(&tile.depth);
             let passed = Mask::from_bits(batch.live[index]) & depth.lt(stored + slack);
             quads.store(&mut tile.depth, depth.when(passed, stored));
@@ -64,7 +75,8 @@ pub(super) fn test<S: Level, C: Color<S>>(state: &DrawState, batch: &mut Batch, 
         tile.counts.discarded += u64::from((quads.live() & !batch.live[index]).count_ones());
         let (live, back_facing) = (Mask::from_bits(batch.live[index]), record.has(flag::BACK_FACING));
         let mut stored = [quads.load(&tile.depth), quads.load(&tile.stencil)];
-        batch.live[index] = test_depth_stencil(pipeline, back_facing, live, depth, &mut stored, &mut tile.counts).bits();
+        batch.live[index] =
+            test_depth_stencil(pipeline, back_facing, live, depth, &mut stored, &mut tile.counts).bits();
         quads.store(&mut tile.depth, stored[0]);
         quads.store(&mut tile.stencil, stored[1]);
     }
@@ -110,7 +122,11 @@ impl Blend {
     #[inline(always)]
     fn apply<S: Level, C: Color<S>>(&self, source: C, destination: C, constant: C) -> C {
         let color = self.rgb.apply(source, destination, constant);
-        if self.alpha == self.rgb { color } else { color.with_alpha_of(self.alpha.apply(source, destination, constant)) }
+        if self.alpha == self.rgb {
+            color
+        } else {
+            color.with_alpha_of(self.alpha.apply(source, destination, constant))
+        }
     }
 }
 
@@ -154,14 +170,21 @@ fn stored_form<S: Level>(base: BaseFormat, pixels: I32<S>) -> I32<S> {
 }
 
 #[inline(always)]
-fn write_any<S: Level, C: Color<S>>(pipeline: &Pipeline, format: ColorFormat, batch: &Batch, colors: &Colors, plane: &mut Blocks) {
+fn write_any<S: Level, C: Color<S>>(
+    pipeline: &Pipeline,
+    format: ColorFormat,
+    batch: &Batch,
+    colors: &Colors,
+    plane: &mut Blocks,
+) {
     for index in 0..batch.len() {
         let (mut color, old) = (C::load(colors, index), batch.quads[index].load(plane));
         if pipeline.coverage.alpha_to_one {
             color = color.with_alpha_of(C::constant([1.0; 4]));
         }
         if let Some(blend) = &pipeline.blend {
-            color = blend.apply(color, C::unpack(old | format.base.store(0) as i32), C::constant(blend.color));
+            color =
+                blend.apply(color, C::unpack(old | format.base.store(0) as i32), C::constant(blend.color));
         }
         let mut new = color.pack();
         if format.is_565 {
@@ -177,7 +200,13 @@ fn write_any<S: Level, C: Color<S>>(pipeline: &Pipeline, format: ColorFormat, ba
 
 /// Writes the live lanes of `colors` to one draw buffer.
 #[inline(always)]
-pub(super) fn write<S: Level, C: Color<S>>(pipeline: &Pipeline, format: ColorFormat, batch: &Batch, colors: &Colors, plane: &mut Blocks) {
+pub(super) fn write<S: Level, C: Color<S>>(
+    pipeline: &Pipeline,
+    format: ColorFormat,
+    batch: &Batch,
+    colors: &Colors,
+    plane: &mut Blocks,
+) {
     if !pipeline.simple_output {
         return crate::out_of_line!(S, write_any::<S, C>(pipeline, format, batch, colors, plane));
     }
@@ -185,7 +214,8 @@ pub(super) fn write<S: Level, C: Color<S>>(pipeline: &Pipeline, format: ColorFor
         (|$source:ident, $destination:ident| $result:expr) => {
             for index in 0..batch.len() {
                 let old = batch.quads[index].load(plane);
-                let ($source, $destination) = (C::load(colors, index), C::unpack(old | pipeline.set_bits as i32));
+                let ($source, $destination) =
+                    (C::load(colors, index), C::unpack(old | pipeline.set_bits as i32));
                 let new = $result.pack() | pipeline.set_bits as i32;
                 batch.quads[index].store(plane, new.when(Mask::from_bits(batch.live[index]), old));
             }
@@ -198,7 +228,9 @@ pub(super) fn write<S: Level, C: Color<S>>(pipeline: &Pipeline, format: ColorFor
     };
     match &pipeline.blend {
         None => write_each!(|source, _destination| source),
-        Some(Blend { rgb: OVER, alpha: OVER, .. }) => write_each!(|source, destination| destination.lerp(source, source.alphas())),
+        Some(Blend { rgb: OVER, alpha: OVER, .. }) => {
+            write_each!(|source, destination| destination.lerp(source, source.alphas()))
+        }
         Some(blend) => {
             let constant = C::constant(blend.color);
             write_each!(|source, destination| blend.apply(source, destination, constant))

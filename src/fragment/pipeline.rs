@@ -134,7 +134,8 @@ pub struct Pipeline {
 
 impl Pipeline {
     pub fn writes_stencil(&self) -> bool {
-        let changes = |face: &StencilFace| [face.on_fail, face.on_depth_fail, face.on_pass] != [StencilOp::Keep; 3];
+        let changes =
+            |face: &StencilFace| [face.on_fail, face.on_depth_fail, face.on_pass] != [StencilOp::Keep; 3];
         self.stencil.iter().flatten().any(|face| face.write_mask & 0xff != 0 && changes(face))
     }
 
@@ -143,31 +144,43 @@ impl Pipeline {
     }
 
     pub fn finish(mut self, shader: Option<&Executable>) -> Self {
-        let writes_depth = shader.is_some_and(|shader| shader.outputs.iter().any(|port| usize::from(port.slot) == output::DEPTH));
+        let writes_depth = shader
+            .is_some_and(|shader| shader.outputs.iter().any(|port| usize::from(port.slot) == output::DEPTH));
         self.replaces_depth = (self.replaces_depth || writes_depth) && self.depth.is_some();
         self.counts |= self.sample_counter.is_some();
-        let discards = self.alpha_test.is_some() || self.coverage.from_alpha || shader.is_some_and(|shader| shader.discards);
-        let has_side_effects = self.depth.is_some_and(|depth| depth.write) || self.writes_stencil() || self.counts;
+        let discards = self.alpha_test.is_some()
+            || self.coverage.from_alpha
+            || shader.is_some_and(|shader| shader.discards);
+        let has_side_effects =
+            self.depth.is_some_and(|depth| depth.write) || self.writes_stencil() || self.counts;
         self.late = self.replaces_depth || (discards && has_side_effects);
         self.shades = self.late || self.writes_color();
 
         let [first, others @ ..] = self.layout.colors;
         let mask = self.write_mask;
-        let all_formats = |test: fn(BaseFormat) -> bool| self.layout.colors.iter().flatten().all(|format| test(format.base));
+        let all_formats = |test: fn(BaseFormat) -> bool| {
+            self.layout.colors.iter().flatten().all(|format| test(format.base))
+        };
         let whole = mask == u32::MAX || (mask == 0x00ff_ffff && all_formats(|base| base == BaseFormat::Rgb));
         let is_565 = self.layout.colors.iter().flatten().any(|format| format.is_565);
         // A shader may leave one of several draw buffers unwritten.
         let single = others.iter().all(Option::is_none);
-        self.opaque = whole && single && !discards && !self.late && self.blend.is_none() && self.logic_op.is_none();
+        self.opaque =
+            whole && single && !discards && !self.late && self.blend.is_none() && self.logic_op.is_none();
         self.simple_output = (whole && single && first.is_some() && !is_565 && self.logic_op.is_none())
             && all_formats(|base| matches!(base, BaseFormat::Rgb | BaseFormat::Rgba))
             && !(self.coverage.from_alpha || self.coverage.alpha_to_one);
         self.set_bits = first.map_or(0, |format| format.base.store(0));
-        self.wide = self.exact || is_565 || self.stages.len() > 3 || self.stages.iter().any(|stage| stage.rgb.shift.max(stage.alpha.shift) > 1);
-        let fixed_stages = !self.stages.is_empty() || self.color_sum || self.fog.is_some() || self.draws_image;
+        self.wide = self.exact
+            || is_565
+            || self.stages.len() > 3
+            || self.stages.iter().any(|stage| stage.rgb.shift.max(stage.alpha.shift) > 1);
+        let fixed_stages =
+            !self.stages.is_empty() || self.color_sum || self.fog.is_some() || self.draws_image;
         self.plain = self.opaque && self.simple_output && !(self.wide || fixed_stages || shader.is_some());
 
-        let nearer = self.depth.is_some_and(|depth| matches!(depth.compare, Compare::Less | Compare::LessEqual));
+        let nearer =
+            self.depth.is_some_and(|depth| matches!(depth.compare, Compare::Less | Compare::LessEqual));
         self.testing = match self.depth {
             _ if self.stencil.is_some() || self.counts || self.multisampled => Testing::General,
             Some(_) if nearer && !self.replaces_depth => Testing::Nearer,
@@ -183,7 +196,9 @@ impl Pipeline {
             let slots = shader.inputs.iter().map(|port| usize::from(port.slot));
             return slots.filter(|slot| *slot < varying::INTERPOLATED).fold(0, |bits, slot| bits | 1 << slot);
         }
-        let fixed = 1 << varying::COLOR | u32::from(self.color_sum) << varying::SECONDARY | u32::from(self.fog.is_some()) << varying::FOG;
+        let fixed = 1 << varying::COLOR
+            | u32::from(self.color_sum) << varying::SECONDARY
+            | u32::from(self.fog.is_some()) << varying::FOG;
         self.stages.iter().fold(fixed, |bits, stage| bits | 1 << (varying::TEX_COORD + stage.unit))
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::interpolate::{Batch, component_at, load_weights, weights_at};
 use super::record::flag;
-use super::{DrawState, Tile, Registers};
+use super::{DrawState, Registers, Tile};
 use crate::each;
 use crate::framebuffer::{Color, Colors, DEPTH_MAX, Wide};
 use crate::shader::{Lookup, Machine, Stage, Textures, output, varying};
@@ -34,7 +34,14 @@ impl Textures for BoundTextures<'_> {
 }
 
 #[inline(always)]
-fn fill_inputs<S: Level>(state: &DrawState, stage: &Stage, batch: &Batch, tile: &Tile, work: &mut Registers, machine: &mut Machine) {
+fn fill_inputs<S: Level>(
+    state: &DrawState,
+    stage: &Stage,
+    batch: &Batch,
+    tile: &Tile,
+    work: &mut Registers,
+    machine: &mut Machine,
+) {
     let pipeline = &*state.pipeline;
     let centroid_slots = if pipeline.multisampled { stage.executable.centroid_slots } else { 0 };
     let sample = tile.sample_offset(pipeline.multisampled);
@@ -56,12 +63,22 @@ fn fill_inputs<S: Level>(state: &DrawState, stage: &Stage, batch: &Batch, tile: 
         }
         let place = pipeline.varyings.index_of(slot.min(varying::INTERPOLATED));
         match (slot, component, state.image.as_deref()) {
-            (varying::FRAG_COORD, 0 | 1, _) => fill!(|index, _record| batch.pixels::<S>(index)[component].to_float() + 0.5),
-            (varying::FRAG_COORD, 2, _) => fill!(|index, record| record.header.depth.at(batch.distances(index)) / DEPTH_MAX as f32),
-            (varying::FRAG_COORD, _, _) => fill!(|index, record| record.header.reciprocal_w.at(batch.distances(index))),
-            (varying::FRONT_FACING, ..) => fill!(|_index, record| f32::from(!record.has(flag::BACK_FACING)).into()),
+            (varying::FRAG_COORD, 0 | 1, _) => {
+                fill!(|index, _record| batch.pixels::<S>(index)[component].to_float() + 0.5)
+            }
+            (varying::FRAG_COORD, 2, _) => {
+                fill!(|index, record| record.header.depth.at(batch.distances(index)) / DEPTH_MAX as f32)
+            }
+            (varying::FRAG_COORD, _, _) => {
+                fill!(|index, record| record.header.reciprocal_w.at(batch.distances(index)))
+            }
+            (varying::FRONT_FACING, ..) => {
+                fill!(|_index, record| f32::from(!record.has(flag::BACK_FACING)).into())
+            }
             // A point's weights run across it.
-            (varying::POINT_COORD, ..) => fill!(|index, _record| F32::load(&work.weights[component % 2][index])),
+            (varying::POINT_COORD, ..) => {
+                fill!(|index, _record| F32::load(&work.weights[component % 2][index]))
+            }
             (varying::COLOR, _, Some(image)) if !image.is_depth => {
                 fill!(|index, _record| Wide::<S>::unpack(batch.image_words(image, index)).0[component])
             }
@@ -69,19 +86,35 @@ fn fill_inputs<S: Level>(state: &DrawState, stage: &Stage, batch: &Batch, tile: 
             _ if centroid_slots >> slot & 1 != 0 => fill!(|index, record| {
                 let at = batch.distances::<S>(index);
                 let weights = weights_at(record.header, each!(i in 2 => at[i] + sample[i] as f32 / 256.0));
-                component_at(record.varying(place), component, weights) * if slot <= varying::SECONDARY { 1.0 / 255.0 } else { 1.0 }
+                component_at(record.varying(place), component, weights)
+                    * if slot <= varying::SECONDARY { 1.0 / 255.0 } else { 1.0 }
             }),
             (varying::COLOR | varying::SECONDARY, ..) => {
-                fill!(|index, record| component_at(record.varying(place), component, load_weights(&work.weights, index)) / 255.0)
+                fill!(|index, record| component_at(
+                    record.varying(place),
+                    component,
+                    load_weights(&work.weights, index)
+                ) / 255.0)
             }
-            _ => fill!(|index, record| component_at(record.varying(place), component, load_weights(&work.weights, index))),
+            _ => fill!(|index, record| component_at(
+                record.varying(place),
+                component,
+                load_weights(&work.weights, index)
+            )),
         }
     }
 }
 
 /// Runs the shader. Its depths, if it writes any, go to `work.depth`.
 #[inline(always)]
-pub(super) fn shade<S: Level>(state: &DrawState, stage: &Stage, batch: &mut Batch, tile: &Tile, work: &mut Registers, machine: &mut Machine) {
+pub(super) fn shade<S: Level>(
+    state: &DrawState,
+    stage: &Stage,
+    batch: &mut Batch,
+    tile: &Tile,
+    work: &mut Registers,
+    machine: &mut Machine,
+) {
     machine.prepare(stage);
     crate::out_of_line!(S, fill_inputs::<S>(state, stage, batch, tile, work, machine));
     let count = batch.len();
@@ -100,9 +133,17 @@ pub(super) fn shade<S: Level>(state: &DrawState, stage: &Stage, batch: &mut Batc
 
 /// Copies one of the shader's colours, clamped. False if the shader never writes it.
 #[inline(always)]
-pub(super) fn take_color<S: Level>(stage: &Stage, machine: &Machine, number: usize, colors: &mut Colors, count: usize) -> bool {
+pub(super) fn take_color<S: Level>(
+    stage: &Stage,
+    machine: &Machine,
+    number: usize,
+    colors: &mut Colors,
+    count: usize,
+) -> bool {
     let mut registers = [None; 4];
-    for port in stage.executable.outputs.iter().filter(|port| usize::from(port.slot) == output::COLOR + number) {
+    for port in
+        stage.executable.outputs.iter().filter(|port| usize::from(port.slot) == output::COLOR + number)
+    {
         registers[usize::from(port.component) % 4] = Some(&machine.registers[usize::from(port.register)]);
     }
     for (channel, (register, target)) in registers.iter().zip(colors).enumerate() {

@@ -142,11 +142,12 @@ impl<'a> Queue<'a> {
             let first = if self.may_hide { self.drop_hidden() } else { 0 };
             let mut entries = &self.entries[first..self.len];
             while let Some(state) = entries.first().and_then(|entry| self.states[primitive_of(*entry)]) {
-                let done = if state.pipeline.plain && !self.records[primitive_of(entries[0])].has(flag::SMOOTH) {
-                    out_of_line!(S, self.write_plain::<S>(state, entries, tile))
-                } else {
-                    out_of_line!(S, self.shade_some::<S>(state, entries, tile, work))
-                };
+                let done =
+                    if state.pipeline.plain && !self.records[primitive_of(entries[0])].has(flag::SMOOTH) {
+                        out_of_line!(S, self.write_plain::<S>(state, entries, tile))
+                    } else {
+                        out_of_line!(S, self.shade_some::<S>(state, entries, tile, work))
+                    };
                 entries = &entries[done..];
             }
             (self.len, self.primitives, self.may_hide) = (0, 0, false);
@@ -182,11 +183,19 @@ impl<'a> Queue<'a> {
     /// Packs the live quads of some leading entries of `state` into vectors and shades those; gives how
     /// many entries that took.
     #[inline(always)]
-    fn shade_some<S: Level>(&self, state: &DrawState, entries: &[u32], tile: &mut Tile, work: &mut Workspace) -> usize {
+    fn shade_some<S: Level>(
+        &self,
+        state: &DrawState,
+        entries: &[u32],
+        tile: &mut Tile,
+        work: &mut Workspace,
+    ) -> usize {
         const ROOM: usize = 8 * STAGED_VECTORS;
         let (mut words, mut owners) = ([0u32; ROOM], [0u8; ROOM / 4]);
         let (mut len, mut done) = (0, 0);
-        while len <= 4 * (STAGED_VECTORS - 1) && entries.get(done).is_some_and(|entry| self.is_of(*entry, state)) {
+        while len <= 4 * (STAGED_VECTORS - 1)
+            && entries.get(done).is_some_and(|entry| self.is_of(*entry, state))
+        {
             let (primitive, first_vector) = (primitive_of(entries[done]), len / 4);
             for &entry in entries[done..].iter().take_while(|entry| primitive_of(**entry) == primitive) {
                 for word in Quads::of_block(block_of(entry) as u32, entry) {
@@ -207,7 +216,8 @@ impl<'a> Queue<'a> {
         for (quads, owners) in cast_slice(&words[..len]).chunks(BATCH).zip(owners.chunks(BATCH)) {
             batch.quads = quads;
             for index in 0..batch.len() {
-                (batch.records[index], batch.live[index]) = (self.records[usize::from(owners[index])], quads[index].live());
+                (batch.records[index], batch.live[index]) =
+                    (self.records[usize::from(owners[index])], quads[index].live());
             }
             shade_batch::<S>(state, &mut batch, tile, work);
         }
@@ -216,7 +226,12 @@ impl<'a> Queue<'a> {
 }
 
 #[inline(always)]
-fn shade_fixed<S: Level, C: Color<S>>(state: &DrawState, batch: &mut Batch, tile: &mut Tile, work: &mut Registers) {
+fn shade_fixed<S: Level, C: Color<S>>(
+    state: &DrawState,
+    batch: &mut Batch,
+    tile: &mut Tile,
+    work: &mut Registers,
+) {
     let pipeline = &*state.pipeline;
     fixed::shade::<S, C>(state, batch, work);
     output::smooth::<S, C>(pipeline, batch, &mut work.color);
@@ -244,14 +259,21 @@ fn shade_batch<S: Level>(state: &DrawState, batch: &mut Batch, tile: &mut Tile, 
         let mut written = false;
         for (number, format) in pipeline.layout.colors.iter().enumerate() {
             if number == 0 || (format.is_some() && !one_color) {
-                written = programmable::take_color::<S>(stage, machine, number, &mut registers.color, batch.len());
+                written =
+                    programmable::take_color::<S>(stage, machine, number, &mut registers.color, batch.len());
                 output::smooth::<S, Wide<S>>(pipeline, batch, &mut registers.color);
             }
             if number == 0 {
                 output::test::<S, Wide<S>>(state, batch, tile, registers);
             }
             if let Some(format) = format.filter(|_| written || pipeline.opaque) {
-                output::write::<S, Wide<S>>(pipeline, format, batch, &registers.color, &mut tile.colors[number]);
+                output::write::<S, Wide<S>>(
+                    pipeline,
+                    format,
+                    batch,
+                    &registers.color,
+                    &mut tile.colors[number],
+                );
             }
         }
     })

@@ -51,8 +51,10 @@ impl Tile {
     pub fn move_to<S: Level>(&mut self, origin: [i32; 2], sample: usize) {
         (self.origin, self.sample) = (origin, sample);
         for block in 0..BLOCKS_ACROSS {
-            self.columns[block] = (I32::<S>::from_array(LANE_X) + (origin[0] + 4 * block as i32)).to_float().lanes();
-            self.rows[block] = (I32::<S>::from_array(LANE_Y) + (origin[1] + 4 * block as i32)).to_float().lanes();
+            self.columns[block] =
+                (I32::<S>::from_array(LANE_X) + (origin[0] + 4 * block as i32)).to_float().lanes();
+            self.rows[block] =
+                (I32::<S>::from_array(LANE_Y) + (origin[1] + 4 * block as i32)).to_float().lanes();
         }
     }
 

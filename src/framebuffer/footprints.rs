@@ -44,7 +44,9 @@ impl Footprints {
         let made = match self.made.get() {
             Some(made) => made,
             None if width * height > MOST_TEXELS || width > MOST_WIDTH => return None,
-            None if (self.requests.fetch_add(1, Relaxed) as usize) < width * height / TEXELS_A_REQUEST => return None,
+            None if (self.requests.fetch_add(1, Relaxed) as usize) < width * height / TEXELS_A_REQUEST => {
+                return None;
+            }
             None => self.made.get_or_init(|| Some((edges, make(texels, width, height, edges)?))),
         };
         made.as_ref().filter(|(made_for, _)| *made_for == edges).map(|(_, words)| bytemuck::cast_slice(words))

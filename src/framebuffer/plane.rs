@@ -39,13 +39,31 @@ impl Plane {
     pub fn new(width: usize, height: usize, layers: usize) -> Result<Self, OutOfMemory> {
         let len = width.checked_mul(height).and_then(|area| area.checked_mul(layers)).ok_or(OutOfMemory)?;
         let words = Words::new(len.saturating_add(2))?;
-        Ok(Self { width, height, layers, stride: width, top_down: false, words, tiles: Vec::new(), footprints: Footprints::default() })
+        Ok(Self {
+            width,
+            height,
+            layers,
+            stride: width,
+            top_down: false,
+            words,
+            tiles: Vec::new(),
+            footprints: Footprints::default(),
+        })
     }
 
     /// One layer over `words`, top row first, with rows `stride` words apart.
     pub fn top_down(width: usize, height: usize, stride: usize, words: Words) -> Self {
         assert!(stride >= width && words.len() >= stride * height);
-        Self { width, height, layers: 1, stride, top_down: true, words, tiles: Vec::new(), footprints: Footprints::default() }
+        Self {
+            width,
+            height,
+            layers: 1,
+            stride,
+            top_down: true,
+            words,
+            tiles: Vec::new(),
+            footprints: Footprints::default(),
+        }
     }
 
     pub fn try_clone(&self) -> Result<Self, OutOfMemory> {

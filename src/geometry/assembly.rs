@@ -111,30 +111,56 @@ impl Run {
         const WHOLE: u32 = Primitive::EDGES | RESETS;
         let line = |from, to, flags| Primitive::new([from, to, 0], to, flags);
         let quad = |[a, b, c, d]: [u32; 4], flags| {
-            [Primitive::new([a, b, d], d, 0b101 | RESETS | flags), Primitive::new([b, c, d], d, 0b011 | flags)]
+            [
+                Primitive::new([a, b, d], d, 0b101 | RESETS | flags),
+                Primitive::new([b, c, d], d, 0b011 | flags),
+            ]
         };
         let Some((&start, rest)) = elements.split_first() else { return };
         match self.mode {
-            Mode::Points => out.extend(elements.iter().map(|&point| Primitive::new([point, point, 0], point, 0))),
-            Mode::Lines => out.extend(elements.as_chunks().0.iter().map(|&[from, to]| line(from, to, RESETS))),
+            Mode::Points => {
+                out.extend(elements.iter().map(|&point| Primitive::new([point, point, 0], point, 0)))
+            }
+            Mode::Lines => {
+                out.extend(elements.as_chunks().0.iter().map(|&[from, to]| line(from, to, RESETS)))
+            }
             Mode::LineStrip | Mode::LineLoop => {
                 let path = if self.anchor.is_some() { rest } else { elements };
                 let resets = |index| if index == 0 && self.is_first_piece { RESETS } else { 0 };
-                out.extend(path.windows(2).enumerate().map(|(index, ends)| line(ends[0], ends[1], resets(index))));
+                out.extend(
+                    path.windows(2).enumerate().map(|(index, ends)| line(ends[0], ends[1], resets(index))),
+                );
                 let closes = self.mode == Mode::LineLoop && self.is_last_piece;
                 out.extend(rest.last().filter(|_| closes).map(|&last| line(last, start, 0)));
             }
             Mode::Triangles => {
-                out.extend(elements.as_chunks().0.iter().map(|&corners: &[u32; 3]| Primitive::new(corners, corners[2], WHOLE | FLAGGED)));
+                out.extend(
+                    elements
+                        .as_chunks()
+                        .0
+                        .iter()
+                        .map(|&corners: &[u32; 3]| Primitive::new(corners, corners[2], WHOLE | FLAGGED)),
+                );
             }
-            Mode::TriangleStrip => out.extend(elements.windows(3).enumerate().map(|(index, v)| {
-                Primitive::new([v[index % 2], v[1 - index % 2], v[2]], v[2], WHOLE)
-            })),
-            Mode::TriangleFan => out.extend(rest.windows(2).map(|v| Primitive::new([start, v[0], v[1]], v[1], WHOLE))),
-            Mode::Quads => out.extend(elements.as_chunks().0.iter().flat_map(|&corners| quad(corners, FLAGGED))),
+            Mode::TriangleStrip => out.extend(
+                elements
+                    .windows(3)
+                    .enumerate()
+                    .map(|(index, v)| Primitive::new([v[index % 2], v[1 - index % 2], v[2]], v[2], WHOLE)),
+            ),
+            Mode::TriangleFan => {
+                out.extend(rest.windows(2).map(|v| Primitive::new([start, v[0], v[1]], v[1], WHOLE)))
+            }
+            Mode::Quads => {
+                out.extend(elements.as_chunks().0.iter().flat_map(|&corners| quad(corners, FLAGGED)))
+            }
             Mode::QuadStrip => {
                 let rungs: &[[u32; 2]] = elements.as_chunks().0;
-                out.extend(rungs.windows(2).flat_map(|pair| quad([pair[1][0], pair[0][0], pair[0][1], pair[1][1]], 0)));
+                out.extend(
+                    rungs
+                        .windows(2)
+                        .flat_map(|pair| quad([pair[1][0], pair[0][0], pair[0][1], pair[1][1]], 0)),
+                );
             }
             Mode::Polygon => out.extend(rest.windows(2).enumerate().map(|(index, v)| {
                 let opens = if index == 0 && self.is_first_piece { 0b001 | RESETS } else { 0 };

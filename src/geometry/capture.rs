@@ -19,7 +19,11 @@ impl Capture {
         let value = |slot: usize, vertex: u32| match slot {
             _ if !settings.varyings.has(slot) => [0.0, 0.0, 0.0, 1.0],
             varying::COLOR | varying::SECONDARY => {
-                let side = if settings.two_sided && primitive.has(Primitive::BACK_FACING) { varying::BACK_COLOR } else { 0 };
+                let side = if settings.two_sided && primitive.has(Primitive::BACK_FACING) {
+                    varying::BACK_COLOR
+                } else {
+                    0
+                };
                 let vertex = if settings.flat { primitive.provoking() } else { vertex };
                 clipper.vertices.slots[slot + side][vertex as usize].map(|channel| channel / 255.0)
             }
@@ -28,14 +32,21 @@ impl Capture {
         let corner = |index: usize| {
             let vertex = primitive.vertices[index];
             let position = clipper.volume.window_position(clipper.position(vertex));
-            FeedbackVertex { position, color: value(varying::COLOR, vertex), tex_coord: value(varying::TEX_COORD, vertex) }
+            FeedbackVertex {
+                position,
+                color: value(varying::COLOR, vertex),
+                tex_coord: value(varying::TEX_COORD, vertex),
+            }
         };
         self.primitives.push(match kind {
             Kind::Point => {
                 self.last_point = std::array::from_fn(|slot| value(slot, primitive.vertices[0]));
                 Captured::Point(corner(0))
             }
-            Kind::Line => Captured::Line { ends: [0, 1].map(corner), resets_stipple: primitive.has(Primitive::RESETS_STIPPLE) },
+            Kind::Line => Captured::Line {
+                ends: [0, 1].map(corner),
+                resets_stipple: primitive.has(Primitive::RESETS_STIPPLE),
+            },
             Kind::Triangle => Captured::Triangle([0, 1, 2].map(corner)),
         });
     }

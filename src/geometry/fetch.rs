@@ -42,7 +42,9 @@ impl Format {
             let mut value = DEFAULT;
             for (target, part) in value.iter_mut().zip(bytes.chunks_exact(size_of::<T>())) {
                 let number: f64 = pod_read_unaligned::<T>(part).into();
-                *target = steps.map_or(number, |steps| if signed { 2.0 * number + 1.0 } else { number } / steps) as f32;
+                *target = steps
+                    .map_or(number, |steps| if signed { 2.0 * number + 1.0 } else { number } / steps)
+                    as f32;
             }
             value
         }
@@ -75,7 +77,9 @@ impl Source<'_> {
 
     #[inline(never)]
     fn read_each(&self, items: &[u32; LANES]) -> [Vec4; LANES] {
-        items.map(|item| self.format.read(self.bytes.get(item as usize * self.stride as usize..).unwrap_or_default()))
+        items.map(|item| {
+            self.format.read(self.bytes.get(item as usize * self.stride as usize..).unwrap_or_default())
+        })
     }
 
     /// The values of the `group`th sixteen vertices.
@@ -87,18 +91,25 @@ impl Source<'_> {
         }
         let items = match elements.scattered.as_chunks().0.get(group) {
             Some(scattered) => I32::<S>::from_words(scattered),
-            None => (I32::lane_index() + (group * LANES) as i32).min(elements.count as i32 - 1) + elements.first as i32,
+            None => {
+                (I32::lane_index() + (group * LANES) as i32).min(elements.count as i32 - 1)
+                    + elements.first as i32
+            }
         } - self.first as i32;
         // Whole vectors are read, so the last items of a buffer go the slow way with the rare formats.
         let room = self.bytes.len().min(i32::MAX as usize) as i64 - 16;
         let offsets = items * self.stride as i32;
-        let fits = (items | self.stride as i32).shr_unsigned(15).eq(0).all() || (items.ge(0) & (items.to_float() * self.stride as f32).lt(2e9)).all();
+        let fits = (items | self.stride as i32).shr_unsigned(15).eq(0).all()
+            || (items.ge(0) & (items.to_float() * self.stride as f32).lt(2e9)).all();
         let is_bytes = self.format.scalar == Scalar::U8 && self.format.normalized;
         let quick = fits && (self.format.scalar == Scalar::F32 || is_bytes) && offsets.le(room as i32).all();
         let mut spare = None;
         let words = match quick {
             true => gather_words(self.bytes, offsets),
-            false => gather_words(cast_slice(spare.insert(self.read_each(&items.lanes().0))), I32::lane_index() << 4),
+            false => gather_words(
+                cast_slice(spare.insert(self.read_each(&items.lanes().0))),
+                I32::lane_index() << 4,
+            ),
         };
         let mut values = words;
         if quick && is_bytes {

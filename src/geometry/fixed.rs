@@ -59,7 +59,13 @@ impl PointSizing {
 
 impl TexCoordStage {
     #[inline(always)]
-    fn apply<S: Level>(&self, mut coordinates: [F32<S>; 4], object: [F32<S>; 4], eye: [F32<S>; 4], normal: Vector<S>) -> [F32<S>; 4] {
+    fn apply<S: Level>(
+        &self,
+        mut coordinates: [F32<S>; 4],
+        object: [F32<S>; 4],
+        eye: [F32<S>; 4],
+        normal: Vector<S>,
+    ) -> [F32<S>; 4] {
         let (mut reflection, mut sphere_scale) = (normal, normal[0]);
         if self.generates(&[TexGenMode::SphereMap, TexGenMode::ReflectionMap]) {
             let incident = normalize([eye[0], eye[1], eye[2]]);
@@ -88,20 +94,38 @@ impl TexCoordStage {
 }
 
 #[inline(always)]
-pub(super) fn place_vertices<S: Level>(draw: &Draw, elements: &Elements, positions: &mut Positions, vertices: &mut Vertices) {
+pub(super) fn place_vertices<S: Level>(
+    draw: &Draw,
+    elements: &Elements,
+    positions: &mut Positions,
+    vertices: &mut Vertices,
+) {
     out_of_line!(S, {
         let needs_eye = draw.pipeline.needs_eye || !draw.pipeline.volume.user_planes.is_empty();
         for group in 0..elements.count.div_ceil(LANES) {
             let object = draw.sources[attribute::POSITION].fetch::<S>(elements, group);
             let eye = if needs_eye { transform(&draw.transform.modelview, object) } else { object };
-            positions.place(draw, group, transform(&draw.transform.combined, object), needs_eye.then_some(eye), vertices);
+            positions.place(
+                draw,
+                group,
+                transform(&draw.transform.combined, object),
+                needs_eye.then_some(eye),
+                vertices,
+            );
         }
     })
 }
 
 /// Lights one face of a group.
 #[inline(always)]
-fn light<S: Level>(draw: &Draw, face: usize, vertices: I32<S>, color: [F32<S>; 4], eye: Vector<S>, normal: Vector<S>) -> [[F32<S>; 4]; 2] {
+fn light<S: Level>(
+    draw: &Draw,
+    face: usize,
+    vertices: I32<S>,
+    color: [F32<S>; 4],
+    eye: Vector<S>,
+    normal: Vector<S>,
+) -> [[F32<S>; 4]; 2] {
     let mut colors = [color; 2];
     let mut changes = draw.materials;
     if changes.len() > 1 {
@@ -113,26 +137,49 @@ fn light<S: Level>(draw: &Draw, face: usize, vertices: I32<S>, color: [F32<S>; 4
         if number > 0 && !affected.any() {
             break;
         }
-        let shaded = draw.lights.shade(face, &change.materials[face], draw.pipeline.color_material, color, eye, normal);
-        colors = if number == 0 { shaded } else { each!(kind in 2 => each!(i in 4 => shaded[kind][i].when(affected, colors[kind][i]))) };
+        let shaded = draw.lights.shade(
+            face,
+            &change.materials[face],
+            draw.pipeline.color_material,
+            color,
+            eye,
+            normal,
+        );
+        colors = if number == 0 {
+            shaded
+        } else {
+            each!(kind in 2 => each!(i in 4 => shaded[kind][i].when(affected, colors[kind][i])))
+        };
     }
     colors
 }
 
 /// Computes the varyings of each group that `needed` allows.
 #[inline(always)]
-pub(super) fn shade_vertices<S: Level>(draw: &Draw, elements: &Elements, needed: &[bool], positions: &Positions, vertices: &mut Vertices) {
+pub(super) fn shade_vertices<S: Level>(
+    draw: &Draw,
+    elements: &Elements,
+    needed: &[bool],
+    positions: &Positions,
+    vertices: &mut Vertices,
+) {
     out_of_line!(S, {
         let (pipeline, slots) = (draw.pipeline, &mut vertices.slots);
         let (outputs, zero) = (pipeline.outputs, F32::<S>::splat(0.0));
-        let to_eye = pipeline.needs_normal.then(|| draw.transform.normal_matrix(pipeline.rescale_normal).to_cols_array());
+        let to_eye = pipeline
+            .needs_normal
+            .then(|| draw.transform.normal_matrix(pipeline.rescale_normal).to_cols_array());
         for group in (0..needed.len()).filter(|group| needed[*group]) {
             macro_rules! fetch {
                 ($slot:expr) => {
                     draw.sources[$slot].fetch::<S>(elements, group)
                 };
             }
-            let eye = if pipeline.needs_eye { each!(i in 4 => F32::load(&positions.eye[group][i])) } else { [zero; 4] };
+            let eye = if pipeline.needs_eye {
+                each!(i in 4 => F32::load(&positions.eye[group][i]))
+            } else {
+                [zero; 4]
+            };
             let eye_point = [eye[0], eye[1], eye[2]];
             let mut normal = [zero; 3];
             if let Some(m) = &to_eye {
@@ -141,13 +188,28 @@ pub(super) fn shade_vertices<S: Level>(draw: &Draw, elements: &Elements, needed:
                 normal = if pipeline.normalize { normalize(normal) } else { normal };
             }
 
-            let color = if pipeline.inputs >> attribute::COLOR & 1 != 0 { fetch!(attribute::COLOR) } else { [zero; 4] };
+            let color = if pipeline.inputs >> attribute::COLOR & 1 != 0 {
+                fetch!(attribute::COLOR)
+            } else {
+                [zero; 4]
+            };
             for face in 0..1 + usize::from(pipeline.raster.two_sided) {
                 let mut colors = [color; 2];
                 if pipeline.lighting {
                     let numbers = I32::lane_index() + (elements.first as usize + group * LANES) as i32;
-                    let point = if eye[3].eq(1.0).all() { eye_point } else { scale(eye_point, eye[3].when(eye[3].ne(0.0), 1.0).recip()) };
-                    colors = light(draw, face, numbers, color, point, if face == 0 { normal } else { each!(i in 3 => -normal[i]) });
+                    let point = if eye[3].eq(1.0).all() {
+                        eye_point
+                    } else {
+                        scale(eye_point, eye[3].when(eye[3].ne(0.0), 1.0).recip())
+                    };
+                    colors = light(
+                        draw,
+                        face,
+                        numbers,
+                        color,
+                        point,
+                        if face == 0 { normal } else { each!(i in 3 => -normal[i]) },
+                    );
                 } else if outputs.has(varying::SECONDARY) {
                     colors[1] = fetch!(attribute::SECONDARY);
                 }
@@ -157,7 +219,11 @@ pub(super) fn shade_vertices<S: Level>(draw: &Draw, elements: &Elements, needed:
             }
 
             for stage in &pipeline.tex_coords {
-                let object = if stage.generates(&[TexGenMode::ObjectLinear]) { fetch!(attribute::POSITION) } else { eye };
+                let object = if stage.generates(&[TexGenMode::ObjectLinear]) {
+                    fetch!(attribute::POSITION)
+                } else {
+                    eye
+                };
                 let coordinates = stage.apply(fetch!(attribute::TEX_COORD + stage.unit), object, eye, normal);
                 store_vec4(&mut slots[varying::TEX_COORD + stage.unit], group, coordinates);
             }
@@ -170,7 +236,8 @@ pub(super) fn shade_vertices<S: Level>(draw: &Draw, elements: &Elements, needed:
                 store_vec4(&mut slots[varying::FOG], group, [distance, zero, zero, F32::splat(1.0)]);
             }
             if outputs.has(varying::POINT_SIZE) {
-                let PointSizing { size, attenuation: [constant, linear, quadratic], .. } = pipeline.point_sizing;
+                let PointSizing { size, attenuation: [constant, linear, quadratic], .. } =
+                    pipeline.point_sizing;
                 let distance = dot(eye_point, eye_point).sqrt();
                 let size = F32::splat(size) / ((distance * quadratic + linear) * distance + constant).sqrt();
                 store_vec4(&mut slots[varying::POINT_SIZE], group, pipeline.point_sizing.finish(size));

@@ -49,14 +49,23 @@ impl Lights {
             let (is_positional, xyz) = (light.position[3] != 0.0, Vec3::from(rgb(light.position)));
             let position = if is_positional { xyz / light.position[3] } else { xyz.normalize_or_zero() };
             let axis = Vec3::from(light.spot_direction).normalize_or_zero();
-            let spot = (light.spot_cutoff != 180.0).then(|| (axis.into(), libm::cosf(light.spot_cutoff.to_radians())));
+            let spot = (light.spot_cutoff != 180.0)
+                .then(|| (axis.into(), libm::cosf(light.spot_cutoff.to_radians())));
             let is_attenuated = is_positional && light.attenuation != [1.0, 0.0, 0.0];
             if !is_attenuated && spot.is_none() {
                 ambient += Vec3::from(rgb(light.ambient));
             }
             let half_vector = (position + Vec3::Z).normalize_or_zero().into();
             let has_specular = rgb(light.specular) != [0.0; 3];
-            Source { light: *light, position: position.into(), is_positional, is_attenuated, has_specular, half_vector, spot }
+            Source {
+                light: *light,
+                position: position.into(),
+                is_positional,
+                is_attenuated,
+                has_specular,
+                half_vector,
+                spot,
+            }
         };
         let sources = lights.iter().filter(|light| light.enabled).map(source).collect();
         Self { sources, ambient: ambient.into(), local_viewer, separate_specular }
@@ -79,7 +88,8 @@ impl Lights {
             _ => None,
         };
         let shines = tracked == Some(Specular) || rgb(material.specular) != [0.0; 3];
-        let (mut ambient, mut diffuse, mut specular) = (splat::<S>(self.ambient), splat([0.0; 3]), splat([0.0; 3]));
+        let (mut ambient, mut diffuse, mut specular) =
+            (splat::<S>(self.ambient), splat([0.0; 3]), splat([0.0; 3]));
         for source in &self.sources {
             let light = &source.light;
             let (mut to_light, mut strength) = (splat(source.position), F32::splat(1.0));
@@ -94,7 +104,8 @@ impl Lights {
             }
             if let Some((axis, cutoff)) = source.spot {
                 let alignment = -dot(to_light, splat(axis));
-                strength = (strength * math::pow(alignment, light.spot_exponent.into())).when(alignment.ge(cutoff), 0.0);
+                strength = (strength * math::pow(alignment, light.spot_exponent.into()))
+                    .when(alignment.ge(cutoff), 0.0);
             }
             if source.is_attenuated || source.spot.is_some() {
                 ambient = each!(i in 3 => ambient[i] + strength * light.ambient[i]);
@@ -123,15 +134,24 @@ impl Lights {
                 if matches!(tracked, Some($which)) { color } else { each!(i in 4 => F32::splat($own[i])) }
             };
         }
-        let (emission, own_ambient) = (property!(material.emission, Emission), property!(material.ambient, Ambient | AmbientAndDiffuse));
-        let (own_diffuse, own_specular) = (property!(material.diffuse, Diffuse | AmbientAndDiffuse), property!(material.specular, Specular));
+        let (emission, own_ambient) = (
+            property!(material.emission, Emission),
+            property!(material.ambient, Ambient | AmbientAndDiffuse),
+        );
+        let (own_diffuse, own_specular) = (
+            property!(material.diffuse, Diffuse | AmbientAndDiffuse),
+            property!(material.specular, Specular),
+        );
         let matte = each!(i in 3 => emission[i] + ambient[i] * own_ambient[i] + diffuse[i] * own_diffuse[i]);
         let gloss = each!(i in 3 => specular[i] * own_specular[i]);
         let (zero, one) = (F32::splat(0.0), F32::splat(1.0));
         if self.separate_specular {
             [[matte[0], matte[1], matte[2], own_diffuse[3]], [gloss[0], gloss[1], gloss[2], one]]
         } else {
-            [[matte[0] + gloss[0], matte[1] + gloss[1], matte[2] + gloss[2], own_diffuse[3]], [zero, zero, zero, one]]
+            [
+                [matte[0] + gloss[0], matte[1] + gloss[1], matte[2] + gloss[2], own_diffuse[3]],
+                [zero, zero, zero, one],
+            ]
         }
     }
 }

@@ -101,7 +101,10 @@ impl Pipeline {
         let generates = |modes| self.tex_coords.iter().any(|stage| stage.generates(modes));
         let fog = wanted.has(varying::FOG);
         self.needs_normal = self.lighting || generates(&[SphereMap, NormalMap, ReflectionMap]);
-        self.needs_eye = self.lighting || sized || (fog && !self.fog_uses_coordinate) || generates(&[EyeLinear, SphereMap, ReflectionMap]);
+        self.needs_eye = self.lighting
+            || sized
+            || (fog && !self.fog_uses_coordinate)
+            || generates(&[EyeLinear, SphereMap, ReflectionMap]);
         self.inputs = 1 << attribute::POSITION | u32::from(self.is_unfilled()) << attribute::EDGE_FLAG;
         if let Some(shader) = shader {
             self.inputs = shader.inputs.iter().fold(self.inputs, |bits, port| bits | 1 << port.slot);
@@ -112,7 +115,10 @@ impl Pipeline {
             | u32::from(color) << attribute::COLOR
             | u32::from(!self.lighting && wanted.has(varying::SECONDARY)) << attribute::SECONDARY
             | u32::from(fog && self.fog_uses_coordinate) << attribute::FOG;
-        self.inputs = self.tex_coords.iter().fold(self.inputs, |bits, stage| bits | 1 << (attribute::TEX_COORD + stage.unit));
+        self.inputs = self
+            .tex_coords
+            .iter()
+            .fold(self.inputs, |bits, stage| bits | 1 << (attribute::TEX_COORD + stage.unit));
         self
     }
 }

@@ -24,7 +24,10 @@ pub(super) fn cull_triangles<S: Level>(
             let (corners, present) = (Corners::<S>::gather(window, triangles), Mask::first(triangles.len()));
             let positions = corners.positions();
             let outside = each!(i in 3 => positions[i][0].eq(OUTSIDE));
-            let rejected = outside[0] & outside[1] & outside[2] & (positions[0][1] & positions[1][1] & positions[2][1]).ne(0);
+            let rejected = outside[0]
+                & outside[1]
+                & outside[2]
+                & (positions[0][1] & positions[1][1] & positions[2][1]).ne(0);
             let crossing = (outside[0] | outside[1] | outside[2]) & present;
             let culled = corners.culled(settings) & !crossing & present;
             let mut visible = present & !(culled | crossing);
@@ -61,7 +64,9 @@ pub(super) fn clip(kind: Kind, clipper: &mut Clipper, primitives: &[Primitive], 
     for &primitive in primitives {
         let [first, second, _] = primitive.vertices;
         match kind {
-            Kind::Triangle if primitive.has(Primitive::NEEDS_CLIPPING) => clipper.clip_triangle(primitive, out),
+            Kind::Triangle if primitive.has(Primitive::NEEDS_CLIPPING) => {
+                clipper.clip_triangle(primitive, out)
+            }
             Kind::Triangle => out.push(primitive),
             _ if clipper.outcode(first) | clipper.outcode(second) == 0 => out.push(primitive),
             Kind::Line => out.extend(clipper.clip_line(primitive)),
@@ -84,7 +89,12 @@ pub(super) fn apply_polygon_modes<S: Level>(
         for triangles in triangles.chunks(LANES) {
             let corners = Corners::<S>::gather(window, triangles);
             let back_facing = corners.back_facing(&pipeline.raster).bits();
-            let slopes = if pipeline.offsets[..2].iter().any(Option::is_some) { corners.depth_slope() } else { F32::splat(0.0) }.to_array();
+            let slopes = if pipeline.offsets[..2].iter().any(Option::is_some) {
+                corners.depth_slope()
+            } else {
+                F32::splat(0.0)
+            }
+            .to_array();
             for lane in lanes_in((Mask::first(triangles.len()) & !corners.culled(&pipeline.raster)).bits()) {
                 let (triangle, back) = (triangles[lane], u32::from(back_facing >> lane & 1));
                 let mode = pipeline.polygon_modes[back as usize];
@@ -93,11 +103,19 @@ pub(super) fn apply_polygon_modes<S: Level>(
                 if mode == PolygonMode::Fill {
                     out.push(Primitive { info: info | triangle.info, ..triangle });
                 } else {
-                    let offset = pipeline.offsets[mode as usize].map_or(0.0, |offset| slopes[lane] * offset.factor + offset.constant);
+                    let offset = pipeline.offsets[mode as usize]
+                        .map_or(0.0, |offset| slopes[lane] * offset.factor + offset.constant);
                     // The first half of a quad has its last edge go first, so that the outline is one path.
                     let order = if triangle.info & Primitive::EDGES == 0b101 { [2, 0, 1] } else { [0, 1, 2] };
                     for corner in order.into_iter().filter(|corner| triangle.has(1 << corner)) {
-                        out.push(Primitive { vertices: [triangle.vertices[corner], triangle.vertices[(corner + 1) % 3], offset.to_bits()], info });
+                        out.push(Primitive {
+                            vertices: [
+                                triangle.vertices[corner],
+                                triangle.vertices[(corner + 1) % 3],
+                                offset.to_bits(),
+                            ],
+                            info,
+                        });
                         info &= !Primitive::RESETS_STIPPLE;
                     }
                 }

@@ -3,7 +3,10 @@
 use std::sync::Arc;
 
 use super::assembly::Elements;
-use super::{Capture, Indices, Kind, Lights, MaterialChange, Pipeline, Run, Source, Transform, fixed, primitives, programmable};
+use super::{
+    Capture, Indices, Kind, Lights, MaterialChange, Pipeline, Run, Source, Transform, fixed, primitives,
+    programmable,
+};
 use crate::clip::{Clipper, Outcode};
 use crate::each;
 use crate::raster::{Bins, Primitive, Setup, Vertices, set_up_lines, set_up_points, set_up_triangles};
@@ -40,7 +43,10 @@ impl Draw<'_> {
             _ if self.captures => true,
             Kind::Point => true,
             Kind::Line => wide_lines,
-            Kind::Triangle => self.pipeline.is_unfilled() && (wide_lines || self.pipeline.polygon_modes.contains(&super::state::PolygonMode::Point)),
+            Kind::Triangle => {
+                self.pipeline.is_unfilled()
+                    && (wide_lines || self.pipeline.polygon_modes.contains(&super::state::PolygonMode::Point))
+            }
         }
     }
 }
@@ -76,7 +82,14 @@ pub(super) struct Positions {
 
 impl Positions {
     #[inline(always)]
-    pub fn place<S: Level>(&mut self, draw: &Draw, group: usize, clip: [F32<S>; 4], eye: Option<[F32<S>; 4]>, vertices: &mut Vertices) {
+    pub fn place<S: Level>(
+        &mut self,
+        draw: &Draw,
+        group: usize,
+        clip: [F32<S>; 4],
+        eye: Option<[F32<S>; 4]>,
+        vertices: &mut Vertices,
+    ) {
         let volume = &draw.pipeline.volume;
         self.clip[group] = each!(i in 4 => clip[i].lanes());
         if let Some(eye) = eye {
@@ -161,14 +174,20 @@ impl Processor {
             let corners = &primitive.vertices[..draw.kind() as usize + 1];
             let shared = corners.iter().fold(u32::MAX, |shared, vertex| shared & outcodes[*vertex as usize]);
             // Behind the eye is outside every side too, and says the most.
-            let plane = if shared >> Outcode::EYE & 1 != 0 { Outcode::EYE } else { shared.trailing_zeros() as usize };
+            let plane =
+                if shared >> Outcode::EYE & 1 != 0 { Outcode::EYE } else { shared.trailing_zeros() as usize };
             if let Some(count) = counts.outside.get_mut(plane) {
                 *count += 1;
             }
         }
     }
 
-    fn clipper<'a>(draw: &Draw<'a>, elements: &Elements, positions: &'a Positions, vertices: &'a mut Vertices) -> Clipper<'a> {
+    fn clipper<'a>(
+        draw: &Draw<'a>,
+        elements: &Elements,
+        positions: &'a Positions,
+        vertices: &'a mut Vertices,
+    ) -> Clipper<'a> {
         let groups = elements.count.div_ceil(LANES);
         Clipper {
             volume: &draw.pipeline.volume,
@@ -189,7 +208,14 @@ impl Processor {
         }
         sink.counts.assembled += self.primitives.len() as u64;
         match draw.shader {
-            Some(stage) => programmable::run_shader::<S>(draw, stage, &self.elements, &mut self.machine, &mut self.positions, &mut self.vertices),
+            Some(stage) => programmable::run_shader::<S>(
+                draw,
+                stage,
+                &self.elements,
+                &mut self.machine,
+                &mut self.positions,
+                &mut self.vertices,
+            ),
             None => fixed::place_vertices::<S>(draw, &self.elements, &mut self.positions, &mut self.vertices),
         }
         if pipeline.counts {
@@ -200,7 +226,14 @@ impl Processor {
         let mut needs_clipping = true;
         if kind == Kind::Triangle {
             let (needs_samples, window) = (!unfilled && !draw.captures, &self.vertices.window);
-            needs_clipping = primitives::cull_triangles::<S>(pipeline, needs_samples, window, &self.primitives, &mut self.spare, sink.counts);
+            needs_clipping = primitives::cull_triangles::<S>(
+                pipeline,
+                needs_samples,
+                window,
+                &self.primitives,
+                &mut self.spare,
+                sink.counts,
+            );
             self.advance();
             if self.primitives.is_empty() {
                 return;
@@ -208,12 +241,19 @@ impl Processor {
         }
         if draw.shader.is_none() && pipeline.outputs.0 != 0 {
             self.mark_needed_groups(kind);
-            fixed::shade_vertices::<S>(draw, &self.elements, &self.needed, &self.positions, &mut self.vertices);
+            fixed::shade_vertices::<S>(
+                draw,
+                &self.elements,
+                &self.needed,
+                &self.positions,
+                &mut self.vertices,
+            );
         }
         if unfilled {
             self.edge_flags.clear();
             for group in 0..self.elements.count.div_ceil(LANES) {
-                self.edge_flags.push(draw.sources[attribute::EDGE_FLAG].fetch::<S>(&self.elements, group)[0].lanes());
+                self.edge_flags
+                    .push(draw.sources[attribute::EDGE_FLAG].fetch::<S>(&self.elements, group)[0].lanes());
             }
             primitives::apply_edge_flags(&mut self.primitives, &self.edge_flags);
         }
@@ -224,7 +264,13 @@ impl Processor {
         }
         self.stretches.clear();
         if unfilled || (kind == Kind::Triangle && draw.captures) {
-            primitives::apply_polygon_modes::<S>(pipeline, &self.vertices.window, &self.primitives, &mut self.spare, &mut self.stretches);
+            primitives::apply_polygon_modes::<S>(
+                pipeline,
+                &self.vertices.window,
+                &self.primitives,
+                &mut self.spare,
+                &mut self.stretches,
+            );
             self.advance();
         } else {
             self.stretches.push((kind, self.primitives.len()));
@@ -239,7 +285,9 @@ impl Processor {
             let primitives = &self.primitives[std::mem::replace(&mut start, end)..end];
             if draw.captures {
                 let clipper = Self::clipper(draw, &self.elements, &self.positions, &mut self.vertices);
-                primitives.iter().for_each(|primitive| sink.capture.add(kind, *primitive, settings, &clipper));
+                primitives
+                    .iter()
+                    .for_each(|primitive| sink.capture.add(kind, *primitive, settings, &clipper));
                 continue;
             }
             let setup = &mut Setup { settings, vertices: &self.vertices, state: sink.state, bins: sink.bins };

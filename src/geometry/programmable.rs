@@ -11,7 +11,14 @@ use crate::texture::MAX_IMAGE_UNITS;
 use crate::{each, out_of_line};
 
 #[inline(always)]
-pub(super) fn run_shader<S: Level>(draw: &Draw, stage: &Stage, elements: &Elements, machine: &mut Machine, positions: &mut Positions, vertices: &mut Vertices) {
+pub(super) fn run_shader<S: Level>(
+    draw: &Draw,
+    stage: &Stage,
+    elements: &Elements,
+    machine: &mut Machine,
+    positions: &mut Positions,
+    vertices: &mut Vertices,
+) {
     out_of_line!(S, {
         let (pipeline, executable) = (draw.pipeline, &*stage.executable);
         let mut registers = [[None; 4]; 32];
@@ -28,14 +35,21 @@ pub(super) fn run_shader<S: Level>(draw: &Draw, stage: &Stage, elements: &Elemen
                     let values = draw.sources[usize::from(ports[0].slot)].fetch::<S>(elements, first + index);
                     let values = each!(i in 4 => values[i].lanes());
                     for port in ports {
-                        machine.registers[usize::from(port.register)][index] = values[usize::from(port.component) % 4];
+                        machine.registers[usize::from(port.register)][index] =
+                            values[usize::from(port.component) % 4];
                     }
                 }
             }
             let mut live = [u16::MAX; BATCH];
             live[count - 1] = Mask::<S>::first(elements.count - (first + count - 1) * LANES).bits();
             let (lod_bias, exact) = (&[0.0; MAX_IMAGE_UNITS], false);
-            let textures = BoundTextures { stage, textures: draw.textures, lod_bias, live: &live.clone()[..count], exact };
+            let textures = BoundTextures {
+                stage,
+                textures: draw.textures,
+                lod_bias,
+                live: &live.clone()[..count],
+                exact,
+            };
             machine.run::<S>(stage, &mut live[..count], &textures);
 
             macro_rules! output {
@@ -46,21 +60,28 @@ pub(super) fn run_shader<S: Level>(draw: &Draw, stage: &Stage, elements: &Elemen
                     })
                 };
             }
-            let clipped = if written(varying::CLIP_VERTEX) { varying::CLIP_VERTEX } else { varying::POSITION };
+            let clipped =
+                if written(varying::CLIP_VERTEX) { varying::CLIP_VERTEX } else { varying::POSITION };
             for index in 0..count {
-                let eye = if pipeline.volume.user_planes.is_empty() { None } else { Some(output!(clipped, index)) };
+                let eye =
+                    if pipeline.volume.user_planes.is_empty() { None } else { Some(output!(clipped, index)) };
                 positions.place(draw, first + index, output!(varying::POSITION, index), eye, vertices);
             }
             for slot in pipeline.outputs.slots() {
                 // A colour that is written for one face serves for both.
                 let source = match slot {
-                    varying::BACK_COLOR | varying::BACK_SECONDARY if !written(slot) => slot - varying::BACK_COLOR,
+                    varying::BACK_COLOR | varying::BACK_SECONDARY if !written(slot) => {
+                        slot - varying::BACK_COLOR
+                    }
                     _ => slot,
                 };
                 for index in 0..count {
                     let values = output!(source, index);
                     let values = match slot {
-                        varying::COLOR | varying::SECONDARY | varying::BACK_COLOR | varying::BACK_SECONDARY => stored_color(values),
+                        varying::COLOR
+                        | varying::SECONDARY
+                        | varying::BACK_COLOR
+                        | varying::BACK_SECONDARY => stored_color(values),
                         varying::POINT_SIZE => pipeline.point_sizing.finish(values[0]),
                         _ => values,
                     };

@@ -35,7 +35,9 @@ impl<C> Compiler<C> {
     /// Ends a stretch of geometry, and leaves the current values as its last commands did.
     fn finish_geometry(&mut self) -> Result<(), OutOfMemory> {
         self.finish_mesh()?;
-        Varyings(std::mem::take(&mut self.known)).slots().try_for_each(|slot| self.push(Op::Attribute(slot as u8, self.values[slot])))
+        Varyings(std::mem::take(&mut self.known))
+            .slots()
+            .try_for_each(|slot| self.push(Op::Attribute(slot as u8, self.values[slot])))
     }
 
     fn set(&mut self, slot: u8, value: Vec4) {
@@ -65,7 +67,8 @@ impl<C> Compiler<C> {
             match *op {
                 Op::Attribute(slot, value) => self.set(slot, value),
                 Op::Vertex(position) => {
-                    (self.values[attribute::POSITION], slots) = (position, self.known | 1 << attribute::POSITION);
+                    (self.values[attribute::POSITION], slots) =
+                        (position, self.known | 1 << attribute::POSITION);
                     self.vertices.try_reserve(attribute::COUNT)?;
                     self.vertices.extend(Varyings(slots).slots().map(|slot| self.values[slot]));
                     count += 1;
@@ -86,10 +89,14 @@ impl<C> Compiler<C> {
 impl<C> List<C> {
     pub fn compile(recorded: Vec<Op<C>>) -> Result<Self, OutOfMemory> {
         let (ops, data, vertices) = Default::default();
-        let mut compiler = Compiler { ops, data, builder: Builder::default(), values: [[0.0; 4]; _], known: 0, vertices };
+        let mut compiler =
+            Compiler { ops, data, builder: Builder::default(), values: [[0.0; 4]; _], known: 0, vertices };
         let mut recorded = recorded.into_iter();
         while let Some(op) = recorded.next() {
-            match (&op, matches!(op, Op::Begin(_)).then(|| compiler.plain_body(recorded.as_slice())).flatten()) {
+            match (
+                &op,
+                matches!(op, Op::Begin(_)).then(|| compiler.plain_body(recorded.as_slice())).flatten(),
+            ) {
                 (Op::Attribute(slot, value), _) => compiler.set(*slot, *value),
                 (Op::Begin(mode), Some(len)) => {
                     compiler.add_primitive(*mode, &recorded.as_slice()[..len])?;

@@ -35,7 +35,9 @@ impl Mesh {
         match frustum.map(|frustum| (frustum, frustum.classify(&self.bounds))) {
             Some((_, Visibility::Outside)) => {}
             Some((frustum, Visibility::Partly)) if self.clusters.len() > 1 => {
-                for (runs, _) in self.clusters.iter().filter(|(_, bounds)| frustum.classify(bounds) != Visibility::Outside) {
+                for (runs, _) in
+                    self.clusters.iter().filter(|(_, bounds)| frustum.classify(bounds) != Visibility::Outside)
+                {
                     out.extend_from_slice(&self.runs[runs.clone()]);
                 }
             }
@@ -62,7 +64,9 @@ impl Builder {
     pub fn accepts(&self, slots: u32, run: &Run) -> bool {
         let kind = |run: &Run| -> Kind { run.mode.kind() };
         self.runs.first().is_none_or(|first| {
-            slots == self.slots && kind(first) == kind(run) && self.indices.len() + run.element_count() <= MOST_ELEMENTS
+            slots == self.slots
+                && kind(first) == kind(run)
+                && self.indices.len() + run.element_count() <= MOST_ELEMENTS
         })
     }
 
@@ -89,7 +93,8 @@ impl Builder {
             let index = self.index_of(&vertices[position as usize * stride..][..stride]);
             self.indices.push(index);
         }
-        let own = Run { first: start + u32::from(run.anchor.is_some()), anchor: run.anchor.map(|_| start), ..run };
+        let own =
+            Run { first: start + u32::from(run.anchor.is_some()), anchor: run.anchor.map(|_| start), ..run };
         if !self.runs.last_mut().is_some_and(|last| last.absorb(&own)) {
             self.runs.push(own);
         }
@@ -98,7 +103,9 @@ impl Builder {
     /// Gives the mesh built so far, if there is one, and moves its vertices and indices to `data`.
     pub fn finish(&mut self, data: &mut Vec<u8>) -> Result<Option<Mesh>, OutOfMemory> {
         // A stipple's phase depends on all the lines before, so strips of them stay whole.
-        let limit = |run: &Run| if matches!(run.mode, Mode::LineStrip | Mode::LineLoop) { u32::MAX } else { CLUSTER_ELEMENTS };
+        let limit = |run: &Run| {
+            if matches!(run.mode, Mode::LineStrip | Mode::LineLoop) { u32::MAX } else { CLUSTER_ELEMENTS }
+        };
         let runs: Vec<Run> = self.runs.drain(..).flat_map(|run| run.pieces(limit(&run))).collect();
         if runs.is_empty() {
             return Ok(None);
@@ -106,10 +113,15 @@ impl Builder {
         let stride = self.slots.count_ones() as usize;
         let (mut clusters, mut elements) = (Vec::<(Range<usize>, BoundingBox)>::new(), u32::MAX);
         for (number, run) in runs.iter().enumerate() {
-            let corners = run.positions().map(|position| self.vertices[usize::from(self.indices[position as usize]) * stride]);
+            let corners = run
+                .positions()
+                .map(|position| self.vertices[usize::from(self.indices[position as usize]) * stride]);
             let bounds = corners.map(BoundingBox::around).fold(BoundingBox::EMPTY, BoundingBox::union);
             match clusters.last_mut().filter(|_| elements < CLUSTER_ELEMENTS) {
-                Some(cluster) => (*cluster, elements) = ((cluster.0.start..number + 1, cluster.1.union(bounds)), elements + run.count),
+                Some(cluster) => {
+                    (*cluster, elements) =
+                        ((cluster.0.start..number + 1, cluster.1.union(bounds)), elements + run.count)
+                }
                 None => {
                     clusters.push((number..number + 1, bounds));
                     elements = run.count;

@@ -2,8 +2,8 @@
 
 use bytemuck::{cast_mut, cast_slice};
 
-use crate::fragment::record::{HEADER_LEN, Header, VARYING_LEN, flag};
 use crate::fragment::Varyings;
+use crate::fragment::record::{HEADER_LEN, Header, VARYING_LEN, flag};
 use crate::framebuffer::{Rect, TILE, pack_color};
 use crate::shader::varying;
 use crate::simd::Vec4;
@@ -86,7 +86,9 @@ impl Bins {
             for column in left..right + 1 {
                 let reaches = |edge: &ExactEdge| {
                     // The corner that is furthest inside, a pixel beyond the tile for the samples' sake.
-                    let corner = |normal: i32, tile: usize| (tile * TILE) as i32 + if normal > 0 { TILE as i32 } else { -1 };
+                    let corner = |normal: i32, tile: usize| {
+                        (tile * TILE) as i32 + if normal > 0 { TILE as i32 } else { -1 }
+                    };
                     edge_at(*edge, [corner(edge[0], column), corner(edge[1], row)], [0; 2]) >= 0
                 };
                 if cast_slice(edges).iter().all(reaches) {
@@ -106,7 +108,11 @@ impl Bins {
         *head = Header { min, max, ..header };
         for (slot, target) in varyings.slots().zip(body.chunks_exact_mut(VARYING_LEN)) {
             let scale = if slot <= varying::SECONDARY { 255.0 } else { 1.0 };
-            target.copy_from_slice(&[values.get(slot).map_or([0.0; 4], |value| value.map(|part| part * scale)), [0.0; 4], [0.0; 4]]);
+            target.copy_from_slice(&[
+                values.get(slot).map_or([0.0; 4], |value| value.map(|part| part * scale)),
+                [0.0; 4],
+                [0.0; 4],
+            ]);
         }
         if let Some(color) = values.get(varying::COLOR) {
             (head.info, head.color) = (head.info | flag::ONE_COLOR, pack_color(*color));

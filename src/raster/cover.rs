@@ -7,7 +7,9 @@ use super::bins::{ExactEdge, edge_at};
 use super::bitmap::lanes_of_rows;
 use crate::each;
 use crate::fragment::record::{LARGE_EDGES_LEN, Record, flag};
-use crate::fragment::{Appender, BLOCKS_ACROSS, DepthPlane, LANE_X, LANE_Y, Pipeline, Testing, Tile, test_depth_stencil};
+use crate::fragment::{
+    Appender, BLOCKS_ACROSS, DepthPlane, LANE_X, LANE_Y, Pipeline, Testing, Tile, test_depth_stencil,
+};
 use crate::framebuffer::TILE;
 use crate::simd::{F32, I32, Level, Mask, Vec4};
 use crate::texture::Compare;
@@ -60,7 +62,8 @@ impl<'a, S: Level, const TESTING: u8> Rasterizer<'a, S, TESTING> {
             let pixel = unpack([header.min, header.max][end]);
             each!(i in 2 => (pixel[i] - tile.origin[i]).clamp(0, TILE as i32 - 1) as usize / 4)
         });
-        let sample = if TESTING == TESTING_GENERAL { tile.sample_offset(pipeline.multisampled) } else { [0; 2] };
+        let sample =
+            if TESTING == TESTING_GENERAL { tile.sample_offset(pipeline.multisampled) } else { [0; 2] };
         Self {
             pipeline,
             record,
@@ -84,7 +87,8 @@ impl<'a, S: Level, const TESTING: u8> Rasterizer<'a, S, TESTING> {
     fn pattern(&self, column: usize, row: usize, distances: [F32<S>; 2]) -> u16 {
         match (&self.pipeline.polygon_stipple, self.pipeline.line_stipple) {
             (Some(rows), _) if self.record.has(flag::POLYGON_STIPPLE) => {
-                let [a, b, c, d] = each!(y in 4 => (rows[(row * 4 + y) % 32] >> (column * 4 % 32) & 15) << (4 * y));
+                let [a, b, c, d] =
+                    each!(y in 4 => (rows[(row * 4 + y) % 32] >> (column * 4 % 32) & 15) << (4 * y));
                 lanes_of_rows(a | b | c | d)
             }
             (_, Some((pattern, repeat))) if self.record.has(flag::LINE_STIPPLE) => {
@@ -102,7 +106,8 @@ impl<'a, S: Level, const TESTING: u8> Rasterizer<'a, S, TESTING> {
     fn visit(&self, tile: &mut Tile, column: usize, row: usize, covered: Mask<S>, out: &mut Appender) {
         let (column, row) = (column % BLOCKS_ACROSS, row % BLOCKS_ACROSS);
         let block = row * BLOCKS_ACROSS + column;
-        let distances = [F32::load(&tile.columns[column]) - self.origin[0], F32::load(&tile.rows[row]) - self.origin[1]];
+        let distances =
+            [F32::load(&tile.columns[column]) - self.origin[0], F32::load(&tile.rows[row]) - self.origin[1]];
         let mut live = covered;
         if TESTING == TESTING_NEARER {
             let (depth, stored) = (self.depth.at(distances), I32::load(&tile.depth[block]));
@@ -118,7 +123,14 @@ impl<'a, S: Level, const TESTING: u8> Rasterizer<'a, S, TESTING> {
             if !self.pipeline.late {
                 let mut stored = [I32::load(&tile.depth[block]), I32::load(&tile.stencil[block])];
                 let (back_facing, depth) = (self.record.has(flag::BACK_FACING), self.depth.at(distances));
-                live = test_depth_stencil(self.pipeline, back_facing, live, depth, &mut stored, &mut tile.counts);
+                live = test_depth_stencil(
+                    self.pipeline,
+                    back_facing,
+                    live,
+                    depth,
+                    &mut stored,
+                    &mut tile.counts,
+                );
                 (tile.depth[block], tile.stencil[block]) = (stored[0].lanes(), stored[1].lanes());
             }
         }
@@ -162,7 +174,13 @@ impl<'a, S: Level, const TESTING: u8> Rasterizer<'a, S, TESTING> {
         let last = TILE as i32 - 1;
         let ([min, max], [x, y]) = ([unpack(header.min), unpack(header.max)], tile.origin);
         let lowest = each!(i in 3 => edges[i][2] + (edges[i][0].min(0) + edges[i][1].min(0)) * last);
-        if (lowest[0] | lowest[1] | lowest[2]) | (x - min[0]) | (y - min[1]) | (max[0] - x - last) | (max[1] - y - last) >= 0 {
+        if (lowest[0] | lowest[1] | lowest[2])
+            | (x - min[0])
+            | (y - min[1])
+            | (max[0] - x - last)
+            | (max[1] - y - last)
+            >= 0
+        {
             for row in 0..BLOCKS_ACROSS {
                 for column in 0..BLOCKS_ACROSS {
                     self.visit(tile, column, row, Mask::splat(true), out);
@@ -209,7 +227,8 @@ impl<'a, S: Level, const TESTING: u8> Rasterizer<'a, S, TESTING> {
                 }
                 let [a, b, c, d] = each!(i in 4 => (rows[i] as u32 & 15) << (4 * i));
                 rows = each!(i in 4 => rows[i] >> 4);
-                let covered = Mask::from_bits(lanes_of_rows(a | b | c | d)) & self.in_rectangle(corner_of(column, row));
+                let covered =
+                    Mask::from_bits(lanes_of_rows(a | b | c | d)) & self.in_rectangle(corner_of(column, row));
                 self.visit(tile, column, row, covered, out);
             }
         }

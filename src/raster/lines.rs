@@ -48,7 +48,10 @@ pub fn set_up_lines<S: Level>(setup: &mut Setup, lines: &[Primitive], stipple_co
                 half_width = (slant.min(2.0) * ((width + f32::from(smooth)) * 128.0)).round_to_int();
             }
             if smooth {
-                columns = [(start[0].min(end[0]) - half_width) >> 8, (start[0].max(end[0]) + half_width + 255) >> 8];
+                columns = [
+                    (start[0].min(end[0]) - half_width) >> 8,
+                    (start[0].max(end[0]) + half_width + 255) >> 8,
+                ];
             }
             let reach = half_width + 128;
             let rows = [(start[1].min(end[1]) - reach + 255) >> 8, (start[1].max(end[1]) + reach) >> 8];
@@ -57,7 +60,8 @@ pub fn set_up_lines<S: Level>(setup: &mut Setup, lines: &[Primitive], stipple_co
             let live = any & run.ne(0) & Mask::first(lines.len());
 
             let [a, b] = turn!([rise.when(backwards, -rise), run.abs()]);
-            let [[x0, y0], [x1, y1]] = [turn!([start[0], start[1] - half_width]), turn!([start[0], start[1] + half_width])];
+            let [[x0, y0], [x1, y1]] =
+                [turn!([start[0], start[1] - half_width]), turn!([start[0], start[1] + half_width])];
             let (origin, to_origin) = from.origin();
             let slopes = each!(i in 2 => direction[i] / length_squared);
             macro_rules! along {
@@ -96,7 +100,8 @@ pub fn set_up_lines<S: Level>(setup: &mut Setup, lines: &[Primitive], stipple_co
                 reciprocal_w: along!(from.reciprocal_w, to.reciprocal_w - from.reciprocal_w),
                 weights: [along!(0.0.into(), to.reciprocal_w), [F32::splat(0.0); 3]],
                 back_facing: (words[3].bits() & Primitive::BACK_FACING as i32).ne(0),
-                flags: (u32::from(smooth) * flag::SMOOTH_EDGES) | (u32::from(settings.line_stipple) * flag::LINE_STIPPLE),
+                flags: (u32::from(smooth) * flag::SMOOTH_EDGES)
+                    | (u32::from(settings.line_stipple) * flag::LINE_STIPPLE),
                 effects,
             };
             setup.write::<S, LINE>(&shape, lines);

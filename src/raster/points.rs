@@ -23,7 +23,10 @@ pub fn set_up_points<S: Level>(setup: &mut Setup, points: &[Primitive]) -> usize
                 size = if settings.point_sprite { size } else { (size + 0.5).floor() }.max(1.0);
             }
             let reach = (size * 128.0).round_to_int() + if settings.point_smooth { 128 } else { 0 };
-            let square = [each!(i in 2 => ((centre.at[i] - reach) >> 8) + 1), each!(i in 2 => (centre.at[i] + reach) >> 8)];
+            let square = [
+                each!(i in 2 => ((centre.at[i] - reach) >> 8) + 1),
+                each!(i in 2 => (centre.at[i] + reach) >> 8),
+            ];
             let (pixels, any) = within(square, settings.bounds);
             let live = any & Mask::first(points.len());
 
@@ -32,7 +35,13 @@ pub fn set_up_points<S: Level>(setup: &mut Setup, points: &[Primitive]) -> usize
             let step = centre.reciprocal_w / size;
             let steps = [[step, zero], [zero, if settings.sprite_origin_is_top { -step } else { step }]];
             let radius = [zero, zero, size * 0.5 + 0.5];
-            let disc = [gradient([one, zero], zero, to_origin), gradient([zero, one], zero, to_origin), radius, radius, radius];
+            let disc = [
+                gradient([one, zero], zero, to_origin),
+                gradient([zero, one], zero, to_origin),
+                radius,
+                radius,
+                radius,
+            ];
             let shape = Shape {
                 live,
                 // An edge to the left of every pixel.

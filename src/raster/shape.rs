@@ -69,14 +69,21 @@ pub(super) fn load_primitives<S: Level>(primitives: &[Primitive]) -> [F32<S>; 4]
 
 /// A gradient with these slopes, and the value `at_vertex` at a distance of minus `to_origin`.
 #[inline(always)]
-pub(super) fn gradient<S: Level>([x, y]: [F32<S>; 2], at_vertex: F32<S>, to_origin: [F32<S>; 2]) -> Gradient<S> {
+pub(super) fn gradient<S: Level>(
+    [x, y]: [F32<S>; 2],
+    at_vertex: F32<S>,
+    to_origin: [F32<S>; 2],
+) -> Gradient<S> {
     [x, y, at_vertex + (x * to_origin[0] + y * to_origin[1])]
 }
 
 /// Cuts ranges of pixels to `bounds`, and tells which are not left empty.
 #[inline(always)]
 pub(super) fn within<S: Level>([min, max]: [[I32<S>; 2]; 2], bounds: Rect) -> ([[I32<S>; 2]; 2], Mask<S>) {
-    let (min, max) = ([min[0].max(bounds.x0), min[1].max(bounds.y0)], [max[0].min(bounds.x1 - 1), max[1].min(bounds.y1 - 1)]);
+    let (min, max) = (
+        [min[0].max(bounds.x0), min[1].max(bounds.y0)],
+        [max[0].min(bounds.x1 - 1), max[1].min(bounds.y1 - 1)],
+    );
     ([min, max], !(min[0].gt(max[0]) | min[1].gt(max[1])))
 }
 
@@ -102,7 +109,13 @@ pub(super) const TRIANGLE: usize = 3;
 
 impl Vertices {
     #[inline(always)]
-    fn varying<const CORNERS: usize>(&self, settings: &Settings, slot: usize, primitive: Primitive, back_facing: bool) -> [Vec4; VARYING_LEN] {
+    fn varying<const CORNERS: usize>(
+        &self,
+        settings: &Settings,
+        slot: usize,
+        primitive: Primitive,
+        back_facing: bool,
+    ) -> [Vec4; VARYING_LEN] {
         let is_color = slot <= varying::SECONDARY;
         if CORNERS == POINT && settings.sprite_slots >> slot & 1 != 0 {
             return [[0.0, 0.0, 0.0, 1.0], [1.0, 0.0, 0.0, 0.0], [0.0, 1.0, 0.0, 0.0]];
@@ -119,7 +132,11 @@ impl Vertices {
                 _ => [0.0; 4],
             })
         };
-        if CORNERS == POINT && slot == varying::COLOR && settings.multisampled && settings.point_size.is_none() {
+        if CORNERS == POINT
+            && slot == varying::COLOR
+            && settings.multisampled
+            && settings.point_size.is_none()
+        {
             result[0][3] *= self.slots[varying::POINT_SIZE][primitive.vertices[0] as usize][1];
         }
         result
@@ -129,7 +146,11 @@ impl Vertices {
 impl Setup<'_> {
     /// Writes and bins the live lanes of `shape`, which came from `primitives`.
     #[inline(always)]
-    pub(super) fn write<S: Level, const CORNERS: usize>(&mut self, shape: &Shape<S>, primitives: &[Primitive]) {
+    pub(super) fn write<S: Level, const CORNERS: usize>(
+        &mut self,
+        shape: &Shape<S>,
+        primitives: &[Primitive],
+    ) {
         let Shape { depth, reciprocal_w: q, weights: [u, v], origin, .. } = shape;
         let large = shape.large | self.settings.multisampled;
         let edges = each!(i in 3 => short_edge(shape.edges[i]));
@@ -138,7 +159,12 @@ impl Setup<'_> {
             | I32::splat(flag::BACK_FACING as i32).when(shape.back_facing, 0);
         let [min, max] = each!(i in 2 => (shape.pixels[i][0] | (shape.pixels[i][1] << 16)).as_float());
         let header: [Transposed; HEADER_LEN] = [
-            Transposed::new([edges[0][0].as_float(), edges[1][0].as_float(), edges[2][0].as_float(), info.as_float()]),
+            Transposed::new([
+                edges[0][0].as_float(),
+                edges[1][0].as_float(),
+                edges[2][0].as_float(),
+                info.as_float(),
+            ]),
             Transposed::new([edges[0][1].as_float(), edges[1][1].as_float(), edges[2][1].as_float(), min]),
             Transposed::new([depth[0], depth[1], depth[2], max]),
             Transposed::new([origin[0].to_float(), origin[1].to_float(), q[0], q[1]]),
@@ -152,13 +178,16 @@ impl Setup<'_> {
             Some(each!(edge in 3 => Transposed::new(each!(i in 4 => shape.edges[edge][i].as_float()))))
         };
         let effects = match &shape.effects {
-            Some(planes) => Some(each!(i in [0, 1, 2, 3, 4] => Transposed::new([planes[i][0], planes[i][1], planes[i][2], planes[i][2]]))),
+            Some(planes) => Some(
+                each!(i in [0, 1, 2, 3, 4] => Transposed::new([planes[i][0], planes[i][1], planes[i][2], planes[i][2]])),
+            ),
             None => None,
         };
 
         let varyings = self.settings.varyings;
         let body_len = varyings.count() * VARYING_LEN + if effects.is_some() { EFFECTS_LEN } else { 0 };
-        let (back_facing, primitives) = (shape.back_facing.bits(), &primitives[..primitives.len().min(LANES)]);
+        let (back_facing, primitives) =
+            (shape.back_facing.bits(), &primitives[..primitives.len().min(LANES)]);
         let (min, max) = (min.lanes(), max.lanes());
         let (settings, vertices, bins) = (self.settings, self.vertices, &mut *self.bins);
         for lane in lanes_in(shape.live.bits()) {
@@ -173,14 +202,20 @@ impl Setup<'_> {
             *head = each!(i in [0, 1, 2, 3, 4, 5] => header[i].lane(lane));
             let (targets, _) = body.as_chunks_mut::<VARYING_LEN>();
             for (slot, target) in varyings.slots().zip(targets) {
-                *target = vertices.varying::<CORNERS>(settings, slot, primitives[lane], back_facing >> lane & 1 != 0);
+                *target = vertices.varying::<CORNERS>(
+                    settings,
+                    slot,
+                    primitives[lane],
+                    back_facing >> lane & 1 != 0,
+                );
                 if slot == varying::COLOR && cast::<_, [u128; 2]>([target[1], target[2]]) == [0; 2] {
                     let head: &mut Header = bytemuck::cast_mut(head);
                     (head.info, head.color) = (head.info | flag::ONE_COLOR, pack_scaled(target[0]));
                 }
             }
             if let Some(effects) = &effects {
-                body[body_len - EFFECTS_LEN..].copy_from_slice(&each!(i in [0, 1, 2, 3, 4] => effects[i].lane(lane)));
+                body[body_len - EFFECTS_LEN..]
+                    .copy_from_slice(&each!(i in [0, 1, 2, 3, 4] => effects[i].lane(lane)));
             }
             bins.add(offset, min.0[lane], max.0[lane], &edges[..edges_len]);
         }

@@ -30,7 +30,8 @@ impl<S: Level> Corners<S> {
             let [[x1, y1], [x2, y2]] = each!(i in 2 => each!(axis in 2 => exact[i][axis].to_array()));
             let mut areas = area.to_array();
             for i in lanes_in(cancelled.bits()) {
-                areas[i] = (i64::from(x1[i]) * i64::from(y2[i])).wrapping_sub(i64::from(y1[i]) * i64::from(x2[i])) as f32;
+                areas[i] = (i64::from(x1[i]) * i64::from(y2[i]))
+                    .wrapping_sub(i64::from(y1[i]) * i64::from(x2[i])) as f32;
             }
             area = F32::from_array(areas);
         }
@@ -68,7 +69,8 @@ impl<S: Level> Corners<S> {
         let reach = if settings.multisampled || settings.polygon_smooth { 128 } else { 0 };
         let [min, max] = self.extent();
         // A sample on the right or top limit is never covered, by the rule for ties.
-        let pixels = [each!(i in 2 => (min[i] + (255 - reach)) >> 8), each!(i in 2 => (max[i] + (reach - 1)) >> 8)];
+        let pixels =
+            [each!(i in 2 => (min[i] + (255 - reach)) >> 8), each!(i in 2 => (max[i] + (reach - 1)) >> 8)];
         let (pixels, any) = within(pixels, settings.view_bounds);
         (pixels, any & self.area.ne(0.0))
     }
@@ -92,7 +94,12 @@ impl<S: Level> Corners<S> {
 
     /// The lanes whose box holds a single pixel, which they miss.
     #[inline(always)]
-    pub fn misses_only_pixel(&self, settings: &Settings, [min, max]: [[I32<S>; 2]; 2], live: Mask<S>) -> Mask<S> {
+    pub fn misses_only_pixel(
+        &self,
+        settings: &Settings,
+        [min, max]: [[I32<S>; 2]; 2],
+        live: Mask<S>,
+    ) -> Mask<S> {
         let single = min[0].eq(max[0]) & min[1].eq(max[1]) & live;
         // The test costs about as much as setting up three triangles.
         if single.bits().count_ones() < 3 || settings.multisampled || settings.polygon_smooth {
@@ -128,7 +135,11 @@ impl<S: Level> Corners<S> {
 
 /// Moves each boundary edge out by half a pixel; gives the planes of the coverage that it leaves.
 #[inline(always)]
-fn smooth_edges<S: Level>(edges: &mut [[I32<S>; 4]; 3], info: I32<S>, origin: [I32<S>; 2]) -> [Gradient<S>; 5] {
+fn smooth_edges<S: Level>(
+    edges: &mut [[I32<S>; 4]; 3],
+    info: I32<S>,
+    origin: [I32<S>; 2],
+) -> [Gradient<S>; 5] {
     let whole = [F32::splat(0.0), F32::splat(0.0), F32::splat(1.0)];
     let [a, b, c] = each!(edge in 3 => {
         let boundary = (info & (1 << edge)).ne(0);
@@ -153,13 +164,18 @@ pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) ->
             let live = any & !corners.culled(settings) & Mask::first(triangles.len());
             let (origin, to_origin) = corners.corners[0].origin();
             let slopes = corners.weight_slopes();
-            let [depths, reciprocals] = [each!(i in 3 => corners.corners[i].depth), each!(i in 3 => corners.corners[i].reciprocal_w)];
+            let [depths, reciprocals] =
+                [each!(i in 3 => corners.corners[i].depth), each!(i in 3 => corners.corners[i].reciprocal_w)];
             let mut depth = gradient(Corners::slopes_of(slopes, depths), depths[0], to_origin);
             if let Some(offset) = settings.fill_offset {
                 depth[2] += depth[0].abs().max(depth[1].abs()) * offset.factor + offset.constant;
             }
             let mut edges = corners.edges();
-            let effects = if settings.polygon_smooth { Some(smooth_edges(&mut edges, corners.info, origin)) } else { None };
+            let effects = if settings.polygon_smooth {
+                Some(smooth_edges(&mut edges, corners.info, origin))
+            } else {
+                None
+            };
             let shape = Shape {
                 live,
                 edges,
@@ -170,7 +186,8 @@ pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) ->
                 reciprocal_w: gradient(Corners::slopes_of(slopes, reciprocals), reciprocals[0], to_origin),
                 weights: each!(i in 2 => gradient(each!(axis in 2 => slopes[i][axis] * reciprocals[i + 1]), 0.0.into(), to_origin)),
                 back_facing: corners.back_facing(settings),
-                flags: (u32::from(settings.polygon_smooth) * flag::SMOOTH_EDGES) | (u32::from(settings.polygon_stipple) * flag::POLYGON_STIPPLE),
+                flags: (u32::from(settings.polygon_smooth) * flag::SMOOTH_EDGES)
+                    | (u32::from(settings.polygon_stipple) * flag::POLYGON_STIPPLE),
                 effects,
             };
             setup.write::<S, TRIANGLE>(&shape, triangles);

@@ -10,7 +10,10 @@ use super::with_scratch;
 use crate::fragment::DrawState;
 use crate::fragment::record::{Gradient, Header, flag};
 use crate::framebuffer::{MAX_DRAW_BUFFERS, Rect};
-use crate::geometry::{self, Capture, Draw, Format, GeometryCounts, Indices, Lights, MaterialChange, Processor, Run, Sink, Source, Transform};
+use crate::geometry::{
+    self, Capture, Draw, Format, GeometryCounts, Indices, Lights, MaterialChange, Processor, Run, Sink,
+    Source, Transform,
+};
 use crate::raster::{Bins, Bitmap};
 use crate::shader::{Stage, attribute, varying};
 use crate::simd::{Kernel, Level, Vec4, dispatch};
@@ -80,8 +83,16 @@ pub struct Clear(pub [(u32, u32); MAX_DRAW_BUFFERS + 2]);
 pub enum Command {
     Draw(DrawCommand),
     /// `bitmap` is an index and a corner. With none, the state's image fills the rectangle.
-    Rectangle { rect: Rect, state: u32, values: u32, bitmap: Option<(u32, [i32; 2])> },
-    Clear { rect: Rect, clear: u32 },
+    Rectangle {
+        rect: Rect,
+        state: u32,
+        values: u32,
+        bitmap: Option<(u32, [i32; 2])>,
+    },
+    Clear {
+        rect: Rect,
+        clear: u32,
+    },
 }
 
 /// What the tiles still need of a job.
@@ -184,7 +195,14 @@ impl Job {
     #[inline]
     pub fn push_constant(&mut self, slot: usize, value: &Vec4) {
         let offset = self.copy(cast_slice(value));
-        self.streams.push(Stream { slot: slot as u8, format: Format::VEC4, data: Data::Copied, offset, first: 0, stride: 0 });
+        self.streams.push(Stream {
+            slot: slot as u8,
+            format: Format::VEC4,
+            data: Data::Copied,
+            offset,
+            first: 0,
+            stride: 0,
+        });
     }
 
     pub(super) fn clear(&mut self) {
@@ -220,13 +238,31 @@ impl Job {
         std::mem::swap(&mut self.resources, &mut output.resources);
     }
 
-    fn bin_rectangle(&self, rect: Rect, state: u32, values: u32, bitmap: Option<(u32, [i32; 2])>, bins: &mut Bins) {
+    fn bin_rectangle(
+        &self,
+        rect: Rect,
+        state: u32,
+        values: u32,
+        bitmap: Option<(u32, [i32; 2])>,
+        bins: &mut Bins,
+    ) {
         let values = &self.raster_values[values as usize];
-        let mut header = Header { info: state, depth: Gradient([0.0, 0.0, values.depth]), reciprocal_w: Gradient([0.0, 0.0, 1.0]), ..Header::default() };
+        let mut header = Header {
+            info: state,
+            depth: Gradient([0.0, 0.0, values.depth]),
+            reciprocal_w: Gradient([0.0, 0.0, 1.0]),
+            ..Header::default()
+        };
         if let Some((index, corner)) = bitmap {
-            (header.info, header.offsets[0], header.origin) = (state | flag::BITMAP, index as i32, corner.map(|at| at as f32));
+            (header.info, header.offsets[0], header.origin) =
+                (state | flag::BITMAP, index as i32, corner.map(|at| at as f32));
         }
-        bins.add_rectangle(rect, header, self.resources.states[state as usize].pipeline.varyings, &values.varyings);
+        bins.add_rectangle(
+            rect,
+            header,
+            self.resources.states[state as usize].pipeline.varyings,
+            &values.varyings,
+        );
     }
 }
 
@@ -252,26 +288,34 @@ impl Kernel for Process<'_> {
                 Command::Draw(command) if command.runs.is_empty() => {}
                 Command::Draw(DrawCommand { bindings, material_changes, streams, runs, indices }) => {
                     for &Stream { slot, format, data, offset, first, stride } in part(&job.streams, streams) {
-                        sources[usize::from(slot)] = Source { bytes: job.bytes_at(data, offset), first, stride, format };
+                        sources[usize::from(slot)] =
+                            Source { bytes: job.bytes_at(data, offset), first, stride, format };
                     }
                     let state = &job.vertex_states[bindings.vertex_state as usize];
                     let draw = Draw {
                         pipeline: &state.pipeline,
                         transform: &job.transforms[bindings.transform as usize],
                         lights: &state.lights,
-                        materials: &job.materials[bindings.material as usize..][..1 + *material_changes as usize],
+                        materials: &job.materials[bindings.material as usize..]
+                            [..1 + *material_changes as usize],
                         shader: state.shader.as_deref(),
                         textures: &state.textures,
                         sources: &sources,
-                        indices: indices.map(|(data, offset, size)| Indices { bytes: job.bytes_at(data, offset), size: size.into() }),
+                        indices: indices.map(|(data, offset, size)| Indices {
+                            bytes: job.bytes_at(data, offset),
+                            size: size.into(),
+                        }),
                         runs: part(&job.runs, runs),
                         captures: job.captures,
                     };
                     processor.process::<S>(&draw, &mut Sink { bins, state: bindings.state, capture, counts });
                 }
-                Command::Rectangle { rect, state, values, bitmap } => job.bin_rectangle(*rect, *state, *values, *bitmap, bins),
+                Command::Rectangle { rect, state, values, bitmap } => {
+                    job.bin_rectangle(*rect, *state, *values, *bitmap, bins)
+                }
                 Command::Clear { rect, clear } => {
-                    let header = Header { info: flag::CLEAR, offsets: [*clear as i32; 3], ..Header::default() };
+                    let header =
+                        Header { info: flag::CLEAR, offsets: [*clear as i32; 3], ..Header::default() };
                     bins.add_rectangle(*rect, header, Default::default(), &[]);
                 }
             }

@@ -13,12 +13,17 @@ mod tiles;
 use std::cell::Cell;
 use std::thread::LocalKey;
 
-pub use job::{Bindings, Clear, Command, Data, DrawCommand, Job, RasterValues, Stream, VertexState, process_alone};
+pub use job::{
+    Bindings, Clear, Command, Data, DrawCommand, Job, RasterValues, Stream, VertexState, process_alone,
+};
 pub use queue::Renderer;
 pub use statistics::Statistics;
 
 /// Lends a thread's working memory. A thread that is ending gets new memory each time.
-fn with_scratch<T: Default, R>(key: &'static LocalKey<Cell<Option<Box<T>>>>, work: impl FnOnce(&mut T) -> R) -> R {
+fn with_scratch<T: Default, R>(
+    key: &'static LocalKey<Cell<Option<Box<T>>>>,
+    work: impl FnOnce(&mut T) -> R,
+) -> R {
     let mut scratch = key.try_with(Cell::take).ok().flatten().unwrap_or_default();
     let result = work(&mut scratch);
     let _ = key.try_with(|slot| slot.set(Some(scratch)));

@@ -78,10 +78,15 @@ impl Pool {
         static HANDLERS: Once = Once::new();
         HANDLERS.call_once(|| {
             // SAFETY: the handlers are plain functions in a library that is never unloaded.
-            unsafe { libc::pthread_atfork(Some(before_fork), Some(after_fork_in_parent), Some(after_fork_in_child)) };
+            unsafe {
+                libc::pthread_atfork(Some(before_fork), Some(after_fork_in_parent), Some(after_fork_in_child))
+            };
         });
         let pool: &'static Self = Box::leak(Box::default());
-        if POOL.compare_exchange(std::ptr::null_mut(), std::ptr::from_ref(pool).cast_mut(), SeqCst, SeqCst).is_err() {
+        if POOL
+            .compare_exchange(std::ptr::null_mut(), std::ptr::from_ref(pool).cast_mut(), SeqCst, SeqCst)
+            .is_err()
+        {
             return Self::get();
         }
         // SAFETY: the sets are plain data. Workers inherit the full mask; the caller gets its own back.
@@ -196,8 +201,10 @@ pub(super) fn together(helpers: usize, work: &(dyn Fn() + Sync)) {
         return work();
     }
     // SAFETY: only the lifetime changes; see `Scope::run` for why that is sound.
-    let erased = unsafe { std::mem::transmute::<&(dyn Fn() + Sync), *const (dyn Fn() + Sync + 'static)>(work) };
-    let scope = Arc::new(Scope { work: erased, state: AtomicUsize::new(0), panicked: AtomicBool::new(false) });
+    let erased =
+        unsafe { std::mem::transmute::<&(dyn Fn() + Sync), *const (dyn Fn() + Sync + 'static)>(work) };
+    let scope =
+        Arc::new(Scope { work: erased, state: AtomicUsize::new(0), panicked: AtomicBool::new(false) });
     let pool = Pool::get();
     pool.push(&(scope.clone() as Arc<dyn Task>), helpers.min(pool.workers.load(SeqCst)));
     let outcome = catch_unwind(AssertUnwindSafe(work));
@@ -221,7 +228,13 @@ mod tests {
 
     #[test]
     fn a_panic_on_any_thread_reaches_the_caller_and_the_pool_goes_on() {
-        let failing = |item| if item % 7 == 3 { resume_unwind(Box::new(())) } else { std::thread::sleep(Duration::from_millis(1)) };
+        let failing = |item| {
+            if item % 7 == 3 {
+                resume_unwind(Box::new(()))
+            } else {
+                std::thread::sleep(Duration::from_millis(1))
+            }
+        };
         assert!(catch_unwind(|| for_each(0..100, failing)).is_err());
         let sum = AtomicUsize::new(0);
         for_each(0..100, |item| _ = sum.fetch_add(item, SeqCst));

@@ -130,7 +130,8 @@ impl Renderer {
     /// Keeps the memory of jobs that have been drawn.
     pub fn recycle(&mut self, Finished(mut outputs): Finished, counts: &TileCounts) {
         self.statistics.add_fragments(counts);
-        let mut kept_bytes: usize = self.spare_outputs.iter().map(|output| output.bins.capacity_bytes()).sum();
+        let mut kept_bytes: usize =
+            self.spare_outputs.iter().map(|output| output.bins.capacity_bytes()).sum();
         // In reverse, so that each job of the next frame gets the memory that fitted it in this one.
         for mut output in outputs.drain(..).rev() {
             output.resources.clear();

@@ -74,9 +74,22 @@ impl<'a> TileDealer<'a> {
             let (words, contents) = plane.parts_for_drawing();
             let (words, contents) = (words.as_mut_ptr(), contents.as_mut_ptr());
             for (attachment, target) in attachments.iter().zip(&mut planes) {
-                if let Some(Attachment { layer, .. }) = attachment.filter(|it| it.plane == index && it.layer + samples <= layers) {
-                    let (corner, contents) = (words.wrapping_add(corner + layer * layer_step), contents.wrapping_add(layer * tiles_a_layer));
-                    *target = Some(Layers { corner, row_step, layer_step, contents, tiles_across, tiles_a_layer, bounds });
+                if let Some(Attachment { layer, .. }) =
+                    attachment.filter(|it| it.plane == index && it.layer + samples <= layers)
+                {
+                    let (corner, contents) = (
+                        words.wrapping_add(corner + layer * layer_step),
+                        contents.wrapping_add(layer * tiles_a_layer),
+                    );
+                    *target = Some(Layers {
+                        corner,
+                        row_step,
+                        layer_step,
+                        contents,
+                        tiles_across,
+                        tiles_a_layer,
+                        bounds,
+                    });
                 }
             }
         }
@@ -98,7 +111,12 @@ impl<'a> TileDealer<'a> {
         });
         runs.flatten().map(|number| {
             let (index, size) = (number / self.samples, TILE as i32);
-            let rect = Rect::new((index % self.tiles_across) as i32 * size, (index / self.tiles_across) as i32 * size, size, size);
+            let rect = Rect::new(
+                (index % self.tiles_across) as i32 * size,
+                (index / self.tiles_across) as i32 * size,
+                size,
+                size,
+            );
             DealtTile { dealer: self, index, sample: number % self.samples, rect }
         })
     }
@@ -111,9 +129,17 @@ impl DealtTile<'_> {
         let rect = Some(self.rect.intersect(layers.bounds)).filter(|rect| !rect.is_empty())?;
         let (x, y) = (rect.x0 as usize, rect.y0 as usize);
         let content = self.sample * layers.tiles_a_layer + y / TILE * layers.tiles_across + x / TILE;
-        let corner = layers.corner.wrapping_add(self.sample * layers.layer_step + x).wrapping_offset(y as isize * layers.row_step);
+        let corner = layers
+            .corner
+            .wrapping_add(self.sample * layers.layer_step + x)
+            .wrapping_offset(y as isize * layers.row_step);
         // SAFETY: the tile lies within the plane, the layer was checked, and `self` is borrowed exclusively.
-        Some(PlaneTile { corner, row_step: layers.row_step, rect, content: unsafe { &mut *layers.contents.add(content) } })
+        Some(PlaneTile {
+            corner,
+            row_step: layers.row_step,
+            rect,
+            content: unsafe { &mut *layers.contents.add(content) },
+        })
     }
 }
 
@@ -125,7 +151,9 @@ impl PlaneTile<'_> {
             return &mut [];
         }
         // SAFETY: the row lies within the plane and within this tile, which no other thread has.
-        unsafe { std::slice::from_raw_parts_mut(self.corner.offset(y as isize * self.row_step), self.rect.width()) }
+        unsafe {
+            std::slice::from_raw_parts_mut(self.corner.offset(y as isize * self.row_step), self.rect.width())
+        }
     }
 
     #[inline(always)]
@@ -154,7 +182,8 @@ impl PlaneTile<'_> {
     pub fn store<S: Level>(&mut self, blocks: &Blocks) {
         let bands: &[[[_; 4]; BLOCKS_ACROSS / 4]; BLOCKS_ACROSS] = cast_ref(blocks);
         for (band, groups) in bands.iter().enumerate().take(self.rect.height().div_ceil(4)) {
-            let rows = each!(group in 4 => I32::<S>::blocks_to_rows(each!(i in 4 => I32::load(&groups[group][i]))));
+            let rows =
+                each!(group in 4 => I32::<S>::blocks_to_rows(each!(i in 4 => I32::load(&groups[group][i]))));
             each!(y in 4 => {
                 let row = self.row(band * 4 + y);
                 match row.first_chunk_mut::<TILE>() {

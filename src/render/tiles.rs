@@ -8,7 +8,9 @@ use super::job::Output;
 use super::tile_memory::{DEPTH, DealtTile, PLANES, STENCIL, TileDealer};
 use super::{Clear, Statistics, pool, with_scratch};
 use crate::fragment::record::{Header, Record, flag};
-use crate::fragment::{BLOCKS_ACROSS, Blocks, LANE_X, LANE_Y, Pipeline, Queue, Testing, Tile, TileCounts, Workspace};
+use crate::fragment::{
+    BLOCKS_ACROSS, Blocks, LANE_X, LANE_Y, Pipeline, Queue, Testing, Tile, TileCounts, Workspace,
+};
 use crate::framebuffer::{Layout, Rect, Targets, TileContent};
 use crate::out_of_line;
 use crate::raster::{Rasterizer, TESTING_GENERAL, TESTING_NEARER, TESTING_NONE};
@@ -31,7 +33,8 @@ pub(super) fn draw(outputs: &[Output], layout: &Layout, targets: &mut Targets) -
     let dealer = TileDealer::new(layout, targets);
     let statistics = Mutex::new(Statistics::default());
     pool::together(dealer.len().saturating_sub(1), &|| {
-        let counts = with_scratch(&SCRATCH, |scratch| dispatch(DrawTiles { outputs, dealer: &dealer, scratch }));
+        let counts =
+            with_scratch(&SCRATCH, |scratch| dispatch(DrawTiles { outputs, dealer: &dealer, scratch }));
         pool::lock(&statistics).add_fragments(&counts);
     });
     pool::lock(&statistics).fragments
@@ -43,7 +46,9 @@ enum Held {
     Nothing,
     /// Nothing yet, but the tile has been cleared to this.
     Cleared(u32),
-    Pixels { changed: bool },
+    Pixels {
+        changed: bool,
+    },
 }
 
 struct DrawTiles<'a> {
@@ -72,7 +77,15 @@ impl Kernel for DrawTiles<'_> {
         let (Scratch { tile, work }, queue) = (self.scratch, &mut Queue::default());
         tile.counts = TileCounts::default();
         for memory in self.dealer.deal(pool::thread_count()) {
-            let mut painter = Painter { memory, held: [Held::Nothing; PLANES], tile, work, queue, pipeline: None, passed_before: 0 };
+            let mut painter = Painter {
+                memory,
+                held: [Held::Nothing; PLANES],
+                tile,
+                work,
+                queue,
+                pipeline: None,
+                passed_before: 0,
+            };
             for output in self.outputs {
                 let offsets = output.bins.of_tile(painter.memory.index);
                 if !offsets.is_empty() {
@@ -99,7 +112,9 @@ impl<'a> Painter<'a, '_> {
         let held = std::mem::replace(&mut self.held[plane], Held::Pixels { changed: changes });
         let blocks = blocks_of(self.tile, plane);
         let value = match (held, self.memory.plane(plane)) {
-            (Held::Pixels { changed }, _) => return self.held[plane] = Held::Pixels { changed: changed | changes },
+            (Held::Pixels { changed }, _) => {
+                return self.held[plane] = Held::Pixels { changed: changed | changes };
+            }
             (_, None) => return,
             (Held::Cleared(value), Some(memory)) => {
                 record_clear(memory.content, value);
@@ -157,8 +172,10 @@ impl<'a> Painter<'a, '_> {
             }
             self.hold::<S>(plane, true);
             for (block, pixels) in blocks_of(self.tile, plane).iter_mut().enumerate() {
-                let x = I32::<S>::from_array(LANE_X) + (self.memory.rect.x0 + (block % BLOCKS_ACROSS * 4) as i32);
-                let y = I32::<S>::from_array(LANE_Y) + (self.memory.rect.y0 + (block / BLOCKS_ACROSS * 4) as i32);
+                let x =
+                    I32::<S>::from_array(LANE_X) + (self.memory.rect.x0 + (block % BLOCKS_ACROSS * 4) as i32);
+                let y =
+                    I32::<S>::from_array(LANE_Y) + (self.memory.rect.y0 + (block / BLOCKS_ACROSS * 4) as i32);
                 let (old, inside) = (I32::load(pixels), x.ge(x0) & x.le(right) & y.ge(y0) & y.le(top));
                 *pixels = (old ^ ((old ^ value as i32) & mask as i32)).when(inside, old).lanes();
             }
@@ -190,9 +207,14 @@ impl<'a> Painter<'a, '_> {
             let tile = &mut *self.tile;
             macro_rules! cover {
                 ($testing:ident) => {{
-                    let (rasterizer, mut out) = (Rasterizer::<S, $testing>::new(pipeline, record, tile), self.queue.appender());
+                    let (rasterizer, mut out) =
+                        (Rasterizer::<S, $testing>::new(pipeline, record, tile), self.queue.appender());
                     if record.has(flag::BITMAP) {
-                        rasterizer.cover_bitmap(tile, &resources.bitmaps[header.offsets[0] as usize], &mut out);
+                        rasterizer.cover_bitmap(
+                            tile,
+                            &resources.bitmaps[header.offsets[0] as usize],
+                            &mut out,
+                        );
                     } else {
                         rasterizer.cover(tile, &records[..offset as usize], &mut out);
                     }
@@ -217,7 +239,9 @@ impl<'a> Painter<'a, '_> {
         for plane in 0..PLANES {
             match (self.held[plane], self.memory.plane(plane)) {
                 (Held::Cleared(value), Some(memory)) => record_clear(memory.content, value),
-                (Held::Pixels { changed: true }, Some(mut memory)) => out_of_line!(S, memory.store::<S>(blocks_of(self.tile, plane))),
+                (Held::Pixels { changed: true }, Some(mut memory)) => {
+                    out_of_line!(S, memory.store::<S>(blocks_of(self.tile, plane)))
+                }
                 _ => {}
             }
         }

@@ -1,12 +1,8 @@
 //! What the pipeline and shaders agree on.
 
+pub use crate::simd::{BATCH, Register};
 use crate::simd::{Lanes, Level};
-
-/// The most vectors that one run processes.
-pub const BATCH: usize = 16;
-
-/// One scalar for a whole batch.
-pub type Register = [Lanes; BATCH];
+pub use crate::texture::Lod;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StageKind {
@@ -80,19 +76,6 @@ impl Port {
     pub(super) fn index(self) -> usize {
         4 * usize::from(self.slot) + usize::from(self.component)
     }
-}
-
-/// Where a lookup's level of detail comes from.
-#[derive(Clone, Copy)]
-pub enum Lod<'a> {
-    /// The differences within each quad.
-    Implicit,
-    Bias(&'a [Lanes]),
-    Explicit(&'a [Lanes]),
-    /// The coordinates' derivatives along x, then along y.
-    Gradients([[&'a [Lanes]; 3]; 2]),
-    /// Zero, as in a vertex shader.
-    Base,
 }
 
 /// A texture lookup over a batch. Slices that the target has no use for may be empty.

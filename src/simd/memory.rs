@@ -87,7 +87,6 @@ pub fn store_vec4<S: Level>(items: &mut [Vec4], group: usize, components: [F32<S
     });
 }
 
-
 /// Starts fetching the cache line of item `index`, which need not exist.
 #[inline(always)]
 pub fn prefetch<T>(items: &[T], index: usize) {

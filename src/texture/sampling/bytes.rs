@@ -90,7 +90,11 @@ impl<'a> View<'a> {
     }
 
     #[inline(always)]
-    fn texel<S: Level>(&self, (x, x_outside): (I32<S>, Mask<S>), (y, y_outside): (I32<S>, Mask<S>)) -> I32<S> {
+    fn texel<S: Level>(
+        &self,
+        (x, x_outside): (I32<S>, Mask<S>),
+        (y, y_outside): (I32<S>, Mask<S>),
+    ) -> I32<S> {
         let outside = (x_outside & self.axes[0].has_border()) | (y_outside & self.axes[1].has_border());
         I32::splat(self.border as i32).when(outside, I32::gather(self.words, y.dot16(self.axes[0].size) + x))
     }
@@ -98,11 +102,13 @@ impl<'a> View<'a> {
     #[inline(always)]
     fn nearest<S: Level>(&self, coordinates: [F32<S>; 2]) -> Narrow<S> {
         let [x, y] = each!(i in 2 => self.axes[i].nearest(coordinates[i]));
-        Narrow::split(if self.axes[0].wrap == Wrap::ClampToBorder || self.axes[1].wrap == Wrap::ClampToBorder {
-            self.texel(self.axes[0].inside(x), self.axes[1].inside(y))
-        } else {
-            I32::gather(self.words, y.dot16(self.axes[0].size) + x)
-        })
+        Narrow::split(
+            if self.axes[0].wrap == Wrap::ClampToBorder || self.axes[1].wrap == Wrap::ClampToBorder {
+                self.texel(self.axes[0].inside(x), self.axes[1].inside(y))
+            } else {
+                I32::gather(self.words, y.dot16(self.axes[0].size) + x)
+            },
+        )
     }
 
     /// The four texels around each sample: lower left, upper left, lower right, upper right.
@@ -112,7 +118,8 @@ impl<'a> View<'a> {
         let (left, bottom) = (right - 1, top - 1);
         if (left.ge(0) & right.lt(width) & bottom.ge(0) & top.lt(height)).all() {
             let index = bottom.dot16(width) + left;
-            let (lower, upper) = (I32::gather_pairs(self.words, index), I32::gather_pairs(self.words, index + width));
+            let (lower, upper) =
+                (I32::gather_pairs(self.words, index), I32::gather_pairs(self.words, index + width));
             return [lower[0], upper[0], lower[1], upper[1]];
         }
         let xs = [self.axes[0].inside(left), self.axes[0].inside(right)];
@@ -130,7 +137,8 @@ impl<'a> View<'a> {
             }
             None => self.corners(right, top),
         };
-        let [left, right] = each!(i in 2 => Narrow::split(corners[2 * i]).towards(Narrow::split(corners[2 * i + 1]), up));
+        let [left, right] =
+            each!(i in 2 => Narrow::split(corners[2 * i]).towards(Narrow::split(corners[2 * i + 1]), up));
         left.towards(right, across)
     }
 }
@@ -163,7 +171,14 @@ struct Levels {
 
 /// Samples one level for the vectors in `wanted`. With `levels`, only the lanes that use it change.
 #[inline(always)]
-fn sample_level<S: Level>(sampler: &Sampler, request: &Request, level: i32, wanted: u16, levels: Option<&Levels>, colors: &mut Colors) {
+fn sample_level<S: Level>(
+    sampler: &Sampler,
+    request: &Request,
+    level: i32,
+    wanted: u16,
+    levels: Option<&Levels>,
+    colors: &mut Colors,
+) {
     let filter = if level < 0 { sampler.parameters.magnify } else { sampler.parameters.minify };
     let view = View::new(sampler, level.max(0) as usize, filter);
     let flat = sampler.texture.target == Target::D1;
@@ -183,7 +198,11 @@ fn sample_level<S: Level>(sampler: &Sampler, request: &Request, level: i32, want
     }
     match (filter, view.footprints, view.axes) {
         // Spelling out the commonest case lets the compiler drop its branches.
-        (Filter::Linear, Some(footprints), [s @ Axis { wrap: Wrap::Repeat, .. }, t @ Axis { wrap: Wrap::Repeat, .. }]) => {
+        (
+            Filter::Linear,
+            Some(footprints),
+            [s @ Axis { wrap: Wrap::Repeat, .. }, t @ Axis { wrap: Wrap::Repeat, .. }],
+        ) => {
             let axes = [Axis { wrap: Wrap::Repeat, ..s }, Axis { wrap: Wrap::Repeat, ..t }];
             run!(View { footprints: Some(footprints), axes, ..view }, linear)
         }
@@ -202,7 +221,8 @@ pub(super) fn sample<S: Level>(sampler: &Sampler, request: &Request, colors: &mu
         }
         let texels = &sampler.base.texels;
         let rectangle = sampler.texture.target == Target::Rectangle;
-        let [width, height] = if rectangle { [1.0; 2] } else { [texels.width() as f32, texels.height() as f32] };
+        let [width, height] =
+            if rectangle { [1.0; 2] } else { [texels.width() as f32, texels.height() as f32] };
         let scale = F32::<S>::splat(width).shuffle::<0>(F32::splat(height));
         let flat = sampler.texture.target == Target::D1;
         let lowest = if sampler.parameters.minify == sampler.parameters.magnify { 0 } else { -1 };
@@ -215,7 +235,9 @@ pub(super) fn sample<S: Level>(sampler: &Sampler, request: &Request, colors: &mu
             let lod = match request.lod {
                 Lod::Explicit(lods) => F32::load(&lods[index]),
                 Lod::Base => F32::splat(0.0),
-                Lod::Bias(biases) => implicit_lod(coordinates(request, flat, index), scale) + F32::load(&biases[index]),
+                Lod::Bias(biases) => {
+                    implicit_lod(coordinates(request, flat, index), scale) + F32::load(&biases[index])
+                }
                 _ => implicit_lod(coordinates(request, flat, index), scale),
             };
             let (lower, weight) = sampler.choose_level(lod);
@@ -234,7 +256,10 @@ pub(super) fn sample<S: Level>(sampler: &Sampler, request: &Request, colors: &mu
         for level in lowest..=sampler.more_levels as i32 {
             let wanted = wanted[(level + 1) as usize % 32];
             if wanted != 0 {
-                out_of_line!(S, sample_level::<S>(sampler, request, level, wanted, mixed.then_some(&levels), colors));
+                out_of_line!(
+                    S,
+                    sample_level::<S>(sampler, request, level, wanted, mixed.then_some(&levels), colors)
+                );
             }
         }
     })

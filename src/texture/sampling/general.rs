@@ -13,7 +13,8 @@ type Vec3<S> = [F32<S>; 3];
 static SRGB: LazyLock<[u32; 256]> = LazyLock::new(|| {
     std::array::from_fn(|byte| {
         let encoded = byte as f32 / 255.0;
-        if encoded <= 0.04045 { encoded / 12.92 } else { libm::powf((encoded + 0.055) / 1.055, 2.4) }.to_bits()
+        if encoded <= 0.04045 { encoded / 12.92 } else { libm::powf((encoded + 0.055) / 1.055, 2.4) }
+            .to_bits()
     })
 });
 
@@ -41,10 +42,18 @@ struct Span<S: Level> {
 }
 
 #[inline(always)]
-fn span<S: Level>(coordinate: F32<S>, scale: f32, size: i32, border: i32, wrap: Wrap, filter: Filter) -> Span<S> {
+fn span<S: Level>(
+    coordinate: F32<S>,
+    scale: f32,
+    size: i32,
+    border: i32,
+    wrap: Wrap,
+    filter: Filter,
+) -> Span<S> {
     let position = fold(wrap, coordinate) * scale;
     let reach = if wrap == Wrap::ClampToBorder { 0.5 } else { 0.0 };
-    let position = position.clamp(-reach, size as f32 + reach) - if filter == Filter::Linear { 0.5 } else { 0.0 };
+    let position =
+        position.clamp(-reach, size as f32 + reach) - if filter == Filter::Linear { 0.5 } else { 0.0 };
     let floor = position.floor();
     let bordered = wrap == Wrap::ClampToBorder || (wrap == Wrap::Clamp && filter == Filter::Linear);
     let texels = each!(i in 2 => floor.truncate_to_int() + i as i32);
@@ -86,10 +95,14 @@ impl Sampler<'_> {
         let border = border_color(self.base.base, self.parameters.border_color);
         if self.base.base.has_depth() {
             let depth = I32::splat(crate::framebuffer::pack_depth(border[0]) as i32).when(outside, words);
-            return Wide([match reference {
-                Some(reference) => F32::splat(1.0).when(self.parameters.compare.test(reference, depth), 0.0),
-                None => depth.to_float() / DEPTH_MAX as f32,
-            }; 4]);
+            return Wide(
+                [match reference {
+                    Some(reference) => {
+                        F32::splat(1.0).when(self.parameters.compare.test(reference, depth), 0.0)
+                    }
+                    None => depth.to_float() / DEPTH_MAX as f32,
+                }; 4],
+            );
         }
         let mut color = Wide::unpack(words);
         if self.base.srgb {
@@ -102,7 +115,11 @@ impl Sampler<'_> {
     fn filter<S: Level>(&self, image: &Image, filter: Filter, point: &Point<S>) -> Wide<S> {
         let (target, size) = (self.texture.target, inner_size(image));
         let dimensions = dimensions(target);
-        let mut spans = [Span { texels: [I32::splat(0); 2], outside: [Mask::splat(false); 2], upper_weight: F32::splat(0.0) }; 3];
+        let mut spans = [Span {
+            texels: [I32::splat(0); 2],
+            outside: [Mask::splat(false); 2],
+            upper_weight: F32::splat(0.0),
+        }; 3];
         let mut stride = 1;
         for axis in 0..dimensions {
             let scale = if target == Target::Rectangle { 1.0 } else { size[axis] as f32 };
@@ -116,7 +133,11 @@ impl Sampler<'_> {
         let blended_axes = if filter == Filter::Linear { dimensions } else { 0 };
         for corner in 0..1usize << blended_axes {
             let [x, y, z] = each!(axis in 3 => (spans[axis].texels[corner >> axis & 1], spans[axis].outside[corner >> axis & 1]));
-            let mut color = self.decode(I32::gather(image.texels.words(), x.0 + y.0 + z.0), x.1 | y.1 | z.1, point.reference);
+            let mut color = self.decode(
+                I32::gather(image.texels.words(), x.0 + y.0 + z.0),
+                x.1 | y.1 | z.1,
+                point.reference,
+            );
             let carries = corner.trailing_ones() as usize;
             for axis in 0..carries {
                 color = pending[axis].mix(color, spans[axis].upper_weight);
@@ -159,7 +180,11 @@ impl Sampler<'_> {
             Lod::Gradients(given) => each!(i in 2 => load(&given[i], used, index)),
             _ => [each!(i in 3 => coordinates[i].quad_dx()), each!(i in 3 => coordinates[i].quad_dy())],
         };
-        let faces = if target == Target::Cube { project_on_cube(&mut coordinates, &mut gradients) } else { I32::splat(0) };
+        let faces = if target == Target::Cube {
+            project_on_cube(&mut coordinates, &mut gradients)
+        } else {
+            I32::splat(0)
+        };
 
         let size = if target == Target::Rectangle { [1; 3] } else { inner_size(self.base) };
         let [along_x, along_y] = each!(i in 2 => {

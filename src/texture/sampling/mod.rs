@@ -39,7 +39,9 @@ impl Compare {
     #[inline(always)]
     pub fn test<S: Level>(self, left: I32<S>, right: I32<S>) -> Mask<S> {
         let outcome = self as u8;
-        (left.lt(right) & (outcome & 1 != 0)) | (left.eq(right) & (outcome & 2 != 0)) | (left.gt(right) & (outcome & 4 != 0))
+        (left.lt(right) & (outcome & 1 != 0))
+            | (left.eq(right) & (outcome & 2 != 0))
+            | (left.gt(right) & (outcome & 4 != 0))
     }
 }
 
@@ -67,7 +69,9 @@ impl<'a> Sampler<'a> {
             first_level,
             more_levels: if parameters.mipmap.is_some() { last_level - first_level } else { 0 },
             base: texture.images[0][first_level].as_deref()?,
-            wrap: parameters.wrap.map(|wrap| if wrap == Wrap::Clamp && to_edge { Wrap::ClampToEdge } else { wrap }),
+            wrap: parameters
+                .wrap
+                .map(|wrap| if wrap == Wrap::Clamp && to_edge { Wrap::ClampToEdge } else { wrap }),
             bias: (parameters.lod_bias + unit_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS),
         })
     }
