@@ -25,7 +25,7 @@ use std::sync::Arc;
 pub use errors::Argument;
 pub use immediate::padded;
 use parking_lot::Mutex;
-pub use programs::Stages;
+pub use programs::{Active, ObjectKind, ParameterSet, Stages, TextOut, UniformScalar};
 
 use crate::framebuffer::SharedSurface;
 use crate::gl::*;
@@ -67,6 +67,7 @@ impl BitOr for Dirty {
 /// The objects that contexts share.
 #[derive(Default)]
 pub struct ShareGroup {
+    programs: Mutex<programs::Objects>,
     buffers: Mutex<Names<buffers::Buffer>>,
     lists: Mutex<Names<lists::List>>,
 }
@@ -79,6 +80,7 @@ pub struct Context {
     lists: lists::Lists,
     shared: Arc<ShareGroup>,
     errors: errors::Errors,
+    programs: programs::Programs,
     matrices: matrices::Matrices,
     arrays: arrays::Arrays,
     buffers: buffers::Bindings,
@@ -97,6 +99,7 @@ impl Context {
             lists: Default::default(),
             shared,
             errors: Default::default(),
+            programs: Default::default(),
             matrices: Default::default(),
             arrays: Default::default(),
             buffers: Default::default(),

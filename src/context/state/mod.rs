@@ -26,4 +26,6 @@ pub struct State {
     pub depth: Depth,
     pub color: Color,
     pub list_base: u32,
+    /// `GL_VERTEX_PROGRAM_ARB`, then `GL_FRAGMENT_PROGRAM_ARB`.
+    pub program_enabled: [bool; 2],
 }

@@ -31,7 +31,7 @@ pub struct Executable {
     pub broadcasts_color: bool,
     /// A bit for each varying slot that is sampled at the centroid.
     pub centroid_slots: u32,
-    kind: StageKind,
+    pub kind: StageKind,
     code: Code,
     prelude: Prelude,
     samplers: Vec<(ImageUnit, Target)>,
@@ -65,6 +65,10 @@ impl Executable {
             prelude: Prelude::new(graph, &words),
             samplers: schedule.samplers,
         })
+    }
+
+    pub(super) fn samples_from(&self, unit: ImageUnit) -> bool {
+        self.samplers.iter().any(|&(used, _)| used == unit)
     }
 
     /// The GL state that [`Stage::new`] needs.

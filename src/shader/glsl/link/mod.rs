@@ -17,7 +17,7 @@ use super::diagnostic::{Result, link_error};
 use super::lower::lower;
 use super::tree::{Shader, Storage, Variable};
 use super::types::Sampler;
-use crate::shader::ir::{Builder, Value};
+use crate::shader::ir::{Builder, ImageUnit, Value};
 use crate::shader::{Executable, StageKind, limits, varying};
 use uniforms::Layout;
 use varyings::Varyings;
@@ -29,8 +29,14 @@ pub struct Program {
     pub uniforms: Vec<Uniform>,
     /// The uniforms' first values. Booleans are 0 or all ones, and samplers hold their image units.
     pub words: Vec<u32>,
-    /// Which of `words` are samplers.
+    /// Which of `words` are samplers that the code reads.
     pub samplers: Vec<(u32, Sampler)>,
+}
+
+impl Program {
+    pub fn stage(&self, kind: StageKind) -> Option<&Arc<Executable>> {
+        if kind == StageKind::Vertex { self.vertex.as_ref() } else { self.fragment.as_ref() }
+    }
 }
 
 /// Where the variables that a stage shares with the rest of GL live.
@@ -61,7 +67,10 @@ pub fn link(shaders: &[&Shader], bindings: &FxHashMap<String, usize>) -> Result<
     let fragment = fragment.map(|unit| interface.executable(unit, StageKind::Fragment, None)).transpose()?;
     let vertex =
         vertex.map(|unit| interface.executable(unit, StageKind::Vertex, fragment.as_deref())).transpose()?;
-    let Interface { layout: Layout { uniforms, words, samplers, .. }, attributes, .. } = interface;
+    let Interface { layout: Layout { uniforms, words, mut samplers, .. }, attributes, .. } = interface;
+    samplers.retain(|&(word, _)| {
+        vertex.iter().chain(&fragment).any(|stage| stage.samples_from(ImageUnit::Uniform(word)))
+    });
     Ok(Program { vertex, fragment, attributes, uniforms, words, samplers })
 }
 

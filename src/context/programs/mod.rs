@@ -1,0 +1,81 @@
+//! GLSL programs and ARB programs, and which of them a draw uses.
+
+mod assembly;
+mod built_in_state;
+mod inquiry;
+mod objects;
+mod uniforms;
+
+use std::sync::Arc;
+
+pub use assembly::ParameterSet;
+pub use inquiry::{Active, TextOut};
+pub use objects::ObjectKind;
+pub use uniforms::UniformScalar;
+
+use super::{Context, Dirty};
+use crate::gl::*;
+use crate::shader::{Executable, Stage, StageKind};
+use crate::simd::Vec4;
+
+/// The objects of a share group.
+#[derive(Default)]
+pub(super) struct Objects {
+    glsl: objects::Table,
+    assemblies: assembly::Table,
+}
+
+/// A context's own part.
+#[derive(Default)]
+pub(super) struct Programs {
+    in_use: Option<objects::InUse>,
+    assembly: assembly::Bindings,
+}
+
+/// `None` is the fixed-function stage.
+#[derive(Clone, Default)]
+pub struct Stages {
+    pub vertex: Option<Arc<Stage>>,
+    pub fragment: Option<Arc<Stage>>,
+}
+
+impl Context {
+    /// Brings `stages` up to date after the changes in `dirty`, keeping each `Arc` that is still right.
+    /// Fails if the programs in use cannot draw.
+    #[inline]
+    pub(super) fn update_stages(&mut self, stages: &mut Stages, dirty: Dirty) -> GlResult {
+        if self.programs.in_use.is_none() && self.state.program_enabled == [false; 2] {
+            *stages = Stages::default();
+            return Ok(());
+        }
+        if let Some(in_use) =
+            self.programs.in_use.as_ref().filter(|_| dirty.has(Dirty::PIPELINE | Dirty::TEXTURES))
+        {
+            in_use.linked.check_samplers()?;
+        }
+        self.update_stage(StageKind::Vertex, &mut stages.vertex, dirty)?;
+        self.update_stage(StageKind::Fragment, &mut stages.fragment, dirty)
+    }
+
+    /// A GLSL program's stage comes before an ARB program, and that before the fixed function.
+    fn update_stage(&self, kind: StageKind, stage: &mut Option<Arc<Stage>>, dirty: Dirty) -> GlResult {
+        let reads_state = stage.as_ref().is_some_and(|stage| !stage.executable.state().is_empty());
+        if !dirty.has(if reads_state { Dirty::ALL } else { Dirty::PIPELINE | Dirty::UNIFORMS }) {
+            return Ok(());
+        }
+        let linked = self.programs.in_use.as_ref().map(|in_use| &in_use.linked);
+        let new = match linked.and_then(|linked| Some((linked, linked.program.stage(kind)?))) {
+            Some((linked, executable)) => Some(self.stage(executable, &linked.words.lock(), &[])),
+            None if self.state.program_enabled[kind as usize] => Some(self.assembly_stage(kind)?),
+            None => None,
+        };
+        if !matches!((&new, &stage), (Some(new), Some(old)) if new.is_same(old)) {
+            *stage = new.map(Arc::new);
+        }
+        Ok(())
+    }
+
+    fn stage(&self, executable: &Arc<Executable>, uniforms: &[u32], locals: &[Vec4]) -> Stage {
+        Stage::new(executable, uniforms, &self.built_in_state(executable, locals))
+    }
+}

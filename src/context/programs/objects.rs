@@ -1,0 +1,283 @@
+//! Shader and program objects, which share one name space (OpenGL 2.1 §2.15.1, §2.15.2).
+
+use std::sync::Arc;
+
+use parking_lot::{MappedMutexGuard, MutexGuard};
+use rustc_hash::FxHashMap;
+
+use super::uniforms::Linked;
+use crate::context::names::Names;
+use crate::context::{Context, Dirty, ShareGroup};
+use crate::gl::*;
+use crate::host::{ClientPtr, OutOfMemory};
+use crate::shader::{StageKind, glsl, limits};
+
+pub(super) struct Shader {
+    pub stage: StageKind,
+    pub source: Option<Arc<Vec<u8>>>,
+    pub compiled: Option<Arc<glsl::Shader>>,
+}
+
+#[derive(Default)]
+pub(super) struct Program {
+    pub attached: Vec<GLuint>,
+    bindings: FxHashMap<String, usize>,
+    /// The result of the last link, if that succeeded.
+    pub linked: Option<Arc<Linked>>,
+    pub validated: bool,
+}
+
+pub(super) enum Content {
+    Shader(Shader),
+    Program(Program),
+}
+
+pub(super) struct Object {
+    pub content: Content,
+    pub log: String,
+    pub is_deleted: bool,
+    /// The programs that it is attached to, or the contexts that use it. They put off its deletion.
+    holders: usize,
+}
+
+/// What a command takes a name to be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ObjectKind {
+    Shader,
+    Program,
+    Either,
+}
+
+#[derive(Default)]
+pub(super) struct Table(Names<Object>);
+
+const NOT_A_SHADER: GlError = invalid_operation("the object is not a shader");
+const NOT_A_PROGRAM: GlError = invalid_operation("the object is not a program");
+pub(super) const NOT_LINKED: GlError = invalid_operation("the program is not linked");
+
+impl Table {
+    pub fn object(&mut self, name: GLuint, kind: ObjectKind) -> GlResult<&mut Object> {
+        let object = self.0.get_mut(name).ok_or(invalid_value("there is no such shader or program"))?;
+        match (kind, &object.content) {
+            (ObjectKind::Shader, Content::Program(_)) => Err(NOT_A_SHADER),
+            (ObjectKind::Program, Content::Shader(_)) => Err(NOT_A_PROGRAM),
+            _ => Ok(object),
+        }
+    }
+
+    pub fn shader(&mut self, name: GLuint) -> GlResult<&mut Shader> {
+        match &mut self.object(name, ObjectKind::Either)?.content {
+            Content::Shader(shader) => Ok(shader),
+            Content::Program(_) => Err(NOT_A_SHADER),
+        }
+    }
+
+    pub fn program(&mut self, name: GLuint) -> GlResult<&mut Program> {
+        match &mut self.object(name, ObjectKind::Either)?.content {
+            Content::Program(program) => Ok(program),
+            Content::Shader(_) => Err(NOT_A_PROGRAM),
+        }
+    }
+
+    fn create(&mut self, content: Content) -> GlResult<GLuint> {
+        let name = self.0.reserve(1)?.start;
+        self.0.insert(name, Object { content, log: String::new(), is_deleted: false, holders: 0 });
+        Ok(name)
+    }
+
+    fn release(&mut self, name: GLuint) {
+        if let Some(object) = self.0.get_mut(name) {
+            object.holders -= 1;
+        }
+        self.remove_if_unwanted(name);
+    }
+
+    fn remove_if_unwanted(&mut self, name: GLuint) {
+        let is_unwanted = self.0.get(name).is_some_and(|object| object.is_deleted && object.holders == 0);
+        if let Some(Some(Object { content: Content::Program(program), .. })) =
+            is_unwanted.then(|| self.0.remove(name))
+        {
+            program.attached.into_iter().for_each(|shader| self.release(shader));
+        }
+    }
+}
+
+/// A context's hold on its current program.
+pub(super) struct InUse {
+    name: GLuint,
+    /// Outlasts a later link that fails.
+    pub linked: Arc<Linked>,
+    shared: Arc<ShareGroup>,
+}
+
+impl Drop for InUse {
+    fn drop(&mut self) {
+        self.shared.programs.lock().glsl.release(self.name);
+    }
+}
+
+impl Context {
+    pub(super) fn glsl_objects(&self) -> MappedMutexGuard<'_, Table> {
+        MutexGuard::map(self.shared.programs.lock(), |objects| &mut objects.glsl)
+    }
+
+    pub fn create_shader(&mut self, kind: GLenum) -> GlResult<GLuint> {
+        let stage = match kind {
+            GL_VERTEX_SHADER => StageKind::Vertex,
+            GL_FRAGMENT_SHADER => StageKind::Fragment,
+            _ => return Err(invalid_enum("the type is neither vertex nor fragment shader")),
+        };
+        self.glsl_objects().create(Content::Shader(Shader { stage, source: None, compiled: None }))
+    }
+
+    pub fn create_program(&mut self) -> GlResult<GLuint> {
+        self.glsl_objects().create(Content::Program(Program::default()))
+    }
+
+    pub fn is_object(&self, name: GLuint, kind: ObjectKind) -> bool {
+        self.glsl_objects().object(name, kind).is_ok()
+    }
+
+    pub fn delete_object(&mut self, name: GLuint, kind: ObjectKind) -> GlResult {
+        if name != 0 {
+            let mut table = self.glsl_objects();
+            table.object(name, kind)?.is_deleted = true;
+            table.remove_if_unwanted(name);
+        }
+        Ok(())
+    }
+
+    pub fn shader_source(
+        &mut self,
+        name: GLuint,
+        count: GLsizei,
+        strings: ClientPtr<*const GLchar>,
+        lengths: ClientPtr<GLint>,
+    ) -> GlResult {
+        let mut table = self.glsl_objects();
+        let shader = table.shader(name)?;
+        require(
+            count >= 0 && !strings.is_null(),
+            invalid_value("the count is negative, or there are no strings"),
+        )?;
+        let (lengths, mut source) = (lengths.slice(count as usize), Vec::new());
+        for index in 0..count as usize {
+            let string = strings.pointer_at(index);
+            require(!string.is_null(), invalid_operation("a string is null"))?;
+            let text = string.text(lengths.get(index).copied().unwrap_or(-1));
+            source.try_reserve(text.len()).map_err(OutOfMemory::from)?;
+            source.extend_from_slice(text);
+        }
+        shader.source = Some(Arc::new(source));
+        Ok(())
+    }
+
+    /// The table is unlocked meanwhile, so that other contexts can go on.
+    pub fn compile_shader(&mut self, name: GLuint) -> GlResult {
+        let (stage, source) =
+            self.glsl_objects().shader(name).map(|shader| (shader.stage, shader.source.clone()))?;
+        let glsl::Outcome { product, log } = match source {
+            Some(source) => glsl::compile(stage, &source),
+            None => glsl::Outcome { product: None, log: "error: the shader has no source\n".into() },
+        };
+        let mut table = self.glsl_objects();
+        table.shader(name)?.compiled = product.map(Arc::new);
+        table.object(name, ObjectKind::Shader)?.log = log;
+        Ok(())
+    }
+
+    pub fn attach_shader(&mut self, program: GLuint, shader: GLuint) -> GlResult {
+        let mut table = self.glsl_objects();
+        require(
+            !table.program(program)?.attached.contains(&shader),
+            invalid_operation("the shader is already attached"),
+        )?;
+        table.object(shader, ObjectKind::Shader)?.holders += 1;
+        table.program(program)?.attached.push(shader);
+        Ok(())
+    }
+
+    pub fn detach_shader(&mut self, program: GLuint, shader: GLuint) -> GlResult {
+        let mut table = self.glsl_objects();
+        let position = table.program(program)?.attached.iter().position(|&attached| attached == shader);
+        table.shader(shader)?;
+        table
+            .program(program)?
+            .attached
+            .remove(position.ok_or(invalid_operation("the shader is not attached"))?);
+        table.release(shader);
+        Ok(())
+    }
+
+    pub fn bind_attribute_location(&mut self, program: GLuint, index: GLuint, name: &[u8]) -> GlResult {
+        let mut table = self.glsl_objects();
+        let program = table.program(program)?;
+        require(!name.starts_with(b"gl_"), invalid_operation("the name begins with gl_"))?;
+        require((index as usize) < limits::VERTEX_ATTRIBUTES, invalid_value("the index is too large"))?;
+        program.bindings.insert(String::from_utf8_lossy(name).into(), index as usize);
+        Ok(())
+    }
+
+    pub fn link_program(&mut self, name: GLuint) -> GlResult {
+        let mut table = self.glsl_objects();
+        let (attached, bindings) =
+            table.program(name).map(|program| (program.attached.clone(), program.bindings.clone()))?;
+        let shaders: Option<Vec<_>> =
+            attached.iter().map(|&shader| table.shader(shader).ok()?.compiled.clone()).collect();
+        drop(table);
+        let glsl::Outcome { product, log } = match shaders {
+            Some(shaders) => glsl::link(&Vec::from_iter(shaders.iter().map(Arc::as_ref)), &bindings),
+            None => {
+                glsl::Outcome { product: None, log: "error: an attached shader is not compiled\n".into() }
+            }
+        };
+        let is_replaced = product.is_some() && self.current_program() == name;
+        let mut table = self.glsl_objects();
+        let program = table.program(name)?;
+        (program.linked, program.validated) = (product.map(|product| Arc::new(Linked::new(product))), false);
+        table.object(name, ObjectKind::Program)?.log = log;
+        drop(table);
+        if is_replaced { self.use_program(name) } else { Ok(()) }
+    }
+
+    pub fn validate_program(&mut self, name: GLuint) -> GlResult {
+        let mut table = self.glsl_objects();
+        let program = table.program(name)?;
+        let verdict = program.linked.as_ref().map_or(Err(NOT_LINKED), |linked| linked.check_samplers());
+        program.validated = verdict.is_ok();
+        if let Err(GlError { reason, .. }) = verdict {
+            // A failed link's log says more than that the program is not linked.
+            let (log, entry) =
+                (&mut table.object(name, ObjectKind::Program)?.log, format!("error: {reason}\n"));
+            if !log.ends_with(&entry) {
+                log.push_str(&entry);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn use_program(&mut self, name: GLuint) -> GlResult {
+        let mut new = None;
+        if name != 0 {
+            let mut table = self.glsl_objects();
+            let linked = table.program(name)?.linked.clone().ok_or(NOT_LINKED)?;
+            table.object(name, ObjectKind::Program)?.holders += 1;
+            new = Some(InUse { name, linked, shared: self.shared.clone() });
+        }
+        match (&new, &self.programs.in_use) {
+            (None, None) => {}
+            // Another context may have set its uniforms.
+            (Some(new), Some(old)) if Arc::ptr_eq(&new.linked, &old.linked) => {
+                self.touch(Dirty::UNIFORMS | Dirty::TEXTURES)
+            }
+            _ => self.touch(Dirty::PIPELINE | Dirty::TEXTURES),
+        }
+        self.programs.in_use = new;
+        Ok(())
+    }
+
+    /// `GL_CURRENT_PROGRAM`
+    pub fn current_program(&self) -> GLuint {
+        self.programs.in_use.as_ref().map_or(0, |in_use| in_use.name)
+    }
+}

@@ -1,0 +1,192 @@
+//! The values of uniform variables (OpenGL 2.1 §2.15.3).
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::objects::NOT_LINKED;
+use crate::context::{Context, Dirty};
+use crate::gl::*;
+use crate::host::ClientOut;
+use crate::shader::glsl::{self, Basic, Scalar, Type, Uniform};
+use crate::shader::limits;
+
+/// A linked program with its uniforms' current values.
+pub(super) struct Linked {
+    pub program: glsl::Program,
+    pub words: Mutex<Vec<u32>>,
+    /// For each location, the index of its uniform and of its element.
+    locations: Vec<(usize, usize)>,
+}
+
+/// What `glUniform*` takes and `glGetUniform*` gives.
+pub trait UniformScalar: Number {
+    const KIND: Scalar;
+    fn from_f64(value: f64) -> Self;
+}
+
+impl UniformScalar for GLfloat {
+    const KIND: Scalar = Scalar::Float;
+
+    fn from_f64(value: f64) -> Self {
+        value as Self
+    }
+}
+
+impl UniformScalar for GLint {
+    const KIND: Scalar = Scalar::Int;
+
+    fn from_f64(value: f64) -> Self {
+        libm::round(value) as Self
+    }
+}
+
+/// One element of a uniform.
+struct Location<'a> {
+    uniform: &'a Uniform,
+    /// Its words, and those of the elements after it.
+    words: std::ops::Range<usize>,
+}
+
+impl Linked {
+    pub fn new(mut program: glsl::Program) -> Self {
+        let stored = program.uniforms.iter().enumerate().filter(|(_, uniform)| uniform.first_word.is_some());
+        let locations = stored
+            .flat_map(|(index, uniform)| (0..uniform.elements()).map(move |element| (index, element)))
+            .collect();
+        Self { words: Mutex::new(std::mem::take(&mut program.words)), program, locations }
+    }
+
+    fn location(&self, location: GLint) -> GlResult<Location<'_>> {
+        let &(index, element) =
+            self.locations.get(location as usize).ok_or(invalid_operation("no uniform has this location"))?;
+        let uniform = &self.program.uniforms[index];
+        let (first, size) = (uniform.first_word.unwrap_or(0), uniform.ty.size());
+        Ok(Location { uniform, words: first + element * size..first + uniform.elements() * size })
+    }
+
+    fn find(&self, name: &str) -> Option<usize> {
+        let subscript = name.strip_suffix(']').and_then(|open| open.rsplit_once('['));
+        let (name, element) = match subscript {
+            Some((array, digits)) => {
+                (array, Some(digits.parse::<usize>().ok().filter(|index| index.to_string() == digits)?))
+            }
+            None => (name, None),
+        };
+        let is_named =
+            |uniform: &Uniform| uniform.name == name && (element.is_none() || uniform.array_length.is_some());
+        let index = self.program.uniforms.iter().position(is_named)?;
+        self.locations.binary_search(&(index, element.unwrap_or(0))).ok()
+    }
+
+    /// §2.15.4, Validation.
+    pub fn check_samplers(&self) -> GlResult {
+        let (words, mut kinds) = (self.words.lock(), [None; limits::TEXTURE_IMAGE_UNITS]);
+        let agrees =
+            |&(word, kind): &(u32, _)| *kinds[words[word as usize] as usize].get_or_insert(kind) == kind;
+        require(
+            self.program.samplers.iter().all(agrees),
+            invalid_operation("samplers of different types use one texture unit"),
+        )
+    }
+}
+
+impl Context {
+    pub(super) fn linked(&self, program: GLuint) -> GlResult<Arc<Linked>> {
+        self.glsl_objects().program(program)?.linked.clone().ok_or(NOT_LINKED)
+    }
+
+    pub fn uniform_location(&self, program: GLuint, name: &[u8]) -> GlResult<GLint> {
+        let linked = self.linked(program)?;
+        Ok(str::from_utf8(name)
+            .ok()
+            .and_then(|name| linked.find(name))
+            .map_or(-1, |location| location as GLint))
+    }
+
+    pub fn uniform<T: UniformScalar>(
+        &mut self,
+        location: GLint,
+        count: GLsizei,
+        rows: usize,
+        values: &[T],
+    ) -> GlResult {
+        self.set_uniform(location, count, Basic { scalar: T::KIND, columns: 1, rows }, |index| values[index])
+    }
+
+    pub fn uniform_matrix(
+        &mut self,
+        location: GLint,
+        count: GLsizei,
+        [columns, rows]: [usize; 2],
+        transpose: GLboolean,
+        values: &[GLfloat],
+    ) -> GlResult {
+        let shape = Basic { scalar: Scalar::Float, columns, rows };
+        self.set_uniform(location, count, shape, |index| {
+            let within = index % shape.size();
+            values[if transpose == 0 {
+                index
+            } else {
+                index - within + within % rows * columns + within / rows
+            }]
+        })
+    }
+
+    fn set_uniform<T: UniformScalar>(
+        &mut self,
+        location: GLint,
+        count: GLsizei,
+        given: Basic,
+        value: impl Fn(usize) -> T,
+    ) -> GlResult {
+        let linked = &self.programs.in_use.as_ref().ok_or(invalid_operation("no program is in use"))?.linked;
+        let count = usize::try_from(count).map_err(|_| invalid_value("the count is negative"))?;
+        if location == -1 {
+            return Ok(());
+        }
+        let Location { uniform, words } = linked.location(location)?;
+        require(
+            count <= 1 || uniform.array_length.is_some(),
+            invalid_operation("the uniform is not an array"),
+        )?;
+        let wanted = uniform.ty.basic().unwrap_or(Basic { scalar: Scalar::Int, columns: 1, rows: 1 });
+        let is_bool = wanted == Basic { scalar: Scalar::Bool, ..given };
+        require(wanted == given || is_bool, invalid_operation("the uniform is of another type or size"))?;
+
+        let length = words.len().min(count.saturating_mul(given.size()));
+        let is_sampler = matches!(uniform.ty, Type::Sampler(_));
+        let is_unit = |index| (0.0..limits::TEXTURE_IMAGE_UNITS as f64).contains(&value(index).to_f64());
+        require(!is_sampler || (0..length).all(is_unit), invalid_value("there is no such texture unit"))?;
+        let mut changed = false;
+        for (index, word) in linked.words.lock()[words][..length].iter_mut().enumerate() {
+            let new = if is_bool {
+                u32::from(value(index).to_f32() != 0.0).wrapping_neg()
+            } else {
+                bytemuck::cast(value(index))
+            };
+            changed |= std::mem::replace(word, new) != new;
+        }
+        if changed {
+            self.touch(if is_sampler { Dirty::UNIFORMS | Dirty::TEXTURES } else { Dirty::UNIFORMS });
+        }
+        Ok(())
+    }
+
+    pub fn get_uniform<T: UniformScalar>(
+        &self,
+        program: GLuint,
+        location: GLint,
+        out: ClientOut<T>,
+    ) -> GlResult {
+        let linked = self.linked(program)?;
+        let Location { uniform, words } = linked.location(location)?;
+        let number = |&word: &u32| match uniform.ty.basic().map(|basic| basic.scalar) {
+            Some(Scalar::Float) => f32::from_bits(word).into(),
+            Some(Scalar::Bool) => (word & 1).into(),
+            Some(Scalar::Int) | None => (word as i32).into(),
+        };
+        out.write(linked.words.lock()[words][..uniform.ty.size()].iter().map(number).map(T::from_f64));
+        Ok(())
+    }
+}
