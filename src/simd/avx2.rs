@@ -6,7 +6,7 @@ use std::arch::x86_64::*;
 
 use bytemuck::cast;
 
-use super::level::{Level, per_register};
+use super::level::{Level, compiled_with, per_register};
 use crate::each;
 
 #[derive(Clone, Copy)]
@@ -16,15 +16,7 @@ impl Level for Avx2 {
     type Vector = [__m256i; 2];
     type Mask = [__m256i; 2];
 
-    #[inline(always)]
-    fn call<R>(work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
-        #[inline(never)]
-        fn compiled<R>(work: impl FnOnce() -> R) -> R {
-            work()
-        }
-        unsafe { compiled(work) }
-    }
+    compiled_with!(target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt"));
 
     per_register! { 2
         add_f32(a, b) => _mm256_add_ps(a, b);

@@ -6,7 +6,7 @@ use std::arch::x86_64::*;
 
 use bytemuck::cast;
 
-use super::level::{Level, bit_masks, per_register};
+use super::level::{Level, bit_masks, compiled_with, per_register};
 use crate::each;
 
 #[derive(Clone, Copy)]
@@ -16,15 +16,7 @@ impl Level for Avx512 {
     type Vector = [__m512i; 1];
     type Mask = u16;
 
-    #[inline(always)]
-    fn call<R>(work: impl FnOnce() -> R) -> R {
-        #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,lzcnt,popcnt")]
-        #[inline(never)]
-        fn compiled<R>(work: impl FnOnce() -> R) -> R {
-            work()
-        }
-        unsafe { compiled(work) }
-    }
+    compiled_with!(target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,lzcnt,popcnt"));
 
     bit_masks!();
 

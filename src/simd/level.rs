@@ -10,10 +10,12 @@ fn zip<T: Pod, V: Pod, const N: usize>(a: V, b: V, op: impl Fn(T, T) -> T) -> V 
     cast::<[T; N], V>(from_fn(|lane| op(a[lane], b[lane])))
 }
 
+// On x86 only tests take the portable level, and inlining it would double the time to build.
 macro_rules! lanewise {
     ($($(#[$doc:meta])* $name:ident: $lane:ty, |$a:ident, $b:ident| $body:expr;)*) => {$(
         $(#[$doc])*
-        #[inline(always)]
+        #[cfg_attr(target_arch = "x86_64", inline(never))]
+        #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
         fn $name(a: Self::Vector, b: Self::Vector) -> Self::Vector {
             zip::<$lane, _, { 64 / size_of::<$lane>() }>(a, b, |$a, $b| $body)
         }
@@ -23,7 +25,8 @@ macro_rules! lanewise {
 macro_rules! unary {
     ($($(#[$doc:meta])* $name:ident: $lane:ty, |$a:ident $(, $count:ident)?| $body:expr;)*) => {$(
         $(#[$doc])*
-        #[inline(always)]
+        #[cfg_attr(target_arch = "x86_64", inline(never))]
+        #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
         fn $name(a: Self::Vector $(, $count: u32)?) -> Self::Vector {
             zip::<$lane, _, { 64 / size_of::<$lane>() }>(a, a, |$a, _| $body)
         }
@@ -32,7 +35,8 @@ macro_rules! unary {
 
 macro_rules! comparison {
     ($($name:ident: $lane:ty, $op:tt;)*) => {$(
-        #[inline(always)]
+        #[cfg_attr(target_arch = "x86_64", inline(never))]
+        #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
         fn $name(a: Self::Vector, b: Self::Vector) -> Self::Mask {
             let (a, b): ([$lane; 16], [$lane; 16]) = (cast(a), cast(b));
             Self::mask_from_bits((0..16).fold(0, |bits, lane| bits | u16::from(a[lane] $op b[lane]) << lane))
@@ -208,13 +212,30 @@ impl Level for Portable {
     type Vector = [u32; 16];
     type Mask = u16;
 
-    #[inline(never)]
-    fn call<R>(work: impl FnOnce() -> R) -> R {
-        work()
-    }
-
+    compiled_with!();
     bit_masks!();
 }
+
+/// Defines `Level::call`. The work runs as a method of its own closure, so that the compiler builds it with
+/// the closure's module: in parallel with other kernels, and again only when that module changes.
+macro_rules! compiled_with {
+    ($($features:meta)?) => {
+        #[inline(always)]
+        fn call<R>(work: impl FnOnce() -> R) -> R {
+            trait Compiled<R>: Sized + FnOnce() -> R {
+                $(#[$features])?
+                #[inline(never)]
+                unsafe fn run(self) -> R {
+                    self()
+                }
+            }
+            impl<R, F: FnOnce() -> R> Compiled<R> for F {}
+            // SAFETY: a level is entered only on a processor that has its instructions.
+            unsafe { work.run() }
+        }
+    };
+}
+pub(super) use compiled_with;
 
 /// The mask operations of a level whose masks are one bit a lane.
 macro_rules! bit_masks {

@@ -6,7 +6,7 @@ use std::arch::x86_64::*;
 
 use bytemuck::cast;
 
-use super::level::{Level, per_register};
+use super::level::{Level, compiled_with, per_register};
 use crate::each;
 
 #[derive(Clone, Copy)]
@@ -16,10 +16,7 @@ impl Level for Sse2 {
     type Vector = [__m128i; 4];
     type Mask = [__m128i; 4];
 
-    #[inline(never)]
-    fn call<R>(work: impl FnOnce() -> R) -> R {
-        work()
-    }
+    compiled_with!();
 
     per_register! { 4
         add_f32(a, b) => _mm_add_ps(a, b);
