@@ -7,6 +7,8 @@ mod interface;
 mod ir;
 pub mod limits;
 pub mod state;
+#[cfg(test)]
+mod tests;
 
 pub use exec::{Executable, Machine, Stage};
 pub use interface::*;

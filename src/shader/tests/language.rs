@@ -1,0 +1,84 @@
+//! What the GLSL front end accepts and refuses.
+
+use proptest::prelude::*;
+
+use super::{build, shade};
+use crate::shader::limits;
+
+fn value_of(declarations: &str, expression: &str) -> f32 {
+    shade(&format!("{declarations}\nvoid main() {{ gl_FragColor = vec4({expression}); }}"), &[[2.0; 4]])[0].unwrap()[0]
+}
+
+fn assert_refused(source: &str, cause: &str) {
+    let log = build(source).err().unwrap_or_default();
+    assert!(log.contains(cause), "`{cause}` is not in the log `{log:.200}` of {source:.200}");
+}
+
+#[test]
+fn macros_follow_the_rules_of_c() {
+    assert_eq!(value_of("#define TWICE(x) (2 * (x))", "TWICE(TWICE(\n3))"), 12.0);
+    assert_eq!(value_of("float x = 4.0;\n#define x (x + 1.0)", "x"), 5.0);
+    assert_eq!(value_of("#define JOIN(a, b) a ## b", "JOIN(1, 2) + JOIN(, 3)"), 15.0);
+    assert_eq!(value_of("#define F(x) x + 1\n#define G F", "G(6)"), 7.0);
+    assert_eq!(value_of("#if defined A || 1 || 1 / 0\n#define B 8\n#else\n#error\n#endif", "B"), 8.0);
+    assert_eq!(value_of("#line 40 3", "__LINE__ + __FILE__ + __VERSION__"), 164.0);
+}
+
+#[test]
+fn arguments_are_evaluated_once_and_in_order() {
+    let declarations = "int i = 0; float a[3] = float[](1.0, 2.0, 3.0); float bump(inout float x) { return x += v.x; }";
+    assert_eq!(value_of(declarations, "bump(a[i++]) + bump(a[i++]) * 10.0 + a[0] * 100.0 + float(i) * 1000.0"), 2343.0);
+    assert_eq!(value_of(declarations, "(v.x > 9.0 && bump(a[0]) > 0.0, a[0])"), 1.0);
+}
+
+#[test]
+fn errors_name_their_line_and_cause() {
+    assert_refused("void main() {\r\n/*\r\n*/ float x = y;\n}", "0:3: error: `y` is not declared");
+    assert_refused("void main() {\n\n\nfloat x = 1; }", "0:4: error: the initializer must be of type float, not int");
+    assert_refused("void f();\nvoid main() { f(); }", "0:1: error: function `f` is called but never defined");
+    assert_refused("void main() {}\nvoid f() { f(); }", "0:2: error: function `f` is recursive");
+}
+
+#[test]
+fn nesting_is_limited() {
+    let deep = |open: &str, middle: &str, close: &str| format!("{}{middle}{}", open.repeat(50_000), close.repeat(50_000));
+    let in_main = |body: String| format!("void main() {{ float x = gl_Color.x; {body}; }}");
+    for source in [
+        in_main(deep("(", "x", ")")),
+        in_main(deep("{", "", "}")),
+        in_main(deep("- ", "x", "")),
+        in_main(deep("x = ", "x", "")),
+        in_main(deep("x + ", "x", "")),
+        in_main(deep("if (true) ", "", "")),
+        in_main(deep("float[", "1", "]")).replace("void", "#version 120\nvoid"),
+        deep("struct { ", "float x;", "} y;"),
+        deep("#if 1\n", "", "#endif\n"),
+        format!("#if {}\n#endif", deep("(", "1", ")")),
+        format!("#define F(x) x\n{}{}", "F(".repeat(300), ")".repeat(300)),
+    ] {
+        assert_refused(&source, "nested more than");
+    }
+}
+
+#[test]
+fn growth_is_limited() {
+    let doubling = |level: &dyn Fn(usize) -> String| (1..60).map(level).collect::<String>();
+    assert_refused(&" ".repeat(limits::SOURCE_BYTES + 1), "longer than");
+    assert_refused(&(doubling(&|n| format!("#define M{n} M{0} M{0}\n", n - 1)) + "M59"), "tokens");
+    let calls = doubling(&|n| format!("void f{n}() {{ f{0}(); f{0}(); }}", n - 1));
+    assert_refused(&format!("void f0() {{}} {calls} void main() {{ f59(); }}"), "too large");
+    let structures = doubling(&|n| format!("struct S{n} {{ S{} a, b; }};", n - 1));
+    assert_refused(&format!("struct S0 {{ float x; }}; {structures}"), "components");
+    assert_refused("float a[]; void main() { a[2147483647] = 1.0; }", "components");
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(64))]
+
+    #[test]
+    fn comments_take_any_bytes(mut bytes in prop::collection::vec(any::<u8>(), 0..200)) {
+        bytes.retain(|byte| !b"*\r\n".contains(byte));
+        let source = [b"/*", &bytes[..], b"*/ void main() { //", &bytes, b"\n} //", &bytes].concat();
+        prop_assert_eq!(build(source).err(), None);
+    }
+}
