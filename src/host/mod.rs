@@ -5,8 +5,10 @@ mod client;
 mod float_environment;
 mod memory;
 mod settings;
+mod signals;
 
 pub use client::{ClientOut, ClientPtr};
 pub use float_environment::FloatEnvironment;
 pub use memory::{OutOfMemory, Words, try_copy, try_zeroed};
 pub use settings::settings;
+pub use signals::with_signals_blocked;

@@ -89,18 +89,13 @@ impl Pool {
         {
             return Self::get();
         }
-        // SAFETY: the sets are plain data. Workers inherit the full mask; the caller gets its own back.
-        unsafe {
-            let (mut all, mut callers) = (std::mem::zeroed(), std::mem::zeroed());
-            libc::sigfillset(&mut all);
-            libc::pthread_sigmask(libc::SIG_SETMASK, &all, &mut callers);
+        crate::host::with_signals_blocked(|| {
             for _ in 1..thread_count() {
                 let builder = std::thread::Builder::new().name("ferrogl".into()).stack_size(STACK_BYTES);
                 // With fewer workers, or none, the calling thread does the rest.
                 pool.workers.fetch_add(usize::from(builder.spawn(|| pool.work()).is_ok()), SeqCst);
             }
-            libc::pthread_sigmask(libc::SIG_SETMASK, &callers, std::ptr::null_mut());
-        }
+        });
         pool
     }
 

@@ -12,3 +12,6 @@ mod tests;
 
 pub use exec::{Executable, Machine, Stage};
 pub use interface::*;
+
+/// Some editors begin a UTF-8 file with it.
+const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";

@@ -19,7 +19,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ir::{Builder, Value};
 use super::state::StateVector;
-use super::{Executable, StageKind, attribute, limits, output, varying};
+use super::{BYTE_ORDER_MARK, Executable, StageKind, attribute, limits, output, varying};
 use crate::texture::Target;
 
 /// The resources that a program takes, or may take.
@@ -105,14 +105,15 @@ struct Assembler<'a> {
 pub fn assemble(stage: StageKind, source: &[u8]) -> Result<Program> {
     let header = if stage == StageKind::Vertex { "!!ARBvp1.0" } else { "!!ARBfp1.0" };
     let refuse = |message| Err(Error { position: 0, message });
-    if !source.starts_with(header.as_bytes()) {
+    let Some(body) = source.strip_prefix(BYTE_ORDER_MARK).unwrap_or(source).strip_prefix(header.as_bytes())
+    else {
         return refuse(format!("line 1: the program must begin with {header}"));
-    }
+    };
     if source.len() > limits::SOURCE_BYTES {
         return refuse(format!("the program is longer than {} bytes", limits::SOURCE_BYTES));
     }
     let b = Builder::default();
-    let mut assembler = Assembler::new(Tokens::new(source, header.len()), &b, stage);
+    let mut assembler = Assembler::new(Tokens::new(source, source.len() - body.len()), &b, stage);
     while assembler.tokens.eat("OPTION") {
         assembler.option()?;
     }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::diagnostic::{Location, Result};
+use crate::shader::BYTE_ORDER_MARK;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -39,7 +40,6 @@ const LONG_SYMBOLS: [&str; 22] = [
     "<<=", ">>=", "++", "--", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "^^", "+=", "-=", "*=", "/=",
     "%=", "&=", "|=", "^=", "##",
 ];
-const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
 
 pub struct Lexer<'a> {
     rest: &'a [u8],

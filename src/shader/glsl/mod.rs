@@ -14,6 +14,7 @@ mod types;
 use rustc_hash::FxHashMap;
 
 use super::StageKind;
+use crate::host::with_signals_blocked;
 use diagnostic::{Error, Result, link_error};
 pub use link::{Attribute, Program, Uniform};
 pub use tree::Shader;
@@ -44,7 +45,8 @@ const STACK_BYTES: usize = 16 << 20;
 fn on_own_stack<T: Send>(work: impl FnOnce(&mut String) -> Result<T> + Send) -> Outcome<T> {
     let mut log = String::new();
     let result = std::thread::scope(|scope| {
-        match std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || work(&mut log)) {
+        let (builder, log) = (std::thread::Builder::new().stack_size(STACK_BYTES), &mut log);
+        match with_signals_blocked(|| builder.spawn_scoped(scope, || work(log))) {
             Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
             Err(cause) => link_error(format!("the compiler cannot start: {cause}")),
         }

@@ -6,7 +6,9 @@ use crate::shader::arb::{Usage, assemble};
 use crate::simd::Vec4;
 
 fn color_of(instructions: &str, input: Vec4) -> Option<Vec4> {
-    let source = format!("!!ARBfp1.0 ATTRIB v = fragment.color; OUTPUT out = result.color; TEMP t; {instructions} END");
+    let source = format!(
+        "!!ARBfp1.0 ATTRIB v = fragment.color; OUTPUT out = result.color; TEMP t; {instructions} END"
+    );
     run(&assemble(StageKind::Fragment, source.as_bytes()).unwrap().executable, &[], &[input])[0]
 }
 
@@ -23,13 +25,16 @@ fn instructions_compute_what_is_specified() {
 
 #[test]
 fn an_error_has_a_position_and_a_line() {
-    let error = assemble(StageKind::Vertex, b"!!ARBvp1.0\r\n# \xff\r\nMOV result.color, missing;\r\nEND").err().unwrap();
+    let error = assemble(StageKind::Vertex, b"!!ARBvp1.0\r\n# \xff\r\nMOV result.color, missing;\r\nEND")
+        .err()
+        .unwrap();
     assert_eq!((error.position, &*error.message), (35, "line 3: expected a declared name, found `missing`"));
 }
 
 #[test]
 fn resources_are_counted() {
-    let source = b"!!ARBfp1.0 TEMP a, b; MUL a, fragment.texcoord, program.env[2]; TEX b, a, texture, 2D; END";
+    let source =
+        b"!!ARBfp1.0 TEMP a, b; MUL a, fragment.texcoord, program.env[2]; TEX b, a, texture, 2D; END";
     let wanted = Usage {
         instructions: 2,
         alu_instructions: 1,

@@ -60,9 +60,13 @@ fn source(statements: &[Statement], scope: Scope) -> String {
         &Statement::Copy(index, ref term) => format!("a[{index}] = {term};"),
         Statement::Add(index, term) => format!("a[{index}] = wrap(a[{index}] + {term} + 1, 11);"),
         Statement::StoreIndirect(index, term) => format!("{} = {term};", Term::Indirect(*index)),
-        Statement::If(a, b, yes, no) => format!("if ({a} < {b}) {{ {} }} else {{ {} }}", source(yes, scope), source(no, scope)),
+        Statement::If(a, b, yes, no) => {
+            format!("if ({a} < {b}) {{ {} }} else {{ {} }}", source(yes, scope), source(no, scope))
+        }
         Statement::For(end, body) => format!("for (int i = 0; i < {end}; i++) {{ {} }}", looped(body)),
-        Statement::DoWhile(end, body) => format!("{{ int i = 0; do {{ {} }} while (++i < {end}); }}", looped(body)),
+        Statement::DoWhile(end, body) => {
+            format!("{{ int i = 0; do {{ {} }} while (++i < {end}); }}", looped(body))
+        }
         Statement::Call if scope.callee.is_some() => "callee();".into(),
         Statement::Break if scope.in_loop => "break;".into(),
         Statement::Continue if scope.in_loop => "continue;".into(),
@@ -103,11 +107,17 @@ impl Lane {
         match statement {
             Statement::Copy(index, term) => self.a[*index] = self.value(term),
             Statement::Add(index, term) => self.a[*index] = (self.a[*index] + self.value(term) + 1) % 11,
-            Statement::StoreIndirect(index, term) => self.a[self.a[*index] as usize % VARIABLES] = self.value(term),
-            Statement::If(a, b, yes, no) => self.run(if self.value(a) < self.value(b) { yes } else { no }, scope)?,
+            Statement::StoreIndirect(index, term) => {
+                self.a[self.a[*index] as usize % VARIABLES] = self.value(term)
+            }
+            Statement::If(a, b, yes, no) => {
+                self.run(if self.value(a) < self.value(b) { yes } else { no }, scope)?
+            }
             Statement::For(end, body) => self.repeat(0, end, body, scope)?,
             Statement::DoWhile(end, body) => self.repeat(1, end, body, scope)?,
-            Statement::Call => drop(self.run(scope.callee.unwrap_or_default(), Scope { in_loop: false, callee: None })),
+            Statement::Call => {
+                drop(self.run(scope.callee.unwrap_or_default(), Scope { in_loop: false, callee: None }))
+            }
             Statement::Break if scope.in_loop => return Err(Exit::Break),
             Statement::Continue if scope.in_loop => return Err(Exit::Continue),
             Statement::Return => return Err(Exit::Return),

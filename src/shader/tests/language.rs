@@ -6,7 +6,8 @@ use super::{build, shade};
 use crate::shader::limits;
 
 fn value_of(declarations: &str, expression: &str) -> f32 {
-    shade(&format!("{declarations}\nvoid main() {{ gl_FragColor = vec4({expression}); }}"), &[[2.0; 4]])[0].unwrap()[0]
+    shade(&format!("{declarations}\nvoid main() {{ gl_FragColor = vec4({expression}); }}"), &[[2.0; 4]])[0]
+        .unwrap()[0]
 }
 
 fn assert_refused(source: &str, cause: &str) {
@@ -26,22 +27,47 @@ fn macros_follow_the_rules_of_c() {
 
 #[test]
 fn arguments_are_evaluated_once_and_in_order() {
-    let declarations = "int i = 0; float a[3] = float[](1.0, 2.0, 3.0); float bump(inout float x) { return x += v.x; }";
-    assert_eq!(value_of(declarations, "bump(a[i++]) + bump(a[i++]) * 10.0 + a[0] * 100.0 + float(i) * 1000.0"), 2343.0);
+    let declarations =
+        "int i = 0; float a[3] = float[](1.0, 2.0, 3.0); float bump(inout float x) { return x += v.x; }";
+    assert_eq!(
+        value_of(declarations, "bump(a[i++]) + bump(a[i++]) * 10.0 + a[0] * 100.0 + float(i) * 1000.0"),
+        2343.0
+    );
     assert_eq!(value_of(declarations, "(v.x > 9.0 && bump(a[0]) > 0.0, a[0])"), 1.0);
+}
+
+#[test]
+fn an_array_gets_its_size_from_a_later_declaration() {
+    assert_eq!(
+        value_of("float a[]; float f() { return a[1]; } float a[] = float[](v.x, 5.0);", "f() * a[0]"),
+        10.0
+    );
+    assert_refused("float a[]; void f() { a[2] = 1.0; } float a[2];", "already been indexed with 2");
+}
+
+#[test]
+fn the_structures_of_built_in_uniforms_have_names() {
+    let declarations =
+        "float f(gl_LightSourceParameters light) { light.position.x = 3.0; return light.position.x; }";
+    assert_eq!(value_of(declarations, "f(gl_LightSource[1])"), 3.0);
 }
 
 #[test]
 fn errors_name_their_line_and_cause() {
     assert_refused("void main() {\r\n/*\r\n*/ float x = y;\n}", "0:3: error: `y` is not declared");
-    assert_refused("void main() {\n\n\nfloat x = 1; }", "0:4: error: the initializer must be of type float, not int");
+    assert_refused(
+        "void main() {\n\n\nfloat x = 1; }",
+        "0:4: error: the initializer must be of type float, not int",
+    );
     assert_refused("void f();\nvoid main() { f(); }", "0:1: error: function `f` is called but never defined");
     assert_refused("void main() {}\nvoid f() { f(); }", "0:2: error: function `f` is recursive");
 }
 
 #[test]
 fn nesting_is_limited() {
-    let deep = |open: &str, middle: &str, close: &str| format!("{}{middle}{}", open.repeat(50_000), close.repeat(50_000));
+    let deep = |open: &str, middle: &str, close: &str| {
+        format!("{}{middle}{}", open.repeat(50_000), close.repeat(50_000))
+    };
     let in_main = |body: String| format!("void main() {{ float x = gl_Color.x; {body}; }}");
     for source in [
         in_main(deep("(", "x", ")")),

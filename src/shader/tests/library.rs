@@ -6,10 +6,17 @@ use crate::simd::Vec4;
 fn check(formula: &str, low: f32, high: f32, tolerance: f64, exact: fn(f64) -> f64) {
     let inputs: Vec<Vec4> = (0..=500).map(|step| [low + (high - low) * step as f32 / 500.0; 4]).collect();
     let source = |x: &str| format!("void main() {{ float x = {x}; gl_FragColor = vec4({formula}); }}");
-    let folded = inputs.iter().step_by(100).map(|input| (input, shade(&source(&format!("{:?}", input[0])), &[*input])[0]));
+    let folded = inputs
+        .iter()
+        .step_by(100)
+        .map(|input| (input, shade(&source(&format!("{:?}", input[0])), &[*input])[0]));
     for (input, color) in inputs.iter().zip(shade(&source("v.x"), &inputs)).chain(folded) {
         let (got, wanted) = (f64::from(color.unwrap()[0]), exact(input[0].into()));
-        assert!((got - wanted).abs() <= tolerance * wanted.abs().max(1.0), "{formula} at {}: {got}, not {wanted}", input[0]);
+        assert!(
+            (got - wanted).abs() <= tolerance * wanted.abs().max(1.0),
+            "{formula} at {}: {got}, not {wanted}",
+            input[0]
+        );
     }
 }
 
@@ -44,6 +51,7 @@ fn an_axis_normalizes_exactly() {
 #[test]
 fn derivatives_are_differences_within_a_quad() {
     let quad = [[1.0; 4], [3.0; 4], [-4.0; 4], [-2.0; 4]];
-    let colors = shade("void main() { gl_FragColor = vec4(dFdx(v.x), dFdy(v.x), fwidth(v.x), dFdx(2.0)); }", &quad);
+    let colors =
+        shade("void main() { gl_FragColor = vec4(dFdx(v.x), dFdy(v.x), fwidth(v.x), dFdx(2.0)); }", &quad);
     assert_eq!(colors, [Some([2.0, -5.0, 7.0, 0.0]); 4]);
 }

@@ -42,7 +42,8 @@ fn run(executable: &Arc<Executable>, uniforms: &[u32], inputs: &[Vec4]) -> Vec<O
     for batch in inputs.chunks(BATCH * LANES) {
         // Skipped code leaves its registers as they were, which must never show.
         machine.registers.as_flattened_mut().iter_mut().for_each(|vector| vector.0.fill(0x4321_8765));
-        let mut live: Vec<u16> = batch.chunks(LANES).map(|vector| u16::MAX >> (LANES - vector.len())).collect();
+        let mut live: Vec<u16> =
+            batch.chunks(LANES).map(|vector| u16::MAX >> (LANES - vector.len())).collect();
         for (lane, input) in batch.iter().enumerate() {
             for port in &executable.inputs {
                 let vector = &mut machine.registers[usize::from(port.register)][lane / LANES];
@@ -71,15 +72,18 @@ fn build(source: impl AsRef<[u8]>) -> Result<glsl::Program, String> {
 
 /// Runs GLSL 1.20 whose input is `v`.
 fn shade(source: &str, inputs: &[Vec4]) -> Vec<Option<Vec4>> {
-    let program = build(format!("#version 120\n#define v gl_Color\n{source}")).unwrap_or_else(|log| panic!("{log}{source}"));
+    let program = build(format!("#version 120\n#define v gl_Color\n{source}"))
+        .unwrap_or_else(|log| panic!("{log}{source}"));
     run(program.fragment.as_ref().unwrap(), &program.words, inputs)
 }
 
 #[test]
 fn only_what_reaches_an_output_is_read() {
-    let program = build("void main() { vec4 unused = gl_TexCoord[1] * gl_FragCoord; gl_FragColor = gl_Color.yyyy; }");
+    let program =
+        build("void main() { vec4 unused = gl_TexCoord[1] * gl_FragCoord; gl_FragColor = gl_Color.yyyy; }");
     let executable = program.unwrap().fragment.unwrap();
-    let inputs: Vec<_> = executable.inputs.iter().map(|port| (usize::from(port.slot), port.component)).collect();
+    let inputs: Vec<_> =
+        executable.inputs.iter().map(|port| (usize::from(port.slot), port.component)).collect();
     assert_eq!(inputs, [(varying::COLOR, 1)]);
     assert!(executable.broadcasts_color && !executable.discards);
 }
@@ -90,7 +94,8 @@ fn lookups_under_a_branch_reach_the_lanes_that_take_it() {
         vec4 color = texture2D(maps[0], v.yy);
         for (float i = 0.0; i < v.x; i++) color += texture2D(maps[1], vec2(i, v.y));
         gl_FragColor = color; }";
-    let inputs: Vec<Vec4> = (0..250).map(|lane| [(lane / 64 % 2 * (lane / 64 + 1)) as f32, lane as f32, 0.0, 0.0]).collect();
+    let inputs: Vec<Vec4> =
+        (0..250).map(|lane| [(lane / 64 % 2 * (lane / 64 + 1)) as f32, lane as f32, 0.0, 0.0]).collect();
     for (&[n, y, ..], color) in inputs.iter().zip(shade(source, &inputs)) {
         assert_eq!(color, Some([y + n * (n - 1.0) / 2.0, y * (n + 1.0), n, n + 1.0]));
     }

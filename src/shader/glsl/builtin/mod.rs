@@ -7,4 +7,4 @@ mod variables;
 
 pub use functions::{Builtin, Formula};
 pub use texture::TextureFunction;
-pub use variables::{Binding, variable};
+pub use variables::{Binding, structure_type, variable};

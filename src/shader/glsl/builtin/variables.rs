@@ -38,6 +38,18 @@ pub fn variable(name: &str, stage: StageKind) -> Option<Variable> {
     Some(Variable { binding: Some(binding), read_only, ..Variable::new(name, ty, storage) })
 }
 
+/// The type of a built-in uniform, by the name of its structure.
+pub fn structure_type(name: &str) -> Option<Type> {
+    let example = match name.strip_prefix("gl_")? {
+        "MaterialParameters" => "FrontMaterial",
+        "LightModelProducts" => "FrontLightModelProduct",
+        "LightProducts" => "FrontLightProduct",
+        other => other.strip_suffix("Parameters")?,
+    };
+    let ty = uniform(example)?.0.without_array().clone();
+    matches!(&ty, Type::Struct(structure) if structure.name == name).then_some(ty)
+}
+
 /// §7.4
 fn constant(name: &str) -> Option<usize> {
     Some(match name.strip_prefix("Max")? {

@@ -124,20 +124,22 @@ impl Parser<'_> {
         if qualifiers.constant && value.is_none() {
             return at.error(format!("constant `{name}` needs an initializer"));
         }
-        if let (None, Some(id)) = (value, self.redeclare(&name, &variable, at)?) {
-            return Ok(id);
-        }
         let (storage, ty) = (variable.storage, variable.ty.clone());
-        let id = self.add_variable(&name, variable, at)?;
+        let redeclared = self.redeclare(&name, &variable, at)?;
+        let id = redeclared.map_or_else(|| self.add_variable(&name, variable, at), Ok)?;
         match (storage, value) {
             _ if qualifiers.constant => {}
-            (Storage::Local, _) => block.push(Statement::Declare(id, value)),
-            (Storage::Global, Some(value)) if self.constant(value).is_none() => {
-                self.shader.events.push(Event::Use(id));
+            (Storage::Local, _) if redeclared.is_none() => block.push(Statement::Declare(id, value)),
+            (_, Some(value)) if storage == Storage::Local || self.constant(value).is_none() => {
+                self.shader.events.extend([Event::Use(id), Event::Write(id)]);
                 let target = self.add(ExprKind::Variable(id), ty.clone(), at);
                 let assignment =
                     self.add(ExprKind::Assign { target, operator: None, value, gives_old: false }, ty, at);
-                self.shader.initializers.push((assignment, first_event..self.shader.events.len()));
+                if storage == Storage::Local {
+                    block.push(Statement::Expression(assignment));
+                } else {
+                    self.shader.initializers.push((assignment, first_event..self.shader.events.len()));
+                }
             }
             _ => {}
         }
@@ -211,7 +213,7 @@ impl Parser<'_> {
         let old = &mut self.shader.variables[id];
         let sizes_it =
             old.ty.is_unsized() && old.ty.without_array() == &**element && old.storage == new.storage;
-        if !sizes_it || new.has_initializer {
+        if !sizes_it || new.is_constant {
             return Ok(None);
         }
         if !new.ty.is_unsized() && *length < old.least_length {
@@ -220,7 +222,8 @@ impl Parser<'_> {
         if is_builtin && *length > limits::TEXTURE_COORDS {
             return at.error("gl_TexCoord cannot be longer than gl_MaxTextureCoords");
         }
-        old.ty = new.ty.clone();
+        (old.ty, old.has_initializer, old.initial) =
+            (new.ty.clone(), new.has_initializer, new.initial.clone());
         old.centroid |= new.centroid;
         old.invariant |= new.invariant;
         Ok(Some(id))

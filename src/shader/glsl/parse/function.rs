@@ -81,8 +81,9 @@ impl Parser<'_> {
         let first_event = self.shader.events.len();
         let mut variables = Vec::new();
         for (Parameter { ty, read_only, .. }, given) in parameters.clone().into_iter().zip(names) {
-            // A parameter without a name gets one that no source can spell.
-            let (at, name) = given.unwrap_or_else(|| (at, variables.len().to_string().into()));
+            let Some((at, name)) = given else {
+                return at.error(format!("a parameter of `{name}` has no name"));
+            };
             let variable = Variable { read_only, ..Variable::new(&name, ty, Storage::Local) };
             variables.push(self.add_variable(&name, variable, at)?);
         }

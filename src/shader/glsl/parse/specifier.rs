@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::Parser;
 use super::scope::Symbol;
+use crate::shader::glsl::builtin;
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::lexer::Token;
 use crate::shader::glsl::types::{Sampler, Type, UNSIZED};
@@ -21,7 +22,9 @@ impl Parser<'_> {
     pub(super) fn named_type(&self, token: &Token) -> Option<Type> {
         match self.scopes.find(&token.text) {
             Some(Symbol::Struct(ty)) => Some(ty.clone()),
-            _ => Type::from_keyword(&token.text, self.version),
+            _ => {
+                Type::from_keyword(&token.text, self.version).or_else(|| builtin::structure_type(&token.text))
+            }
         }
     }
 

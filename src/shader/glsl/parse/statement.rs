@@ -159,6 +159,9 @@ impl Parser<'_> {
         let value = if self.peek().is(";") { None } else { Some(self.expression()?) };
         let (given, wanted) =
             (value.map_or(&Type::Void, |value| self.ty(value)), &self.shader.functions[function].result);
+        if value.is_some() && *wanted == Type::Void {
+            return at.error("a void function cannot return a value");
+        }
         if given != wanted {
             return at.error(format!("the function must return {wanted}, not {given}"));
         }

@@ -132,6 +132,9 @@ impl Macros {
         if [body.first(), body.last()].into_iter().flatten().any(|token| token.is("##")) {
             return at.error("`##` cannot begin or end a macro");
         }
+        if body.iter().any(|token| token.is("#")) {
+            return at.error("GLSL has no `#` operator");
+        }
         let differs = |old: &Rc<Macro>| {
             old.parameters != parameters || spelling(&old.body).trim_start() != spelling(body).trim_start()
         };

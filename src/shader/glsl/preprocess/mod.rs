@@ -47,6 +47,12 @@ pub fn preprocess(source: &[u8], log: &mut String) -> Result<(Vec<Token>, Langua
     if source.len() > limits::SOURCE_BYTES {
         return lexer.at.error(format!("the source is longer than {} bytes", limits::SOURCE_BYTES));
     }
+    if matches!(
+        source,
+        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [1..=255, 0, 1..=255, 0, ..] | [0, 1..=255, 0, 1..=255, ..]
+    ) {
+        return lexer.at.error("the source looks like UTF-16; save it as UTF-8 or ASCII");
+    }
     let language =
         Language { version: 110, texture_rectangle: true, texture_lod: false, all_invariant: false };
     let mut macros = Macros::default();

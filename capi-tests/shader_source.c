@@ -1,0 +1,133 @@
+/* GLSL source as people save it, info logs, and the limits of docs/shaders.md. */
+#include <pthread.h>
+
+#include "check.h"
+
+#define GREEN_MAIN "void main() { gl_FragColor = vec4(0, 1, 0, 1); }"
+
+static char info_log[512];
+
+/* Compiles and links a fragment shader. Returns 0, and fills info_log, if either fails. */
+static GLuint try_strings(int count, const char *const *strings, const GLint *lengths) {
+    GLuint shader = glCreateShader(GL_FRAGMENT_SHADER), program = glCreateProgram();
+    GLint ok;
+    glShaderSource(shader, count, strings, lengths);
+    glCompileShader(shader);
+    glGetShaderiv(shader, GL_COMPILE_STATUS, &ok);
+    glGetShaderInfoLog(shader, sizeof info_log, NULL, info_log);
+    if (!ok) return 0;
+    glAttachShader(program, shader);
+    glLinkProgram(program);
+    glGetProgramiv(program, GL_LINK_STATUS, &ok);
+    glGetProgramInfoLog(program, sizeof info_log, NULL, info_log);
+    return ok ? program : 0;
+}
+
+static GLuint try_source(const char *source) { return try_strings(1, &source, NULL); }
+
+static void check_draws_green(GLuint program) {
+    if (!program) FAIL("refused: %s", info_log);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glUseProgram(program);
+    fill_viewport(0.5f);
+    CHECK_PIXEL(1, 1, GREEN);
+}
+
+static void check_refused(const char *source, const char *words) {
+    CHECK(!try_source(source));
+    if (!strstr(info_log, words)) FAIL("\"%s\" is not in the log: %s", words, info_log);
+}
+
+TEST(line_endings_and_comments_make_no_difference) {
+    static const char *const sources[] = {
+        "#version 120\r\n#define G \\\r\n 1\r\nvoid main() {\r\n gl_FragColor = vec4(0, G, 0, 1);\r\n}\r\n",
+        "#version 120\r// note\r" GREEN_MAIN "\r",
+        "/* \xe9\xff\x01 \"'$@ */ // caf\xc3\xa9 \x80\n" GREEN_MAIN,
+        GREEN_MAIN " // no final newline",
+        "#if 1\n" GREEN_MAIN "\n#endif",
+        "\n\t # \t version 110 \n\f\v" GREEN_MAIN,
+    };
+    open_context(4, 4);
+    for (int i = 0; i < COUNT(sources); i++) {
+        note("source %d", i);
+        check_draws_green(try_source(sources[i]));
+    }
+}
+
+TEST(what_windows_editors_add_is_accepted) {
+    skip_on_mesa("it refuses a byte-order mark, and continues comments");
+    open_context(4, 4);
+    check_draws_green(try_source("\xef\xbb\xbf#version 120\r\n" GREEN_MAIN));
+    check_draws_green(try_source("// from C:\\shaders\\\r\n" GREEN_MAIN));
+    check_refused("\xff\xfev", "UTF-16");
+}
+
+TEST(strings_are_joined_at_their_lengths) {
+    const char *strings[] = {"#version 120\nvoid maJUNK", "JUNK", "in() { gl_FragColor = ", "vec4(0, 1, 0, 1); }"};
+    const GLint lengths[] = {20, 0, -1, 20};
+    open_context(4, 4);
+    check_draws_green(try_strings(COUNT(strings), strings, lengths));
+}
+
+TEST(the_log_gives_line_and_cause) {
+    open_context(4, 4);
+    check_refused("void main() {\r\n/* two\r\nlines */\r\n gl_FragColor = colour;\r\n}", "0:4");
+    CHECK(strstr(info_log, "colour"));
+    check_refused("#line 99 7\n#error not ready\n", "7:");
+    CHECK(strstr(info_log, "not ready"));
+    check_refused("void helper(); void main() { helper(); }", "helper");
+}
+
+static char *nest(const char *before, const char *open, const char *middle, const char *close, const char *after, int depth) {
+    char *source = malloc(256 + (size_t)depth * (strlen(open) + strlen(close))), *end = stpcpy(source, before);
+    for (int i = 0; i < depth; i++) end = stpcpy(end, open);
+    end = stpcpy(end, middle);
+    for (int i = 0; i < depth; i++) end = stpcpy(end, close);
+    strcpy(end, after);
+    return source;
+}
+
+static void *try_nesting(void *unused) {
+    static const struct { const char *open, *close; int accepted; } kinds[] = {
+        {"(", ")", 250}, {"abs(", ")", 250}, {"- - ", "", 120}, {"", " * gl_Color.a", 4000},
+    };
+    open_context(4, 4);
+    for (int i = 0; i < COUNT(kinds) * 2; i++) {
+        note("case %d", i);
+        char *source = nest("void main() { gl_FragColor = vec4(0, ", kinds[i / 2].open, "gl_Color.a", kinds[i / 2].close,
+                            ", 0, 1); }", i % 2 ? 20000 : kinds[i / 2].accepted);
+        if (i % 2) check_refused(source, "nested more than");
+        else check_draws_green(try_source(source));
+        free(source);
+    }
+    close_context();
+    return unused;
+}
+
+TEST(nesting_is_limited_and_needs_little_of_the_callers_stack) {
+    skip_on_mesa("it has other limits");
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, 256 << 10);
+    CHECK_EQ(pthread_create(&thread, &attributes, try_nesting, NULL), 0);
+    pthread_join(thread, NULL);
+}
+
+TEST(the_size_of_source_is_limited) {
+    skip_on_mesa("it has other limits");
+    open_context(4, 4);
+    for (int excess = 0; excess < 2; excess++) {
+        char *source = nest(GREEN_MAIN, " ", "", "", "", (2 << 20) - (int)strlen(GREEN_MAIN) + excess);
+        if (excess) check_refused(source, "longer than 2097152 bytes");
+        else check_draws_green(try_source(source));
+        free(source);
+    }
+}
+
+TEST(an_endless_loop_is_cut_off) {
+    open_context(4, 4);
+    check_draws_green(try_source(
+        "void main() { float n = 0.0; while (gl_Color.a > 0.0) n++;"
+        " gl_FragColor = vec4(0, n > 65000.0 && n < 66000.0, 0, 1); }"));
+}
