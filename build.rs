@@ -1,11 +1,14 @@
 //! Expands the command tables in `src/api/commands` into exported functions. `docs/architecture.md`
 //! describes the tables' syntax.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs};
 
 const TABLES: &str = "src/api/commands";
+const ABSENT: &str = "src/api/absent";
+const WINSYS: &str = "src/winsys";
 
 const TYPE_SUFFIXES: [(&str, &str); 8] = [
     ("b", "GLbyte"),
@@ -210,19 +213,55 @@ impl Command {
     }
 }
 
+fn files_under(path: &Path) -> Vec<String> {
+    match fs::read_dir(path) {
+        Ok(entries) => entries.flat_map(|entry| files_under(&entry.unwrap().path())).collect(),
+        Err(_) => vec![fs::read_to_string(path).unwrap()],
+    }
+}
+
+/// The sorted tables behind `GetProcAddress`, and the exports that only let programs load.
+fn lookup_tables(mut names: BTreeSet<String>) -> String {
+    let mut code = String::from("unsafe extern \"C\" {\n");
+    for source in files_under(Path::new(WINSYS)) {
+        for rest in source.split("pub unsafe extern \"C\" fn ").skip(1) {
+            let name = &rest[..rest.find('(').unwrap()];
+            code += &format!("    fn {name}();\n");
+            names.insert(name.into());
+        }
+    }
+    let entries = join(&names, |name| format!("\n    Entry(\"{name}\", {name} as *const ())"));
+    code += &format!("}}\npub(super) static ENTRIES: &[Entry] = &[{entries}\n];\n");
+
+    let lists = files_under(Path::new(ABSENT)).concat();
+    let words = lists.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
+    let absent = &words.map(|word| format!("gl{word}")).collect::<BTreeSet<_>>() - &names;
+    // Names of one length need no relocations. GLX's are left out, as callers take a pointer for support.
+    let width = absent.iter().map(String::len).max().unwrap();
+    let findable = absent.iter().filter(|name| !name.starts_with("glX"));
+    let padded: String = findable.map(|name| format!("{name:width$}")).collect();
+    code += &format!("pub(super) static ABSENT: &[[u8; {width}]] = b\"{padded}\".as_chunks().0;\n");
+    code += "mod absent {\n";
+    for name in absent {
+        code += &format!(
+            "    #[unsafe(no_mangle)] extern \"C\" fn {name}() -> usize {{ super::absent_command() }}\n"
+        );
+    }
+    code + "}\n"
+}
+
 fn main() {
     let commands = read_tables();
     let mut code = String::new();
     for command in &commands {
         command.write(&mut code).unwrap();
     }
-    let mut names: Vec<_> =
-        commands.iter().flat_map(|command| command.aliases.iter().chain([&command.name])).collect();
-    names.sort();
-    let entries = join(names, |name| format!("\n    Entry(\"{name}\", {name} as *const ())"));
-    writeln!(code, "pub(super) static ENTRIES: &[Entry] = &[{entries}\n];").unwrap();
+    let names = commands.iter().flat_map(|command| command.aliases.iter().chain([&command.name]));
+    code += &lookup_tables(names.cloned().collect());
     fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("commands.rs"), code).unwrap();
 
-    println!("cargo::rerun-if-changed={TABLES}");
+    for input in [TABLES, ABSENT, WINSYS] {
+        println!("cargo::rerun-if-changed={input}");
+    }
     println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libGL.so.1,-z,nodelete,-Bsymbolic-functions");
 }

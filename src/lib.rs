@@ -16,6 +16,7 @@ pub mod render;
 pub mod shader;
 pub mod simd;
 pub mod texture;
+pub mod winsys;
 
 /// A property test's configuration: the same `cases` in every run.
 #[cfg(test)]

@@ -6,13 +6,14 @@ pub mod current;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::context::Context;
+use crate::gl::invalid_operation;
 use crate::host::FloatEnvironment;
 
 /// The functions that `build.rs` makes from the tables in `commands/`. Their safety contract is
 /// OpenGL's: each pointer is valid for as much as the specification says is read or written.
 #[allow(non_snake_case, unused, clippy::all, clippy::undocumented_unsafe_blocks)]
 pub mod exports {
-    use super::{Entry, enter, enter_bare};
+    use super::{Entry, absent_command, enter, enter_bare};
     use crate::context::*;
     use crate::gl::*;
     use crate::host::{ClientOut, ClientPtr};
@@ -26,10 +27,28 @@ struct Entry(&'static str, *const ());
 // SAFETY: the pointer is a function's address.
 unsafe impl Sync for Entry {}
 
-/// The address of the `gl*` function with this name.
+/// The address of the exported function with this name.
 pub fn find_command(name: &[u8]) -> Option<*const ()> {
-    let index = exports::ENTRIES.binary_search_by(|entry| entry.0.as_bytes().cmp(name)).ok()?;
-    Some(exports::ENTRIES[index].1)
+    match exports::ENTRIES.binary_search_by(|entry| entry.0.as_bytes().cmp(name)) {
+        Ok(index) => Some(exports::ENTRIES[index].1),
+        Err(_) => {
+            let found = exports::ABSENT.binary_search_by(|padded| padded.trim_ascii_end().cmp(name));
+            found.ok().map(|_| absent_command as *const ())
+        }
+    }
+}
+
+/// What every command of a later version or an absent extension does. The zero suits any return type.
+#[inline(never)]
+extern "C" fn absent_command() -> usize {
+    enter(|gl| {
+        gl.report(
+            invalid_operation("it is not part of OpenGL 2.1 or an extension offered"),
+            "a command",
+            &[],
+        );
+        None
+    })
 }
 
 /// Runs a command on the current context. With no context, or on failure, the result is zero.

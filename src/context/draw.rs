@@ -306,15 +306,6 @@ impl Context {
         if self.drawing.renderer.is_empty() { Ok(()) } else { self.draw_queued() }
     }
 
-    /// `glFlush` and `glFinish`: draws all that is queued and shows the front buffer.
-    pub fn flush(&mut self) -> GlResult {
-        self.finish_drawing()?;
-        if let Some(surface) = &self.draw_surface {
-            surface.lock().show_front();
-        }
-        Ok(())
-    }
-
     /// Drops the work that was in progress, which may be in any state.
     pub fn recover_from_panic(&mut self) {
         (self.drawing, self.immediate, self.dirty) = (Drawing::default(), Default::default(), Dirty::ALL);

@@ -17,6 +17,8 @@ mod rectangles;
 mod render_mode;
 mod snapshot;
 pub mod state;
+mod strings;
+mod surfaces;
 mod textures;
 
 use std::ops::BitOr;
@@ -26,6 +28,7 @@ pub use errors::Argument;
 pub use immediate::padded;
 use parking_lot::Mutex;
 pub use programs::{Active, ObjectKind, ParameterSet, Stages, TextOut, UniformScalar};
+pub use strings::{EXTENSIONS, get_string, gl_version};
 
 use crate::framebuffer::SharedSurface;
 use crate::gl::*;
@@ -87,6 +90,7 @@ pub struct Context {
     /// The window system's drawables, if there are any.
     draw_surface: Option<SharedSurface>,
     read_surface: Option<SharedSurface>,
+    surface_watch: surfaces::SurfaceWatch,
 }
 
 impl Context {
@@ -105,6 +109,7 @@ impl Context {
             buffers: Default::default(),
             draw_surface: None,
             read_surface: None,
+            surface_watch: Default::default(),
         })
     }
 

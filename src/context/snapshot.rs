@@ -112,6 +112,7 @@ impl Context {
         let never_writes_always_passes = state.depth.compare == Compare::Always && !state.depth.write;
         fragment::Pipeline {
             layout,
+            exact: crate::host::settings().float_pipeline,
             multisampled: self.is_multisampling(),
             coverage: self.coverage(),
             polygon_stipple: state.polygon.stipple_enabled.then(|| Box::new(state.polygon_stipple.0)),

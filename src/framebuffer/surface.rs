@@ -4,8 +4,11 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::{ColorFormat, Plane};
+use super::{BaseFormat, ColorFormat, MAX_SIZE, Plane, SAMPLES};
 use crate::host::OutOfMemory;
+
+/// A front buffer that was not used for this many swaps is dropped, to save the copy at each swap.
+const IDLE_SWAPS: u32 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SurfaceFormat {
@@ -23,32 +26,257 @@ pub enum ColorBuffer {
     Back,
 }
 
+/// Where a surface's front buffer appears. Its planes have one layer.
+pub trait Screen: Send {
+    /// A plane that `show` need not copy, if there is such a thing.
+    fn new_plane(&mut self, _width: usize, _height: usize) -> Option<Plane> {
+        None
+    }
+
+    /// Starts showing a settled plane, which must not change until `wait` returns.
+    fn show(&mut self, plane: &Plane);
+
+    fn wait(&mut self) {}
+
+    /// Reads back what is shown, leaving alpha alone if the screen has none. Gives whether it could.
+    fn fetch(&mut self, plane: &mut Plane) -> bool;
+
+    /// The size as last heard, or as it is now if `ask`. `None` if it is fixed or the window is gone.
+    fn size(&mut self, _ask: bool) -> Option<[usize; 2]> {
+        None
+    }
+
+    /// Whether reading the front buffer shows it too.
+    fn follows_reads(&self) -> bool {
+        false
+    }
+}
+
+/// How the front plane relates to the screen.
+#[derive(Clone, Copy, PartialEq)]
+enum Front {
+    Shown,
+    Drawn,
+    Outdated,
+}
+
 pub type SharedSurface = Arc<Mutex<Surface>>;
 
 pub struct Surface {
     pub format: SurfaceFormat,
     pub width: usize,
     pub height: usize,
+    /// The colour planes are made by `prepare`.
     pub front: Option<Plane>,
     pub back: Option<Plane>,
     pub depth: Option<Plane>,
     pub stencil: Option<Plane>,
     /// Red, green, blue and alpha from the bottom row up. Empty until it is first used.
     pub accum: Vec<[i16; 4]>,
+    screen: Option<Box<dyn Screen>>,
+    /// The average of the samples, for the screen.
+    resolved: Option<Plane>,
+    front_state: Front,
+    back_is_shown: bool,
+    swaps_since_front_use: u32,
 }
 
 impl Surface {
+    pub fn new(
+        format: SurfaceFormat,
+        [width, height]: [usize; 2],
+        screen: Option<Box<dyn Screen>>,
+    ) -> Result<SharedSurface, OutOfMemory> {
+        let mut surface = Self {
+            format,
+            width: 0,
+            height: 0,
+            front: None,
+            back: None,
+            depth: None,
+            stencil: None,
+            accum: Vec::new(),
+            screen,
+            resolved: None,
+            front_state: Front::Shown,
+            back_is_shown: false,
+            swaps_since_front_use: 0,
+        };
+        if width.max(height) > MAX_SIZE {
+            return Err(OutOfMemory);
+        }
+        surface.resize(width, height)?;
+        Ok(Arc::new(Mutex::new(surface)))
+    }
+
+    fn layers(&self) -> usize {
+        if self.format.multisampled { SAMPLES } else { 1 }
+    }
+
+    fn new_color_plane(&mut self, width: usize, height: usize, layers: usize) -> Result<Plane, OutOfMemory> {
+        let shown =
+            self.screen.as_mut().filter(|_| layers == 1).and_then(|screen| screen.new_plane(width, height));
+        let mut plane = shown.map_or_else(|| Plane::new(width, height, layers), Ok)?;
+        if self.format.color.base == BaseFormat::Rgb {
+            plane.fill(BaseFormat::Rgb.store(0));
+        }
+        Ok(plane)
+    }
+
+    /// Keeps the colours that still fit. Changes nothing if it fails.
+    pub fn resize(&mut self, width: usize, height: usize) -> Result<(), OutOfMemory> {
+        let layers = self.layers();
+        let plane_if = |wanted: bool| wanted.then(|| Plane::new(width, height, layers)).transpose();
+        let (depth, stencil) = (plane_if(self.format.has_depth)?, plane_if(self.format.has_stencil)?);
+        let exists = [self.front.is_some(), self.back.is_some()];
+        let [front, back] = exists.map(|exists| exists.then(|| self.new_color_plane(width, height, layers)));
+        for (new, slot) in [(front.transpose()?, &mut self.front), (back.transpose()?, &mut self.back)] {
+            if let (Some(mut new), Some(old)) = (new, slot) {
+                copy(old, &mut new);
+                *old = new;
+            }
+        }
+        (self.width, self.height, self.depth, self.stencil) = (width, height, depth, stencil);
+        (self.accum, self.resolved) = (Vec::new(), None);
+        Ok(())
+    }
+
+    /// The size that the surface should take, if it has another. See [`Screen::size`].
+    pub fn new_size(&mut self, ask: bool) -> Option<[usize; 2]> {
+        let size = self.screen.as_mut()?.size(ask)?.map(|side| side.min(MAX_SIZE));
+        (size != [self.width, self.height]).then_some(size)
+    }
+
     /// Call before reading or writing a colour buffer. Afterwards its plane exists and is up to date,
     /// and nothing else is using it.
-    pub fn prepare(&mut self, buffer: ColorBuffer, _writing: bool) -> Result<(), OutOfMemory> {
-        let layers = if self.format.multisampled { super::SAMPLES } else { 1 };
-        let plane = if buffer == ColorBuffer::Front { &mut self.front } else { &mut self.back };
-        if plane.is_none() {
-            *plane = Some(Plane::new(self.width, self.height, layers)?);
+    pub fn prepare(&mut self, buffer: ColorBuffer, writing: bool) -> Result<(), OutOfMemory> {
+        if writing {
+            self.wait();
+        }
+        if buffer == ColorBuffer::Back {
+            if self.back.is_none() {
+                self.back = Some(self.new_color_plane(self.width, self.height, self.layers())?);
+            }
+            self.back_is_shown &= !writing;
+            return Ok(());
+        }
+        if self.front.is_none() {
+            self.front = Some(self.new_color_plane(self.width, self.height, self.layers())?);
+        }
+        if self.front_state == Front::Outdated {
+            self.update_front()?;
+        }
+        self.swaps_since_front_use = 0;
+        if writing {
+            self.front_state = Front::Drawn;
+        } else if self.screen.as_ref().is_some_and(|screen| screen.follows_reads()) {
+            self.show_front();
         }
         Ok(())
     }
 
+    fn update_front(&mut self) -> Result<(), OutOfMemory> {
+        self.wait();
+        let Some(front) = &mut self.front else { return Ok(()) };
+        let fetched = match self.screen.as_mut().filter(|_| !self.back_is_shown) {
+            Some(screen) if self.format.multisampled => {
+                let mut shown = Plane::new(self.width, self.height, 1)?;
+                screen.fetch(&mut shown).then(|| copy(&shown, front)).is_some()
+            }
+            Some(screen) => screen.fetch(front),
+            None => false,
+        };
+        if let Some(back) = self.back.as_ref().filter(|_| !fetched) {
+            copy(back, front);
+        }
+        self.front_state = Front::Shown;
+        Ok(())
+    }
+
+    /// Says that something else may have drawn on the screen.
+    pub fn outdate_front(&mut self) {
+        if self.screen.is_some() {
+            (self.front_state, self.back_is_shown) = (Front::Outdated, false);
+        }
+    }
+
+    /// Returns when the screen has taken in all that it was shown.
+    pub fn wait(&mut self) {
+        if let Some(screen) = &mut self.screen {
+            screen.wait();
+        }
+    }
+
     /// Shows what was drawn to the front buffer since the last call.
-    pub fn show_front(&mut self) {}
+    pub fn show_front(&mut self) {
+        if self.front_state == Front::Drawn {
+            (self.front_state, self.back_is_shown) = (Front::Shown, false);
+            self.show(ColorBuffer::Front);
+        }
+    }
+
+    /// Copies the back buffer, which keeps its contents, to the front.
+    pub fn swap(&mut self) -> Result<(), OutOfMemory> {
+        if !self.format.double_buffered {
+            self.show_front();
+            return Ok(());
+        }
+        self.prepare(ColorBuffer::Back, false)?;
+        self.swaps_since_front_use = self.swaps_since_front_use.saturating_add(1);
+        if self.swaps_since_front_use > IDLE_SWAPS && self.screen.is_some() {
+            self.front = None;
+        }
+        (self.front_state, self.back_is_shown) = (Front::Outdated, true);
+        if self.front.is_some() || self.screen.is_none() {
+            let idle = self.swaps_since_front_use;
+            self.prepare(ColorBuffer::Front, false)?;
+            self.swaps_since_front_use = idle;
+        }
+        self.show(ColorBuffer::Back);
+        Ok(())
+    }
+
+    fn show(&mut self, buffer: ColorBuffer) {
+        // Also keeps a program that only swaps from running ahead of the screen.
+        self.wait();
+        if self.format.multisampled && self.screen.is_some() && self.resolved.is_none() {
+            self.resolved = self.new_color_plane(self.width, self.height, 1).ok();
+        }
+        let plane = if buffer == ColorBuffer::Front { &mut self.front } else { &mut self.back };
+        let (Some(screen), Some(plane)) = (&mut self.screen, plane) else { return };
+        if !self.format.multisampled {
+            plane.settle();
+            screen.show(plane);
+        } else if let Some(resolved) = &mut self.resolved {
+            resolve(plane, resolved);
+            screen.show(resolved);
+        }
+    }
+}
+
+/// Copies the part that both have. A source with one layer goes to every layer.
+fn copy(from: &Plane, to: &mut Plane) {
+    let area = from.bounds().intersect(to.bounds());
+    let mut spare = vec![0; area.width()];
+    for layer in 0..to.layers() {
+        for (y, row) in to.rows_mut(layer, area, true).into_iter().enumerate() {
+            row.copy_from_slice(from.row(layer % from.layers(), 0, y, &mut spare));
+        }
+    }
+}
+
+fn resolve(samples: &Plane, average: &mut Plane) {
+    const EVEN_BYTES: u32 = 0x00ff_00ff;
+    let mut spares: [_; SAMPLES] = std::array::from_fn(|_| vec![0; samples.width()]);
+    for (y, row) in average.rows_mut(0, samples.bounds(), true).into_iter().enumerate() {
+        let mut layers = 0..;
+        let [a, b, c, d] =
+            spares.each_mut().map(|spare| samples.row(layers.next().unwrap_or(0), 0, y, spare));
+        for ((((pixel, a), b), c), d) in row.iter_mut().zip(a).zip(b).zip(c).zip(d) {
+            let even = |sample: &u32, shift: u32| sample >> shift & EVEN_BYTES;
+            let mean =
+                |by| (even(a, by) + even(b, by) + even(c, by) + even(d, by) + 0x2_0002) >> 2 & EVEN_BYTES;
+            *pixel = mean(0) | mean(8) << 8;
+        }
+    }
 }

@@ -1,25 +1,97 @@
-//! The `FERROGL_*` variables, read once.
+//! The `FERROGL_*` variables, read once. The launcher makes its options and its help from the same table.
 
+use std::io::Write;
 use std::sync::OnceLock;
 
-#[derive(Debug, Default)]
-pub struct Settings {
-    /// An index into `CpuLevel::ALL`.
-    pub simd: Option<usize>,
-    pub threads: Option<usize>,
-    /// Treat `GL_CLAMP` as `GL_CLAMP_TO_EDGE`.
-    pub clamp_to_edge: bool,
+pub struct Variable {
+    pub name: &'static str,
+    /// Completes "it accepts ...".
+    pub accepts: &'static str,
+    pub help: &'static str,
+    store: fn(&mut Settings, &str) -> Option<()>,
+}
+
+/// What a variable that is either off or on accepts.
+pub const SWITCH: &str = "0 or 1";
+
+/// A row is the help, the field, the variable, what it accepts, and a parser that gives `None` for the rest.
+macro_rules! settings {
+    ($(#[doc = $help:literal] $field:ident: $type:ty = $name:literal, $accepts:expr, $parse:expr;)*) => {
+        #[derive(Debug, Default)]
+        pub struct Settings {
+            $(#[doc = $help] pub $field: $type,)*
+        }
+
+        pub const VARIABLES: &[Variable] = &[$(Variable {
+            name: $name,
+            accepts: $accepts,
+            help: $help.trim_ascii(),
+            store: |settings, text| {
+                let parse: fn(&str) -> Option<$type> = $parse;
+                parse(text).map(|value| settings.$field = value)
+            },
+        },)*];
+    };
+}
+
+settings! {
+    /// The number of threads that draw. The default is one for each core.
+    threads: Option<usize> = "FERROGL_THREADS", "a number from 1 up",
+        |text| text.parse().ok().filter(|count| *count > 0).map(Some);
+    /// The highest CPU level to use. The default is the best that the processor has.
+    simd: Option<usize> = "FERROGL_SIMD", "portable, sse2, avx2 or avx512",
+        |text| choice(text, &["portable", "sse2", "avx2", "avx512"]).map(Some);
+    /// With float, colours are computed in 32-bit floats everywhere, which is slower.
+    float_pipeline: bool = "FERROGL_PRECISION", "fast or float",
+        |text| choice(text, &["fast", "float"]).map(|index| index == 1);
+    /// The most bytes in the extension string, its final zero included. The oldest extensions are kept.
+    extension_bytes: Option<usize> = "FERROGL_EXTENSION_BYTES", "a number from 1 up",
+        |text| text.parse().ok().filter(|bytes| *bytes > 0).map(Some);
+    /// The OpenGL version to report.
+    version: Option<[u8; 2]> = "FERROGL_GL_VERSION", "1.0 to 1.5, 2.0 or 2.1", |text| version(text).map(Some);
+    /// Treat GL_CLAMP as GL_CLAMP_TO_EDGE, as the cards of old games did.
+    clamp_to_edge: bool = "FERROGL_CLAMP_TO_EDGE", SWITCH, switch;
+    /// Send frames through the X connection, and never through shared memory.
+    no_shm: bool = "FERROGL_NO_SHM", SWITCH, switch;
+}
+
+fn choice(text: &str, choices: &[&str]) -> Option<usize> {
+    choices.iter().position(|choice| *choice == text)
+}
+
+fn switch(text: &str) -> Option<bool> {
+    choice(text, &["0", "1"]).map(|index| index == 1)
+}
+
+fn version(text: &str) -> Option<[u8; 2]> {
+    match *text.as_bytes() {
+        [major @ b'1', b'.', minor @ b'0'..=b'5'] | [major @ b'2', b'.', minor @ b'0'..=b'1'] => {
+            Some([major - b'0', minor - b'0'])
+        }
+        _ => None,
+    }
+}
+
+impl Variable {
+    /// The error is a line for the user.
+    pub fn apply(&self, settings: &mut Settings, text: &str) -> Result<(), String> {
+        (self.store)(settings, text)
+            .ok_or_else(|| format!("{} accepts {}, not {text:?}", self.name, self.accepts))
+    }
 }
 
 pub fn settings() -> &'static Settings {
     static SETTINGS: OnceLock<Settings> = OnceLock::new();
     SETTINGS.get_or_init(|| {
-        let read = |name| std::env::var(name).ok();
-        let levels = ["portable", "sse2", "avx2", "avx512"];
-        Settings {
-            simd: read("FERROGL_SIMD").and_then(|value| levels.iter().position(|name| *name == value)),
-            threads: read("FERROGL_THREADS").and_then(|value| value.parse().ok()).filter(|count| *count > 0),
-            clamp_to_edge: false,
+        let mut settings = Settings::default();
+        for variable in VARIABLES {
+            let Some(text) = std::env::var_os(variable.name).filter(|text| !text.is_empty()) else {
+                continue;
+            };
+            if let Err(complaint) = variable.apply(&mut settings, &text.to_string_lossy()) {
+                let _ = std::io::stderr().write_all(format!("ferrogl: {complaint}\n").as_bytes());
+            }
         }
+        settings
     })
 }

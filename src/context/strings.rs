@@ -1,0 +1,92 @@
+//! `glGetString`.
+
+use std::ffi::{CStr, CString};
+use std::sync::OnceLock;
+
+use crate::gl::*;
+use crate::host::settings;
+use crate::render::pool::thread_count;
+use crate::simd::CpuLevel;
+
+/// Roughly from the oldest on, so that a capped string keeps what old programs look for.
+pub const EXTENSIONS: &str = "\
+    GL_ARB_multitexture GL_EXT_compiled_vertex_array GL_EXT_texture_env_add GL_ARB_texture_compression \
+    GL_EXT_texture_compression_s3tc GL_EXT_bgra GL_EXT_abgr GL_EXT_texture_object GL_EXT_vertex_array \
+    GL_EXT_texture GL_EXT_subtexture GL_EXT_copy_texture GL_EXT_polygon_offset GL_EXT_blend_color \
+    GL_EXT_blend_minmax GL_EXT_blend_subtract GL_EXT_blend_logic_op GL_EXT_packed_pixels \
+    GL_EXT_texture3D GL_EXT_rescale_normal GL_EXT_point_parameters GL_EXT_draw_range_elements \
+    GL_EXT_separate_specular_color GL_EXT_texture_edge_clamp GL_SGIS_texture_edge_clamp \
+    GL_SGIS_texture_border_clamp GL_SGIS_texture_lod GL_SGIS_generate_mipmap GL_EXT_texture_env_combine \
+    GL_EXT_texture_filter_anisotropic GL_EXT_texture_lod_bias GL_EXT_secondary_color GL_EXT_fog_coord \
+    GL_EXT_multi_draw_arrays GL_EXT_blend_func_separate GL_EXT_stencil_wrap GL_EXT_texture_cube_map \
+    GL_NV_blend_square GL_NV_texgen_reflection GL_ARB_transpose_matrix GL_ARB_multisample \
+    GL_ARB_texture_env_add GL_ARB_texture_cube_map GL_ARB_texture_border_clamp GL_ARB_point_parameters \
+    GL_ARB_texture_env_combine GL_ARB_texture_env_crossbar GL_ARB_texture_env_dot3 \
+    GL_EXT_texture_env_dot3 GL_ARB_texture_mirrored_repeat GL_NV_texture_rectangle \
+    GL_EXT_texture_rectangle GL_ARB_depth_texture GL_ARB_shadow GL_EXT_shadow_funcs GL_ARB_window_pos \
+    GL_EXT_stencil_two_side GL_ARB_vertex_program GL_ARB_fragment_program GL_ARB_vertex_buffer_object \
+    GL_ARB_occlusion_query GL_ARB_shader_objects GL_ARB_vertex_shader GL_ARB_fragment_shader \
+    GL_ARB_shading_language_100 GL_ARB_texture_non_power_of_two GL_ARB_point_sprite \
+    GL_ARB_fragment_program_shadow GL_ARB_draw_buffers GL_ARB_texture_rectangle \
+    GL_EXT_blend_equation_separate GL_EXT_pixel_buffer_object GL_ARB_pixel_buffer_object \
+    GL_EXT_framebuffer_object GL_EXT_packed_depth_stencil GL_EXT_framebuffer_blit \
+    GL_EXT_framebuffer_multisample GL_EXT_texture_sRGB GL_EXT_gpu_program_parameters \
+    GL_ARB_framebuffer_object GL_ARB_map_buffer_range GL_ARB_vertex_array_object \
+    GL_ARB_shader_texture_lod GL_ARB_depth_clamp GL_ARB_debug_output GL_KHR_debug";
+
+/// The version that contexts report, and the highest that they can be asked for.
+pub fn gl_version() -> [u8; 2] {
+    settings().version.unwrap_or([2, 1])
+}
+
+/// As many whole names as fit in `bytes` with a final zero. Each ends in a space, as some parsers need.
+fn capped_extensions(bytes: usize) -> String {
+    let mut text = String::new();
+    for name in EXTENSIONS.split(' ') {
+        if text.len() + name.len() + 2 > bytes {
+            break;
+        }
+        text.extend([name, " "]);
+    }
+    text
+}
+
+pub fn get_string(name: GLenum) -> GlResult<*const GLubyte> {
+    static STRINGS: OnceLock<[CString; 3]> = OnceLock::new();
+    let [renderer, version, extensions] = STRINGS.get_or_init(|| {
+        let ([major, minor], threads) = (gl_version(), thread_count());
+        let plural = if threads == 1 { "" } else { "s" };
+        [
+            format!("ferrogl ({}, {threads} thread{plural})", CpuLevel::current().name()),
+            format!("{major}.{minor} ferrogl {}", env!("CARGO_PKG_VERSION")),
+            capped_extensions(settings().extension_bytes.unwrap_or(usize::MAX)),
+        ]
+        .map(|text| CString::new(text).unwrap_or_default())
+    });
+    let text: &CStr = match name {
+        GL_VENDOR => c"ferrogl",
+        GL_RENDERER => renderer,
+        GL_VERSION => version,
+        GL_SHADING_LANGUAGE_VERSION => c"1.20",
+        GL_EXTENSIONS => extensions,
+        _ => return Err(invalid_enum("name is not that of a string")),
+    };
+    Ok(text.as_ptr().cast())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_cap_keeps_whole_names_and_room_for_the_zero() {
+        let whole = capped_extensions(usize::MAX);
+        assert!(whole.len() < 4000);
+        assert_eq!(whole.trim_end(), EXTENSIONS);
+        for bytes in 1..whole.len() + 2 {
+            let capped = capped_extensions(bytes);
+            assert!(capped.len() < bytes && whole.starts_with(&capped));
+            assert!(capped.is_empty() || capped.ends_with(' '));
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! Making a context current, for all three interfaces. A thread has one current context.
+
+use std::any::Any;
+use std::cell::{Cell, UnsafeCell};
+use std::ffi::c_void;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
+
+use crate::api::current;
+use crate::context::{Context, ShareGroup};
+use crate::framebuffer::SharedSurface;
+
+/// A context, which one thread at a time may claim.
+pub struct ContextCell {
+    gl: UnsafeCell<Box<Context>>,
+    group: Arc<ShareGroup>,
+    is_claimed: AtomicBool,
+}
+
+// SAFETY: only the thread that has claimed the context touches it.
+unsafe impl Sync for ContextCell {}
+// SAFETY: a context holds nothing that is tied to a thread.
+unsafe impl Send for ContextCell {}
+
+/// Another thread has the context.
+pub struct Busy;
+
+impl ContextCell {
+    pub fn new(share: Option<&Self>, debug: bool) -> Self {
+        let group = share.map(|other| other.group.clone()).unwrap_or_default();
+        let mut gl = Context::new(group.clone());
+        if debug {
+            let _ = &mut gl;
+        }
+        Self { gl: UnsafeCell::new(gl), group, is_claimed: AtomicBool::new(false) }
+    }
+
+    fn context(&self) -> *mut Context {
+        // SAFETY: only takes the address in the box, which never changes.
+        unsafe { &raw mut **self.gl.get() }
+    }
+
+    pub fn is_current(&self) -> bool {
+        current::get() == self.context()
+    }
+
+    fn claim(&self) -> Result<(), Busy> {
+        if self.is_claimed.swap(true, Ordering::Acquire) { Err(Busy) } else { Ok(()) }
+    }
+
+    fn unclaim(&self) {
+        self.is_claimed.store(false, Ordering::Release);
+    }
+
+    /// Lends a context that is this thread's or nobody's. `work` must not borrow it again.
+    pub fn lend<R>(&self, work: impl FnOnce(&mut Context) -> R) -> Result<R, Busy> {
+        let is_current = self.is_current();
+        if !is_current {
+            self.claim()?;
+        }
+        // SAFETY: this thread has claimed the context, and is in none of its commands.
+        let result = work(unsafe { &mut *self.context() });
+        if !is_current {
+            self.unclaim();
+        }
+        Ok(result)
+    }
+}
+
+/// What an interface knows about a thread's current context. It keeps the context alive.
+pub trait Binding: Any {
+    fn cell(&self) -> &ContextCell;
+}
+
+thread_local! {
+    /// Has no destructor, which `exit` would run before the program's own handlers have used the context.
+    static BINDING: Cell<Option<&'static dyn Binding>> = const { Cell::new(None) };
+}
+
+/// The thread's binding, if this interface made it.
+pub fn current<T: Binding + Clone>() -> Option<T> {
+    (BINDING.get()? as &dyn Any).downcast_ref().cloned()
+}
+
+pub fn with_context<R>(work: impl FnOnce(&mut Context) -> R) -> Option<R> {
+    BINDING.get()?.cell().lend(work).ok()
+}
+
+pub fn bind(
+    binding: impl Binding,
+    draw: Option<SharedSurface>,
+    read: Option<SharedSurface>,
+) -> Result<(), Busy> {
+    if !binding.cell().is_current() {
+        binding.cell().claim()?;
+        release();
+    }
+    release_at_thread_end();
+    let binding: &'static dyn Binding = Box::leak(Box::new(binding));
+    // SAFETY: this thread has claimed the context, and the binding keeps it alive.
+    unsafe { current::set(binding.cell().context()) };
+    let old = replace(Some(binding));
+    with_context(|gl| gl.attach_surfaces(draw, read));
+    drop(old);
+    Ok(())
+}
+
+fn replace(new: Option<&'static dyn Binding>) -> Option<Box<dyn Binding>> {
+    // SAFETY: the old binding was leaked by `bind`, and references to it do not outlive a call.
+    BINDING.replace(new).map(|old| unsafe { Box::from_raw(std::ptr::from_ref(old).cast_mut()) })
+}
+
+/// Flushes the current context and lets go of it.
+pub fn release() {
+    with_context(Context::flush);
+    release_unshown();
+}
+
+/// Lets go of the current context without touching its screen, which may be memory that was freed.
+pub fn release_unshown() {
+    with_context(|gl| gl.attach_surfaces(None, None));
+    // SAFETY: null is always allowed.
+    unsafe { current::set(std::ptr::null_mut()) };
+    if let Some(old) = replace(None) {
+        old.cell().unclaim();
+    }
+}
+
+fn release_at_thread_end() {
+    extern "C" fn at_thread_end(_: *mut c_void) {
+        super::guard(release_unshown);
+    }
+    static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();
+    let key = KEY.get_or_init(|| {
+        let mut key = 0;
+        // SAFETY: the destructor is in a library that is never unloaded.
+        (unsafe { libc::pthread_key_create(&mut key, Some(at_thread_end)) } == 0).then_some(key)
+    });
+    if let Some(key) = *key {
+        // SAFETY: the key exists. The value is only there to make the destructor run.
+        unsafe { libc::pthread_setspecific(key, std::ptr::dangling()) };
+    }
+}
+
+/// Swaps a surface, which need not be the current context's.
+pub fn swap(surface: &SharedSurface) {
+    if with_context(|gl| gl.swap_buffers(surface)).is_none() {
+        let _ = surface.lock().swap();
+    }
+}
+
+/// Waits for the current context's drawing to reach `surface`'s screen.
+pub fn wait_for_gl(surface: &SharedSurface) {
+    with_context(Context::flush);
+    surface.lock().wait();
+}
+
+/// Makes the current context see what the window system has drawn on `surface`, and its size.
+pub fn wait_for_window_system(surface: &SharedSurface) {
+    with_context(Context::flush);
+    with_context(|gl| gl.follow_surfaces(true));
+    surface.lock().outdate_front();
+}

@@ -1,0 +1,1 @@
+//! EGL 1.5 for desktop OpenGL.

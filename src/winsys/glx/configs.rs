@@ -1,0 +1,277 @@
+//! Visuals and FBConfigs.
+
+use std::cmp::Reverse;
+use std::ffi::c_int;
+use std::sync::Arc;
+
+use super::display::{Bad, Call, GlxDisplay, request};
+use super::*;
+use crate::framebuffer::{MAX_SIZE, SurfaceFormat};
+use crate::winsys::config::{DONT_CARE, Match, RGB8, RGB565, RGBA8, Sizes, Wishes, formats};
+use crate::winsys::x11::{Display, XVisualInfo};
+use crate::winsys::{items, pairs, store};
+
+const COLOR_SIZES: [i32; 4] = [GLX_RED_SIZE, GLX_GREEN_SIZE, GLX_BLUE_SIZE, GLX_ALPHA_SIZE];
+const ACCUM_SIZES: [i32; 4] =
+    [GLX_ACCUM_RED_SIZE, GLX_ACCUM_GREEN_SIZE, GLX_ACCUM_BLUE_SIZE, GLX_ACCUM_ALPHA_SIZE];
+
+/// GLX 1.4 table 3.4.
+const DEFAULT_WISHES: &[(i32, Match, i32)] = &[
+    (GLX_FBCONFIG_ID, Match::Exact, DONT_CARE),
+    (GLX_BUFFER_SIZE, Match::AtLeast, 0),
+    (GLX_LEVEL, Match::Exact, 0),
+    (GLX_DOUBLEBUFFER, Match::Exact, DONT_CARE),
+    (GLX_STEREO, Match::Exact, 0),
+    (GLX_AUX_BUFFERS, Match::AtLeast, 0),
+    (GLX_RED_SIZE, Match::AtLeast, 0),
+    (GLX_GREEN_SIZE, Match::AtLeast, 0),
+    (GLX_BLUE_SIZE, Match::AtLeast, 0),
+    (GLX_ALPHA_SIZE, Match::AtLeast, 0),
+    (GLX_DEPTH_SIZE, Match::AtLeast, 0),
+    (GLX_STENCIL_SIZE, Match::AtLeast, 0),
+    (GLX_ACCUM_RED_SIZE, Match::AtLeast, 0),
+    (GLX_ACCUM_GREEN_SIZE, Match::AtLeast, 0),
+    (GLX_ACCUM_BLUE_SIZE, Match::AtLeast, 0),
+    (GLX_ACCUM_ALPHA_SIZE, Match::AtLeast, 0),
+    (GLX_SAMPLE_BUFFERS, Match::AtLeast, 0),
+    (GLX_SAMPLES, Match::AtLeast, 0),
+    (GLX_RENDER_TYPE, Match::Mask, GLX_RGBA_BIT),
+    (GLX_DRAWABLE_TYPE, Match::Mask, GLX_WINDOW_BIT),
+    (GLX_X_RENDERABLE, Match::Exact, DONT_CARE),
+    (GLX_X_VISUAL_TYPE, Match::Exact, DONT_CARE),
+    (GLX_CONFIG_CAVEAT, Match::Exact, DONT_CARE),
+    (GLX_TRANSPARENT_TYPE, Match::Exact, GLX_NONE),
+];
+
+pub struct Config {
+    pub id: c_int,
+    pub format: SurfaceFormat,
+    pub visual: XVisualInfo,
+    /// The visual is not of the screen's own depth, so a compositor would blend by its alpha.
+    is_translucent: bool,
+}
+
+/// Each config gets a visual of its own if the server has enough. Otherwise they all share one.
+pub fn screen_configs(visuals: &[XVisualInfo]) -> Vec<Arc<Config>> {
+    let Some(default) = visuals.first() else { return Vec::new() };
+    let translucent = visuals.iter().find(|visual| visual.depth == 32 && default.depth != 32);
+    let colors: &[_] = if default.depth <= 16 { &[RGB565] } else { &[RGBA8, RGB8] };
+    let mut configs = Vec::new();
+    for (model, colors) in
+        [(default, colors)].into_iter().chain(translucent.map(|visual| (visual, &[RGBA8][..])))
+    {
+        let alike =
+            visuals.iter().filter(|visual| (visual.depth, visual.masks) == (model.depth, model.masks));
+        let (alike, formats): (Vec<_>, _) = (alike.collect(), formats(colors));
+        for (index, &format) in formats.iter().enumerate() {
+            let visual = *if alike.len() < formats.len() { model } else { alike[index] };
+            let id = (default.screen << 8) + configs.len() as c_int + 1;
+            configs.push(Arc::new(Config {
+                id,
+                format,
+                visual,
+                is_translucent: model.depth != default.depth,
+            }));
+        }
+    }
+    configs
+}
+
+impl Config {
+    fn attribute(&self, name: c_int) -> Option<c_int> {
+        let sizes = Sizes::of(self.format);
+        Some(match name {
+            GLX_USE_GL | GLX_RGBA | GLX_X_RENDERABLE => 1,
+            GLX_BUFFER_SIZE => sizes.buffer,
+            GLX_DOUBLEBUFFER => self.format.double_buffered.into(),
+            GLX_RED_SIZE..=GLX_ALPHA_SIZE => sizes.color[(name - GLX_RED_SIZE) as usize],
+            GLX_DEPTH_SIZE => sizes.depth,
+            GLX_STENCIL_SIZE => sizes.stencil,
+            GLX_ACCUM_RED_SIZE..=GLX_ACCUM_ALPHA_SIZE => sizes.accum[(name - GLX_ACCUM_RED_SIZE) as usize],
+            GLX_SAMPLE_BUFFERS => sizes.sample_buffers,
+            GLX_SAMPLES => sizes.samples,
+            GLX_LEVEL | GLX_STEREO | GLX_AUX_BUFFERS => 0,
+            GLX_TRANSPARENT_INDEX_VALUE..=GLX_TRANSPARENT_ALPHA_VALUE => 0,
+            GLX_OPTIMAL_PBUFFER_WIDTH_SGIX | GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX => 0,
+            GLX_CONFIG_CAVEAT | GLX_TRANSPARENT_TYPE => GLX_NONE,
+            GLX_X_VISUAL_TYPE => GLX_TRUE_COLOR,
+            GLX_VISUAL_ID => self.visual.id as c_int,
+            GLX_SCREEN => self.visual.screen,
+            GLX_DRAWABLE_TYPE => GLX_WINDOW_BIT | GLX_PIXMAP_BIT | GLX_PBUFFER_BIT,
+            GLX_RENDER_TYPE => GLX_RGBA_BIT,
+            GLX_FBCONFIG_ID => self.id,
+            GLX_MAX_PBUFFER_WIDTH | GLX_MAX_PBUFFER_HEIGHT => MAX_SIZE as c_int,
+            GLX_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as c_int,
+            _ => return None,
+        })
+    }
+
+    /// Gives `Success` or `GLX_BAD_ATTRIBUTE`.
+    fn query(&self, name: c_int, value: *mut c_int) -> c_int {
+        self.attribute(name).map(|found| store(value, found)).map_or(GLX_BAD_ATTRIBUTE, |()| 0)
+    }
+
+    /// Made from the identifier, so that it is good on every connection to the server.
+    pub fn handle(&self) -> GLXFBConfig {
+        std::ptr::without_provenance_mut(self.id as usize)
+    }
+}
+
+impl GlxDisplay {
+    pub fn config(&self, handle: GLXFBConfig) -> Result<Arc<Config>, Bad> {
+        self.configs.iter().find(|config| config.handle() == handle).cloned().ok_or(Bad::FBConfig)
+    }
+
+    /// A true-colour visual that no config was given stands for the first config of its depth.
+    pub fn config_of_visual(&self, id: XID) -> Option<Arc<Config>> {
+        let visual = self.connection.visuals.iter().flatten().find(|visual| visual.id == id)?;
+        let own = || self.configs.iter().find(|config| config.visual.id == id).cloned();
+        self.chosen.lock().get(&id).cloned().or_else(own).or_else(|| {
+            let is_alike = |other: &XVisualInfo| (other.screen, other.depth) == (visual.screen, visual.depth);
+            let model = self.configs.iter().find(|config| is_alike(&config.visual))?;
+            Some(Arc::new(Config { visual: *visual, ..**model }))
+        })
+    }
+
+    pub fn config_of_info(&self, info: *const XVisualInfo) -> Option<Arc<Config>> {
+        // SAFETY: the program passes null or a valid structure.
+        self.config_of_visual(unsafe { info.as_ref() }?.id)
+    }
+
+    fn give_visual(&self, config: &Arc<Config>) -> *mut XVisualInfo {
+        self.chosen.lock().insert(config.visual.id, config.clone());
+        x_array(&[config.visual])
+    }
+
+    /// The configs that meet the wishes, best first (GLX 1.4 §3.3.3).
+    fn choose(&self, screen: c_int, asked: &[(c_int, c_int)]) -> Vec<&Arc<Config>> {
+        let mut wishes = Wishes::new(DEFAULT_WISHES);
+        for &(name, value) in asked {
+            // Toolkits pass the attributes of absent extensions, and expect them to be ignored.
+            wishes.set(name, if name == GLX_DOUBLEBUFFER { value.min(1) } else { value });
+        }
+        let fits = |config: &&Arc<Config>| {
+            config.visual.screen == screen && wishes.are_met(GLX_FBCONFIG_ID, |name| config.attribute(name))
+        };
+        let mut configs: Vec<_> = self.configs.iter().filter(fits).collect();
+        configs.sort_by_cached_key(|config| {
+            let sizes = Sizes::of(config.format);
+            let color = Reverse(wishes.wanted_bits(COLOR_SIZES, sizes.color));
+            let accum = (Reverse(wishes.wanted_bits(ACCUM_SIZES, sizes.accum)), sizes.accum);
+            let ancillary = (sizes.samples, sizes.depth, sizes.stencil, accum);
+            (config.is_translucent, color, sizes.buffer, config.format.double_buffered, ancillary)
+        });
+        configs
+    }
+}
+
+fn give_configs<'a>(
+    configs: impl IntoIterator<Item = &'a Arc<Config>>,
+    count: *mut c_int,
+) -> *mut GLXFBConfig {
+    let handles: Vec<_> = configs.into_iter().map(|config| config.handle()).collect();
+    store(count, handles.len() as c_int);
+    x_array(&handles)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXChooseVisual(
+    display: *mut Display,
+    screen: c_int,
+    attributes: *mut c_int,
+) -> *mut XVisualInfo {
+    request(display, Call::GetConfigs, |display| {
+        let mut asked = vec![(GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT), (GLX_DOUBLEBUFFER, 0)];
+        let mut items = items(attributes.cast_const());
+        while let Some(name) = items.next().filter(|name| *name != 0) {
+            asked.push(match name {
+                GLX_RGBA => (GLX_RENDER_TYPE, GLX_RGBA_BIT),
+                GLX_USE_GL | GLX_DOUBLEBUFFER | GLX_STEREO => (name, 1),
+                _ => (name, items.next().unwrap_or(0)),
+            });
+        }
+        Ok(display
+            .choose(screen, &asked)
+            .first()
+            .map(|config| display.give_visual(config))
+            .unwrap_or_default())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXGetConfig(
+    display: *mut Display,
+    visual: *mut XVisualInfo,
+    attribute: c_int,
+    value: *mut c_int,
+) -> c_int {
+    request(display, Call::GetConfigs, |display| {
+        Ok(Some(match display.config_of_info(visual) {
+            Some(config) => config.query(attribute, value),
+            None if attribute == GLX_USE_GL => {
+                store(value, 0);
+                0
+            }
+            None => GLX_BAD_VISUAL,
+        }))
+    })
+    .unwrap_or(GLX_NO_EXTENSION)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXGetFBConfigs(
+    display: *mut Display,
+    screen: c_int,
+    count: *mut c_int,
+) -> *mut GLXFBConfig {
+    store(count, 0);
+    request(display, Call::GetConfigs, |display| {
+        Ok(give_configs(display.configs.iter().filter(|config| config.visual.screen == screen), count))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXChooseFBConfig(
+    display: *mut Display,
+    screen: c_int,
+    attributes: *const c_int,
+    count: *mut c_int,
+) -> *mut GLXFBConfig {
+    store(count, 0);
+    request(display, Call::GetConfigs, |display| {
+        Ok(give_configs(display.choose(screen, &pairs(attributes, 0)), count))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXGetFBConfigAttrib(
+    display: *mut Display,
+    config: GLXFBConfig,
+    attribute: c_int,
+    value: *mut c_int,
+) -> c_int {
+    request(display, Call::GetConfigs, |display| {
+        Ok(Some(display.config(config).map_or(GLX_BAD_VISUAL, |config| config.query(attribute, value))))
+    })
+    .unwrap_or(GLX_NO_EXTENSION)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXGetVisualFromFBConfig(
+    display: *mut Display,
+    config: GLXFBConfig,
+) -> *mut XVisualInfo {
+    request(display, Call::GetConfigs, |display| {
+        Ok(display.config(config).map(|config| display.give_visual(&config)).unwrap_or_default())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXGetFBConfigFromVisualSGIX(
+    display: *mut Display,
+    visual: *mut XVisualInfo,
+) -> GLXFBConfig {
+    request(display, Call::GetConfigs, |display| {
+        Ok(display.config_of_info(visual).map(|config| config.handle()).unwrap_or_default())
+    })
+}

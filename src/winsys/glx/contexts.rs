@@ -1,0 +1,268 @@
+//! Making, binding and asking about contexts.
+
+use std::ffi::{c_int, c_ulong};
+use std::sync::Arc;
+
+use super::configs::Config;
+use super::display::{Bad, Call, GlxDisplay, request};
+use super::drawables::Drawable;
+use super::*;
+use crate::context::Context;
+use crate::winsys::binding::{self, Binding, ContextCell};
+use crate::winsys::x11::{Display, XVisualInfo};
+use crate::winsys::{guard, pairs, store, version_exists, version_is_offered};
+
+pub struct GlxContext {
+    cell: ContextCell,
+    config: Arc<Config>,
+}
+
+#[derive(Clone)]
+pub struct Current {
+    pub display: Arc<GlxDisplay>,
+    context: Arc<GlxContext>,
+    /// Draw and read, as the program named them.
+    names: [GLXDrawable; 2],
+    pub drawables: [Arc<Drawable>; 2],
+}
+
+impl Binding for Current {
+    fn cell(&self) -> &ContextCell {
+        &self.context.cell
+    }
+}
+
+pub fn current() -> Option<Current> {
+    binding::current()
+}
+
+fn handle_of(context: &Arc<GlxContext>) -> GLXContext {
+    Arc::as_ptr(context).cast_mut().cast()
+}
+
+impl GlxDisplay {
+    /// A destroyed context can still be named by the thread that has it current.
+    fn context(&self, handle: GLXContext) -> Result<Arc<GlxContext>, Bad> {
+        let is_it = |context: &Arc<GlxContext>| handle_of(context) == handle;
+        let listed =
+            || self.search(|display| display.contexts.lock().iter().find(|context| is_it(context)).cloned());
+        current().map(|current| current.context).filter(is_it).or_else(listed).ok_or(Bad::Context)
+    }
+
+    fn create_context(&self, config: Arc<Config>, share: GLXContext, debug: bool) -> Result<GLXContext, Bad> {
+        let share = (!share.is_null()).then(|| self.context(share)).transpose()?;
+        let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), debug);
+        let context = Arc::new(GlxContext { cell, config });
+        self.contexts.lock().push(context.clone());
+        Ok(handle_of(&context))
+    }
+}
+
+fn check_render_type(render_type: c_int) -> Result<(), Bad> {
+    match render_type {
+        GLX_RGBA_TYPE => Ok(()),
+        GLX_COLOR_INDEX_TYPE => Err(Bad::Match),
+        _ => Err(Bad::Value),
+    }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCreateContext(
+    display: *mut Display,
+    visual: *mut XVisualInfo,
+    share: GLXContext,
+    _direct: Bool,
+) -> GLXContext {
+    request(display, Call::CreateContext, |display| {
+        display.create_context(display.config_of_info(visual).ok_or(Bad::Value)?, share, false)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCreateNewContext(
+    display: *mut Display,
+    config: GLXFBConfig,
+    render_type: c_int,
+    share: GLXContext,
+    _direct: Bool,
+) -> GLXContext {
+    request(display, Call::CreateNewContext, |display| {
+        let config = display.config(config)?;
+        check_render_type(render_type)?;
+        display.create_context(config, share, false)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCreateContextAttribsARB(
+    display: *mut Display,
+    config: GLXFBConfig,
+    share: GLXContext,
+    _direct: Bool,
+    attributes: *const c_int,
+) -> GLXContext {
+    const FLAGS: c_int = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
+    request(display, Call::CreateContextAttribs, |display| {
+        let config = display.config(config)?;
+        let (mut major, mut minor, mut flags) = (1, 0, 0);
+        for (name, value) in pairs(attributes, 0) {
+            match (name, value) {
+                (GLX_CONTEXT_MAJOR_VERSION_ARB, _) => major = value,
+                (GLX_CONTEXT_MINOR_VERSION_ARB, _) => minor = value,
+                (GLX_CONTEXT_FLAGS_ARB, _) if value & !FLAGS == 0 => flags = value,
+                (GLX_RENDER_TYPE, _) => check_render_type(value)?,
+                // Versions before 3.2 have no profiles.
+                (
+                    GLX_CONTEXT_PROFILE_MASK_ARB,
+                    GLX_CONTEXT_CORE_PROFILE_BIT_ARB | GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB,
+                ) => {}
+                (GLX_CONTEXT_PROFILE_MASK_ARB, _) => return Err(Bad::Profile),
+                _ => return Err(Bad::Value),
+            }
+        }
+        if !version_exists(major, minor) || (major < 3 && flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0)
+        {
+            return Err(Bad::Match);
+        }
+        if !version_is_offered(major, minor) {
+            return Err(Bad::FBConfig);
+        }
+        display.create_context(config, share, flags & GLX_CONTEXT_DEBUG_BIT_ARB != 0)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXDestroyContext(display: *mut Display, context: GLXContext) {
+    request(display, Call::DestroyContext, |display| {
+        if !context.is_null() {
+            let context = display.context(context)?;
+            display.search(|owner| {
+                owner.contexts.lock().extract_if(.., |other| Arc::ptr_eq(other, &context)).next()
+            });
+        }
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXMakeContextCurrent(
+    display: *mut Display,
+    draw: GLXDrawable,
+    read: GLXDrawable,
+    context: GLXContext,
+) -> Bool {
+    let names = [draw, read];
+    if context.is_null() && names == [0; 2] {
+        // Needs no display, and programs pass one that they have closed.
+        guard(|| current().map(|_| binding::release()));
+        return 1;
+    }
+    request(display, Call::MakeCurrent, |display| {
+        if context.is_null() || names.contains(&0) {
+            return Err(Bad::Match);
+        }
+        let context = display.context(context)?;
+        if context.cell.is_current() {
+            if current()
+                .is_some_and(|current| current.names == names && Arc::ptr_eq(&current.display, display))
+            {
+                return Ok(1);
+            }
+            binding::with_context(Context::flush);
+        }
+        let first = display.drawable_to_bind(draw, &context.config)?;
+        let second =
+            if read == draw { first.clone() } else { display.drawable_to_bind(read, &context.config)? };
+        let surfaces = (Some(first.surface.clone()), Some(second.surface.clone()));
+        let current = Current { display: display.clone(), context, names, drawables: [first, second] };
+        binding::bind(current, surfaces.0, surfaces.1).map(|()| 1).map_err(|_| Bad::Access)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCopyContext(
+    display: *mut Display,
+    source: GLXContext,
+    target: GLXContext,
+    mask: c_ulong,
+) {
+    request(display, Call::CopyContext, |display| {
+        let (source, target) = (display.context(source)?, display.context(target)?);
+        if target.cell.is_current() {
+            return Err(Bad::Access);
+        }
+        if Arc::ptr_eq(&source, &target) {
+            return Ok(());
+        }
+        let copy = |source: &mut Context| {
+            let _ = source.flush();
+            target.cell.lend(|target| {
+                let _ = (target, mask);
+            })
+        };
+        source.cell.lend(copy).flatten().map_err(|_| Bad::Access)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXIsDirect(display: *mut Display, context: GLXContext) -> Bool {
+    request(display, Call::IsDirect, |display| {
+        if context.is_null() { Ok(0) } else { display.context(context).map(|_| 1) }
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXQueryContext(
+    display: *mut Display,
+    context: GLXContext,
+    attribute: c_int,
+    value: *mut c_int,
+) -> c_int {
+    request(display, Call::QueryContext, |display| {
+        let config = &display.context(context)?.config;
+        let found = match attribute {
+            GLX_FBCONFIG_ID => config.id,
+            GLX_RENDER_TYPE => GLX_RGBA_TYPE,
+            GLX_SCREEN => config.visual.screen,
+            GLX_VISUAL_ID => config.visual.id as c_int,
+            _ => return Ok(Some(GLX_BAD_ATTRIBUTE)),
+        };
+        store(value, found);
+        Ok(Some(0))
+    })
+    .unwrap_or(GLX_BAD_CONTEXT)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXGetCurrentContext() -> GLXContext {
+    current().map(|current| handle_of(&current.context)).unwrap_or_default()
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXGetCurrentDrawable() -> GLXDrawable {
+    current().map_or(0, |current| current.names[0])
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXGetCurrentReadDrawable() -> GLXDrawable {
+    current().map_or(0, |current| current.names[1])
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXGetCurrentDisplay() -> *mut Display {
+    let connection = current().map(|current| current.display.connection.clone());
+    connection
+        .filter(|connection| connection.is_open())
+        .map(|connection| connection.display())
+        .unwrap_or_default()
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXWaitGL() {
+    guard(|| current().map(|current| binding::wait_for_gl(&current.drawables[0].surface)));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXWaitX() {
+    guard(|| current().map(|current| binding::wait_for_window_system(&current.drawables[0].surface)));
+}

@@ -1,0 +1,78 @@
+//! GLX, EGL and OSMesa: configs, drawables, making current, presenting.
+//!
+//! The safety contract of each export is that of its specification: pointers are null or valid for what
+//! the call reads or writes, and a `Display` is open.
+#![allow(unsafe_code, non_snake_case, clippy::missing_safety_doc)]
+
+mod binding;
+mod config;
+pub mod egl;
+pub mod glx;
+pub mod osmesa;
+mod x11;
+
+use std::ffi::c_char;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Once;
+
+use bytemuck::Pod;
+
+use crate::context::Context;
+use crate::host::{ClientOut, ClientPtr, FloatEnvironment};
+
+/// What `GetProcAddress` gives.
+type Function = Option<unsafe extern "C" fn()>;
+
+/// Runs an export's body, with the host's floating-point state set aside. A panic gives zero.
+fn guard<R: Default>(body: impl FnOnce() -> R) -> R {
+    static SILENCE: Once = Once::new();
+    // The library has its own copy of the standard library, so a Rust host keeps its hook.
+    SILENCE.call_once(|| {
+        if !cfg!(test) && std::env::var_os("RUST_BACKTRACE").is_none() {
+            std::panic::set_hook(Box::new(|_| {}));
+        }
+    });
+    let _environment = FloatEnvironment::standard();
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| {
+        let _ = catch_unwind(|| binding::with_context(Context::recover_from_panic));
+        R::default()
+    })
+}
+
+// The next four take an export's arguments, and so rely on the module's contract.
+
+fn input<T>(pointer: *const T) -> ClientPtr<T> {
+    // SAFETY: see the module's contract.
+    unsafe { ClientPtr::new(pointer) }
+}
+
+fn store<T>(pointer: *mut T, value: T) {
+    // SAFETY: see the module's contract.
+    unsafe { ClientOut::new(pointer) }.set(0, value);
+}
+
+/// The items from `list` on. The caller stops at the list's end.
+fn items<T: Pod>(list: *const T) -> impl Iterator<Item = T> {
+    (0..).map_while(move |index| input(list).skip_bytes(index * size_of::<T>()).array().map(|[item]| item))
+}
+
+fn find_function(name: *const c_char) -> Function {
+    let address = crate::api::find_command(input(name).text(-1))?;
+    // SAFETY: the address is a function's, and C casts it to the right type before calling.
+    unsafe { std::mem::transmute::<*const (), Function>(address) }
+}
+
+/// The names and values of an attribute list that ends with `end`.
+fn pairs<T: Pod + PartialEq>(list: *const T, end: T) -> Vec<(T, T)> {
+    let mut items = items(list);
+    std::iter::from_fn(|| Some((items.next().filter(|name| *name != end)?, items.next()?))).collect()
+}
+
+/// Whether OpenGL ever had this version.
+fn version_exists(major: i32, minor: i32) -> bool {
+    matches!((major, minor), (1, 0..=5) | (2, 0..=1) | (3, 0..=3) | (4, 0..=6))
+}
+
+fn version_is_offered(major: i32, minor: i32) -> bool {
+    [major, minor] <= crate::context::gl_version().map(i32::from)
+}

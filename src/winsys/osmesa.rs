@@ -1,0 +1,442 @@
+//! OSMesa: drawing into the program's memory. A context draws into planes of its own, and copies at a flush.
+
+use std::ffi::{c_char, c_int, c_uint, c_void};
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::binding::{self, Binding, ContextCell};
+use super::config::{RGB8, RGB565, RGBA8};
+use super::x11::PixelLayout;
+use super::{find_function, guard, pairs, store, version_exists, version_is_offered};
+use crate::context::Context;
+use crate::framebuffer::{MAX_SIZE, Plane, Screen, SharedSurface, Surface, SurfaceFormat};
+use crate::gl::*;
+use crate::host::ClientOut;
+
+pub const OSMESA_MAJOR_VERSION: i32 = 11;
+pub const OSMESA_MINOR_VERSION: i32 = 2;
+pub const OSMESA_PATCH_VERSION: i32 = 0;
+pub const OSMESA_COLOR_INDEX: GLenum = 0x1900;
+pub const OSMESA_RGBA: GLenum = 0x1908;
+pub const OSMESA_BGRA: GLenum = 0x1;
+pub const OSMESA_ARGB: GLenum = 0x2;
+pub const OSMESA_RGB: GLenum = 0x1907;
+pub const OSMESA_BGR: GLenum = 0x4;
+pub const OSMESA_RGB_565: GLenum = 0x5;
+pub const OSMESA_ROW_LENGTH: i32 = 0x10;
+pub const OSMESA_Y_UP: i32 = 0x11;
+pub const OSMESA_WIDTH: i32 = 0x20;
+pub const OSMESA_HEIGHT: i32 = 0x21;
+pub const OSMESA_FORMAT: i32 = 0x22;
+pub const OSMESA_TYPE: i32 = 0x23;
+pub const OSMESA_MAX_WIDTH: i32 = 0x24;
+pub const OSMESA_MAX_HEIGHT: i32 = 0x25;
+pub const OSMESA_DEPTH_BITS: i32 = 0x30;
+pub const OSMESA_STENCIL_BITS: i32 = 0x31;
+pub const OSMESA_ACCUM_BITS: i32 = 0x32;
+pub const OSMESA_PROFILE: i32 = 0x33;
+pub const OSMESA_CORE_PROFILE: i32 = 0x34;
+pub const OSMESA_COMPAT_PROFILE: i32 = 0x35;
+pub const OSMESA_CONTEXT_MAJOR_VERSION: i32 = 0x36;
+pub const OSMESA_CONTEXT_MINOR_VERSION: i32 = 0x37;
+
+pub type OSMesaContext = *mut osmesa_context;
+pub type OSMESAproc = Option<unsafe extern "C" fn()>;
+
+#[allow(non_camel_case_types)]
+pub struct osmesa_context {
+    cell: ContextCell,
+    format: SurfaceFormat,
+    buffer: Arc<Mutex<Buffer>>,
+    surface: Mutex<Option<SharedSurface>>,
+    /// What `OSMesaGetDepthBuffer` last gave.
+    depth_copy: Mutex<Vec<u32>>,
+}
+
+/// The program's memory.
+#[derive(Clone, Copy)]
+struct Buffer {
+    pixels: ClientOut,
+    format: GLenum,
+    kind: GLenum,
+    width: usize,
+    height: usize,
+    /// In pixels; zero means the width.
+    row_length: usize,
+    y_up: bool,
+}
+
+/// For each channel in memory, where it is in one of our pixels.
+fn channel_shifts(format: GLenum) -> Option<&'static [u32]> {
+    Some(match format {
+        OSMESA_RGBA => &[16, 8, 0, 24],
+        OSMESA_BGRA => &[0, 8, 16, 24],
+        OSMESA_ARGB => &[24, 16, 8, 0],
+        OSMESA_RGB => &[16, 8, 0],
+        OSMESA_BGR => &[0, 8, 16],
+        _ => return None,
+    })
+}
+
+impl Buffer {
+    /// `None` if the format does not go with the type.
+    fn pixel_bytes(&self) -> Option<usize> {
+        match (channel_shifts(self.format), self.kind) {
+            (None, GL_UNSIGNED_SHORT_5_6_5) => Some(2),
+            (Some(shifts), GL_UNSIGNED_BYTE) => Some(shifts.len()),
+            (Some(shifts), GL_UNSIGNED_SHORT) => Some(shifts.len() * 2),
+            (Some(shifts), GL_FLOAT) => Some(shifts.len() * 4),
+            _ => None,
+        }
+    }
+
+    fn row(&self, y: usize) -> &'static mut [u8] {
+        let pixel = self.pixel_bytes().unwrap_or(0);
+        let length = if self.row_length == 0 { self.width } else { self.row_length };
+        let index = if self.y_up { y } else { self.height - 1 - y };
+        self.pixels.bytes_mut(index * length * pixel, self.width.min(length) * pixel)
+    }
+
+    fn pack(&self, pixels: &[u32], row: &mut [u8]) {
+        let Some(shifts) = channel_shifts(self.format) else { return PixelLayout::RGB565.pack(pixels, row) };
+        match (self.format, self.kind) {
+            (OSMESA_RGBA, GL_UNSIGNED_BYTE) => {
+                pack_each(pixels, row, &[0], |pixel| swap_red_blue(pixel).to_le_bytes())
+            }
+            (OSMESA_BGRA, GL_UNSIGNED_BYTE) => pack_each(pixels, row, &[0], u32::to_le_bytes),
+            (_, GL_UNSIGNED_BYTE) => pack_each(pixels, row, shifts, |value| [value as u8]),
+            (_, GL_UNSIGNED_SHORT) => pack_each(pixels, row, shifts, |value| [value as u8; 2]),
+            _ => pack_each(pixels, row, shifts, |value| (value as u8).normalized().to_ne_bytes()),
+        }
+    }
+
+    fn unpack(&self, row: &[u8], pixels: &mut [u32]) {
+        let Some(shifts) = channel_shifts(self.format) else {
+            return PixelLayout::RGB565.unpack(row, pixels);
+        };
+        match (self.format, self.kind) {
+            (OSMESA_RGBA, GL_UNSIGNED_BYTE) => {
+                unpack_each(row, pixels, &[0], |bytes| swap_red_blue(u32::from_le_bytes(bytes)))
+            }
+            (_, GL_UNSIGNED_BYTE) => unpack_each(row, pixels, shifts, |[byte]| byte.into()),
+            (_, GL_UNSIGNED_SHORT) => {
+                unpack_each(row, pixels, shifts, |bytes| (u32::from(u16::from_ne_bytes(bytes)) + 128) / 257)
+            }
+            _ => unpack_each(row, pixels, shifts, |bytes| {
+                ((f32::from_ne_bytes(bytes) * 255.0 + 0.5) as u8).into()
+            }),
+        }
+    }
+}
+
+fn swap_red_blue(pixel: u32) -> u32 {
+    pixel & 0xff00_ff00 | (pixel & 0x00ff_00ff).rotate_left(16)
+}
+
+#[inline(always)]
+fn pack_each<const N: usize>(
+    pixels: &[u32],
+    row: &mut [u8],
+    shifts: &[u32],
+    encode: impl Fn(u32) -> [u8; N],
+) {
+    for (channels, pixel) in row.as_chunks_mut().0.chunks_exact_mut(shifts.len()).zip(pixels) {
+        for (channel, shift) in channels.iter_mut().zip(shifts) {
+            *channel = encode(pixel >> shift);
+        }
+    }
+}
+
+#[inline(always)]
+fn unpack_each<const N: usize>(
+    row: &[u8],
+    pixels: &mut [u32],
+    shifts: &[u32],
+    decode: impl Fn([u8; N]) -> u32,
+) {
+    let opaque = if shifts.len() == 3 { 0xff00_0000 } else { 0 };
+    for (channels, pixel) in row.as_chunks().0.chunks_exact(shifts.len()).zip(pixels) {
+        *pixel =
+            channels.iter().zip(shifts).fold(opaque, |sum, (channel, shift)| sum | decode(*channel) << shift);
+    }
+}
+
+impl Screen for Arc<Mutex<Buffer>> {
+    fn show(&mut self, plane: &Plane) {
+        let buffer = self.lock();
+        for y in 0..buffer.height.min(plane.height()) {
+            buffer.pack(&plane.words()[plane.row_start(0, y)..][..plane.width()], buffer.row(y));
+        }
+    }
+
+    fn fetch(&mut self, plane: &mut Plane) -> bool {
+        let buffer = self.lock();
+        for (y, row) in (0..buffer.height).zip(plane.rows_mut(0, plane.bounds(), false)) {
+            buffer.unpack(buffer.row(y), row);
+        }
+        true
+    }
+
+    fn follows_reads(&self) -> bool {
+        true
+    }
+}
+
+impl Binding for Arc<osmesa_context> {
+    fn cell(&self) -> &ContextCell {
+        &self.cell
+    }
+}
+
+fn current() -> Option<Arc<osmesa_context>> {
+    binding::current()
+}
+
+fn resolve(handle: OSMesaContext) -> Option<Arc<osmesa_context>> {
+    // SAFETY: a handle holds one count of its `Arc` until it is destroyed.
+    (!handle.is_null()).then(|| unsafe {
+        Arc::increment_strong_count(handle);
+        Arc::from_raw(handle)
+    })
+}
+
+fn create(
+    format: GLenum,
+    [depth, stencil, accum]: [GLint; 3],
+    share: OSMesaContext,
+) -> Option<OSMesaContext> {
+    let color = match format {
+        OSMESA_RGB_565 => RGB565,
+        _ if channel_shifts(format)?.len() == 3 => RGB8,
+        _ => RGBA8,
+    };
+    let (pixels, kind) = (ClientOut::NULL, GL_UNSIGNED_BYTE);
+    let buffer = Buffer { pixels, format, kind, width: 0, height: 0, row_length: 0, y_up: true };
+    let context = osmesa_context {
+        cell: ContextCell::new(resolve(share).as_ref().map(Binding::cell), false),
+        format: SurfaceFormat {
+            color,
+            double_buffered: false,
+            has_depth: depth > 0,
+            has_stencil: stencil > 0,
+            has_accum: accum > 0,
+            multisampled: false,
+        },
+        buffer: Arc::new(Mutex::new(buffer)),
+        surface: Mutex::default(),
+        depth_copy: Mutex::default(),
+    };
+    Some(Arc::into_raw(Arc::new(context)).cast_mut())
+}
+
+fn make_current(
+    context: Arc<osmesa_context>,
+    pixels: ClientOut,
+    kind: GLenum,
+    size: [GLsizei; 2],
+) -> Option<()> {
+    let [width, height] = size.map(|side| side as usize);
+    let buffer = Buffer { pixels, kind, width, height, ..*context.buffer.lock() };
+    buffer
+        .pixel_bytes()
+        .filter(|_| !pixels.is_null() && size.iter().all(|side| (1..=MAX_SIZE as i32).contains(side)))?;
+    // The old buffer may have been freed by now, so what was not flushed stays out of it.
+    context.cell.lend(Context::finish_drawing).ok()?.ok()?;
+    let old = *context.buffer.lock();
+    let same_size = [old.width, old.height] == [width, height];
+    let surface = match context.surface.lock().clone().filter(|_| same_size) {
+        Some(surface) => surface,
+        None => Surface::new(context.format, [width, height], Some(Box::new(context.buffer.clone()))).ok()?,
+    };
+    let is_unchanged = same_size && old.pixels.address() == pixels.address() && old.kind == kind;
+    if is_unchanged && context.cell.is_current() {
+        surface.lock().show_front();
+    }
+    binding::bind(context.clone(), Some(surface.clone()), Some(surface.clone())).ok()?;
+    *context.buffer.lock() = buffer;
+    surface.lock().outdate_front();
+    *context.surface.lock() = Some(surface);
+    Some(())
+}
+
+fn report(error: GlError, command: &'static str) {
+    binding::with_context(|gl| gl.report(error, command, &[]));
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaCreateContext(format: GLenum, share: OSMesaContext) -> OSMesaContext {
+    guard(|| create(format, [24, 8, 0], share).unwrap_or_default())
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaCreateContextExt(
+    format: GLenum,
+    depth_bits: GLint,
+    stencil_bits: GLint,
+    accum_bits: GLint,
+    share: OSMesaContext,
+) -> OSMesaContext {
+    guard(|| create(format, [depth_bits, stencil_bits, accum_bits], share).unwrap_or_default())
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaCreateContextAttribs(
+    attributes: *const c_int,
+    share: OSMesaContext,
+) -> OSMesaContext {
+    guard(|| {
+        let (mut format, mut bits, mut major, mut minor) = (OSMESA_RGBA, [0; 3], 1, 0);
+        for (name, value) in pairs(attributes, 0) {
+            match name {
+                OSMESA_FORMAT => format = value as GLenum,
+                OSMESA_DEPTH_BITS..=OSMESA_ACCUM_BITS if value >= 0 => {
+                    bits[(name - OSMESA_DEPTH_BITS) as usize] = value
+                }
+                OSMESA_PROFILE if value == OSMESA_COMPAT_PROFILE => {}
+                OSMESA_CONTEXT_MAJOR_VERSION => major = value,
+                OSMESA_CONTEXT_MINOR_VERSION => minor = value,
+                _ => return None,
+            }
+        }
+        (version_exists(major, minor) && version_is_offered(major, minor))
+            .then(|| create(format, bits, share))?
+    })
+    .unwrap_or_default()
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaDestroyContext(context: OSMesaContext) {
+    guard(|| {
+        // SAFETY: takes back the count that the handle held.
+        let context = (!context.is_null()).then(|| unsafe { Arc::from_raw(context) });
+        if context.is_some_and(|context| context.cell.is_current()) {
+            binding::release_unshown();
+        }
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaMakeCurrent(
+    context: OSMesaContext,
+    buffer: *mut c_void,
+    kind: GLenum,
+    width: GLsizei,
+    height: GLsizei,
+) -> GLboolean {
+    // SAFETY: the buffer is valid while the context is current and flushes.
+    let pixels = unsafe { ClientOut::new(buffer) };
+    guard(|| match resolve(context) {
+        Some(context) => make_current(context, pixels, kind, [width, height]).is_some(),
+        None if pixels.is_null() => {
+            current().inspect(|_| binding::release());
+            true
+        }
+        None => false,
+    })
+    .into()
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaGetCurrentContext() -> OSMesaContext {
+    current().map(|context| Arc::as_ptr(&context).cast_mut()).unwrap_or_default()
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaPixelStore(name: GLint, value: GLint) {
+    guard(|| {
+        let Some(context) = current() else { return };
+        let mut buffer = *context.buffer.lock();
+        match name {
+            OSMESA_ROW_LENGTH if value < 0 => {
+                return report(invalid_value("value is negative"), "OSMesaPixelStore");
+            }
+            OSMESA_ROW_LENGTH => buffer.row_length = value as usize,
+            OSMESA_Y_UP => buffer.y_up = value != 0,
+            _ => return report(invalid_enum("name is not a storage mode"), "OSMesaPixelStore"),
+        }
+        *context.buffer.lock() = buffer;
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
+    guard(|| {
+        let buffer = current().map(|context| *context.buffer.lock());
+        let found = match name {
+            OSMESA_MAX_WIDTH | OSMESA_MAX_HEIGHT => Some(MAX_SIZE),
+            OSMESA_WIDTH => buffer.map(|buffer| buffer.width),
+            OSMESA_HEIGHT => buffer.map(|buffer| buffer.height),
+            OSMESA_FORMAT => buffer.map(|buffer| buffer.format as usize),
+            OSMESA_TYPE => buffer.map(|buffer| buffer.kind as usize),
+            OSMESA_ROW_LENGTH => buffer.map(|buffer| buffer.row_length),
+            OSMESA_Y_UP => buffer.map(|buffer| buffer.y_up.into()),
+            _ => return report(invalid_enum("name is not one of OSMesa's"), "OSMesaGetIntegerv"),
+        };
+        store(value, found.unwrap_or(0) as GLint);
+    })
+}
+
+/// Gives a copy, with depth in the low 24 bits of each word, that lasts until the next call.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaGetDepthBuffer(
+    context: OSMesaContext,
+    width: *mut GLint,
+    height: *mut GLint,
+    bytes_per_value: *mut GLint,
+    buffer: *mut *mut c_void,
+) -> GLboolean {
+    let found = guard(|| {
+        let context = resolve(context)?;
+        context.cell.lend(Context::finish_drawing).ok()?.ok()?;
+        let surface = context.surface.lock().clone()?;
+        let surface = surface.lock();
+        let (depth, mut copy) = (surface.depth.as_ref()?, context.depth_copy.lock());
+        *copy = depth.read(0, depth.bounds()).ok()?;
+        if !context.buffer.lock().y_up {
+            copy.reverse();
+            copy.chunks_exact_mut(depth.width()).for_each(<[u32]>::reverse);
+        }
+        Some((depth.width() as GLint, depth.height() as GLint, 4, copy.as_mut_ptr().cast()))
+    });
+    let values = found.unwrap_or_default();
+    store(width, values.0);
+    store(height, values.1);
+    store(bytes_per_value, values.2);
+    store(buffer, values.3);
+    found.is_some().into()
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaGetColorBuffer(
+    context: OSMesaContext,
+    width: *mut GLint,
+    height: *mut GLint,
+    format: *mut GLint,
+    buffer: *mut *mut c_void,
+) -> GLboolean {
+    guard(|| {
+        let Some(context) = resolve(context) else { return false };
+        let found = *context.buffer.lock();
+        store(width, found.width as GLint);
+        store(height, found.height as GLint);
+        store(format, found.format as GLint);
+        store(buffer, std::ptr::with_exposed_provenance_mut(found.pixels.address()));
+        !found.pixels.is_null()
+    })
+    .into()
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaGetProcAddress(name: *const c_char) -> OSMESAproc {
+    find_function(name)
+}
+
+/// Has no effect: colours are stored in eight bits, and so are always clamped.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaColorClamp(_enable: GLboolean) {}
+
+/// Has no effect: the interface ignores a filter that the driver lacks, and ferrogl has none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn OSMesaPostprocess(_context: OSMesaContext, _filter: *const c_char, _enable: c_uint) {
+}

@@ -1,0 +1,298 @@
+//! A program's connection to an X server, which it may close at any time.
+
+use std::ffi::{c_int, c_void};
+use std::os::fd::{IntoRawFd, OwnedFd};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
+
+use parking_lot::{Mutex, RwLock};
+
+use super::library::{Display, ErrorHandler, RequestKind, XErrorEvent, XID, XVisualInfo, Xlib};
+use crate::host::{ClientPtr, settings};
+
+const GET_WINDOW_ATTRIBUTES: u8 = 3;
+const GET_GEOMETRY: u8 = 14;
+const QUERY_EXTENSION: u8 = 98;
+const TRUE_COLOR: c_int = 4;
+
+static OPEN: Mutex<Vec<Arc<Connection>>> = Mutex::new(Vec::new());
+
+pub struct Connection {
+    xlib: &'static Xlib,
+    display: usize,
+    /// The XCB connection's address, until the display is closed.
+    xcb: RwLock<Option<usize>>,
+    /// The start of the server's greeting, up to its screens.
+    setup: Vec<u8>,
+    pub default_screen: usize,
+    pub(super) root: u32,
+    /// The true-colour visuals of each screen, the default one first.
+    pub visuals: Vec<Vec<XVisualInfo>>,
+    shm: OnceLock<Option<Extension>>,
+    pub(super) shm_failed: AtomicBool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Extension {
+    pub opcode: u8,
+    pub first_event: u8,
+    pub first_error: u8,
+}
+
+#[derive(Clone, Copy)]
+pub struct Geometry {
+    pub depth: u8,
+    pub size: [usize; 2],
+}
+
+/// A request whose answer must be collected or discarded.
+#[must_use]
+pub(super) struct Cookie(u32);
+
+#[derive(Default)]
+pub(super) struct Request<'a> {
+    /// The major opcode, and the byte after it.
+    pub opcode: [u8; 2],
+    pub words: &'a [u32],
+    pub bytes: &'a [u8],
+    pub has_reply: bool,
+    pub file: Option<OwnedFd>,
+}
+
+/// Two 16-bit fields as one word of a request.
+pub(super) fn halves(first: usize, second: usize) -> u32 {
+    bytemuck::cast([first as u16, second as u16])
+}
+
+pub(super) fn field<T: bytemuck::Pod>(bytes: &[u8], offset: usize) -> T {
+    bytemuck::pod_read_unaligned(&bytes[offset..][..size_of::<T>()])
+}
+
+unsafe extern "C" fn on_close(display: *mut Display, _codes: *mut c_int) -> c_int {
+    crate::winsys::guard(|| {
+        let closed: Vec<_> = OPEN.lock().extract_if(.., |open| open.display() == display).collect();
+        closed.iter().for_each(|connection| *connection.xcb.write() = None);
+        crate::winsys::glx::forget_closed_displays();
+        0
+    })
+}
+
+impl Connection {
+    /// `display` is null or open. Makes no round trip.
+    pub fn of(display: *mut Display) -> Option<Arc<Self>> {
+        let xlib = Xlib::get().filter(|_| !display.is_null())?;
+        let mut open = OPEN.lock();
+        if let Some(known) = open.iter().find(|open| open.display() == display) {
+            return Some(known.clone());
+        }
+        // SAFETY: the display is open, and the greeting is as long as its own fields say.
+        let connection = unsafe {
+            (xlib.XESetCloseDisplay)(display, *(xlib.XAddExtension)(display).as_ref()?, on_close);
+            let xcb = (xlib.XGetXCBConnection)(display);
+            let setup = ClientPtr::new((xlib.xcb_get_setup)(xcb));
+            let head = setup.array::<40>()?;
+            let length =
+                40 + usize::from(field::<u16>(&head, 24)).next_multiple_of(4) + 8 * usize::from(head[29]);
+            Self {
+                xlib,
+                display: display.expose_provenance(),
+                xcb: RwLock::new(Some(xcb.expose_provenance())),
+                setup: setup.bytes(0, length).to_vec(),
+                root: (xlib.XDefaultRootWindow)(display) as u32,
+                default_screen: (xlib.XDefaultScreen)(display) as usize,
+                visuals: (0..(xlib.XScreenCount)(display))
+                    .map(|screen| visuals(xlib, display, screen))
+                    .collect(),
+                shm: OnceLock::new(),
+                shm_failed: AtomicBool::new(false),
+            }
+        };
+        open.push(Arc::new(connection));
+        open.last().cloned()
+    }
+
+    pub fn display(&self) -> *mut Display {
+        std::ptr::with_exposed_provenance_mut(self.display)
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.xcb.read().is_some()
+    }
+
+    fn with_xcb<R>(&self, work: impl FnOnce(*mut c_void) -> R) -> Option<R> {
+        let xcb = self.xcb.read();
+        xcb.map(|address| work(std::ptr::with_exposed_provenance_mut(address)))
+    }
+
+    pub(super) fn largest_request(&self) -> usize {
+        usize::from(field::<u16>(&self.setup, 26)) * 4
+    }
+
+    pub(super) fn is_big_endian(&self) -> bool {
+        self.setup[30] != 0
+    }
+
+    /// The bytes in a bitmap's unit, and whether the leftmost pixel is its most significant bit.
+    pub(super) fn bitmap_order(&self) -> (usize, bool) {
+        (usize::from(self.setup[32] / 8), self.setup[31] != 0)
+    }
+
+    /// The bits in a pixel of an image of this depth, and those that its rows are padded to.
+    pub(super) fn image_format(&self, depth: u8) -> Option<[usize; 2]> {
+        let mut formats = self.setup.rchunks(8).take(self.setup[29].into());
+        formats.find(|format| format[0] == depth).map(|format| [format[1].into(), format[2].into()])
+    }
+
+    pub fn new_id(&self) -> Option<u32> {
+        // SAFETY: the connection is open.
+        self.with_xcb(|xcb| unsafe { (self.xlib.xcb_generate_id)(xcb) }).filter(|id| *id != u32::MAX)
+    }
+
+    pub(super) fn send(&self, request: Request) -> Option<Cookie> {
+        const CHECKED: c_int = 1;
+        let Request { opcode, words, bytes, has_reply, file } = request;
+        let mut head = vec![u32::from_ne_bytes([opcode[0], opcode[1], 0, 0])];
+        head.extend(words);
+        let padding = &[0; 3][..bytes.len().wrapping_neg() % 4];
+        let part =
+            |bytes: &[u8]| libc::iovec { iov_base: bytes.as_ptr().cast_mut().cast(), iov_len: bytes.len() };
+        let first = libc::iovec { iov_base: head.as_mut_ptr().cast(), iov_len: head.len() * 4 };
+        // XCB uses the two places before the first part.
+        let mut parts = [first, first, first, part(bytes), part(padding)];
+        let kind =
+            RequestKind { parts: 3, extension: std::ptr::null(), opcode: opcode[0], is_void: !has_reply };
+        self.with_xcb(|xcb| {
+            let (count, mut file) = (file.is_some().into(), file.map_or(-1, IntoRawFd::into_raw_fd));
+            let parts = parts.as_mut_ptr().wrapping_add(2);
+            // SAFETY: the parts outlive the call, which writes only to the first, and closes the file.
+            Cookie(unsafe {
+                (self.xlib.xcb_send_request_with_fds)(xcb, CHECKED, parts, &kind, count, &mut file)
+            })
+        })
+        .filter(|cookie| cookie.0 != 0)
+    }
+
+    /// Sends a request with no reply, and ignores its failure.
+    pub(super) fn tell(&self, opcode: [u8; 2], words: &[u32], bytes: &[u8]) {
+        self.discard(self.send(Request { opcode, words, bytes, ..Request::default() }));
+    }
+
+    pub(super) fn ask(&self, opcode: [u8; 2], words: &[u32]) -> Option<Cookie> {
+        self.send(Request { opcode, words, has_reply: true, ..Request::default() })
+    }
+
+    pub(super) fn discard(&self, cookie: Option<Cookie>) {
+        // SAFETY: the connection is open.
+        cookie
+            .and_then(|cookie| self.with_xcb(|xcb| unsafe { (self.xlib.xcb_discard_reply)(xcb, cookie.0) }));
+    }
+
+    pub(super) fn reply(&self, cookie: Option<Cookie>) -> Option<Vec<u8>> {
+        let cookie = cookie?;
+        // SAFETY: the reply and the error are null or ours to free, and a reply says how long it is.
+        self.with_xcb(|xcb| unsafe {
+            let mut error = std::ptr::null_mut();
+            let reply = (self.xlib.xcb_wait_for_reply)(xcb, cookie.0, &mut error);
+            let whole =
+                |head: [u8; 8]| ClientPtr::new(reply).bytes(0, 32 + 4 * field::<u32>(&head, 4) as usize);
+            let copy = ClientPtr::new(reply).array().and_then(|head| crate::host::try_copy(whole(head)).ok());
+            libc::free(reply.cast());
+            libc::free(error);
+            copy
+        })?
+    }
+
+    /// Waits to hear whether a request with no reply worked.
+    pub(super) fn succeeded(&self, cookie: Cookie) -> bool {
+        // SAFETY: the error is null or ours to free.
+        self.with_xcb(|xcb| unsafe {
+            let error = (self.xlib.xcb_request_check)(xcb, cookie.0);
+            libc::free(error);
+            error.is_null()
+        }) == Some(true)
+    }
+
+    pub(super) fn flush(&self) {
+        // SAFETY: the connection is open.
+        self.with_xcb(|xcb| unsafe { (self.xlib.xcb_flush)(xcb) });
+    }
+
+    pub fn extension(&self, name: &str) -> Option<Extension> {
+        let (opcode, words) = ([QUERY_EXTENSION, 0], &[halves(name.len(), 0)]);
+        let reply = self.reply(self.send(Request {
+            opcode,
+            words,
+            bytes: name.as_bytes(),
+            has_reply: true,
+            file: None,
+        }))?;
+        (reply[8] != 0).then(|| Extension {
+            opcode: reply[9],
+            first_event: reply[10],
+            first_error: reply[11],
+        })
+    }
+
+    /// MIT-SHM's opcode, if it is there, has not failed, and the socket can carry a file.
+    pub(super) fn shm_opcode(&self) -> Option<u8> {
+        // SAFETY: the connection is open, and the call writes no more than the address's length.
+        let is_local = |xcb| unsafe {
+            let (mut address, mut length) =
+                (std::mem::zeroed(), size_of::<libc::sockaddr>() as libc::socklen_t);
+            libc::getsockname((self.xlib.xcb_get_file_descriptor)(xcb), &mut address, &mut length) == 0
+                && c_int::from(address.sa_family) == libc::AF_UNIX
+        };
+        let find = || (!settings().no_shm && self.with_xcb(is_local)?).then(|| self.extension("MIT-SHM"))?;
+        self.shm.get_or_init(find).filter(|_| !self.shm_failed.load(Relaxed)).map(|shm| shm.opcode)
+    }
+
+    pub(super) fn ask_geometry(&self, drawable: u32) -> Option<Cookie> {
+        self.ask([GET_GEOMETRY, 0], &[drawable])
+    }
+
+    pub(super) fn geometry_reply(&self, cookie: Option<Cookie>) -> Option<Geometry> {
+        let reply = self.reply(cookie)?;
+        Some(Geometry { depth: reply[1], size: field::<[u16; 2]>(&reply, 16).map(usize::from) })
+    }
+
+    /// `None` if there is no such window or pixmap.
+    pub fn geometry(&self, drawable: XID) -> Option<Geometry> {
+        self.geometry_reply(self.ask_geometry(drawable as u32))
+    }
+
+    /// `None` if there is no such window.
+    pub fn window_visual(&self, window: XID) -> Option<XID> {
+        self.reply(self.ask([GET_WINDOW_ATTRIBUTES, 0], &[window as u32]))
+            .map(|reply| field::<u32>(&reply, 8).into())
+    }
+
+    /// Hands an error to the program's handler, as if the server had sent it. The caller holds no lock.
+    pub fn raise(&self, error_code: u8, [request_code, minor_code]: [u8; 2], resource: XID) {
+        let display = self.display();
+        // SAFETY: the display is the one that the program has just passed, and the variable is Xlib's.
+        unsafe {
+            let serial = (self.xlib.XNextRequest)(display).wrapping_sub(1);
+            let mut event =
+                XErrorEvent { kind: 0, display, resource, serial, error_code, request_code, minor_code };
+            let handler =
+                std::ptr::with_exposed_provenance::<Option<ErrorHandler>>(self.xlib.error_handler).read();
+            handler.unwrap_or(self.xlib._XDefaultError)(display, &mut event);
+        }
+    }
+}
+
+/// # Safety
+/// `display` is open and has this screen.
+unsafe fn visuals(xlib: &Xlib, display: *mut Display, screen: c_int) -> Vec<XVisualInfo> {
+    const BY_SCREEN_AND_CLASS: std::ffi::c_long = 0x2 | 0x8;
+    // SAFETY: the template is plain data, and the list has `count` items and is ours to free.
+    unsafe {
+        let (template, mut count) = (XVisualInfo { screen, class: TRUE_COLOR, ..std::mem::zeroed() }, 0);
+        let list = (xlib.XGetVisualInfo)(display, BY_SCREEN_AND_CLASS, &template, &mut count);
+        let mut visuals: Vec<_> = (0..count as usize).map(|index| *list.add(index)).collect();
+        libc::free(list.cast());
+        let default = (xlib.XDefaultVisual)(display, screen);
+        visuals.sort_by_key(|visual| visual.visual != default);
+        visuals
+    }
+}

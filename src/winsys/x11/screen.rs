@@ -1,0 +1,175 @@
+//! Shows planes in a window or pixmap.
+//!
+//! With MIT-SHM and a 24- or 32-bit visual the plane is the shared image itself, so showing it copies
+//! nothing and waits for nothing. A question about the window's size follows each image, and its answer
+//! also proves that the server has read the image.
+
+use std::sync::{Arc, Weak};
+
+use super::connection::{Connection, Cookie, Geometry, halves};
+use super::segment::Segment;
+use super::{PixelLayout, XID, XVisualInfo};
+use crate::framebuffer::{MAX_SIZE, Plane, Screen, SharedSurface, Surface, SurfaceFormat};
+use crate::host::Words;
+
+pub(super) const CREATE_GC: u8 = 55;
+pub(super) const FREE_GC: u8 = 60;
+const PUT_IMAGE: u8 = 72;
+pub(super) const GET_IMAGE: u8 = 73;
+const SHM_PUT_IMAGE: u8 = 3;
+pub(super) const Z_PIXMAP: u8 = 2;
+const PUT_IMAGE_HEADER: usize = 24;
+/// Rows of shared images start on a cache line.
+const ROW_PIXELS: usize = 16;
+
+struct XScreen {
+    connection: Arc<Connection>,
+    drawable: u32,
+    gc: u32,
+    depth: u8,
+    layout: PixelLayout,
+    /// What the server pads an image's rows to.
+    row_alignment: usize,
+    size: Option<[usize; 2]>,
+    size_question: Option<Cookie>,
+    /// Those of the planes that `new_plane` made.
+    segments: Vec<Weak<Segment>>,
+    /// For planes that must be converted.
+    staging: Option<(Option<Arc<Segment>>, Words)>,
+}
+
+/// A surface for a window or pixmap. `None` if no visual of the screen has its depth, or memory is short.
+pub fn new_surface(
+    connection: &Arc<Connection>,
+    drawable: XID,
+    Geometry { depth, size }: Geometry,
+    visual: &XVisualInfo,
+    format: SurfaceFormat,
+) -> Option<SharedSurface> {
+    let mut visuals = [visual].into_iter().chain(&connection.visuals[visual.screen as usize]);
+    let [red, green, blue] =
+        visuals.find(|visual| visual.depth == depth.into())?.masks.map(|mask| mask as u32);
+    let alpha = if depth == 32 { !(red | green | blue) } else { 0 };
+    let [pixel_bits, row_bits] = connection.image_format(depth).filter(|[pixel_bits, _]| *pixel_bits >= 8)?;
+    let (drawable, gc) = (drawable as u32, connection.new_id()?);
+    connection.tell([CREATE_GC, 0], &[gc, drawable, 0], &[]);
+    let screen = XScreen {
+        connection: connection.clone(),
+        drawable,
+        gc,
+        depth,
+        layout: PixelLayout {
+            bytes: pixel_bits / 8,
+            masks: [blue, green, red, alpha],
+            big_endian: connection.is_big_endian(),
+        },
+        row_alignment: row_bits / 8,
+        size: Some(size),
+        size_question: None,
+        segments: Vec::new(),
+        staging: None,
+    };
+    Surface::new(format, size.map(|side| side.min(MAX_SIZE)), Some(Box::new(screen))).ok()
+}
+
+impl XScreen {
+    fn row_bytes(&self, width: usize) -> usize {
+        (width * self.layout.bytes).next_multiple_of(self.row_alignment)
+    }
+
+    fn put_shared(&self, segment: &Segment, stride: usize, width: usize, height: usize) {
+        let (total, shown) = (halves(stride, height), halves(width, height));
+        let format = u32::from_ne_bytes([self.depth, Z_PIXMAP, 0, 0]);
+        let words = [self.drawable, self.gc, total, 0, shown, 0, format, segment.id, 0];
+        self.connection.tell([segment.opcode, SHM_PUT_IMAGE], &words, &[]);
+    }
+
+    fn put_converted(&mut self, plane: &Plane) -> Option<()> {
+        let (width, height, row_bytes) = (plane.width(), plane.height(), self.row_bytes(plane.width()));
+        let len = (row_bytes * height).div_ceil(4);
+        let (segment, mut words) = match self.staging.take().filter(|(_, words)| words.len() == len) {
+            Some(staging) => staging,
+            None => match Segment::new(&self.connection, len) {
+                Some((segment, words)) => (Some(segment), words),
+                None => (None, Words::new(len).ok()?),
+            },
+        };
+        let image = &mut bytemuck::cast_slice_mut(&mut words)[..row_bytes * height];
+        for (y, row) in image.rchunks_exact_mut(row_bytes).enumerate() {
+            self.layout.pack(&plane.words()[plane.row_start(0, y)..][..width], row);
+        }
+        if let Some(segment) = &segment {
+            self.put_shared(segment, width, width, height);
+        } else {
+            let rows = ((self.connection.largest_request() - PUT_IMAGE_HEADER) / row_bytes).max(1);
+            for (index, band) in image.chunks(rows * row_bytes).enumerate() {
+                let (size, place) = (halves(width, band.len() / row_bytes), halves(0, index * rows));
+                let words = [self.drawable, self.gc, size, place, u32::from_ne_bytes([0, self.depth, 0, 0])];
+                self.connection.tell([PUT_IMAGE, Z_PIXMAP], &words, band);
+            }
+        }
+        self.staging = Some((segment, words));
+        Some(())
+    }
+
+    fn ask_size(&mut self) {
+        self.connection.discard(self.size_question.take());
+        self.size_question = self.connection.ask_geometry(self.drawable);
+    }
+}
+
+impl Screen for XScreen {
+    fn new_plane(&mut self, width: usize, height: usize) -> Option<Plane> {
+        let stride = self.layout.is_ours().then_some(width.next_multiple_of(ROW_PIXELS))?;
+        let (segment, words) = Segment::new(&self.connection, stride * height)?;
+        self.segments.retain(|segment| segment.strong_count() > 0);
+        self.segments.push(Arc::downgrade(&segment));
+        Some(Plane::top_down(width, height, stride, words))
+    }
+
+    fn show(&mut self, plane: &Plane) {
+        let address = plane.words().as_ptr().addr();
+        match self.segments.iter().filter_map(Weak::upgrade).find(|segment| segment.address == address) {
+            Some(segment) => {
+                self.put_shared(&segment, plane.row_step().unsigned_abs(), plane.width(), plane.height())
+            }
+            None => _ = self.put_converted(plane),
+        }
+        self.ask_size();
+        self.connection.flush();
+    }
+
+    fn wait(&mut self) {
+        if self.size_question.is_some() {
+            self.size =
+                self.connection.geometry_reply(self.size_question.take()).map(|geometry| geometry.size);
+        }
+    }
+
+    fn fetch(&mut self, plane: &mut Plane) -> bool {
+        let words = [self.drawable, 0, halves(plane.width(), plane.height()), !0];
+        let Some(reply) = self.connection.reply(self.connection.ask([GET_IMAGE, Z_PIXMAP], &words)) else {
+            return false;
+        };
+        let rows = reply[32..].chunks_exact(self.row_bytes(plane.width()));
+        for (row, pixels) in rows.zip(plane.rows_mut(0, plane.bounds(), false).into_iter().rev()) {
+            self.layout.unpack(row, pixels);
+        }
+        true
+    }
+
+    fn size(&mut self, ask: bool) -> Option<[usize; 2]> {
+        if ask {
+            self.ask_size();
+            self.wait();
+        }
+        self.size
+    }
+}
+
+impl Drop for XScreen {
+    fn drop(&mut self) {
+        self.connection.discard(self.size_question.take());
+        self.connection.tell([FREE_GC, 0], &[self.gc], &[]);
+    }
+}
