@@ -10,5 +10,5 @@ mod signals;
 pub use client::{ClientOut, ClientPtr};
 pub use float_environment::FloatEnvironment;
 pub use memory::{OutOfMemory, Words, try_copy, try_zeroed};
-pub use signals::with_signals_blocked;
 pub use settings::{SWITCH, Settings, VARIABLES, Variable, settings};
+pub use signals::with_signals_blocked;
