@@ -5,7 +5,8 @@
 #include <limits.h>
 
 enum { SIZE = 70 };
-static const GLfloat wild_floats[] = {NAN, INFINITY, -INFINITY, FLT_MAX, -FLT_MAX, 1e20f, -3e9f, 70000, 1e-42f, 0};
+static const GLfloat wild_floats[] = {NAN,   INFINITY, -INFINITY, FLT_MAX, -FLT_MAX,
+                                      1e20f, -3e9f,    70000,     1e-42f,  0};
 static const GLint wild_integers[] = {INT_MAX, INT_MAX - 1, INT_MIN, 1 << 30, 65536, -1, 0, 1};
 
 static float sometimes_wild(void) {
@@ -37,9 +38,10 @@ static void enable_random_features(void) {
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 7 + random_below(2), 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     const GLenum wraps[] = {GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wraps[random_below(COUNT(wraps))]);
-    const GLenum features[] = {GL_TEXTURE_2D,   GL_DEPTH_TEST,  GL_LIGHTING,      GL_LIGHT0,     GL_FOG,
-                               GL_BLEND,        GL_CLIP_PLANE0, GL_LINE_STIPPLE,  GL_DEPTH_CLAMP, GL_LINE_SMOOTH,
-                               GL_POINT_SMOOTH, GL_POLYGON_SMOOTH, GL_POLYGON_OFFSET_FILL};
+    const GLenum features[] = {
+        GL_TEXTURE_2D,   GL_DEPTH_TEST,     GL_LIGHTING,           GL_LIGHT0,      GL_FOG,
+        GL_BLEND,        GL_CLIP_PLANE0,    GL_LINE_STIPPLE,       GL_DEPTH_CLAMP, GL_LINE_SMOOTH,
+        GL_POINT_SMOOTH, GL_POLYGON_SMOOTH, GL_POLYGON_OFFSET_FILL};
     for (int i = 0; i < COUNT(features); i++)
         if (!random_below(3)) glEnable(features[i]);
     if (!random_below(5)) glPolygonMode(GL_FRONT, GL_LINE);
@@ -206,7 +208,8 @@ static void bind_small_buffer(GLenum target, const void *data) {
 TEST(vertices_and_indices_past_the_end_of_a_buffer) {
     open_guarded();
     bind_small_buffer(GL_ARRAY_BUFFER, (GLfloat[12]){-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0});
-    bind_small_buffer(GL_ELEMENT_ARRAY_BUFFER, (GLuint[12]){0, 1, 4, 0, 1, UINT_MAX, INT_MAX, 2, 1 << 28, 3, 2, 1});
+    bind_small_buffer(GL_ELEMENT_ARRAY_BUFFER,
+                      (GLuint[12]){0, 1, 4, 0, 1, UINT_MAX, INT_MAX, 2, 1 << 28, 3, 2, 1});
     glEnableClientState(GL_VERTEX_ARRAY);
     for (int i = -1; i < COUNT(wild_offsets); i++) {
         note("offset %d", i);

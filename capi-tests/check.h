@@ -16,11 +16,9 @@
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
-#define TEST(name)                                                   \
-    static void test_##name(void);                                   \
-    __attribute__((constructor)) static void register_##name(void) { \
-        register_test(#name, test_##name);                           \
-    }                                                                \
+#define TEST(name)                                                                                        \
+    static void test_##name(void);                                                                        \
+    __attribute__((constructor)) static void register_##name(void) { register_test(#name, test_##name); } \
     static void test_##name(void)
 void register_test(const char *name, void (*run)(void));
 
@@ -45,8 +43,14 @@ GLuint build_program(const char *vertex_source, const char *fragment_source);
 
 /* Probes. A colour is 0xRRGGBB; y counts from the bottom. */
 enum {
-    BLACK = 0x000000, RED = 0xff0000, GREEN = 0x00ff00, BLUE = 0x0000ff,
-    YELLOW = 0xffff00, CYAN = 0x00ffff, MAGENTA = 0xff00ff, WHITE = 0xffffff
+    BLACK = 0x000000,
+    RED = 0xff0000,
+    GREEN = 0x00ff00,
+    BLUE = 0x0000ff,
+    YELLOW = 0xffff00,
+    CYAN = 0x00ffff,
+    MAGENTA = 0xff00ff,
+    WHITE = 0xffffff
 };
 void set_color(uint32_t rgb);
 uint32_t color_at(int x, int y);

@@ -4,7 +4,8 @@
 TEST(a_curve_passes_through_its_bezier_points) {
     open_context(64, 64);
     use_pixel_coordinates();
-    glMap1f(GL_MAP1_VERTEX_3, 2, 4, 3, 4, (GLfloat[]){0.5f, 0.5f, 0, 0.5f, 64.5f, 0, 48.5f, 0.5f, 0, 48.5f, 48.5f, 0});
+    glMap1f(GL_MAP1_VERTEX_3, 2, 4, 3, 4,
+            (GLfloat[]){0.5f, 0.5f, 0, 0.5f, 64.5f, 0, 48.5f, 0.5f, 0, 48.5f, 48.5f, 0});
     glMap1f(GL_MAP1_COLOR_4, 2, 4, 4, 2, (GLfloat[]){1, 0, 0, 1, 0, 1, 0, 1});
     glEnable(GL_MAP1_VERTEX_3);
     glEnable(GL_MAP1_COLOR_4);

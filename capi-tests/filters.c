@@ -9,7 +9,8 @@ static void set_filters(GLenum filter) {
 }
 
 static void load_level(int level, int width, int height, const uint32_t *colors) {
-    glTexImage2D(GL_TEXTURE_2D, level, GL_RGB8, width, height, 0, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, colors);
+    glTexImage2D(GL_TEXTURE_2D, level, GL_RGB8, width, height, 0, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV,
+                 colors);
     glEnable(GL_TEXTURE_2D);
 }
 
@@ -25,9 +26,9 @@ static uint32_t sample(float s, float t, float s_step, float t_step) {
     return color_at(0, 0);
 }
 
-#define CHECK_COLOR(got, want, tolerance)                                                        \
-    do {                                                                                         \
-        uint32_t color = got;                                                                    \
+#define CHECK_COLOR(got, want, tolerance)                                                             \
+    do {                                                                                              \
+        uint32_t color = got;                                                                         \
         if (color_distance(color, want) > tolerance) FAIL("%s is %06x, not %06x", #got, color, want); \
     } while (0)
 
@@ -116,10 +117,8 @@ TEST(wrap_modes) {
         GLenum wrap;
         uint32_t at_edge, past_edge, far_before;
     } cases[] = {
-        {GL_REPEAT, 0x808000, RED, GREEN},
-        {GL_MIRRORED_REPEAT, GREEN, GREEN, GREEN},
-        {GL_CLAMP_TO_EDGE, GREEN, GREEN, RED},
-        {GL_CLAMP_TO_BORDER, 0x008080, BLUE, BLUE},
+        {GL_REPEAT, 0x808000, RED, GREEN},        {GL_MIRRORED_REPEAT, GREEN, GREEN, GREEN},
+        {GL_CLAMP_TO_EDGE, GREEN, GREEN, RED},    {GL_CLAMP_TO_BORDER, 0x008080, BLUE, BLUE},
         {GL_CLAMP, 0x008080, 0x008080, 0x800080},
     };
     for (int i = 0; i < COUNT(cases); i++) {

@@ -50,10 +50,21 @@ static double blend_factor(GLenum factor, int c, const GLubyte *source, const GL
 TEST(every_blend_factor_and_equation) {
     open_context(4, 4);
     glEnable(GL_BLEND);
-    static const GLenum factors[] = {
-        GL_ZERO, GL_ONE, GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA,
-        GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR, GL_DST_ALPHA, GL_ONE_MINUS_DST_ALPHA, GL_CONSTANT_COLOR,
-        GL_ONE_MINUS_CONSTANT_COLOR, GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA, GL_SRC_ALPHA_SATURATE};
+    static const GLenum factors[] = {GL_ZERO,
+                                     GL_ONE,
+                                     GL_SRC_COLOR,
+                                     GL_ONE_MINUS_SRC_COLOR,
+                                     GL_SRC_ALPHA,
+                                     GL_ONE_MINUS_SRC_ALPHA,
+                                     GL_DST_COLOR,
+                                     GL_ONE_MINUS_DST_COLOR,
+                                     GL_DST_ALPHA,
+                                     GL_ONE_MINUS_DST_ALPHA,
+                                     GL_CONSTANT_COLOR,
+                                     GL_ONE_MINUS_CONSTANT_COLOR,
+                                     GL_CONSTANT_ALPHA,
+                                     GL_ONE_MINUS_CONSTANT_ALPHA,
+                                     GL_SRC_ALPHA_SATURATE};
     const GLenum equations[] = {GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX};
     for (int seed = 0; seed < (on_mesa() ? 60 : 1500); seed++) {
         seed_random(seed);
@@ -80,7 +91,8 @@ TEST(every_blend_factor_and_equation) {
             note("channel %d, factors 0x%x 0x%x, equation %d", c, from[alpha], to[alpha], equation[alpha]);
             double s = source[c] * blend_factor(from[alpha], c, source, destination, constant);
             double d = destination[c] * blend_factor(to[alpha], c, source, destination, constant);
-            double results[] = {s + d, s - d, d - s, fmin(source[c], destination[c]), fmax(source[c], destination[c])};
+            double results[] = {s + d, s - d, d - s, fmin(source[c], destination[c]),
+                                fmax(source[c], destination[c])};
             CHECK_NEAR(got[c], fmin(fmax(results[equation[alpha]], 0), 255), 1.5);
         }
     }
@@ -142,9 +154,9 @@ TEST(stencil_operations_saturate_wrap_and_obey_the_mask) {
         GLenum op;
         int mask, before, after;
     } cases[] = {
-        {GL_KEEP, 255, 9, 9},        {GL_ZERO, 255, 9, 0},         {GL_REPLACE, 255, 9, 0x5a},
-        {GL_INCR, 255, 9, 10},       {GL_INCR, 255, 255, 255},     {GL_INCR_WRAP, 255, 255, 0},
-        {GL_DECR, 255, 9, 8},        {GL_DECR, 255, 0, 0},         {GL_DECR_WRAP, 255, 0, 255},
+        {GL_KEEP, 255, 9, 9},         {GL_ZERO, 255, 9, 0},          {GL_REPLACE, 255, 9, 0x5a},
+        {GL_INCR, 255, 9, 10},        {GL_INCR, 255, 255, 255},      {GL_INCR_WRAP, 255, 255, 0},
+        {GL_DECR, 255, 9, 8},         {GL_DECR, 255, 0, 0},          {GL_DECR_WRAP, 255, 0, 255},
         {GL_INVERT, 255, 0x0f, 0xf0}, {GL_INVERT, 0x3c, 0x0f, 0x33}, {GL_INCR, 0x0f, 0x1f, 0x10},
     };
     glEnable(GL_STENCIL_TEST);

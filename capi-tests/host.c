@@ -130,7 +130,8 @@ TEST(workers_block_signals_and_the_callers_mask_is_kept) {
     CHECK(!sigismember(&blocked, SIGALRM));
 }
 
-/* Calls that divide by zero, overflow or meet NaN. The arguments are constants, so the host computes nothing. */
+/* Calls that divide by zero, overflow or meet NaN. The arguments are constants, so the host computes nothing.
+ */
 static void provoke_floating_point_exceptions(void) {
     static const GLfloat zero[16], extremes[] = {NAN, INFINITY, 3e38f, 1e-44f, 0};
     GLint integers[16];
@@ -187,7 +188,8 @@ static uint64_t hash_of_exact_scene(void) {
     glTranslated(0.1, 0.2, -2.3);
     glRotatef(37, 1, 2, 3);
     glScaled(0.0021, 0.0021, 0.0021);
-    const GLenum features[] = {GL_DEPTH_TEST, GL_LIGHTING, GL_LIGHT0, GL_NORMALIZE, GL_COLOR_MATERIAL, GL_FOG};
+    const GLenum features[] = {GL_DEPTH_TEST, GL_LIGHTING,       GL_LIGHT0,
+                               GL_NORMALIZE,  GL_COLOR_MATERIAL, GL_FOG};
     for (int i = 0; i < COUNT(features); i++) glEnable(features[i]);
     glFogf(GL_FOG_DENSITY, 0.2f);
     glBegin(GL_TRIANGLES);

@@ -44,8 +44,10 @@ TEST(lines_follow_the_diamond_exit_rule) {
         Frame frame = read_frame();
         for (int i = 0; i < frame.size; i++) {
             int x = i % SIZE, y = i / SIZE;
-            if (frame.color[i] && !exits_diamond(line, x, y, 0.5 + tie, 0.5 - tie)) FAIL("(%d, %d) is drawn", x, y);
-            if (!frame.color[i] && exits_diamond(line, x, y, 0.5 - tie, 0.5 + tie)) FAIL("(%d, %d) is missing", x, y);
+            if (frame.color[i] && !exits_diamond(line, x, y, 0.5 + tie, 0.5 - tie))
+                FAIL("(%d, %d) is drawn", x, y);
+            if (!frame.color[i] && exits_diamond(line, x, y, 0.5 - tie, 0.5 + tie))
+                FAIL("(%d, %d) is missing", x, y);
         }
         free_frame(frame);
     }

@@ -47,7 +47,8 @@ TEST(triangles_that_share_an_edge_leave_no_seam) {
     set_color(0x404040);
     glBegin(GL_TRIANGLE_FAN);
     glVertex2f(13.375f, 17.125f);
-    for (int i = 0; i <= 23; i++) glVertex2d(16 + 40 * cos(i % 23 * 2 * M_PI / 23), 16 + 40 * sin(i % 23 * 2 * M_PI / 23));
+    for (int i = 0; i <= 23; i++)
+        glVertex2d(16 + 40 * cos(i % 23 * 2 * M_PI / 23), 16 + 40 * sin(i % 23 * 2 * M_PI / 23));
     glEnd();
     resolve();
     CHECK_EQ(count_color(0x404040), SIZE * SIZE);

@@ -71,7 +71,8 @@ TEST(stipple_is_fixed_to_the_window) {
     glEnable(GL_POLYGON_STIPPLE);
     glRectf(3, 5, 64, 64);
     for (int y = 5; y < 64; y++)
-        for (int x = 3; x < 64; x++) CHECK_PIXEL(x, y, pattern[y % 32][x % 32 / 8] << x % 8 & 128 ? WHITE : BLACK);
+        for (int x = 3; x < 64; x++)
+            CHECK_PIXEL(x, y, pattern[y % 32][x % 32 / 8] << x % 8 & 128 ? WHITE : BLACK);
 }
 
 static void draw_slope(void) {

@@ -179,4 +179,6 @@ void seed_random(uint64_t seed) { random_state = mix(seed); }
 
 uint32_t random_below(uint32_t limit) { return mix(random_state += 0x9e3779b97f4a7c15u) % limit; }
 
-float random_between(float low, float high) { return low + (high - low) * (random_below(1 << 24) * 0x1p-24f); }
+float random_between(float low, float high) {
+    return low + (high - low) * (random_below(1 << 24) * 0x1p-24f);
+}

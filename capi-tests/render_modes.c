@@ -110,8 +110,27 @@ TEST(feedback_lists_each_kind_of_primitive_in_order) {
     glBitmap(1, 1, 0, 0, 2, 0, (GLubyte[]){128});
     glDrawPixels(1, 1, GL_LUMINANCE, GL_UNSIGNED_BYTE, (GLubyte[]){255});
     glCopyPixels(0, 0, 1, 1, GL_COLOR);
-    const GLfloat want[] = {GL_LINE_RESET_TOKEN, 1, 2, 8, 2, GL_LINE_TOKEN, 8, 2, 8, 16, GL_PASS_THROUGH_TOKEN, 7.5f,
-                            GL_BITMAP_TOKEN, 3, 4, GL_DRAW_PIXEL_TOKEN, 5, 4, GL_COPY_PIXEL_TOKEN, 5, 4};
+    const GLfloat want[] = {GL_LINE_RESET_TOKEN,
+                            1,
+                            2,
+                            8,
+                            2,
+                            GL_LINE_TOKEN,
+                            8,
+                            2,
+                            8,
+                            16,
+                            GL_PASS_THROUGH_TOKEN,
+                            7.5f,
+                            GL_BITMAP_TOKEN,
+                            3,
+                            4,
+                            GL_DRAW_PIXEL_TOKEN,
+                            5,
+                            4,
+                            GL_COPY_PIXEL_TOKEN,
+                            5,
+                            4};
     check_feedback(want, COUNT(want));
 }
 

@@ -7,7 +7,8 @@ enum { SCENES = 40 };
 /* Settings are read once in a process, so each run is this program started again to print its hashes. */
 __attribute__((constructor)) static void print_hashes_if_asked(void) {
     if (!getenv("PRINT_SCENE_HASHES")) return;
-    for (int seed = 0; seed < SCENES; seed++) printf("%d %016llx\n", seed, (unsigned long long)hash_in_new_context(seed));
+    for (int seed = 0; seed < SCENES; seed++)
+        printf("%d %016llx\n", seed, (unsigned long long)hash_in_new_context(seed));
     exit(0);
 }
 
@@ -20,8 +21,8 @@ static void run_with(const char *level, int threads, unsigned long long hashes[S
     skip_on_mesa("the settings are ferrogl's");
     note("FERROGL_SIMD=%s FERROGL_THREADS=%d", level, threads);
     char command[4200];
-    snprintf(command, sizeof command, "PRINT_SCENE_HASHES=1 FERROGL_SIMD=%s FERROGL_THREADS=%d '%s'", level, threads,
-             own_path());
+    snprintf(command, sizeof command, "PRINT_SCENE_HASHES=1 FERROGL_SIMD=%s FERROGL_THREADS=%d '%s'", level,
+             threads, own_path());
     FILE *output = popen(command, "r");
     read_hashes(output, hashes);
     CHECK_EQ(pclose(output), 0);

@@ -31,13 +31,20 @@ TEST(each_mode_treats_each_base_format_as_its_table_says) {
         GLenum mode, format;
         GLfloat result[4];
     } cases[] = {
-        {GL_REPLACE, GL_RGBA, {0.8, 0.4, 0.2, 0.6}},     {GL_REPLACE, GL_RGB, {0.8, 0.4, 0.2, 0.5}},
-        {GL_REPLACE, GL_ALPHA, {0.5, 1, 0.25, 0.6}},     {GL_REPLACE, GL_INTENSITY, {0.8, 0.8, 0.8, 0.8}},
-        {GL_MODULATE, GL_RGBA, {0.4, 0.4, 0.05, 0.3}},   {GL_MODULATE, GL_LUMINANCE, {0.4, 0.8, 0.2, 0.5}},
-        {GL_MODULATE, GL_ALPHA, {0.5, 1, 0.25, 0.3}},    {GL_DECAL, GL_RGBA, {0.68, 0.64, 0.22, 0.5}},
-        {GL_DECAL, GL_RGB, {0.8, 0.4, 0.2, 0.5}},        {GL_BLEND, GL_RGBA, {0.1, 0.8, 0.4, 0.3}},
-        {GL_BLEND, GL_INTENSITY, {0.1, 0.6, 0.85, 0.3}}, {GL_ADD, GL_RGBA, {1, 1, 0.45, 0.3}},
-        {GL_ADD, GL_INTENSITY, {1, 1, 1, 1}},            {GL_ADD, GL_ALPHA, {0.5, 1, 0.25, 0.3}},
+        {GL_REPLACE, GL_RGBA, {0.8, 0.4, 0.2, 0.6}},
+        {GL_REPLACE, GL_RGB, {0.8, 0.4, 0.2, 0.5}},
+        {GL_REPLACE, GL_ALPHA, {0.5, 1, 0.25, 0.6}},
+        {GL_REPLACE, GL_INTENSITY, {0.8, 0.8, 0.8, 0.8}},
+        {GL_MODULATE, GL_RGBA, {0.4, 0.4, 0.05, 0.3}},
+        {GL_MODULATE, GL_LUMINANCE, {0.4, 0.8, 0.2, 0.5}},
+        {GL_MODULATE, GL_ALPHA, {0.5, 1, 0.25, 0.3}},
+        {GL_DECAL, GL_RGBA, {0.68, 0.64, 0.22, 0.5}},
+        {GL_DECAL, GL_RGB, {0.8, 0.4, 0.2, 0.5}},
+        {GL_BLEND, GL_RGBA, {0.1, 0.8, 0.4, 0.3}},
+        {GL_BLEND, GL_INTENSITY, {0.1, 0.6, 0.85, 0.3}},
+        {GL_ADD, GL_RGBA, {1, 1, 0.45, 0.3}},
+        {GL_ADD, GL_INTENSITY, {1, 1, 1, 1}},
+        {GL_ADD, GL_ALPHA, {0.5, 1, 0.25, 0.3}},
     };
     for (int i = 0; i < COUNT(cases); i++) {
         note("mode 0x%x, format 0x%x", cases[i].mode, cases[i].format);
@@ -56,14 +63,10 @@ TEST(each_combiner_function) {
         int scale;
         GLfloat result[4];
     } cases[] = {
-        {GL_REPLACE, 2, {1, 0.8, 0.4, 0.3}},
-        {GL_MODULATE, 4, {1, 1, 0.2, 0.3}},
-        {GL_ADD, 1, {1, 1, 0.45, 0.3}},
-        {GL_ADD_SIGNED, 1, {0.8, 0.9, 0, 0.3}},
-        {GL_SUBTRACT, 2, {0.6, 0, 0, 0.3}},
-        {GL_INTERPOLATE, 1, {0.575, 0.85, 0.2375, 0.3}},
-        {GL_DOT3_RGB, 2, {0.2, 0.2, 0.2, 0.3}},
-        {GL_DOT3_RGBA, 1, {0.1, 0.1, 0.1, 0.1}},
+        {GL_REPLACE, 2, {1, 0.8, 0.4, 0.3}},    {GL_MODULATE, 4, {1, 1, 0.2, 0.3}},
+        {GL_ADD, 1, {1, 1, 0.45, 0.3}},         {GL_ADD_SIGNED, 1, {0.8, 0.9, 0, 0.3}},
+        {GL_SUBTRACT, 2, {0.6, 0, 0, 0.3}},     {GL_INTERPOLATE, 1, {0.575, 0.85, 0.2375, 0.3}},
+        {GL_DOT3_RGB, 2, {0.2, 0.2, 0.2, 0.3}}, {GL_DOT3_RGBA, 1, {0.1, 0.1, 0.1, 0.1}},
     };
     for (int i = 0; i < COUNT(cases); i++) {
         note("function 0x%x", cases[i].function);

@@ -13,7 +13,8 @@ static void run_threads(void *(*function)(void *)) {
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     CHECK_EQ(pthread_attr_setstacksize(&attributes, on_mesa() ? 16 * SMALL_STACK : SMALL_STACK), 0);
-    for (intptr_t i = 0; i < THREADS; i++) CHECK_EQ(pthread_create(&threads[i], &attributes, function, (void *)i), 0);
+    for (intptr_t i = 0; i < THREADS; i++)
+        CHECK_EQ(pthread_create(&threads[i], &attributes, function, (void *)i), 0);
     for (int i = 0; i < THREADS; i++) pthread_join(threads[i], NULL);
 }
 
@@ -21,7 +22,8 @@ static uint64_t hashes[THREADS];
 static OSMesaContext contexts[THREADS], sharing;
 
 static void *draw_own_scene(void *index) {
-    for (int round = 0; round < 3; round++) CHECK(hash_in_new_context((intptr_t)index) == hashes[(intptr_t)index]);
+    for (int round = 0; round < 3; round++)
+        CHECK(hash_in_new_context((intptr_t)index) == hashes[(intptr_t)index]);
     return NULL;
 }
 

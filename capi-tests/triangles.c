@@ -96,7 +96,8 @@ TEST(a_sample_on_an_edge_belongs_to_left_and_bottom_edges) {
         Frame frame = read_frame();
         for (int i = 0; i < frame.size; i++) {
             int x = i % SIZE, y = i / SIZE;
-            if ((frame.color[i] == WHITE) != rule_covers(p, 2 * x + 1, 2 * y + 1)) FAIL("pixel (%d, %d)", x, y);
+            if ((frame.color[i] == WHITE) != rule_covers(p, 2 * x + 1, 2 * y + 1))
+                FAIL("pixel (%d, %d)", x, y);
         }
         free_frame(frame);
     }
@@ -193,7 +194,7 @@ TEST(a_floor_that_passes_behind_the_eye_is_interpolated_in_perspective) {
 TEST(six_user_planes_clip_in_the_eye_space_where_they_were_given) {
     open_context(32, 32);
     use_pixel_coordinates();
-    const GLdouble planes[6][4] = {{1, 0, 0, 0},   {-1, 0, 0, 16},    {0, 1, 0, 0},
+    const GLdouble planes[6][4] = {{1, 0, 0, 0},   {-1, 0, 0, 16},  {0, 1, 0, 0},
                                    {0, -1, 0, 16}, {1, 1, 0, -4.5}, {-1, -1, 0, 27.5}};
     glTranslatef(8, 4, 0);
     for (int i = 0; i < 6; i++) {

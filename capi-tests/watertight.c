@@ -53,7 +53,8 @@ static void start_counting(void) {
 static void check_and_clear_counts(void) {
     Frame frame = read_frame();
     for (int i = 0; i < frame.size; i++)
-        if (frame.stencil[i] != 1) FAIL("pixel (%d, %d) is drawn %d times", i % WIDTH, i / WIDTH, frame.stencil[i]);
+        if (frame.stencil[i] != 1)
+            FAIL("pixel (%d, %d) is drawn %d times", i % WIDTH, i / WIDTH, frame.stencil[i]);
     free_frame(frame);
     glClear(GL_STENCIL_BUFFER_BIT);
 }
@@ -103,7 +104,8 @@ TEST(a_box_around_the_eye) {
         seed_random(seed);
         note("seed %d", seed);
         glLoadIdentity();
-        for (int axis = 0; axis < 3; axis++) glRotatef(random_between(0, 360), axis == 0, axis == 1, axis == 2);
+        for (int axis = 0; axis < 3; axis++)
+            glRotatef(random_between(0, 360), axis == 0, axis == 1, axis == 2);
         glTranslatef(random_between(-0.8f, 0.8f), 0, 0);
         glBegin(GL_QUADS);
         for (int i = 0; i < COUNT(faces); i++)

@@ -9,7 +9,8 @@ static GLuint tree, grass;
 static uint32_t tree_texel(float s, float t) {
     float x = fabsf(s - 0.5f), tier = fmodf(7 * t + 2.5f * x, 1), needles = clouds(40 * s, 40 * t);
     float reach = (1 - t) * (0.54f - 0.24f * tier) * (0.7f + 0.6f * needles);
-    uint32_t green = mix_colors(0x0d3020, 0x6fae4a, 0.75f - 0.6f * tier + 1.2f * (0.5f - s) + 0.6f * (needles - 0.5f));
+    uint32_t green =
+        mix_colors(0x0d3020, 0x6fae4a, 0.75f - 0.6f * tier + 1.2f * (0.5f - s) + 0.6f * (needles - 0.5f));
     if (t > 0.14f && x < reach) return 0xff000000 | green;
     /* Clear texels are green too, as filtering mixes their colour into the outline. */
     return t < 0.2f && x < 0.035f ? 0xff4a3020 : green;

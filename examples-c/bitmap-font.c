@@ -27,7 +27,8 @@ static GLuint make_font(int zoom) {
         GLubyte bits[ROWS * LARGEST_ZOOM * (COLUMNS * LARGEST_ZOOM / 8 + 1)] = {0};
         for (int i = 0; code >= 'A' && code <= 'Z' && i < width * height; i++) {
             int x = i % width, y = i / width;
-            if (letters[code - 'A'][ROWS - 1 - y / zoom] << x / zoom & 16) bits[y * row_bytes + x / 8] |= 128 >> x % 8;
+            if (letters[code - 'A'][ROWS - 1 - y / zoom] << x / zoom & 16)
+                bits[y * row_bytes + x / 8] |= 128 >> x % 8;
         }
         glNewList(base + code, GL_COMPILE);
         glBitmap(width, height, 0, 0, width + zoom, 0, bits);

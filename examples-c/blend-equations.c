@@ -2,7 +2,8 @@
  * subtracted from the background, and by minimum and maximum. */
 #include "helper/gallery.h"
 
-static const GLenum equations[] = {GL_NONE, GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX};
+static const GLenum equations[] = {GL_NONE, GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT,
+                                   GL_MIN,  GL_MAX};
 static const uint32_t bars[] = {0x181818, 0x707070, 0xe0e0e0}, discs[] = {0xe03c28, 0x28c050, 0x3060f0};
 
 /* Fills the square from (-1, -1) to (1, 1). */

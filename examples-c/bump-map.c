@@ -25,7 +25,8 @@ static Vec3 normal_at(float s, float t) {
 
 /* A direction as a colour: -1..1 becomes 0..255. */
 static uint32_t encode(Vec3 v) {
-    return 0xff000000 | lroundf(127.5f * (v.x + 1)) << 16 | lroundf(127.5f * (v.y + 1)) << 8 | lroundf(127.5f * (v.z + 1));
+    return 0xff000000 | lroundf(127.5f * (v.x + 1)) << 16 | lroundf(127.5f * (v.y + 1)) << 8 |
+           lroundf(127.5f * (v.z + 1));
 }
 
 static uint32_t normal_texel(float s, float t) { return encode(normal_at(s, t)); }

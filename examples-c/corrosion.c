@@ -18,7 +18,8 @@ static const char *const displacement_shader =
     "    position = gl_Vertex.xyz;\n"
     "    vec3 u = normalize(cross(position, vec3(0.31, 0.87, 0.39))), v = cross(position, u);\n"
     "    vec3 p = displace(position);\n"
-    "    normal = gl_NormalMatrix * normalize(cross(displace(position + 0.02 * u) - p, displace(position + 0.02 * v) - p));\n"
+    "    vec3 along_u = displace(position + 0.02 * u) - p, along_v = displace(position + 0.02 * v) - p;\n"
+    "    normal = gl_NormalMatrix * normalize(cross(along_u, along_v));\n"
     "    eye = vec3(gl_ModelViewMatrix * vec4(p, 1.0));\n"
     "    gl_Position = gl_ProjectionMatrix * vec4(eye, 1.0);\n"
     "}\n";

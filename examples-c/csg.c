@@ -55,7 +55,8 @@ static void draw_difference(Solid *a, Solid *b) {
 }
 
 static void draw(float seconds) {
-    void (*const operations[])(Solid *, Solid *) = {draw_union, draw_intersection, draw_difference, draw_difference};
+    void (*const operations[])(Solid *, Solid *) = {draw_union, draw_intersection, draw_difference,
+                                                    draw_difference};
     clear_to_backdrop();
     orbit_camera(0, 0, 7.2f, 0);
     for (int i = 0; i < 4; i++) {

@@ -26,7 +26,9 @@ static void draw_face(int pips, uint32_t color, uint32_t pip_color) {
 }
 
 static void draw_die(uint32_t color, uint32_t pip_color) {
-    static const struct { float x, y; } turns[] = {{0, 0}, {0, 90}, {90, 0}, {-90, 0}, {0, -90}, {0, 180}};
+    static const struct {
+        float x, y;
+    } turns[] = {{0, 0}, {0, 90}, {90, 0}, {-90, 0}, {0, -90}, {0, 180}};
     glPushAttrib(GL_ENABLE_BIT);
     glEnable(GL_STENCIL_TEST);
     glEnable(GL_CULL_FACE);
@@ -42,7 +44,8 @@ static void draw_die(uint32_t color, uint32_t pip_color) {
 }
 
 static void draw(float seconds) {
-    static const Vec3 places[] = {{0.55f, 0.5f, 0.95f}, {-0.85f, 0.5f, 0.1f}, {0.55f, 0.5f, -0.6f}, {-0.1f, 1.5f, -0.3f}};
+    static const Vec3 places[] = {
+        {0.55f, 0.5f, 0.95f}, {-0.85f, 0.5f, 0.1f}, {0.55f, 0.5f, -0.6f}, {-0.1f, 1.5f, -0.3f}};
     clear_to_backdrop();
     orbit_camera(-12 + 12 * seconds, 27, 5.8f, 0.75f);
     draw_floor(2.2f, 6);

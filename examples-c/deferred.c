@@ -23,8 +23,8 @@ static const char *const light_fragment =
     "    vec4 eye = gl_ProjectionMatrixInverse * vec4(2.0 * vec3(at, texture2D(depths, at).r) - 1.0, 1.0);\n"
     "    vec3 to_light = gl_ModelViewMatrix[3].xyz - eye.xyz / eye.w;\n"
     "    vec3 normal = 2.0 * texture2D(normals, at).xyz - 1.0;\n"
-    "    float strength = 1.7 * max(1.0 - length(to_light) / reach, 0.0) * max(dot(normal, normalize(to_light)), 0.0);\n"
-    "    gl_FragColor = strength * gl_Color * texture2D(colors, at);\n"
+    "    float strength = 1.7 * max(1.0 - length(to_light) / reach, 0.0);\n"
+    "    gl_FragColor = strength * max(dot(normal, normalize(to_light)), 0.0) * gl_Color * texture2D(colors, at);\n"
     "}\n";
 
 /* Leaves each target bound to the texture unit of the same number. */
@@ -39,8 +39,8 @@ static void size_targets(void) {
         glBindTexture(GL_TEXTURE_2D, targets[i]);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-        glTexImage2D(GL_TEXTURE_2D, 0, i == DEPTHS ? GL_DEPTH_COMPONENT24 : GL_RGBA8, width, height, 0, format,
-                     GL_UNSIGNED_BYTE, NULL);
+        glTexImage2D(GL_TEXTURE_2D, 0, i == DEPTHS ? GL_DEPTH_COMPONENT24 : GL_RGBA8, width, height, 0,
+                     format, GL_UNSIGNED_BYTE, NULL);
         glFramebufferTexture2D(GL_FRAMEBUFFER, i == DEPTHS ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0 + i,
                                GL_TEXTURE_2D, targets[i], 0);
     }

@@ -2,7 +2,8 @@
  * painted in its own colour, from cold to hot. The strip is the key. */
 #include "helper/gallery.h"
 
-static const uint32_t heat[] = {0x0c0f1a, 0x22286b, 0x3b3f9e, 0x7a3fa8, 0xb8418f, 0xe8585c, 0xfa8a3c, 0xffc247, 0xfff7c2};
+static const uint32_t heat[] = {0x0c0f1a, 0x22286b, 0x3b3f9e, 0x7a3fa8, 0xb8418f,
+                                0xe8585c, 0xfa8a3c, 0xffc247, 0xfff7c2};
 
 static void show_complexity(void (*scene)(float seconds), float seconds) {
     glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);

@@ -42,7 +42,8 @@ static void peel(int layer, void (*scene)(void)) {
 
 static void draw_transparent(void (*scene)(void)) {
     glBindTexture(GL_TEXTURE_2D, last_depths);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT24, window_width, window_height, 0, GL_DEPTH_COMPONENT, GL_FLOAT, NULL);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT24, window_width, window_height, 0, GL_DEPTH_COMPONENT,
+                 GL_FLOAT, NULL);
     for (int layer = 0; layer < LAYERS; layer++) peel(layer, scene);
     clear_to_backdrop();
     begin_overlay();
@@ -59,7 +60,7 @@ static void draw_transparent(void (*scene)(void)) {
 static void draw_ring(int ring) {
     glPushMatrix();
     glRotatef(120 * ring, 1, 1, 1);
-    paint_alpha(palette(ring), 0.42f);
+    paint_alpha(palette(ring), 0.5f);
     draw_torus(1, 0.27f, 80);
     glPopMatrix();
 }
@@ -70,6 +71,7 @@ static void draw_rings(void) {
 
 static void setup(void) {
     use_studio();
+    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, GL_TRUE);
     glGenTextures(LAYERS, layers);
     glGenTextures(1, &last_depths);
     bind_unfiltered(last_depths);

@@ -9,7 +9,8 @@ static int bounces = 7;
 /* The mirror that faces the eye at this level: the far one, then the near one, and so on. */
 static float mirror_z(int level) { return level % 2 ? half_room : -half_room; }
 
-static void draw_wall_panel(int level, uint32_t color, float alpha, float half_width, float bottom, float top) {
+static void draw_wall_panel(int level, uint32_t color, float alpha, float half_width, float bottom,
+                            float top) {
     glPushMatrix();
     glTranslatef(0, 0, mirror_z(level));
     paint_alpha(color, alpha);

@@ -51,13 +51,15 @@ static void find_frustum(void) {
     for (int i = 0; i < 16; i++)
         for (int k = 0; k < 4; k++) m[i] += projection[4 * k + i % 4] * view[i / 4 * 4 + k];
     for (int plane = 0; plane < 6; plane++)
-        for (int k = 0; k < 4; k++) frustum[plane][k] = m[4 * k + 3] + (plane % 2 ? -1 : 1) * m[4 * k + plane / 2];
+        for (int k = 0; k < 4; k++)
+            frustum[plane][k] = m[4 * k + 3] + (plane % 2 ? -1 : 1) * m[4 * k + plane / 2];
 }
 
 static bool is_outside(const Cell *cell) {
     for (int i = 0; i < 6; i++) {
         Vec3 normal = {frustum[i][0], frustum[i][1], frustum[i][2]};
-        float reach = (cell->half_width + crate_radius) * (fabsf(normal.x) + fabsf(normal.y) + fabsf(normal.z));
+        float reach =
+            (cell->half_width + crate_radius) * (fabsf(normal.x) + fabsf(normal.y) + fabsf(normal.z));
         if (dot(normal, cell->centre) + frustum[i][3] < -reach) return true;
     }
     return false;

@@ -5,7 +5,9 @@
 enum { BALLS = 16, NOTHING = -1 };
 static const float radius = 0.42f;
 
-static Vec3 centre_of(int ball) { return (Vec3){1.15f * (ball % 4 - 1.5f), radius, 1.15f * (ball / 4 - 1.5f)}; }
+static Vec3 centre_of(int ball) {
+    return (Vec3){1.15f * (ball % 4 - 1.5f), radius, 1.15f * (ball / 4 - 1.5f)};
+}
 
 static void draw_balls(int picked) {
     for (int ball = 0; ball < BALLS; ball++) {
@@ -17,7 +19,9 @@ static void draw_balls(int picked) {
 
 static int ball_at(int x, int y) {
     /* Each ball has one name, so all records are this long. */
-    struct { GLuint names, nearest, farthest, name; } hits[BALLS];
+    struct {
+        GLuint names, nearest, farthest, name;
+    } hits[BALLS];
     GLdouble projection[16];
     glGetDoublev(GL_PROJECTION_MATRIX, projection);
     glSelectBuffer(4 * BALLS, (GLuint *)hits);

@@ -18,11 +18,11 @@ static uint32_t stripe_texel(float s, float t) {
 }
 
 static Vec3 centre_of(int ball) {
-    float angle = TURN * ball / BALLS + 0.15f;
+    float angle = TURN * ball / BALLS + 0.3f;
     return (Vec3){1.85f * cosf(angle), ball_radius, 1.85f * sinf(angle)};
 }
 
-/* The list sets no colour that is seen without lighting, so a shadow stays black. */
+/* The list sets materials and never the current colour, so its unlit shadow stays black. */
 static void compile_objects(float seconds) {
     glNewList(OBJECTS, GL_COMPILE);
     glPushMatrix();
@@ -33,7 +33,8 @@ static void compile_objects(float seconds) {
     draw_knot(0.21f);
     glPopMatrix();
     glBindTexture(GL_TEXTURE_2D, marble);
-    static const GLfloat tints[BALLS][4] = {{1, 0.36f, 0.3f, 1}, {0.25f, 0.95f, 0.85f, 1}, {0.8f, 0.55f, 1, 1}};
+    static const GLfloat tints[BALLS][4] = {
+        {1, 0.36f, 0.3f, 1}, {0.25f, 0.95f, 0.85f, 1}, {0.8f, 0.55f, 1, 1}};
     for (int ball = 0; ball < BALLS; ball++) {
         glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, tints[ball]);
         draw_sphere_at(centre_of(ball), ball_radius);
@@ -43,11 +44,12 @@ static void compile_objects(float seconds) {
 
 static void draw_polished_floor(void) {
     glBindTexture(GL_TEXTURE_2D, marble);
-    glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, (GLfloat[]){1.35f, 1.35f, 1.4f, 0.55f});
+    glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, (GLfloat[]){1.1f, 1.1f, 1.15f, 0.64f});
     glNormal3f(0, 1, 0);
     glBegin(GL_TRIANGLE_FAN);
     for (int i = -1; i <= 120; i++) {
-        float radius = i < 0 ? 0 : 1, x = radius * sinf(TURN * (i % 120) / 120), z = radius * cosf(TURN * (i % 120) / 120);
+        float radius = i < 0 ? 0 : 1, x = radius * sinf(TURN * (i % 120) / 120),
+              z = radius * cosf(TURN * (i % 120) / 120);
         glTexCoord2f(0.5f + x / 2, 0.5f + z / 2);
         glVertex3f(floor_radius * x, 0, floor_radius * z);
     }

@@ -46,20 +46,24 @@ static GLuint compile_tree(const Node *tree) {
     char *source;
     size_t size;
     FILE *out = open_memstream(&source, &size);
-    fputs("varying vec3 position, normal, eye;\n"
-          "void main() {\n"
-          "    vec3 n = normalize(normal), v = normalize(-eye), l = normalize(gl_LightSource[0].position.xyz - eye);\n"
-          "    gl_FragColor = vec4(", out);
+    fputs(
+        "varying vec3 position, normal, eye;\n"
+        "void main() {\n"
+        "    vec3 n = normalize(normal), v = normalize(-eye), l = normalize(gl_LightSource[0].position.xyz - eye);\n"
+        "    gl_FragColor = vec4(",
+        out);
     write_expression(out, tree);
     fputs(", 1.0);\n}\n", out);
     fclose(out);
-    GLuint program = link_program("varying vec3 position, normal, eye;\n"
-                                  "void main() {\n"
-                                  "    position = gl_Vertex.xyz;\n"
-                                  "    normal = gl_NormalMatrix * gl_Normal;\n"
-                                  "    eye = vec3(gl_ModelViewMatrix * gl_Vertex);\n"
-                                  "    gl_Position = ftransform();\n"
-                                  "}\n", source);
+    GLuint program = link_program(
+        "varying vec3 position, normal, eye;\n"
+        "void main() {\n"
+        "    position = gl_Vertex.xyz;\n"
+        "    normal = gl_NormalMatrix * gl_Normal;\n"
+        "    eye = vec3(gl_ModelViewMatrix * gl_Vertex);\n"
+        "    gl_Position = ftransform();\n"
+        "}\n",
+        source);
     free(source);
     return program;
 }

@@ -30,7 +30,8 @@ static void place_ring(int ring, float seconds) {
 }
 
 static Vec3 corner_of(Vec3 grid[SLICES][SIDES], int i, int j, int corner) {
-    return grid[(i + SLICES + quad_corners[corner % 4][0]) % SLICES][(j + SIDES + quad_corners[corner % 4][1]) % SIDES];
+    return grid[(i + SLICES + quad_corners[corner % 4][0]) % SLICES]
+               [(j + SIDES + quad_corners[corner % 4][1]) % SIDES];
 }
 
 static bool faces_light(int ring, int i, int j) {

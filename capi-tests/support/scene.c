@@ -30,8 +30,9 @@ static void randomise_texture(GLuint texture) {
                     PICK(GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST,
                          GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR));
     for (GLenum axis = GL_TEXTURE_WRAP_S; axis <= GL_TEXTURE_WRAP_T; axis++)
-        glTexParameteri(GL_TEXTURE_2D, axis,
-                        PICK(GL_REPEAT, GL_REPEAT, GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT));
+        glTexParameteri(
+            GL_TEXTURE_2D, axis,
+            PICK(GL_REPEAT, GL_REPEAT, GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT));
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, one_in(8) ? 4 : 1);
 }
 
@@ -135,10 +136,11 @@ static void draw_primitives(void) {
     int count = PICK(6, 24, 200, 2400);
     float step = count < 100 ? 1.5f : count < 1000 ? 0.25f : 0.05f;
     GLfloat position[3] = {0};
-    glBegin(PICK(GL_TRIANGLES, GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_STRIP, GL_QUADS, GL_QUAD_STRIP, GL_LINES,
-                 GL_LINE_STRIP, GL_POINTS));
+    glBegin(PICK(GL_TRIANGLES, GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_STRIP, GL_QUADS, GL_QUAD_STRIP,
+                 GL_LINES, GL_LINE_STRIP, GL_POINTS));
     for (int i = 0; i < count; i++) {
-        for (int axis = 0; axis < 3; axis++) position[axis] += random_between(-step, step) - position[axis] * step / 2;
+        for (int axis = 0; axis < 3; axis++)
+            position[axis] += random_between(-step, step) - position[axis] * step / 2;
         glColor4fv(random_vector(0, 1));
         glNormal3fv(random_vector(-1, 1));
         glTexCoord2f(2 * position[0], 3 * position[1]);

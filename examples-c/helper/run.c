@@ -27,14 +27,15 @@ static void write_png(const char *path, const uint8_t *pixels, int shrink) {
             sum += pixels[((y + k / shrink) * window_width + x + k % shrink) * 4 + i % 3];
         rgb[i] = (sum + shrink * shrink / 2) / (shrink * shrink);
     }
-    png_image image = {.version = PNG_IMAGE_VERSION, .width = width, .height = height, .format = PNG_FORMAT_RGB};
+    png_image image = {
+        .version = PNG_IMAGE_VERSION, .width = width, .height = height, .format = PNG_FORMAT_RGB};
     if (!png_image_write_to_file(&image, path, 0, rgb, 0, NULL)) stop(path, image.message);
     free(rgb);
 }
 
 void write_picture_unless_windowed(int argc, char **argv, void (*setup)(void), void (*draw)(float seconds)) {
-    static const struct option options[] = {{"out", 1, 0, 'o'}, {"size", 1, 0, 's'}, {"shrink", 1, 0, 'k'},
-                                            {"time", 1, 0, 't'}, {0}};
+    static const struct option options[] = {
+        {"out", 1, 0, 'o'}, {"size", 1, 0, 's'}, {"shrink", 1, 0, 'k'}, {"time", 1, 0, 't'}, {0}};
     const char *out = NULL, *display = getenv("DISPLAY");
     float seconds = 0;
     int shrink = 1;

@@ -1,6 +1,8 @@
 #include "gallery.h"
 
-static Vec3 circle(float turns) { return (Vec3){cosf(TURN * fmodf(turns, 1)), sinf(TURN * fmodf(turns, 1)), 0}; }
+static Vec3 circle(float turns) {
+    return (Vec3){cosf(TURN * fmodf(turns, 1)), sinf(TURN * fmodf(turns, 1)), 0};
+}
 
 static void surface_vertex(Vec3 centre, Vec3 normal, float radius, float s, float t) {
     glTexCoord2f(s, t);
@@ -51,7 +53,9 @@ static void draw_tube(Vec3 (*path)(float turns), float size, float thickness, in
     }
 }
 
-void draw_torus(float radius, float thickness, int slices) { draw_tube(circle, radius, thickness, slices, slices / 2); }
+void draw_torus(float radius, float thickness, int slices) {
+    draw_tube(circle, radius, thickness, slices, slices / 2);
+}
 
 static Vec3 trefoil(float turns) {
     Vec3 once = circle(turns), twice = circle(2 * turns);
@@ -65,7 +69,8 @@ enum { DISC_SIDES = 72 };
 void draw_disc(float x, float y, float radius) {
     glNormal3f(0, 0, 1);
     glBegin(GL_POLYGON);
-    for (int i = 0; i < DISC_SIDES; i++) vertex(add((Vec3){x, y, 0}, scale(circle((float)i / DISC_SIDES), radius)));
+    for (int i = 0; i < DISC_SIDES; i++)
+        vertex(add((Vec3){x, y, 0}, scale(circle((float)i / DISC_SIDES), radius)));
     glEnd();
 }
 

@@ -4,7 +4,8 @@
 const GLfloat key_light[4] = {-4, 7, 3, 1};
 
 void use_studio(void) {
-    const GLenum features[] = {GL_DEPTH_TEST, GL_LIGHTING, GL_LIGHT0, GL_LIGHT1, GL_COLOR_MATERIAL, GL_NORMALIZE};
+    const GLenum features[] = {GL_DEPTH_TEST, GL_LIGHTING,       GL_LIGHT0,
+                               GL_LIGHT1,     GL_COLOR_MATERIAL, GL_NORMALIZE};
     for (int i = 0; i < LENGTH(features); i++) glEnable(features[i]);
     glLightfv(GL_LIGHT0, GL_DIFFUSE, (GLfloat[]){0.9f, 0.84f, 0.74f, 1});
     glLightfv(GL_LIGHT1, GL_DIFFUSE, (GLfloat[]){0.22f, 0.28f, 0.4f, 1});
@@ -88,7 +89,8 @@ uint32_t mix_colors(uint32_t from, uint32_t to, float amount) {
     amount = fminf(fmaxf(amount, 0), 1);
     uint32_t mixed = 0;
     for (int shift = 0; shift < 32; shift += 8)
-        mixed |= (uint32_t)lroundf((from >> shift & 255) * (1 - amount) + (to >> shift & 255) * amount) << shift;
+        mixed |= (uint32_t)lroundf((from >> shift & 255) * (1 - amount) + (to >> shift & 255) * amount)
+                 << shift;
     return mixed;
 }
 
@@ -115,7 +117,8 @@ float clouds(float x, float y) {
 
 GLuint make_texture(int size, uint32_t (*texel)(float s, float t)) {
     uint32_t *texels = malloc(sizeof *texels * size * size);
-    for (int i = 0; i < size * size; i++) texels[i] = texel((i % size + 0.5f) / size, (i / size + 0.5f) / size);
+    for (int i = 0; i < size * size; i++)
+        texels[i] = texel((i % size + 0.5f) / size, (i / size + 0.5f) / size);
     GLuint texture;
     glGenTextures(1, &texture);
     glBindTexture(GL_TEXTURE_2D, texture);

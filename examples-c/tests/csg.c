@@ -22,5 +22,7 @@ static void check_view(void (*operation)(Solid *, Solid *), uint32_t middle, uin
 #define BALL palette(2)
 
 TEST(a_union_has_all_of_both) { check_view(draw_union, BALL, CUBE, CUBE, BALL); }
-TEST(an_intersection_has_no_corners_and_no_bulges) { check_view(draw_intersection, CUBE, BALL, BLACK, BLACK); }
+TEST(an_intersection_has_no_corners_and_no_bulges) {
+    check_view(draw_intersection, CUBE, BALL, BLACK, BLACK);
+}
 TEST(a_difference_has_a_hole_right_through) { check_view(draw_difference, BLACK, CUBE, CUBE, BLACK); }

@@ -31,7 +31,8 @@ TEST(panes_blend_once_each_from_back_to_front) {
     open_example(setup);
     glDisable(GL_LIGHTING);
     clear_to_backdrop();
-    uint32_t want = mix_colors(mix_colors(mix_colors(color_at(320, 240), BLUE, 0.5f), GREEN, 0.5f), RED, 0.5f);
+    uint32_t want =
+        mix_colors(mix_colors(mix_colors(color_at(320, 240), BLUE, 0.5f), GREEN, 0.5f), RED, 0.5f);
     orbit_camera(20, 10, 5, 0);
     draw_transparent(draw_shuffled_panes);
     for (int x = 300; x < 340; x++) CHECK_PIXEL_NEAR(x, 240, want, 2);

@@ -18,7 +18,8 @@ TEST(pixels_pass_from_one_scene_to_the_other_and_never_back) {
         for (int i = 0; i < now.size; i++)
             CHECK(now.color[i] == scenes[1].color[i] ||
                   (now.color[i] == scenes[0].color[i] && before.color[i] == scenes[0].color[i]));
-        CHECK(step == 0 ? count_differences(now, before, 0) == 0 : count_differences(now, before, 0) > now.size / 10);
+        CHECK(step == 0 ? count_differences(now, before, 0) == 0
+                        : count_differences(now, before, 0) > now.size / 10);
         before = now;
     }
     CHECK_EQ(count_differences(before, scenes[1], 0), 0);

@@ -12,7 +12,8 @@ TEST(selection_names_the_ball_that_the_unprojected_point_lies_on) {
         note("pixel (%d, %d)", x, y);
         Vec3 point = point_at(x, y);
         for (int ball = 0; ball < BALLS; ball++)
-            if (point.y > 0.005f && fabsf(length(subtract(point, centre_of(ball))) - radius) < 0.005f) touched = ball;
+            if (point.y > 0.005f && fabsf(length(subtract(point, centre_of(ball))) - radius) < 0.005f)
+                touched = ball;
         CHECK_EQ(ball_at(x, y), touched);
         touched == NOTHING ? misses++ : hits++;
     }

@@ -33,7 +33,8 @@ TEST(the_shadow_is_blended_once_and_has_no_holes) {
     int behind_balls = 0;
     for (int i = 0; i < lit.size; i++) {
         bool in_shadow = shaded.color[i] != lit.color[i];
-        if (in_shadow) CHECK_LESS(color_distance(shaded.color[i], mix_colors(lit.color[i], 0, shadow_opacity)), 3);
+        if (in_shadow)
+            CHECK_LESS(color_distance(shaded.color[i], mix_colors(lit.color[i], 0, shadow_opacity)), 3);
         if (!has_depth(lit, i)) continue;
         Vec3 ray = normalize(subtract(point_of(&view, lit, i), light));
         for (int ball = 0; ball < BALLS; ball++) {

@@ -20,6 +20,7 @@ TEST(each_material_looks_different) {
         glUseProgram(programs[i]);
         draw_sphere(1, 32);
         frames[i] = read_frame();
-        for (int other = 0; other < i; other++) CHECK_LESS(40000, count_differences(frames[i], frames[other], 20));
+        for (int other = 0; other < i; other++)
+            CHECK_LESS(40000, count_differences(frames[i], frames[other], 20));
     }
 }
