@@ -301,7 +301,7 @@ impl Context {
                 invalid_operation("the name did not come from glGenVertexArrays"),
             )?;
             let mut other =
-                unbound.remove(name).unwrap_or_else(|| Box::new(VertexArray { name, ..Default::default() }));
+                unbound.take(name).unwrap_or_else(|| Box::new(VertexArray { name, ..Default::default() }));
             std::mem::swap(bound, &mut other);
             unbound.insert(other.name, other);
         }

@@ -1,4 +1,6 @@
-//! The one place where errors are latched.
+//! The one place where errors are latched and described.
+
+use std::fmt;
 
 use super::Context;
 use crate::gl::*;
@@ -13,6 +15,27 @@ pub enum Argument {
     Pointer,
 }
 
+impl fmt::Display for Argument {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Self::Enum(value) => match constant_name(value) {
+                Some(name) => out.write_str(name),
+                None => write!(out, "{value:#06x}"),
+            },
+            Self::Bits(bits) => write!(out, "{bits:#x}"),
+            Self::Float(value) => write!(out, "{value}"),
+            Self::Number(value) => write!(out, "{value}"),
+            Self::Pointer => out.write_str("..."),
+        }
+    }
+}
+
+/// Such as `glViewport(0, 0, -1, 480): GL_INVALID_VALUE: width is negative`.
+pub(super) fn describe(error: GlError, command: &str, arguments: &[Argument]) -> String {
+    let arguments: Vec<_> = arguments.iter().map(Argument::to_string).collect();
+    format!("{command}({}): {}: {}", arguments.join(", "), Argument::Enum(error.code), error.reason)
+}
+
 #[derive(Default)]
 pub(super) struct Errors {
     latched: GLenum,
@@ -20,9 +43,12 @@ pub(super) struct Errors {
 
 impl Context {
     #[cold]
-    pub fn report(&mut self, error: GlError, _command: &'static str, _arguments: &[Argument]) {
+    pub fn report(&mut self, error: GlError, command: &'static str, arguments: &[Argument]) {
         if self.errors.latched == GL_NO_ERROR {
             self.errors.latched = error.code;
+        }
+        if self.debug.enabled {
+            self.send_error_message(error.code, describe(error, command, arguments));
         }
     }
 

@@ -2,32 +2,48 @@
 
 mod array_draws;
 mod arrays;
+mod attributes;
 mod buffers;
+mod debug;
 mod draw;
+mod enables;
+mod enums;
 mod errors;
+mod evaluators;
+mod fragment_operations;
 mod framebuffers;
+mod get;
 mod immediate;
+mod lighting;
 mod lists;
 mod matrices;
 mod names;
+mod parameters;
 mod programs;
 mod queries;
 mod raster_position;
+mod rasterization;
 mod rectangles;
 mod render_mode;
 mod snapshot;
 pub mod state;
 mod strings;
 mod surfaces;
+mod texture_units;
 mod textures;
 
 use std::ops::BitOr;
 use std::sync::Arc;
 
+pub use debug::{LogOut, Topic};
 pub use errors::Argument;
+pub use evaluators::MapAxis;
 pub use immediate::padded;
+pub use lighting::{light_values, material_values};
+pub use matrices::matrix_from;
 use parking_lot::Mutex;
 pub use programs::{Active, ObjectKind, ParameterSet, Stages, TextOut, UniformScalar};
+pub use rasterization::point_values;
 pub use strings::{EXTENSIONS, get_string, gl_version};
 
 use crate::framebuffer::SharedSurface;
@@ -87,6 +103,11 @@ pub struct Context {
     matrices: matrices::Matrices,
     arrays: arrays::Arrays,
     buffers: buffers::Bindings,
+    attributes: attributes::Stacks,
+    maps: evaluators::Maps,
+    queries: queries::Queries,
+    capturing: render_mode::Capturing,
+    debug: debug::Debug,
     /// The window system's drawables, if there are any.
     draw_surface: Option<SharedSurface>,
     read_surface: Option<SharedSurface>,
@@ -107,6 +128,11 @@ impl Context {
             matrices: Default::default(),
             arrays: Default::default(),
             buffers: Default::default(),
+            attributes: Default::default(),
+            maps: Default::default(),
+            queries: Default::default(),
+            capturing: Default::default(),
+            debug: Default::default(),
             draw_surface: None,
             read_surface: None,
             surface_watch: Default::default(),

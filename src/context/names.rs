@@ -7,13 +7,14 @@ use crate::gl::*;
 /// Programs may use any name, so the table is sparse. A name can be reserved with no object yet.
 pub struct Names<T> {
     entries: FxHashMap<GLuint, Option<T>>,
+    labels: FxHashMap<GLuint, Vec<u8>>,
     /// Where the search for free names starts.
     next: GLuint,
 }
 
 impl<T> Default for Names<T> {
     fn default() -> Self {
-        Self { entries: FxHashMap::default(), next: 1 }
+        Self { entries: FxHashMap::default(), labels: FxHashMap::default(), next: 1 }
     }
 }
 
@@ -42,7 +43,18 @@ impl<T> Names<T> {
 
     /// Frees the name.
     pub fn remove(&mut self, name: GLuint) -> Option<T> {
+        self.labels.remove(&name);
         self.entries.remove(&name)?
+    }
+
+    /// Leaves the name reserved.
+    pub fn take(&mut self, name: GLuint) -> Option<T> {
+        self.entries.get_mut(&name)?.take()
+    }
+
+    /// The debug label of a name that is in use.
+    pub fn label(&mut self, name: GLuint) -> Option<&mut Vec<u8>> {
+        (name != 0 && self.is_reserved(name)).then(|| self.labels.entry(name).or_default())
     }
 
     pub fn names(&self) -> impl Iterator<Item = GLuint> {

@@ -46,7 +46,8 @@ impl Context {
     }
 
     fn texture_stage(&self, &EnabledTexture { unit, target, base }: &EnabledTexture) -> TextureStage {
-        let stage = TextureStage::new(unit, target, base, &self.state.texture.units[unit].environment);
+        let stage =
+            TextureStage::new(unit, target, base, &self.state.texture.units[unit].effective_environment());
         let is_missing = |source: &Source| match *source {
             Source::Unit(other) => {
                 !self.drawing.enabled_textures.iter().any(|enabled| enabled.unit == usize::from(other))

@@ -1,10 +1,12 @@
 //! OpenGL's C vocabulary: its types, constants and errors.
 
 mod constants;
+mod enums;
 
 use std::ffi::{c_char, c_void};
 
 pub use constants::*;
+pub use enums::{Enum, constant_name, index_from, is_second};
 
 use crate::host::OutOfMemory;
 
@@ -26,6 +28,7 @@ pub type GLclampd = f64;
 pub type GLchar = c_char;
 pub type GLintptr = isize;
 pub type GLsizeiptr = isize;
+pub type GLDEBUGPROC = Option<crate::host::DebugFunction>;
 
 /// An error code and why it was raised, such as "width is negative".
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +49,14 @@ pub const fn invalid_value(reason: &'static str) -> GlError {
 
 pub const fn invalid_operation(reason: &'static str) -> GlError {
     GlError { code: GL_INVALID_OPERATION, reason }
+}
+
+pub const fn stack_overflow(reason: &'static str) -> GlError {
+    GlError { code: GL_STACK_OVERFLOW, reason }
+}
+
+pub const fn stack_underflow(reason: &'static str) -> GlError {
+    GlError { code: GL_STACK_UNDERFLOW, reason }
 }
 
 /// Fails with `error` unless `condition` holds.

@@ -1,12 +1,14 @@
 //! What the library borrows from its host's process: memory, settings, the floating-point unit.
 #![allow(unsafe_code)]
 
+mod callback;
 mod client;
 mod float_environment;
 mod memory;
 mod settings;
 mod signals;
 
+pub use callback::{DebugCallback, DebugFunction};
 pub use client::{ClientOut, ClientPtr};
 pub use float_environment::FloatEnvironment;
 pub use memory::{OutOfMemory, Words, try_copy, try_zeroed};

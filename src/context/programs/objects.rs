@@ -138,6 +138,17 @@ impl Context {
         self.glsl_objects().object(name, kind).is_ok()
     }
 
+    pub(in crate::context) fn with_glsl_label(
+        &self,
+        name: GLuint,
+        kind: ObjectKind,
+        visit: impl FnOnce(&mut Vec<u8>),
+    ) -> Option<()> {
+        let mut objects = self.glsl_objects();
+        objects.object(name, kind).ok()?;
+        objects.0.label(name).map(visit)
+    }
+
     pub fn delete_object(&mut self, name: GLuint, kind: ObjectKind) -> GlResult {
         if name != 0 {
             let mut table = self.glsl_objects();

@@ -19,9 +19,24 @@ pub struct TextureUnit {
     /// By `Target`.
     pub enabled: [bool; Target::ALL.len()],
     pub environment: Environment,
+    /// The RGB combiner is one of `EXT_texture_env_dot3`'s.
+    pub dot3_ignores_scale: bool,
     pub lod_bias: f32,
     pub replaces_sprite_coords: bool,
     pub tex_gen: [TexGen; 4],
+}
+
+impl TextureUnit {
+    pub fn effective_environment(&self) -> Environment {
+        let mut environment = self.environment;
+        if self.dot3_ignores_scale {
+            environment.rgb.shift = 0;
+            if environment.rgb.function == CombineFunction::Dot3Rgba {
+                environment.alpha.shift = 0;
+            }
+        }
+        environment
+    }
 }
 
 impl Default for TextureUnit {
@@ -34,6 +49,7 @@ impl Default for TextureUnit {
         Self {
             enabled: Default::default(),
             environment,
+            dot3_ignores_scale: false,
             lod_bias: 0.0,
             replaces_sprite_coords: false,
             tex_gen,
@@ -74,6 +90,12 @@ pub struct Stencil {
     pub two_side_enabled: bool,
     pub active_face_is_back: bool,
     pub clear: i32,
+}
+
+impl Stencil {
+    pub fn active_face(&self) -> &StencilFace {
+        &self.faces[if self.active_face_is_back { 2 } else { 0 }]
+    }
 }
 
 #[derive(Clone, PartialEq)]

@@ -1,10 +1,12 @@
 //! GL's server state, a struct for each attribute group (OpenGL 2.1 §6.2).
 
 mod fragment;
+mod other;
 mod primitive;
 mod vertex;
 
 pub use fragment::*;
+pub use other::*;
 pub use primitive::*;
 pub use vertex::*;
 
@@ -25,6 +27,8 @@ pub struct State {
     pub stencil: Stencil,
     pub depth: Depth,
     pub color: Color,
+    pub evaluation: Evaluation,
+    pub hints: Hints,
     pub list_base: u32,
     /// `GL_VERTEX_PROGRAM_ARB`, then `GL_FRAGMENT_PROGRAM_ARB`.
     pub program_enabled: [bool; 2],

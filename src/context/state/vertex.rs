@@ -97,6 +97,8 @@ pub struct Lighting {
     pub separate_specular: bool,
     /// Front, then back. Colours that follow the current colour are stale here: see [`Self::materials_with`].
     pub materials: [Material; 2],
+    /// Only remembered, as they matter to colour-index contexts alone.
+    pub color_indexes: [[f32; 3]; 2],
     pub color_material_enabled: bool,
     pub color_material_faces: Faces,
     pub color_material: MaterialColor,
@@ -140,6 +142,7 @@ impl Default for Lighting {
             two_sided: false,
             separate_specular: false,
             materials: Default::default(),
+            color_indexes: [[0.0, 1.0, 1.0]; 2],
             color_material_enabled: false,
             color_material_faces: Faces::Both,
             color_material: MaterialColor::AmbientAndDiffuse,

@@ -1,0 +1,52 @@
+//! The labels that programs give to objects (KHR_debug).
+
+use super::limited_text;
+use crate::context::{Context, ObjectKind};
+use crate::gl::*;
+use crate::host::{ClientOut, ClientPtr};
+
+pub const MAX_LABEL_LENGTH: usize = 256;
+
+impl Context {
+    fn with_label(&mut self, identifier: GLenum, name: GLuint, visit: impl FnOnce(&mut Vec<u8>)) -> GlResult {
+        let found = match identifier {
+            GL_BUFFER => self.shared.buffers.lock().label(name).map(visit),
+            GL_DISPLAY_LIST => self.shared.lists.lock().label(name).map(visit),
+            GL_QUERY => self.queries.counters.label(name).map(visit),
+            GL_VERTEX_ARRAY => self.arrays.unbound.label(name).map(visit),
+            GL_SHADER => self.with_glsl_label(name, ObjectKind::Shader, visit),
+            GL_PROGRAM => self.with_glsl_label(name, ObjectKind::Program, visit),
+            _ => return Err(invalid_enum("identifier is not a kind of object")),
+        };
+        found.ok_or(invalid_value("name is not an object of that kind"))
+    }
+
+    pub fn set_label(
+        &mut self,
+        identifier: GLenum,
+        name: GLuint,
+        length: GLsizei,
+        text: ClientPtr<GLchar>,
+    ) -> GlResult {
+        let text = if text.is_null() { Vec::new() } else { limited_text(length, text, MAX_LABEL_LENGTH)? };
+        self.with_label(identifier, name, |label| *label = text)
+    }
+
+    pub fn get_label(
+        &mut self,
+        identifier: GLenum,
+        name: GLuint,
+        capacity: GLsizei,
+        length: ClientOut<GLsizei>,
+        text: ClientOut<GLchar>,
+    ) -> GlResult {
+        let capacity = usize::try_from(capacity).map_err(|_| invalid_value("bufSize is negative"))?;
+        self.with_label(identifier, name, |label| {
+            let only_measures = text.is_null() || capacity == 0;
+            length.set(
+                0,
+                if only_measures { label.len() } else { text.write_text(capacity, label) } as GLsizei,
+            );
+        })
+    }
+}
