@@ -3,20 +3,98 @@
 use std::sync::Arc;
 
 use super::{Parameters, Target};
-use crate::framebuffer::{BaseFormat, Plane};
+use crate::framebuffer::{BaseFormat, Plane, Rect};
+use crate::host::{OutOfMemory, try_copy, try_zeroed};
+use crate::pixel::s3tc::Compression;
 
 pub const MAX_LEVELS: usize = 15;
 
-/// One level of one face, or a renderbuffer.
-pub struct Image {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct InternalFormat {
+    /// What the program calls it. Only ever compared.
+    pub name: u32,
     pub base: BaseFormat,
     /// Red, green and blue are sRGB-encoded.
     pub srgb: bool,
-    /// The width of the border on each axis, 0 or 1. `texels` includes it.
+    pub compression: Option<Compression>,
+}
+
+/// All that describes an image but its texels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shape {
+    pub format: InternalFormat,
+    /// With the border. A multisampled renderbuffer's samples are its depth.
+    pub size: [usize; 3],
+    /// The width of the border on each axis, 0 or 1.
     pub border: [usize; 3],
+}
+
+impl Shape {
+    pub fn inner_size(&self) -> [usize; 3] {
+        crate::each!(axis in 3 => self.size[axis] - 2 * self.border[axis])
+    }
+
+    /// The shape of the next level, unless this is the last.
+    pub fn halved(&self) -> Option<Self> {
+        let inner = self.inner_size();
+        let size = crate::each!(axis in 3 => (inner[axis] / 2).max(1) + 2 * self.border[axis]);
+        (inner.iter().any(|side| *side > 1) && !inner.contains(&0)).then_some(Self { size, ..*self })
+    }
+}
+
+/// One level of one face, or a renderbuffer.
+pub struct Image {
+    pub shape: Shape,
     /// Colours or depths. Those of a texture are settled whenever a draw can see them.
     pub texels: Plane,
     pub stencil: Option<Plane>,
+    /// A compressed image's blocks. `texels` has what they decode to.
+    pub blocks: Vec<u8>,
+}
+
+impl Image {
+    pub fn new(shape: Shape) -> Result<Self, OutOfMemory> {
+        let [width, height, depth] = shape.size;
+        let has_stencil = matches!(shape.format.base, BaseFormat::Stencil | BaseFormat::DepthStencil);
+        Ok(Self {
+            shape,
+            texels: Plane::new(width, height, depth)?,
+            stencil: has_stencil.then(|| Plane::new(width, height, depth)).transpose()?,
+            blocks: try_zeroed(shape.format.compression.map_or(0, |compression| compression.image_bytes(width, height)))?,
+        })
+    }
+
+    /// Copies the image first if a queued draw still has it.
+    pub fn make_mut(image: &mut Arc<Self>) -> Result<&mut Self, OutOfMemory> {
+        if Arc::get_mut(image).is_none() {
+            let stencil = image.stencil.as_ref().map(Plane::try_clone).transpose()?;
+            *image = Arc::new(Self { shape: image.shape, texels: image.texels.try_clone()?, stencil, blocks: try_copy(&image.blocks)? });
+        }
+        Arc::get_mut(image).ok_or(OutOfMemory)
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(self.texels.words())
+    }
+
+    /// Decodes the blocks over `rect` into the texels; with `encode`, after making them from the texels.
+    pub fn update_blocks(&mut self, rect: Rect, encode: bool) {
+        let (Some(compression), [width, height, _]) = (self.shape.format.compression, self.shape.size) else { return };
+        let (texels, bytes) = (self.texels.words_mut(), compression.block_bytes());
+        for row in rect.y0 as usize / 4..(rect.y1 as usize).div_ceil(4) {
+            for column in rect.x0 as usize / 4..(rect.x1 as usize).div_ceil(4) {
+                let block = &mut self.blocks[(row * width.div_ceil(4) + column) * bytes..][..bytes];
+                let place = |i: usize| (row * 4 + i / 4).min(height - 1) * width + (column * 4 + i % 4).min(width - 1);
+                if encode {
+                    compression.encode(&std::array::from_fn(|i| texels[place(i)]), block);
+                }
+                // Backwards, so that texels beyond the edge give way to those that they fall on.
+                for (i, texel) in compression.decode(block).into_iter().enumerate().rev() {
+                    texels[place(i)] = texel;
+                }
+            }
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -27,4 +105,38 @@ pub struct Texture {
     pub images: Vec<[Option<Arc<Image>>; MAX_LEVELS]>,
     /// The first and last levels that sampling uses; `None` while the texture is incomplete.
     pub levels: Option<(usize, usize)>,
+}
+
+impl Texture {
+    pub fn new(target: Target) -> Self {
+        let faces = if target == Target::Cube { 6 } else { 1 };
+        Self { target, parameters: Parameters::new(target), images: vec![Default::default(); faces], levels: None }
+    }
+
+    pub fn shape(&self, face: usize, level: usize) -> Option<Shape> {
+        Some(self.images[face].get(level)?.as_ref()?.shape)
+    }
+
+    /// The shape that all faces have at `level`, if they agree.
+    pub fn common_shape(&self, level: usize) -> Option<Shape> {
+        self.shape(0, level).filter(|shape| (1..self.images.len()).all(|face| self.shape(face, level) == Some(*shape)))
+    }
+
+    /// The levels after the base that a full set of mipmaps has, with their shapes.
+    pub fn mipmap_shapes(&self, base: Shape) -> impl Iterator<Item = (usize, Shape)> + use<> {
+        let levels = self.parameters.base_level as usize + 1..MAX_LEVELS.min(self.parameters.max_level as usize + 1);
+        levels.zip(std::iter::successors(base.halved(), Shape::halved))
+    }
+
+    /// OpenGL 2.1 §3.8.10.
+    pub fn update_completeness(&mut self) {
+        let first = self.parameters.base_level as usize;
+        self.levels = self.common_shape(first).filter(|base| !base.inner_size().contains(&0)).and_then(|base| {
+            if self.parameters.mipmap.is_none() {
+                return Some((first, first));
+            }
+            let start = (self.parameters.base_level <= self.parameters.max_level).then_some((first, first))?;
+            self.mipmap_shapes(base).try_fold(start, |_, (level, shape)| (self.common_shape(level) == Some(shape)).then_some((first, level)))
+        });
+    }
 }

@@ -1,0 +1,328 @@
+//! Finds the planes behind a framebuffer, and lends them out.
+
+use std::sync::Arc;
+
+use super::{Attached, DEPTH, Framebuffer, INCOMPLETE, Role, STENCIL};
+use crate::context::Context;
+use crate::framebuffer::{
+    Attachment, BaseFormat, ColorBuffer, ColorFormat, Layout, MAX_DRAW_BUFFERS, Plane, Rect, SAMPLES, SharedSurface, Surface, Targets, resolve,
+};
+use crate::gl::*;
+use crate::render::pool;
+use crate::texture::{Image, Texture};
+
+#[derive(Clone, Copy, PartialEq)]
+enum WindowPart {
+    Color(ColorBuffer),
+    Depth,
+    Stencil,
+}
+
+#[derive(Clone)]
+enum Storage {
+    Window(SharedSurface, WindowPart),
+    Image(Attached),
+}
+
+/// One colour, depth or stencil buffer.
+#[derive(Clone)]
+pub(in crate::context) struct Buffer {
+    storage: Storage,
+    /// Depth and stencil buffers have those for their base.
+    pub format: ColorFormat,
+    pub multisampled: bool,
+}
+
+/// A framebuffer's buffers, as selected for drawing or for reading.
+#[derive(Default)]
+pub(in crate::context) struct View {
+    pub bounds: Rect,
+    pub multisampled: bool,
+    pub is_window: bool,
+    /// For reading, only the first is used.
+    pub colors: [Option<Buffer>; MAX_DRAW_BUFFERS],
+    colors_are_copies: bool,
+    pub depth: Option<Buffer>,
+    pub stencil: Option<Buffer>,
+}
+
+const GONE: GlError = invalid_operation("the buffer has no storage");
+
+fn window_plane(surface: &mut Surface, part: WindowPart, writing: bool) -> GlResult<&mut Plane> {
+    if let WindowPart::Color(buffer) = part {
+        surface.prepare(buffer, writing)?;
+    }
+    match part {
+        WindowPart::Color(ColorBuffer::Front) => surface.front.as_mut(),
+        WindowPart::Color(ColorBuffer::Back) => surface.back.as_mut(),
+        WindowPart::Depth => surface.depth.as_mut(),
+        WindowPart::Stencil => surface.stencil.as_mut(),
+    }
+    .ok_or(GONE)
+}
+
+/// Runs `work` on bands of `items`, which have `width` pixels each, on all cores if there are many.
+pub(in crate::context) fn in_bands<T: Send>(items: &mut [T], width: usize, work: impl Fn(usize, &mut [T]) + Sync) {
+    const BAND_PIXELS: usize = 32 << 10;
+    let rows = (BAND_PIXELS / width.max(1)).max(1);
+    pool::for_each(items.chunks_mut(rows).enumerate(), |(band, items)| work(band * rows, items));
+}
+
+impl Buffer {
+    fn is_stencil(&self) -> bool {
+        self.format.base == BaseFormat::Stencil
+    }
+
+    /// Lends the plane, and the layer of its first sample.
+    fn with_plane<R>(&self, work: impl FnOnce(&Plane, usize) -> GlResult<R>) -> GlResult<R> {
+        match &self.storage {
+            Storage::Window(surface, part) => work(window_plane(&mut surface.lock(), *part, false)?, 0),
+            Storage::Image(attached) => {
+                let image = attached.object.texture.lock().images[attached.face][attached.level].clone().ok_or(GONE)?;
+                work(image.stencil.as_ref().filter(|_| self.is_stencil()).unwrap_or(&image.texels), attached.layer)
+            }
+        }
+    }
+
+    fn with_plane_mut(&self, work: impl FnOnce(&mut Plane, usize)) -> GlResult {
+        match &self.storage {
+            Storage::Window(surface, part) => work(window_plane(&mut surface.lock(), *part, true)?, 0),
+            Storage::Image(attached) => {
+                let mut texture = attached.object.texture.lock();
+                let image = Image::make_mut(Arc::make_mut(&mut texture).images[attached.face][attached.level].as_mut().ok_or(GONE)?)?;
+                work(image.stencil.as_mut().filter(|_| self.is_stencil()).unwrap_or(&mut image.texels), attached.layer);
+            }
+        }
+        Ok(())
+    }
+
+    /// Lends a plane, a layer of it, and where `rect` starts there. Samples of colours are averaged.
+    pub fn with_pixels<R>(&self, rect: Rect, work: impl FnOnce(&Plane, usize, [usize; 2]) -> GlResult<R>) -> GlResult<R> {
+        self.with_plane(|plane, layer| {
+            if !self.multisampled || self.is_stencil() || self.format.base.has_depth() {
+                return work(plane, layer, [rect.x0 as usize, rect.y0 as usize]);
+            }
+            let mut average = Plane::new(rect.width(), rect.height(), 1)?;
+            resolve(plane, rect, &mut average);
+            work(&average, 0, [0; 2])
+        })
+    }
+
+    /// A copy of `rect`, which lies within the buffer: of one sample, or else of what reading gives.
+    pub fn read(&self, rect: Rect, sample: Option<usize>) -> GlResult<Vec<u32>> {
+        if let Some(sample) = sample {
+            return self.with_plane(|plane, layer| Ok(plane.read(layer + sample, rect)?));
+        }
+        let (width, height) = (rect.width() as i32, rect.height() as i32);
+        self.with_pixels(rect, |plane, layer, [x, y]| Ok(plane.read(layer, Rect::new(x as i32, y as i32, width, height))?))
+    }
+
+    /// Sets the bits in `mask` of one sample, or of all. `fill` gives each row of `rect` by its number.
+    pub fn write(&self, rect: Rect, mask: u32, sample: Option<usize>, fill: impl Fn(usize, &mut [u32]) + Sync) -> GlResult {
+        let samples = sample.map_or(0..if self.multisampled { SAMPLES } else { 1 }, |sample| sample..sample + 1);
+        self.with_plane_mut(|plane, layer| {
+            for sample in samples {
+                in_bands(&mut plane.rows_mut(layer + sample, rect, mask == u32::MAX), rect.width(), |first, rows| {
+                    let mut new = vec![0; if mask == u32::MAX { 0 } else { rect.width() }];
+                    for (number, row) in (first..).zip(rows) {
+                        fill(number, if new.is_empty() { row } else { &mut new });
+                        row.iter_mut().zip(&new).for_each(|(old, new)| *old ^= (*old ^ new) & mask);
+                    }
+                });
+            }
+        })
+    }
+}
+
+impl Framebuffer {
+    /// OpenGL 3.0 §4.4.4.
+    pub(super) fn status(&self) -> GLenum {
+        let mut samplings = [false; 2];
+        for (point, attached) in self.attachments.iter().enumerate() {
+            let Some(attached) = attached else { continue };
+            let fits = |shape: &crate::texture::Shape| match (point, shape.format.base) {
+                _ if shape.inner_size().contains(&0) || attached.layer >= shape.size[2] => false,
+                (DEPTH, base) => base.has_depth(),
+                (STENCIL, base) => matches!(base, BaseFormat::Stencil | BaseFormat::DepthStencil),
+                (_, base) => !base.has_depth() && base != BaseFormat::Stencil && shape.format.compression.is_none(),
+            };
+            let Some(shape) = attached.shape().filter(fits) else { return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT };
+            if shape.border != [0; 3] {
+                return GL_FRAMEBUFFER_UNSUPPORTED;
+            }
+            samplings[usize::from(attached.is_multisampled(&shape))] = true;
+        }
+        let is_missing = |buffer: &GLenum| *buffer != GL_NONE && self.color(*buffer).is_none();
+        match samplings {
+            [false, false] => GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
+            [true, true] => GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
+            _ if self.selection.draw.iter().any(is_missing) => GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER,
+            _ if is_missing(&self.selection.read) => GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER,
+            _ => GL_FRAMEBUFFER_COMPLETE,
+        }
+    }
+
+    fn color(&self, buffer: GLenum) -> Option<&Attached> {
+        self.attachments[index_from(GL_COLOR_ATTACHMENT0, MAX_DRAW_BUFFERS, buffer)?].as_ref()
+    }
+
+    fn view(&self, role: Role) -> View {
+        let shapes = || self.attachments.iter().flatten().filter_map(|attached| Some((attached, attached.shape()?)));
+        let bounds = shapes().map(|(_, shape)| Rect::of_size(shape.size[0], shape.size[1])).reduce(Rect::intersect).unwrap_or_default();
+        let multisampled = shapes().any(|(attached, shape)| attached.is_multisampled(&shape));
+        let buffer = |attached: Option<&Attached>, base: Option<BaseFormat>| {
+            let format = ColorFormat { base: base.unwrap_or(attached?.shape()?.format.base), is_565: false };
+            Some(Buffer { storage: Storage::Image(attached?.clone()), format, multisampled })
+        };
+        View {
+            bounds,
+            multisampled,
+            is_window: false,
+            colors: self.selection.for_role(role).map(|name| buffer(self.color(name), None)),
+            colors_are_copies: false,
+            depth: buffer(self.attachments[DEPTH].as_ref(), Some(BaseFormat::Depth)),
+            stencil: buffer(self.attachments[STENCIL].as_ref(), Some(BaseFormat::Stencil)),
+        }
+    }
+}
+
+impl Context {
+    pub(super) fn surface(&self, role: Role) -> Option<&SharedSurface> {
+        if role == Role::Draw { self.draw_surface.as_ref() } else { self.read_surface.as_ref() }
+    }
+
+    fn window_view(&self, shared: &SharedSurface, role: Role) -> View {
+        let surface = shared.lock();
+        let (format, bounds) = (surface.format, Rect::of_size(surface.width, surface.height));
+        let buffer = |part, base| {
+            let storage = Storage::Window(shared.clone(), part);
+            Buffer { storage, format: ColorFormat { base, ..format.color }, multisampled: format.multisampled }
+        };
+        let mut names = self.framebuffers.window.for_role(role);
+        let colors_are_copies = role == Role::Draw && format.double_buffered && matches!(names[0], GL_FRONT_AND_BACK | GL_LEFT);
+        if colors_are_copies {
+            names[..2].copy_from_slice(&[GL_FRONT, GL_BACK]);
+        }
+        let side = |name| if format.double_buffered && matches!(name, GL_BACK | GL_BACK_LEFT) { ColorBuffer::Back } else { ColorBuffer::Front };
+        View {
+            bounds,
+            multisampled: format.multisampled,
+            is_window: true,
+            colors: names.map(|name| (name != GL_NONE).then(|| buffer(WindowPart::Color(side(name)), format.color.base))),
+            colors_are_copies,
+            depth: format.has_depth.then(|| buffer(WindowPart::Depth, BaseFormat::Depth)),
+            stencil: format.has_stencil.then(|| buffer(WindowPart::Stencil, BaseFormat::Stencil)),
+        }
+    }
+
+    pub(super) fn status(&self, role: Role) -> GLenum {
+        match &self.framebuffers.bound[role as usize] {
+            Some(framebuffer) => framebuffer.lock().status(),
+            None if self.surface(role).is_some() => GL_FRAMEBUFFER_COMPLETE,
+            None => GL_FRAMEBUFFER_UNDEFINED,
+        }
+    }
+
+    /// Whether or not the framebuffer is complete.
+    pub(super) fn any_view(&self, role: Role) -> View {
+        match (&self.framebuffers.bound[role as usize], self.surface(role)) {
+            (Some(framebuffer), _) => framebuffer.lock().view(role),
+            (None, Some(surface)) => self.window_view(surface, role),
+            (None, None) => View::default(),
+        }
+    }
+
+    pub(in crate::context) fn view(&self, role: Role) -> GlResult<View> {
+        require(self.status(role) == GL_FRAMEBUFFER_COMPLETE, INCOMPLETE).map(|()| self.any_view(role))
+    }
+
+    /// The buffers that pixel commands read, with all queued drawing done.
+    pub(in crate::context) fn read_view(&mut self) -> GlResult<View> {
+        let view = self.view(Role::Read)?;
+        require(view.is_window || !view.multisampled, invalid_operation("the read framebuffer is multisampled"))?;
+        self.finish_drawing().map(|()| view)
+    }
+
+    /// Fails if the draw framebuffer is incomplete.
+    pub(in crate::context) fn draw_layout(&mut self) -> GlResult<Layout> {
+        let view = self.view(Role::Draw)?;
+        Ok(Layout {
+            width: view.bounds.width(),
+            height: view.bounds.height(),
+            multisampled: view.multisampled,
+            colors: view.colors.each_ref().map(|buffer| buffer.as_ref().map(|buffer| buffer.format)),
+            colors_are_copies: view.colors_are_copies,
+            has_depth: view.depth.is_some(),
+            has_stencil: view.stencil.is_some(),
+        })
+    }
+
+    /// Lends the planes that `draw_layout` describes.
+    pub(in crate::context) fn with_draw_targets(&mut self, draw: impl FnOnce(&mut Targets)) -> GlResult {
+        let view = self.any_view(Role::Draw);
+        let buffers: Vec<_> = view.colors.iter().chain([&view.depth, &view.stencil]).collect();
+        match self.draw_surface.as_ref().filter(|_| view.is_window) {
+            Some(surface) => draw_to_window(&mut surface.lock(), &buffers, draw),
+            None => draw_to_images(&buffers, draw),
+        }
+    }
+}
+
+/// Adds a plane, and points each of `buffers` that `layer_of` claims at it.
+fn attach<'a>(targets: &mut Targets<'a>, plane: &'a mut Plane, buffers: &[&Option<Buffer>], layer_of: impl Fn(&Buffer) -> Option<usize>) {
+    let places = targets.colors.iter_mut().chain([&mut targets.depth, &mut targets.stencil]);
+    for (place, buffer) in places.zip(buffers) {
+        if let Some(layer) = buffer.as_ref().and_then(&layer_of) {
+            *place = Some(Attachment { plane: targets.planes.len(), layer });
+        }
+    }
+    targets.planes.push(plane);
+}
+
+fn draw_to_window(surface: &mut Surface, buffers: &[&Option<Buffer>], draw: impl FnOnce(&mut Targets)) -> GlResult {
+    let part_of = |buffer: &Buffer| if let Storage::Window(_, part) = buffer.storage { Some(part) } else { None };
+    for part in buffers.iter().filter_map(|buffer| part_of(buffer.as_ref()?)) {
+        window_plane(surface, part, true)?;
+    }
+    let mut targets = Targets::default();
+    let parts = [WindowPart::Color(ColorBuffer::Front), WindowPart::Color(ColorBuffer::Back), WindowPart::Depth, WindowPart::Stencil];
+    for (part, plane) in parts.into_iter().zip([&mut surface.front, &mut surface.back, &mut surface.depth, &mut surface.stencil]) {
+        if let Some(plane) = plane {
+            attach(&mut targets, plane, buffers, |buffer| (part_of(buffer) == Some(part)).then_some(0));
+        }
+    }
+    draw(&mut targets);
+    Ok(())
+}
+
+fn draw_to_images(buffers: &[&Option<Buffer>], draw: impl FnOnce(&mut Targets)) -> GlResult {
+    fn attached_of(buffer: &Buffer) -> Option<&Attached> {
+        if let Storage::Image(attached) = &buffer.storage { Some(attached) } else { None }
+    }
+    let all: Vec<_> = buffers.iter().filter_map(|buffer| attached_of(buffer.as_ref()?)).collect();
+    // Locking in the order of addresses keeps two contexts from waiting for each other.
+    let mut owners = all.clone();
+    owners.sort_by_key(|attached| Arc::as_ptr(&attached.object));
+    owners.dedup_by_key(|attached| Arc::as_ptr(&attached.object));
+    let mut locked: Vec<_> = owners.iter().map(|owner| owner.object.texture.lock()).collect();
+
+    let (mut targets, mut sampled) = (Targets::default(), Vec::new());
+    for (owner, texture) in owners.iter().zip(&mut locked) {
+        for (face, levels) in Arc::<Texture>::make_mut(texture).images.iter_mut().enumerate() {
+            for (level, image) in levels.iter_mut().enumerate() {
+                let is_here = |it: &Attached| Arc::ptr_eq(&it.object, &owner.object) && (it.face, it.level) == (face, level);
+                let Some(image) = image.as_mut().filter(|_| all.iter().any(|attached| is_here(attached))) else { continue };
+                let Image { texels, stencil, .. } = Image::make_mut(image)?;
+                for (plane, is_stencil) in [(texels, false)].into_iter().chain(stencil.as_mut().map(|plane| (plane, true))) {
+                    sampled.push(!owner.is_renderbuffer && !is_stencil);
+                    attach(&mut targets, plane, buffers, |buffer| {
+                        attached_of(buffer).filter(|it| is_here(it) && buffer.is_stencil() == is_stencil).map(|it| it.layer)
+                    });
+                }
+            }
+        }
+    }
+    draw(&mut targets);
+    targets.planes.into_iter().zip(sampled).filter(|(_, sampled)| *sampled).for_each(|(plane, _)| plane.settle());
+    Ok(())
+}

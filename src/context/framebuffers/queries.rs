@@ -1,0 +1,113 @@
+//! What `glGet` and `glGetFramebufferAttachmentParameteriv` say of framebuffers.
+
+use std::sync::Arc;
+
+use super::objects::{attachment_points, role};
+use super::{Attached, Role};
+use crate::context::Context;
+use crate::context::get::variables;
+use crate::context::textures::channel_bits;
+use crate::framebuffer::{BaseFormat, ColorFormat, MAX_DRAW_BUFFERS, MAX_SIZE, SAMPLES, SurfaceFormat};
+use crate::gl::*;
+use crate::texture::Target;
+
+const UNKNOWN: GlError = invalid_enum("pname is not a property of this attachment");
+
+fn bits(format: ColorFormat) -> [GLint; 6] {
+    if format.is_565 && format.base == BaseFormat::Rgb { [5, 6, 5, 0, 0, 0] } else { channel_bits(format.base) }
+}
+
+fn format_parameter(format: Option<ColorFormat>, is_stencil: bool, name: GLenum) -> GlResult<GLint> {
+    Ok(match name {
+        GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
+            format.map_or(0, |format| bits(format)[(name - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize])
+        }
+        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => (if is_stencil { GL_INDEX } else { GL_UNSIGNED_NORMALIZED }) as GLint,
+        GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => GL_LINEAR as GLint,
+        _ => return Err(UNKNOWN),
+    })
+}
+
+fn absent_parameter(name: GLenum) -> GlResult<GLint> {
+    let known = matches!(name, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE | GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME);
+    require(known, invalid_operation("nothing is attached there")).map(|()| 0)
+}
+
+impl Attached {
+    fn parameter(&self, is_stencil: bool, name: GLenum) -> GlResult<GLint> {
+        Ok(match (name, self.is_renderbuffer) {
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, true) => GL_RENDERBUFFER,
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, false) => GL_TEXTURE,
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, _) => self.object.name,
+            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, false) => self.level as GLenum,
+            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, false) => self.layer as GLenum,
+            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, false) => {
+                GLenum::from(self.object.target == Target::Cube) * (GL_TEXTURE_CUBE_MAP_POSITIVE_X + self.face as GLenum)
+            }
+            _ => return format_parameter(self.shape().map(|shape| ColorFormat { base: shape.format.base, is_565: false }), is_stencil, name),
+        } as GLint)
+    }
+}
+
+impl Context {
+    fn window_parameter(&self, role: Role, attachment: GLenum, name: GLenum) -> GlResult<GLint> {
+        let format = self.surface(role).map(|surface| surface.lock().format).ok_or(invalid_operation("there is no default framebuffer"))?;
+        let (exists, base) = match attachment {
+            GL_FRONT_LEFT => (true, format.color.base),
+            GL_BACK_LEFT => (format.double_buffered, format.color.base),
+            GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => (false, format.color.base),
+            GL_DEPTH => (format.has_depth, BaseFormat::Depth),
+            GL_STENCIL => (format.has_stencil, BaseFormat::Stencil),
+            _ => return Err(invalid_enum("attachment is not a buffer of the default framebuffer")),
+        };
+        match name {
+            _ if !exists => absent_parameter(name),
+            GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => Ok(GL_FRAMEBUFFER_DEFAULT as GLint),
+            _ => format_parameter(Some(ColorFormat { base, ..format.color }), attachment == GL_STENCIL, name),
+        }
+    }
+
+    pub fn attachment_parameter(&self, target: GLenum, attachment: GLenum, name: GLenum) -> GlResult<GLint> {
+        let role = role(target)?;
+        let Some(framebuffer) = &self.framebuffers.bound[role as usize] else { return self.window_parameter(role, attachment, name) };
+        let framebuffer = framebuffer.lock();
+        let points = &framebuffer.attachments[attachment_points(attachment)?];
+        let object = |point: &Option<Attached>| point.as_ref().map(|attached| Arc::as_ptr(&attached.object));
+        require(points.iter().all(|point| object(point) == object(&points[0])), invalid_operation("depth and stencil have different objects"))?;
+        points[0].as_ref().map_or_else(|| absent_parameter(name), |attached| attached.parameter(attachment == GL_STENCIL_ATTACHMENT, name))
+    }
+
+    /// Red, green, blue, alpha, depth and stencil, of the draw framebuffer.
+    fn buffer_bits(&self) -> [GLint; 6] {
+        let view = self.any_view(Role::Draw);
+        let color = self.window_format().map(|format| format.color).or(view.colors.iter().flatten().map(|buffer| buffer.format).next());
+        let formats = color.into_iter().chain([view.depth, view.stencil].into_iter().flatten().map(|buffer| buffer.format));
+        formats.map(bits).fold([0; 6], |all, more| std::array::from_fn(|i| all[i].max(more[i])))
+    }
+
+    /// The format of the draw framebuffer, if that is the window's.
+    pub(in crate::context) fn window_format(&self) -> Option<SurfaceFormat> {
+        self.draw_surface.as_ref().filter(|_| self.framebuffers.bound[Role::Draw as usize].is_none()).map(|surface| surface.lock().format)
+    }
+}
+
+variables! {
+    fn framebuffer_variable(gl, name) {
+        GL_DRAW_FRAMEBUFFER_BINDING => gl.framebuffer_name(Role::Draw),
+        GL_READ_FRAMEBUFFER_BINDING => gl.framebuffer_name(Role::Read),
+        GL_RENDERBUFFER_BINDING => gl.framebuffers.renderbuffer.as_ref().map_or(0, |object| object.name),
+        GL_DRAW_BUFFER => gl.selection().draw[0],
+        GL_DRAW_BUFFER0..=GL_DRAW_BUFFER15 => *gl.selection().draw.get((name - GL_DRAW_BUFFER0) as usize)?,
+        GL_READ_BUFFER => gl.selection().read,
+        GL_RED_BITS..=GL_STENCIL_BITS => gl.buffer_bits()[(name - GL_RED_BITS) as usize],
+        GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => 16 * GLint::from(gl.window_format().is_some_and(|format| format.has_accum)),
+        GL_DOUBLEBUFFER => gl.window_format().is_some_and(|format| format.double_buffered),
+        GL_SAMPLE_BUFFERS => GLint::from(gl.any_view(Role::Draw).multisampled),
+        GL_SAMPLES => SAMPLES as GLint * GLint::from(gl.any_view(Role::Draw).multisampled),
+        GL_STEREO => false,
+        GL_AUX_BUFFERS => 0,
+        GL_MAX_RENDERBUFFER_SIZE => MAX_SIZE as GLint,
+        GL_MAX_COLOR_ATTACHMENTS => MAX_DRAW_BUFFERS as GLint,
+        GL_MAX_SAMPLES => SAMPLES as GLint,
+    }
+}

@@ -1,0 +1,92 @@
+//! Renderbuffer objects (`ARB_framebuffer_object`).
+
+use std::sync::Arc;
+
+use super::Attached;
+use crate::context::Context;
+use crate::context::textures::{TextureObject, channel_bits, internal_format};
+use crate::framebuffer::{BaseFormat, MAX_SIZE, SAMPLES};
+use crate::gl::*;
+use crate::host::ClientOut;
+use crate::texture::{Image, InternalFormat, Shape, Target};
+
+fn check_target(target: GLenum) -> GlResult {
+    require(target == GL_RENDERBUFFER, invalid_enum("target is not GL_RENDERBUFFER"))
+}
+
+fn renderable_format(name: GLenum) -> Option<InternalFormat> {
+    if matches!(name, GL_STENCIL_INDEX | GL_STENCIL_INDEX1 | GL_STENCIL_INDEX4 | GL_STENCIL_INDEX8 | GL_STENCIL_INDEX16) {
+        return Some(InternalFormat { name, base: BaseFormat::Stencil, srgb: false, compression: None });
+    }
+    internal_format(name).filter(|format| name > 4 && format.name == name && format.compression.is_none())
+}
+
+impl Context {
+    pub fn gen_renderbuffers(&mut self, count: GLsizei, names: ClientOut<GLuint>) -> GlResult {
+        names.write(self.shared.renderbuffers.lock().reserve(count)?);
+        Ok(())
+    }
+
+    pub fn is_renderbuffer(&self, name: GLuint) -> bool {
+        self.shared.renderbuffers.lock().get(name).is_some()
+    }
+
+    pub fn bind_renderbuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
+        check_target(target)?;
+        let create = || TextureObject::new(name, Target::D2);
+        self.framebuffers.renderbuffer = (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).clone());
+        Ok(())
+    }
+
+    pub fn delete_renderbuffers(&mut self, count: GLsizei, names: &[GLuint]) -> GlResult {
+        require(count >= 0, invalid_value("n is negative"))?;
+        for &name in names {
+            let Some(object) = self.shared.renderbuffers.lock().remove(name) else { continue };
+            self.framebuffers.renderbuffer.take_if(|bound| Arc::ptr_eq(bound, &object));
+            self.detach(&object)?;
+        }
+        Ok(())
+    }
+
+    fn bound_renderbuffer(&self, target: GLenum) -> GlResult<Arc<TextureObject>> {
+        check_target(target)?;
+        self.framebuffers.renderbuffer.clone().ok_or(invalid_operation("no renderbuffer is bound"))
+    }
+
+    pub fn renderbuffer_storage(&mut self, target: GLenum, samples: GLsizei, format: GLenum, width: GLsizei, height: GLsizei) -> GlResult {
+        let object = self.bound_renderbuffer(target)?;
+        let format = renderable_format(format).ok_or(invalid_enum("internalformat cannot be drawn to"))?;
+        require([width, height].iter().all(|side| (0..=MAX_SIZE as GLsizei).contains(side)), invalid_value("the size is out of range"))?;
+        require((0..=SAMPLES as GLsizei).contains(&samples), invalid_value("samples is out of range"))?;
+        let size = [width as usize, height as usize, if samples > 0 { SAMPLES } else { 1 }];
+        let mut image = Image::new(Shape { format, size, border: [0; 3] })?;
+        image.texels.fill(format.base.store(0));
+        self.edit_texture(&object, |texture| {
+            texture.images[0][0] = Some(Arc::new(image));
+            Ok(())
+        })
+    }
+
+    pub fn framebuffer_renderbuffer(&mut self, target: GLenum, attachment: GLenum, kind: GLenum, name: GLuint) -> GlResult {
+        check_target(kind)?;
+        let object = self.shared.renderbuffers.lock().get(name).cloned();
+        let attached = object.map(|object| Attached { object, is_renderbuffer: true, face: 0, level: 0, layer: 0 });
+        let exists = require(name == 0 || attached.is_some(), invalid_operation("renderbuffer is not a renderbuffer"));
+        self.attach(target, attachment, exists.map(|()| attached))
+    }
+
+    pub fn renderbuffer_parameter(&self, target: GLenum, name: GLenum) -> GlResult<GLint> {
+        let shape = self.bound_renderbuffer(target)?.texture.lock().shape(0, 0);
+        let [width, height, samples] = shape.map_or([0; 3], |shape| shape.size.map(|side| side as GLint));
+        Ok(match name {
+            GL_RENDERBUFFER_WIDTH => width,
+            GL_RENDERBUFFER_HEIGHT => height,
+            GL_RENDERBUFFER_SAMPLES => if samples > 1 { samples } else { 0 },
+            GL_RENDERBUFFER_INTERNAL_FORMAT => shape.map_or(GL_RGBA, |shape| shape.format.name) as GLint,
+            GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => {
+                shape.map_or(0, |shape| channel_bits(shape.format.base)[(name - GL_RENDERBUFFER_RED_SIZE) as usize])
+            }
+            _ => return Err(invalid_enum("pname is not a property of a renderbuffer")),
+        })
+    }
+}

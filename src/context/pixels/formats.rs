@@ -1,0 +1,55 @@
+//! The formats and types of pixels in the program's memory (OpenGL 2.1 §3.6.4).
+
+use crate::gl::*;
+use crate::pixel::Channel::*;
+use crate::pixel::{Components, Element, Format, Packing};
+
+pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResult<Format> {
+    let components = match format {
+        GL_RED => Components::Color(&[R]),
+        GL_GREEN => Components::Color(&[G]),
+        GL_BLUE => Components::Color(&[B]),
+        GL_ALPHA => Components::Color(&[A]),
+        GL_LUMINANCE => Components::Color(&[L]),
+        GL_LUMINANCE_ALPHA => Components::Color(&[L, A]),
+        GL_RGB => Components::Color(&[R, G, B]),
+        GL_BGR => Components::Color(&[B, G, R]),
+        GL_RGBA => Components::Color(&[R, G, B, A]),
+        GL_BGRA => Components::Color(&[B, G, R, A]),
+        GL_ABGR_EXT => Components::Color(&[A, B, G, R]),
+        GL_COLOR_INDEX => Components::ColorIndex,
+        GL_STENCIL_INDEX => Components::Stencil,
+        GL_DEPTH_COMPONENT => Components::Depth,
+        GL_DEPTH_STENCIL => Components::DepthStencil,
+        _ => return Err(invalid_enum("format is not a pixel format")),
+    };
+    let packed = |bits, forwards: GLenum| Element::Packed(Packing { bits, reversed: kind != forwards });
+    let element = match kind {
+        GL_BITMAP if matches!(components, Components::ColorIndex | Components::Stencil) => Element::Bit,
+        GL_UNSIGNED_BYTE => Element::U8,
+        GL_BYTE => Element::I8,
+        GL_UNSIGNED_SHORT => Element::U16,
+        GL_SHORT => Element::I16,
+        GL_UNSIGNED_INT => Element::U32,
+        GL_INT => Element::I32,
+        GL_FLOAT => Element::F32,
+        GL_UNSIGNED_BYTE_3_3_2 | GL_UNSIGNED_BYTE_2_3_3_REV => packed([3, 3, 2, 0], GL_UNSIGNED_BYTE_3_3_2),
+        GL_UNSIGNED_SHORT_5_6_5 | GL_UNSIGNED_SHORT_5_6_5_REV => packed([5, 6, 5, 0], GL_UNSIGNED_SHORT_5_6_5),
+        GL_UNSIGNED_SHORT_4_4_4_4 | GL_UNSIGNED_SHORT_4_4_4_4_REV => packed([4; 4], GL_UNSIGNED_SHORT_4_4_4_4),
+        GL_UNSIGNED_SHORT_5_5_5_1 | GL_UNSIGNED_SHORT_1_5_5_5_REV => packed([5, 5, 5, 1], GL_UNSIGNED_SHORT_5_5_5_1),
+        GL_UNSIGNED_INT_8_8_8_8 | GL_UNSIGNED_INT_8_8_8_8_REV => packed([8; 4], GL_UNSIGNED_INT_8_8_8_8),
+        GL_UNSIGNED_INT_10_10_10_2 | GL_UNSIGNED_INT_2_10_10_10_REV => packed([10, 10, 10, 2], GL_UNSIGNED_INT_10_10_10_2),
+        GL_UNSIGNED_INT_24_8 => packed([24, 8, 0, 0], kind),
+        _ => return Err(invalid_enum("type is not a pixel type for this format")),
+    };
+    require(format != GL_DEPTH_STENCIL || kind == GL_UNSIGNED_INT_24_8, invalid_enum("depth with stencil needs GL_UNSIGNED_INT_24_8"))?;
+    if let Element::Packed(packing) = element {
+        let suits = match packing.component_count() {
+            2 => format == GL_DEPTH_STENCIL,
+            3 => format == GL_RGB,
+            _ => matches!(format, GL_RGBA | GL_BGRA | GL_ABGR_EXT),
+        };
+        require(suits, invalid_operation("the packed type does not suit the format"))?;
+    }
+    Ok(Format { components, element })
+}

@@ -1,0 +1,13 @@
+//! Pixel rectangles: their formats and modes, and drawing, reading and copying them.
+
+mod accumulation;
+mod bitmaps;
+mod formats;
+mod memory;
+mod modes;
+mod rectangles;
+
+pub(super) use formats::client_format;
+pub use memory::Given;
+pub(super) use memory::Source;
+pub(super) use modes::{PixelState, Stores};

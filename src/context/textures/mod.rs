@@ -1,0 +1,169 @@
+//! Texture objects and their bindings (OpenGL 2.1 §3.8.12).
+
+mod formats;
+mod images;
+mod parameters;
+mod readback;
+mod targets;
+
+use std::sync::Arc;
+
+pub(super) use formats::{channel_bits, internal_format};
+use parking_lot::Mutex;
+pub(super) use targets::{ImageTarget, max_size};
+
+use super::{Context, Dirty};
+use crate::gl::*;
+use crate::host::ClientOut;
+use crate::texture::{MAX_IMAGE_UNITS, MAX_LEVELS, Parameters, Shape, Target, Texture};
+
+const TARGETS: usize = Target::ALL.len();
+
+pub(super) struct TextureObject {
+    pub name: GLuint,
+    pub target: Target,
+    /// Queued draws hold clones of the `Arc`, so a change goes through `Context::edit_texture`.
+    pub texture: Mutex<Arc<Texture>>,
+}
+
+impl TextureObject {
+    pub fn new(name: GLuint, target: Target) -> Arc<Self> {
+        Arc::new(Self { name, target, texture: Mutex::new(Arc::new(Texture::new(target))) })
+    }
+}
+
+pub(super) struct Bindings {
+    /// By unit, then target. `None` is the default texture.
+    bound: [[Option<Arc<TextureObject>>; TARGETS]; MAX_IMAGE_UNITS],
+    defaults: [Arc<TextureObject>; TARGETS],
+    /// By target, then level.
+    proxies: Box<[[Option<Shape>; MAX_LEVELS]; TARGETS]>,
+}
+
+/// What `GL_TEXTURE_BIT` saves: the default textures, then each binding with its unit, all with their parameters.
+#[derive(Default)]
+pub(super) struct SavedTextures(Vec<(Option<usize>, Arc<TextureObject>, Parameters)>);
+
+impl Default for Bindings {
+    fn default() -> Self {
+        Self { bound: Default::default(), defaults: Target::ALL.map(|target| TextureObject::new(0, target)), proxies: Box::default() }
+    }
+}
+
+impl Context {
+    #[inline]
+    pub(super) fn bound_texture(&self, unit: usize, target: Target) -> &Arc<TextureObject> {
+        self.textures.bound[unit][target as usize].as_ref().unwrap_or(&self.textures.defaults[target as usize])
+    }
+
+    fn active_object(&self, target: Target) -> Arc<TextureObject> {
+        self.bound_texture(self.state.texture.active, target).clone()
+    }
+
+    /// A snapshot of the bound texture, if it is complete.
+    #[inline]
+    pub(super) fn complete_texture(&self, unit: usize, target: Target) -> Option<Arc<Texture>> {
+        let texture = self.bound_texture(unit, target).texture.lock();
+        texture.levels.is_some().then(|| texture.clone())
+    }
+
+    pub(super) fn edit_texture(&mut self, object: &Arc<TextureObject>, edit: impl FnOnce(&mut Texture) -> GlResult) -> GlResult {
+        self.finish_drawing_to(object)?;
+        self.release_textures();
+        self.touch(Dirty::TEXTURES);
+        let mut texture = object.texture.lock();
+        let texture = Arc::make_mut(&mut texture);
+        let result = edit(texture);
+        texture.update_completeness();
+        result
+    }
+
+    pub fn gen_textures(&mut self, count: GLsizei, names: ClientOut<GLuint>) -> GlResult {
+        names.write(self.shared.textures.lock().reserve(count)?);
+        Ok(())
+    }
+
+    pub fn is_texture(&self, name: GLuint) -> bool {
+        self.shared.textures.lock().get(name).is_some()
+    }
+
+    #[inline]
+    pub fn bind_texture(&mut self, target: GLenum, name: GLuint) -> GlResult {
+        let target = Target::from_gl(target)?;
+        let binding = &mut self.textures.bound[self.state.texture.active][target as usize];
+        // Binding again is how a program sees what another context did to a texture.
+        if binding.as_ref().map_or(0, |object| object.name) == name && Arc::strong_count(&self.shared) == 1 {
+            return Ok(());
+        }
+        let object = (name != 0).then(|| self.shared.textures.lock().get_or_create(name, || TextureObject::new(name, target)).clone());
+        require(object.as_ref().is_none_or(|object| object.target == target), invalid_operation("the texture has another target"))?;
+        *binding = object;
+        self.touch(Dirty::TEXTURES);
+        Ok(())
+    }
+
+    pub fn delete_textures(&mut self, count: GLsizei, names: &[GLuint]) -> GlResult {
+        require(count >= 0, invalid_value("n is negative"))?;
+        for &name in names {
+            let Some(object) = self.shared.textures.lock().remove(name) else { continue };
+            for unit in &mut self.textures.bound {
+                unit[object.target as usize].take_if(|bound| Arc::ptr_eq(bound, &object));
+            }
+            self.detach(&object)?;
+            self.release_textures();
+            let texture = object.texture.lock();
+            let queued = if Arc::strong_count(&texture) > 1 { texture.images.iter().flatten().flatten().map(|it| it.bytes()).sum() } else { 0 };
+            drop(texture);
+            self.hold_for_queue(queued)?;
+        }
+        Ok(())
+    }
+
+    pub fn prioritize_textures(&mut self, count: GLsizei, names: &[GLuint], priorities: &[GLclampf]) -> GlResult {
+        require(count >= 0, invalid_value("n is negative"))?;
+        for (name, priority) in names.iter().zip(priorities) {
+            let Some(object) = self.shared.textures.lock().get(*name).cloned() else { continue };
+            let parameters = Parameters { priority: super::parameters::saturate(*priority), ..object.texture.lock().parameters };
+            self.set_parameters(&object, parameters)?;
+        }
+        Ok(())
+    }
+
+    /// Every texture is resident, so nothing is written to the caller's array.
+    pub fn are_textures_resident(&self, count: GLsizei, names: &[GLuint]) -> GlResult<GLboolean> {
+        require(count >= 0 && names.iter().all(|name| self.is_texture(*name)), invalid_value("n is negative, or a name is not a texture"))?;
+        Ok(true.into())
+    }
+
+    fn set_parameters(&mut self, object: &Arc<TextureObject>, parameters: Parameters) -> GlResult {
+        if object.texture.lock().parameters == parameters {
+            return Ok(());
+        }
+        self.edit_texture(object, |texture| {
+            texture.parameters = parameters;
+            Ok(())
+        })
+    }
+
+    pub(super) fn save_textures(&self) -> SavedTextures {
+        let units = self.textures.bound.iter().enumerate();
+        let bound = units.flat_map(|(unit, targets)| targets.iter().flatten().map(move |object| (Some(unit), object)));
+        let all = self.textures.defaults.iter().map(|object| (None, object)).chain(bound);
+        SavedTextures(all.map(|(unit, object)| (unit, object.clone(), object.texture.lock().parameters)).collect())
+    }
+
+    pub(super) fn restore_textures(&mut self, saved: SavedTextures) -> GlResult {
+        self.textures.bound = Default::default();
+        self.touch(Dirty::TEXTURES);
+        for (unit, object, parameters) in saved.0 {
+            let object = match unit {
+                None => self.textures.defaults[object.target as usize].clone(),
+                // A texture that has been deleted since leaves the default one bound.
+                Some(_) if !self.shared.textures.lock().get(object.name).is_some_and(|own| Arc::ptr_eq(own, &object)) => continue,
+                Some(unit) => self.textures.bound[unit][object.target as usize].insert(object).clone(),
+            };
+            self.set_parameters(&object, parameters)?;
+        }
+        Ok(())
+    }
+}
