@@ -11,6 +11,7 @@ pub mod geometry;
 pub mod gl;
 pub mod host;
 pub mod list;
+pub mod pixel;
 pub mod raster;
 pub mod render;
 pub mod shader;

@@ -3,7 +3,10 @@
 use super::arrays::VertexArray;
 use super::buffers::{Buffer, name_of};
 use super::enables::copy_enables;
+use super::framebuffers::Selection;
+use super::pixels::Stores;
 use super::state::State;
+use super::textures::SavedTextures;
 use super::{Context, Dirty};
 use crate::gl::*;
 
@@ -17,11 +20,14 @@ const EMPTY: GlError = stack_underflow("no attributes have been pushed");
 struct Saved {
     mask: GLbitfield,
     state: State,
+    textures: SavedTextures,
+    selection: Selection,
 }
 
 pub(super) struct SavedClient {
     mask: GLbitfield,
     pixel_buffers: [Option<Buffer>; 2],
+    stores: Stores,
     array_buffer: Option<Buffer>,
     arrays: VertexArray,
     client_active_texture: usize,
@@ -49,6 +55,7 @@ fn copy_groups(to: &mut State, from: &State, mask: GLbitfield) -> Dirty {
     }
     // These are stored with a group that they do not belong to.
     let program_options = (to.point.size_from_program, to.polygon.two_sided_program);
+    let pixel_maps = to.pixel.transfer.maps.clone();
     let sprite_source = if mask & GL_POINT_BIT != 0 { from } else { &*to };
     let sprites = sprite_source.texture.units.each_ref().map(|unit| unit.replaces_sprite_coords);
     copy! {
@@ -69,10 +76,13 @@ fn copy_groups(to: &mut State, from: &State, mask: GLbitfield) -> Dirty {
         GL_STENCIL_BUFFER_BIT: stencil => Dirty::PIPELINE,
         GL_DEPTH_BUFFER_BIT: depth => Dirty::PIPELINE,
         GL_COLOR_BUFFER_BIT: color => Dirty::PIPELINE,
+        GL_PIXEL_MODE_BIT: pixel => Dirty::NONE,
+        GL_ACCUM_BUFFER_BIT: accumulation_clear => Dirty::NONE,
         GL_HINT_BIT: hints => Dirty::NONE,
         GL_LIST_BIT: list_base => Dirty::NONE,
     }
     (to.point.size_from_program, to.polygon.two_sided_program) = program_options;
+    to.pixel.transfer.maps = pixel_maps;
     let mut changed = mask & GL_ENABLE_BIT != 0 && copy_enables(to, from);
     for (unit, sprite) in to.texture.units.iter_mut().zip(sprites) {
         changed |= std::mem::replace(&mut unit.replaces_sprite_coords, sprite) != sprite;
@@ -86,9 +96,13 @@ impl Context {
         if mask & GL_LIGHTING_BIT != 0 {
             self.settle_color_material();
         }
+        let textures =
+            if mask & GL_TEXTURE_BIT != 0 { self.save_textures() } else { SavedTextures::default() };
+        let selection = self.selection();
         let Stacks { server, depth, .. } = &mut self.attributes;
         server.resize_with(server.len().max(*depth + 1), Saved::default);
-        server[*depth].mask = mask;
+        (server[*depth].mask, server[*depth].textures, server[*depth].selection) =
+            (mask, textures, selection);
         copy_groups(&mut server[*depth].state, &self.state, mask);
         *depth += 1;
         Ok(())
@@ -99,9 +113,20 @@ impl Context {
         if self.attributes.server[self.attributes.depth].mask & GL_ENABLE_BIT != 0 {
             self.settle_color_material();
         }
-        let saved = &self.attributes.server[self.attributes.depth];
-        let dirty = copy_groups(&mut self.state, &saved.state, saved.mask);
+        let saved = &mut self.attributes.server[self.attributes.depth];
+        let (mask, textures, selection) = (saved.mask, std::mem::take(&mut saved.textures), saved.selection);
+        let dirty = copy_groups(&mut self.state, &saved.state, mask);
         self.touch(dirty);
+        // The buffers that were selected may be another framebuffer's, and then stay as they are.
+        if mask & GL_COLOR_BUFFER_BIT != 0 {
+            let _ = self.select_draw_buffers(selection.draw);
+        }
+        if mask & GL_PIXEL_MODE_BIT != 0 && selection.read != self.selection().read {
+            let _ = self.read_buffer(selection.read);
+        }
+        if mask & GL_TEXTURE_BIT != 0 {
+            self.restore_textures(textures)?;
+        }
         Ok(())
     }
 
@@ -109,6 +134,9 @@ impl Context {
     pub fn copy_attributes(&mut self, source: &Context, mask: GLbitfield) {
         self.settle_color_material();
         copy_groups(&mut self.state, &source.state, mask);
+        if mask & GL_TEXTURE_BIT != 0 {
+            let _ = self.restore_textures(source.save_textures());
+        }
         self.touch(Dirty::ALL);
     }
 
@@ -117,6 +145,7 @@ impl Context {
         self.attributes.client.push(SavedClient {
             mask,
             pixel_buffers: [self.buffers.pixel_pack.clone(), self.buffers.pixel_unpack.clone()],
+            stores: self.stores,
             array_buffer: self.buffers.array.clone(),
             arrays: self.arrays.bound.clone(),
             client_active_texture: self.arrays.client_active_texture,
@@ -130,6 +159,7 @@ impl Context {
         // Restoring a binding is like binding its name, which may have been deleted since.
         let rebind = |gl: &Self, buffer: &Option<Buffer>| gl.buffer_named(name_of(buffer));
         if saved.mask & GL_CLIENT_PIXEL_STORE_BIT != 0 {
+            self.stores = saved.stores;
             [self.buffers.pixel_pack, self.buffers.pixel_unpack] =
                 saved.pixel_buffers.map(|old| rebind(self, &old));
         }

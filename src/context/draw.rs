@@ -299,11 +299,22 @@ impl Context {
     /// Draws all that is queued, and lets go of every texture. Call it before reading or writing a buffer
     /// that may be a draw target, and before changing which buffers those are.
     pub fn finish_drawing(&mut self) -> GlResult {
+        self.release_textures();
+        if self.drawing.renderer.is_empty() { Ok(()) } else { self.draw_queued() }
+    }
+
+    /// Drops the context's own snapshots, so that only queued draws still share a texture.
+    pub(super) fn release_textures(&mut self) {
         if self.drawing.textures.iter().any(Option::is_some) {
             self.drawing.textures = Default::default();
             self.touch(Dirty::TEXTURES);
         }
-        if self.drawing.renderer.is_empty() { Ok(()) } else { self.draw_queued() }
+    }
+
+    /// Counts memory that only queued draws keep alive, and draws them if that is too much.
+    pub(super) fn hold_for_queue(&mut self, bytes: usize) -> GlResult {
+        self.drawing.renderer.charge(bytes);
+        if self.drawing.renderer.is_over_budget() { self.draw_queued() } else { Ok(()) }
     }
 
     /// Drops the work that was in progress, which may be in any state.

@@ -89,6 +89,21 @@ impl Context {
         }
     }
 
+    /// For a command that has captured what it needs of the program's memory.
+    #[inline]
+    pub(super) fn run_or_record(
+        &mut self,
+        name: &'static str,
+        command: impl Fn(&mut Context) -> GlResult + Send + Sync + 'static,
+    ) -> GlResult {
+        let run = move |gl: &mut Context| gl.outside_begin().and_then(|()| command(gl));
+        if !self.is_recording() {
+            return run(self);
+        }
+        self.record(move |gl| run(gl).unwrap_or_else(|error| gl.report(error, name, &[])));
+        Ok(())
+    }
+
     /// A listable command's error is raised when its list runs, not when it is recorded.
     pub(super) fn fail_or_record(&mut self, error: GlError, command: &'static str) -> GlResult {
         require(self.is_recording(), error)?;

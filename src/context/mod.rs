@@ -19,6 +19,7 @@ mod lists;
 mod matrices;
 mod names;
 mod parameters;
+mod pixels;
 mod programs;
 mod queries;
 mod raster_position;
@@ -42,6 +43,7 @@ pub use immediate::padded;
 pub use lighting::{light_values, material_values};
 pub use matrices::matrix_from;
 use parking_lot::Mutex;
+pub use pixels::Given;
 pub use programs::{Active, ObjectKind, ParameterSet, Stages, TextOut, UniformScalar};
 pub use rasterization::point_values;
 pub use strings::{EXTENSIONS, get_string, gl_version};
@@ -89,6 +91,9 @@ pub struct ShareGroup {
     programs: Mutex<programs::Objects>,
     buffers: Mutex<Names<buffers::Buffer>>,
     lists: Mutex<Names<lists::List>>,
+    textures: Mutex<Names<Arc<textures::TextureObject>>>,
+    renderbuffers: Mutex<Names<Arc<textures::TextureObject>>>,
+    framebuffers: Mutex<Names<framebuffers::SharedFramebuffer>>,
 }
 
 pub struct Context {
@@ -103,6 +108,9 @@ pub struct Context {
     matrices: matrices::Matrices,
     arrays: arrays::Arrays,
     buffers: buffers::Bindings,
+    textures: textures::Bindings,
+    framebuffers: framebuffers::Bindings,
+    stores: pixels::Stores,
     attributes: attributes::Stacks,
     maps: evaluators::Maps,
     queries: queries::Queries,
@@ -128,6 +136,9 @@ impl Context {
             matrices: Default::default(),
             arrays: Default::default(),
             buffers: Default::default(),
+            textures: Default::default(),
+            framebuffers: Default::default(),
+            stores: Default::default(),
             attributes: Default::default(),
             maps: Default::default(),
             queries: Default::default(),

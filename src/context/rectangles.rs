@@ -9,7 +9,7 @@ use crate::framebuffer::{
     BaseFormat, ColorFormat, DEPTH_MAX, MAX_DRAW_BUFFERS, Rect, pack_color, pack_depth,
 };
 use crate::gl::*;
-use crate::raster::{Bitmap, PixelImage};
+use crate::raster::Bitmap;
 use crate::render::{Clear, Command, RasterValues};
 use crate::shader::varying;
 
@@ -50,6 +50,9 @@ impl Context {
         if buffers & GL_STENCIL_BUFFER_BIT != 0 && layout.has_stencil && stencil_mask != 0 {
             clear.0[MAX_DRAW_BUFFERS + 1] = (state.stencil.clear as u32 & 0xff, stencil_mask | !0xff);
         }
+        if buffers & GL_ACCUM_BUFFER_BIT != 0 {
+            self.clear_accumulation()?;
+        }
         self.immediate.close_draw();
         let clear = push(&mut self.job().resources.clears, clear);
         self.job().push(Command::Clear { rect, clear });
@@ -76,9 +79,8 @@ impl Context {
         job.raster_values.len() as u32 - 1
     }
 
-    /// Queues a bitmap with its lower left corner at `x`, `y`, in the raster position's colour.
+    /// Queues a bitmap with its lower left corner at `x`, `y`, in the raster position's colour. Call `validate` first.
     pub(super) fn draw_bitmap(&mut self, bitmap: &Arc<Bitmap>, x: i32, y: i32) -> GlResult {
-        self.validate()?;
         let rect = Rect::new(x, y, bitmap.width as i32, bitmap.height as i32).intersect(self.drawable_area());
         if rect.is_empty() {
             return Ok(());
@@ -92,20 +94,9 @@ impl Context {
         self.end_command()
     }
 
-    /// Queues an image at the raster position, through every per-fragment stage.
-    pub(super) fn draw_image(&mut self, image: PixelImage, zoom: [f32; 2]) -> GlResult {
-        self.validate()?;
-        let (PixelImage { width, height, is_depth, words }, [x, y, ..]) =
-            (image, self.state.current.raster.position);
-        // The pixels whose centres lie within the zoomed image (§3.6.4).
-        let span = |start: f32, length: f32| {
-            [start.min(start + length), start.max(start + length)].map(|end| libm::ceilf(end - 0.5) as i32)
-        };
-        let ([x0, x1], [y0, y1]) = (span(x, width as f32 * zoom[0]), span(y, height as f32 * zoom[1]));
-        let rect = Rect { x0, y0, x1, y1 }.intersect(self.drawable_area());
-        if rect.is_empty() || words.is_empty() {
-            return Ok(());
-        }
+    /// Queues an image that covers `rect`, through every per-fragment stage. Call `validate` first.
+    pub(super) fn draw_image(&mut self, rect: Rect, image: ImageSource) -> GlResult {
+        let (is_depth, pixels) = (image.is_depth, image.words.len());
         let pipeline = crate::fragment::Pipeline {
             draws_image: true,
             replaces_depth: is_depth,
@@ -113,24 +104,18 @@ impl Context {
         };
         let pipeline =
             Arc::new(pipeline.finish(self.drawing.stages.fragment.as_ref().map(|stage| &*stage.executable)));
-        self.drawing.renderer.charge(size_of_val(&words[..]));
-        let image = Some(Arc::new(ImageSource { width, height, is_depth, words, origin: [x, y], zoom }));
-        let state = DrawState { pipeline, image, ..self.drawing.draw_state() };
+        self.drawing.renderer.charge(pixels * size_of::<u32>());
+
+        let state = DrawState { pipeline, image: Some(Arc::new(image)), ..self.drawing.draw_state() };
         self.immediate.close_draw();
         let (state, values) = (push(&mut self.job().resources.states, state), self.send_raster_values());
         self.job().push(Command::Rectangle { rect, state, values, bitmap: None });
-        self.job().cost += width * height / 64;
+        self.job().cost += pixels / 64;
         self.end_command()
     }
 
-    /// If the state lets an image's colours reach the colour buffers unchanged, with no other effect:
-    /// the area that may be written, which is the framebuffer within the scissor.
-    pub(super) fn direct_write_area(&mut self) -> GlResult<Option<Rect>> {
-        self.validate()?;
-        let pipeline = &self.drawing.fragment;
-        let direct = pipeline.plain
-            && pipeline.testing == crate::fragment::Testing::None
-            && !pipeline.layout.multisampled;
-        Ok(direct.then(|| self.drawable_area()))
+    /// Whether an image's colours reach the draw buffer unchanged, with no other effect.
+    pub(super) fn passes_colors_unchanged(&self) -> bool {
+        self.drawing.fragment.plain && self.drawing.fragment.testing == crate::fragment::Testing::None
     }
 }

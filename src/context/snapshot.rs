@@ -39,7 +39,7 @@ impl Context {
         let enabled = &self.state.texture.units[unit].enabled;
         Target::ALL.into_iter().rev().filter(|target| enabled[*target as usize]).find_map(|target| {
             let texture = self.complete_texture(unit, target)?;
-            let base = texture.images[0][texture.levels?.0].as_ref()?.base;
+            let base = texture.shape(0, texture.levels?.0)?.format.base;
             let base = if base.has_depth() { texture.parameters.depth_mode } else { base };
             Some((EnabledTexture { unit, target, base }, texture))
         })

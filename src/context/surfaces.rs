@@ -33,6 +33,7 @@ impl Context {
             let surface = surface.lock();
             let whole = [0, 0, surface.width as i32, surface.height as i32];
             (self.state.viewport.rect, self.state.scissor.rect) = (whole, whole);
+            self.select_window_buffers(surface.format.double_buffered);
         }
     }
 

@@ -12,7 +12,7 @@ pub use footprints::Edge;
 pub use format::{BaseFormat, ColorFormat, DEPTH_MAX, pack_color, pack_depth, unpack_color};
 pub use plane::{Plane, TILE, TileContent};
 pub use rect::Rect;
-pub use surface::{ColorBuffer, Screen, SharedSurface, Surface, SurfaceFormat};
+pub use surface::{ColorBuffer, Screen, SharedSurface, Surface, SurfaceFormat, resolve};
 
 pub const MAX_SIZE: usize = 16384;
 pub const MAX_DRAW_BUFFERS: usize = 8;

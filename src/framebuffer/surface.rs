@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::{BaseFormat, ColorFormat, MAX_SIZE, Plane, SAMPLES};
+use super::{BaseFormat, ColorFormat, MAX_SIZE, Plane, Rect, SAMPLES};
 use crate::host::OutOfMemory;
 
 /// A front buffer that was not used for this many swaps is dropped, to save the copy at each swap.
@@ -248,7 +248,7 @@ impl Surface {
             plane.settle();
             screen.show(plane);
         } else if let Some(resolved) = &mut self.resolved {
-            resolve(plane, resolved);
+            resolve(plane, plane.bounds(), resolved);
             screen.show(resolved);
         }
     }
@@ -265,13 +265,15 @@ fn copy(from: &Plane, to: &mut Plane) {
     }
 }
 
-fn resolve(samples: &Plane, average: &mut Plane) {
+/// Averages the samples of `rect` into `average`, which is as large.
+pub fn resolve(samples: &Plane, rect: Rect, average: &mut Plane) {
     const EVEN_BYTES: u32 = 0x00ff_00ff;
-    let mut spares: [_; SAMPLES] = std::array::from_fn(|_| vec![0; samples.width()]);
-    for (y, row) in average.rows_mut(0, samples.bounds(), true).into_iter().enumerate() {
+    let mut spares: [_; SAMPLES] = std::array::from_fn(|_| vec![0; rect.width()]);
+    for (y, row) in average.rows_mut(0, average.bounds(), true).into_iter().enumerate() {
         let mut layers = 0..;
-        let [a, b, c, d] =
-            spares.each_mut().map(|spare| samples.row(layers.next().unwrap_or(0), 0, y, spare));
+        let [a, b, c, d] = spares.each_mut().map(|spare| {
+            samples.row(layers.next().unwrap_or(0), rect.x0 as usize, rect.y0 as usize + y, spare)
+        });
         for ((((pixel, a), b), c), d) in row.iter_mut().zip(a).zip(b).zip(c).zip(d) {
             let even = |sample: &u32, shift: u32| sample >> shift & EVEN_BYTES;
             let mean =

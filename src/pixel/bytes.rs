@@ -72,7 +72,9 @@ impl Kernel for Unpack<'_> {
             ByteOrder::Rgb => each_pixel!(|[red, green, blue]| u32::from_le_bytes([blue, green, red, 255])),
             ByteOrder::Bgr => each_pixel!(|[blue, green, red]| u32::from_le_bytes([blue, green, red, 255])),
             ByteOrder::Luminance => each_pixel!(|[gray]| (u32::from(gray) * 0x01_0101) | OPAQUE),
-            ByteOrder::LuminanceAlpha => each_pixel!(|[gray, alpha]| (u32::from(gray) * 0x01_0101) | u32::from(alpha) << 24 | forced),
+            ByteOrder::LuminanceAlpha => {
+                each_pixel!(|[gray, alpha]| (u32::from(gray) * 0x01_0101) | u32::from(alpha) << 24 | forced)
+            }
             ByteOrder::Alpha => each_pixel!(|[alpha]| u32::from(alpha) << 24 | forced),
         }
         if !matches!(base, BaseFormat::Rgb | BaseFormat::Rgba) {

@@ -66,7 +66,11 @@ impl Element {
     pub(super) fn load(self, row: &[u8], index: usize, swap: bool) -> u32 {
         let bytes = &row[index * self.bytes()..][..self.bytes()];
         let push = |word: u32, byte: &u8| word << 8 | u32::from(*byte);
-        if swap == cfg!(target_endian = "little") { bytes.iter().fold(0, push) } else { bytes.iter().rev().fold(0, push) }
+        if swap == cfg!(target_endian = "little") {
+            bytes.iter().fold(0, push)
+        } else {
+            bytes.iter().rev().fold(0, push)
+        }
     }
 
     pub(super) fn store(self, row: &mut [u8], index: usize, swap: bool, word: u32) {

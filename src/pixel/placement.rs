@@ -18,7 +18,14 @@ pub struct Store {
 
 impl Default for Store {
     fn default() -> Self {
-        Self { swap_bytes: false, lsb_first: false, row_length: 0, image_height: 0, skip: [0; 3], alignment: 4 }
+        Self {
+            swap_bytes: false,
+            lsb_first: false,
+            row_length: 0,
+            image_height: 0,
+            skip: [0; 3],
+            alignment: 4,
+        }
     }
 }
 
@@ -40,15 +47,24 @@ pub struct Placement {
 impl Placement {
     /// `None` if the image cannot fit the address space. Only a volume skips images.
     pub fn new(format: Format, size: [usize; 3], store: &Store, is_volume: bool) -> Option<Self> {
-        let ([width, height, depth], [pixels, rows, images]) = (size.map(|side| side as u128), store.skip.map(u128::from));
+        let ([width, height, depth], [pixels, rows, images]) =
+            (size.map(|side| side as u128), store.skip.map(u128::from));
         let given_or = |given: u32, own: u128| if given > 0 { given.into() } else { own };
         let bits = format.bits() as u128;
-        let row_stride = (given_or(store.row_length, width) * bits).div_ceil(8).next_multiple_of(store.alignment.into());
+        let row_stride =
+            (given_or(store.row_length, width) * bits).div_ceil(8).next_multiple_of(store.alignment.into());
         let image_stride = if is_volume { row_stride * given_or(store.image_height, height) } else { 0 };
-        let (start, first_bit) = (images * image_stride + rows * row_stride + pixels * bits / 8, pixels * bits % 8);
+        let (start, first_bit) =
+            (images * image_stride + rows * row_stride + pixels * bits / 8, pixels * bits % 8);
         let span = match size.contains(&0) {
             true => 0..0,
-            false => start..start + (depth - 1) * image_stride + (height - 1) * row_stride + (first_bit + width * bits).div_ceil(8),
+            false => {
+                start
+                    ..start
+                        + (depth - 1) * image_stride
+                        + (height - 1) * row_stride
+                        + (first_bit + width * bits).div_ceil(8)
+            }
         };
         let fit = |value: u128| isize::try_from(value).ok().map(|value| value as usize);
         Some(Self {

@@ -64,7 +64,9 @@ impl Unpacker<'_> {
                     transfer.stencil((self.word(row, x) & 0xff).into()) & 0xff
                 }
                 BaseFormat::Stencil => transfer.stencil(self.number(row, x)) & 0xff,
-                _ if base.has_depth() => (transfer.depth(self.fraction(row, x, 0, 1)) * f64::from(DEPTH_MAX) + 0.5) as u32,
+                _ if base.has_depth() => {
+                    (transfer.depth(self.fraction(row, x, 0, 1)) * f64::from(DEPTH_MAX) + 0.5) as u32
+                }
                 _ => base.store(pack_color(self.color(row, x))),
             };
         }
@@ -73,7 +75,9 @@ impl Unpacker<'_> {
     /// A row of a bitmap, lowest bit leftmost. Bits past its width are arbitrary.
     pub fn read_bits(&self, y: usize, out: &mut [u8]) {
         let (placement, row) = (self.placement, &self.bytes[self.placement.row_start(0, y)..]);
-        let byte = |index: usize| row.get(index).map_or(0, |byte| if placement.lsb_first { *byte } else { byte.reverse_bits() });
+        let byte = |index: usize| {
+            row.get(index).map_or(0, |byte| if placement.lsb_first { *byte } else { byte.reverse_bits() })
+        };
         for (index, target) in out.iter_mut().enumerate() {
             *target = (u16::from_le_bytes([byte(index), byte(index + 1)]) >> placement.first_bit) as u8;
         }
@@ -101,14 +105,26 @@ impl Packer<'_> {
 
     fn put_color(&self, row: &mut [u8], x: usize, channels: &[Channel], pixel: u32) {
         let color = self.transfer.color(unpack_color(pixel));
-        let luminance = if self.sums_luminance { (color[0] + color[1] + color[2]).min(1.0) } else { color[0] };
-        let values = channels.iter().map(|channel| f64::from(*color.get(*channel as usize).unwrap_or(&luminance))).enumerate();
+        let luminance =
+            if self.sums_luminance { (color[0] + color[1] + color[2]).min(1.0) } else { color[0] };
+        let values = channels
+            .iter()
+            .map(|channel| f64::from(*color.get(*channel as usize).unwrap_or(&luminance)))
+            .enumerate();
         match self.placement.format.element {
             Element::Packed(packing) => {
                 let fields = values.map(|(component, value)| (packing.field(component), value));
-                self.put(row, x, fields.fold(0, |word, ((shift, greatest), value)| word | ((value * f64::from(greatest) + 0.5) as u32) << shift));
+                self.put(
+                    row,
+                    x,
+                    fields.fold(0, |word, ((shift, greatest), value)| {
+                        word | ((value * f64::from(greatest) + 0.5) as u32) << shift
+                    }),
+                );
             }
-            element => values.for_each(|(component, value)| self.put(row, x * channels.len() + component, element.quantize(value))),
+            element => values.for_each(|(component, value)| {
+                self.put(row, x * channels.len() + component, element.quantize(value))
+            }),
         }
     }
 
@@ -116,7 +132,9 @@ impl Packer<'_> {
     /// for depth with stencil, `stencil` has the indices.
     pub fn write(&self, row: &mut [u8], x: usize, words: &[u32], stencil: &[u32]) {
         let (format, transfer) = (self.placement.format, self.transfer);
-        if let Some(order) = ByteOrder::of(self.placement).filter(|order| order.can_pack() && transfer.keeps_colors()) {
+        if let Some(order) =
+            ByteOrder::of(self.placement).filter(|order| order.can_pack() && transfer.keeps_colors())
+        {
             return dispatch(Pack(order, words, &mut row[x * format.bits() / 8..]));
         }
         for (index, &word) in words.iter().enumerate() {
@@ -128,7 +146,8 @@ impl Packer<'_> {
                 }
                 (Components::Depth, element) => element.quantize(depth()),
                 (Components::DepthStencil, _) => {
-                    ((depth() * f64::from(DEPTH_MAX) + 0.5) as u32) << 8 | transfer.stencil(stencil[index].into()) & 0xff
+                    ((depth() * f64::from(DEPTH_MAX) + 0.5) as u32) << 8
+                        | transfer.stencil(stencil[index].into()) & 0xff
                 }
                 (_, Element::F32) => (transfer.stencil(word.into()) as i32 as f32).to_bits(),
                 (_, element) => transfer.stencil(word.into()) & element.unit() as u32,

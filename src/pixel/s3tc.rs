@@ -30,7 +30,8 @@ fn to_565([red, green, blue]: Rgb) -> u16 {
 
 /// With `three`, the last colour is black.
 fn palette(ends: [u16; 2], three: bool) -> [Rgb; 4] {
-    let [a, b] = ends.map(i32::from).map(|end| [(end >> 11) * 33 / 4, (end >> 5 & 63) * 65 / 16, (end & 31) * 33 / 4]);
+    let [a, b] =
+        ends.map(i32::from).map(|end| [(end >> 11) * 33 / 4, (end >> 5 & 63) * 65 / 16, (end & 31) * 33 / 4]);
     let mix = |of_a: i32, of_b: i32| from_fn(|i| (a[i] * of_a + b[i] * of_b) / (of_a + of_b));
     if three { [a, b, mix(1, 1), [0; 3]] } else { [a, b, mix(2, 1), mix(1, 2)] }
 }
@@ -89,15 +90,21 @@ impl Compression {
         let three = texels.iter().any(|texel| is_clear(*texel));
         let ends = if three { [a.min(b), a.max(b)] } else { [a.max(b), a.min(b)] };
         let (colors, usable) = (palette(ends, three), if three || a == b { 3 } else { 4 });
-        let nearest = |texel: u32| (0..usable).min_by_key(|code| distance(colors[*code], rgb(texel))).unwrap_or(0);
-        codes(texels, 2, |texel| if is_clear(texel) { 3 } else { nearest(texel) }) << 32 | u64::from(ends[1]) << 16 | u64::from(ends[0])
+        let nearest =
+            |texel: u32| (0..usable).min_by_key(|code| distance(colors[*code], rgb(texel))).unwrap_or(0);
+        codes(texels, 2, |texel| if is_clear(texel) { 3 } else { nearest(texel) }) << 32
+            | u64::from(ends[1]) << 16
+            | u64::from(ends[0])
     }
 
     pub fn encode(self, texels: &Texels, block: &mut [u8]) {
         let alpha = if self == Self::Dxt5 {
-            let (low, high) = texels.iter().fold((255, 0), |(low, high), texel| ((texel >> 24).min(low), (texel >> 24).max(high)));
+            let (low, high) = texels
+                .iter()
+                .fold((255, 0), |(low, high), texel| ((texel >> 24).min(low), (texel >> 24).max(high)));
             let alphas = alpha_palette(high, low);
-            let nearest = |texel: u32| (0..8).min_by_key(|code| alphas[*code].abs_diff(texel >> 24)).unwrap_or(0);
+            let nearest =
+                |texel: u32| (0..8).min_by_key(|code| alphas[*code].abs_diff(texel >> 24)).unwrap_or(0);
             codes(texels, 3, nearest) << 16 | u64::from(low << 8 | high)
         } else {
             codes(texels, 4, |texel| ((texel >> 24) as usize + 8) / 17)

@@ -5,7 +5,8 @@ use super::s3tc::Compression;
 use super::*;
 use crate::framebuffer::BaseFormat;
 
-const ORDERS: [&[Channel]; 8] = [&[R, G, B, A], &[B, G, R, A], &[A, B, G, R], &[R, G, B], &[B, G, R], &[L], &[L, A], &[A]];
+const ORDERS: [&[Channel]; 8] =
+    [&[R, G, B, A], &[B, G, R, A], &[A, B, G, R], &[R, G, B], &[B, G, R], &[L], &[L, A], &[A]];
 const BASES: [BaseFormat; 6] = {
     use BaseFormat::*;
     [Alpha, Luminance, LuminanceAlpha, Intensity, Rgb, Rgba]

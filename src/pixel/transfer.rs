@@ -34,7 +34,15 @@ pub struct Transfer {
 impl Default for Transfer {
     fn default() -> Self {
         let maps = Arc::new(std::array::from_fn(|_| vec![0.0]));
-        Self { scale: [1.0; 5], bias: [0.0; 5], index_shift: 0, index_offset: 0, maps_color: false, maps_stencil: false, maps }
+        Self {
+            scale: [1.0; 5],
+            bias: [0.0; 5],
+            index_shift: 0,
+            index_offset: 0,
+            maps_color: false,
+            maps_stencil: false,
+            maps,
+        }
     }
 }
 
@@ -46,7 +54,8 @@ impl Transfer {
     /// Clamps too.
     pub fn color(&self, color: Vec4) -> Vec4 {
         std::array::from_fn(|i| {
-            let (value, map) = ((color[i] * self.scale[i] + self.bias[i]).clamp(0.0, 1.0), &self.maps[Map::RED + i]);
+            let (value, map) =
+                ((color[i] * self.scale[i] + self.bias[i]).clamp(0.0, 1.0), &self.maps[Map::RED + i]);
             if self.maps_color { map[(value * (map.len() - 1) as f32 + 0.5) as usize] } else { value }
         })
     }
@@ -69,6 +78,10 @@ impl Transfer {
     }
 
     pub fn stencil(&self, index: f64) -> u32 {
-        if self.maps_stencil { self.look_up(Map::STENCIL, self.shifted(index)) as i64 as u32 } else { self.shifted(index) as u32 }
+        if self.maps_stencil {
+            self.look_up(Map::STENCIL, self.shifted(index)) as i64 as u32
+        } else {
+            self.shifted(index) as u32
+        }
     }
 }

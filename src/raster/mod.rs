@@ -26,14 +26,6 @@ use crate::simd::Vec4;
 /// Window coordinates must stay between these, so that an edge's steps across a tile fit 32 bits.
 pub const GUARD_BAND: [f32; 2] = [-7680.0, 24064.0];
 
-/// Tight rows of stored colours or depths, from the bottom up.
-pub struct PixelImage {
-    pub width: usize,
-    pub height: usize,
-    pub is_depth: bool,
-    pub words: Vec<u32>,
-}
-
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Offset {
     pub factor: f32,

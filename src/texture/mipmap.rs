@@ -23,7 +23,9 @@ impl Kernel for Halve<'_> {
     fn run<S: Level>(self) {
         const EVEN_BYTES: u32 = 0x00ff_00ff;
         for (to, from) in self.to.chunks_exact_mut(self.width / 2).zip(self.from.chunks(2 * self.width)) {
-            for ((texel, [a, b]), [c, d]) in to.iter_mut().zip(from.as_chunks().0).zip(from[self.to_next_row..].as_chunks().0) {
+            for ((texel, [a, b]), [c, d]) in
+                to.iter_mut().zip(from.as_chunks().0).zip(from[self.to_next_row..].as_chunks().0)
+            {
                 let [low, high] = crate::each!(odd in 2 => {
                     let [a, b, c, d] = crate::each!(i in 4 => [a, b, c, d][i] >> (8 * odd) & EVEN_BYTES);
                     (a + b + c + d + 0x2_0002) >> 2 & EVEN_BYTES
@@ -38,7 +40,10 @@ impl Kernel for Halve<'_> {
 fn taps(from: usize, to: usize, border: usize) -> Vec<[(usize, f64); 2]> {
     let tap = |index: usize| {
         let centre = match index.checked_sub(border).filter(|inner| inner + 2 * border < to) {
-            Some(inner) => (inner as f64 + 0.5) * (from - 2 * border) as f64 / (to - 2 * border) as f64 - 0.5 + border as f64,
+            Some(inner) => {
+                (inner as f64 + 0.5) * (from - 2 * border) as f64 / (to - 2 * border) as f64 - 0.5
+                    + border as f64
+            }
             None if index == 0 => 0.0,
             None => (from - 1) as f64,
         };
@@ -55,8 +60,12 @@ fn shrink_any(from: &Image, shape: Shape, to: &mut [u32]) {
         false if format.srgb => srgb::decode(texel).map(f64::from),
         false => unpack_color(texel).map(f64::from),
     };
-    let [xs, ys, zs] = crate::each!(axis in 3 => taps(from.shape.size[axis], shape.size[axis], shape.border[axis]));
-    let places = zs.iter().flat_map(|z| ys.iter().map(move |y| (y, z))).flat_map(|(y, z)| xs.iter().map(move |x| (x, y, z)));
+    let [xs, ys, zs] =
+        crate::each!(axis in 3 => taps(from.shape.size[axis], shape.size[axis], shape.border[axis]));
+    let places = zs
+        .iter()
+        .flat_map(|z| ys.iter().map(move |y| (y, z)))
+        .flat_map(|(y, z)| xs.iter().map(move |x| (x, y, z)));
     for (texel, (x, y, z)) in to.iter_mut().zip(places) {
         let mut sum = [0.0; 4];
         for corner in 0..if from.shape.size[2] > 1 { 8 } else { 4 } {
@@ -77,7 +86,12 @@ fn shrink(from: &Image, shape: Shape) -> Result<Image, OutOfMemory> {
     let to = &mut image.texels.words_mut()[..shape.size.iter().product()];
     let is_plain = !shape.format.srgb && !shape.format.base.has_depth() && shape.border == [0; 3];
     if is_plain && depth == 1 && width % 2 == 0 && (height % 2 == 0 || height == 1) {
-        dispatch(Halve { from: from.texels.words(), to, width, to_next_row: if height == 1 { 0 } else { width } });
+        dispatch(Halve {
+            from: from.texels.words(),
+            to,
+            width,
+            to_next_row: if height == 1 { 0 } else { width },
+        });
     } else {
         shrink_any(from, shape, to);
     }
@@ -88,7 +102,11 @@ fn shrink(from: &Image, shape: Shape) -> Result<Image, OutOfMemory> {
 impl Texture {
     /// Replaces the levels after the base, if there is a base.
     pub fn generate_mipmaps(&mut self, face: usize) -> Result<(), OutOfMemory> {
-        let Some(mut previous) = self.images[face].get(self.parameters.base_level as usize).cloned().flatten() else { return Ok(()) };
+        let Some(mut previous) =
+            self.images[face].get(self.parameters.base_level as usize).cloned().flatten()
+        else {
+            return Ok(());
+        };
         for (level, shape) in self.mipmap_shapes(previous.shape) {
             previous = Arc::new(shrink(&previous, shape)?);
             self.images[face][level] = Some(previous.clone());

@@ -1,12 +1,14 @@
 //! Texture storage, mipmaps and sampling.
 
+mod mipmap;
 mod parameters;
 mod sampling;
+mod srgb;
 mod storage;
 
 pub use parameters::{Compare, Filter, Parameters, Target, Wrap};
 pub use sampling::{Lod, Request, sample};
-pub use storage::{Image, MAX_LEVELS, Texture};
+pub use storage::{Image, InternalFormat, MAX_LEVELS, Shape, Texture};
 
 /// Units with coordinates and an environment.
 pub const MAX_UNITS: usize = 8;

@@ -15,6 +15,16 @@ pub enum Target {
 
 impl Target {
     pub const ALL: [Self; 5] = [Self::D1, Self::D2, Self::Rectangle, Self::D3, Self::Cube];
+
+    /// Of its images.
+    #[inline]
+    pub fn dimensions(self) -> usize {
+        match self {
+            Self::D1 => 1,
+            Self::D3 => 3,
+            _ => 2,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,6 +73,9 @@ pub struct Parameters {
     /// Luminance, intensity or alpha.
     pub depth_mode: BaseFormat,
     pub max_anisotropy: f32,
+    pub generates_mipmaps: bool,
+    /// Kept only to be queried.
+    pub priority: f32,
 }
 
 impl Parameters {
@@ -83,6 +96,8 @@ impl Parameters {
             compare: Compare::LessEqual,
             depth_mode: BaseFormat::Luminance,
             max_anisotropy: 1.0,
+            generates_mipmaps: false,
+            priority: 1.0,
         }
     }
 }

@@ -19,6 +19,8 @@ pub(super) fn decode(texel: u32) -> Vec4 {
 }
 
 pub(super) fn encode([red, green, blue, alpha]: Vec4) -> u32 {
-    let curve = |linear: f32| if linear < 0.003_130_8 { linear * 12.92 } else { 1.055 * libm::powf(linear, 1.0 / 2.4) - 0.055 };
+    let curve = |linear: f32| {
+        if linear < 0.003_130_8 { linear * 12.92 } else { 1.055 * libm::powf(linear, 1.0 / 2.4) - 0.055 }
+    };
     pack_color([curve(red), curve(green), curve(blue), alpha])
 }

@@ -60,7 +60,9 @@ impl Image {
             shape,
             texels: Plane::new(width, height, depth)?,
             stencil: has_stencil.then(|| Plane::new(width, height, depth)).transpose()?,
-            blocks: try_zeroed(shape.format.compression.map_or(0, |compression| compression.image_bytes(width, height)))?,
+            blocks: try_zeroed(
+                shape.format.compression.map_or(0, |compression| compression.image_bytes(width, height)),
+            )?,
         })
     }
 
@@ -68,7 +70,12 @@ impl Image {
     pub fn make_mut(image: &mut Arc<Self>) -> Result<&mut Self, OutOfMemory> {
         if Arc::get_mut(image).is_none() {
             let stencil = image.stencil.as_ref().map(Plane::try_clone).transpose()?;
-            *image = Arc::new(Self { shape: image.shape, texels: image.texels.try_clone()?, stencil, blocks: try_copy(&image.blocks)? });
+            *image = Arc::new(Self {
+                shape: image.shape,
+                texels: image.texels.try_clone()?,
+                stencil,
+                blocks: try_copy(&image.blocks)?,
+            });
         }
         Arc::get_mut(image).ok_or(OutOfMemory)
     }
@@ -79,12 +86,16 @@ impl Image {
 
     /// Decodes the blocks over `rect` into the texels; with `encode`, after making them from the texels.
     pub fn update_blocks(&mut self, rect: Rect, encode: bool) {
-        let (Some(compression), [width, height, _]) = (self.shape.format.compression, self.shape.size) else { return };
+        let (Some(compression), [width, height, _]) = (self.shape.format.compression, self.shape.size) else {
+            return;
+        };
         let (texels, bytes) = (self.texels.words_mut(), compression.block_bytes());
         for row in rect.y0 as usize / 4..(rect.y1 as usize).div_ceil(4) {
             for column in rect.x0 as usize / 4..(rect.x1 as usize).div_ceil(4) {
                 let block = &mut self.blocks[(row * width.div_ceil(4) + column) * bytes..][..bytes];
-                let place = |i: usize| (row * 4 + i / 4).min(height - 1) * width + (column * 4 + i % 4).min(width - 1);
+                let place = |i: usize| {
+                    (row * 4 + i / 4).min(height - 1) * width + (column * 4 + i % 4).min(width - 1)
+                };
                 if encode {
                     compression.encode(&std::array::from_fn(|i| texels[place(i)]), block);
                 }
@@ -110,7 +121,12 @@ pub struct Texture {
 impl Texture {
     pub fn new(target: Target) -> Self {
         let faces = if target == Target::Cube { 6 } else { 1 };
-        Self { target, parameters: Parameters::new(target), images: vec![Default::default(); faces], levels: None }
+        Self {
+            target,
+            parameters: Parameters::new(target),
+            images: vec![Default::default(); faces],
+            levels: None,
+        }
     }
 
     pub fn shape(&self, face: usize, level: usize) -> Option<Shape> {
@@ -119,24 +135,30 @@ impl Texture {
 
     /// The shape that all faces have at `level`, if they agree.
     pub fn common_shape(&self, level: usize) -> Option<Shape> {
-        self.shape(0, level).filter(|shape| (1..self.images.len()).all(|face| self.shape(face, level) == Some(*shape)))
+        self.shape(0, level)
+            .filter(|shape| (1..self.images.len()).all(|face| self.shape(face, level) == Some(*shape)))
     }
 
     /// The levels after the base that a full set of mipmaps has, with their shapes.
     pub fn mipmap_shapes(&self, base: Shape) -> impl Iterator<Item = (usize, Shape)> + use<> {
-        let levels = self.parameters.base_level as usize + 1..MAX_LEVELS.min(self.parameters.max_level as usize + 1);
+        let levels =
+            self.parameters.base_level as usize + 1..MAX_LEVELS.min(self.parameters.max_level as usize + 1);
         levels.zip(std::iter::successors(base.halved(), Shape::halved))
     }
 
     /// OpenGL 2.1 §3.8.10.
     pub fn update_completeness(&mut self) {
         let first = self.parameters.base_level as usize;
-        self.levels = self.common_shape(first).filter(|base| !base.inner_size().contains(&0)).and_then(|base| {
-            if self.parameters.mipmap.is_none() {
-                return Some((first, first));
-            }
-            let start = (self.parameters.base_level <= self.parameters.max_level).then_some((first, first))?;
-            self.mipmap_shapes(base).try_fold(start, |_, (level, shape)| (self.common_shape(level) == Some(shape)).then_some((first, level)))
-        });
+        self.levels =
+            self.common_shape(first).filter(|base| !base.inner_size().contains(&0)).and_then(|base| {
+                if self.parameters.mipmap.is_none() {
+                    return Some((first, first));
+                }
+                let start =
+                    (self.parameters.base_level <= self.parameters.max_level).then_some((first, first))?;
+                self.mipmap_shapes(base).try_fold(start, |_, (level, shape)| {
+                    (self.common_shape(level) == Some(shape)).then_some((first, level))
+                })
+            });
     }
 }

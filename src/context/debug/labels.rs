@@ -12,6 +12,9 @@ impl Context {
         let found = match identifier {
             GL_BUFFER => self.shared.buffers.lock().label(name).map(visit),
             GL_DISPLAY_LIST => self.shared.lists.lock().label(name).map(visit),
+            GL_TEXTURE => self.shared.textures.lock().label(name).map(visit),
+            GL_RENDERBUFFER => self.shared.renderbuffers.lock().label(name).map(visit),
+            GL_FRAMEBUFFER => self.shared.framebuffers.lock().label(name).map(visit),
             GL_QUERY => self.queries.counters.label(name).map(visit),
             GL_VERTEX_ARRAY => self.arrays.unbound.label(name).map(visit),
             GL_SHADER => self.with_glsl_label(name, ObjectKind::Shader, visit),

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::{Attached, DEPTH, Framebuffer, INCOMPLETE, Role, STENCIL};
 use crate::context::Context;
 use crate::framebuffer::{
-    Attachment, BaseFormat, ColorBuffer, ColorFormat, Layout, MAX_DRAW_BUFFERS, Plane, Rect, SAMPLES, SharedSurface, Surface, Targets, resolve,
+    Attachment, BaseFormat, ColorBuffer, ColorFormat, Layout, MAX_DRAW_BUFFERS, Plane, Rect, SAMPLES,
+    SharedSurface, Surface, Targets, resolve,
 };
 use crate::gl::*;
 use crate::render::pool;
@@ -62,7 +63,11 @@ fn window_plane(surface: &mut Surface, part: WindowPart, writing: bool) -> GlRes
 }
 
 /// Runs `work` on bands of `items`, which have `width` pixels each, on all cores if there are many.
-pub(in crate::context) fn in_bands<T: Send>(items: &mut [T], width: usize, work: impl Fn(usize, &mut [T]) + Sync) {
+pub(in crate::context) fn in_bands<T: Send>(
+    items: &mut [T],
+    width: usize,
+    work: impl Fn(usize, &mut [T]) + Sync,
+) {
     const BAND_PIXELS: usize = 32 << 10;
     let rows = (BAND_PIXELS / width.max(1)).max(1);
     pool::for_each(items.chunks_mut(rows).enumerate(), |(band, items)| work(band * rows, items));
@@ -78,8 +83,13 @@ impl Buffer {
         match &self.storage {
             Storage::Window(surface, part) => work(window_plane(&mut surface.lock(), *part, false)?, 0),
             Storage::Image(attached) => {
-                let image = attached.object.texture.lock().images[attached.face][attached.level].clone().ok_or(GONE)?;
-                work(image.stencil.as_ref().filter(|_| self.is_stencil()).unwrap_or(&image.texels), attached.layer)
+                let image = attached.object.texture.lock().images[attached.face][attached.level]
+                    .clone()
+                    .ok_or(GONE)?;
+                work(
+                    image.stencil.as_ref().filter(|_| self.is_stencil()).unwrap_or(&image.texels),
+                    attached.layer,
+                )
             }
         }
     }
@@ -89,15 +99,24 @@ impl Buffer {
             Storage::Window(surface, part) => work(window_plane(&mut surface.lock(), *part, true)?, 0),
             Storage::Image(attached) => {
                 let mut texture = attached.object.texture.lock();
-                let image = Image::make_mut(Arc::make_mut(&mut texture).images[attached.face][attached.level].as_mut().ok_or(GONE)?)?;
-                work(image.stencil.as_mut().filter(|_| self.is_stencil()).unwrap_or(&mut image.texels), attached.layer);
+                let image = Image::make_mut(
+                    Arc::make_mut(&mut texture).images[attached.face][attached.level].as_mut().ok_or(GONE)?,
+                )?;
+                work(
+                    image.stencil.as_mut().filter(|_| self.is_stencil()).unwrap_or(&mut image.texels),
+                    attached.layer,
+                );
             }
         }
         Ok(())
     }
 
     /// Lends a plane, a layer of it, and where `rect` starts there. Samples of colours are averaged.
-    pub fn with_pixels<R>(&self, rect: Rect, work: impl FnOnce(&Plane, usize, [usize; 2]) -> GlResult<R>) -> GlResult<R> {
+    pub fn with_pixels<R>(
+        &self,
+        rect: Rect,
+        work: impl FnOnce(&Plane, usize, [usize; 2]) -> GlResult<R>,
+    ) -> GlResult<R> {
         self.with_plane(|plane, layer| {
             if !self.multisampled || self.is_stencil() || self.format.base.has_depth() {
                 return work(plane, layer, [rect.x0 as usize, rect.y0 as usize]);
@@ -114,21 +133,34 @@ impl Buffer {
             return self.with_plane(|plane, layer| Ok(plane.read(layer + sample, rect)?));
         }
         let (width, height) = (rect.width() as i32, rect.height() as i32);
-        self.with_pixels(rect, |plane, layer, [x, y]| Ok(plane.read(layer, Rect::new(x as i32, y as i32, width, height))?))
+        self.with_pixels(rect, |plane, layer, [x, y]| {
+            Ok(plane.read(layer, Rect::new(x as i32, y as i32, width, height))?)
+        })
     }
 
     /// Sets the bits in `mask` of one sample, or of all. `fill` gives each row of `rect` by its number.
-    pub fn write(&self, rect: Rect, mask: u32, sample: Option<usize>, fill: impl Fn(usize, &mut [u32]) + Sync) -> GlResult {
-        let samples = sample.map_or(0..if self.multisampled { SAMPLES } else { 1 }, |sample| sample..sample + 1);
+    pub fn write(
+        &self,
+        rect: Rect,
+        mask: u32,
+        sample: Option<usize>,
+        fill: impl Fn(usize, &mut [u32]) + Sync,
+    ) -> GlResult {
+        let samples =
+            sample.map_or(0..if self.multisampled { SAMPLES } else { 1 }, |sample| sample..sample + 1);
         self.with_plane_mut(|plane, layer| {
             for sample in samples {
-                in_bands(&mut plane.rows_mut(layer + sample, rect, mask == u32::MAX), rect.width(), |first, rows| {
-                    let mut new = vec![0; if mask == u32::MAX { 0 } else { rect.width() }];
-                    for (number, row) in (first..).zip(rows) {
-                        fill(number, if new.is_empty() { row } else { &mut new });
-                        row.iter_mut().zip(&new).for_each(|(old, new)| *old ^= (*old ^ new) & mask);
-                    }
-                });
+                in_bands(
+                    &mut plane.rows_mut(layer + sample, rect, mask == u32::MAX),
+                    rect.width(),
+                    |first, rows| {
+                        let mut new = vec![0; if mask == u32::MAX { 0 } else { rect.width() }];
+                        for (number, row) in (first..).zip(rows) {
+                            fill(number, if new.is_empty() { row } else { &mut new });
+                            row.iter_mut().zip(&new).for_each(|(old, new)| *old ^= (*old ^ new) & mask);
+                        }
+                    },
+                );
             }
         })
     }
@@ -144,9 +176,13 @@ impl Framebuffer {
                 _ if shape.inner_size().contains(&0) || attached.layer >= shape.size[2] => false,
                 (DEPTH, base) => base.has_depth(),
                 (STENCIL, base) => matches!(base, BaseFormat::Stencil | BaseFormat::DepthStencil),
-                (_, base) => !base.has_depth() && base != BaseFormat::Stencil && shape.format.compression.is_none(),
+                (_, base) => {
+                    !base.has_depth() && base != BaseFormat::Stencil && shape.format.compression.is_none()
+                }
             };
-            let Some(shape) = attached.shape().filter(fits) else { return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT };
+            let Some(shape) = attached.shape().filter(fits) else {
+                return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
+            };
             if shape.border != [0; 3] {
                 return GL_FRAMEBUFFER_UNSUPPORTED;
             }
@@ -167,8 +203,12 @@ impl Framebuffer {
     }
 
     fn view(&self, role: Role) -> View {
-        let shapes = || self.attachments.iter().flatten().filter_map(|attached| Some((attached, attached.shape()?)));
-        let bounds = shapes().map(|(_, shape)| Rect::of_size(shape.size[0], shape.size[1])).reduce(Rect::intersect).unwrap_or_default();
+        let shapes =
+            || self.attachments.iter().flatten().filter_map(|attached| Some((attached, attached.shape()?)));
+        let bounds = shapes()
+            .map(|(_, shape)| Rect::of_size(shape.size[0], shape.size[1]))
+            .reduce(Rect::intersect)
+            .unwrap_or_default();
         let multisampled = shapes().any(|(attached, shape)| attached.is_multisampled(&shape));
         let buffer = |attached: Option<&Attached>, base: Option<BaseFormat>| {
             let format = ColorFormat { base: base.unwrap_or(attached?.shape()?.format.base), is_565: false };
@@ -196,19 +236,32 @@ impl Context {
         let (format, bounds) = (surface.format, Rect::of_size(surface.width, surface.height));
         let buffer = |part, base| {
             let storage = Storage::Window(shared.clone(), part);
-            Buffer { storage, format: ColorFormat { base, ..format.color }, multisampled: format.multisampled }
+            Buffer {
+                storage,
+                format: ColorFormat { base, ..format.color },
+                multisampled: format.multisampled,
+            }
         };
         let mut names = self.framebuffers.window.for_role(role);
-        let colors_are_copies = role == Role::Draw && format.double_buffered && matches!(names[0], GL_FRONT_AND_BACK | GL_LEFT);
+        let colors_are_copies =
+            role == Role::Draw && format.double_buffered && matches!(names[0], GL_FRONT_AND_BACK | GL_LEFT);
         if colors_are_copies {
             names[..2].copy_from_slice(&[GL_FRONT, GL_BACK]);
         }
-        let side = |name| if format.double_buffered && matches!(name, GL_BACK | GL_BACK_LEFT) { ColorBuffer::Back } else { ColorBuffer::Front };
+        let side = |name| {
+            if format.double_buffered && matches!(name, GL_BACK | GL_BACK_LEFT) {
+                ColorBuffer::Back
+            } else {
+                ColorBuffer::Front
+            }
+        };
         View {
             bounds,
             multisampled: format.multisampled,
             is_window: true,
-            colors: names.map(|name| (name != GL_NONE).then(|| buffer(WindowPart::Color(side(name)), format.color.base))),
+            colors: names.map(|name| {
+                (name != GL_NONE).then(|| buffer(WindowPart::Color(side(name)), format.color.base))
+            }),
             colors_are_copies,
             depth: format.has_depth.then(|| buffer(WindowPart::Depth, BaseFormat::Depth)),
             stencil: format.has_stencil.then(|| buffer(WindowPart::Stencil, BaseFormat::Stencil)),
@@ -239,7 +292,10 @@ impl Context {
     /// The buffers that pixel commands read, with all queued drawing done.
     pub(in crate::context) fn read_view(&mut self) -> GlResult<View> {
         let view = self.view(Role::Read)?;
-        require(view.is_window || !view.multisampled, invalid_operation("the read framebuffer is multisampled"))?;
+        require(
+            view.is_window || !view.multisampled,
+            invalid_operation("the read framebuffer is multisampled"),
+        )?;
         self.finish_drawing().map(|()| view)
     }
 
@@ -269,7 +325,12 @@ impl Context {
 }
 
 /// Adds a plane, and points each of `buffers` that `layer_of` claims at it.
-fn attach<'a>(targets: &mut Targets<'a>, plane: &'a mut Plane, buffers: &[&Option<Buffer>], layer_of: impl Fn(&Buffer) -> Option<usize>) {
+fn attach<'a>(
+    targets: &mut Targets<'a>,
+    plane: &'a mut Plane,
+    buffers: &[&Option<Buffer>],
+    layer_of: impl Fn(&Buffer) -> Option<usize>,
+) {
     let places = targets.colors.iter_mut().chain([&mut targets.depth, &mut targets.stencil]);
     for (place, buffer) in places.zip(buffers) {
         if let Some(layer) = buffer.as_ref().and_then(&layer_of) {
@@ -279,14 +340,29 @@ fn attach<'a>(targets: &mut Targets<'a>, plane: &'a mut Plane, buffers: &[&Optio
     targets.planes.push(plane);
 }
 
-fn draw_to_window(surface: &mut Surface, buffers: &[&Option<Buffer>], draw: impl FnOnce(&mut Targets)) -> GlResult {
-    let part_of = |buffer: &Buffer| if let Storage::Window(_, part) = buffer.storage { Some(part) } else { None };
+fn draw_to_window(
+    surface: &mut Surface,
+    buffers: &[&Option<Buffer>],
+    draw: impl FnOnce(&mut Targets),
+) -> GlResult {
+    let part_of =
+        |buffer: &Buffer| if let Storage::Window(_, part) = buffer.storage { Some(part) } else { None };
     for part in buffers.iter().filter_map(|buffer| part_of(buffer.as_ref()?)) {
         window_plane(surface, part, true)?;
     }
     let mut targets = Targets::default();
-    let parts = [WindowPart::Color(ColorBuffer::Front), WindowPart::Color(ColorBuffer::Back), WindowPart::Depth, WindowPart::Stencil];
-    for (part, plane) in parts.into_iter().zip([&mut surface.front, &mut surface.back, &mut surface.depth, &mut surface.stencil]) {
+    let parts = [
+        WindowPart::Color(ColorBuffer::Front),
+        WindowPart::Color(ColorBuffer::Back),
+        WindowPart::Depth,
+        WindowPart::Stencil,
+    ];
+    for (part, plane) in parts.into_iter().zip([
+        &mut surface.front,
+        &mut surface.back,
+        &mut surface.depth,
+        &mut surface.stencil,
+    ]) {
         if let Some(plane) = plane {
             attach(&mut targets, plane, buffers, |buffer| (part_of(buffer) == Some(part)).then_some(0));
         }
@@ -310,19 +386,33 @@ fn draw_to_images(buffers: &[&Option<Buffer>], draw: impl FnOnce(&mut Targets)) 
     for (owner, texture) in owners.iter().zip(&mut locked) {
         for (face, levels) in Arc::<Texture>::make_mut(texture).images.iter_mut().enumerate() {
             for (level, image) in levels.iter_mut().enumerate() {
-                let is_here = |it: &Attached| Arc::ptr_eq(&it.object, &owner.object) && (it.face, it.level) == (face, level);
-                let Some(image) = image.as_mut().filter(|_| all.iter().any(|attached| is_here(attached))) else { continue };
+                let is_here = |it: &Attached| {
+                    Arc::ptr_eq(&it.object, &owner.object) && (it.face, it.level) == (face, level)
+                };
+                let Some(image) = image.as_mut().filter(|_| all.iter().any(|attached| is_here(attached)))
+                else {
+                    continue;
+                };
                 let Image { texels, stencil, .. } = Image::make_mut(image)?;
-                for (plane, is_stencil) in [(texels, false)].into_iter().chain(stencil.as_mut().map(|plane| (plane, true))) {
+                for (plane, is_stencil) in
+                    [(texels, false)].into_iter().chain(stencil.as_mut().map(|plane| (plane, true)))
+                {
                     sampled.push(!owner.is_renderbuffer && !is_stencil);
                     attach(&mut targets, plane, buffers, |buffer| {
-                        attached_of(buffer).filter(|it| is_here(it) && buffer.is_stencil() == is_stencil).map(|it| it.layer)
+                        attached_of(buffer)
+                            .filter(|it| is_here(it) && buffer.is_stencil() == is_stencil)
+                            .map(|it| it.layer)
                     });
                 }
             }
         }
     }
     draw(&mut targets);
-    targets.planes.into_iter().zip(sampled).filter(|(_, sampled)| *sampled).for_each(|(plane, _)| plane.settle());
+    targets
+        .planes
+        .into_iter()
+        .zip(sampled)
+        .filter(|(_, sampled)| *sampled)
+        .for_each(|(plane, _)| plane.settle());
     Ok(())
 }

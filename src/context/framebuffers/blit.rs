@@ -20,20 +20,31 @@ struct Axis {
 
 impl Axis {
     /// `readable` and `writable` are the limits of the two framebuffers.
-    fn new(from: [GLint; 2], to: [GLint; 2], readable: i32, writable: Range<i32>, linear: bool) -> Option<Self> {
+    fn new(
+        from: [GLint; 2],
+        to: [GLint; 2],
+        readable: i32,
+        writable: Range<i32>,
+        linear: bool,
+    ) -> Option<Self> {
         let ([from0, from1], [to0, to1]) = (from.map(f64::from), to.map(f64::from));
         let source = |at: i32| from0 + (f64::from(at) + 0.5 - to0) * (from1 - from0) / (to1 - to0);
         let wanted = to[0].min(to[1]).max(writable.start)..to[0].max(to[1]).min(writable.end);
-        let mut inside = wanted.filter(|at| from[0] != from[1] && (0.0..f64::from(readable)).contains(&source(*at)));
+        let mut inside =
+            wanted.filter(|at| from[0] != from[1] && (0.0..f64::from(readable)).contains(&source(*at)));
         let first = inside.next()?;
         let written = first..inside.next_back().unwrap_or(first) + 1;
         let tap = |at: i32| {
             let position = if linear { (source(at) - 0.5).max(0.0) } else { libm::floor(source(at)) };
             let lower = position as usize;
-            ([lower, (lower + usize::from(linear)).min(readable as usize - 1)], ((position - lower as f64) * 256.0 + 0.5) as u32)
+            (
+                [lower, (lower + usize::from(linear)).min(readable as usize - 1)],
+                ((position - lower as f64) * 256.0 + 0.5) as u32,
+            )
         };
         let mut taps: Vec<Tap> = written.clone().map(tap).collect();
-        let (low, high) = taps.iter().fold((usize::MAX, 0), |(low, high), ([a, b], _)| (low.min(*a), high.max(*b)));
+        let (low, high) =
+            taps.iter().fold((usize::MAX, 0), |(low, high), ([a, b], _)| (low.min(*a), high.max(*b)));
         taps.iter_mut().for_each(|(places, _)| *places = places.map(|place| place - low));
         Some(Self { written, read: low as i32..high as i32 + 1, taps })
     }
@@ -41,7 +52,10 @@ impl Axis {
 
 fn mix(a: u32, b: u32, weight: u32) -> u32 {
     const EVEN_BYTES: u32 = 0x00ff_00ff;
-    let half = |shift: u32| ((a >> shift & EVEN_BYTES) * (256 - weight) + (b >> shift & EVEN_BYTES) * weight + 0x80_0080) >> 8 & EVEN_BYTES;
+    let half = |shift: u32| {
+        ((a >> shift & EVEN_BYTES) * (256 - weight) + (b >> shift & EVEN_BYTES) * weight + 0x80_0080) >> 8
+            & EVEN_BYTES
+    };
     half(0) | half(8) << 8
 }
 
@@ -56,7 +70,11 @@ fn copy(from: &Buffer, targets: &[&Buffer], [across, up]: &[Axis; 2], linear: bo
                 let [lower, upper] = rows.map(|y| &pixels[y * across.read.len()..]);
                 for (pixel, &([left, right], weight)) in row.iter_mut().zip(&across.taps) {
                     *pixel = target.format.base.store(match linear {
-                        true => mix(mix(lower[left], lower[right], weight), mix(upper[left], upper[right], weight), vertical),
+                        true => mix(
+                            mix(lower[left], lower[right], weight),
+                            mix(upper[left], upper[right], weight),
+                            vertical,
+                        ),
                         false => lower[left],
                     });
                 }
@@ -67,18 +85,38 @@ fn copy(from: &Buffer, targets: &[&Buffer], [across, up]: &[Axis; 2], linear: bo
 }
 
 impl Context {
-    pub fn blit_framebuffer(&mut self, from: [[GLint; 2]; 2], to: [[GLint; 2]; 2], mask: GLbitfield, filter: GLenum) -> GlResult {
-        let linear = is_second(filter, [GL_NEAREST, GL_LINEAR], "filter is neither GL_NEAREST nor GL_LINEAR")?;
-        require(mask & !(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT) == 0, invalid_value("mask has a bit that names no buffer"))?;
-        require(!linear || mask & !GL_COLOR_BUFFER_BIT == 0, invalid_operation("only colours can be filtered"))?;
+    pub fn blit_framebuffer(
+        &mut self,
+        from: [[GLint; 2]; 2],
+        to: [[GLint; 2]; 2],
+        mask: GLbitfield,
+        filter: GLenum,
+    ) -> GlResult {
+        let linear =
+            is_second(filter, [GL_NEAREST, GL_LINEAR], "filter is neither GL_NEAREST nor GL_LINEAR")?;
+        require(
+            mask & !(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT) == 0,
+            invalid_value("mask has a bit that names no buffer"),
+        )?;
+        require(
+            !linear || mask & !GL_COLOR_BUFFER_BIT == 0,
+            invalid_operation("only colours can be filtered"),
+        )?;
         let (source, target) = (self.view(Role::Read)?, self.view(Role::Draw)?);
         let scales = from.map(|[a, b]| a.abs_diff(b)) != to.map(|[a, b]| a.abs_diff(b));
-        require(!scales || !(source.multisampled || target.multisampled), invalid_operation("a multisampled buffer cannot be scaled"))?;
+        require(
+            !scales || !(source.multisampled || target.multisampled),
+            invalid_operation("a multisampled buffer cannot be scaled"),
+        )?;
         self.finish_drawing()?;
         self.adopt_framebuffer()?;
         let (area, linear) = (self.drawable_area(), linear && scales);
         let across = Axis::new(from[0], to[0], source.bounds.x1, area.x0..area.x1, linear);
-        let (Some(across), Some(up)) = (across, Axis::new(from[1], to[1], source.bounds.y1, area.y0..area.y1, linear)) else { return Ok(()) };
+        let (Some(across), Some(up)) =
+            (across, Axis::new(from[1], to[1], source.bounds.y1, area.y0..area.y1, linear))
+        else {
+            return Ok(());
+        };
         let parts: [(_, _, Vec<_>); 3] = [
             (GL_COLOR_BUFFER_BIT, &source.colors[0], target.colors.iter().flatten().collect()),
             (GL_DEPTH_BUFFER_BIT, &source.depth, target.depth.iter().collect()),

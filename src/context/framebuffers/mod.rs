@@ -9,7 +9,7 @@ mod selection;
 
 use std::sync::Arc;
 
-pub(super) use access::{Buffer, in_bands};
+pub(super) use access::{Buffer, View, in_bands};
 use parking_lot::Mutex;
 pub(super) use selection::Selection;
 
@@ -65,4 +65,5 @@ pub(super) struct Bindings {
     window: Selection,
 }
 
-const INCOMPLETE: GlError = GlError { code: GL_INVALID_FRAMEBUFFER_OPERATION, reason: "the framebuffer is not complete" };
+const INCOMPLETE: GlError =
+    GlError { code: GL_INVALID_FRAMEBUFFER_OPERATION, reason: "the framebuffer is not complete" };

@@ -26,9 +26,11 @@ pub(super) fn attachment_points(attachment: GLenum) -> GlResult<Range<usize>> {
         GL_DEPTH_ATTACHMENT => Ok(DEPTH..STENCIL),
         GL_STENCIL_ATTACHMENT => Ok(STENCIL..STENCIL + 1),
         GL_DEPTH_STENCIL_ATTACHMENT => Ok(DEPTH..STENCIL + 1),
-        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => index_from(GL_COLOR_ATTACHMENT0, MAX_DRAW_BUFFERS, attachment)
-            .map(|point| point..point + 1)
-            .ok_or(invalid_operation("attachment is not below GL_MAX_COLOR_ATTACHMENTS")),
+        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => {
+            index_from(GL_COLOR_ATTACHMENT0, MAX_DRAW_BUFFERS, attachment)
+                .map(|point| point..point + 1)
+                .ok_or(invalid_operation("attachment is not below GL_MAX_COLOR_ATTACHMENTS"))
+        }
         _ => Err(invalid_enum("attachment is not an attachment point")),
     }
 }
@@ -49,9 +51,18 @@ impl Context {
 
     pub fn bind_framebuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
         let role = role(target)?;
-        let create = || Arc::new(Mutex::new(Framebuffer { name, selection: Selection::of(GL_COLOR_ATTACHMENT0), ..Default::default() }));
-        let framebuffer = (name != 0).then(|| self.shared.framebuffers.lock().get_or_create(name, create).clone());
-        if role == Role::Draw && self.framebuffers.bound[0].as_ref().map(Arc::as_ptr) != framebuffer.as_ref().map(Arc::as_ptr) {
+        let create = || {
+            Arc::new(Mutex::new(Framebuffer {
+                name,
+                selection: Selection::of(GL_COLOR_ATTACHMENT0),
+                ..Default::default()
+            }))
+        };
+        let framebuffer =
+            (name != 0).then(|| self.shared.framebuffers.lock().get_or_create(name, create).clone());
+        if role == Role::Draw
+            && self.framebuffers.bound[0].as_ref().map(Arc::as_ptr) != framebuffer.as_ref().map(Arc::as_ptr)
+        {
             self.finish_drawing()?;
             self.touch(Dirty::PIPELINE);
             self.framebuffers.bound[Role::Draw as usize] = framebuffer.clone();
@@ -81,8 +92,13 @@ impl Context {
 
     /// Call before changing or reading an object's images. If queued drawing goes to them, it is done now.
     pub(in crate::context) fn finish_drawing_to(&mut self, object: &Arc<TextureObject>) -> GlResult {
-        let holds = |framebuffer: &Framebuffer| framebuffer.attachments.iter().flatten().any(|it| Arc::ptr_eq(&it.object, object));
-        if !self.framebuffers.bound[Role::Draw as usize].as_ref().is_some_and(|framebuffer| holds(&framebuffer.lock())) {
+        let holds = |framebuffer: &Framebuffer| {
+            framebuffer.attachments.iter().flatten().any(|it| Arc::ptr_eq(&it.object, object))
+        };
+        if !self.framebuffers.bound[Role::Draw as usize]
+            .as_ref()
+            .is_some_and(|framebuffer| holds(&framebuffer.lock()))
+        {
             return Ok(());
         }
         self.touch(Dirty::PIPELINE);
@@ -93,13 +109,24 @@ impl Context {
     pub(in crate::context) fn detach(&mut self, object: &Arc<TextureObject>) -> GlResult {
         self.finish_drawing_to(object)?;
         for framebuffer in self.framebuffers.bound.iter().flatten() {
-            framebuffer.lock().attachments.iter_mut().for_each(|point| drop(point.take_if(|it| Arc::ptr_eq(&it.object, object))));
+            framebuffer
+                .lock()
+                .attachments
+                .iter_mut()
+                .for_each(|point| drop(point.take_if(|it| Arc::ptr_eq(&it.object, object))));
         }
         Ok(())
     }
 
-    pub(super) fn attach(&mut self, target: GLenum, attachment: GLenum, attached: GlResult<Option<Attached>>) -> GlResult {
-        let framebuffer = self.framebuffers.bound[role(target)? as usize].clone().ok_or(invalid_operation("no framebuffer object is bound"))?;
+    pub(super) fn attach(
+        &mut self,
+        target: GLenum,
+        attachment: GLenum,
+        attached: GlResult<Option<Attached>>,
+    ) -> GlResult {
+        let framebuffer = self.framebuffers.bound[role(target)? as usize]
+            .clone()
+            .ok_or(invalid_operation("no framebuffer object is bound"))?;
         let (points, attached) = (attachment_points(attachment)?, attached?);
         self.finish_drawing()?;
         framebuffer.lock().attachments[points].fill(attached);
@@ -107,16 +134,43 @@ impl Context {
         Ok(())
     }
 
-    fn texture_image(&self, dimensions: usize, target: GLenum, name: GLuint, level: GLint, layer: GLint) -> GlResult<Attached> {
-        let object = self.shared.textures.lock().get(name).cloned().ok_or(invalid_operation("texture is not a texture"))?;
+    fn texture_image(
+        &self,
+        dimensions: usize,
+        target: GLenum,
+        name: GLuint,
+        level: GLint,
+        layer: GLint,
+    ) -> GlResult<Attached> {
+        let object = self
+            .shared
+            .textures
+            .lock()
+            .get(name)
+            .cloned()
+            .ok_or(invalid_operation("texture is not a texture"))?;
         let mismatch = invalid_operation("textarget does not suit the command or the texture");
-        let image = ImageTarget::new(target, dimensions).ok().filter(|it| it.target == object.target && !it.is_proxy).ok_or(mismatch)?;
-        let layer = usize::try_from(layer).ok().filter(|layer| *layer < max_size(Target::D3)).ok_or(invalid_value("the layer is out of range"))?;
+        let image = ImageTarget::new(target, dimensions)
+            .ok()
+            .filter(|it| it.target == object.target && !it.is_proxy)
+            .ok_or(mismatch)?;
+        let layer = usize::try_from(layer)
+            .ok()
+            .filter(|layer| *layer < max_size(Target::D3))
+            .ok_or(invalid_value("the layer is out of range"))?;
         Ok(Attached { object, is_renderbuffer: false, face: image.face, level: image.level(level)?, layer })
     }
 
-    pub fn framebuffer_texture(&mut self, dimensions: usize, [target, attachment, image]: [GLenum; 3], name: GLuint, level: GLint, layer: GLint) -> GlResult {
-        let attached = (name != 0).then(|| self.texture_image(dimensions, image, name, level, layer)).transpose();
+    pub fn framebuffer_texture(
+        &mut self,
+        dimensions: usize,
+        [target, attachment, image]: [GLenum; 3],
+        name: GLuint,
+        level: GLint,
+        layer: GLint,
+    ) -> GlResult {
+        let attached =
+            (name != 0).then(|| self.texture_image(dimensions, image, name, level, layer)).transpose();
         self.attach(target, attachment, attached)
     }
 }

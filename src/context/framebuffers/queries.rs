@@ -14,7 +14,11 @@ use crate::texture::Target;
 const UNKNOWN: GlError = invalid_enum("pname is not a property of this attachment");
 
 fn bits(format: ColorFormat) -> [GLint; 6] {
-    if format.is_565 && format.base == BaseFormat::Rgb { [5, 6, 5, 0, 0, 0] } else { channel_bits(format.base) }
+    if format.is_565 && format.base == BaseFormat::Rgb {
+        [5, 6, 5, 0, 0, 0]
+    } else {
+        channel_bits(format.base)
+    }
 }
 
 fn format_parameter(format: Option<ColorFormat>, is_stencil: bool, name: GLenum) -> GlResult<GLint> {
@@ -22,7 +26,9 @@ fn format_parameter(format: Option<ColorFormat>, is_stencil: bool, name: GLenum)
         GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
             format.map_or(0, |format| bits(format)[(name - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize])
         }
-        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => (if is_stencil { GL_INDEX } else { GL_UNSIGNED_NORMALIZED }) as GLint,
+        GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => {
+            (if is_stencil { GL_INDEX } else { GL_UNSIGNED_NORMALIZED }) as GLint
+        }
         GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => GL_LINEAR as GLint,
         _ => return Err(UNKNOWN),
     })
@@ -42,16 +48,26 @@ impl Attached {
             (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, false) => self.level as GLenum,
             (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, false) => self.layer as GLenum,
             (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, false) => {
-                GLenum::from(self.object.target == Target::Cube) * (GL_TEXTURE_CUBE_MAP_POSITIVE_X + self.face as GLenum)
+                GLenum::from(self.object.target == Target::Cube)
+                    * (GL_TEXTURE_CUBE_MAP_POSITIVE_X + self.face as GLenum)
             }
-            _ => return format_parameter(self.shape().map(|shape| ColorFormat { base: shape.format.base, is_565: false }), is_stencil, name),
+            _ => {
+                return format_parameter(
+                    self.shape().map(|shape| ColorFormat { base: shape.format.base, is_565: false }),
+                    is_stencil,
+                    name,
+                );
+            }
         } as GLint)
     }
 }
 
 impl Context {
     fn window_parameter(&self, role: Role, attachment: GLenum, name: GLenum) -> GlResult<GLint> {
-        let format = self.surface(role).map(|surface| surface.lock().format).ok_or(invalid_operation("there is no default framebuffer"))?;
+        let format = self
+            .surface(role)
+            .map(|surface| surface.lock().format)
+            .ok_or(invalid_operation("there is no default framebuffer"))?;
         let (exists, base) = match attachment {
             GL_FRONT_LEFT => (true, format.color.base),
             GL_BACK_LEFT => (format.double_buffered, format.color.base),
@@ -69,25 +85,43 @@ impl Context {
 
     pub fn attachment_parameter(&self, target: GLenum, attachment: GLenum, name: GLenum) -> GlResult<GLint> {
         let role = role(target)?;
-        let Some(framebuffer) = &self.framebuffers.bound[role as usize] else { return self.window_parameter(role, attachment, name) };
+        let Some(framebuffer) = &self.framebuffers.bound[role as usize] else {
+            return self.window_parameter(role, attachment, name);
+        };
         let framebuffer = framebuffer.lock();
         let points = &framebuffer.attachments[attachment_points(attachment)?];
         let object = |point: &Option<Attached>| point.as_ref().map(|attached| Arc::as_ptr(&attached.object));
-        require(points.iter().all(|point| object(point) == object(&points[0])), invalid_operation("depth and stencil have different objects"))?;
-        points[0].as_ref().map_or_else(|| absent_parameter(name), |attached| attached.parameter(attachment == GL_STENCIL_ATTACHMENT, name))
+        require(
+            points.iter().all(|point| object(point) == object(&points[0])),
+            invalid_operation("depth and stencil have different objects"),
+        )?;
+        points[0].as_ref().map_or_else(
+            || absent_parameter(name),
+            |attached| attached.parameter(attachment == GL_STENCIL_ATTACHMENT, name),
+        )
     }
 
     /// Red, green, blue, alpha, depth and stencil, of the draw framebuffer.
     fn buffer_bits(&self) -> [GLint; 6] {
         let view = self.any_view(Role::Draw);
-        let color = self.window_format().map(|format| format.color).or(view.colors.iter().flatten().map(|buffer| buffer.format).next());
-        let formats = color.into_iter().chain([view.depth, view.stencil].into_iter().flatten().map(|buffer| buffer.format));
+        let color = self.window_format().map(|format| format.color).or(view
+            .colors
+            .iter()
+            .flatten()
+            .map(|buffer| buffer.format)
+            .next());
+        let formats = color
+            .into_iter()
+            .chain([view.depth, view.stencil].into_iter().flatten().map(|buffer| buffer.format));
         formats.map(bits).fold([0; 6], |all, more| std::array::from_fn(|i| all[i].max(more[i])))
     }
 
     /// The format of the draw framebuffer, if that is the window's.
     pub(in crate::context) fn window_format(&self) -> Option<SurfaceFormat> {
-        self.draw_surface.as_ref().filter(|_| self.framebuffers.bound[Role::Draw as usize].is_none()).map(|surface| surface.lock().format)
+        self.draw_surface
+            .as_ref()
+            .filter(|_| self.framebuffers.bound[Role::Draw as usize].is_none())
+            .map(|surface| surface.lock().format)
     }
 }
 

@@ -15,7 +15,10 @@ fn check_target(target: GLenum) -> GlResult {
 }
 
 fn renderable_format(name: GLenum) -> Option<InternalFormat> {
-    if matches!(name, GL_STENCIL_INDEX | GL_STENCIL_INDEX1 | GL_STENCIL_INDEX4 | GL_STENCIL_INDEX8 | GL_STENCIL_INDEX16) {
+    if matches!(
+        name,
+        GL_STENCIL_INDEX | GL_STENCIL_INDEX1 | GL_STENCIL_INDEX4 | GL_STENCIL_INDEX8 | GL_STENCIL_INDEX16
+    ) {
         return Some(InternalFormat { name, base: BaseFormat::Stencil, srgb: false, compression: None });
     }
     internal_format(name).filter(|format| name > 4 && format.name == name && format.compression.is_none())
@@ -34,7 +37,8 @@ impl Context {
     pub fn bind_renderbuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
         check_target(target)?;
         let create = || TextureObject::new(name, Target::D2);
-        self.framebuffers.renderbuffer = (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).clone());
+        self.framebuffers.renderbuffer =
+            (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).clone());
         Ok(())
     }
 
@@ -53,10 +57,20 @@ impl Context {
         self.framebuffers.renderbuffer.clone().ok_or(invalid_operation("no renderbuffer is bound"))
     }
 
-    pub fn renderbuffer_storage(&mut self, target: GLenum, samples: GLsizei, format: GLenum, width: GLsizei, height: GLsizei) -> GlResult {
+    pub fn renderbuffer_storage(
+        &mut self,
+        target: GLenum,
+        samples: GLsizei,
+        format: GLenum,
+        width: GLsizei,
+        height: GLsizei,
+    ) -> GlResult {
         let object = self.bound_renderbuffer(target)?;
         let format = renderable_format(format).ok_or(invalid_enum("internalformat cannot be drawn to"))?;
-        require([width, height].iter().all(|side| (0..=MAX_SIZE as GLsizei).contains(side)), invalid_value("the size is out of range"))?;
+        require(
+            [width, height].iter().all(|side| (0..=MAX_SIZE as GLsizei).contains(side)),
+            invalid_value("the size is out of range"),
+        )?;
         require((0..=SAMPLES as GLsizei).contains(&samples), invalid_value("samples is out of range"))?;
         let size = [width as usize, height as usize, if samples > 0 { SAMPLES } else { 1 }];
         let mut image = Image::new(Shape { format, size, border: [0; 3] })?;
@@ -67,11 +81,19 @@ impl Context {
         })
     }
 
-    pub fn framebuffer_renderbuffer(&mut self, target: GLenum, attachment: GLenum, kind: GLenum, name: GLuint) -> GlResult {
+    pub fn framebuffer_renderbuffer(
+        &mut self,
+        target: GLenum,
+        attachment: GLenum,
+        kind: GLenum,
+        name: GLuint,
+    ) -> GlResult {
         check_target(kind)?;
         let object = self.shared.renderbuffers.lock().get(name).cloned();
-        let attached = object.map(|object| Attached { object, is_renderbuffer: true, face: 0, level: 0, layer: 0 });
-        let exists = require(name == 0 || attached.is_some(), invalid_operation("renderbuffer is not a renderbuffer"));
+        let attached =
+            object.map(|object| Attached { object, is_renderbuffer: true, face: 0, level: 0, layer: 0 });
+        let exists =
+            require(name == 0 || attached.is_some(), invalid_operation("renderbuffer is not a renderbuffer"));
         self.attach(target, attachment, exists.map(|()| attached))
     }
 
@@ -81,11 +103,17 @@ impl Context {
         Ok(match name {
             GL_RENDERBUFFER_WIDTH => width,
             GL_RENDERBUFFER_HEIGHT => height,
-            GL_RENDERBUFFER_SAMPLES => if samples > 1 { samples } else { 0 },
-            GL_RENDERBUFFER_INTERNAL_FORMAT => shape.map_or(GL_RGBA, |shape| shape.format.name) as GLint,
-            GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => {
-                shape.map_or(0, |shape| channel_bits(shape.format.base)[(name - GL_RENDERBUFFER_RED_SIZE) as usize])
+            GL_RENDERBUFFER_SAMPLES => {
+                if samples > 1 {
+                    samples
+                } else {
+                    0
+                }
             }
+            GL_RENDERBUFFER_INTERNAL_FORMAT => shape.map_or(GL_RGBA, |shape| shape.format.name) as GLint,
+            GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => shape.map_or(0, |shape| {
+                channel_bits(shape.format.base)[(name - GL_RENDERBUFFER_RED_SIZE) as usize]
+            }),
             _ => return Err(invalid_enum("pname is not a property of a renderbuffer")),
         })
     }

@@ -32,7 +32,11 @@ impl Context {
 
     /// The draw framebuffer's draw buffers, and the read framebuffer's read buffer.
     pub(in crate::context) fn selection(&self) -> Selection {
-        let [draw, read] = self.framebuffers.bound.each_ref().map(|bound| bound.as_ref().map_or(self.framebuffers.window, |it| it.lock().selection));
+        let [draw, read] = self
+            .framebuffers
+            .bound
+            .each_ref()
+            .map(|bound| bound.as_ref().map_or(self.framebuffers.window, |it| it.lock().selection));
         Selection { draw: draw.draw, read: read.read }
     }
 
@@ -41,9 +45,13 @@ impl Context {
         let exists = match buffer {
             GL_NONE => true,
             GL_FRONT | GL_FRONT_LEFT | GL_LEFT | GL_FRONT_AND_BACK => is_window,
-            GL_BACK | GL_BACK_LEFT => is_window && self.surface(role).is_none_or(|surface| surface.lock().format.double_buffered),
+            GL_BACK | GL_BACK_LEFT => {
+                is_window && self.surface(role).is_none_or(|surface| surface.lock().format.double_buffered)
+            }
             GL_RIGHT | GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => false,
-            GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => !is_window && ((buffer - GL_COLOR_ATTACHMENT0) as usize) < MAX_DRAW_BUFFERS,
+            GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => {
+                !is_window && ((buffer - GL_COLOR_ATTACHMENT0) as usize) < MAX_DRAW_BUFFERS
+            }
             _ => return Err(invalid_enum("it is not the name of a buffer")),
         };
         require(exists, invalid_operation("the framebuffer has no such buffer"))
@@ -58,7 +66,10 @@ impl Context {
         Ok(())
     }
 
-    pub(in crate::context) fn select_draw_buffers(&mut self, buffers: [GLenum; MAX_DRAW_BUFFERS]) -> GlResult {
+    pub(in crate::context) fn select_draw_buffers(
+        &mut self,
+        buffers: [GLenum; MAX_DRAW_BUFFERS],
+    ) -> GlResult {
         if buffers == self.selection().draw {
             return Ok(());
         }
@@ -74,9 +85,13 @@ impl Context {
     pub fn draw_buffers(&mut self, count: GLsizei, buffers: &[GLenum]) -> GlResult {
         require((0..=MAX_DRAW_BUFFERS as GLsizei).contains(&count), invalid_value("n is out of range"))?;
         for (index, buffer) in buffers.iter().enumerate() {
-            let names_several = matches!(*buffer, GL_FRONT | GL_BACK | GL_LEFT | GL_RIGHT | GL_FRONT_AND_BACK);
+            let names_several =
+                matches!(*buffer, GL_FRONT | GL_BACK | GL_LEFT | GL_RIGHT | GL_FRONT_AND_BACK);
             require(!names_several, invalid_enum("a name stands for several buffers"))?;
-            require(*buffer == GL_NONE || !buffers[..index].contains(buffer), invalid_operation("a buffer is named twice"))?;
+            require(
+                *buffer == GL_NONE || !buffers[..index].contains(buffer),
+                invalid_operation("a buffer is named twice"),
+            )?;
         }
         self.select_draw_buffers(std::array::from_fn(|index| *buffers.get(index).unwrap_or(&GL_NONE)))
     }

@@ -33,6 +33,9 @@ const TABLES: &[fn(&Context, GLenum) -> Option<Value>] = &[
     Context::object_variable,
     Context::array_variable,
     Context::limit,
+    Context::texture_variable,
+    Context::framebuffer_variable,
+    Context::pixel_variable,
 ];
 
 impl Context {

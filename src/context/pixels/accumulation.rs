@@ -42,7 +42,8 @@ impl Kernel for Update<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) {
-        let (add, bytes) = (F32::<S>::from_array(bytemuck::cast([self.add; 4])), bytemuck::cast_slice::<_, u8>(self.colors));
+        let (add, bytes) =
+            (F32::<S>::from_array(bytemuck::cast([self.add; 4])), bytemuck::cast_slice::<_, u8>(self.colors));
         for (index, sums) in self.sums.as_flattened_mut().chunks_mut(LANES).enumerate() {
             let new = floats(sums, 0) * self.keep + floats(bytes, index * LANES) * self.take + add;
             for (sum, new) in sums.iter_mut().zip(new.clamp(-ONE, ONE).round_to_int().to_array()) {
@@ -78,14 +79,23 @@ impl Context {
     fn with_sums(&mut self, work: impl FnOnce(&mut Self, Rect, &mut [&mut [Sum]]) -> GlResult) -> GlResult {
         let (Some(surface), rect) = (self.draw_surface.clone(), self.drawable_area()) else { return Ok(()) };
         let mut locked = surface.lock();
-        let (mut sums, width, area) = (std::mem::take(&mut locked.accum), locked.width, locked.width * locked.height);
+        let (mut sums, width, area) =
+            (std::mem::take(&mut locked.accum), locked.width, locked.width * locked.height);
         let rect = rect.intersect(Rect::of_size(width, locked.height));
         drop(locked);
         if sums.len() != area {
             sums = try_zeroed(area)?;
         }
         let rows = sums.chunks_exact_mut(width.max(1)).skip(rect.y0 as usize).take(rect.height());
-        let result = if rect.is_empty() { Ok(()) } else { work(self, rect, &mut rows.map(|row| &mut row[rect.x0 as usize..rect.x1 as usize]).collect::<Vec<_>>()) };
+        let result = if rect.is_empty() {
+            Ok(())
+        } else {
+            work(
+                self,
+                rect,
+                &mut rows.map(|row| &mut row[rect.x0 as usize..rect.x1 as usize]).collect::<Vec<_>>(),
+            )
+        };
         surface.lock().accum = sums;
         result
     }
@@ -93,11 +103,21 @@ impl Context {
     fn update_sums(&mut self, keep: f32, take: Option<f32>, add: Vec4) -> GlResult {
         self.with_sums(|gl, rect, rows| {
             let view = take.map(|_| gl.read_view()).transpose()?;
-            let colors = view.and_then(|view| Some(view.colors[0].as_ref()?.read(rect, None))).transpose()?.unwrap_or_default();
-            let (take, add) = (take.unwrap_or(0.0) * ONE / 255.0, [2, 1, 0, 3].map(|channel| add[channel] * ONE));
+            let colors = view
+                .and_then(|view| Some(view.colors[0].as_ref()?.read(rect, None)))
+                .transpose()?
+                .unwrap_or_default();
+            let (take, add) =
+                (take.unwrap_or(0.0) * ONE / 255.0, [2, 1, 0, 3].map(|channel| add[channel] * ONE));
             in_bands(rows, rect.width(), |first, band| {
                 for (y, sums) in (first..).zip(band) {
-                    dispatch(Update { sums, colors: colors.get(y * rect.width()..).unwrap_or_default(), keep, take, add });
+                    dispatch(Update {
+                        sums,
+                        colors: colors.get(y * rect.width()..).unwrap_or_default(),
+                        keep,
+                        take,
+                        add,
+                    });
                 }
             });
             Ok(())
@@ -109,13 +129,19 @@ impl Context {
     }
 
     pub(in crate::context) fn clear_accumulation(&mut self) -> GlResult {
-        if self.has_accumulation() { self.update_sums(0.0, None, self.state.accumulation_clear) } else { Ok(()) }
+        if self.has_accumulation() {
+            self.update_sums(0.0, None, self.state.accumulation_clear)
+        } else {
+            Ok(())
+        }
     }
 
     pub fn accumulate(&mut self, operation: GLenum, value: f32) -> GlResult {
         require(matches!(operation, GL_ACCUM..=GL_ADD), invalid_enum("op is not an accumulation operation"))?;
         require(self.has_accumulation(), invalid_operation("there is no accumulation buffer"))?;
-        let same = self.view(Role::Read)?.is_window && self.draw_surface.as_ref().map(std::sync::Arc::as_ptr) == self.read_surface.as_ref().map(std::sync::Arc::as_ptr);
+        let same = self.view(Role::Read)?.is_window
+            && self.draw_surface.as_ref().map(std::sync::Arc::as_ptr)
+                == self.read_surface.as_ref().map(std::sync::Arc::as_ptr);
         require(same, invalid_operation("the read and draw framebuffers differ"))?;
         self.adopt_framebuffer()?;
         match operation {

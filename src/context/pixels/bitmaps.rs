@@ -12,16 +12,27 @@ use crate::raster::Bitmap;
 
 impl Context {
     fn unpack_bitmap(&self, [width, height]: [GLsizei; 2], bits: ClientPtr) -> GlResult<Option<Arc<Bitmap>>> {
-        let source: Source = self.source([width, height, 1], false, Given(GL_COLOR_INDEX, GL_BITMAP, bits))?;
+        let source: Source =
+            self.source([width, height, 1], false, Given(GL_COLOR_INDEX, GL_BITMAP, bits))?;
         let Some(unpacker) = source.unpacker(&self.state.pixel.transfer) else { return Ok(None) };
         let [width, height, _] = source.placement.size;
         // The spare bytes let every row be read as a whole word.
         let mut bytes = try_zeroed(width.div_ceil(8) * height + 8)?;
-        bytes.chunks_exact_mut(width.div_ceil(8)).take(height).enumerate().for_each(|(y, row)| unpacker.read_bits(y, row));
+        bytes
+            .chunks_exact_mut(width.div_ceil(8))
+            .take(height)
+            .enumerate()
+            .for_each(|(y, row)| unpacker.read_bits(y, row));
         Ok(Some(Arc::new(Bitmap { width, height, bytes })))
     }
 
-    pub fn bitmap(&mut self, size: [GLsizei; 2], origin: [f32; 2], step: [f32; 2], bits: ClientPtr) -> GlResult {
+    pub fn bitmap(
+        &mut self,
+        size: [GLsizei; 2],
+        origin: [f32; 2],
+        step: [f32; 2],
+        bits: ClientPtr,
+    ) -> GlResult {
         let bitmap = self.unpack_bitmap(size, bits);
         self.run_or_record("glBitmap", move |gl| {
             let bitmap = bitmap.as_ref().map_err(|error| *error)?;
@@ -31,7 +42,11 @@ impl Context {
                 _ if !gl.state.current.raster.valid => return Ok(()),
                 _ if gl.render_mode() != GL_RENDER => gl.capture_raster(GL_BITMAP_TOKEN),
                 // A position that should be whole often comes out of the transform a hair too low.
-                Some(bitmap) => gl.draw_bitmap(bitmap, libm::floorf(x - origin[0] + 1e-4) as i32, libm::floorf(y - origin[1] + 1e-4) as i32)?,
+                Some(bitmap) => gl.draw_bitmap(
+                    bitmap,
+                    libm::floorf(x - origin[0] + 1e-4) as i32,
+                    libm::floorf(y - origin[1] + 1e-4) as i32,
+                )?,
                 None => {}
             }
             gl.state.current.raster.position[..2].copy_from_slice(&[x + step[0], y + step[1]]);
@@ -49,11 +64,17 @@ impl Context {
     }
 
     pub fn get_polygon_stipple(&mut self, out: ClientOut) -> GlResult {
-        let (placement, rows) = (self.pack_placement(Format::BITMAP, [32, 32, 1], false)?, self.state.polygon_stipple.0);
+        let (placement, rows) =
+            (self.pack_placement(Format::BITMAP, [32, 32, 1], false)?, self.state.polygon_stipple.0);
         let packer = Packer { placement: &placement, transfer: &Transfer::default(), sums_luminance: false };
         self.with_destination(out, placement.span.clone(), 1, |bytes| {
             for (y, row) in rows.into_iter().enumerate() {
-                packer.write(&mut bytes[placement.row_start(0, y)..], 0, &std::array::from_fn::<_, 32, _>(|x| row >> x & 1), &[]);
+                packer.write(
+                    &mut bytes[placement.row_start(0, y)..],
+                    0,
+                    &std::array::from_fn::<_, 32, _>(|x| row >> x & 1),
+                    &[],
+                );
             }
             Ok(())
         })

@@ -34,15 +34,26 @@ pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResul
         GL_INT => Element::I32,
         GL_FLOAT => Element::F32,
         GL_UNSIGNED_BYTE_3_3_2 | GL_UNSIGNED_BYTE_2_3_3_REV => packed([3, 3, 2, 0], GL_UNSIGNED_BYTE_3_3_2),
-        GL_UNSIGNED_SHORT_5_6_5 | GL_UNSIGNED_SHORT_5_6_5_REV => packed([5, 6, 5, 0], GL_UNSIGNED_SHORT_5_6_5),
-        GL_UNSIGNED_SHORT_4_4_4_4 | GL_UNSIGNED_SHORT_4_4_4_4_REV => packed([4; 4], GL_UNSIGNED_SHORT_4_4_4_4),
-        GL_UNSIGNED_SHORT_5_5_5_1 | GL_UNSIGNED_SHORT_1_5_5_5_REV => packed([5, 5, 5, 1], GL_UNSIGNED_SHORT_5_5_5_1),
+        GL_UNSIGNED_SHORT_5_6_5 | GL_UNSIGNED_SHORT_5_6_5_REV => {
+            packed([5, 6, 5, 0], GL_UNSIGNED_SHORT_5_6_5)
+        }
+        GL_UNSIGNED_SHORT_4_4_4_4 | GL_UNSIGNED_SHORT_4_4_4_4_REV => {
+            packed([4; 4], GL_UNSIGNED_SHORT_4_4_4_4)
+        }
+        GL_UNSIGNED_SHORT_5_5_5_1 | GL_UNSIGNED_SHORT_1_5_5_5_REV => {
+            packed([5, 5, 5, 1], GL_UNSIGNED_SHORT_5_5_5_1)
+        }
         GL_UNSIGNED_INT_8_8_8_8 | GL_UNSIGNED_INT_8_8_8_8_REV => packed([8; 4], GL_UNSIGNED_INT_8_8_8_8),
-        GL_UNSIGNED_INT_10_10_10_2 | GL_UNSIGNED_INT_2_10_10_10_REV => packed([10, 10, 10, 2], GL_UNSIGNED_INT_10_10_10_2),
+        GL_UNSIGNED_INT_10_10_10_2 | GL_UNSIGNED_INT_2_10_10_10_REV => {
+            packed([10, 10, 10, 2], GL_UNSIGNED_INT_10_10_10_2)
+        }
         GL_UNSIGNED_INT_24_8 => packed([24, 8, 0, 0], kind),
         _ => return Err(invalid_enum("type is not a pixel type for this format")),
     };
-    require(format != GL_DEPTH_STENCIL || kind == GL_UNSIGNED_INT_24_8, invalid_enum("depth with stencil needs GL_UNSIGNED_INT_24_8"))?;
+    require(
+        format != GL_DEPTH_STENCIL || kind == GL_UNSIGNED_INT_24_8,
+        invalid_enum("depth with stencil needs GL_UNSIGNED_INT_24_8"),
+    )?;
     if let Element::Packed(packing) = element {
         let suits = match packing.component_count() {
             2 => format == GL_DEPTH_STENCIL,

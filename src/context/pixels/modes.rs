@@ -49,7 +49,9 @@ impl Slot<'_> {
         let whole = libm::round(value) as i32;
         match self {
             Self::Flag(flag) => *flag = value != 0.0,
-            Self::Count(count) => *count = u32::try_from(whole).map_err(|_| invalid_value("param is negative"))?,
+            Self::Count(count) => {
+                *count = u32::try_from(whole).map_err(|_| invalid_value("param is negative"))?
+            }
             Self::Integer(integer) => *integer = whole,
             Self::Float(float) => *float = value as f32,
         }
@@ -59,7 +61,10 @@ impl Slot<'_> {
 
 impl Stores {
     fn slot(&mut self, name: GLenum) -> Option<Slot<'_>> {
-        let packs = matches!(name, GL_PACK_SWAP_BYTES..=GL_PACK_ALIGNMENT | GL_PACK_SKIP_IMAGES | GL_PACK_IMAGE_HEIGHT);
+        let packs = matches!(
+            name,
+            GL_PACK_SWAP_BYTES..=GL_PACK_ALIGNMENT | GL_PACK_SKIP_IMAGES | GL_PACK_IMAGE_HEIGHT
+        );
         let store = if packs { &mut self.pack } else { &mut self.unpack };
         Some(match name {
             GL_PACK_SWAP_BYTES | GL_UNPACK_SWAP_BYTES => Slot::Flag(&mut store.swap_bytes),
@@ -84,7 +89,8 @@ fn transfer_slot(transfer: &mut Transfer, name: GLenum) -> Option<Slot<'_>> {
         GL_INDEX_SHIFT => Some(Slot::Integer(&mut transfer.index_shift)),
         GL_INDEX_OFFSET => Some(Slot::Integer(&mut transfer.index_offset)),
         _ => {
-            let mut factors = SCALES.into_iter().zip(&mut transfer.scale).chain(BIASES.into_iter().zip(&mut transfer.bias));
+            let mut factors =
+                SCALES.into_iter().zip(&mut transfer.scale).chain(BIASES.into_iter().zip(&mut transfer.bias));
             factors.find(|(own, _)| *own == name).map(|(_, factor)| Slot::Float(factor))
         }
     }
@@ -97,12 +103,17 @@ fn map_index(map: GLenum) -> GlResult<usize> {
 impl Context {
     pub fn pixel_store(&mut self, name: GLenum, value: f64) -> GlResult {
         let aligns = matches!(name, GL_PACK_ALIGNMENT | GL_UNPACK_ALIGNMENT);
-        require(!aligns || [1.0, 2.0, 4.0, 8.0].contains(&libm::round(value)), invalid_value("the alignment is not 1, 2, 4 or 8"))?;
+        require(
+            !aligns || [1.0, 2.0, 4.0, 8.0].contains(&libm::round(value)),
+            invalid_value("the alignment is not 1, 2, 4 or 8"),
+        )?;
         self.stores.slot(name).ok_or(invalid_enum("pname is not a storage mode"))?.set(value)
     }
 
     pub fn pixel_transfer(&mut self, name: GLenum, value: f64) -> GlResult {
-        transfer_slot(&mut self.state.pixel.transfer, name).ok_or(invalid_enum("pname is not a transfer mode"))?.set(value)
+        transfer_slot(&mut self.state.pixel.transfer, name)
+            .ok_or(invalid_enum("pname is not a transfer mode"))?
+            .set(value)
     }
 
     pub fn pixel_zoom(&mut self, zoom: [f32; 2]) -> GlResult {
@@ -112,24 +123,48 @@ impl Context {
 
     pub fn pixel_map<T: Number>(&mut self, map: GLenum, size: GLsizei, values: ClientPtr<T>) -> GlResult {
         let element = if size_of::<T>() == 2 { Element::U16 } else { Element::U32 };
-        let fits = require((1..=MAX_MAP_SIZE as GLsizei).contains(&size), invalid_value("mapsize is out of range"));
-        self.use_source("glPixelMap", fits.and_then(|()| self.plain_source(element, size, values.cast())), move |gl, source| {
-            let map = map_index(map)?;
-            require(map >= Map::RED || size.count_ones() == 1, invalid_value("mapsize is not a power of two"))?;
-            let convert = |value: T| if map < Map::INDEX_TO_RED { value.to_f32() } else { saturate(value.normalized()) };
-            let values: Vec<_> = source.bytes().chunks_exact(size_of::<T>()).map(bytemuck::pod_read_unaligned).map(convert).collect();
-            if !values.is_empty() {
-                Arc::make_mut(&mut gl.state.pixel.transfer.maps)[map] = values;
-            }
-            Ok(())
-        })
+        let fits =
+            require((1..=MAX_MAP_SIZE as GLsizei).contains(&size), invalid_value("mapsize is out of range"));
+        self.use_source(
+            "glPixelMap",
+            fits.and_then(|()| self.plain_source(element, size, values.cast())),
+            move |gl, source| {
+                let map = map_index(map)?;
+                require(
+                    map >= Map::RED || size.count_ones() == 1,
+                    invalid_value("mapsize is not a power of two"),
+                )?;
+                let convert = |value: T| {
+                    if map < Map::INDEX_TO_RED { value.to_f32() } else { saturate(value.normalized()) }
+                };
+                let values: Vec<_> = source
+                    .bytes()
+                    .chunks_exact(size_of::<T>())
+                    .map(bytemuck::pod_read_unaligned)
+                    .map(convert)
+                    .collect();
+                if !values.is_empty() {
+                    Arc::make_mut(&mut gl.state.pixel.transfer.maps)[map] = values;
+                }
+                Ok(())
+            },
+        )
     }
 
     /// `unit` is what stands for a colour of one.
-    pub fn get_pixel_map<T: Number>(&mut self, map: GLenum, out: ClientOut<T>, unit: f64, convert: fn(f64) -> T) -> GlResult {
+    pub fn get_pixel_map<T: Number>(
+        &mut self,
+        map: GLenum,
+        out: ClientOut<T>,
+        unit: f64,
+        convert: fn(f64) -> T,
+    ) -> GlResult {
         let map = map_index(map)?;
         let scale = if map < Map::INDEX_TO_RED { 1.0 } else { unit };
-        let values: Vec<T> = self.state.pixel.transfer.maps[map].iter().map(|value| convert(f64::from(*value) * scale)).collect();
+        let values: Vec<T> = self.state.pixel.transfer.maps[map]
+            .iter()
+            .map(|value| convert(f64::from(*value) * scale))
+            .collect();
         self.with_destination(out.cast(), 0..size_of_val(&values[..]), size_of::<T>(), |bytes| {
             bytes.copy_from_slice(bytemuck::cast_slice(&values));
             Ok(())

@@ -59,22 +59,49 @@ const NO_READ_BUFFER: GlError = invalid_operation("the read buffer is GL_NONE");
 
 impl Context {
     /// Draws an image whose first pixel is `skipped` from the raster position.
-    fn place_image(&mut self, components: Components, skipped: [i32; 2], size: [usize; 2], rows: Rows) -> GlResult {
+    fn place_image(
+        &mut self,
+        components: Components,
+        skipped: [i32; 2],
+        size: [usize; 2],
+        rows: Rows,
+    ) -> GlResult {
         let (position, zoom) = (self.state.current.raster.position, self.state.pixel.zoom);
-        let axes = [0, 1].map(|i| Zoomed { origin: position[i] + skipped[i] as f32 * zoom[i], zoom: zoom[i], len: size[i] });
+        let axes = [0, 1].map(|i| Zoomed {
+            origin: position[i] + skipped[i] as f32 * zoom[i],
+            zoom: zoom[i],
+            len: size[i],
+        });
         let [[x0, x1], [y0, y1]] = axes.map(Zoomed::span);
         let rect = Rect { x0, y0, x1, y1 }.intersect(self.drawable_area());
         if rect.is_empty() {
             return Ok(());
         }
-        let ((across, left), (up, bottom)) = (axes[0].cropped(rect.x0, rect.x1), axes[1].cropped(rect.y0, rect.y1));
+        let ((across, left), (up, bottom)) =
+            (axes[0].cropped(rect.x0, rect.x1), axes[1].cropped(rect.y0, rect.y1));
         let is_direct = components.is_color() && zoom[0] == 1.0 && self.passes_colors_unchanged();
         if !is_direct && !matches!(components, Components::Stencil | Components::DepthStencil) {
             let (mut words, is_depth) = (try_zeroed(across.len * up.len)?, components == Components::Depth);
-            in_bands(&mut words.chunks_exact_mut(across.len).collect::<Vec<_>>(), across.len, |first, band| {
-                (bottom + first..).zip(band).for_each(|(y, row)| rows(if is_depth { BaseFormat::Depth } else { BaseFormat::Rgba }, [left, y], row));
-            });
-            return self.draw_image(rect, ImageSource { width: across.len, height: up.len, is_depth, words, origin: [across.origin, up.origin], zoom });
+            in_bands(
+                &mut words.chunks_exact_mut(across.len).collect::<Vec<_>>(),
+                across.len,
+                |first, band| {
+                    (bottom + first..).zip(band).for_each(|(y, row)| {
+                        rows(if is_depth { BaseFormat::Depth } else { BaseFormat::Rgba }, [left, y], row)
+                    });
+                },
+            );
+            return self.draw_image(
+                rect,
+                ImageSource {
+                    width: across.len,
+                    height: up.len,
+                    is_depth,
+                    words,
+                    origin: [across.origin, up.origin],
+                    zoom,
+                },
+            );
         }
 
         self.finish_drawing()?;
@@ -83,10 +110,20 @@ impl Context {
             _ if is_direct => [(&view.colors[0], u32::MAX), (&None, 0)],
             _ => [
                 (&view.stencil, self.state.stencil.faces[0].write_mask | !0xff),
-                (&view.depth, if components == Components::DepthStencil && self.state.depth.write { u32::MAX } else { 0 }),
+                (
+                    &view.depth,
+                    if components == Components::DepthStencil && self.state.depth.write {
+                        u32::MAX
+                    } else {
+                        0
+                    },
+                ),
             ],
         };
-        for (buffer, mask) in targets.into_iter().filter_map(|(buffer, mask)| Some((buffer.as_ref().filter(|_| mask != 0)?, mask))) {
+        for (buffer, mask) in targets
+            .into_iter()
+            .filter_map(|(buffer, mask)| Some((buffer.as_ref().filter(|_| mask != 0)?, mask)))
+        {
             buffer.write(rect, mask, None, |number, row| {
                 let start = [left, axes[1].source(rect.y0 + number as i32)];
                 if zoom[0] == 1.0 && across.len == row.len() {
@@ -113,9 +150,14 @@ impl Context {
 
     pub fn draw_pixels(&mut self, width: GLsizei, height: GLsizei, given: Given) -> GlResult {
         self.with_source("glDrawPixels", [width, height, 1], false, given, |gl, source| {
-            let (components, [width, height, _], transfer) = (source.placement.format.components, source.placement.size, gl.state.pixel.transfer.clone());
+            let (components, [width, height, _], transfer) =
+                (source.placement.format.components, source.placement.size, gl.state.pixel.transfer.clone());
             match (gl.start_image(components, GL_DRAW_PIXEL_TOKEN)?, source.unpacker(&transfer)) {
-                (true, Some(unpacker)) => gl.place_image(components, [0; 2], [width, height], &|base, [x, y], row| unpacker.read(base, [x, y, 0], row)),
+                (true, Some(unpacker)) => {
+                    gl.place_image(components, [0; 2], [width, height], &|base, [x, y], row| {
+                        unpacker.read(base, [x, y, 0], row)
+                    })
+                }
                 _ => Ok(()),
             }
         })
@@ -124,17 +166,27 @@ impl Context {
     /// The pixels of `rect` after the transfer operations.
     pub(in crate::context) fn read_transferred(&self, buffer: &Buffer, rect: Rect) -> GlResult<Vec<u32>> {
         let (mut words, transfer) = (buffer.read(rect, None)?, &self.state.pixel.transfer);
-        let mut change = |change: &dyn Fn(u32) -> u32| words.iter_mut().for_each(|word| *word = change(*word));
+        let mut change =
+            |change: &dyn Fn(u32) -> u32| words.iter_mut().for_each(|word| *word = change(*word));
         match buffer.format.base {
             BaseFormat::Stencil => change(&|index| transfer.stencil(index.into()) & 0xff),
-            BaseFormat::Depth => change(&|depth| (transfer.depth(f64::from(depth) / f64::from(DEPTH_MAX)) * f64::from(DEPTH_MAX) + 0.5) as u32),
+            BaseFormat::Depth => change(&|depth| {
+                (transfer.depth(f64::from(depth) / f64::from(DEPTH_MAX)) * f64::from(DEPTH_MAX) + 0.5) as u32
+            }),
             _ if !transfer.keeps_colors() => change(&|color| pack_color(transfer.color(unpack_color(color)))),
             _ => {}
         }
         Ok(words)
     }
 
-    pub fn copy_pixels(&mut self, x: GLint, y: GLint, width: GLsizei, height: GLsizei, kind: GLenum) -> GlResult {
+    pub fn copy_pixels(
+        &mut self,
+        x: GLint,
+        y: GLint,
+        width: GLsizei,
+        height: GLsizei,
+        kind: GLenum,
+    ) -> GlResult {
         sizes([width, height, 1])?;
         let components = match kind {
             GL_COLOR => Components::Color(&[]),
@@ -145,25 +197,48 @@ impl Context {
         };
         let view = self.read_view()?;
         let (buffer, stencil) = view.buffers_for(components)?;
-        let (buffer, rect) = (buffer.ok_or(NO_READ_BUFFER)?, Rect::new(x, y, width, height).intersect(view.bounds));
+        let (buffer, rect) =
+            (buffer.ok_or(NO_READ_BUFFER)?, Rect::new(x, y, width, height).intersect(view.bounds));
         if !self.start_image(components, GL_COPY_PIXEL_TOKEN)? || rect.is_empty() {
             return Ok(());
         }
-        let (words, indices) = (self.read_transferred(buffer, rect)?, stencil.map(|buffer| self.read_transferred(buffer, rect)).transpose()?);
-        self.place_image(components, [rect.x0 - x, rect.y0 - y], [rect.width(), rect.height()], &|base, [x, y], row| {
-            let from = &indices.as_ref().filter(|_| base == BaseFormat::Stencil).unwrap_or(&words)[y * rect.width() + x..];
-            // Only RGB and RGBA buffers are written directly, so the bits that they always set are all that differs.
-            row.iter_mut().zip(from).for_each(|(pixel, word)| *pixel = word | base.store(0));
-        })
+        let (words, indices) = (
+            self.read_transferred(buffer, rect)?,
+            stencil.map(|buffer| self.read_transferred(buffer, rect)).transpose()?,
+        );
+        self.place_image(
+            components,
+            [rect.x0 - x, rect.y0 - y],
+            [rect.width(), rect.height()],
+            &|base, [x, y], row| {
+                let from = &indices.as_ref().filter(|_| base == BaseFormat::Stencil).unwrap_or(&words)
+                    [y * rect.width() + x..];
+                // Only RGB and RGBA buffers are written directly, so the bits that they always set are all that differs.
+                row.iter_mut().zip(from).for_each(|(pixel, word)| *pixel = word | base.store(0));
+            },
+        )
     }
 
-    pub fn read_pixels(&mut self, x: GLint, y: GLint, [width, height]: [GLsizei; 2], format: GLenum, kind: GLenum, out: ClientOut) -> GlResult {
+    pub fn read_pixels(
+        &mut self,
+        x: GLint,
+        y: GLint,
+        [width, height]: [GLsizei; 2],
+        format: GLenum,
+        kind: GLenum,
+        out: ClientOut,
+    ) -> GlResult {
         let (size, format) = (sizes([width, height, 1])?, client_format(format, kind)?);
-        require(format.components != Components::ColorIndex, invalid_operation("the framebuffer holds no colour indices"))?;
+        require(
+            format.components != Components::ColorIndex,
+            invalid_operation("the framebuffer holds no colour indices"),
+        )?;
         let view = self.read_view()?;
         let (buffer, stencil) = view.buffers_for(format.components)?;
-        let (buffer, rect) = (buffer.ok_or(NO_READ_BUFFER)?, Rect::new(x, y, width, height).intersect(view.bounds));
-        let (placement, transfer) = (self.pack_placement(format, size, false)?, self.state.pixel.transfer.clone());
+        let (buffer, rect) =
+            (buffer.ok_or(NO_READ_BUFFER)?, Rect::new(x, y, width, height).intersect(view.bounds));
+        let (placement, transfer) =
+            (self.pack_placement(format, size, false)?, self.state.pixel.transfer.clone());
         let packer = Packer { placement: &placement, transfer: &transfer, sums_luminance: true };
         self.with_destination(out, placement.span.clone(), format.element.bytes(), |bytes| {
             if rect.is_empty() {
@@ -171,22 +246,36 @@ impl Context {
             }
             let indices = stencil.map(|buffer| buffer.read(rect, None)).transpose()?.unwrap_or_default();
             buffer.with_pixels(rect, |plane, layer, [left, bottom]| {
-                let (bytes, width) = (&mut bytes[placement.row_start(0, rect.y0.abs_diff(y) as usize)..], rect.width());
+                let (bytes, width) =
+                    (&mut bytes[placement.row_start(0, rect.y0.abs_diff(y) as usize)..], rect.width());
                 let write = |number: usize, row: &mut [u8], spare: &mut [u32]| {
                     let words = plane.row(layer, left, bottom + number, spare);
                     let words = crate::context::textures::as_read(buffer.format.base, words);
-                    packer.write(row, rect.x0.abs_diff(x) as usize, &words, indices.get(number * width..).unwrap_or_default());
+                    packer.write(
+                        row,
+                        rect.x0.abs_diff(x) as usize,
+                        &words,
+                        indices.get(number * width..).unwrap_or_default(),
+                    );
                 };
                 // A row length shorter than the width makes rows overlap, so they must go in order.
-                if rect.height() == 1 || placement.row_start(0, size[1] - 1) + placement.row_stride < placement.span.len() {
+                if rect.height() == 1
+                    || placement.row_start(0, size[1] - 1) + placement.row_stride < placement.span.len()
+                {
                     let mut spare = vec![0; width];
-                    (0..rect.height()).for_each(|number| write(number, &mut bytes[placement.row_start(0, number)..], &mut spare));
+                    (0..rect.height()).for_each(|number| {
+                        write(number, &mut bytes[placement.row_start(0, number)..], &mut spare)
+                    });
                     return Ok(());
                 }
-                in_bands(&mut bytes.chunks_mut(placement.row_stride).take(rect.height()).collect::<Vec<_>>(), width, |first, rows| {
-                    let mut spare = vec![0; width];
-                    (first..).zip(rows).for_each(|(number, row)| write(number, row, &mut spare));
-                });
+                in_bands(
+                    &mut bytes.chunks_mut(placement.row_stride).take(rect.height()).collect::<Vec<_>>(),
+                    width,
+                    |first, rows| {
+                        let mut spare = vec![0; width];
+                        (first..).zip(rows).for_each(|(number, row)| write(number, row, &mut spare));
+                    },
+                );
                 Ok(())
             })
         })

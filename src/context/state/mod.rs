@@ -29,6 +29,8 @@ pub struct State {
     pub color: Color,
     pub evaluation: Evaluation,
     pub hints: Hints,
+    pub pixel: super::pixels::PixelState,
+    pub accumulation_clear: [f32; 4],
     pub list_base: u32,
     /// `GL_VERTEX_PROGRAM_ARB`, then `GL_FRAGMENT_PROGRAM_ARB`.
     pub program_enabled: [bool; 2],

@@ -22,7 +22,9 @@ pub(in crate::context) fn internal_format(name: GLenum) -> Option<InternalFormat
     };
     let (base, compression) = match name {
         GL_ALPHA | GL_ALPHA4..=GL_ALPHA16 => (Alpha, None),
-        1 | GL_LUMINANCE | GL_LUMINANCE4..=GL_LUMINANCE16 | GL_SLUMINANCE | GL_SLUMINANCE8 => (Luminance, None),
+        1 | GL_LUMINANCE | GL_LUMINANCE4..=GL_LUMINANCE16 | GL_SLUMINANCE | GL_SLUMINANCE8 => {
+            (Luminance, None)
+        }
         2 | GL_LUMINANCE_ALPHA | GL_LUMINANCE4_ALPHA4..=GL_LUMINANCE16_ALPHA16 => (LuminanceAlpha, None),
         GL_SLUMINANCE_ALPHA | GL_SLUMINANCE8_ALPHA8 => (LuminanceAlpha, None),
         GL_INTENSITY..=GL_INTENSITY16 => (Intensity, None),

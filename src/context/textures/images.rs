@@ -36,16 +36,31 @@ impl Region {
     fn new(shape: &Shape, offset: [GLint; 3], size: [GLsizei; 3]) -> GlResult<Self> {
         let start: [i64; 3] = std::array::from_fn(|axis| i64::from(offset[axis]) + shape.border[axis] as i64);
         let end: [i64; 3] = std::array::from_fn(|axis| start[axis] + i64::from(size[axis]));
-        let inside = (0..3).all(|axis| 0 <= start[axis] && start[axis] <= end[axis] && end[axis] <= shape.size[axis] as i64);
+        let inside = (0..3)
+            .all(|axis| 0 <= start[axis] && start[axis] <= end[axis] && end[axis] <= shape.size[axis] as i64);
         require(inside, invalid_value("the region is not within the image"))?;
-        let aligned = (0..2).all(|axis| start[axis] % 4 == 0 && (size[axis] % 4 == 0 || end[axis] == shape.size[axis] as i64));
-        require(aligned || shape.format.compression.is_none(), invalid_operation("the region is not made of whole blocks"))?;
-        Ok(Self { rect: Rect::new(start[0] as i32, start[1] as i32, size[0], size[1]), layers: start[2] as usize..end[2] as usize })
+        let aligned = (0..2).all(|axis| {
+            start[axis] % 4 == 0 && (size[axis] % 4 == 0 || end[axis] == shape.size[axis] as i64)
+        });
+        require(
+            aligned || shape.format.compression.is_none(),
+            invalid_operation("the region is not made of whole blocks"),
+        )?;
+        Ok(Self {
+            rect: Rect::new(start[0] as i32, start[1] as i32, size[0], size[1]),
+            layers: start[2] as usize..end[2] as usize,
+        })
     }
 
     /// Overwrites the region. `fill` gets the plane's format, and each row with its place in the region.
-    fn write(&self, image: &mut Image, with_stencil: bool, fill: impl Fn(BaseFormat, [usize; 3], &mut [u32]) + Sync) {
-        let stencil = image.stencil.as_mut().filter(|_| with_stencil).map(|plane| (plane, BaseFormat::Stencil));
+    fn write(
+        &self,
+        image: &mut Image,
+        with_stencil: bool,
+        fill: impl Fn(BaseFormat, [usize; 3], &mut [u32]) + Sync,
+    ) {
+        let stencil =
+            image.stencil.as_mut().filter(|_| with_stencil).map(|plane| (plane, BaseFormat::Stencil));
         for (plane, base) in [(&mut image.texels, image.shape.format.base)].into_iter().chain(stencil) {
             for (z, layer) in self.layers.clone().enumerate() {
                 in_bands(&mut plane.rows_mut(layer, self.rect, true), self.rect.width(), |first, rows| {
@@ -64,8 +79,13 @@ impl Region {
     }
 
     fn store_blocks(&self, image: &mut Image, blocks: &[u8]) {
-        let Some(compression) = image.shape.format.compression.filter(|_| !self.rect.is_empty() && !blocks.is_empty()) else { return };
-        let [stride, left, width] = [image.shape.size[0], self.rect.x0 as usize, self.rect.width()].map(|side| compression.image_bytes(side, 1));
+        let Some(compression) =
+            image.shape.format.compression.filter(|_| !self.rect.is_empty() && !blocks.is_empty())
+        else {
+            return;
+        };
+        let [stride, left, width] = [image.shape.size[0], self.rect.x0 as usize, self.rect.width()]
+            .map(|side| compression.image_bytes(side, 1));
         for (row, blocks) in (self.rect.y0 as usize / 4..).zip(blocks.chunks_exact(width)) {
             image.blocks[row * stride + left..][..width].copy_from_slice(blocks);
         }
@@ -75,16 +95,22 @@ impl Region {
 
 fn check_pairing(format: InternalFormat, components: Components) -> GlResult {
     require(components != Components::Stencil, invalid_enum("a texture cannot be made of stencil indices"))?;
-    require(format.base.has_depth() != components.is_color(), invalid_operation("format does not suit the internal format"))
+    require(
+        format.base.has_depth() != components.is_color(),
+        invalid_operation("format does not suit the internal format"),
+    )
 }
 
 fn check_block_count(format: InternalFormat, size: [GLsizei; 3], bytes: GLsizei) -> GlResult {
-    let due = format.compression.map(|compression| compression.image_bytes(size[0] as usize, size[1] as usize));
+    let due =
+        format.compression.map(|compression| compression.image_bytes(size[0] as usize, size[1] as usize));
     require(due == Some(bytes as usize), invalid_value("imageSize does not match the image"))
 }
 
 fn compressed_format(name: GLenum) -> GlResult<InternalFormat> {
-    internal_format(name).filter(|format| format.compression.is_some()).ok_or(invalid_enum("it is not a specific compressed format"))
+    internal_format(name)
+        .filter(|format| format.compression.is_some())
+        .ok_or(invalid_enum("it is not a specific compressed format"))
 }
 
 fn is_proxy(target: GLenum) -> bool {
@@ -93,61 +119,120 @@ fn is_proxy(target: GLenum) -> bool {
 
 impl Context {
     fn place(&self, target: ImageTarget, level: GLint) -> GlResult<Place> {
-        Ok(Place { object: self.active_object(target.target), face: target.face, level: target.level(level)? })
+        Ok(Place {
+            object: self.active_object(target.target),
+            face: target.face,
+            level: target.level(level)?,
+        })
     }
 
     /// The place and shape of a new image, or `None` once a proxy has been answered.
-    fn new_image(&mut self, target: ImageTarget, level: GLint, format: InternalFormat, size: [GLsizei; 3], border: GLint) -> GlResult<Option<(Place, Shape)>> {
+    fn new_image(
+        &mut self,
+        target: ImageTarget,
+        level: GLint,
+        format: InternalFormat,
+        size: [GLsizei; 3],
+        border: GLint,
+    ) -> GlResult<Option<(Place, Shape)>> {
         let place = self.place(target, level)?;
         let shape = target.shape(place.level, format, size, border)?;
         if target.is_proxy {
             self.textures.proxies[target.target as usize][place.level] = shape;
             return Ok(None);
         }
-        let within_limits = size.iter().all(|side| (*side - 2 * border).max(0) as usize <= super::max_size(target.target) >> place.level);
-        Ok(Some((place, shape.ok_or(if within_limits { OutOfMemory.into() } else { invalid_value("the image is too large") })?)))
+        let within_limits = size.iter().all(|side| {
+            (*side - 2 * border).max(0) as usize <= super::max_size(target.target) >> place.level
+        });
+        Ok(Some((
+            place,
+            shape.ok_or(if within_limits {
+                OutOfMemory.into()
+            } else {
+                invalid_value("the image is too large")
+            })?,
+        )))
     }
 
     fn existing_image(&self, dimensions: usize, target: GLenum, level: GLint) -> GlResult<(Place, Shape)> {
         let place = self.place(ImageTarget::new(target, dimensions)?.not_proxy()?, level)?;
-        let shape = place.object.texture.lock().shape(place.face, place.level).ok_or(invalid_operation("the level has no image"))?;
+        let shape = place
+            .object
+            .texture
+            .lock()
+            .shape(place.face, place.level)
+            .ok_or(invalid_operation("the level has no image"))?;
         Ok((place, shape))
     }
 
     /// Lets `fill` write to an image of this shape, which with `keeps_texels` is the one that is there.
-    fn store(&mut self, place: &Place, shape: Shape, keeps_texels: bool, fill: impl FnOnce(&mut Image)) -> GlResult {
+    fn store(
+        &mut self,
+        place: &Place,
+        shape: Shape,
+        keeps_texels: bool,
+        fill: impl FnOnce(&mut Image),
+    ) -> GlResult {
         let Place { object, face, level } = place;
         self.release_textures();
         let texture = object.texture.lock();
         let old = texture.images[*face][*level].as_ref();
-        let queued = old.filter(|image| Arc::strong_count(&texture) > 1 || Arc::strong_count(image) > 1).map_or(0, |image| image.bytes());
+        let queued = old
+            .filter(|image| Arc::strong_count(&texture) > 1 || Arc::strong_count(image) > 1)
+            .map_or(0, |image| image.bytes());
         drop(texture);
-        if keeps_texels && queued > COPIED_BYTES { self.finish_drawing() } else { self.hold_for_queue(queued) }?;
+        if keeps_texels && queued > COPIED_BYTES {
+            self.finish_drawing()
+        } else {
+            self.hold_for_queue(queued)
+        }?;
         self.edit_texture(object, |texture| {
             let slot = &mut texture.images[*face][*level];
             let image = match slot {
-                Some(image) if image.shape == shape && (keeps_texels || Arc::strong_count(image) == 1) => image,
+                Some(image) if image.shape == shape && (keeps_texels || Arc::strong_count(image) == 1) => {
+                    image
+                }
                 _ => slot.insert(Arc::new(Image::new(shape)?)),
             };
             fill(Image::make_mut(image)?);
-            if texture.parameters.generates_mipmaps && *level == texture.parameters.base_level as usize && texture.target != Target::Rectangle {
+            if texture.parameters.generates_mipmaps
+                && *level == texture.parameters.base_level as usize
+                && texture.target != Target::Rectangle
+            {
                 texture.generate_mipmaps(*face)?;
             }
             Ok(())
         })
     }
 
-    fn store_region(&mut self, place: &Place, shape: Shape, region: &Region, fill: impl FnOnce(&mut Image)) -> GlResult {
+    fn store_region(
+        &mut self,
+        place: &Place,
+        shape: Shape,
+        region: &Region,
+        fill: impl FnOnce(&mut Image),
+    ) -> GlResult {
         let is_whole = region.rect == Region::whole(&shape).rect && region.layers.len() == shape.size[2];
         self.store(place, shape, !is_whole || shape.format.base == BaseFormat::DepthStencil, fill)
     }
 
-    pub fn tex_image(&mut self, dimensions: usize, target: GLenum, level: GLint, internal: GLenum, size: [GLsizei; 3], border: GLint, given: Given) -> GlResult {
+    pub fn tex_image(
+        &mut self,
+        dimensions: usize,
+        target: GLenum,
+        level: GLint,
+        internal: GLenum,
+        size: [GLsizei; 3],
+        border: GLint,
+        given: Given,
+    ) -> GlResult {
         let define = move |gl: &mut Context, source: &Source| {
             let image = ImageTarget::new(target, dimensions)?;
             let format = internal_format(internal).ok_or(invalid_value("internalformat is not a format"))?;
             check_pairing(format, source.placement.format.components)?;
-            let Some((place, shape)) = gl.new_image(image, level, format, size, border)? else { return Ok(()) };
+            let Some((place, shape)) = gl.new_image(image, level, format, size, border)? else {
+                return Ok(());
+            };
             let transfer = gl.state.pixel.transfer.clone();
             gl.store(&place, shape, false, |image| match source.unpacker(&transfer) {
                 Some(_) => Region::whole(&shape).unpack(image, source, &transfer),
@@ -162,7 +247,15 @@ impl Context {
         self.with_source("glTexImage", size, dimensions == 3, given, define)
     }
 
-    pub fn tex_sub_image(&mut self, dimensions: usize, target: GLenum, level: GLint, offset: [GLint; 3], size: [GLsizei; 3], given: Given) -> GlResult {
+    pub fn tex_sub_image(
+        &mut self,
+        dimensions: usize,
+        target: GLenum,
+        level: GLint,
+        offset: [GLint; 3],
+        size: [GLsizei; 3],
+        given: Given,
+    ) -> GlResult {
         self.with_source("glTexSubImage", size, dimensions == 3, given, move |gl, source| {
             let (place, shape) = gl.existing_image(dimensions, target, level)?;
             check_pairing(shape.format, source.placement.format.components)?;
@@ -175,43 +268,98 @@ impl Context {
     }
 
     /// Copies from the read framebuffer at `x`, `y`. Texels whose pixels lie outside it are left alone.
-    fn copy_to(&mut self, place: &Place, shape: Shape, region: &Region, [x, y]: [GLint; 2], is_new: bool) -> GlResult {
+    fn copy_to(
+        &mut self,
+        place: &Place,
+        shape: Shape,
+        region: &Region,
+        [x, y]: [GLint; 2],
+        is_new: bool,
+    ) -> GlResult {
         let (view, base) = (self.read_view()?, shape.format.base);
         let missing = invalid_operation("the framebuffer lacks the buffer to copy from");
         let buffer = if base.has_depth() { &view.depth } else { &view.colors[0] }.as_ref().ok_or(missing)?;
-        let stencil = (base == BaseFormat::DepthStencil).then(|| view.stencil.as_ref().ok_or(missing)).transpose()?;
-        let from = Rect::new(x, y, region.rect.width() as i32, region.rect.height() as i32).intersect(view.bounds);
+        let stencil =
+            (base == BaseFormat::DepthStencil).then(|| view.stencil.as_ref().ok_or(missing)).transpose()?;
+        let from =
+            Rect::new(x, y, region.rect.width() as i32, region.rect.height() as i32).intersect(view.bounds);
         if from.is_empty() {
             return if is_new { self.store(place, shape, false, |_| {}) } else { Ok(()) };
         }
-        let rect = Rect::new(region.rect.x0 + (from.x0 - x), region.rect.y0 + (from.y0 - y), from.width() as i32, from.height() as i32);
-        let (pixels, indices) = (self.read_transferred(buffer, from)?, stencil.map(|buffer| self.read_transferred(buffer, from)).transpose()?);
+        let rect = Rect::new(
+            region.rect.x0 + (from.x0 - x),
+            region.rect.y0 + (from.y0 - y),
+            from.width() as i32,
+            from.height() as i32,
+        );
+        let (pixels, indices) = (
+            self.read_transferred(buffer, from)?,
+            stencil.map(|buffer| self.read_transferred(buffer, from)).transpose()?,
+        );
         let visible = Region { rect, layers: region.layers.clone() };
         let fill = |image: &mut Image| {
             visible.write(image, true, |base, [_, y, _], row| {
                 let from = indices.as_ref().filter(|_| base == BaseFormat::Stencil).unwrap_or(&pixels);
-                row.iter_mut().zip(&from[y * rect.width()..]).for_each(|(texel, pixel)| *texel = base.store(*pixel));
+                row.iter_mut()
+                    .zip(&from[y * rect.width()..])
+                    .for_each(|(texel, pixel)| *texel = base.store(*pixel));
             });
         };
-        if is_new { self.store(place, shape, false, fill) } else { self.store_region(place, shape, &visible, fill) }
+        if is_new {
+            self.store(place, shape, false, fill)
+        } else {
+            self.store_region(place, shape, &visible, fill)
+        }
     }
 
-    pub fn copy_tex_image(&mut self, dimensions: usize, target: GLenum, level: GLint, internal: GLenum, corner: [GLint; 2], size: [GLsizei; 3], border: GLint) -> GlResult {
+    pub fn copy_tex_image(
+        &mut self,
+        dimensions: usize,
+        target: GLenum,
+        level: GLint,
+        internal: GLenum,
+        corner: [GLint; 2],
+        size: [GLsizei; 3],
+        border: GLint,
+    ) -> GlResult {
         let target = ImageTarget::new(target, dimensions)?.not_proxy()?;
-        let format = internal_format(internal).filter(|_| internal > 4).ok_or(invalid_enum("internalformat is not a format"))?;
-        let Some((place, shape)) = self.new_image(target, level, format, size, border)? else { return Ok(()) };
+        let format = internal_format(internal)
+            .filter(|_| internal > 4)
+            .ok_or(invalid_enum("internalformat is not a format"))?;
+        let Some((place, shape)) = self.new_image(target, level, format, size, border)? else {
+            return Ok(());
+        };
         self.copy_to(&place, shape, &Region::whole(&shape), corner, true)
     }
 
-    pub fn copy_tex_sub_image(&mut self, dimensions: usize, target: GLenum, level: GLint, offset: [GLint; 3], corner: [GLint; 2], size: [GLsizei; 3]) -> GlResult {
+    pub fn copy_tex_sub_image(
+        &mut self,
+        dimensions: usize,
+        target: GLenum,
+        level: GLint,
+        offset: [GLint; 3],
+        corner: [GLint; 2],
+        size: [GLsizei; 3],
+    ) -> GlResult {
         let (place, shape) = self.existing_image(dimensions, target, level)?;
         self.copy_to(&place, shape, &Region::new(&shape, offset, size)?, corner, false)
     }
 
-    pub fn compressed_tex_image(&mut self, dimensions: usize, target: GLenum, level: GLint, internal: GLenum, size: [GLsizei; 3], border: GLint, (bytes, data): (GLsizei, ClientPtr)) -> GlResult {
+    pub fn compressed_tex_image(
+        &mut self,
+        dimensions: usize,
+        target: GLenum,
+        level: GLint,
+        internal: GLenum,
+        size: [GLsizei; 3],
+        border: GLint,
+        (bytes, data): (GLsizei, ClientPtr),
+    ) -> GlResult {
         let define = move |gl: &mut Context, source: &Source| {
             let (target, format) = (ImageTarget::new(target, dimensions)?, compressed_format(internal)?);
-            let Some((place, shape)) = gl.new_image(target, level, format, size, border)? else { return Ok(()) };
+            let Some((place, shape)) = gl.new_image(target, level, format, size, border)? else {
+                return Ok(());
+            };
             check_block_count(format, size, bytes)?;
             gl.store(&place, shape, false, |image| Region::whole(&shape).store_blocks(image, source.bytes()))
         };
@@ -222,9 +370,19 @@ impl Context {
         self.use_source("glCompressedTexImage", self.block_source(bytes, data), define)
     }
 
-    pub fn compressed_tex_sub_image(&mut self, dimensions: usize, target: GLenum, level: GLint, offset: [GLint; 3], size: [GLsizei; 3], format: GLenum, (bytes, data): (GLsizei, ClientPtr)) -> GlResult {
+    pub fn compressed_tex_sub_image(
+        &mut self,
+        dimensions: usize,
+        target: GLenum,
+        level: GLint,
+        offset: [GLint; 3],
+        size: [GLsizei; 3],
+        format: GLenum,
+        (bytes, data): (GLsizei, ClientPtr),
+    ) -> GlResult {
         self.use_source("glCompressedTexSubImage", self.block_source(bytes, data), move |gl, source| {
-            let (format, (place, shape)) = (compressed_format(format)?, gl.existing_image(dimensions, target, level)?);
+            let (format, (place, shape)) =
+                (compressed_format(format)?, gl.existing_image(dimensions, target, level)?);
             require(format == shape.format, invalid_operation("format is not the image's"))?;
             let region = Region::new(&shape, offset, size)?;
             check_block_count(format, size, bytes)?;
@@ -233,7 +391,10 @@ impl Context {
     }
 
     pub fn generate_mipmap(&mut self, target: GLenum) -> GlResult {
-        let target = Target::from_gl(target).ok().filter(|target| *target != Target::Rectangle).ok_or(invalid_enum("target cannot have mipmaps"))?;
+        let target = Target::from_gl(target)
+            .ok()
+            .filter(|target| *target != Target::Rectangle)
+            .ok_or(invalid_enum("target cannot have mipmaps"))?;
         self.edit_texture(&self.active_object(target), |texture| {
             let base = texture.common_shape(texture.parameters.base_level as usize);
             require(target != Target::Cube || base.is_some(), invalid_operation("the cube's faces differ"))?;

@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 pub(super) use formats::{channel_bits, internal_format};
 use parking_lot::Mutex;
+pub(super) use readback::as_read;
 pub(super) use targets::{ImageTarget, max_size};
 
 use super::{Context, Dirty};
@@ -46,14 +47,20 @@ pub(super) struct SavedTextures(Vec<(Option<usize>, Arc<TextureObject>, Paramete
 
 impl Default for Bindings {
     fn default() -> Self {
-        Self { bound: Default::default(), defaults: Target::ALL.map(|target| TextureObject::new(0, target)), proxies: Box::default() }
+        Self {
+            bound: Default::default(),
+            defaults: Target::ALL.map(|target| TextureObject::new(0, target)),
+            proxies: Box::default(),
+        }
     }
 }
 
 impl Context {
     #[inline]
     pub(super) fn bound_texture(&self, unit: usize, target: Target) -> &Arc<TextureObject> {
-        self.textures.bound[unit][target as usize].as_ref().unwrap_or(&self.textures.defaults[target as usize])
+        self.textures.bound[unit][target as usize]
+            .as_ref()
+            .unwrap_or(&self.textures.defaults[target as usize])
     }
 
     fn active_object(&self, target: Target) -> Arc<TextureObject> {
@@ -67,7 +74,11 @@ impl Context {
         texture.levels.is_some().then(|| texture.clone())
     }
 
-    pub(super) fn edit_texture(&mut self, object: &Arc<TextureObject>, edit: impl FnOnce(&mut Texture) -> GlResult) -> GlResult {
+    pub(super) fn edit_texture(
+        &mut self,
+        object: &Arc<TextureObject>,
+        edit: impl FnOnce(&mut Texture) -> GlResult,
+    ) -> GlResult {
         self.finish_drawing_to(object)?;
         self.release_textures();
         self.touch(Dirty::TEXTURES);
@@ -95,8 +106,13 @@ impl Context {
         if binding.as_ref().map_or(0, |object| object.name) == name && Arc::strong_count(&self.shared) == 1 {
             return Ok(());
         }
-        let object = (name != 0).then(|| self.shared.textures.lock().get_or_create(name, || TextureObject::new(name, target)).clone());
-        require(object.as_ref().is_none_or(|object| object.target == target), invalid_operation("the texture has another target"))?;
+        let object = (name != 0).then(|| {
+            self.shared.textures.lock().get_or_create(name, || TextureObject::new(name, target)).clone()
+        });
+        require(
+            object.as_ref().is_none_or(|object| object.target == target),
+            invalid_operation("the texture has another target"),
+        )?;
         *binding = object;
         self.touch(Dirty::TEXTURES);
         Ok(())
@@ -112,18 +128,30 @@ impl Context {
             self.detach(&object)?;
             self.release_textures();
             let texture = object.texture.lock();
-            let queued = if Arc::strong_count(&texture) > 1 { texture.images.iter().flatten().flatten().map(|it| it.bytes()).sum() } else { 0 };
+            let queued = if Arc::strong_count(&texture) > 1 {
+                texture.images.iter().flatten().flatten().map(|it| it.bytes()).sum()
+            } else {
+                0
+            };
             drop(texture);
             self.hold_for_queue(queued)?;
         }
         Ok(())
     }
 
-    pub fn prioritize_textures(&mut self, count: GLsizei, names: &[GLuint], priorities: &[GLclampf]) -> GlResult {
+    pub fn prioritize_textures(
+        &mut self,
+        count: GLsizei,
+        names: &[GLuint],
+        priorities: &[GLclampf],
+    ) -> GlResult {
         require(count >= 0, invalid_value("n is negative"))?;
         for (name, priority) in names.iter().zip(priorities) {
             let Some(object) = self.shared.textures.lock().get(*name).cloned() else { continue };
-            let parameters = Parameters { priority: super::parameters::saturate(*priority), ..object.texture.lock().parameters };
+            let parameters = Parameters {
+                priority: super::parameters::saturate(*priority),
+                ..object.texture.lock().parameters
+            };
             self.set_parameters(&object, parameters)?;
         }
         Ok(())
@@ -131,7 +159,10 @@ impl Context {
 
     /// Every texture is resident, so nothing is written to the caller's array.
     pub fn are_textures_resident(&self, count: GLsizei, names: &[GLuint]) -> GlResult<GLboolean> {
-        require(count >= 0 && names.iter().all(|name| self.is_texture(*name)), invalid_value("n is negative, or a name is not a texture"))?;
+        require(
+            count >= 0 && names.iter().all(|name| self.is_texture(*name)),
+            invalid_value("n is negative, or a name is not a texture"),
+        )?;
         Ok(true.into())
     }
 
@@ -147,9 +178,12 @@ impl Context {
 
     pub(super) fn save_textures(&self) -> SavedTextures {
         let units = self.textures.bound.iter().enumerate();
-        let bound = units.flat_map(|(unit, targets)| targets.iter().flatten().map(move |object| (Some(unit), object)));
+        let bound = units
+            .flat_map(|(unit, targets)| targets.iter().flatten().map(move |object| (Some(unit), object)));
         let all = self.textures.defaults.iter().map(|object| (None, object)).chain(bound);
-        SavedTextures(all.map(|(unit, object)| (unit, object.clone(), object.texture.lock().parameters)).collect())
+        SavedTextures(
+            all.map(|(unit, object)| (unit, object.clone(), object.texture.lock().parameters)).collect(),
+        )
     }
 
     pub(super) fn restore_textures(&mut self, saved: SavedTextures) -> GlResult {
@@ -159,7 +193,16 @@ impl Context {
             let object = match unit {
                 None => self.textures.defaults[object.target as usize].clone(),
                 // A texture that has been deleted since leaves the default one bound.
-                Some(_) if !self.shared.textures.lock().get(object.name).is_some_and(|own| Arc::ptr_eq(own, &object)) => continue,
+                Some(_)
+                    if !self
+                        .shared
+                        .textures
+                        .lock()
+                        .get(object.name)
+                        .is_some_and(|own| Arc::ptr_eq(own, &object)) =>
+                {
+                    continue;
+                }
                 Some(unit) => self.textures.bound[unit][object.target as usize].insert(object).clone(),
             };
             self.set_parameters(&object, parameters)?;

@@ -22,8 +22,11 @@ crate::enums! {
 const UNKNOWN: GlError = invalid_enum("pname is not a texture parameter");
 const FILTERS: [Filter; 2] = [Filter::Nearest, Filter::Linear];
 const WRAPS: [GLenum; 3] = [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R];
-const DEPTH_MODES: [(GLenum, BaseFormat); 3] =
-    [(GL_LUMINANCE, BaseFormat::Luminance), (GL_INTENSITY, BaseFormat::Intensity), (GL_ALPHA, BaseFormat::Alpha)];
+const DEPTH_MODES: [(GLenum, BaseFormat); 3] = [
+    (GL_LUMINANCE, BaseFormat::Luminance),
+    (GL_INTENSITY, BaseFormat::Intensity),
+    (GL_ALPHA, BaseFormat::Alpha),
+];
 
 fn axis(name: GLenum) -> usize {
     WRAPS.iter().position(|wrap| *wrap == name).unwrap_or(0)
@@ -44,7 +47,10 @@ impl Context {
             }
             GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R => {
                 let wrap = values.choice()?;
-                require(!rectangle || !matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat), invalid_enum("a rectangle texture cannot repeat"))?;
+                require(
+                    !rectangle || !matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat),
+                    invalid_enum("a rectangle texture cannot repeat"),
+                )?;
                 new.wrap[axis(name)] = wrap;
             }
             GL_TEXTURE_BORDER_COLOR => new.border_color = values.color()?.map(saturate),
@@ -54,18 +60,32 @@ impl Context {
             GL_TEXTURE_LOD_BIAS => new.lod_bias = values.float(),
             GL_TEXTURE_BASE_LEVEL => {
                 new.base_level = level()?;
-                require(!rectangle || new.base_level == 0, invalid_operation("a rectangle texture has one level"))?;
+                require(
+                    !rectangle || new.base_level == 0,
+                    invalid_operation("a rectangle texture has one level"),
+                )?;
             }
             GL_TEXTURE_MAX_LEVEL => new.max_level = level()?,
             GL_DEPTH_TEXTURE_MODE => {
-                new.depth_mode = DEPTH_MODES.iter().find(|mode| mode.0 == values.name()).ok_or(invalid_enum("it is not a depth texture mode"))?.1;
+                new.depth_mode = DEPTH_MODES
+                    .iter()
+                    .find(|mode| mode.0 == values.name())
+                    .ok_or(invalid_enum("it is not a depth texture mode"))?
+                    .1;
             }
             GL_TEXTURE_COMPARE_MODE => {
-                new.compare_enabled = is_second(values.name(), [GL_NONE, GL_COMPARE_R_TO_TEXTURE], "it is not a comparison mode")?;
+                new.compare_enabled = is_second(
+                    values.name(),
+                    [GL_NONE, GL_COMPARE_R_TO_TEXTURE],
+                    "it is not a comparison mode",
+                )?;
             }
             GL_TEXTURE_COMPARE_FUNC => new.compare = values.choice()?,
             GL_GENERATE_MIPMAP => new.generates_mipmaps = values.flag(),
-            GL_TEXTURE_MAX_ANISOTROPY_EXT => new.max_anisotropy = values.within(1.0..=f32::INFINITY, "it is less than one")?.min(MAX_ANISOTROPY),
+            GL_TEXTURE_MAX_ANISOTROPY_EXT => {
+                new.max_anisotropy =
+                    values.within(1.0..=f32::INFINITY, "it is less than one")?.min(MAX_ANISOTROPY)
+            }
             _ => return Err(UNKNOWN),
         }
         self.set_parameters(&object, new)
@@ -75,9 +95,12 @@ impl Context {
         let own = self.active_object(Target::from_gl(target)?).texture.lock().parameters;
         Ok(match name {
             GL_TEXTURE_MAG_FILTER => own.magnify.into(),
-            GL_TEXTURE_MIN_FILTER => {
-                own.mipmap.map_or(own.minify.to_gl(), |mipmap| GL_NEAREST_MIPMAP_NEAREST + 2 * mipmap as GLenum + own.minify as GLenum).into()
-            }
+            GL_TEXTURE_MIN_FILTER => own
+                .mipmap
+                .map_or(own.minify.to_gl(), |mipmap| {
+                    GL_NEAREST_MIPMAP_NEAREST + 2 * mipmap as GLenum + own.minify as GLenum
+                })
+                .into(),
             GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R => own.wrap[axis(name)].into(),
             GL_TEXTURE_BORDER_COLOR => Normalized(own.border_color).into(),
             GL_TEXTURE_PRIORITY => Normalized(own.priority).into(),
@@ -87,8 +110,12 @@ impl Context {
             GL_TEXTURE_LOD_BIAS => own.lod_bias.into(),
             GL_TEXTURE_BASE_LEVEL => own.base_level.into(),
             GL_TEXTURE_MAX_LEVEL => own.max_level.into(),
-            GL_DEPTH_TEXTURE_MODE => DEPTH_MODES.iter().find(|mode| mode.1 == own.depth_mode).map_or(GL_NONE, |mode| mode.0).into(),
-            GL_TEXTURE_COMPARE_MODE => (if own.compare_enabled { GL_COMPARE_R_TO_TEXTURE } else { GL_NONE }).into(),
+            GL_DEPTH_TEXTURE_MODE => {
+                DEPTH_MODES.iter().find(|mode| mode.1 == own.depth_mode).map_or(GL_NONE, |mode| mode.0).into()
+            }
+            GL_TEXTURE_COMPARE_MODE => {
+                (if own.compare_enabled { GL_COMPARE_R_TO_TEXTURE } else { GL_NONE }).into()
+            }
             GL_TEXTURE_COMPARE_FUNC => own.compare.into(),
             GL_GENERATE_MIPMAP => own.generates_mipmaps.into(),
             GL_TEXTURE_MAX_ANISOTROPY_EXT => own.max_anisotropy.into(),
@@ -105,13 +132,16 @@ impl Context {
         };
         let (size, base) = (shape.map_or([0; 3], |shape| shape.size), shape.map(|shape| shape.format.base));
         let compression = shape.and_then(|shape| shape.format.compression);
-        let eight_if = |bases: &[BaseFormat]| if base.is_some_and(|base| bases.contains(&base)) { 8 } else { 0 };
+        let eight_if =
+            |bases: &[BaseFormat]| if base.is_some_and(|base| bases.contains(&base)) { 8 } else { 0 };
         let value = match name {
             GL_TEXTURE_WIDTH => size[0],
             GL_TEXTURE_HEIGHT => size[1],
             GL_TEXTURE_DEPTH => size[2],
             GL_TEXTURE_BORDER => shape.map_or(0, |shape| shape.border[0]),
-            GL_TEXTURE_INTERNAL_FORMAT => shape.map_or(usize::from(!image.is_proxy), |shape| shape.format.name as usize),
+            GL_TEXTURE_INTERNAL_FORMAT => {
+                shape.map_or(usize::from(!image.is_proxy), |shape| shape.format.name as usize)
+            }
             GL_TEXTURE_RED_SIZE | GL_TEXTURE_GREEN_SIZE | GL_TEXTURE_BLUE_SIZE => eight_if(&[Rgb, Rgba]),
             GL_TEXTURE_ALPHA_SIZE => eight_if(&[Alpha, LuminanceAlpha, Rgba]),
             GL_TEXTURE_LUMINANCE_SIZE => eight_if(&[Luminance, LuminanceAlpha]),
@@ -119,9 +149,10 @@ impl Context {
             GL_TEXTURE_DEPTH_SIZE => base.map_or(0, |base| channel_bits(base)[4] as usize),
             GL_TEXTURE_STENCIL_SIZE => eight_if(&[DepthStencil]),
             GL_TEXTURE_COMPRESSED => compression.is_some().into(),
-            GL_TEXTURE_COMPRESSED_IMAGE_SIZE => {
-                compression.filter(|_| !image.is_proxy).ok_or(invalid_operation("the image is not compressed"))?.image_bytes(size[0], size[1])
-            }
+            GL_TEXTURE_COMPRESSED_IMAGE_SIZE => compression
+                .filter(|_| !image.is_proxy)
+                .ok_or(invalid_operation("the image is not compressed"))?
+                .image_bytes(size[0], size[1]),
             _ => return Err(invalid_enum("pname is not a property of a texture's image")),
         };
         Ok((value as GLint).into())

@@ -1,5 +1,6 @@
 //! `glGetTexImage` and `glGetCompressedTexImage` (OpenGL 2.1 §6.1.4).
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::ImageTarget;
@@ -12,12 +13,13 @@ use crate::pixel::{Components, Packer, Transfer};
 use crate::texture::{Image, Target};
 
 /// Table 6.1: luminance and intensity come back in red alone.
-fn as_read(base: BaseFormat, texel: u32) -> u32 {
-    match base {
-        BaseFormat::Luminance | BaseFormat::LuminanceAlpha => texel & 0xffff_0000,
-        BaseFormat::Intensity => texel & 0xffff_0000 | 0xff00_0000,
-        _ => texel,
-    }
+pub(in crate::context) fn as_read(base: BaseFormat, texels: &[u32]) -> Cow<'_, [u32]> {
+    let always_set = match base {
+        BaseFormat::Luminance | BaseFormat::LuminanceAlpha => 0,
+        BaseFormat::Intensity => 0xff00_0000,
+        _ => return texels.into(),
+    };
+    texels.iter().map(|texel| texel & 0xffff_0000 | always_set).collect()
 }
 
 impl Context {
@@ -27,20 +29,32 @@ impl Context {
         Ok(object.texture.lock().images[target.face][level].clone())
     }
 
-    pub fn get_tex_image(&mut self, target: GLenum, level: GLint, format: GLenum, kind: GLenum, out: ClientOut) -> GlResult {
+    pub fn get_tex_image(
+        &mut self,
+        target: GLenum,
+        level: GLint,
+        format: GLenum,
+        kind: GLenum,
+        out: ClientOut,
+    ) -> GlResult {
         let (target, format) = (ImageTarget::any(target)?, client_format(format, kind)?);
-        require(!matches!(format.components, Components::Stencil | Components::ColorIndex), invalid_enum("a texture has no indices"))?;
+        require(
+            !matches!(format.components, Components::Stencil | Components::ColorIndex),
+            invalid_enum("a texture has no indices"),
+        )?;
         let Some(image) = self.image_to_read(target, level)? else { return Ok(()) };
         let ([width, height, depth], base) = (image.shape.size, image.shape.format.base);
-        let suits = base.has_depth() != format.components.is_color() && (format.components != Components::DepthStencil || image.stencil.is_some());
+        let suits = base.has_depth() != format.components.is_color()
+            && (format.components != Components::DepthStencil || image.stencil.is_some());
         require(suits, invalid_operation("format does not suit the internal format"))?;
         let placement = self.pack_placement(format, image.shape.size, target.target == Target::D3)?;
         let packer = Packer { placement: &placement, transfer: &Transfer::default(), sums_luminance: false };
         self.with_destination(out, placement.span.clone(), format.element.bytes(), |bytes| {
             let (mut spare, mut spare_indices) = (vec![0; width], vec![0; width]);
             for (z, y) in (0..depth).flat_map(|z| (0..height).map(move |y| (z, y))) {
-                let texels: Vec<_> = image.texels.row(z, 0, y, &mut spare).iter().map(|texel| as_read(base, *texel)).collect();
-                let indices = image.stencil.as_ref().map_or(&[][..], |plane| plane.row(z, 0, y, &mut spare_indices));
+                let texels = as_read(base, image.texels.row(z, 0, y, &mut spare));
+                let indices =
+                    image.stencil.as_ref().map_or(&[][..], |plane| plane.row(z, 0, y, &mut spare_indices));
                 packer.write(&mut bytes[placement.row_start(z, y)..], 0, &texels, indices);
             }
             Ok(())
@@ -48,7 +62,9 @@ impl Context {
     }
 
     pub fn get_compressed_tex_image(&mut self, target: GLenum, level: GLint, out: ClientOut) -> GlResult {
-        let image = self.image_to_read(ImageTarget::any(target)?, level)?.filter(|image| image.shape.format.compression.is_some());
+        let image = self
+            .image_to_read(ImageTarget::any(target)?, level)?
+            .filter(|image| image.shape.format.compression.is_some());
         let image = image.ok_or(invalid_operation("the image is not compressed"))?;
         self.with_destination(out, 0..image.blocks.len(), 1, |bytes| {
             bytes.copy_from_slice(&image.blocks);

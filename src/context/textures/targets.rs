@@ -49,18 +49,39 @@ impl ImageTarget {
     }
 
     /// `None` if the image is well formed but too large.
-    pub(super) fn shape(self, level: usize, format: InternalFormat, size: [GLsizei; 3], border: GLint) -> GlResult<Option<Shape>> {
+    pub(super) fn shape(
+        self,
+        level: usize,
+        format: InternalFormat,
+        size: [GLsizei; 3],
+        border: GLint,
+    ) -> GlResult<Option<Shape>> {
         let (target, compressed) = (self.target, format.compression.is_some());
-        require(border == 0 || (border == 1 && target != Target::Rectangle), invalid_value("border is not one that this target takes"))?;
-        let border: [GLint; 3] = std::array::from_fn(|axis| if axis < target.dimensions() { border } else { 0 });
-        require((0..3).all(|axis| size[axis] >= 2 * border[axis]), invalid_value("a size is negative, or too small for the border"))?;
+        require(
+            border == 0 || (border == 1 && target != Target::Rectangle),
+            invalid_value("border is not one that this target takes"),
+        )?;
+        let border: [GLint; 3] =
+            std::array::from_fn(|axis| if axis < target.dimensions() { border } else { 0 });
+        require(
+            (0..3).all(|axis| size[axis] >= 2 * border[axis]),
+            invalid_value("a size is negative, or too small for the border"),
+        )?;
         require(target != Target::Cube || size[0] == size[1], invalid_value("a cube's face is not square"))?;
-        require(!format.base.has_depth() || target != Target::D3, invalid_operation("a 3D texture cannot hold depths"))?;
-        require(!compressed || matches!(target, Target::D2 | Target::Cube), invalid_enum("this target cannot be compressed"))?;
+        require(
+            !format.base.has_depth() || target != Target::D3,
+            invalid_operation("a 3D texture cannot hold depths"),
+        )?;
+        require(
+            !compressed || matches!(target, Target::D2 | Target::Cube),
+            invalid_enum("this target cannot be compressed"),
+        )?;
         require(!compressed || border[0] == 0, invalid_operation("a compressed image cannot have a border"))?;
-        let shape = Shape { format, size: size.map(|side| side as usize), border: border.map(|side| side as usize) };
+        let shape =
+            Shape { format, size: size.map(|side| side as usize), border: border.map(|side| side as usize) };
         // Sampling indexes texels with 31 bits.
-        let fits = shape.inner_size().iter().all(|side| *side <= (max_size(target) >> level).max(1)) && shape.size.iter().product::<usize>() <= 1 << 30;
+        let fits = shape.inner_size().iter().all(|side| *side <= (max_size(target) >> level).max(1))
+            && shape.size.iter().product::<usize>() <= 1 << 30;
         Ok(fits.then_some(shape))
     }
 }

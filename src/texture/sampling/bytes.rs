@@ -1,14 +1,15 @@
 //! The fast sampler: flat, borderless colour textures, filtered in 16-bit lanes.
 
-use super::{Filter, Image, Lod, Request, Sampler, Target, Wrap, fold};
+use super::{Filter, Lod, Request, Sampler, Target, Wrap, fold};
 use crate::framebuffer::{Color, Colors, Narrow, pack_color};
 use crate::simd::{BATCH, F32, I32, Lanes, Level, Mask, gather_words, lanes_in};
+use crate::texture::Shape;
 use crate::{each, out_of_line};
 
 pub(super) fn can_sample(sampler: &Sampler, request: &Request) -> bool {
-    let Image { base, srgb, border, .. } = sampler.base;
+    let Shape { format, border, .. } = &sampler.base.shape;
     matches!(sampler.texture.target, Target::D1 | Target::D2 | Target::Rectangle)
-        && !(base.has_depth() || *srgb || *border != [0; 3] || sampler.is_anisotropic())
+        && !(format.base.has_depth() || format.srgb || *border != [0; 3] || sampler.is_anisotropic())
         && !matches!(request.lod, Lod::Gradients(_))
 }
 
@@ -79,7 +80,11 @@ impl<'a> View<'a> {
             scale: if target == Target::Rectangle { 256.0 } else { (sizes[i] * 256) as f32 },
         });
         let bordered = axes[0].has_border() || axes[1].has_border();
-        let border = if bordered { image.base.store(pack_color(sampler.parameters.border_color)) } else { 0 };
+        let border = if bordered {
+            image.shape.format.base.store(pack_color(sampler.parameters.border_color))
+        } else {
+            0
+        };
         let edges = each!(i in 2 => match wraps[i] {
             Wrap::Repeat => crate::framebuffer::Edge::Repeat,
             Wrap::Clamp | Wrap::ClampToBorder => crate::framebuffer::Edge::Value(border),

@@ -1,35 +1,12 @@
 //! The sampler for every target, format and mode, in floats.
 
-use std::sync::LazyLock;
-
 use super::{Filter, Image, Lod, Request, Sampler, Target, Wrap, fold};
 use crate::framebuffer::{BaseFormat, Color, Colors, DEPTH_MAX, Wide};
 use crate::simd::{F32, I32, Lanes, Level, Mask, Vec4, math};
+use crate::texture::srgb;
 use crate::{each, out_of_line};
 
 type Vec3<S> = [F32<S>; 3];
-
-/// The bits of the linear value of each sRGB byte.
-static SRGB: LazyLock<[u32; 256]> = LazyLock::new(|| {
-    std::array::from_fn(|byte| {
-        let encoded = byte as f32 / 255.0;
-        if encoded <= 0.04045 { encoded / 12.92 } else { libm::powf((encoded + 0.055) / 1.055, 2.4) }
-            .to_bits()
-    })
-});
-
-fn dimensions(target: Target) -> usize {
-    match target {
-        Target::D1 => 1,
-        Target::D3 => 3,
-        _ => 2,
-    }
-}
-
-fn inner_size(image: &Image) -> [usize; 3] {
-    let size = [image.texels.width(), image.texels.height(), image.texels.layers()];
-    each!(axis in 3 => size[axis] - 2 * image.border[axis])
-}
 
 /// The one or two texels that a lookup touches along one axis.
 #[derive(Clone, Copy)]
@@ -92,8 +69,8 @@ struct Point<S: Level> {
 impl Sampler<'_> {
     #[inline(always)]
     fn decode<S: Level>(&self, words: I32<S>, outside: Mask<S>, reference: Option<I32<S>>) -> Wide<S> {
-        let border = border_color(self.base.base, self.parameters.border_color);
-        if self.base.base.has_depth() {
+        let border = border_color(self.base.shape.format.base, self.parameters.border_color);
+        if self.base.shape.format.base.has_depth() {
             let depth = I32::splat(crate::framebuffer::pack_depth(border[0]) as i32).when(outside, words);
             return Wide(
                 [match reference {
@@ -105,16 +82,16 @@ impl Sampler<'_> {
             );
         }
         let mut color = Wide::unpack(words);
-        if self.base.srgb {
-            each!(i in 3 => color.0[i] = I32::gather(&*SRGB, (words >> (16 - 8 * i as u32)) & 255).as_float());
+        if self.base.shape.format.srgb {
+            each!(i in 3 => color.0[i] = I32::gather(bytemuck::cast_slice(&*srgb::LINEAR), (words >> (16 - 8 * i as u32)) & 255).as_float());
         }
         Wide::constant(border).when(outside, color)
     }
 
     #[inline(always)]
     fn filter<S: Level>(&self, image: &Image, filter: Filter, point: &Point<S>) -> Wide<S> {
-        let (target, size) = (self.texture.target, inner_size(image));
-        let dimensions = dimensions(target);
+        let (target, size) = (self.texture.target, image.shape.inner_size());
+        let dimensions = target.dimensions();
         let mut spans = [Span {
             texels: [I32::splat(0); 2],
             outside: [Mask::splat(false); 2],
@@ -123,7 +100,7 @@ impl Sampler<'_> {
         let mut stride = 1;
         for axis in 0..dimensions {
             let scale = if target == Target::Rectangle { 1.0 } else { size[axis] as f32 };
-            let (size, border) = (size[axis] as i32, image.border[axis] as i32);
+            let (size, border) = (size[axis] as i32, image.shape.border[axis] as i32);
             spans[axis] = span(point.coordinates[axis], scale, size, border, self.wrap[axis], filter);
             each!(i in 2 => spans[axis].texels[i] = spans[axis].texels[i] * stride);
             stride = stride.wrapping_mul(size + 2 * border);
@@ -174,7 +151,7 @@ impl Sampler<'_> {
     #[inline(always)]
     fn sample_vector<S: Level>(&self, request: &Request, index: usize) -> Wide<S> {
         let target = self.texture.target;
-        let used = if target == Target::Cube { 3 } else { dimensions(target) };
+        let used = if target == Target::Cube { 3 } else { target.dimensions() };
         let mut coordinates = load(&request.coordinates, used, index);
         let mut gradients = match &request.lod {
             Lod::Gradients(given) => each!(i in 2 => load(&given[i], used, index)),
@@ -186,7 +163,7 @@ impl Sampler<'_> {
             I32::splat(0)
         };
 
-        let size = if target == Target::Rectangle { [1; 3] } else { inner_size(self.base) };
+        let size = if target == Target::Rectangle { [1; 3] } else { self.base.shape.inner_size() };
         let [along_x, along_y] = each!(i in 2 => {
             let [u, v, w] = each!(axis in 3 => gradients[i][axis] * size[axis] as f32);
             u * u + v * v + w * w
@@ -224,7 +201,7 @@ impl Sampler<'_> {
             sum = sum.add(self.filter_levels(live, faces, lod, &point)).when(active, sum);
         }
         let color = sum.mul(Wide([taps.recip(); 4]));
-        if !self.base.base.has_depth() {
+        if !self.base.shape.format.base.has_depth() {
             return color;
         }
         match self.parameters.depth_mode {
