@@ -10,8 +10,10 @@ use crate::texture::Target;
 
 /// Kernels take vectors four at a time, and guards and loops skip whole groups.
 pub const GROUP: usize = 4;
+pub const GROUPS: usize = BATCH / GROUP;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub enum Kernel {
     Unary(Unary),
     Binary(Binary),
@@ -30,6 +32,8 @@ pub enum Kernel {
     SubMul,
     MulAddAdd,
     Clamp,
+    /// `!a & b`
+    NotAnd,
     Fract,
     Select,
     /// `if a < b { c } else { d }`
@@ -58,21 +62,21 @@ pub enum Kernel {
     JumpBack,
 }
 
-/// Where a result goes or an argument comes from, in vectors from the first register.
-#[derive(Clone, Copy, Debug)]
-pub struct Operand {
-    pub start: u32,
-    /// Masks the index of a group's first vector. A uniform value has one group, and so zero.
-    pub groups: u32,
-}
-
 #[derive(Clone, Debug)]
 pub struct Instruction {
     pub kernel: Kernel,
-    /// The results, then the arguments.
-    pub operands: Box<[Operand]>,
+    /// For each group in turn, where its results go and where its arguments are, in groups from the first
+    /// register. A uniform value has one place, which all groups read.
+    pub places: Box<[u32]>,
     /// The instruction to jump to; or, for `Table`, its words in the stage.
     pub span: (u32, u32),
+}
+
+impl Instruction {
+    #[inline(always)]
+    pub fn operand_count(&self) -> usize {
+        self.places.len() / GROUPS
+    }
 }
 
 #[derive(Debug)]
@@ -87,19 +91,18 @@ impl Code {
     /// Also gives the uniform values that a stage must hold as its words.
     pub fn new(schedule: &Schedule, registers: &Registers) -> (Self, Vec<Value>) {
         let (mut words, mut broadcast) = (Vec::new(), FxHashMap::default());
-        let mut operand = |&value: &Value| {
+        let mut place = |value: Value, group: usize| {
             if !schedule.uniform[value.index()] {
-                return Operand { start: u32::from(registers.of(value)) * BATCH as u32, groups: u32::MAX };
+                return usize::from(registers.of(value)) * GROUPS + group;
             }
             let position = *broadcast.entry(value).or_insert_with(|| {
                 words.push(value);
                 words.len() - 1
             });
-            Operand { start: (registers.count * BATCH + position * GROUP) as u32, groups: 0 }
+            registers.count * GROUPS + position
         };
-        let is_idle = |kernel, operands: &[Operand]| {
-            matches!(kernel, Kernel::Carry | Kernel::Unary(Unary::Copy))
-                && operands[0].start == operands[1].start
+        let is_idle = |kernel, places: &[u32]| {
+            matches!(kernel, Kernel::Carry | Kernel::Unary(Unary::Copy)) && places[0] == places[1]
         };
         let (mut instructions, mut table_users) = (Vec::new(), Vec::new());
         for step in &schedule.steps {
@@ -108,9 +111,11 @@ impl Code {
                 table_users.push((instructions.len(), &args[1..]));
                 args = &args[..1];
             }
-            let operands: Box<[Operand]> = step.results.iter().chain(args).map(&mut operand).collect();
-            if !is_idle(step.kernel, &operands) {
-                instructions.push(Instruction { kernel: step.kernel, operands, span: (0, 0) });
+            let operands = (0..GROUPS)
+                .flat_map(|group| step.results.iter().chain(args).map(move |&value| (value, group)));
+            let places: Box<[u32]> = operands.map(|(value, group)| place(value, group) as u32).collect();
+            if !is_idle(step.kernel, &places) {
+                instructions.push(Instruction { kernel: step.kernel, places, span: (0, 0) });
             }
         }
         let (broadcasts, mut tables) = (words.len(), FxHashMap::default());

@@ -2,54 +2,63 @@
 
 use std::cell::Cell;
 
-use super::code::{GROUP, Kernel, Operand};
+use super::code::{GROUP, GROUPS, Instruction, Kernel};
 use crate::each;
-use crate::shader::BATCH;
 use crate::shader::ir::{Binary, Op, Unary, evaluate};
 use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, lanes_in, math};
 
-/// A result may share its register with an argument, so each vector is read before it is written.
-type Vectors = [Cell<Lanes>; BATCH];
 type Group<S> = [F32<S>; GROUP];
 
-/// The bits of a vector's index that choose its group. Masking with them spares the bounds checks.
-const GROUP_BITS: usize = BATCH - GROUP;
-
+/// One group of one operand. A result may share it with an argument, so kernels read before they write.
 #[derive(Clone, Copy)]
-pub struct Argument<'a> {
-    vectors: &'a Vectors,
-    groups: usize,
-}
+pub struct Place<'a>(&'a [Cell<Lanes>]);
 
-impl Argument<'_> {
-    /// `first` is the index of the group's first vector.
+impl Place<'_> {
     #[inline(always)]
-    pub fn load<S: Level>(self, first: usize, member: usize) -> F32<S> {
-        F32::load(&self.vectors[(first & self.groups & GROUP_BITS) + member].get())
+    pub fn load<S: Level>(self, member: usize) -> F32<S> {
+        F32::load(&self.0[member].get())
+    }
+
+    #[inline(always)]
+    pub fn store(self, member: usize, lanes: Lanes) {
+        self.0[member].set(lanes);
     }
 }
 
 /// An instruction's view of the machine.
 #[derive(Clone, Copy)]
 pub struct Batch<'a> {
-    pub vectors: &'a [Cell<Lanes>],
-    pub operands: &'a [Operand],
+    pub memory: &'a [Cell<[Lanes; GROUP]>],
+    pub instruction: &'a Instruction,
     /// A bit for each group that is running.
     pub groups: u16,
 }
 
-/// Computes an instruction's one result from its arguments, as floats.
-macro_rules! map {
-    ($batch:ident, |$($name:ident),*| $body:expr) => {{
-        let (result, mut position) = ($batch.register(0), 0);
-        $(position += 1; let $name = $batch.argument(position);)*
-        for first in $batch.firsts() {
-            for member in 0..GROUP {
-                $(let $name = $name.load::<S>(first, member);)*
-                result[first + member].set($body.lanes());
-            }
+/// Runs the body for each running group, with a name for the place of each operand.
+macro_rules! for_groups {
+    ($batch:ident, $group:ident, [$($name:ident),*] => $body:expr) => {{
+        const COUNT: usize = [$(stringify!($name)),*].len();
+        let places: &[[u32; COUNT]] = &$batch.instruction.places.as_chunks().0[..GROUPS];
+        let mut waiting = u32::from($batch.groups);
+        while waiting != 0 {
+            let $group = waiting.trailing_zeros() as usize % GROUPS;
+            waiting &= waiting - 1;
+            let [$($name),*] = places[$group];
+            $(let $name = $batch.place($name);)*
+            $body;
         }
     }};
+}
+pub(super) use for_groups;
+
+/// Computes an instruction's one result from its arguments, as floats.
+macro_rules! map {
+    ($batch:ident, |$($name:ident),*| $body:expr) => {
+        for_groups!($batch, group, [result, $($name),*] => for member in 0..GROUP {
+            $(let $name = $name.load::<S>(member);)*
+            result.store(member, $body.lanes());
+        })
+    };
 }
 
 #[inline(always)]
@@ -71,29 +80,19 @@ fn inverse_sqrt<S: Level>(x: Group<S>) -> Group<S> {
 
 impl<'a> Batch<'a> {
     #[inline(always)]
-    pub fn register(self, operand: usize) -> &'a Vectors {
-        self.vectors[self.operands[operand].start as usize..].first_chunk().expect("made by Machine::prepare")
+    pub fn place(self, index: u32) -> Place<'a> {
+        let group: &Cell<[Lanes]> = &self.memory[index as usize];
+        Place(group.as_slice_of_cells())
     }
 
-    #[inline(always)]
-    pub fn argument(self, operand: usize) -> Argument<'a> {
-        Argument { vectors: self.register(operand), groups: self.operands[operand].groups as usize }
-    }
-
-    /// The index of each running group's first vector.
-    #[inline(always)]
-    fn firsts(self) -> impl Iterator<Item = usize> {
-        lanes_in(self.groups).map(|group| (group * GROUP) & GROUP_BITS)
-    }
-
-    /// The running groups in which the first operand has a lane set.
+    /// The running groups in which the only operand has a lane set.
     #[inline(always)]
     pub fn groups_with_lanes<S: Level>(self) -> u16 {
-        let (mask, mut found) = (self.argument(0), 0);
-        for first in self.firsts() {
-            let [a, b, c, d] = each!(i in 4 => mask.load::<S>(first, i).bits());
-            found |= u16::from(!(a | b | c | d).eq(0).all()) << (first / GROUP);
-        }
+        let mut found = 0;
+        for_groups!(self, group, [mask] => {
+            let [a, b, c, d] = each!(i in 4 => mask.load::<S>(i).bits());
+            found |= u16::from(!(a | b | c | d).eq(0).all()) << group;
+        });
         found
     }
 
@@ -118,6 +117,7 @@ impl<'a> Batch<'a> {
             Kernel::SubMul => map!(self, |a, b, c| (a - b) * c),
             Kernel::MulAddAdd => map!(self, |a, b, c, d| a * b + c + d),
             Kernel::Clamp => map!(self, |a, low, high| a.clamp(low, high)),
+            Kernel::NotAnd => map!(self, |a, b| (a.bits() ^ -1) & b.bits()),
             Kernel::Fract => map!(self, |a| a.fract()),
             Kernel::Select => map!(self, |condition, yes, no| no.when(condition.bits().eq(0), yes)),
             Kernel::SelectLess => map!(self, |a, b, yes, no| yes.when(a.lt(b), no)),
@@ -177,39 +177,38 @@ impl<'a> Batch<'a> {
 
     #[inline(always)]
     fn inverse_sqrt<S: Level>(self) {
-        let (result, argument) = (self.register(0), self.argument(1));
-        for first in self.firsts() {
-            let x = each!(i in 4 => argument.load::<S>(first, i));
+        for_groups!(self, group, [result, argument] => {
+            let x = each!(i in 4 => argument.load::<S>(i));
             let y = inverse_sqrt(x);
             each!(i in 4 => {
                 let finite = y[i].when(x[i].ne(f32::INFINITY), 0.0);
-                result[first + i].set(finite.when(x[i].ne(0.0), f32::INFINITY).lanes());
+                result.store(i, finite.when(x[i].ne(0.0), f32::INFINITY).lanes());
             });
-        }
+        });
     }
 
     /// The zero vector stays as it is.
     #[inline(always)]
     fn normalize<S: Level>(self) {
-        let (results, args) = (each!(c in 3 => self.register(c)), each!(c in 3 => self.argument(3 + c)));
-        for first in self.firsts() {
-            let vectors = each!(i in 4 => each!(c in 3 => args[c].load::<S>(first, i)));
+        for_groups!(self, group, [unit_x, unit_y, unit_z, x, y, z] => {
             let scale = inverse_sqrt(each!(i in 4 => {
-                let [x, y, z] = vectors[i];
+                let (x, y, z) = (x.load::<S>(i), y.load::<S>(i), z.load::<S>(i));
                 x * x + y * y + z * z
             }));
-            each!(i in 4 => each!(c in 3 => results[c][first + i].set((vectors[i][c] * scale[i]).lanes())));
-        }
+            each!(i in 4 => {
+                let unit = each!(axis in 3 => [x, y, z][axis].load(i) * scale[i]);
+                each!(axis in 3 => [unit_x, unit_y, unit_z][axis].store(i, unit[axis].lanes()))
+            });
+        });
     }
 
     #[inline(always)]
     fn power<S: Level>(self, exponent: u8) {
-        let (result, argument) = (self.register(0), self.argument(1));
         // Smaller bases would pass through denormal numbers, which are many times slower.
         let least = f32::from_bits((127 << 23) - (100 << 23) / u32::from(exponent));
-        for first in self.firsts() {
+        for_groups!(self, group, [result, argument] => {
             let base = each!(i in 4 => {
-                let x = argument.load::<S>(first, i);
+                let x = argument.load::<S>(i);
                 F32::splat(0.0).when(x.abs().lt(least), x)
             });
             let mut power = base;
@@ -219,27 +218,29 @@ impl<'a> Batch<'a> {
                     power = each!(i in 4 => power[i] * base[i]);
                 }
             }
-            each!(i in 4 => result[first + i].set(power[i].lanes()));
-        }
+            each!(i in 4 => result.store(i, power[i].lanes()));
+        });
     }
 
     /// Takes one pass for each different index in a vector, and so only one for a loop's counter.
     #[inline(always)]
     fn pick<S: Level>(self) {
-        const FIRST_ITEM: usize = 2;
-        let (result, indices) = (self.register(0), self.argument(1));
-        let last = (self.operands.len() - FIRST_ITEM - 1) as i32;
-        for first in self.firsts() {
+        let count = self.instruction.operand_count();
+        for group in lanes_in(self.groups) {
+            let [result, indices, items @ ..] = &self.instruction.places[group * count..][..count] else {
+                return;
+            };
             for member in 0..GROUP {
-                let index = indices.load::<S>(first, member).bits().min_unsigned(last);
+                let index =
+                    self.place(*indices).load::<S>(member).bits().min_unsigned(items.len() as i32 - 1);
                 let (lanes, mut picked, mut waiting) = (index.to_array(), F32::splat(0.0), u16::MAX);
                 while waiting != 0 {
                     let item = lanes[waiting.trailing_zeros() as usize % LANES];
                     let same = index.eq(item);
-                    picked = self.argument(FIRST_ITEM + item as usize).load(first, member).when(same, picked);
+                    picked = self.place(items[item as usize]).load(member).when(same, picked);
                     waiting &= !same.bits();
                 }
-                result[first + member].set(picked.lanes());
+                self.place(*result).store(member, picked.lanes());
             }
         }
     }

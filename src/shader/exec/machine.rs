@@ -4,14 +4,13 @@ use std::cell::Cell;
 use std::ops::Range;
 
 use super::Stage;
-use super::code::{GROUP, Instruction, Kernel, Operand};
-use super::kernels::Batch;
+use super::code::{GROUP, GROUPS, Instruction, Kernel};
+use super::kernels::{Batch, for_groups};
 use crate::out_of_line;
 use crate::shader::ir::{LodSource, coordinate_count};
 use crate::shader::{BATCH, Lod, Lookup, Register, StageKind, Textures, limits};
 use crate::simd::{I32, Lanes, Level, Mask, lanes_in};
 
-const GROUPS: usize = BATCH / GROUP;
 const EMPTY: Register = [Lanes::ZERO; BATCH];
 
 /// A thread's registers.
@@ -29,8 +28,8 @@ impl Machine {
     #[inline]
     pub fn prepare(&mut self, stage: &Stage) {
         let code = &stage.executable.code;
-        // Every operand is addressed as a whole register, the last uniform one too.
-        let count = code.registers + code.broadcasts.div_ceil(GROUPS) + 1;
+
+        let count = code.registers + code.broadcasts.div_ceil(GROUPS);
         if self.registers.len() < count {
             self.registers.resize(count, EMPTY);
         }
@@ -75,23 +74,33 @@ impl Machine {
         live: &mut [u16],
     ) -> Option<&'a Instruction> {
         out_of_line!(S, {
-            let vectors = Cell::from_mut(self.registers.as_flattened_mut()).as_slice_of_cells();
+            let memory =
+                Cell::from_mut(self.registers.as_flattened_mut().as_chunks_mut().0).as_slice_of_cells();
+            let (instructions, mut next, mut groups) =
+                (&stage.executable.code.instructions[..], run.next, run.groups);
             loop {
-                let instruction = stage.executable.code.instructions.get(run.next)?;
-                run.next += 1;
-                let batch = Batch { vectors, operands: &instruction.operands, groups: run.groups };
+                let instruction = instructions.get(next)?;
+                let (batch, (start, end)) = (Batch { memory, instruction, groups }, instruction.span);
+                next += 1;
                 match instruction.kernel {
-                    Kernel::Sample { .. } => return Some(instruction),
+                    Kernel::Sample { .. } => {
+                        (run.next, run.groups) = (next, groups);
+                        return Some(instruction);
+                    }
                     Kernel::Live => write_live::<S>(batch, live, stage.executable.kind),
                     Kernel::Discard => discard::<S>(batch, live),
-                    Kernel::Table => batch
-                        .look_up::<S>(&stage.words[instruction.span.0 as usize..instruction.span.1 as usize]),
-                    Kernel::Guard | Kernel::Repeat => {
-                        run.narrow(instruction, batch.groups_with_lanes::<S>(), &mut self.outer_groups)
-                    }
-                    Kernel::EndGuard => run.groups = self.outer_groups.pop()?,
-                    Kernel::Loop => self.outer_groups.push(run.groups),
-                    Kernel::JumpBack => run.next = instruction.span.0 as usize,
+                    Kernel::Table => batch.look_up::<S>(&stage.words[start as usize..end as usize]),
+                    Kernel::Guard => match batch.groups_with_lanes::<S>() {
+                        0 => next = start as usize,
+                        wanted => self.outer_groups.push(std::mem::replace(&mut groups, wanted)),
+                    },
+                    Kernel::EndGuard => groups = self.outer_groups.pop()?,
+                    Kernel::Loop => self.outer_groups.push(groups),
+                    Kernel::Repeat => match run.count_iteration(batch.groups_with_lanes::<S>()) {
+                        0 => (next, groups) = (start as usize, self.outer_groups.pop()?),
+                        wanted => groups = wanted,
+                    },
+                    Kernel::JumpBack => next = start as usize,
                     kernel => batch.compute::<S>(kernel),
                 }
             }
@@ -106,11 +115,11 @@ impl Machine {
         textures: &impl Textures,
     ) {
         let Kernel::Sample { sampler, target, shadow, lod } = instruction.kernel else { return };
-        let register = |operand: &Operand| operand.start as usize / BATCH;
-        let first_result = register(&instruction.operands[0]);
+        let register = |&place: &u32| place as usize / GROUPS;
+        let first_result = register(&instruction.places[0]);
         let (before, rest) = self.registers.split_at_mut(first_result);
         let (color, after) = rest.split_first_chunk_mut().expect("allocated in a row");
-        let mut args = instruction.operands[4..].iter().map(register).map(|index| {
+        let mut args = instruction.places[4..instruction.operand_count()].iter().map(register).map(|index| {
             &before.get(index).unwrap_or_else(|| &after[index - first_result - 4])[vectors.clone()]
         });
         let mut take = |count: usize| -> [&[Lanes]; 3] {
@@ -147,41 +156,31 @@ struct Run {
 }
 
 impl Run {
+    /// Gives those of `groups` that are still under the limit.
     #[inline(always)]
-    fn narrow(&mut self, instruction: &Instruction, mut wanted: u16, outer_groups: &mut Vec<u16>) {
-        let repeats = instruction.kernel == Kernel::Repeat;
-        if repeats {
-            for group in lanes_in(wanted) {
-                let count = &mut self.iterations[group % GROUPS];
-                *count += 1;
-                wanted &= !(u16::from(*count >= limits::LOOP_ITERATIONS) << group);
-            }
-        }
-        if wanted == 0 {
-            self.next = instruction.span.0 as usize;
-            self.groups = if repeats { outer_groups.pop().unwrap_or(0) } else { self.groups };
-        } else {
-            outer_groups.extend((!repeats).then_some(self.groups));
-            self.groups = wanted;
-        }
+    fn count_iteration(&mut self, groups: u16) -> u16 {
+        lanes_in(groups).fold(0, |allowed, group| {
+            let count = &mut self.iterations[group % GROUPS];
+            *count += 1;
+            allowed | u16::from(*count < limits::LOOP_ITERATIONS) << group
+        })
     }
 }
 
 #[inline(always)]
 fn write_live<S: Level>(batch: Batch, live: &[u16], kind: StageKind) {
-    for (index, vector) in batch.register(0).iter().enumerate() {
-        let mut bits = live.get(index).copied().unwrap_or(0);
+    for_groups!(batch, group, [mask] => for member in 0..GROUP {
+        let mut bits = live.get(group * GROUP + member).copied().unwrap_or(0);
         if kind == StageKind::Fragment {
             bits = ((bits | bits >> 1 | bits >> 2 | bits >> 3) & 0x1111) * 0xf;
         }
-        vector.set(I32::<S>::splat(-1).when(Mask::from_bits(bits), 0).lanes());
-    }
+        mask.store(member, I32::<S>::splat(-1).when(Mask::from_bits(bits), 0).lanes());
+    });
 }
 
 #[inline(always)]
 fn discard<S: Level>(batch: Batch, live: &mut [u16]) {
-    let mask = batch.argument(0);
-    for (index, bits) in live.iter_mut().enumerate() {
-        *bits &= mask.load::<S>(index - index % GROUP, index % GROUP).bits().eq(0).bits();
-    }
+    for_groups!(batch, group, [mask] => for (member, bits) in live[group * GROUP..].iter_mut().take(GROUP).enumerate() {
+        *bits &= mask.load::<S>(member).bits().eq(0).bits();
+    });
 }

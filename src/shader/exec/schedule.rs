@@ -188,7 +188,7 @@ impl Scheduler<'_> {
     fn binary(&mut self, op: Binary, a: Value, b: Value) -> (Kernel, Vec<Value>) {
         const MUL: Option<Kernel> = Some(Kernel::Binary(Binary::Mul));
         let orders = [(a, b), (b, a)];
-        let orders = &orders[..if matches!(op, Binary::Add | Binary::Mul) { 2 } else { 1 }];
+        let orders = &orders[..if matches!(op, Binary::Add | Binary::Mul | Binary::And) { 2 } else { 1 }];
         for &(inner, other) in orders {
             let terms = match self.fusible(inner) {
                 MUL => 1,
@@ -200,6 +200,11 @@ impl Scheduler<'_> {
             }
         }
         for &(inner, other) in orders {
+            let is_not = self.fusible(inner) == Some(Kernel::Binary(Binary::Xor))
+                && self.graph.nodes[inner.index()].args[1] == Value::TRUE;
+            if op == Binary::And && is_not {
+                return (Kernel::NotAnd, vec![self.absorb(inner)[0], other]);
+            }
             if let Some(kernel) = self.fusible(inner).and_then(|first| chain(first, op)) {
                 return (kernel, [self.absorb(inner), vec![other]].concat());
             }

@@ -108,7 +108,7 @@ impl<'a> Flow<'a> {
     fn gather(&mut self, label: usize, first: usize, other: Option<Jump>) -> Option<Jump> {
         self.steps += self.jumps.len() - first;
         let jumps: Vec<Jump> = self.jumps.extract_if(first.., |jump| jump.label == label).collect();
-        other.into_iter().chain(jumps.into_iter().rev()).reduce(|first, second| self.join(first, second))
+        jumps.into_iter().chain(other).reduce(|first, second| self.join(first, second))
     }
 
     /// Goes on at `label` with the lanes that jumped there and those that fall through.
