@@ -46,7 +46,7 @@ use parking_lot::Mutex;
 pub use pixels::Given;
 pub use programs::{Active, ObjectKind, ParameterSet, Stages, TextOut, UniformScalar};
 pub use rasterization::point_values;
-pub use strings::{EXTENSIONS, get_string, gl_version};
+pub use strings::gl_version;
 
 use crate::framebuffer::SharedSurface;
 use crate::gl::*;

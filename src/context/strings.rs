@@ -3,13 +3,14 @@
 use std::ffi::{CStr, CString};
 use std::sync::OnceLock;
 
+use super::Context;
 use crate::gl::*;
 use crate::host::settings;
 use crate::render::pool::thread_count;
 use crate::simd::CpuLevel;
 
 /// Roughly from the oldest on, so that a capped string keeps what old programs look for.
-pub const EXTENSIONS: &str = "\
+const EXTENSIONS: &str = "\
     GL_ARB_multitexture GL_EXT_compiled_vertex_array GL_EXT_texture_env_add GL_ARB_texture_compression \
     GL_EXT_texture_compression_s3tc GL_EXT_bgra GL_EXT_abgr GL_EXT_texture_object GL_EXT_vertex_array \
     GL_EXT_texture GL_EXT_subtexture GL_EXT_copy_texture GL_EXT_polygon_offset GL_EXT_blend_color \
@@ -51,7 +52,7 @@ fn capped_extensions(bytes: usize) -> String {
     text
 }
 
-pub fn get_string(name: GLenum) -> GlResult<*const GLubyte> {
+fn fixed_string(name: GLenum) -> GlResult<&'static CStr> {
     static STRINGS: OnceLock<[CString; 3]> = OnceLock::new();
     let [renderer, version, extensions] = STRINGS.get_or_init(|| {
         let ([major, minor], threads) = (gl_version(), thread_count());
@@ -63,15 +64,25 @@ pub fn get_string(name: GLenum) -> GlResult<*const GLubyte> {
         ]
         .map(|text| CString::new(text).unwrap_or_default())
     });
-    let text: &CStr = match name {
+    Ok(match name {
         GL_VENDOR => c"ferrogl",
         GL_RENDERER => renderer,
         GL_VERSION => version,
         GL_SHADING_LANGUAGE_VERSION => c"1.20",
         GL_EXTENSIONS => extensions,
         _ => return Err(invalid_enum("name is not that of a string")),
-    };
-    Ok(text.as_ptr().cast())
+    })
+}
+
+impl Context {
+    pub fn string(&self, name: GLenum) -> GlResult<*const GLubyte> {
+        let text = if name == GL_PROGRAM_ERROR_STRING_ARB {
+            self.program_error_string()
+        } else {
+            fixed_string(name)?
+        };
+        Ok(text.as_ptr().cast())
+    }
 }
 
 #[cfg(test)]

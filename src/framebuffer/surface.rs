@@ -147,6 +147,11 @@ impl Surface {
         (size != [self.width, self.height]).then_some(size)
     }
 
+    /// The size of the window now, which the surface may not have taken yet.
+    pub fn present_size(&mut self) -> [usize; 2] {
+        self.new_size(true).unwrap_or([self.width, self.height])
+    }
+
     /// Call before reading or writing a colour buffer. Afterwards its plane exists and is up to date,
     /// and nothing else is using it.
     pub fn prepare(&mut self, buffer: ColorBuffer, writing: bool) -> Result<(), OutOfMemory> {
@@ -233,6 +238,27 @@ impl Surface {
             self.swaps_since_front_use = idle;
         }
         self.show(ColorBuffer::Back);
+        Ok(())
+    }
+
+    /// The colours of the buffer that is drawn to by default, in tight rows from the bottom up.
+    pub fn snapshot(&mut self) -> Result<Plane, OutOfMemory> {
+        let buffer = if self.format.double_buffered { ColorBuffer::Back } else { ColorBuffer::Front };
+        self.prepare(buffer, false)?;
+        let mut snapshot = Plane::new(self.width, self.height, 1)?;
+        match self.back.as_ref().or(self.front.as_ref()) {
+            Some(plane) if self.format.multisampled => resolve(plane, plane.bounds(), &mut snapshot),
+            Some(plane) => copy(plane, &mut snapshot),
+            None => {}
+        }
+        Ok(snapshot)
+    }
+
+    /// Puts `image` in the front buffer and shows it.
+    pub fn show_image(&mut self, image: &Plane) -> Result<(), OutOfMemory> {
+        self.prepare(ColorBuffer::Front, true)?;
+        self.front.iter_mut().for_each(|front| copy(image, front));
+        self.show_front();
         Ok(())
     }
 

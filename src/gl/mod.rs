@@ -28,7 +28,8 @@ pub type GLclampd = f64;
 pub type GLchar = c_char;
 pub type GLintptr = isize;
 pub type GLsizeiptr = isize;
-pub type GLDEBUGPROC = Option<crate::host::DebugFunction>;
+pub type GLDEBUGPROC =
+    Option<unsafe extern "C" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const GLchar, *const c_void)>;
 
 /// An error code and why it was raised, such as "width is negative".
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

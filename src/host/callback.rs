@@ -4,7 +4,7 @@ use std::ffi::{c_char, c_void};
 
 use super::ClientPtr;
 
-pub type DebugFunction = unsafe extern "C" fn(u32, u32, u32, u32, i32, *const c_char, *const c_void);
+type DebugFunction = unsafe extern "C" fn(u32, u32, u32, u32, i32, *const c_char, *const c_void);
 
 /// The program's function for debug messages, and its argument.
 #[derive(Clone, Copy)]

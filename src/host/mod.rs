@@ -8,7 +8,7 @@ mod memory;
 mod settings;
 mod signals;
 
-pub use callback::{DebugCallback, DebugFunction};
+pub use callback::DebugCallback;
 pub use client::{ClientOut, ClientPtr};
 pub use float_environment::FloatEnvironment;
 pub use memory::{OutOfMemory, Words, try_copy, try_zeroed};

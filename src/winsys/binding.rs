@@ -30,7 +30,7 @@ impl ContextCell {
         let group = share.map(|other| other.group.clone()).unwrap_or_default();
         let mut gl = Context::new(group.clone());
         if debug {
-            let _ = &mut gl;
+            gl.make_debug_context();
         }
         Self { gl: UnsafeCell::new(gl), group, is_claimed: AtomicBool::new(false) }
     }

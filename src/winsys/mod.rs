@@ -2,7 +2,7 @@
 //!
 //! The safety contract of each export is that of its specification: pointers are null or valid for what
 //! the call reads or writes, and a `Display` is open.
-#![allow(unsafe_code, non_snake_case, clippy::missing_safety_doc)]
+#![allow(unsafe_code, non_snake_case, non_camel_case_types, clippy::missing_safety_doc)]
 
 mod binding;
 mod config;

@@ -44,7 +44,6 @@ pub const OSMESA_CONTEXT_MINOR_VERSION: i32 = 0x37;
 pub type OSMesaContext = *mut osmesa_context;
 pub type OSMESAproc = Option<unsafe extern "C" fn()>;
 
-#[allow(non_camel_case_types)]
 pub struct osmesa_context {
     cell: ContextCell,
     format: SurfaceFormat,

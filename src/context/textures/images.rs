@@ -6,7 +6,7 @@ use super::{ImageTarget, TextureObject, internal_format};
 use crate::context::Context;
 use crate::context::framebuffers::in_bands;
 use crate::context::pixels::{Given, Source};
-use crate::framebuffer::{BaseFormat, Rect};
+use crate::framebuffer::{BaseFormat, Rect, SharedSurface};
 use crate::gl::*;
 use crate::host::{ClientPtr, OutOfMemory};
 use crate::pixel::{Components, Transfer};
@@ -202,6 +202,37 @@ impl Context {
                 texture.generate_mipmaps(*face)?;
             }
             Ok(())
+        })
+    }
+
+    pub fn bound_2d_texture(&self) -> GLuint {
+        self.active_object(Target::D2).name
+    }
+
+    /// `eglBindTexImage`: makes a surface's colours the first level of a 2D texture, if that still exists.
+    pub fn copy_surface_to_texture(
+        &mut self,
+        surface: &SharedSurface,
+        name: GLuint,
+        format: GLenum,
+    ) -> GlResult {
+        let target = ImageTarget::new(GL_TEXTURE_2D, 2)?;
+        let named = self.shared.textures.lock().get(name).filter(|it| it.target == target.target).cloned();
+        let default = (name == 0).then(|| self.textures.defaults[target.target as usize].clone());
+        let (Some(object), Some(format)) = (named.or(default), internal_format(format)) else {
+            return Ok(());
+        };
+        self.finish_drawing()?;
+        let colors = surface.lock().snapshot()?;
+        let shape = target
+            .shape(0, format, [colors.width() as GLsizei, colors.height() as GLsizei, 1], 0)?
+            .ok_or(OutOfMemory)?;
+        self.store(&Place { object, face: 0, level: 0 }, shape, false, |image| {
+            Region::whole(&shape).write(image, false, |base, [_, y, _], row| {
+                row.iter_mut()
+                    .zip(&colors.words()[colors.row_start(0, y)..])
+                    .for_each(|(to, from)| *to = base.store(*from));
+            })
         })
     }
 

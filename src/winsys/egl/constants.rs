@@ -1,4 +1,5 @@
 //! The constants of EGL 1.5 and the extensions offered.
+#![allow(non_upper_case_globals)]
 
 pub const EGL_ALPHA_SIZE: i32 = 0x3021;
 pub const EGL_BAD_ACCESS: i32 = 0x3002;
@@ -181,3 +182,8 @@ pub const EGL_SYNC_PRIOR_COMMANDS_COMPLETE_KHR: i32 = 0x30F0;
 pub const EGL_SYNC_CONDITION_KHR: i32 = 0x30F8;
 pub const EGL_SYNC_FENCE_KHR: i32 = 0x30F9;
 pub const EGL_FOREVER: u64 = 0xFFFFFFFFFFFFFFFF;
+pub const EGL_COLORSPACE_sRGB: i32 = 0x3089;
+pub const EGL_VG_COLORSPACE_sRGB: i32 = 0x3089;
+pub const EGL_GL_TEXTURE_2D_KHR: i32 = 0x30B1;
+pub const EGL_GL_TEXTURE_LEVEL_KHR: i32 = 0x30BC;
+pub const EGL_IMAGE_PRESERVED_KHR: i32 = 0x30D2;

@@ -8,6 +8,7 @@ use super::display::{Bad, Call, GlxDisplay, request};
 use super::drawables::Drawable;
 use super::*;
 use crate::context::Context;
+use crate::gl::GLbitfield;
 use crate::winsys::binding::{self, Binding, ContextCell};
 use crate::winsys::x11::{Display, XVisualInfo};
 use crate::winsys::{guard, pairs, store, version_exists, version_is_offered};
@@ -196,9 +197,7 @@ pub unsafe extern "C" fn glXCopyContext(
         }
         let copy = |source: &mut Context| {
             let _ = source.flush();
-            target.cell.lend(|target| {
-                let _ = (target, mask);
-            })
+            target.cell.lend(|target| target.copy_attributes(source, mask as GLbitfield))
         };
         source.cell.lend(copy).flatten().map_err(|_| Bad::Access)
     })

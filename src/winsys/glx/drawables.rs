@@ -266,10 +266,7 @@ pub unsafe extern "C" fn glXQueryDrawable(
 ) {
     request(display, Call::GetDrawableAttributes, |display| {
         let drawable = display.drawable_or_window(drawable)?;
-        let size = || {
-            let mut surface = drawable.surface.lock();
-            surface.new_size(true).unwrap_or([surface.width, surface.height]).map(|side| side as c_uint)
-        };
+        let size = || drawable.surface.lock().present_size().map(|side| side as c_uint);
         let found = match attribute {
             GLX_WIDTH => size()[0],
             GLX_HEIGHT => size()[1],

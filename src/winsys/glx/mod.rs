@@ -13,7 +13,6 @@ use std::ffi::c_int;
 
 pub use constants::*;
 pub(super) use display::forget_closed_displays;
-pub use strings::EXTENSIONS;
 
 use super::x11::XID;
 

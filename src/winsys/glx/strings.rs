@@ -8,7 +8,7 @@ use crate::gl::GLubyte;
 use crate::winsys::x11::Display;
 use crate::winsys::{find_function, store};
 
-pub const EXTENSIONS: &CStr = c"\
+const EXTENSIONS: &CStr = c"\
     GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address GLX_ARB_multisample \
     GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control \
     GLX_SGI_make_current_read GLX_SGI_swap_control GLX_SGIS_multisample GLX_SGIX_fbconfig GLX_SGIX_pbuffer ";

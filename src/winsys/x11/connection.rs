@@ -111,6 +111,14 @@ impl Connection {
         open.last().cloned()
     }
 
+    /// A connection of our own to `$DISPLAY`, which is never closed.
+    pub fn default_display() -> Option<Arc<Self>> {
+        static DEFAULT: OnceLock<Option<Arc<Connection>>> = OnceLock::new();
+        std::env::var_os("DISPLAY")?;
+        // SAFETY: null asks for the default display.
+        DEFAULT.get_or_init(|| Self::of(unsafe { (Xlib::get()?.XOpenDisplay)(std::ptr::null()) })).clone()
+    }
+
     pub fn display(&self) -> *mut Display {
         std::ptr::with_exposed_provenance_mut(self.display)
     }

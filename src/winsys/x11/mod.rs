@@ -13,5 +13,5 @@ mod segment;
 pub use connection::{Connection, Geometry};
 pub use glyphs::{Glyph, glyphs};
 pub use layout::PixelLayout;
-pub use library::{Display, XID, XVisualInfo, Xlib};
+pub use library::{Display, XID, XVisualInfo};
 pub use screen::new_surface;

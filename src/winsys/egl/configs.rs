@@ -1,0 +1,181 @@
+//! Configs.
+
+use std::cmp::Reverse;
+
+use super::display::{Session, session};
+use super::*;
+use crate::framebuffer::{MAX_SIZE, SurfaceFormat};
+use crate::winsys::config::{Match, RGB8, RGB565, RGBA8, Sizes, Wishes, formats};
+use crate::winsys::store;
+use crate::winsys::x11::XVisualInfo;
+
+const COLOR_SIZES: [EGLint; 4] = [EGL_RED_SIZE, EGL_GREEN_SIZE, EGL_BLUE_SIZE, EGL_ALPHA_SIZE];
+const ES_BITS: EGLint = EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT;
+
+/// EGL 1.5 table 3.4.
+const DEFAULT_WISHES: &[(EGLint, Match, EGLint)] = &[
+    (EGL_CONFIG_ID, Match::Exact, EGL_DONT_CARE),
+    (EGL_BUFFER_SIZE, Match::AtLeast, 0),
+    (EGL_RED_SIZE, Match::AtLeast, 0),
+    (EGL_GREEN_SIZE, Match::AtLeast, 0),
+    (EGL_BLUE_SIZE, Match::AtLeast, 0),
+    (EGL_LUMINANCE_SIZE, Match::AtLeast, 0),
+    (EGL_ALPHA_SIZE, Match::AtLeast, 0),
+    (EGL_ALPHA_MASK_SIZE, Match::AtLeast, 0),
+    (EGL_BIND_TO_TEXTURE_RGB, Match::Exact, EGL_DONT_CARE),
+    (EGL_BIND_TO_TEXTURE_RGBA, Match::Exact, EGL_DONT_CARE),
+    (EGL_COLOR_BUFFER_TYPE, Match::Exact, EGL_RGB_BUFFER),
+    (EGL_CONFIG_CAVEAT, Match::Exact, EGL_DONT_CARE),
+    (EGL_CONFORMANT, Match::Mask, 0),
+    (EGL_DEPTH_SIZE, Match::AtLeast, 0),
+    (EGL_LEVEL, Match::Exact, 0),
+    (EGL_MATCH_NATIVE_PIXMAP, Match::Ignored, EGL_NONE),
+    (EGL_MAX_PBUFFER_WIDTH, Match::Ignored, 0),
+    (EGL_MAX_PBUFFER_HEIGHT, Match::Ignored, 0),
+    (EGL_MAX_PBUFFER_PIXELS, Match::Ignored, 0),
+    (EGL_MAX_SWAP_INTERVAL, Match::Exact, EGL_DONT_CARE),
+    (EGL_MIN_SWAP_INTERVAL, Match::Exact, EGL_DONT_CARE),
+    (EGL_NATIVE_RENDERABLE, Match::Exact, EGL_DONT_CARE),
+    (EGL_NATIVE_VISUAL_ID, Match::Ignored, 0),
+    (EGL_NATIVE_VISUAL_TYPE, Match::Exact, EGL_DONT_CARE),
+    (EGL_RENDERABLE_TYPE, Match::Mask, EGL_OPENGL_ES_BIT),
+    (EGL_SAMPLE_BUFFERS, Match::AtLeast, 0),
+    (EGL_SAMPLES, Match::AtLeast, 0),
+    (EGL_STENCIL_SIZE, Match::AtLeast, 0),
+    (EGL_SURFACE_TYPE, Match::Mask, EGL_WINDOW_BIT),
+    (EGL_TRANSPARENT_TYPE, Match::Exact, EGL_NONE),
+    (EGL_TRANSPARENT_RED_VALUE, Match::Ignored, 0),
+    (EGL_TRANSPARENT_GREEN_VALUE, Match::Ignored, 0),
+    (EGL_TRANSPARENT_BLUE_VALUE, Match::Ignored, 0),
+];
+
+#[derive(Clone, Copy)]
+pub(super) struct Config {
+    pub id: EGLint,
+    pub format: SurfaceFormat,
+    /// For a config that suits windows and pixmaps.
+    pub visual: Option<XVisualInfo>,
+}
+
+pub(super) fn display_configs(visual: Option<&XVisualInfo>) -> Vec<Config> {
+    let formats = formats(&[RGBA8, RGB8, RGB565]).into_iter();
+    let config = |(format, id): (SurfaceFormat, _)| Config {
+        id,
+        format,
+        visual: visual.copied().filter(|visual| (visual.depth <= 16) == format.color.is_565),
+    };
+    formats.filter(|format| format.double_buffered && !format.has_accum).zip(1..).map(config).collect()
+}
+
+impl Config {
+    fn attribute(&self, name: EGLint) -> Option<EGLint> {
+        let sizes = Sizes::of(self.format);
+        Some(match name {
+            EGL_CONFIG_ID => self.id,
+            EGL_BUFFER_SIZE => sizes.buffer,
+            EGL_ALPHA_SIZE..=EGL_RED_SIZE => sizes.color[(EGL_RED_SIZE - name) as usize],
+            EGL_DEPTH_SIZE => sizes.depth,
+            EGL_STENCIL_SIZE => sizes.stencil,
+            EGL_SAMPLE_BUFFERS => sizes.sample_buffers,
+            EGL_SAMPLES => sizes.samples,
+            EGL_LUMINANCE_SIZE | EGL_ALPHA_MASK_SIZE | EGL_LEVEL | EGL_MIN_SWAP_INTERVAL => 0,
+            EGL_TRANSPARENT_BLUE_VALUE..=EGL_TRANSPARENT_RED_VALUE => 0,
+            EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA | EGL_MAX_SWAP_INTERVAL => 1,
+            EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
+            EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
+            EGL_CONFORMANT | EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT,
+            EGL_MAX_PBUFFER_WIDTH | EGL_MAX_PBUFFER_HEIGHT => MAX_SIZE as EGLint,
+            EGL_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as EGLint,
+            EGL_NATIVE_RENDERABLE => self.visual.is_some().into(),
+            EGL_NATIVE_VISUAL_ID => self.visual.map_or(0, |visual| visual.id as EGLint),
+            EGL_NATIVE_VISUAL_TYPE => self.visual.map_or(EGL_NONE, |visual| visual.class),
+            EGL_SURFACE_TYPE => {
+                let native = self.visual.map_or(0, |_| EGL_WINDOW_BIT | EGL_PIXMAP_BIT);
+                native | EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT
+            }
+            _ => return None,
+        })
+    }
+
+    fn handle(&self) -> EGLConfig {
+        std::ptr::without_provenance_mut(self.id as usize)
+    }
+}
+
+impl Session {
+    pub fn config(&self, handle: EGLConfig) -> EglResult<Config> {
+        self.configs.iter().find(|config| config.handle() == handle).copied().ok_or(EGL_BAD_CONFIG)
+    }
+
+    /// The configs that meet the wishes, best first (EGL 1.5 §3.4.1).
+    fn choose(&self, asked: &Attributes) -> EglResult<Vec<Config>> {
+        let mut wishes = Wishes::new(DEFAULT_WISHES);
+        for &(name, value) in asked {
+            wishes.set(name, value).ok_or(EGL_BAD_ATTRIBUTE)?;
+        }
+        // Desktop programs often leave the interface at its default, ES, as most drivers' configs do both.
+        if wishes.get(EGL_RENDERABLE_TYPE) != EGL_DONT_CARE {
+            wishes.set(EGL_RENDERABLE_TYPE, wishes.get(EGL_RENDERABLE_TYPE) & !ES_BITS);
+        }
+        let pixmap = Some(wishes.get(EGL_MATCH_NATIVE_PIXMAP)).filter(|pixmap| *pixmap != EGL_NONE);
+        let depth_of =
+            |pixmap| Some(self.x11.as_ref()?.0.geometry(pixmap as EGLNativePixmapType)?.depth.into());
+        let depth = pixmap.map(|pixmap| depth_of(pixmap).ok_or(EGL_BAD_NATIVE_PIXMAP)).transpose()?;
+        let mut configs = self.configs.clone();
+        configs.retain(|config| {
+            wishes.are_met(EGL_CONFIG_ID, |name| config.attribute(name))
+                && (depth.is_none() || depth == config.visual.map(|visual| visual.depth))
+        });
+        configs.sort_by_key(|config| {
+            let sizes = Sizes::of(config.format);
+            (
+                Reverse(wishes.wanted_bits(COLOR_SIZES, sizes.color)),
+                sizes.buffer,
+                sizes.samples,
+                sizes.depth,
+                sizes.stencil,
+            )
+        });
+        Ok(configs)
+    }
+}
+
+fn give(found: &[Config], configs: *mut EGLConfig, capacity: EGLint, count: *mut EGLint) -> EglResult {
+    let given = if configs.is_null() { found.len() } else { found.len().min(capacity.max(0) as usize) };
+    output(count, given as EGLint)?;
+    for (index, config) in found[..given].iter().enumerate().filter(|_| !configs.is_null()) {
+        store(configs.wrapping_add(index), config.handle());
+    }
+    Ok(())
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetConfigs(
+    display: EGLDisplay,
+    configs: *mut EGLConfig,
+    capacity: EGLint,
+    count: *mut EGLint,
+) -> EGLBoolean {
+    attempt(|| give(&session(display)?.configs, configs, capacity, count))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglChooseConfig(
+    display: EGLDisplay,
+    list: *const EGLint,
+    configs: *mut EGLConfig,
+    capacity: EGLint,
+    count: *mut EGLint,
+) -> EGLBoolean {
+    attempt(|| give(&session(display)?.choose(&attributes(list))?, configs, capacity, count))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetConfigAttrib(
+    display: EGLDisplay,
+    config: EGLConfig,
+    name: EGLint,
+    value: *mut EGLint,
+) -> EGLBoolean {
+    attempt(|| output(value, session(display)?.config(config)?.attribute(name).ok_or(EGL_BAD_ATTRIBUTE)?))
+}

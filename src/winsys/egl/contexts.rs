@@ -1,0 +1,216 @@
+//! Making, binding and asking about contexts.
+
+use std::cell::Cell;
+use std::sync::Arc;
+
+use super::display::{check_display, session};
+use super::surfaces::EglSurface;
+use super::*;
+use crate::context::Context;
+use crate::framebuffer::SharedSurface;
+use crate::winsys::binding::{self, Binding, ContextCell};
+use crate::winsys::{version_exists, version_is_offered};
+
+thread_local! {
+    static API_IS_BOUND: Cell<bool> = const { Cell::new(false) };
+}
+
+pub(super) struct EglContext {
+    pub cell: ContextCell,
+    /// Zero for a context without one.
+    config_id: EGLint,
+    major_version: EGLint,
+}
+
+#[derive(Clone)]
+pub(super) struct Current {
+    pub display: EGLDisplay,
+    context: Arc<EglContext>,
+    pub draw: Option<Arc<EglSurface>>,
+    read: Option<Arc<EglSurface>>,
+}
+
+impl Binding for Current {
+    fn cell(&self) -> &ContextCell {
+        &self.context.cell
+    }
+}
+
+pub(super) fn current() -> Option<Current> {
+    binding::current()
+}
+
+/// The major version asked for, and whether the context is for debugging.
+fn read_attributes(attributes: &Attributes) -> EglResult<(EGLint, bool)> {
+    const DEBUG: EGLint = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
+    const FORWARD: EGLint = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
+    const ROBUST: EGLint = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+    let (mut major, mut minor, mut flags) = (1, 0, 0);
+    for &(name, value) in attributes {
+        match (name, value) {
+            (EGL_CONTEXT_MAJOR_VERSION, _) => major = value,
+            (EGL_CONTEXT_MINOR_VERSION, _) => minor = value,
+            (EGL_CONTEXT_FLAGS_KHR, _) if value & !(DEBUG | FORWARD | ROBUST) == 0 => flags |= value,
+            (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => flags |= value * DEBUG,
+            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) => flags |= value * FORWARD,
+            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => flags |= value * ROBUST,
+            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET) => flags |= ROBUST,
+            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) => {}
+            // Versions before 3.2 have no profiles.
+            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => {}
+            _ => return Err(EGL_BAD_ATTRIBUTE),
+        }
+    }
+    // Until a thread binds an interface, EGL takes its versions for those of OpenGL ES.
+    let exists = if API_IS_BOUND.get() {
+        version_exists(major, minor)
+    } else {
+        matches!((major, minor), (1, 0 | 1) | (2, 0))
+    };
+    require(exists && version_is_offered(major, minor) && flags & !DEBUG == 0, EGL_BAD_MATCH)?;
+    Ok((major, flags & DEBUG != 0))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
+    attempt(|| require(api as EGLint == EGL_OPENGL_API, EGL_BAD_PARAMETER).map(|()| API_IS_BOUND.set(true)))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglQueryAPI() -> EGLenum {
+    call(|| Ok(if API_IS_BOUND.get() { EGL_OPENGL_API } else { EGL_NONE } as EGLenum))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateContext(
+    display: EGLDisplay,
+    config: EGLConfig,
+    share: EGLContext,
+    list: *const EGLint,
+) -> EGLContext {
+    call(|| {
+        let session = session(display)?;
+        let config_id = if config.is_null() { 0 } else { session.config(config)?.id };
+        let share = session.contexts.get_unless_null(share)?;
+        let (major_version, debug) = read_attributes(&attributes(list))?;
+        let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), debug);
+        Ok(session.contexts.add(EglContext { cell, config_id, major_version }))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglDestroyContext(display: EGLDisplay, context: EGLContext) -> EGLBoolean {
+    attempt(|| session(display)?.contexts.remove(context))
+}
+
+/// Binds `new`, or nothing, after settling what was drawn with the old binding.
+fn switch(new: Option<Current>) -> EglResult {
+    let old = current();
+    if let Some(old) = &old {
+        binding::with_context(Context::flush);
+        old.draw.iter().try_for_each(|surface| surface.update_texture())?;
+    }
+    let Some(new) = new else {
+        old.inspect(|_| binding::release());
+        return Ok(());
+    };
+    let [draw, read] = [&new.draw, &new.read].map(|surface| surface.as_ref().map(|it| it.surface.clone()));
+    draw.iter().chain(&read).for_each(|surface| _ = surface.lock().new_size(true));
+    binding::bind(new, draw, read).map_err(|_| EGL_BAD_ACCESS)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglMakeCurrent(
+    display: EGLDisplay,
+    draw: EGLSurface,
+    read: EGLSurface,
+    context: EGLContext,
+) -> EGLBoolean {
+    attempt(|| {
+        if context.is_null() && draw.is_null() && read.is_null() {
+            return check_display(display).and_then(|()| switch(None));
+        }
+        let session = session(display)?;
+        require(!context.is_null() && draw.is_null() == read.is_null(), EGL_BAD_MATCH)?;
+        let new = Current {
+            display,
+            context: session.contexts.get(context)?,
+            draw: session.surfaces.get_unless_null(draw)?,
+            read: session.surfaces.get_unless_null(read)?,
+        };
+        let handles = |it: &Current| {
+            (handle_of(&it.context), it.draw.as_ref().map(handle_of), it.read.as_ref().map(handle_of))
+        };
+        if current().as_ref().map(handles) == Some(handles(&new)) { Ok(()) } else { switch(Some(new)) }
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglReleaseThread() -> EGLBoolean {
+    API_IS_BOUND.set(false);
+    attempt(|| switch(None))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglQueryContext(
+    display: EGLDisplay,
+    context: EGLContext,
+    name: EGLint,
+    value: *mut EGLint,
+) -> EGLBoolean {
+    attempt(|| {
+        let context = session(display)?.contexts.get(context)?;
+        let surface = current().filter(|_| context.cell.is_current()).and_then(|current| current.draw);
+        let found = match name {
+            EGL_CONFIG_ID => context.config_id,
+            EGL_CONTEXT_CLIENT_TYPE => EGL_OPENGL_API,
+            EGL_CONTEXT_CLIENT_VERSION => context.major_version,
+            EGL_RENDER_BUFFER => surface.map_or(EGL_NONE, |surface| surface.render_buffer()),
+            _ => return Err(EGL_BAD_ATTRIBUTE),
+        };
+        output(value, found)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetCurrentContext() -> EGLContext {
+    call(|| Ok(current().map(|current| handle_of(&current.context)).unwrap_or_default()))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetCurrentDisplay() -> EGLDisplay {
+    call(|| Ok(current().map(|current| current.display).unwrap_or_default()))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetCurrentSurface(which: EGLint) -> EGLSurface {
+    call(|| {
+        require(matches!(which, EGL_DRAW | EGL_READ), EGL_BAD_PARAMETER)?;
+        let surface =
+            current().and_then(|current| if which == EGL_DRAW { current.draw } else { current.read });
+        Ok(surface.as_ref().map(handle_of).unwrap_or_default())
+    })
+}
+
+fn wait(how: fn(&SharedSurface)) -> EglResult {
+    current().and_then(|current| current.draw).inspect(|draw| how(&draw.surface));
+    Ok(())
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglWaitClient() -> EGLBoolean {
+    attempt(|| wait(binding::wait_for_gl))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglWaitGL() -> EGLBoolean {
+    attempt(|| wait(binding::wait_for_gl))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglWaitNative(engine: EGLint) -> EGLBoolean {
+    attempt(|| {
+        require(engine == EGL_CORE_NATIVE_ENGINE, EGL_BAD_PARAMETER)
+            .and_then(|()| wait(binding::wait_for_window_system))
+    })
+}

@@ -1,0 +1,315 @@
+//! Windows, pixmaps and pbuffers.
+
+use std::collections::BTreeMap;
+use std::ffi::c_void;
+
+use parking_lot::Mutex;
+
+use super::configs::Config;
+use super::contexts::current;
+use super::display::{Session, session};
+use super::*;
+use crate::context::Context;
+use crate::framebuffer::{MAX_SIZE, SharedSurface, Surface, SurfaceFormat};
+use crate::gl::GLuint;
+use crate::winsys::x11::{XID, new_surface};
+use crate::winsys::{binding, input};
+
+/// The side of a "largest" pbuffer that was asked to be too large. The true limit would take gigabytes.
+const LARGEST_SIDE: usize = 4096;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Window(XID),
+    Pixmap(XID),
+    Pbuffer,
+}
+
+pub(super) struct EglSurface {
+    pub kind: Kind,
+    pub surface: SharedSurface,
+    /// What `eglQuerySurface` gives, but for the size.
+    pub attributes: Mutex<BTreeMap<EGLint, EGLint>>,
+    /// The name of the texture that a pbuffer is bound to.
+    pub texture: Mutex<Option<GLuint>>,
+}
+
+impl EglSurface {
+    pub fn attribute(&self, name: EGLint) -> Option<EGLint> {
+        self.attributes.lock().get(&name).copied()
+    }
+
+    pub fn render_buffer(&self) -> EGLint {
+        self.attribute(EGL_RENDER_BUFFER).unwrap_or(EGL_NONE)
+    }
+}
+
+/// The defaults of EGL 1.5 §3.5, and then what was asked for.
+fn initial_attributes(
+    kind: Kind,
+    config: &Config,
+    asked: &Attributes,
+) -> EglResult<BTreeMap<EGLint, EGLint>> {
+    let (is_window, is_pbuffer) = (matches!(kind, Kind::Window(_)), kind == Kind::Pbuffer);
+    let mut attributes = BTreeMap::from([
+        (EGL_CONFIG_ID, config.id),
+        (EGL_RENDER_BUFFER, if is_window || is_pbuffer { EGL_BACK_BUFFER } else { EGL_SINGLE_BUFFER }),
+        (EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_LINEAR),
+        (EGL_VG_COLORSPACE, EGL_VG_COLORSPACE_sRGB),
+        (EGL_VG_ALPHA_FORMAT, EGL_VG_ALPHA_FORMAT_NONPRE),
+        (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT),
+        (EGL_SWAP_BEHAVIOR, EGL_BUFFER_PRESERVED),
+        (EGL_HORIZONTAL_RESOLUTION, EGL_UNKNOWN),
+        (EGL_VERTICAL_RESOLUTION, EGL_UNKNOWN),
+        (EGL_PIXEL_ASPECT_RATIO, EGL_UNKNOWN),
+    ]);
+    if is_pbuffer {
+        attributes.extend(
+            [EGL_WIDTH, EGL_HEIGHT, EGL_LARGEST_PBUFFER, EGL_MIPMAP_TEXTURE, EGL_MIPMAP_LEVEL]
+                .map(|name| (name, 0)),
+        );
+        attributes.extend([EGL_TEXTURE_FORMAT, EGL_TEXTURE_TARGET].map(|name| (name, EGL_NO_TEXTURE)));
+    }
+    for &(name, value) in asked {
+        match (name, value) {
+            (EGL_RENDER_BUFFER, EGL_BACK_BUFFER | EGL_SINGLE_BUFFER) if is_window => {}
+            (EGL_WIDTH | EGL_HEIGHT, _) if is_pbuffer => require(value >= 0, EGL_BAD_PARAMETER)?,
+            (EGL_LARGEST_PBUFFER | EGL_MIPMAP_TEXTURE, _)
+            | (EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE | EGL_TEXTURE_RGB | EGL_TEXTURE_RGBA)
+            | (EGL_TEXTURE_TARGET, EGL_NO_TEXTURE | EGL_TEXTURE_2D)
+                if is_pbuffer => {}
+            (EGL_GL_COLORSPACE | EGL_VG_COLORSPACE | EGL_VG_ALPHA_FORMAT, _) => {
+                require(attributes[&name] == value, EGL_BAD_MATCH)?
+            }
+            _ => return Err(EGL_BAD_ATTRIBUTE),
+        }
+        attributes.insert(name, value);
+    }
+    let is_none = |name| attributes.get(&name) == Some(&EGL_NO_TEXTURE);
+    require(is_none(EGL_TEXTURE_FORMAT) == is_none(EGL_TEXTURE_TARGET), EGL_BAD_MATCH)?;
+    Ok(attributes)
+}
+
+impl Session {
+    fn native_surface(
+        &self,
+        drawable: XID,
+        format: SurfaceFormat,
+        if_absent: EGLint,
+    ) -> EglResult<SharedSurface> {
+        let (connection, visual) = self.x11.as_ref().ok_or(if_absent)?;
+        let geometry = connection.geometry(drawable).ok_or(if_absent)?;
+        new_surface(connection, drawable, geometry, visual, format).ok_or(EGL_BAD_MATCH)
+    }
+}
+
+fn create(display: EGLDisplay, config: EGLConfig, kind: Kind, asked: &Attributes) -> EglResult<EGLSurface> {
+    let session = session(display)?;
+    let bad_native =
+        if matches!(kind, Kind::Window(_)) { EGL_BAD_NATIVE_WINDOW } else { EGL_BAD_NATIVE_PIXMAP };
+    require(kind == Kind::Pbuffer || session.x11.is_some(), bad_native)?;
+    let config = session.config(config)?;
+    let attributes = initial_attributes(kind, &config, asked)?;
+    let format =
+        SurfaceFormat { double_buffered: attributes[&EGL_RENDER_BUFFER] == EGL_BACK_BUFFER, ..config.format };
+    let surface = match kind {
+        Kind::Window(drawable) | Kind::Pixmap(drawable) => {
+            require(config.visual.is_some(), EGL_BAD_MATCH)?;
+            require(session.surfaces.items.lock().iter().all(|other| other.kind != kind), EGL_BAD_ALLOC)?;
+            session.native_surface(drawable, format, bad_native)?
+        }
+        Kind::Pbuffer => {
+            let fit = |side| {
+                if side > MAX_SIZE && attributes[&EGL_LARGEST_PBUFFER] != 0 { LARGEST_SIDE } else { side }
+            };
+            let size = [EGL_WIDTH, EGL_HEIGHT].map(|name| fit(attributes[&name] as usize));
+            Surface::new(format, size, None).map_err(|_| EGL_BAD_ALLOC)?
+        }
+    };
+    if matches!(kind, Kind::Pixmap(_)) {
+        surface.lock().outdate_front();
+    }
+    Ok(session.surfaces.add(EglSurface {
+        kind,
+        surface,
+        attributes: Mutex::new(attributes),
+        texture: Mutex::default(),
+    }))
+}
+
+/// The platform calls take the address of a window or pixmap.
+fn drawable_at(address: *mut c_void) -> XID {
+    input(address.cast_const().cast()).array().map_or(0, |[drawable]| drawable)
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateWindowSurface(
+    display: EGLDisplay,
+    config: EGLConfig,
+    window: EGLNativeWindowType,
+    list: *const EGLint,
+) -> EGLSurface {
+    call(|| create(display, config, Kind::Window(window), &attributes(list)))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
+    display: EGLDisplay,
+    config: EGLConfig,
+    window: *mut c_void,
+    list: *const EGLAttrib,
+) -> EGLSurface {
+    call(|| create(display, config, Kind::Window(drawable_at(window)), &wide_attributes(list)))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
+    display: EGLDisplay,
+    config: EGLConfig,
+    window: *mut c_void,
+    list: *const EGLint,
+) -> EGLSurface {
+    call(|| create(display, config, Kind::Window(drawable_at(window)), &attributes(list)))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePixmapSurface(
+    display: EGLDisplay,
+    config: EGLConfig,
+    pixmap: EGLNativePixmapType,
+    list: *const EGLint,
+) -> EGLSurface {
+    call(|| create(display, config, Kind::Pixmap(pixmap), &attributes(list)))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
+    display: EGLDisplay,
+    config: EGLConfig,
+    pixmap: *mut c_void,
+    list: *const EGLAttrib,
+) -> EGLSurface {
+    call(|| create(display, config, Kind::Pixmap(drawable_at(pixmap)), &wide_attributes(list)))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
+    display: EGLDisplay,
+    config: EGLConfig,
+    pixmap: *mut c_void,
+    list: *const EGLint,
+) -> EGLSurface {
+    call(|| create(display, config, Kind::Pixmap(drawable_at(pixmap)), &attributes(list)))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePbufferSurface(
+    display: EGLDisplay,
+    config: EGLConfig,
+    list: *const EGLint,
+) -> EGLSurface {
+    call(|| create(display, config, Kind::Pbuffer, &attributes(list)))
+}
+
+/// The only kind of client buffer is OpenVG's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePbufferFromClientBuffer(
+    display: EGLDisplay,
+    _kind: EGLenum,
+    _buffer: EGLClientBuffer,
+    _config: EGLConfig,
+    _list: *const EGLint,
+) -> EGLSurface {
+    call(|| session(display).and(Err(EGL_BAD_PARAMETER)))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglDestroySurface(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
+    attempt(|| session(display)?.surfaces.remove(surface))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglQuerySurface(
+    display: EGLDisplay,
+    surface: EGLSurface,
+    name: EGLint,
+    value: *mut EGLint,
+) -> EGLBoolean {
+    attempt(|| {
+        let surface = session(display)?.surfaces.get(surface)?;
+        match (name, surface.attribute(name)) {
+            (EGL_WIDTH | EGL_HEIGHT, _) => output(
+                value,
+                surface.surface.lock().present_size()[usize::from(name == EGL_HEIGHT)] as EGLint,
+            ),
+            (_, Some(found)) => output(value, found),
+            // Asked of another kind of surface, a pbuffer's attributes leave the value alone.
+            (EGL_LARGEST_PBUFFER | EGL_TEXTURE_FORMAT..=EGL_MIPMAP_LEVEL, _) => Ok(()),
+            _ => Err(EGL_BAD_ATTRIBUTE),
+        }
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglSurfaceAttrib(
+    display: EGLDisplay,
+    surface: EGLSurface,
+    name: EGLint,
+    value: EGLint,
+) -> EGLBoolean {
+    attempt(|| {
+        let surface = session(display)?.surfaces.get(surface)?;
+        match (name, value) {
+            (EGL_SWAP_BEHAVIOR, EGL_BUFFER_PRESERVED | EGL_BUFFER_DESTROYED)
+            | (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT)
+            | (EGL_MIPMAP_LEVEL, _) => {}
+            (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_BOX) => return Err(EGL_BAD_MATCH),
+            (EGL_SWAP_BEHAVIOR | EGL_MULTISAMPLE_RESOLVE, _) => return Err(EGL_BAD_PARAMETER),
+            _ => return Err(EGL_BAD_ATTRIBUTE),
+        }
+        surface.attributes.lock().entry(name).and_modify(|old| *old = value);
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglSwapBuffers(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
+    attempt(|| {
+        let found = session(display)?.surfaces.get(surface)?;
+        require(
+            current().and_then(|current| current.draw).as_ref().map(handle_of) == Some(surface),
+            EGL_BAD_SURFACE,
+        )?;
+        match found.kind {
+            Kind::Pbuffer => _ = binding::with_context(Context::flush),
+            _ => binding::swap(&found.surface),
+        }
+        Ok(())
+    })
+}
+
+/// Has no effect: plain X requests cannot wait for the vertical retrace.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglSwapInterval(display: EGLDisplay, _interval: EGLint) -> EGLBoolean {
+    attempt(|| {
+        session(display)?;
+        require(current().ok_or(EGL_BAD_CONTEXT)?.draw.is_some(), EGL_BAD_SURFACE)
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCopyBuffers(
+    display: EGLDisplay,
+    surface: EGLSurface,
+    pixmap: EGLNativePixmapType,
+) -> EGLBoolean {
+    attempt(|| {
+        let session = session(display)?;
+        let source = session.surfaces.get(surface)?.surface.clone();
+        binding::with_context(Context::flush);
+        let format = SurfaceFormat { double_buffered: false, multisampled: false, ..source.lock().format };
+        let target = session.native_surface(pixmap, format, EGL_BAD_NATIVE_PIXMAP)?;
+        let image = source.lock().snapshot();
+        image.and_then(|image| target.lock().show_image(&image)).map_err(|_| EGL_BAD_ALLOC)
+    })
+}

@@ -1,0 +1,105 @@
+//! Fences. Making one draws all that is queued, so every fence is signalled from the start.
+
+use super::contexts::current;
+use super::display::session;
+use super::*;
+use crate::context::Context;
+use crate::winsys::binding;
+
+fn create(display: EGLDisplay, kind: EGLenum, attributes: &Attributes) -> EglResult<EGLSync> {
+    let session = session(display)?;
+    require(kind as EGLint == EGL_SYNC_FENCE, EGL_BAD_PARAMETER)?;
+    require(attributes.is_empty(), EGL_BAD_ATTRIBUTE)?;
+    require(current().is_some_and(|current| current.display == display), EGL_BAD_MATCH)?;
+    binding::with_context(Context::flush);
+    Ok(session.syncs.add(()))
+}
+
+fn attribute(display: EGLDisplay, sync: EGLSync, name: EGLint) -> EglResult<EGLint> {
+    session(display)?.syncs.get(sync)?;
+    match name {
+        EGL_SYNC_TYPE => Ok(EGL_SYNC_FENCE),
+        EGL_SYNC_STATUS => Ok(EGL_SIGNALED),
+        EGL_SYNC_CONDITION => Ok(EGL_SYNC_PRIOR_COMMANDS_COMPLETE),
+        _ => Err(EGL_BAD_ATTRIBUTE),
+    }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateSync(
+    display: EGLDisplay,
+    kind: EGLenum,
+    list: *const EGLAttrib,
+) -> EGLSync {
+    call(|| create(display, kind, &wide_attributes(list)))
+}
+
+/// The extension names another error for an unknown kind.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateSyncKHR(
+    display: EGLDisplay,
+    kind: EGLenum,
+    list: *const EGLint,
+) -> EGLSync {
+    let rename = |error| if error == EGL_BAD_PARAMETER { EGL_BAD_ATTRIBUTE } else { error };
+    call(|| create(display, kind, &attributes(list)).map_err(rename))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglDestroySync(display: EGLDisplay, sync: EGLSync) -> EGLBoolean {
+    attempt(|| session(display)?.syncs.remove(sync))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglDestroySyncKHR(display: EGLDisplay, sync: EGLSync) -> EGLBoolean {
+    attempt(|| session(display)?.syncs.remove(sync))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglClientWaitSync(
+    display: EGLDisplay,
+    sync: EGLSync,
+    _flags: EGLint,
+    _timeout: EGLTime,
+) -> EGLint {
+    call(|| session(display)?.syncs.get(sync).map(|_| EGL_CONDITION_SATISFIED))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglClientWaitSyncKHR(
+    display: EGLDisplay,
+    sync: EGLSync,
+    flags: EGLint,
+    timeout: EGLTime,
+) -> EGLint {
+    // SAFETY: the contract is the same.
+    unsafe { eglClientWaitSync(display, sync, flags, timeout) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglWaitSync(display: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoolean {
+    attempt(|| {
+        session(display)?.syncs.get(sync)?;
+        require(current().is_some(), EGL_BAD_MATCH).and(require(flags == 0, EGL_BAD_PARAMETER))
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetSyncAttrib(
+    display: EGLDisplay,
+    sync: EGLSync,
+    name: EGLint,
+    value: *mut EGLAttrib,
+) -> EGLBoolean {
+    attempt(|| output(value, attribute(display, sync, name)? as EGLAttrib))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetSyncAttribKHR(
+    display: EGLDisplay,
+    sync: EGLSync,
+    name: EGLint,
+    value: *mut EGLint,
+) -> EGLBoolean {
+    attempt(|| output(value, attribute(display, sync, name)?))
+}
