@@ -1,0 +1,67 @@
+//! `ferrogl run`. The program replaces the launcher, so its exit status and signals are its own.
+
+use std::convert::Infallible;
+use std::ffi::{OsStr, OsString};
+use std::io::{ErrorKind, Read};
+use std::os::unix::fs::PermissionsExt;
+use std::os::unix::process::CommandExt;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use crate::{Failure, LAUNCHER_FAILED, library};
+
+const CANNOT_RUN: u8 = 126;
+const NOT_FOUND: u8 = 127;
+
+fn locate(program: &OsStr) -> Option<PathBuf> {
+    if program.as_encoded_bytes().contains(&b'/') {
+        return Some(program.into());
+    }
+    let is_program = |path: &PathBuf| {
+        path.metadata().is_ok_and(|file| file.is_file() && file.permissions().mode() & 0o111 != 0)
+    };
+    std::env::split_paths(&std::env::var_os("PATH")?)
+        .map(|directory| directory.join(program))
+        .find(is_program)
+}
+
+fn is_32_bit(path: &Path) -> bool {
+    let mut start = [0; 5];
+    let read =
+        path.is_file() && std::fs::File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok();
+    read && start == *b"\x7fELF\x01"
+}
+
+fn joined(lists: [Option<OsString>; 2]) -> OsString {
+    lists.into_iter().flatten().filter(|list| !list.is_empty()).collect::<Vec<_>>().join(OsStr::new(":"))
+}
+
+pub fn run(program: &OsStr, arguments: &[OsString]) -> Result<Infallible, Failure> {
+    let shown = program.display();
+    if cfg!(target_pointer_width = "64") && locate(program).is_some_and(|path| is_32_bit(&path)) {
+        return Err(Failure(
+            format!("{shown} is a 32-bit program, which cannot load this 64-bit library"),
+            CANNOT_RUN,
+        ));
+    }
+    let directory = library::find()?;
+    let has = |separator| directory.as_os_str().as_encoded_bytes().contains(&separator);
+    if has(b':') {
+        return Err(Failure(
+            format!("the loader cannot search {}: it has a colon", directory.display()),
+            LAUNCHER_FAILED,
+        ));
+    }
+    // Preloading also wins over a program's own search path. The loader splits that list at spaces too.
+    let preloaded = if has(b' ') { library::FILE.into() } else { directory.join(library::FILE) };
+    let error = Command::new(program)
+        .args(arguments)
+        .env("LD_LIBRARY_PATH", joined([Some(directory.into()), std::env::var_os("LD_LIBRARY_PATH")]))
+        // Last, so that tracers and overlays that are preloaded too still see the calls.
+        .env("LD_PRELOAD", joined([std::env::var_os("LD_PRELOAD"), Some(preloaded.into())]))
+        .exec();
+    Err(match error.kind() {
+        ErrorKind::NotFound => Failure(format!("{shown}: no such program"), NOT_FOUND),
+        _ => Failure(format!("cannot run {shown}: {error}"), CANNOT_RUN),
+    })
+}
