@@ -1,0 +1,32 @@
+# make test   checks GLX, EGL, OSMesa, the toolkits, loading, the launcher and installing.
+# ../common.mk lists the options.
+.DEFAULT_GOAL := test
+include ../common.mk
+
+OUT := $(BUILD)/capi-tests/winsys
+NAMES := $(or $(ONLY),$(basename $(sort $(wildcard *.c))))
+PROGRAMS := $(NAMES:%=$(OUT)/%)
+SUPPORT := $(patsubst %.c,$(OUT)/%.o,$(wildcard support/*.c))
+# These run again on each poorer kind of server.
+PRESENTING := $(filter %/windows %/drawables,$(PROGRAMS))
+RUN := $(HARNESS)/with-xvfb env $(RUN_TESTS)
+
+override CFLAGS += -DPROJECT='"$(ROOT)"' -DLIBRARY='"$(LIBRARY)"'
+ifeq ($(LIB),mesa)
+GL_LIBS += -lEGL
+else
+# GLEW's and the toolkits' own libraries ask for the system's libGL, which the linker need not read.
+GL_LIBS += -Wl,--allow-shlib-undefined
+endif
+$(OUT)/toolkits: LIBS := -lglut -lGLU -lglfw -ldl
+
+.PHONY: test
+test: $(PROGRAMS)
+	@$(RUN) $(PROGRAMS)
+ifneq ($(and $(PRESENTING),$(filter-out mesa,$(LIB))),)
+	@for options in '-extension GLX' '-extension MIT-SHM' '-screen 0 1280x1024x16'; do \
+	    echo "Xvfb $$options"; XVFB_OPTIONS=$$options $(RUN) $(PRESENTING) || exit; done
+endif
+
+$(PROGRAMS): %: %.o $(CHECK_OBJECTS) $(SUPPORT)
+	@$(CC) $^ -o $@ $(GL_LIBS) $(LIBS) -lX11 -pthread -lm

@@ -1,0 +1,104 @@
+/* EGL on each platform. */
+#include "support/window.h"
+
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+
+static EGLDisplay egl;
+static EGLConfig config;
+
+static void start(EGLDisplay chosen, EGLint surface_type) {
+    EGLint count,
+        wishes[] = {EGL_SURFACE_TYPE, surface_type, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_RED_SIZE, 8,
+                    EGL_NONE};
+    CHECK(eglInitialize(egl = chosen, NULL, NULL) && eglBindAPI(EGL_OPENGL_API));
+    CHECK(eglChooseConfig(egl, wishes, &config, 1, &count) && count == 1);
+}
+
+static void bind_surface(EGLSurface surface) {
+    CHECK(eglMakeCurrent(egl, surface, surface, eglCreateContext(egl, config, EGL_NO_CONTEXT, NULL)));
+}
+
+static EGLDisplay surfaceless(void) {
+    return eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
+}
+
+static void check_pbuffer_draws(EGLDisplay chosen) {
+    start(chosen, EGL_PBUFFER_BIT);
+    bind_surface(eglCreatePbufferSurface(egl, config, (EGLint[]){EGL_WIDTH, 30, EGL_HEIGHT, 20, EGL_NONE}));
+    clear_to(YELLOW);
+    CHECK_EQ(count_color(YELLOW), 30 * 20);
+}
+
+TEST(the_surfaceless_platform_has_pbuffers) { check_pbuffer_draws(surfaceless()); }
+
+TEST(the_device_platform_has_pbuffers) {
+    EGLDeviceEXT device;
+    EGLint count;
+    CHECK(((PFNEGLQUERYDEVICESEXTPROC)eglGetProcAddress("eglQueryDevicesEXT"))(1, &device, &count) &&
+          count == 1);
+    check_pbuffer_draws(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, NULL));
+}
+
+TEST(the_default_display_needs_no_server) {
+    skip_on_mesa("Mesa needs one");
+    unsetenv("DISPLAY");
+    check_pbuffer_draws(eglGetDisplay(EGL_DEFAULT_DISPLAY));
+}
+
+TEST(a_context_without_a_surface_draws_to_framebuffer_objects) {
+    start(surfaceless(), EGL_PBUFFER_BIT);
+    bind_surface(EGL_NO_SURFACE);
+    glClear(GL_COLOR_BUFFER_BIT);
+    CHECK_ERROR(GL_INVALID_FRAMEBUFFER_OPERATION);
+    GLuint framebuffer, color;
+    glGenFramebuffers(1, &framebuffer);
+    glGenRenderbuffers(1, &color);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glBindRenderbuffer(GL_RENDERBUFFER, color);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 8, 8);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, color);
+    clear_to(CYAN);
+    CHECK_PIXEL(7, 7, CYAN);
+}
+
+TEST(a_window_shows_swaps_follows_resizes_and_copies_to_a_pixmap) {
+    open_display();
+    start(eglGetDisplay(display), EGL_WINDOW_BIT);
+    EGLint id, width;
+    CHECK(eglGetConfigAttrib(egl, config, EGL_NATIVE_VISUAL_ID, &id));
+    CHECK((visual = XGetVisualInfo(display, VisualIDMask, &(XVisualInfo){.visualid = id}, &width)));
+    EGLSurface surface = eglCreateWindowSurface(egl, config, window = new_window(), NULL);
+    bind_surface(surface);
+    skip_on_mesa("Mesa notices a resize only at a swap");
+    XResizeWindow(display, window, 150, 90);
+    glViewport(0, 0, 150, 90);
+    clear_to(GREEN);
+    CHECK(eglSwapBuffers(egl, surface) && eglQuerySurface(egl, surface, EGL_WIDTH, &width) && width == 150);
+    CHECK_SHOWN(window, 149, 89, GREEN);
+    Pixmap pixmap = XCreatePixmap(display, window, 150, 90, visual->depth);
+    CHECK(eglCopyBuffers(egl, surface, pixmap));
+    CHECK_SHOWN(pixmap, 149, 89, GREEN);
+}
+
+TEST(a_current_context_outlives_termination) {
+    check_pbuffer_draws(surfaceless());
+    EGLContext current = eglGetCurrentContext();
+    CHECK(eglTerminate(egl));
+    clear_to(RED);
+    CHECK_PIXEL(0, 0, RED);
+    CHECK(!eglDestroyContext(egl, current));
+    CHECK_ENUM(eglGetError(), EGL_NOT_INITIALIZED);
+    CHECK(eglReleaseThread() && !eglGetCurrentContext());
+}
+
+TEST(what_is_absent_is_refused) {
+    skip_on_mesa("Mesa has these");
+    start(surfaceless(), EGL_PBUFFER_BIT);
+    CHECK(!eglCreateContext(egl, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE}));
+    CHECK_ENUM(eglGetError(), EGL_BAD_MATCH);
+    CHECK(!eglBindAPI(EGL_OPENGL_ES_API));
+    CHECK_ENUM(eglGetError(), EGL_BAD_PARAMETER);
+    CHECK(!eglInitialize(&egl, NULL, NULL));
+    CHECK_ENUM(eglGetError(), EGL_BAD_DISPLAY);
+}
