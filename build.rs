@@ -250,14 +250,20 @@ fn lookup_tables(mut names: BTreeSet<String>) -> String {
     code + "}\n"
 }
 
-fn main() {
+/// The exports' source, from which the headers are made too, and their names.
+pub fn exports() -> (String, BTreeSet<String>) {
     let commands = read_tables();
     let mut code = String::new();
     for command in &commands {
         command.write(&mut code).unwrap();
     }
     let names = commands.iter().flat_map(|command| command.aliases.iter().chain([&command.name]));
-    code += &lookup_tables(names.cloned().collect());
+    (code, names.cloned().collect())
+}
+
+fn main() {
+    let (mut code, names) = exports();
+    code += &lookup_tables(names);
     fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("commands.rs"), code).unwrap();
 
     for input in [TABLES, ABSENT, WINSYS] {

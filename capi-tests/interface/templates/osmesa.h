@@ -1,0 +1,5 @@
+#include <GL/gl.h>
+
+@TYPES@
+
+@DECLARATIONS@
