@@ -22,6 +22,7 @@ hashes: $(BUILD)/capi-tests/same_bits
 	mv $(BUILD)/scene-hashes.txt .
 
 $(BUILD)/capi-tests/same_bits.o: override CFLAGS += -DSCENE_HASHES='"$(HARNESS)/scene-hashes.txt"'
+$(BUILD)/capi-tests/diagnostics: GL_LIBS += -lpng
 $(BUILD)/capi-tests/host: | $(BUILD)/capi-tests/hosts/unload
 
 $(BUILD)/capi-tests/hosts/unload: %: %.o

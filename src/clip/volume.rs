@@ -12,6 +12,7 @@ pub const OUTSIDE: i32 = i32::MIN;
 pub struct Outcode;
 
 impl Outcode {
+    pub const NEAR: usize = 4;
     /// Keeps w above zero, which the near plane does not under depth clamping.
     pub const EYE: usize = 6;
     pub const USER: usize = 7;
@@ -67,7 +68,7 @@ impl Volume {
         match plane {
             0 | 2 => axis - w * limits[plane / 2][0],
             1 | 3 => w * limits[plane / 2][1] - axis,
-            4 => axis + w,
+            Outcode::NEAR => axis + w,
             5 => w - axis,
             Outcode::EYE => w - LEAST_W,
             _ => {

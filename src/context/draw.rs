@@ -248,6 +248,9 @@ impl Context {
         }
         if unsent.has(Dirty::PIPELINE | Dirty::TEXTURES | Dirty::UNIFORMS) {
             drawing.send_state();
+            if self.diagnostics.is_some() {
+                self.note_draw();
+            }
         }
         if unsent.has(Dirty::MATERIAL) {
             self.send_material(0);

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::Context;
 use crate::gl::*;
+use crate::host::{complain, settings};
 
 /// An argument of a failed call, for its message.
 #[derive(Clone, Copy, Debug)]
@@ -31,7 +32,7 @@ impl fmt::Display for Argument {
 }
 
 /// Such as `glViewport(0, 0, -1, 480): GL_INVALID_VALUE: width is negative`.
-pub(super) fn describe(error: GlError, command: &str, arguments: &[Argument]) -> String {
+fn describe(error: GlError, command: &str, arguments: &[Argument]) -> String {
     let arguments: Vec<_> = arguments.iter().map(Argument::to_string).collect();
     format!("{command}({}): {}: {}", arguments.join(", "), Argument::Enum(error.code), error.reason)
 }
@@ -46,6 +47,14 @@ impl Context {
     pub fn report(&mut self, error: GlError, command: &'static str, arguments: &[Argument]) {
         if self.errors.latched == GL_NO_ERROR {
             self.errors.latched = error.code;
+        }
+        if settings().errors {
+            // Numbers may differ in every frame, while another constant is another mistake.
+            let constants: Vec<_> =
+                arguments.iter().filter(|argument| matches!(argument, Argument::Enum(_))).collect();
+            complain(format!("{command} {constants:?} {}", error.reason), || {
+                describe(error, command, arguments)
+            });
         }
         if self.debug.enabled {
             self.send_error_message(error.code, describe(error, command, arguments));

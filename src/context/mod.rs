@@ -5,6 +5,7 @@ mod arrays;
 mod attributes;
 mod buffers;
 mod debug;
+mod diagnostics;
 mod draw;
 mod enables;
 mod enums;
@@ -116,6 +117,7 @@ pub struct Context {
     queries: queries::Queries,
     capturing: render_mode::Capturing,
     debug: debug::Debug,
+    diagnostics: Option<Box<diagnostics::Diagnostics>>,
     /// The window system's drawables, if there are any.
     draw_surface: Option<SharedSurface>,
     read_surface: Option<SharedSurface>,
@@ -144,6 +146,7 @@ impl Context {
             queries: Default::default(),
             capturing: Default::default(),
             debug: Default::default(),
+            diagnostics: diagnostics::Diagnostics::if_wanted(),
             draw_surface: None,
             read_surface: None,
             surface_watch: Default::default(),

@@ -73,7 +73,10 @@ impl Context {
         let capture = self.process_point(position);
         match capture.primitives.first() {
             Some(Captured::Point(point)) => self.set_raster_position(point.position, &capture.last_point),
-            _ => self.state.current.raster.valid = false,
+            _ => {
+                self.state.current.raster.valid = false;
+                self.note_invalid_raster_position();
+            }
         }
         Ok(())
     }

@@ -137,6 +137,8 @@ impl Context {
             dither: color.dither,
             write_mask: self.color_write_mask(),
             sample_counter: self.sample_counter(),
+            overdraw: self.overdraw_map(),
+            counts: self.wants_counts(),
             smooths: state.point.smooth || state.line.smooth || state.polygon.smooth,
             ..Default::default()
         }
@@ -240,7 +242,7 @@ impl Context {
             rescale_normal: transform.rescale_normal,
             fog_uses_coordinate: state.fog.uses_coordinate,
             fog_is_radial: false,
-            counts: false,
+            counts: self.wants_counts(),
             inputs: 0,
             outputs: Varyings(0),
             needs_eye: false,

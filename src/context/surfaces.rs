@@ -40,7 +40,8 @@ impl Context {
     /// `glFlush` and `glFinish`: draws all that is queued and shows the front buffer.
     pub fn flush(&mut self) -> GlResult {
         self.finish_drawing()?;
-        if let Some(surface) = &self.draw_surface {
+        if let Some(surface) = self.draw_surface.clone() {
+            self.end_frame(&surface, false);
             surface.lock().show_front();
         }
         self.follow_surfaces(false);
@@ -48,7 +49,9 @@ impl Context {
     }
 
     pub fn swap_buffers(&mut self, surface: &SharedSurface) {
-        if let Err(error) = self.finish_drawing().and_then(|()| Ok(surface.lock().swap()?)) {
+        let drawn = self.finish_drawing();
+        self.end_frame(surface, true);
+        if let Err(error) = drawn.and_then(|()| Ok(surface.lock().swap()?)) {
             self.report(error, "SwapBuffers", &[]);
         }
         self.surface_watch.questions = 0;

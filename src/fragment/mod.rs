@@ -7,6 +7,7 @@ mod depth_stencil;
 mod fixed;
 mod interpolate;
 mod output;
+mod overdraw;
 mod pipeline;
 mod programmable;
 mod queue;
@@ -15,6 +16,7 @@ pub mod state;
 mod tile;
 
 pub use depth_stencil::{DepthPlane, test_depth_stencil};
+pub use overdraw::Overdraw;
 pub use pipeline::{Coverage, DepthTest, DrawState, ImageSource, Pipeline, Testing, TextureStage, Varyings};
 pub use programmable::BoundTextures;
 use queue::Registers;

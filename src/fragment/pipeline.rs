@@ -101,6 +101,7 @@ pub struct Pipeline {
     pub write_mask: u32,
     /// Where an occlusion query wants the number of samples that pass.
     pub sample_counter: Option<Arc<AtomicU64>>,
+    pub overdraw: Option<Arc<super::Overdraw>>,
     /// Keep the tile's counts.
     pub counts: bool,
     /// Take the general float path, whatever the state.
@@ -147,7 +148,7 @@ impl Pipeline {
         let writes_depth = shader
             .is_some_and(|shader| shader.outputs.iter().any(|port| usize::from(port.slot) == output::DEPTH));
         self.replaces_depth = (self.replaces_depth || writes_depth) && self.depth.is_some();
-        self.counts |= self.sample_counter.is_some();
+        self.counts |= self.sample_counter.is_some() || self.overdraw.is_some();
         let discards = self.alpha_test.is_some()
             || self.coverage.from_alpha
             || shader.is_some_and(|shader| shader.discards);

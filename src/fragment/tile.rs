@@ -25,6 +25,8 @@ pub struct TileCounts {
     pub failed_stencil: u64,
     pub failed_depth: u64,
     pub passed: u64,
+    /// Those that passed and could write to a colour buffer.
+    pub colored: u64,
 }
 
 #[derive(bytemuck::Zeroable)]

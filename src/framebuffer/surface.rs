@@ -212,6 +212,23 @@ impl Surface {
         }
     }
 
+    pub fn has_unshown_front(&self) -> bool {
+        self.front_state == Front::Drawn
+    }
+
+    /// A copy of a colour buffer as the screen would show it, bottom row first.
+    pub fn colors(&mut self, buffer: ColorBuffer) -> Result<Vec<u32>, OutOfMemory> {
+        self.prepare(buffer, false)?;
+        let plane = if buffer == ColorBuffer::Front { &self.front } else { &self.back };
+        let plane = plane.as_ref().ok_or(OutOfMemory)?;
+        if !self.format.multisampled {
+            return plane.read(0, plane.bounds());
+        }
+        let mut average = Plane::new(self.width, self.height, 1)?;
+        resolve(plane, plane.bounds(), &mut average);
+        average.read(0, plane.bounds())
+    }
+
     /// Shows what was drawn to the front buffer since the last call.
     pub fn show_front(&mut self) {
         if self.front_state == Front::Drawn {

@@ -173,9 +173,9 @@ impl Processor {
         for primitive in &self.primitives {
             let corners = &primitive.vertices[..draw.kind() as usize + 1];
             let shared = corners.iter().fold(u32::MAX, |shared, vertex| shared & outcodes[*vertex as usize]);
-            // Behind the eye is outside every side too, and says the most.
-            let plane =
-                if shared >> Outcode::EYE & 1 != 0 { Outcode::EYE } else { shared.trailing_zeros() as usize };
+            // What is behind the eye or close to it is outside the sides too, but that says less.
+            let telling = [Outcode::EYE, Outcode::NEAR].into_iter().find(|plane| shared >> plane & 1 != 0);
+            let plane = telling.unwrap_or(shared.trailing_zeros() as usize);
             if let Some(count) = counts.outside.get_mut(plane) {
                 *count += 1;
             }

@@ -1,6 +1,7 @@
 //! The `FERROGL_*` variables, read once. The launcher makes its options and its help from the same table.
 
 use std::io::Write;
+use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
 pub struct Variable {
@@ -53,6 +54,43 @@ settings! {
     clamp_to_edge: bool = "FERROGL_CLAMP_TO_EDGE", SWITCH, switch;
     /// Send frames through the X connection, and never through shared memory.
     no_shm: bool = "FERROGL_NO_SHM", SWITCH, switch;
+    /// Print each GL error with its call and its reason.
+    errors: bool = "FERROGL_ERRORS", SWITCH, switch;
+    /// Say why a frame shows nothing, and warn of state that is probably a mistake.
+    explain: bool = "FERROGL_EXPLAIN", SWITCH, switch;
+    /// Print each frame's time, and its primitives and fragments by stage.
+    statistics: bool = "FERROGL_STATISTICS", SWITCH, switch;
+    /// Save these frames as PNG files. The first is number 1.
+    saved_frames: Vec<RangeInclusive<u64>> = "FERROGL_SAVE_FRAMES", "all, or a list such as 1,5,10-20",
+        |text| text.split(',').map(frames).collect();
+    /// What to save of each frame. The default is color.
+    saved_views: Vec<View> = "FERROGL_SAVE_VIEWS", "a list of color, depth, stencil and overdraw",
+        |text| text.split(',').map(|name| choice(name, &View::NAMES).map(|index| View::ALL[index])).collect();
+    /// How the paths of saved frames start. The default is frame, which gives frame-0001.png.
+    save_prefix: Option<String> = "FERROGL_SAVE_PREFIX", "a path", |text| Some(Some(text.into()));
+    /// End the program when this frame is done.
+    exit_after: Option<u64> = "FERROGL_EXIT_AFTER", "a number from 1 up",
+        |text| text.parse().ok().filter(|frame| *frame > 0).map(Some);
+}
+
+/// A picture that can be saved of a frame.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum View {
+    Color,
+    Depth,
+    Stencil,
+    Overdraw,
+}
+
+impl View {
+    const ALL: [Self; 4] = [Self::Color, Self::Depth, Self::Stencil, Self::Overdraw];
+    pub const NAMES: [&str; 4] = ["color", "depth", "stencil", "overdraw"];
+}
+
+fn frames(text: &str) -> Option<RangeInclusive<u64>> {
+    let (first, last) = text.split_once('-').unwrap_or((text, text));
+    let range = if text == "all" { 1..=u64::MAX } else { first.parse().ok()?..=last.parse().ok()? };
+    (*range.start() > 0 && !range.is_empty()).then_some(range)
 }
 
 fn choice(text: &str, choices: &[&str]) -> Option<usize> {

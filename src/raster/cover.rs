@@ -119,6 +119,13 @@ impl<'a, S: Level, const TESTING: u8> Rasterizer<'a, S, TESTING> {
             }
             if self.pipeline.counts {
                 tile.counts.covered += u64::from(live.bits().count_ones());
+                if let (Some(map), 0) = (&self.pipeline.overdraw, tile.sample) {
+                    map.add(
+                        tile.origin[0] as usize + 4 * column,
+                        tile.origin[1] as usize + 4 * row,
+                        live.bits(),
+                    );
+                }
             }
             if !self.pipeline.late {
                 let mut stored = [I32::load(&tile.depth[block]), I32::load(&tile.stencil[block])];

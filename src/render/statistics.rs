@@ -26,5 +26,6 @@ impl Statistics {
         sum.failed_stencil += more.failed_stencil;
         sum.failed_depth += more.failed_depth;
         sum.passed += more.passed;
+        sum.colored += more.colored;
     }
 }

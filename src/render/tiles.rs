@@ -135,8 +135,12 @@ impl<'a> Painter<'a, '_> {
         if flush || pipeline.late {
             self.queue.flush::<S>(self.tile, self.work);
         }
-        if let Some(counter) = &pipeline.sample_counter {
-            counter.fetch_add(self.tile.counts.passed - self.passed_before, Relaxed);
+        if pipeline.counts {
+            let passed = self.tile.counts.passed - self.passed_before;
+            self.tile.counts.colored += if pipeline.writes_color() { passed } else { 0 };
+            if let Some(counter) = &pipeline.sample_counter {
+                counter.fetch_add(passed, Relaxed);
+            }
         }
     }
 

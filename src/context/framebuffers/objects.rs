@@ -49,6 +49,10 @@ impl Context {
         self.framebuffers.bound[role as usize].as_ref().map_or(0, |framebuffer| framebuffer.lock().name)
     }
 
+    pub(in crate::context) fn draws_to_window(&self) -> bool {
+        self.framebuffers.bound[Role::Draw as usize].is_none()
+    }
+
     pub fn bind_framebuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
         let role = role(target)?;
         let create = || {
