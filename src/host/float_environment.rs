@@ -9,9 +9,20 @@ pub struct FloatEnvironment {
 impl FloatEnvironment {
     #[inline(always)]
     pub fn standard() -> Self {
-        let host = Some(control::read()).filter(|word| word & !control::STATUS != control::STANDARD);
+        Self::set(control::STANDARD)
+    }
+
+    /// The same, but denormals count as zero. Shaders make them often, and each costs about 150 cycles.
+    #[inline(always)]
+    pub fn flushing_denormals() -> Self {
+        Self::set(control::FLUSHING)
+    }
+
+    #[inline(always)]
+    fn set(wanted: control::Word) -> Self {
+        let host = Some(control::read()).filter(|word| word & !control::STATUS != wanted);
         if host.is_some() {
-            control::write(control::STANDARD);
+            control::write(wanted);
         }
         Self { host }
     }
@@ -32,6 +43,7 @@ mod control {
 
     pub type Word = u32;
     pub const STANDARD: Word = 0x1f80;
+    pub const FLUSHING: Word = STANDARD | 0x8040;
     pub const STATUS: Word = 0x3f;
 
     #[inline(always)]
@@ -46,7 +58,7 @@ mod control {
 
     #[inline(always)]
     pub fn write(word: Word) {
-        // SAFETY: the word is the standard one, or the host's on the way back to the host.
+        // SAFETY: the word is one of the two above, or the host's on the way back to the host.
         unsafe { asm!("ldmxcsr [{}]", in(reg) &word, options(nostack, preserves_flags)) }
     }
 }
@@ -57,6 +69,7 @@ mod control {
 
     pub type Word = u64;
     pub const STANDARD: Word = 0;
+    pub const FLUSHING: Word = 1 << 24;
     pub const STATUS: Word = 0;
 
     #[inline(always)]
@@ -69,7 +82,7 @@ mod control {
 
     #[inline(always)]
     pub fn write(word: Word) {
-        // SAFETY: the word is the standard one, or the host's on the way back to the host.
+        // SAFETY: the word is one of the two above, or the host's on the way back to the host.
         unsafe { asm!("msr fpcr, {}", in(reg) word, options(nostack, preserves_flags)) }
     }
 }
@@ -79,6 +92,7 @@ mod control {
 mod control {
     pub type Word = u32;
     pub const STANDARD: Word = 0;
+    pub const FLUSHING: Word = 0;
     pub const STATUS: Word = 0;
 
     pub fn read() -> Word {

@@ -76,10 +76,3 @@ pub enum StateVector {
     /// `program.local[i]` of the program that reads it.
     Local(u16),
 }
-
-impl StateVector {
-    /// A column of the matrix that takes vertices to clip space.
-    pub(super) fn transform_column(column: u8) -> Self {
-        Self::MatrixRow { matrix: Matrix::ModelViewProjection, inverse: false, transpose: true, row: column }
-    }
-}

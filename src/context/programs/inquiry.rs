@@ -77,7 +77,7 @@ impl Program {
                 .map(|found| (found.name.clone(), 1, type_code(&Type::Basic(found.ty)))),
             Active::Uniforms => program.uniforms.get(index).map(|found| {
                 let subscript = if found.array_length.is_some() { "[0]" } else { "" };
-                (format!("{}{subscript}", found.name), found.elements(), type_code(&found.ty))
+                (format!("{}{subscript}", found.name), found.active_size, type_code(&found.ty))
             }),
         }
     }

@@ -18,7 +18,7 @@ use lexer::{Result, Tokens};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ir::{Builder, Value};
-use super::state::StateVector;
+use super::state::{Matrix, StateVector};
 use super::{BYTE_ORDER_MARK, Executable, StageKind, attribute, limits, output, varying};
 use crate::texture::Target;
 
@@ -179,9 +179,17 @@ impl<'a> Assembler<'a> {
 
     fn final_outputs(&self) -> Vec<(usize, Value)> {
         let mut outputs = Vec::new();
+        // User clip planes are in eye space, as they are for the fixed function.
         if self.options.position_invariant {
-            let position = self.b.fixed_transform(self.b.input_slot(attribute::POSITION));
-            outputs.extend((4 * varying::POSITION..).zip(position));
+            let eye = self.b.transform(Matrix::ModelView, false, self.b.input_slot(attribute::POSITION));
+            outputs.extend((4 * varying::POSITION..).zip(self.b.fixed_transform()));
+            outputs.extend((4 * varying::CLIP_VERTEX..).zip(eye));
+        } else if let Some(&position) = self.outputs.get(&varying::POSITION) {
+            outputs.extend((4 * varying::CLIP_VERTEX..).zip(self.b.transform(
+                Matrix::Projection,
+                true,
+                position,
+            )));
         }
         for (&slot, &vector) in &self.outputs {
             let values = match (self.stage, slot, self.options.fog) {

@@ -204,13 +204,8 @@ impl<'a> Batch<'a> {
 
     #[inline(always)]
     fn power<S: Level>(self, exponent: u8) {
-        // Smaller bases would pass through denormal numbers, which are many times slower.
-        let least = f32::from_bits((127 << 23) - (100 << 23) / u32::from(exponent));
         for_groups!(self, group, [result, argument] => {
-            let base = each!(i in 4 => {
-                let x = argument.load::<S>(i);
-                F32::splat(0.0).when(x.abs().lt(least), x)
-            });
+            let base = each!(i in 4 => argument.load::<S>(i));
             let mut power = base;
             for bit in (0..exponent.ilog2()).rev() {
                 power = each!(i in 4 => power[i] * power[i]);

@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::Stage;
 use super::code::{GROUP, GROUPS, Instruction, Kernel};
 use super::kernels::{Batch, for_groups};
+use crate::host::FloatEnvironment;
 use crate::out_of_line;
 use crate::shader::ir::{LodSource, coordinate_count};
 use crate::shader::{BATCH, Lod, Lookup, Register, StageKind, Textures, limits};
@@ -73,6 +74,7 @@ impl Machine {
         run: &mut Run,
         live: &mut [u16],
     ) -> Option<&'a Instruction> {
+        let _environment = FloatEnvironment::flushing_denormals();
         out_of_line!(S, {
             let memory =
                 Cell::from_mut(self.registers.as_flattened_mut().as_chunks_mut().0).as_slice_of_cells();

@@ -67,6 +67,8 @@ pub struct Variable {
     pub written: bool,
     /// One more than the highest constant index so far, which sizes an unsized array.
     pub least_length: usize,
+    /// The uses other than at a constant index.
+    pub whole_uses: usize,
 }
 
 impl Variable {
@@ -85,7 +87,13 @@ impl Variable {
             used: false,
             written: false,
             least_length: 1,
+            whole_uses: 0,
         }
+    }
+
+    /// How many of an array's elements can be reached.
+    pub fn reach(&self) -> usize {
+        if self.whole_uses == 0 { self.least_length } else { usize::MAX }
     }
 
     /// Its type once all uses are known.

@@ -1,7 +1,8 @@
 //! Short names for the operations, and the formulas that both languages use.
 
 use super::{Binary, Builder, Unary, Value};
-use crate::shader::state::StateVector;
+use crate::shader::attribute;
+use crate::shader::state::{Matrix, StateVector};
 
 macro_rules! shorthands {
     ($($name:ident $op:ident),*) => {
@@ -70,9 +71,13 @@ impl Builder {
         [(1, 2), (2, 0), (0, 1)].map(|(i, j)| self.sub(self.mul(a[i], b[j]), self.mul(a[j], b[i])))
     }
 
+    pub fn transform(&self, matrix: Matrix, inverse: bool, vector: [Value; 4]) -> [Value; 4] {
+        let row = |row| self.state(StateVector::MatrixRow { matrix, inverse, transpose: false, row });
+        [0, 1, 2, 3].map(|index| self.dot(&row(index), &vector))
+    }
+
     /// The vertex in clip space, with the bits that fixed-function processing gives.
-    pub fn fixed_transform(&self, vertex: [Value; 4]) -> [Value; 4] {
-        let columns = [0, 1, 2, 3].map(|column| self.state(StateVector::transform_column(column)));
-        [0, 1, 2, 3].map(|row| self.dot(&columns.map(|column| column[row]), &vertex))
+    pub fn fixed_transform(&self) -> [Value; 4] {
+        self.transform(Matrix::ModelViewProjection, false, self.input_slot(attribute::POSITION))
     }
 }

@@ -1,5 +1,7 @@
 //! The operations on one lane, for constant folding and for the work done once a draw.
 
+use std::num::FpCategory;
+
 use super::{Binary, Op, Unary};
 
 /// The result of a pure operation whose arguments are `arg(0)` to `arg(count - 1)`.
@@ -14,9 +16,13 @@ pub fn evaluate(op: Op, count: usize, arg: impl Fn(usize) -> u32) -> u32 {
     }
 }
 
-/// Processors disagree about the sign of a new NaN.
+/// Processors disagree about the sign of a new NaN, and the executor flushes denormal numbers.
 fn float(value: f32) -> u32 {
-    if value.is_nan() { f32::NAN.to_bits() } else { value.to_bits() }
+    match value.classify() {
+        FpCategory::Nan => f32::NAN.to_bits(),
+        FpCategory::Subnormal => value.to_bits() & 1 << 31,
+        _ => value.to_bits(),
+    }
 }
 
 fn truth(value: bool) -> u32 {

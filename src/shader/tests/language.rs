@@ -53,6 +53,14 @@ fn the_structures_of_built_in_uniforms_have_names() {
 }
 
 #[test]
+fn an_array_is_active_up_to_its_highest_index() {
+    let source = "uniform vec4 a[9], b[9]; void main() { gl_FragColor = a[3] + b[int(a[0].x)] + gl_FrontLightProduct[0].ambient; }";
+    let sizes: Vec<usize> =
+        build(source).unwrap().uniforms.iter().map(|uniform| uniform.active_size).collect();
+    assert_eq!(sizes, [4, 9, 1, 1, 1]);
+}
+
+#[test]
 fn errors_name_their_line_and_cause() {
     assert_refused("void main() {\r\n/*\r\n*/ float x = y;\n}", "0:3: error: `y` is not declared");
     assert_refused(

@@ -55,3 +55,18 @@ fn derivatives_are_differences_within_a_quad() {
         shade("void main() { gl_FragColor = vec4(dFdx(v.x), dFdy(v.x), fwidth(v.x), dFdx(2.0)); }", &quad);
     assert_eq!(colors, [Some([2.0, -5.0, 7.0, 0.0]); 4]);
 }
+
+#[test]
+fn integers_have_their_own_overloads() {
+    let source = "void main() { int i = int(v.x); gl_FragColor = vec4(abs(i) / 2, sign(i), max(i, 2), clamp(ivec2(i), -3, 4).y); }";
+    assert_eq!(
+        shade(source, &[[-5.0; 4], [7.0; 4]]),
+        [Some([2.0, -1.0, 2.0, -3.0]), Some([3.0, 1.0, 7.0, 4.0])]
+    );
+}
+
+#[test]
+fn denormal_results_are_zero() {
+    let source = "uniform float u = 1e-20; void main() { gl_FragColor = vec4(v.x * v.x, u * u, pow(v.y, 70.0), 0.0); }";
+    assert_eq!(shade(source, &[[1e-20, 0.25, 0.0, 0.0]]), [Some([0.0; 4])]);
+}

@@ -3,21 +3,25 @@
 use std::f32::consts::{FRAC_PI_2, FRAC_PI_4, LN_2, PI};
 
 use super::signature;
+use crate::shader::StageKind;
 use crate::shader::glsl::operation::{Operand, Relation};
-use crate::shader::glsl::types::Type;
-use crate::shader::ir::{Builder, Unary, Value};
-use crate::shader::{StageKind, attribute};
+use crate::shader::glsl::types::{Scalar, Type};
+use crate::shader::ir::{Binary, Builder, Unary, Value};
+
+type Scalars = fn(&Builder, &[Value]) -> Value;
 
 #[derive(Clone, Copy)]
 pub enum Formula {
     Direct(Unary),
     /// Applied to each component, with scalar arguments repeated.
-    Each(fn(&Builder, &[Value]) -> Value),
+    Each(Scalars),
+    /// The same, for floats and for integers.
+    Typed(Scalars, Scalars),
     Whole(fn(&Builder, &[Operand]) -> Vec<Value>),
     Compare(Relation),
 }
 
-use Formula::{Compare, Direct, Each, Whole};
+use Formula::{Compare, Direct, Each, Typed, Whole};
 
 impl Formula {
     pub fn apply(self, b: &Builder, args: &[Operand], size: usize) -> Vec<Value> {
@@ -26,7 +30,8 @@ impl Formula {
         };
         match self {
             Direct(op) => each(&|x| b.unary(op, x[0])),
-            Each(formula) => each(&|x| formula(b, x)),
+            Typed(_, formula) if args[0].shape().scalar == Scalar::Int => each(&|x| formula(b, x)),
+            Each(formula) | Typed(formula, _) => each(&|x| formula(b, x)),
             Whole(formula) => formula(b, args),
             Compare(relation) => each(&|x| relation.holds(b, args[0].shape().scalar, x[0], x[1])),
         }
@@ -55,7 +60,7 @@ impl Builtin {
 
 type Entry = Option<(&'static str, Formula)>;
 
-/// §8.1 to §8.3
+/// §8.1 to §8.3. The overloads for integers belong to GLSL 1.30, but Mesa has them in every version.
 fn componentwise(name: &str) -> Entry {
     Some(match name {
         "radians" => ("g:g", Each(|b, x| b.scale(x[0], PI / 180.0))),
@@ -73,15 +78,24 @@ fn componentwise(name: &str) -> Entry {
         "log2" => ("g:g", Direct(Unary::Log2)),
         "sqrt" => ("g:g", Direct(Unary::Sqrt)),
         "inversesqrt" => ("g:g", Direct(Unary::InverseSqrt)),
-        "abs" => ("g:g", Each(|b, x| b.abs(x[0]))),
-        "sign" => ("g:g", Each(|b, x| sign(b, x[0]))),
+        "abs" => (
+            "g:g j:j",
+            Typed(|b, x| b.abs(x[0]), |b, x| greatest(b, x[0], b.binary(Binary::IntSub, Value::ZERO, x[0]))),
+        ),
+        "sign" => (
+            "g:g j:j",
+            Typed(|b, x| sign(b, x[0]), |b, x| least(b, greatest(b, x[0], b.bits(u32::MAX)), b.bits(1))),
+        ),
         "floor" => ("g:g", Direct(Unary::Floor)),
         "ceil" => ("g:g", Each(|b, x| b.neg(b.floor(b.neg(x[0]))))),
         "fract" => ("g:g", Each(|b, x| b.fract(x[0]))),
         "mod" => ("g:gg g:gf", Each(|b, x| b.sub(x[0], b.mul(x[1], b.floor(b.div(x[0], x[1])))))),
-        "min" => ("g:gg g:gf", Each(|b, x| b.min(x[0], x[1]))),
-        "max" => ("g:gg g:gf", Each(|b, x| b.max(x[0], x[1]))),
-        "clamp" => ("g:ggg g:gff", Each(|b, x| b.clamp(x[0], x[1], x[2]))),
+        "min" => ("g:gg g:gf j:jj j:ji", Typed(|b, x| b.min(x[0], x[1]), |b, x| least(b, x[0], x[1]))),
+        "max" => ("g:gg g:gf j:jj j:ji", Typed(|b, x| b.max(x[0], x[1]), |b, x| greatest(b, x[0], x[1]))),
+        "clamp" => (
+            "g:ggg g:gff j:jjj j:jii",
+            Typed(|b, x| b.clamp(x[0], x[1], x[2]), |b, x| least(b, greatest(b, x[0], x[1]), x[2])),
+        ),
         "mix" => ("g:ggg g:ggf", Each(|b, x| b.mix(x[0], x[1], x[2]))),
         "step" => ("g:gg g:fg", Each(|b, x| b.select(b.less(x[1], x[0]), Value::ZERO, Value::ONE))),
         "smoothstep" => ("g:ggg g:ffg", Each(smoothstep)),
@@ -134,9 +148,7 @@ fn relational(name: &str) -> Entry {
 fn special(name: &str, stage: StageKind) -> Entry {
     let zero = Each(|_, _| Value::ZERO);
     Some(match (name, stage) {
-        ("ftransform", StageKind::Vertex) => {
-            ("4:", Whole(|b, _| b.fixed_transform(b.input_slot(attribute::POSITION)).to_vec()))
-        }
+        ("ftransform", StageKind::Vertex) => ("4:", Whole(|b, _| b.fixed_transform().to_vec())),
         ("dFdx", StageKind::Fragment) => ("g:g", Direct(Unary::DerivativeX)),
         ("dFdy", StageKind::Fragment) => ("g:g", Direct(Unary::DerivativeY)),
         ("fwidth", StageKind::Fragment) => ("g:g", Each(filter_width)),
@@ -171,6 +183,14 @@ fn angle(b: &Builder, y: Value, x: Value) -> Value {
     let quadrant = b.select(b.less(across, up), b.sub(b.float(FRAC_PI_2), octant), octant);
     let half = b.select(b.less(x, Value::ZERO), b.sub(b.float(PI), quadrant), quadrant);
     b.select(b.less(y, Value::ZERO), b.neg(half), half)
+}
+
+fn least(b: &Builder, i: Value, j: Value) -> Value {
+    b.select(b.binary(Binary::IntLess, i, j), i, j)
+}
+
+fn greatest(b: &Builder, i: Value, j: Value) -> Value {
+    b.select(b.binary(Binary::IntLess, i, j), j, i)
 }
 
 fn sign(b: &Builder, x: Value) -> Value {

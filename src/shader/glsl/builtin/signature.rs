@@ -4,9 +4,9 @@
 //!
 //! | Letter | Type |
 //! |---|---|
-//! | `f`, `b` | float, bool |
+//! | `f`, `i`, `b` | float, int, bool |
 //! | `2`, `3`, `4` | vec2, vec3, vec4 |
-//! | `g` | float, or a vec of the first size |
+//! | `g`, `j` | float and int, or a vec and an ivec of the first size |
 //! | `V`, `I`, `B` | vec, ivec, bvec of the first size |
 //! | `W` | vec of the second size |
 //! | `M`, `T` | a matrix with the first size's rows and the second's columns, and its transpose |
@@ -16,9 +16,11 @@ use crate::shader::glsl::types::{Scalar, Type};
 fn named(letter: u8, first: usize, second: usize) -> Option<Type> {
     Some(match letter {
         b'f' => Type::FLOAT,
+        b'i' => Type::INT,
         b'b' => Type::BOOL,
         b'2'..=b'4' => Type::vec(usize::from(letter - b'0')),
         b'g' => Type::vec(first),
+        b'j' => Type::vector(Scalar::Int, first),
         _ if first == 1 => return None,
         b'V' => Type::vec(first),
         b'I' => Type::vector(Scalar::Int, first),

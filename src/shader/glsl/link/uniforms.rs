@@ -15,6 +15,8 @@ pub struct Uniform {
     /// That of one element.
     pub ty: Type,
     pub array_length: Option<usize>,
+    /// One more than the highest index in use.
+    pub active_size: usize,
     /// Where its values begin in the program's storage. Built-in state has none.
     pub first_word: Option<usize>,
 }
@@ -52,7 +54,7 @@ impl Layout {
         let mut layout = Self::default();
         for variable in merged(units)?.iter().filter(|variable| variable.used) {
             let (ty, first_word) = (variable.sized_type(), layout.words.len());
-            layout.flatten(variable.name.clone(), &ty, variable.binding.is_none());
+            layout.flatten(variable.name.clone(), &ty, variable.reach(), variable.binding.is_none());
             if let Some(initial) = &variable.initial {
                 layout.words[first_word..].copy_from_slice(initial);
             }
@@ -67,15 +69,17 @@ impl Layout {
         Ok(layout)
     }
 
-    fn flatten(&mut self, name: String, ty: &Type, is_stored: bool) {
+    fn flatten(&mut self, name: String, ty: &Type, reach: usize, is_stored: bool) {
         match ty {
             Type::Struct(structure) => {
                 for field in &structure.fields {
-                    self.flatten(format!("{name}.{}", field.name), &field.ty, is_stored);
+                    self.flatten(format!("{name}.{}", field.name), &field.ty, usize::MAX, is_stored);
                 }
             }
             Type::Array(element, length) if matches!(**element, Type::Struct(_)) => {
-                (0..*length).for_each(|index| self.flatten(format!("{name}[{index}]"), element, is_stored));
+                for index in (0..*length).take_while(|&index| is_stored || index < reach) {
+                    self.flatten(format!("{name}[{index}]"), element, usize::MAX, is_stored);
+                }
             }
             _ => {
                 let words = self.words.len()..self.words.len() + if is_stored { ty.size() } else { 0 };
@@ -84,11 +88,13 @@ impl Layout {
                 }
                 self.words.resize(words.end, 0);
                 let array_length = ty.element().filter(|_| ty.is_array()).map(|(_, length)| length);
-                let first_word = is_stored.then_some(words.start);
+                let (active_size, first_word) =
+                    (array_length.unwrap_or(1).min(reach), is_stored.then_some(words.start));
                 self.uniforms.push(Uniform {
                     name,
                     ty: ty.without_array().clone(),
                     array_length,
+                    active_size,
                     first_word,
                 });
             }

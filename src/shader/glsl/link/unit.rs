@@ -58,6 +58,7 @@ pub fn merge(old: &mut Variable, new: &Variable) -> Result<()> {
     }
     old.least_length = length;
     old.used |= new.used;
+    old.whole_uses += new.whole_uses;
     Ok(())
 }
 
@@ -123,7 +124,7 @@ impl<'a> Unit<'a> {
         };
         let mut unit = Self { shaders, globals, global_index, definitions, main };
         unit.refuse_recursion()?;
-        unit.find_uses()?;
+        unit.find_uses();
         Ok(unit)
     }
 
@@ -160,12 +161,12 @@ impl<'a> Unit<'a> {
         }
     }
 
-    fn find_uses(&mut self) -> Result<()> {
+    fn find_uses(&mut self) {
         let initializers = self.shaders.iter().enumerate().flat_map(|(index, shader)| {
             shader.initializers.iter().map(move |(_, events)| (index, events.clone()))
         });
         let roots = initializers.chain([(self.main.shader, self.function(self.main).1.events.clone())]);
-        let (mut uses, mut missing) = (vec![(false, false); self.globals.len()], None);
+        let mut uses = vec![(false, false); self.globals.len()];
         self.visit(roots, |shader, event| match event {
             Event::Use(id) => {
                 self.global_index[shader][id].into_iter().for_each(|global| uses[global].0 = true)
@@ -173,19 +174,12 @@ impl<'a> Unit<'a> {
             Event::Write(id) => {
                 self.global_index[shader][id].into_iter().for_each(|global| uses[global].1 = true)
             }
-            Event::Call(id) if self.definitions[shader][id].is_none() => {
-                missing = Some(&self.shaders[shader].functions[id])
-            }
             _ => {}
         });
-        if let Some(Function { name, at, .. }) = missing {
-            return at.error(format!("function `{name}` is called but never defined"));
-        }
         for (variable, uses) in self.globals.iter_mut().zip(uses) {
             (variable.used, variable.written) = uses;
             variable.ty = variable.sized_type();
         }
-        Ok(())
     }
 
     /// A depth-first search with its own stack, since chains of calls have no limit here.

@@ -4,7 +4,7 @@ use super::Lowering;
 use crate::shader::glsl::builtin::TextureFunction;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::operation::{Arithmetic, Operand, Operation};
-use crate::shader::glsl::tree::{Expr, ExprId, ExprKind, FunctionId};
+use crate::shader::glsl::tree::{Expr, ExprId, ExprKind, Function, FunctionId};
 use crate::shader::glsl::types::Type;
 use crate::shader::ir::{Binary, ImageUnit, Value};
 
@@ -75,7 +75,10 @@ impl<'a> Lowering<'a> {
 
     /// §6.1.1: arguments are evaluated once, from left to right, and copied in and out.
     fn call(&mut self, function: FunctionId, args: &[ExprId]) -> Result<Vec<Value>> {
-        let parameters = &self.shader().functions[function].parameters;
+        let Function { name, parameters, at, .. } = &self.shader().functions[function];
+        let Some(definition) = self.unit.definitions[self.frame.shader][function] else {
+            return at.error(format!("function `{name}` is called but never defined"));
+        };
         let (mut arguments, mut outputs) = (Vec::new(), Vec::new());
         for (position, (&arg, parameter)) in args.iter().zip(parameters).enumerate() {
             if parameter.copies_out {
@@ -91,7 +94,7 @@ impl<'a> Lowering<'a> {
                 arguments.push(self.value(arg)?);
             }
         }
-        let definition = self.unit.definitions[self.frame.shader][function].expect("checked by the linker");
+
         let result = self.inline(definition, &mut arguments)?;
         for (position, place) in outputs {
             let (given, wanted) = (&parameters[position].ty, self.ty(args[position]));

@@ -104,7 +104,7 @@ impl Parser<'_> {
     pub(super) fn variable(&mut self, name: &str, at: Location) -> Result<ExprId> {
         let id = self.find_variable(name, at)?;
         let variable = &mut self.shader.variables[id];
-        variable.used = true;
+        (variable.used, variable.whole_uses) = (true, variable.whole_uses + 1);
         let ty = variable.ty.clone();
         let kind = match &variable.initial {
             Some(bits) if variable.is_constant => ExprKind::Constant(bits.clone()),
@@ -277,13 +277,15 @@ impl Parser<'_> {
             }
             return Ok(self.add(ExprKind::Index(base, index), element, at));
         };
-        if let (ExprKind::Variable(id), true, 0..) =
-            (&self.shader.expressions[base].kind, is_unsized, position)
-        {
+        if let (ExprKind::Variable(id), 0..) = (&self.shader.expressions[base].kind, position) {
             let variable = &mut self.shader.variables[*id];
             variable.least_length = variable.least_length.max(position as usize + 1);
-            check_size(variable.sized_type(), at)?;
-            length = if variable.binding.is_some() { limits::TEXTURE_COORDS } else { variable.least_length };
+            variable.whole_uses -= 1;
+            if is_unsized {
+                check_size(variable.sized_type(), at)?;
+                length =
+                    if variable.binding.is_some() { limits::TEXTURE_COORDS } else { variable.least_length };
+            }
         }
         match usize::try_from(position) {
             Ok(position) if position < length => self.part(base, position * element.size(), element, at),
