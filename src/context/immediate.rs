@@ -155,6 +155,9 @@ impl Context {
                 self.report(error, "glVertex", &[]);
             }
             self.emit_vertex(position);
+        } else {
+            // A linker may give location 0 to an attribute that the program then holds constant.
+            self.state.current.attributes[attribute::POSITION] = position;
         }
     }
 
