@@ -18,7 +18,7 @@ else
 # GLEW's and the toolkits' own libraries ask for the system's libGL, which the linker need not read.
 GL_LIBS += -Wl,--allow-shlib-undefined
 endif
-$(OUT)/toolkits: LIBS := -lglut -lGLU -lglfw -ldl
+$(OUT)/toolkits: LIBS := -lglut -lGLU -lglfw
 
 .PHONY: test
 test: $(PROGRAMS)
@@ -29,4 +29,4 @@ ifneq ($(and $(PRESENTING),$(filter-out mesa,$(LIB))),)
 endif
 
 $(PROGRAMS): %: %.o $(CHECK_OBJECTS) $(SUPPORT)
-	@$(CC) $^ -o $@ $(GL_LIBS) $(LIBS) -lX11 -pthread -lm
+	@$(CC) $^ -o $@ $(GL_LIBS) $(LIBS) -lX11 -pthread -ldl -lm

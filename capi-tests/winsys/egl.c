@@ -3,6 +3,7 @@
 
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
+#include <dlfcn.h>
 
 static EGLDisplay egl;
 static EGLConfig config;
@@ -79,6 +80,15 @@ TEST(a_window_shows_swaps_follows_resizes_and_copies_to_a_pixmap) {
     Pixmap pixmap = XCreatePixmap(display, window, 150, 90, visual->depth);
     CHECK(eglCopyBuffers(egl, surface, pixmap));
     CHECK_SHOWN(pixmap, 149, 89, GREEN);
+}
+
+TEST(the_systems_es_library_reaches_a_thread_that_bound_no_api) {
+    CHECK(eglInitialize(egl = surfaceless(), NULL, NULL));
+    bind_surface(EGL_NO_SURFACE);
+    void *library = dlopen("libGLESv2.so.2", RTLD_LAZY);
+    if (!library) skip("the system has none");
+    ((void (*)(GLenum))dlsym(library, "glEnable"))(GL_BLEND);
+    CHECK(glIsEnabled(GL_BLEND));
 }
 
 TEST(a_current_context_outlives_termination) {

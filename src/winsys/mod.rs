@@ -63,9 +63,9 @@ fn find_function(name: *const c_char) -> Function {
 }
 
 /// The names and values of an attribute list that ends with `end`.
-fn pairs<T: Pod + PartialEq>(list: *const T, end: T) -> Vec<(T, T)> {
+fn pairs<T: Pod + PartialEq>(list: *const T, end: T) -> impl Iterator<Item = (T, T)> {
     let mut items = items(list);
-    std::iter::from_fn(|| Some((items.next().filter(|name| *name != end)?, items.next()?))).collect()
+    std::iter::from_fn(move || Some((items.next().filter(|name| *name != end)?, items.next()?)))
 }
 
 /// Whether OpenGL ever had this version.

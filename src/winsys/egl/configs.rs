@@ -53,17 +53,15 @@ const DEFAULT_WISHES: &[(EGLint, Match, EGLint)] = &[
 pub(super) struct Config {
     pub id: EGLint,
     pub format: SurfaceFormat,
-    /// For a config that suits windows and pixmaps.
+    /// On X11.
     pub visual: Option<XVisualInfo>,
 }
 
 pub(super) fn display_configs(visual: Option<&XVisualInfo>) -> Vec<Config> {
-    let formats = formats(&[RGBA8, RGB8, RGB565]).into_iter();
-    let config = |(format, id): (SurfaceFormat, _)| Config {
-        id,
-        format,
-        visual: visual.copied().filter(|visual| (visual.depth <= 16) == format.color.is_565),
-    };
+    // The smallest buffer sorts first, and nobody wants 16 bits on a better screen.
+    let is_deep = visual.is_some_and(|visual| visual.depth > 16);
+    let formats = formats(if is_deep { &[RGBA8, RGB8] } else { &[RGBA8, RGB8, RGB565] }).into_iter();
+    let config = |(format, id): (SurfaceFormat, _)| Config { id, format, visual: visual.copied() };
     formats.filter(|format| format.double_buffered && !format.has_accum).zip(1..).map(config).collect()
 }
 

@@ -41,12 +41,12 @@ pub(super) fn current() -> Option<Current> {
 }
 
 /// The major version asked for, and whether the context is for debugging.
-fn read_attributes(attributes: &Attributes) -> EglResult<(EGLint, bool)> {
+fn read_attributes(list: *const EGLint) -> EglResult<(EGLint, bool)> {
     const DEBUG: EGLint = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
     const FORWARD: EGLint = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
     const ROBUST: EGLint = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     let (mut major, mut minor, mut flags) = (1, 0, 0);
-    for &(name, value) in attributes {
+    for (name, value) in pairs(list, EGL_NONE) {
         match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => major = value,
             (EGL_CONTEXT_MINOR_VERSION, _) => minor = value,
@@ -92,7 +92,7 @@ pub unsafe extern "C" fn eglCreateContext(
         let session = session(display)?;
         let config_id = if config.is_null() { 0 } else { session.config(config)?.id };
         let share = session.contexts.get_unless_null(share)?;
-        let (major_version, debug) = read_attributes(&attributes(list))?;
+        let (major_version, debug) = read_attributes(list)?;
         let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), debug);
         Ok(session.contexts.add(EglContext { cell, config_id, major_version }))
     })
@@ -116,6 +116,9 @@ fn switch(new: Option<Current>) -> EglResult {
     };
     let [draw, read] = [&new.draw, &new.read].map(|surface| surface.as_ref().map(|it| it.surface.clone()));
     draw.iter().chain(&read).for_each(|surface| _ = surface.lock().new_size(true));
+    if !API_IS_BOUND.get() {
+        es_libraries::connect_this_thread();
+    }
     binding::bind(new, draw, read).map_err(|_| EGL_BAD_ACCESS)
 }
 

@@ -5,6 +5,7 @@ mod constants;
 mod contexts;
 mod devices;
 mod display;
+mod es_libraries;
 mod surfaces;
 mod syncs;
 mod textures;
@@ -68,15 +69,12 @@ fn output<T>(pointer: *mut T, value: T) -> EglResult {
 type Attributes = Vec<(EGLint, EGLint)>;
 
 fn attributes(list: *const EGLint) -> Attributes {
-    pairs(list, EGL_NONE)
+    pairs(list, EGL_NONE).collect()
 }
 
 /// No attribute that ferrogl knows needs more than 32 bits.
 fn wide_attributes(list: *const EGLAttrib) -> Attributes {
-    pairs(list, EGL_NONE as EGLAttrib)
-        .into_iter()
-        .map(|(name, value)| (name as EGLint, value as EGLint))
-        .collect()
+    pairs(list, EGL_NONE as EGLAttrib).map(|(name, value)| (name as EGLint, value as EGLint)).collect()
 }
 
 fn handle_of<T>(object: &Arc<T>) -> *mut c_void {

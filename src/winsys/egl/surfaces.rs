@@ -114,7 +114,6 @@ fn create(display: EGLDisplay, config: EGLConfig, kind: Kind, asked: &Attributes
         SurfaceFormat { double_buffered: attributes[&EGL_RENDER_BUFFER] == EGL_BACK_BUFFER, ..config.format };
     let surface = match kind {
         Kind::Window(drawable) | Kind::Pixmap(drawable) => {
-            require(config.visual.is_some(), EGL_BAD_MATCH)?;
             require(session.surfaces.items.lock().iter().all(|other| other.kind != kind), EGL_BAD_ALLOC)?;
             session.native_surface(drawable, format, bad_native)?
         }

@@ -144,9 +144,9 @@ impl GlxDisplay {
     }
 
     /// The configs that meet the wishes, best first (GLX 1.4 §3.3.3).
-    fn choose(&self, screen: c_int, asked: &[(c_int, c_int)]) -> Vec<&Arc<Config>> {
+    fn choose(&self, screen: c_int, asked: impl IntoIterator<Item = (c_int, c_int)>) -> Vec<&Arc<Config>> {
         let mut wishes = Wishes::new(DEFAULT_WISHES);
-        for &(name, value) in asked {
+        for (name, value) in asked {
             // Toolkits pass the attributes of absent extensions, and expect them to be ignored.
             wishes.set(name, if name == GLX_DOUBLEBUFFER { value.min(1) } else { value });
         }
@@ -191,7 +191,7 @@ pub unsafe extern "C" fn glXChooseVisual(
             });
         }
         Ok(display
-            .choose(screen, &asked)
+            .choose(screen, asked)
             .first()
             .map(|config| display.give_visual(config))
             .unwrap_or_default())
@@ -239,7 +239,7 @@ pub unsafe extern "C" fn glXChooseFBConfig(
 ) -> *mut GLXFBConfig {
     store(count, 0);
     request(display, Call::GetConfigs, |display| {
-        Ok(give_configs(display.choose(screen, &pairs(attributes, 0)), count))
+        Ok(give_configs(display.choose(screen, pairs(attributes, 0)), count))
     })
 }
 

@@ -54,7 +54,8 @@ impl GlxDisplay {
 
     /// A destroyed drawable can still be named by the thread that has it current.
     fn drawable(&self, id: XID) -> Option<Arc<Drawable>> {
-        let bound = || current()?.drawables.into_iter().find(|drawable| drawable.is_named(id));
+        let here = current().filter(|current| std::ptr::eq(&*current.display, self));
+        let bound = || here?.drawables.into_iter().find(|drawable| drawable.is_named(id));
         let made_elsewhere =
             || self.search(|other| other.listed(|it| it.id == id && it.kind != Kind::BareWindow));
         self.listed(|drawable| drawable.is_named(id)).or_else(bound).or_else(made_elsewhere)
