@@ -94,9 +94,7 @@ impl GlxDisplay {
         let others = self.drawables.lock().clone();
         for other in others.iter().filter(|other| other.is_window()) {
             let is_replaced = other.native == native && other.kind == Kind::BareWindow;
-            if is_replaced
-                || (other.kind == Kind::BareWindow && self.connection.geometry(other.native).is_none())
-            {
+            if is_replaced || self.connection.geometry(other.native).is_none() {
                 self.remove(other);
             }
         }
@@ -228,7 +226,11 @@ pub unsafe extern "C" fn glXCreatePbuffer(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXDestroyWindow(display: *mut Display, window: GLXWindow) {
     request(display, Call::DestroyWindow, |display| {
-        display.destroy(window, |kind| kind == Kind::Window, Bad::Window)
+        // A GLX window ends with its X window.
+        let is_gone =
+            display.drawable(window).is_some_and(|it| display.connection.geometry(it.native).is_none());
+        display.destroy(window, |kind| kind == Kind::Window, Bad::Window)?;
+        if is_gone { Err(Bad::Window) } else { Ok(()) }
     })
 }
 
