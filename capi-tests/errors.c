@@ -69,6 +69,17 @@ TEST(a_listed_command_raises_its_error_when_the_list_runs) {
     CHECK_ERROR(GL_INVALID_VALUE);
 }
 
+TEST(a_listed_draw_of_nothing_is_still_an_error_after_begin) {
+    open_context(8, 8);
+    glNewList(1, GL_COMPILE);
+    glDrawArrays(GL_POINTS, 0, 1);
+    glEndList();
+    glBegin(GL_POINTS);
+    glCallList(1);
+    glEnd();
+    CHECK_ERROR(GL_INVALID_OPERATION);
+}
+
 TEST(calls_with_no_context_do_nothing) {
     GLint untouched = 42;
     glEnable(GL_BLEND);

@@ -167,6 +167,12 @@ TEST(points_shrink_with_distance_down_to_the_minimum) {
     CHECK_EQ(count_color(WHITE), 2 * 2);
     draw_point(0, 0, -4);
     CHECK_EQ(count_color(WHITE), 6 * 6);
+    /* Only depth counts as distance. */
+    glTranslatef(-3, 0, 0);
+    glMatrixMode(GL_MODELVIEW);
+    glTranslatef(3, 0, 0);
+    draw_point(0, 0, -4);
+    CHECK_EQ(count_color(WHITE), 6 * 6);
 }
 
 TEST(a_sprite_spreads_the_texture_from_its_origin) {

@@ -115,6 +115,12 @@ TEST(a_list_changes_state_only_when_it_runs) {
     check_only_changed_outside(0);
 }
 
+TEST(an_rgba_context_has_no_index_bits) {
+    open_context(8, 8);
+    CHECK(first_value(GL_RGBA_MODE) == 1 && first_value(GL_INDEX_MODE) == 0 &&
+          first_value(GL_INDEX_BITS) == 0);
+}
+
 TEST(integers_are_rounded_but_colours_span_the_range) {
     open_context(8, 8);
     GLint values[4];
@@ -152,15 +158,27 @@ TEST(lights_and_planes_are_kept_in_eye_coordinates) {
     CHECK(got[1] == 1 && got[3] == -2);
 }
 
-TEST(a_scalar_command_refuses_a_vector_parameter) {
-    skip_on_mesa("Mesa pads the value with zeros");
+TEST(a_scalar_command_pads_a_vector_parameter_with_zeros) {
     open_context(8, 8);
-    glLightf(GL_LIGHT0, GL_POSITION, 1);
-    CHECK_ERROR(GL_INVALID_ENUM);
-    glFogi(GL_FOG_COLOR, 1);
-    CHECK_ERROR(GL_INVALID_ENUM);
-    glTexEnvf(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, 1);
-    CHECK_ERROR(GL_INVALID_ENUM);
+    glLightf(GL_LIGHT0, GL_DIFFUSE, 0.5);
+    GLfloat got[4];
+    glGetLightfv(GL_LIGHT0, GL_DIFFUSE, got);
+    CHECK(got[0] == 0.5 && got[1] == 0 && got[2] == 0 && got[3] == 0);
+}
+
+TEST(generic_attribute_zero_has_a_current_value_for_shaders) {
+    open_context(8, 8);
+    GLuint program = build_program(
+        "attribute vec4 tint, place; void main() { gl_Position = place; gl_FrontColor = tint; }", NULL);
+    glBindAttribLocation(program, 0, "tint");
+    glBindAttribLocation(program, 1, "place");
+    glLinkProgram(program);
+    glUseProgram(program);
+    glVertexAttrib3f(0, 0, 1, 0);
+    glVertexAttribPointer(1, 2, GL_FLOAT, GL_FALSE, 0, (GLfloat[]){-1, -1, 3, -1, -1, 3});
+    glEnableVertexAttribArray(1);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    CHECK_EQ(count_color(GREEN), 64);
 }
 
 TEST(units_past_the_coordinate_sets_have_no_matrix) {

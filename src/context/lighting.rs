@@ -43,13 +43,13 @@ impl Context {
             (light_index(light)?, Parameters(values), &self.matrices.modelview.top);
         let mut light = self.state.lighting.lights[index];
         match name {
-            GL_AMBIENT => light.ambient = values.color()?,
-            GL_DIFFUSE => light.diffuse = values.color()?,
-            GL_SPECULAR => light.specular = values.color()?,
-            GL_POSITION => light.position = modelview.mul_vec4(values.vector()?.into()).into(),
+            GL_AMBIENT => light.ambient = values.color(),
+            GL_DIFFUSE => light.diffuse = values.color(),
+            GL_SPECULAR => light.specular = values.color(),
+            GL_POSITION => light.position = modelview.mul_vec4(values.vector().into()).into(),
             GL_SPOT_DIRECTION => {
                 light.spot_direction =
-                    glam::Mat3::from_mat4(*modelview).mul_vec3(values.vector()?.into()).into();
+                    glam::Mat3::from_mat4(*modelview).mul_vec3(values.vector().into()).into();
             }
             GL_SPOT_EXPONENT => {
                 light.spot_exponent =
@@ -88,7 +88,7 @@ impl Context {
         let values = Parameters(values);
         match name {
             GL_LIGHT_MODEL_AMBIENT => {
-                self.set(Dirty::LIGHTS, |s| &mut s.lighting.model_ambient, values.color()?)
+                self.set(Dirty::LIGHTS, |s| &mut s.lighting.model_ambient, values.color())
             }
             GL_LIGHT_MODEL_LOCAL_VIEWER => {
                 self.set(Dirty::LIGHTS, |s| &mut s.lighting.local_viewer, values.flag())
@@ -117,8 +117,8 @@ impl Context {
                     self.material_changed();
                 }
             }
-            GL_COLOR_INDEXES => self.state.lighting.color_indexes[faces.indices()].fill(values.vector()?),
-            _ => self.set_material_color(faces, MaterialColor::from_gl(name)?, values.color()?),
+            GL_COLOR_INDEXES => self.state.lighting.color_indexes[faces.indices()].fill(values.vector()),
+            _ => self.set_material_color(faces, MaterialColor::from_gl(name)?, values.color()),
         }
         Ok(())
     }

@@ -36,19 +36,21 @@ impl<T: Number> Parameters<'_, T> {
         self.within(0.0..=f32::INFINITY, "the value is negative")
     }
 
+    /// A scalar form with a vector's name is an error by the specification. Drivers pad it with zeros, and
+    /// programs rely on that.
     #[inline]
-    fn array<const N: usize>(self) -> GlResult<[T; N]> {
-        self.0.first_chunk().copied().ok_or(invalid_enum("pname needs the vector form of this command"))
+    fn array<const N: usize>(self) -> [T; N] {
+        std::array::from_fn(|index| self.0.get(index).copied().unwrap_or(T::zeroed()))
     }
 
     #[inline]
-    pub fn vector<const N: usize>(self) -> GlResult<[f32; N]> {
-        Ok(self.array()?.map(T::to_f32))
+    pub fn vector<const N: usize>(self) -> [f32; N] {
+        self.array().map(T::to_f32)
     }
 
     #[inline]
-    pub fn color(self) -> GlResult<Vec4> {
-        Ok(self.array()?.map(T::normalized))
+    pub fn color(self) -> Vec4 {
+        self.array().map(T::normalized)
     }
 }
 

@@ -58,7 +58,7 @@ impl Context {
             GL_POINT_SIZE_MIN => point.min_size = values.not_negative()?,
             GL_POINT_SIZE_MAX => point.max_size = values.not_negative()?,
             GL_POINT_FADE_THRESHOLD_SIZE => point.fade_threshold = values.not_negative()?,
-            GL_POINT_DISTANCE_ATTENUATION => point.attenuation = values.vector()?,
+            GL_POINT_DISTANCE_ATTENUATION => point.attenuation = values.vector(),
             GL_POINT_SPRITE_COORD_ORIGIN => {
                 let origins = [GL_LOWER_LEFT, GL_UPPER_LEFT];
                 point.sprite_origin_is_top =

@@ -44,7 +44,7 @@ impl Context {
         let environment = &mut unit.environment;
         match (target, name) {
             (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => environment.mode = values.choice()?,
-            (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => environment.color = values.color()?.map(saturate),
+            (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => environment.color = values.color().map(saturate),
             (GL_TEXTURE_ENV, GL_COMBINE_RGB) => {
                 environment.rgb.function = values.choice()?;
                 unit.dot3_ignores_scale = matches!(values.name(), GL_DOT3_RGB_EXT | GL_DOT3_RGBA_EXT);
@@ -122,8 +122,8 @@ impl Context {
                 };
                 require(coordinate <= last, invalid_enum("the mode does not generate this coordinate"))?;
             }
-            GL_OBJECT_PLANE => generator.object_plane = values.vector()?,
-            GL_EYE_PLANE => generator.eye_plane = self.eye_plane(values.vector()?.map(f64::from)),
+            GL_OBJECT_PLANE => generator.object_plane = values.vector(),
+            GL_EYE_PLANE => generator.eye_plane = self.eye_plane(values.vector().map(f64::from)),
             _ => return Err(UNKNOWN_PARAMETER),
         }
         self.set(Dirty::PIPELINE, |state| &mut state.texture.units[unit].tex_gen[index], generator)

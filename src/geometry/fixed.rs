@@ -238,7 +238,8 @@ pub(super) fn shade_vertices<S: Level>(
             if outputs.has(varying::POINT_SIZE) {
                 let PointSizing { size, attenuation: [constant, linear, quadratic], .. } =
                     pipeline.point_sizing;
-                let distance = dot(eye_point, eye_point).sqrt();
+                // Depth stands in for the distance, as it does in the drivers that programs were tuned on.
+                let distance = eye_point[2].abs();
                 let size = F32::splat(size) / ((distance * quadratic + linear) * distance + constant).sqrt();
                 store_vec4(&mut slots[varying::POINT_SIZE], group, pipeline.point_sizing.finish(size));
             }

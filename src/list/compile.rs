@@ -53,7 +53,8 @@ impl<C> Compiler<C> {
             match op {
                 Op::Attribute(slot, _) => known |= 1 << slot,
                 Op::Vertex(_) if *at_first_vertex.get_or_insert(known) == known => {}
-                Op::End => return Some(index),
+                // An empty pair would vanish, and its errors with it.
+                Op::End => return at_first_vertex.map(|_| index),
                 _ => return None,
             }
         }

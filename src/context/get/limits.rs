@@ -23,6 +23,7 @@ variables! {
     fn limit(_) {
         GL_RGBA_MODE => true,
         GL_INDEX_MODE => false,
+        GL_INDEX_BITS => 0,
         GL_SUBPIXEL_BITS => SUBPIXEL_BITS,
         GL_MAX_LIGHTS => MAX_LIGHTS,
         GL_MAX_CLIP_PLANES => MAX_CLIP_PLANES,

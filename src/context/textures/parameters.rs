@@ -53,7 +53,7 @@ impl Context {
                 )?;
                 new.wrap[axis(name)] = wrap;
             }
-            GL_TEXTURE_BORDER_COLOR => new.border_color = values.color()?.map(saturate),
+            GL_TEXTURE_BORDER_COLOR => new.border_color = values.color().map(saturate),
             GL_TEXTURE_PRIORITY => new.priority = saturate(values.float()),
             GL_TEXTURE_MIN_LOD => new.min_lod = values.float(),
             GL_TEXTURE_MAX_LOD => new.max_lod = values.float(),
