@@ -101,19 +101,13 @@ impl TextureStage {
             // A missing alpha is stored as one, so this keeps the previous alpha.
             _ => alpha(Modulate, TEXTURE_FIRST),
         };
-        Self { unit, target, color: environment.color, rgb, alpha }
-    }
-
-    /// Whether the stage just multiplies the previous colour by its texture.
-    pub(super) fn only_modulates(&self) -> bool {
         let modulates = |combiner: &Combiner, operand| {
             let sources = combiner.used_sources();
-            (combiner.function, combiner.shift, &combiner.operands[..2])
-                == (Function::Modulate, 0, &[operand; 2])
-                && (sources == [Source::Texture, Source::Previous]
-                    || sources == [Source::Previous, Source::Texture])
+            (combiner.function, combiner.shift, &combiner.operands[..2]) == (Modulate, 0, &[operand; 2])
+                && (sources == [Texture, Previous] || sources == [Previous, Texture])
         };
-        modulates(&self.rgb, Operand::Color) && modulates(&self.alpha, Operand::Alpha)
+        let only_modulates = modulates(&rgb, Operand::Color) && modulates(&alpha, Operand::Alpha);
+        Self { unit, target, color: environment.color, rgb, alpha, only_modulates }
     }
 
     /// Replaces the first `count` of `colors` with this stage's result.
@@ -125,7 +119,7 @@ impl TextureStage {
         colors: &mut Colors,
         count: usize,
     ) {
-        if self.only_modulates() {
+        if self.only_modulates {
             for index in 0..count {
                 C::load(colors, index)
                     .mul(C::load(&texels[self.unit % MAX_UNITS], index))

@@ -2,8 +2,11 @@
 
 use super::record::Header;
 use super::state::{StencilFace, StencilOp};
-use super::{Pipeline, TileCounts};
+use super::{DepthTest, TileCounts};
+use crate::each;
+use crate::framebuffer::TILE;
 use crate::simd::{F32, I32, Level, Mask};
+use crate::texture::{Compare, Comparison};
 
 /// A primitive's depths. Every path gets them from here, so that `GL_EQUAL` works between passes.
 #[derive(Clone, Copy)]
@@ -15,81 +18,139 @@ pub struct DepthPlane<S: Level> {
 impl<S: Level> DepthPlane<S> {
     /// `sample` is the offset from the pixel's centre, in 256ths.
     #[inline(always)]
-    pub fn new(header: &Header, pipeline: &Pipeline, sample: [i32; 2]) -> Self {
+    pub fn new(header: &Header, [least, greatest]: [f32; 2], sample: [i32; 2]) -> Self {
         let [along_x, along_y, mut constant] = header.depth.0;
-        if sample != [0; 2] {
+        if sample[0] | sample[1] != 0 {
             constant += (along_x * sample[0] as f32 + along_y * sample[1] as f32) / 256.0;
         }
-        let [least, greatest] = pipeline.depth_bounds;
         Self {
             terms: [along_x.into(), along_y.into(), constant.into()],
             bounds: [least.into(), greatest.into()],
         }
     }
 
+    /// The part of a depth that is the same along a row.
+    #[inline(always)]
+    pub fn in_row(&self, y: F32<S>) -> F32<S> {
+        y * self.terms[1] + self.terms[2]
+    }
+
+    #[inline(always)]
+    pub fn along(&self, in_row: F32<S>, x: F32<S>) -> I32<S> {
+        self.quantize(in_row + x * self.terms[0])
+    }
+
     #[inline(always)]
     pub fn at(&self, [x, y]: [F32<S>; 2]) -> I32<S> {
-        self.quantize((y * self.terms[1] + self.terms[2]) + x * self.terms[0])
+        self.along(self.in_row(y), x)
     }
 
     #[inline(always)]
     pub fn quantize(&self, depth: F32<S>) -> I32<S> {
         depth.clamp(self.bounds[0], self.bounds[1]).round_to_int()
     }
-}
 
-#[inline(always)]
-fn apply<S: Level>(face: &StencilFace, op: StencilOp, lanes: Mask<S>, stencil: I32<S>) -> I32<S> {
-    let changed = match op {
-        StencilOp::Keep => return stencil,
-        StencilOp::Zero => I32::splat(0),
-        StencilOp::Replace => I32::splat(face.reference.clamp(0, 255)),
-        StencilOp::Increment => (stencil + 1).min(255),
-        StencilOp::Decrement => (stencil - 1).max(0),
-        StencilOp::Invert => stencil ^ 255,
-        StencilOp::IncrementWrap => stencil + 1,
-        StencilOp::DecrementWrap => stencil - 1,
-    };
-    (stencil ^ ((stencil ^ changed) & (face.write_mask & 255) as i32)).when(lanes, stencil)
-}
-
-/// Tests the `live` lanes, updates the stored values, and gives the lanes that pass.
-#[inline(always)]
-pub fn test_depth_stencil<S: Level>(
-    pipeline: &Pipeline,
-    back_facing: bool,
-    live: Mask<S>,
-    depth: I32<S>,
-    [stored_depth, stencil]: &mut [I32<S>; 2],
-    counts: &mut TileCounts,
-) -> Mask<S> {
-    let face = match &pipeline.stencil {
-        Some(faces) => Some(&faces[usize::from(back_facing)]),
-        None => None,
-    };
-    let mut passed_stencil = live;
-    if let Some(face) = face {
-        let mask = (face.value_mask & 255) as i32;
-        passed_stencil =
-            live & face.compare.test(I32::splat(face.reference.clamp(0, 255) & mask), *stencil & mask);
+    /// The least and the greatest depth in a tile. Rounding keeps order, so they are at its corners.
+    #[inline(always)]
+    pub fn extremes(&self, header: &Header, tile_origin: [i32; 2]) -> [i32; 2] {
+        let corners = each!(i in 2 => (((I32::<S>::lane_index() >> i as u32) & 1) * (TILE as i32 - 1) + tile_origin[i]).to_float() - header.origin[i]);
+        let [a, b, c, d] = self.at(corners).to_quads()[0];
+        [a.min(b).min(c.min(d)) as i32, a.max(b).max(c.max(d)) as i32]
     }
-    let mut passed = passed_stencil;
-    if let Some(test) = pipeline.depth {
-        passed = passed & test.compare.test(depth, *stored_depth);
-        if test.write {
-            *stored_depth = depth.when(passed, *stored_depth);
+}
+
+/// A stencil operation as arithmetic, with the outcomes that it follows.
+#[derive(Clone, Copy, Debug, Default)]
+struct Change {
+    /// A bit each for failing the stencil test, failing the depth test, and passing.
+    outcomes: u32,
+    and: i32,
+    xor: i32,
+    add: i32,
+    limits: [i32; 2],
+}
+
+/// The two tests for one face, ready to run. A test that is off always passes.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tests {
+    pub depth: Comparison,
+    pub writes_depth: bool,
+    stencil: Comparison,
+    reference: i32,
+    value_mask: i32,
+    write_mask: i32,
+    /// The distinct operations other than keeping; the rest have no outcomes.
+    changes: [Change; 3],
+}
+
+impl Tests {
+    pub(super) fn new(depth: Option<DepthTest>, face: Option<&StencilFace>) -> Self {
+        let face = face.copied().unwrap_or_default();
+        let (reference, value_mask) = (face.reference.clamp(0, 255), (face.value_mask & 255) as i32);
+        let ops = [face.on_fail, face.on_depth_fail, face.on_pass];
+        let distinct = (0..3).filter(|i| ops[*i] != StencilOp::Keep && !ops[..*i].contains(&ops[*i]));
+        let mut changes = [Change::default(); 3];
+        for (change, op) in changes.iter_mut().zip(distinct.map(|i| ops[i])) {
+            let (and, xor, add) = match op {
+                StencilOp::Zero | StencilOp::Keep => (0, 0, 0),
+                StencilOp::Replace => (0, reference, 0),
+                StencilOp::Invert => (255, 255, 0),
+                StencilOp::Increment | StencilOp::IncrementWrap => (255, 0, 1),
+                StencilOp::Decrement | StencilOp::DecrementWrap => (255, 0, -1),
+            };
+            let limits =
+                if matches!(op, StencilOp::Increment | StencilOp::Decrement) { [0, 255] } else { [-1, 256] };
+            *change = Change {
+                outcomes: (0..3).fold(0, |bits, i| bits | u32::from(ops[i] == op) << i),
+                and,
+                xor,
+                add,
+                limits,
+            };
+        }
+        Self {
+            depth: depth.map_or(Compare::Always, |test| test.compare).comparison(),
+            writes_depth: depth.is_some_and(|test| test.write),
+            stencil: face.compare.comparison(),
+            reference: reference & value_mask,
+            value_mask,
+            write_mask: (face.write_mask & 255) as i32,
+            changes,
         }
     }
-    let (failed_stencil, failed_depth) = (live ^ passed_stencil, passed_stencil ^ passed);
-    if let Some(face) = face {
-        *stencil = apply(face, face.on_fail, failed_stencil, *stencil);
-        *stencil = apply(face, face.on_depth_fail, failed_depth, *stencil);
-        *stencil = apply(face, face.on_pass, passed, *stencil);
+
+    /// Tests the `live` lanes' depths against the stored ones, updates the stencil, and gives those that pass.
+    #[inline(always)]
+    pub fn run<S: Level>(
+        &self,
+        live: Mask<S>,
+        [depth, stored]: [I32<S>; 2],
+        stencil: &mut I32<S>,
+        counts: Option<&mut TileCounts>,
+    ) -> Mask<S> {
+        let old = *stencil;
+        let passed_stencil = live & self.stencil.holds(I32::splat(self.reference), old & self.value_mask);
+        let passed = passed_stencil & self.depth.holds(depth, stored);
+        let (failed_stencil, failed_depth) = (live ^ passed_stencil, passed_stencil ^ passed);
+        for Change { outcomes, and, xor, add, limits } in &self.changes {
+            let lanes = match outcomes {
+                0 => break,
+                0b010 => failed_depth,
+                0b100 => passed,
+                _ => {
+                    (failed_stencil & (outcomes & 1 != 0))
+                        | (failed_depth & (outcomes & 2 != 0))
+                        | (passed & (outcomes & 4 != 0))
+                }
+            };
+            let changed = (((old & *and) ^ *xor) + *add).max16(limits[0]).min16(limits[1]);
+            *stencil = (old ^ ((old ^ changed) & self.write_mask)).when(lanes, *stencil);
+        }
+        if let Some(counts) = counts {
+            counts.failed_stencil += u64::from(failed_stencil.bits().count_ones());
+            counts.failed_depth += u64::from(failed_depth.bits().count_ones());
+            counts.passed += u64::from(passed.bits().count_ones());
+        }
+        passed
     }
-    if pipeline.counts {
-        counts.failed_stencil += u64::from(failed_stencil.bits().count_ones());
-        counts.failed_depth += u64::from(failed_depth.bits().count_ones());
-        counts.passed += u64::from(passed.bits().count_ones());
-    }
-    passed
 }

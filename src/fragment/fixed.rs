@@ -2,15 +2,15 @@
 
 use std::f32::consts::LOG2_E;
 
-use super::interpolate::{Batch, color_at, component_at, load_weights, weights_at};
+use super::interpolate::{Batch, color_at, component_at, load_weights};
 use super::record::flag;
 use super::state::{Fog, FogMode};
 use super::{DrawState, Registers, TextureStage};
 use crate::framebuffer::Color;
+use crate::out_of_line;
 use crate::shader::varying;
 use crate::simd::{F32, I32, Level, math};
 use crate::texture::{Lod, MAX_UNITS, Request, Target, sample};
-use crate::{each, out_of_line};
 
 impl Fog {
     /// How much of the fragment's own colour is left at `distance`.
@@ -69,25 +69,27 @@ fn sample_stage<S: Level, C: Color<S>>(
         bias: pipeline.lod_bias[stage.unit],
         exact: pipeline.exact,
     };
-    sample::<S, C>(texture, &request, &mut work.texels[stage.unit % MAX_UNITS]);
+    sample::<S, C>(texture, &request, &mut work.sampler, &mut work.texels[stage.unit % MAX_UNITS]);
 }
 
 /// Leaves the batch's colours in `work.color`.
 #[inline(always)]
 pub(super) fn shade<S: Level, C: Color<S>>(state: &DrawState, batch: &Batch, work: &mut Registers) {
     let (pipeline, count) = (&*state.pipeline, batch.len());
-    let interpolates = pipeline.varyings.count() > 1;
+    // Short loops let the processor overlap many vectors' long chains of arithmetic.
+    let mut varied = if C::IS_NARROW { 0 } else { u16::MAX };
+    for index in 0..count {
+        varied |= u16::from(!batch.records[index].has(flag::ONE_COLOR)) << index;
+    }
+    if varied != 0 || pipeline.varyings.count() > 1 {
+        batch.store_weights::<S>(&mut work.weights);
+    }
     for index in 0..count {
         let record = batch.records[index];
-        let one_color = C::IS_NARROW && record.has(flag::ONE_COLOR);
-        let mut color = C::unpack(I32::splat(record.header.color as i32));
-        if interpolates || !one_color {
-            let weights = weights_at(record.header, batch.distances::<S>(index));
-            each!(i in 2 => work.weights[i][index] = weights[i].lanes());
-            if !one_color {
-                color = color_at(record.varying(0), weights);
-            }
-        }
+        let color = match varied {
+            0 => C::unpack(I32::splat(record.header.color as i32)),
+            _ => color_at(record.varying(0), load_weights::<S>(&work.weights, index)),
+        };
         color.store(&mut work.color, index);
     }
     if let Some(image) = state.image.as_deref().filter(|image| !image.is_depth) {
@@ -99,7 +101,7 @@ pub(super) fn shade<S: Level, C: Color<S>>(state: &DrawState, batch: &Batch, wor
     for (number, stage) in pipeline.stages.iter().enumerate() {
         out_of_line!(S, sample_stage::<S, C>(state, number, stage, batch, work));
     }
-    if !pipeline.stages.iter().all(TextureStage::only_modulates) {
+    if pipeline.combines {
         for index in 0..count {
             C::load(&work.color, index).store(&mut work.primary, index);
         }

@@ -12,8 +12,8 @@ pub(super) struct Batch<'a> {
     pub quads: &'a [Quads],
     pub records: [Record<'a>; BATCH],
     pub live: [u16; BATCH],
-    /// The tile's lower left pixel.
-    pub origin: [i32; 2],
+    /// The bits of the window x and y of each quad's corner, as floats.
+    pub corners: [[[u32; 4]; BATCH]; 2],
 }
 
 /// The perspective-correct weights of a primitive's second and third vertices, for a batch.
@@ -41,7 +41,7 @@ pub(super) fn component_at<S: Level>(
 pub(super) fn color_at<S: Level, C: Color<S>>(varying: &[Vec4; VARYING_LEN], weights: [F32<S>; 2]) -> C {
     let channels = each!(i in 4 => component_at(varying, i, weights));
     if C::IS_NARROW {
-        C::from_narrow(Narrow::from_scaled(channels))
+        C::unpack(Narrow::pack_scaled(channels))
     } else {
         C::from_floats(each!(i in 4 => channels[i] / 255.0))
     }
@@ -59,22 +59,30 @@ impl Batch<'_> {
     }
 
     #[inline(always)]
-    pub fn pixels<S: Level>(&self, index: usize) -> [I32<S>; 2] {
-        self.quads[index].pixels(self.origin)
+    pub fn pixels<S: Level>(&self, index: usize) -> [F32<S>; 2] {
+        each!(i in 2 => I32::spread(&self.corners[i][index]).as_float() + ((I32::lane_index() >> i as u32) & 1).to_float())
     }
 
     /// How far the lanes are from their record's origin.
     #[inline(always)]
     pub fn distances<S: Level>(&self, index: usize) -> [F32<S>; 2] {
         let pixels = self.pixels::<S>(index);
-        each!(i in 2 => pixels[i].to_float() - self.records[index].header.origin[i])
+        each!(i in 2 => pixels[i] - self.records[index].header.origin[i])
+    }
+
+    #[inline(always)]
+    pub fn store_weights<S: Level>(&self, weights: &mut Weights) {
+        for index in 0..self.len() {
+            let [second, third] = weights_at(self.records[index].header, self.distances::<S>(index));
+            (weights[0][index], weights[1][index]) = (second.lanes(), third.lanes());
+        }
     }
 
     #[inline(always)]
     pub fn image_words<S: Level>(&self, image: &ImageSource, index: usize) -> I32<S> {
         let (pixels, last) = (self.pixels::<S>(index), [image.width - 1, image.height - 1]);
         let [x, y] = each!(i in 2 => {
-            let position = (pixels[i].to_float() + 0.5 - image.origin[i]) / image.zoom[i];
+            let position = (pixels[i] + 0.5 - image.origin[i]) / image.zoom[i];
             // A centre on the boundary between two of the image's pixels goes to the right or upper one.
             let texel = if image.zoom[i] > 0.0 { position } else { -(-position).floor() - 1.0 };
             texel.clamp(0.0, last[i] as f32).truncate_to_int()

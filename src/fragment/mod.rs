@@ -15,10 +15,10 @@ pub mod record;
 pub mod state;
 mod tile;
 
-pub use depth_stencil::{DepthPlane, test_depth_stencil};
+pub use depth_stencil::{DepthPlane, Tests};
 pub use overdraw::Overdraw;
 pub use pipeline::{Coverage, DepthTest, DrawState, ImageSource, Pipeline, Testing, TextureStage, Varyings};
 pub use programmable::BoundTextures;
 use queue::Registers;
-pub use queue::{Appender, Queue, Workspace};
+pub use queue::{Queue, Workspace};
 pub use tile::{BLOCKS_ACROSS, Blocks, LANE_X, LANE_Y, Tile, TileCounts};

@@ -3,11 +3,10 @@
 use super::interpolate::Batch;
 use super::record::flag;
 use super::state::{Blend, BlendEquation, BlendFactor, BlendFunction, LogicOp};
-use super::{Blocks, DepthPlane, DrawState, Pipeline, Registers, Testing, Tile, test_depth_stencil};
+use super::{Blocks, DepthPlane, DrawState, Pipeline, Registers, Testing, Tile};
 use crate::each;
 use crate::framebuffer::{BaseFormat, Color, ColorFormat, Colors, SAMPLES};
 use crate::simd::{F32, I32, Level, Mask};
-use crate::texture::Compare;
 
 /// Scales alpha by a smooth primitive's coverage.
 #[inline(always)]
@@ -38,27 +37,27 @@ pub(super) fn test<S: Level, C: Color<S>>(
         }
     }
     if let Some((compare, reference)) = pipeline.alpha_test {
-        let reference = I32::splat((reference * 255.0 + 0.5) as i32);
+        let (comparison, reference) = (compare.comparison(), I32::splat((reference * 255.0 + 0.5) as i32));
         for index in 0..count {
             let alpha = if pipeline.coverage.alpha_to_one {
                 I32::splat(255)
             } else {
                 C::load(&work.color, index).alpha_byte()
             };
-            batch.live[index] &= compare.test(alpha, reference).bits();
+            batch.live[index] &= comparison.holds(alpha, reference).bits();
         }
     }
     if !pipeline.late {
         return;
     }
-    if let (Testing::Nearer, Some(test)) = (pipeline.testing, pipeline.depth) {
-        let slack = i32::from(test.compare == Compare::LessEqual);
+    if pipeline.testing == Testing::Depth {
+        let (comparison, bounds) = (pipeline.tests[0].depth, pipeline.depth_bounds);
         for index in 0..count {
             let quads = batch.quads[index];
-            let depth = DepthPlane::<S>::new(batch.records[index].header, pipeline, [0; 2])
-                .at(batch.distances(index));
+            let depth =
+                DepthPlane::<S>::new(batch.records[index].header, bounds, [0; 2]).at(batch.distances(index));
             let stored = quads.load(&tile.depth);
-            let passed = Mask::from_bits(batch.live[index]) & depth.lt(stored + slack);
+            let passed = Mask::from_bits(batch.live[index]) & comparison.holds(depth, stored);
             quads.store(&mut tile.depth, depth.when(passed, stored));
             batch.live[index] = passed.bits();
         }
@@ -66,19 +65,28 @@ pub(super) fn test<S: Level, C: Color<S>>(
     }
     for index in 0..count {
         let (record, quads) = (batch.records[index], batch.quads[index]);
-        let plane = DepthPlane::<S>::new(record.header, pipeline, tile.sample_offset(pipeline.multisampled));
+        let plane = DepthPlane::<S>::new(
+            record.header,
+            pipeline.depth_bounds,
+            tile.sample_offset(pipeline.multisampled),
+        );
         let depth = match state.image.as_deref() {
             Some(image) if image.is_depth => batch.image_words(image, index),
             _ if pipeline.replaces_depth => plane.quantize(F32::load(&work.depth[index])),
             _ => plane.at(batch.distances(index)),
         };
-        tile.counts.discarded += u64::from((quads.live() & !batch.live[index]).count_ones());
-        let (live, back_facing) = (Mask::from_bits(batch.live[index]), record.has(flag::BACK_FACING));
-        let mut stored = [quads.load(&tile.depth), quads.load(&tile.stencil)];
-        batch.live[index] =
-            test_depth_stencil(pipeline, back_facing, live, depth, &mut stored, &mut tile.counts).bits();
-        quads.store(&mut tile.depth, stored[0]);
-        quads.store(&mut tile.stencil, stored[1]);
+        tile.counts.discarded += u64::from((quads.live::<S>() & !batch.live[index]).count_ones());
+        let tests = &pipeline.tests[usize::from(record.has(flag::BACK_FACING))];
+        let (stored, mut stencil) = (quads.load(&tile.depth), quads.load(&tile.stencil));
+        let passed = tests.run(
+            Mask::from_bits(batch.live[index]),
+            [depth, stored],
+            &mut stencil,
+            Some(&mut tile.counts),
+        );
+        quads.store(&mut tile.depth, depth.when(passed & tests.writes_depth, stored));
+        quads.store(&mut tile.stencil, stencil);
+        batch.live[index] = passed.bits();
     }
 }
 
@@ -142,9 +150,10 @@ impl LogicOp {
 
 /// Rounds to five, six and five bits, by an ordered dither if `pixels` are given.
 #[inline(always)]
-fn pack_565<S: Level>(channels: [F32<S>; 4], pixels: Option<[I32<S>; 2]>) -> I32<S> {
+fn pack_565<S: Level>(channels: [F32<S>; 4], pixels: Option<[F32<S>; 2]>) -> I32<S> {
     let mut threshold = F32::splat(0.5);
-    if let Some([x, y]) = pixels {
+    if let Some(pixels) = pixels {
+        let [x, y] = each!(i in 2 => pixels[i].truncate_to_int());
         let bayer = (((x ^ y) & 1) << 3) | ((y & 1) << 2) | ((x ^ y) & 2) | ((y & 2) >> 1);
         threshold = (bayer.to_float() + 0.5) / 16.0;
     }
@@ -207,31 +216,35 @@ pub(super) fn write<S: Level, C: Color<S>>(
     colors: &Colors,
     plane: &mut Blocks,
 ) {
-    if !pipeline.simple_output {
+    if !(pipeline.simple_output && C::IS_NARROW) {
         return crate::out_of_line!(S, write_any::<S, C>(pipeline, format, batch, colors, plane));
     }
+    let set_bits = I32::splat(pipeline.set_bits as i32);
     macro_rules! write_each {
         (|$source:ident, $destination:ident| $result:expr) => {
             for index in 0..batch.len() {
                 let old = batch.quads[index].load(plane);
-                let ($source, $destination) =
-                    (C::load(colors, index), C::unpack(old | pipeline.set_bits as i32));
-                let new = $result.pack() | pipeline.set_bits as i32;
+                let ($source, $destination) = (C::load(colors, index), C::unpack(old | set_bits));
+                let new = $result.pack() | set_bits;
                 batch.quads[index].store(plane, new.when(Mask::from_bits(batch.live[index]), old));
             }
         };
     }
-    const OVER: BlendFunction = BlendFunction {
-        equation: BlendEquation::Add,
-        source: BlendFactor::SourceAlpha,
-        destination: BlendFactor::OneMinusSourceAlpha,
-    };
-    match &pipeline.blend {
-        None => write_each!(|source, _destination| source),
-        Some(Blend { rgb: OVER, alpha: OVER, .. }) => {
+    let Some(blend) = &pipeline.blend else { return write_each!(|source, _destination| source) };
+    use BlendFactor::*;
+    let adds = blend.rgb == blend.alpha && blend.rgb.equation == BlendEquation::Add;
+    match (adds, blend.rgb.source, blend.rgb.destination) {
+        (true, SourceAlpha, OneMinusSourceAlpha) => {
             write_each!(|source, destination| destination.lerp(source, source.alphas()))
         }
-        Some(blend) => {
+        (true, SourceAlpha, One) => {
+            write_each!(|source, destination| source.mul(source.alphas()).add(destination).clamped())
+        }
+        (true, One, One) => write_each!(|source, destination| source.add(destination).clamped()),
+        (true, DestinationColor, Zero) | (true, Zero, SourceColor) => {
+            write_each!(|source, destination| source.mul(destination))
+        }
+        _ => {
             let constant = C::constant(blend.color);
             write_each!(|source, destination| blend.apply(source, destination, constant))
         }

@@ -3,6 +3,8 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
+use super::Tests;
+use super::record::{Record, flag};
 use super::state::*;
 use crate::framebuffer::{BaseFormat, Layout};
 use crate::shader::{Executable, Stage, output, varying};
@@ -49,6 +51,8 @@ pub struct TextureStage {
     pub color: Vec4,
     pub rgb: Combiner,
     pub alpha: Combiner,
+    /// It just multiplies the previous colour by its texture.
+    pub only_modulates: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -71,8 +75,11 @@ pub struct Coverage {
 pub enum Testing {
     #[default]
     None,
-    /// A depth test with `Less` or `LessEqual`, and nothing else.
-    Nearer,
+    /// A depth test that writes nothing or keeps what is nearer.
+    Depth,
+    /// Any stencil and depth tests.
+    Stencil,
+    /// Those, with counting, patterns and samples.
     General,
 }
 
@@ -116,6 +123,14 @@ pub struct Pipeline {
     // `Pipeline::finish` derives the rest.
     pub varyings: Varyings,
     pub testing: Testing,
+    /// For front faces, then back.
+    pub tests: [Tests; 2],
+    /// The same, but with no write that must wait for shading.
+    pub early_tests: [Tests; 2],
+    /// The depth test is `Less` or `LessEqual`.
+    pub keeps_nearer: bool,
+    /// Some stage does more than multiply by its texture.
+    pub combines: bool,
     /// Depth and stencil are tested and written after shading, since shading decides what survives.
     pub late: bool,
     /// Fragments that pass the early tests have more work to do.
@@ -134,6 +149,11 @@ pub struct Pipeline {
 }
 
 impl Pipeline {
+    #[inline(always)]
+    pub fn early_tests_for(&self, record: Record) -> &Tests {
+        &self.early_tests[usize::from(record.has(flag::BACK_FACING))]
+    }
+
     pub fn writes_stencil(&self) -> bool {
         let changes =
             |face: &StencilFace| [face.on_fail, face.on_depth_fail, face.on_pass] != [StencilOp::Keep; 3];
@@ -180,13 +200,19 @@ impl Pipeline {
             !self.stages.is_empty() || self.color_sum || self.fog.is_some() || self.draws_image;
         self.plain = self.opaque && self.simple_output && !(self.wide || fixed_stages || shader.is_some());
 
-        let nearer =
+        self.combines = self.stages.iter().any(|stage| !stage.only_modulates);
+        self.keeps_nearer =
             self.depth.is_some_and(|depth| matches!(depth.compare, Compare::Less | Compare::LessEqual));
-        self.testing = match self.depth {
-            _ if self.stencil.is_some() || self.counts || self.multisampled => Testing::General,
-            Some(_) if nearer && !self.replaces_depth => Testing::Nearer,
-            Some(_) => Testing::General,
-            None => Testing::None,
+        self.tests =
+            [0, 1].map(|face| Tests::new(self.depth, self.stencil.as_ref().map(|faces| &faces[face])));
+        self.early_tests = self.tests;
+        self.early_tests.iter_mut().for_each(|tests| tests.writes_depth &= !self.late);
+        self.testing = match (self.depth, self.stencil) {
+            _ if self.counts || self.multisampled || self.replaces_depth => Testing::General,
+            (None, None) => Testing::None,
+            (Some(depth), None) if self.keeps_nearer || !depth.write => Testing::Depth,
+            _ if self.late => Testing::General,
+            _ => Testing::Stencil,
         };
         self.varyings = Varyings(if self.shades { self.slots_read(shader) } else { 0 });
         self

@@ -1,5 +1,6 @@
 //! Shading by a fragment shader.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use super::interpolate::{Batch, component_at, load_weights, weights_at};
@@ -9,7 +10,7 @@ use crate::each;
 use crate::framebuffer::{Color, Colors, DEPTH_MAX, Wide};
 use crate::shader::{Lookup, Machine, Stage, Textures, output, varying};
 use crate::simd::{F32, Level};
-use crate::texture::{MAX_IMAGE_UNITS, Request, Texture, sample};
+use crate::texture::{MAX_IMAGE_UNITS, Request, SamplerScratch, Texture, sample};
 
 /// The textures of a shader's samplers, for one run.
 pub struct BoundTextures<'a> {
@@ -19,6 +20,7 @@ pub struct BoundTextures<'a> {
     pub lod_bias: &'a [f32; MAX_IMAGE_UNITS],
     pub live: &'a [u16],
     pub exact: bool,
+    pub scratch: RefCell<&'a mut SamplerScratch>,
 }
 
 impl Textures for BoundTextures<'_> {
@@ -29,7 +31,10 @@ impl Textures for BoundTextures<'_> {
         let live = &self.live[..coordinates[0].len().min(self.live.len())];
         let request = Request { live, coordinates, reference, lod, bias, exact: self.exact };
         let texture = self.textures.get(sampler).and_then(Option::as_deref);
-        crate::out_of_line!(S, sample::<S, Wide<S>>(texture, &request, color));
+        crate::out_of_line!(
+            S,
+            sample::<S, Wide<S>>(texture, &request, &mut self.scratch.borrow_mut(), color)
+        );
     }
 }
 
@@ -45,10 +50,7 @@ fn fill_inputs<S: Level>(
     let pipeline = &*state.pipeline;
     let centroid_slots = if pipeline.multisampled { stage.executable.centroid_slots } else { 0 };
     let sample = tile.sample_offset(pipeline.multisampled);
-    for index in 0..batch.len() {
-        let weights = weights_at(batch.records[index].header, batch.distances::<S>(index));
-        each!(i in 2 => work.weights[i][index] = weights[i].lanes());
-    }
+    batch.store_weights::<S>(&mut work.weights);
     for port in &stage.executable.inputs {
         let (slot, component) = (usize::from(port.slot), usize::from(port.component) % 4);
         let register = &mut machine.registers[usize::from(port.register)];
@@ -64,7 +66,7 @@ fn fill_inputs<S: Level>(
         let place = pipeline.varyings.index_of(slot.min(varying::INTERPOLATED));
         match (slot, component, state.image.as_deref()) {
             (varying::FRAG_COORD, 0 | 1, _) => {
-                fill!(|index, _record| batch.pixels::<S>(index)[component].to_float() + 0.5)
+                fill!(|index, _record| batch.pixels::<S>(index)[component] + 0.5)
             }
             (varying::FRAG_COORD, 2, _) => {
                 fill!(|index, record| record.header.depth.at(batch.distances(index)) / DEPTH_MAX as f32)
@@ -115,25 +117,36 @@ pub(super) fn shade<S: Level>(
     work: &mut Registers,
     machine: &mut Machine,
 ) {
-    machine.prepare(stage);
-    crate::out_of_line!(S, fill_inputs::<S>(state, stage, batch, tile, work, machine));
-    let count = batch.len();
-    // Any lane of a live quad may feed a derivative.
-    let quads = batch.live.map(|live| ((live | live >> 1 | live >> 2 | live >> 3) & 0x1111) * 15);
-    let (lod_bias, exact) = (&state.pipeline.lod_bias, state.pipeline.exact);
-    let textures = BoundTextures { stage, textures: &state.textures, lod_bias, live: &quads[..count], exact };
-    machine.run::<S>(stage, &mut batch.live[..count], &textures);
-    if let Some(port) = stage.executable.outputs.iter().find(|port| usize::from(port.slot) == output::DEPTH) {
-        for index in 0..count {
-            let depth = F32::<S>::load(&machine.registers[usize::from(port.register)][index]);
-            work.depth[index] = (depth * DEPTH_MAX as f32).lanes();
+    crate::out_of_line!(S, {
+        machine.prepare(stage);
+        crate::out_of_line!(S, fill_inputs::<S>(state, stage, batch, tile, work, machine));
+        let count = batch.len();
+        // Any lane of a live quad may feed a derivative.
+        let quads = batch.live.map(|live| ((live | live >> 1 | live >> 2 | live >> 3) & 0x1111) * 15);
+        let (lod_bias, exact) = (&state.pipeline.lod_bias, state.pipeline.exact);
+        let textures = BoundTextures {
+            stage,
+            textures: &state.textures,
+            lod_bias,
+            live: &quads[..count],
+            exact,
+            scratch: RefCell::new(&mut work.sampler),
+        };
+        machine.run::<S>(stage, &mut batch.live[..count], &textures);
+        if let Some(port) =
+            stage.executable.outputs.iter().find(|port| usize::from(port.slot) == output::DEPTH)
+        {
+            for index in 0..count {
+                let depth = F32::<S>::load(&machine.registers[usize::from(port.register)][index]);
+                work.depth[index] = (depth * DEPTH_MAX as f32).lanes();
+            }
         }
-    }
+    })
 }
 
 /// Copies one of the shader's colours, clamped. False if the shader never writes it.
 #[inline(always)]
-pub(super) fn take_color<S: Level>(
+pub(super) fn take_color<S: Level, C: Color<S>>(
     stage: &Stage,
     machine: &Machine,
     number: usize,
@@ -146,14 +159,12 @@ pub(super) fn take_color<S: Level>(
     {
         registers[usize::from(port.component) % 4] = Some(&machine.registers[usize::from(port.register)]);
     }
-    for (channel, (register, target)) in registers.iter().zip(colors).enumerate() {
-        for index in 0..count.min(target.len()) {
-            target[index] = match register {
-                Some(register) => F32::<S>::load(&register[index]).saturate(),
-                None => F32::splat(f32::from(channel == 3)),
-            }
-            .lanes();
-        }
+    for index in 0..count {
+        let channels = each!(i in 4 => match registers[i] {
+            Some(register) => F32::<S>::load(&register[index]),
+            None => F32::splat(f32::from(i == 3)),
+        });
+        C::from_floats(channels).store(colors, index);
     }
     registers.iter().any(Option::is_some)
 }

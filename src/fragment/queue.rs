@@ -5,15 +5,15 @@
 
 use bytemuck::{Zeroable, cast_slice};
 
-use super::interpolate::{Batch, Weights, color_at, weights_at};
+use super::interpolate::{Batch, Weights, component_at, load_weights, weights_at};
 use super::record::{Record, flag};
 use super::tile::Quads;
 use super::{BLOCKS_ACROSS, DrawState, Tile, fixed, output, programmable};
 use crate::framebuffer::{Color, Colors, Narrow, Wide};
 use crate::out_of_line;
 use crate::shader::Machine;
-use crate::simd::{BATCH, I32, Level, Mask, Register};
-use crate::texture::MAX_UNITS;
+use crate::simd::{BATCH, I32, LANES, Level, Mask, Register};
+use crate::texture::{MAX_UNITS, SamplerScratch};
 
 const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
 const MOST_ENTRIES: usize = 4096;
@@ -29,18 +29,30 @@ pub struct Registers {
     pub(super) color: Colors,
     /// By unit.
     pub(super) texels: [Colors; MAX_UNITS],
+    pub(super) sampler: SamplerScratch,
     pub(super) primary: Colors,
     pub(super) depth: Register,
 }
 
+/// The words of `Quads`, and each vector's primitive, with room for whole-vector stores at the end.
+struct Staged {
+    words: [u32; 4 * STAGED_VECTORS + 2 * LANES],
+    owners: [u8; 2 * STAGED_VECTORS],
+}
+
 pub struct Workspace {
+    staged: Staged,
     pub(super) registers: Box<Registers>,
     pub(super) machine: Machine,
 }
 
 impl Default for Workspace {
     fn default() -> Self {
-        Self { registers: bytemuck::zeroed_box(), machine: Machine::default() }
+        Self {
+            staged: Staged { words: [0; _], owners: [0; _] },
+            registers: bytemuck::zeroed_box(),
+            machine: Machine::default(),
+        }
     }
 }
 
@@ -57,18 +69,27 @@ pub struct Queue<'a> {
     may_hide: bool,
 }
 
-/// Appends one primitive's blocks. Keeping the length out of the queue keeps it in a register.
+/// Appends blocks. Keeping the length out of the queue meanwhile keeps it in a register.
 pub struct Appender<'q> {
     entries: &'q mut [u32; MOST_ENTRIES],
-    pub len: usize,
-    primitive: u32,
+    len: usize,
+    queue_len: &'q mut usize,
+    keeps: bool,
 }
 
 impl Appender<'_> {
+    /// `entry` has the primitive and the block.
     #[inline(always)]
-    pub fn push(&mut self, block: usize, live: u16) {
-        self.entries[self.len % MOST_ENTRIES] = self.primitive | (block as u32) << 16 | u32::from(live);
+    pub fn push(&mut self, entry: u32, live: u16) {
+        self.entries[self.len % MOST_ENTRIES] = entry | u32::from(live);
         self.len += usize::from(live != 0);
+    }
+
+    #[inline(always)]
+    pub fn finish(self) {
+        if self.keeps {
+            *self.queue_len = self.len;
+        }
     }
 }
 
@@ -98,26 +119,31 @@ impl Default for Queue<'_> {
 }
 
 impl<'a> Queue<'a> {
-    /// Whether it must be flushed before another primitive.
+    /// Whether another primitive fits, and this many more entries.
     #[inline(always)]
-    pub fn is_full(&self) -> bool {
-        self.len >= MOST_ENTRIES - TILE_BLOCKS || self.primitives == MOST_PRIMITIVES
+    pub fn has_room(&self, entries: usize) -> bool {
+        // Entries are read four at a time.
+        self.len + entries + 4 < MOST_ENTRIES && self.primitives < MOST_PRIMITIVES
     }
 
+    /// Adds a primitive, and gives its part of an entry.
     #[inline(always)]
-    pub fn appender(&mut self) -> Appender<'_> {
-        Appender { entries: &mut self.entries, len: self.len, primitive: (self.primitives as u32) << 24 }
-    }
-
-    /// Keeps what an appender added, up to its `len`.
-    #[inline(always)]
-    pub fn commit(&mut self, len: usize, record: Record<'a>, state: &'a DrawState, opaque: bool) {
+    pub fn add(&mut self, record: Record<'a>, state: &'a DrawState, opaque: bool) -> u32 {
         let index = self.primitives % MOST_PRIMITIVES;
         (self.records[index], self.states[index]) = (record, Some(state));
         self.hides[index] = if opaque { u16::MAX } else { 0 };
         self.may_hide |= opaque & (index > 0);
-        self.primitives += usize::from(len > self.len);
-        self.len = len;
+        self.primitives += 1;
+        (index as u32) << 24
+    }
+
+    /// Also gives the primitives' records. Unless it `keeps` them, the blocks are forgotten.
+    #[inline(always)]
+    pub fn appender(&mut self, keeps: bool) -> (Appender<'_>, &[Record<'a>; MOST_PRIMITIVES]) {
+        (
+            Appender { entries: &mut self.entries, len: self.len, queue_len: &mut self.len, keeps },
+            &self.records,
+        )
     }
 
     /// Drops the lanes that a later opaque primitive covers. Gives where the surviving entries start.
@@ -139,16 +165,15 @@ impl<'a> Queue<'a> {
     #[inline(always)]
     pub fn flush<S: Level>(&mut self, tile: &mut Tile, work: &mut Workspace) {
         out_of_line!(S, {
-            let first = if self.may_hide { self.drop_hidden() } else { 0 };
-            let mut entries = &self.entries[first..self.len];
-            while let Some(state) = entries.first().and_then(|entry| self.states[primitive_of(*entry)]) {
-                let done =
-                    if state.pipeline.plain && !self.records[primitive_of(entries[0])].has(flag::SMOOTH) {
-                        out_of_line!(S, self.write_plain::<S>(state, entries, tile))
-                    } else {
-                        out_of_line!(S, self.shade_some::<S>(state, entries, tile, work))
-                    };
-                entries = &entries[done..];
+            let mut next = if self.may_hide { self.drop_hidden() } else { 0 };
+            while next < self.len {
+                let primitive = primitive_of(self.entries[next % MOST_ENTRIES]);
+                let Some(state) = self.states[primitive] else { break };
+                next = if state.pipeline.plain && !self.records[primitive].has(flag::SMOOTH) {
+                    out_of_line!(S, self.write_plain::<S>(state, next, tile, &mut work.registers))
+                } else {
+                    out_of_line!(S, self.shade_some::<S>(state, next, tile, work))
+                };
             }
             (self.len, self.primitives, self.may_hide) = (0, 0, false);
         })
@@ -159,122 +184,155 @@ impl<'a> Queue<'a> {
         self.states[primitive_of(entry)].is_some_and(|own| std::ptr::eq(own, state))
     }
 
-    /// Writes the leading entries of `state` block by block; gives how many those were.
+    /// Writes the entries of `state` from `next` on, block by block; gives where they end.
     #[inline(always)]
-    fn write_plain<S: Level>(&self, state: &DrawState, entries: &[u32], tile: &mut Tile) -> usize {
-        let set_bits = state.pipeline.set_bits as i32;
-        for (done, &entry) in entries.iter().enumerate() {
-            let (record, block) = (self.records[primitive_of(entry)], block_of(entry));
-            if !self.is_of(entry, state) || record.has(flag::SMOOTH) {
-                return done;
+    fn write_plain<S: Level>(
+        &self,
+        state: &DrawState,
+        mut next: usize,
+        tile: &mut Tile,
+        work: &mut Registers,
+    ) -> usize {
+        let set_bits = I32::<S>::splat(state.pipeline.set_bits as i32);
+        for entries in self.entries[next..self.len].chunks(BATCH) {
+            // Weights first and colours after, as two short loops overlap better than one long one.
+            let mut count = 0;
+            while let Some(&entry) = entries.get(count).filter(|entry| self.is_of(**entry, state)) {
+                let header = self.records[primitive_of(entry)].header;
+                if header.info & flag::SMOOTH != 0 {
+                    break;
+                }
+                if header.info & flag::ONE_COLOR == 0 {
+                    let weights = weights_at(header, tile.distances::<S>(block_of(entry), header.origin));
+                    crate::each!(i in 2 => work.weights[i][count % BATCH] = weights[i].lanes());
+                }
+                count += 1;
             }
-            let color = if record.has(flag::ONE_COLOR) {
-                I32::splat(record.header.color as i32)
-            } else {
-                let weights = weights_at(record.header, tile.distances::<S>(block, record.header.origin));
-                color_at::<S, Narrow<S>>(record.varying(0), weights).pack()
-            };
-            let pixels = &mut tile.colors[0][block];
-            *pixels = (color | set_bits).when(Mask::from_bits(entry as u16), I32::load(pixels)).lanes();
+            for (index, &entry) in entries[..count].iter().enumerate() {
+                let record = self.records[primitive_of(entry)];
+                let color = if record.has(flag::ONE_COLOR) {
+                    I32::splat(record.header.color as i32)
+                } else {
+                    let (varying, weights) = (record.varying(0), load_weights(&work.weights, index % BATCH));
+                    Narrow::pack_scaled(crate::each!(i in 4 => component_at(varying, i, weights)))
+                };
+                let pixels = &mut tile.colors[0][block_of(entry)];
+                *pixels = (color | set_bits).when(Mask::from_bits(entry as u16), I32::load(pixels)).lanes();
+            }
+            next += count;
+            if count < BATCH {
+                break;
+            }
         }
-        entries.len()
+        next
     }
 
-    /// Packs the live quads of some leading entries of `state` into vectors and shades those; gives how
-    /// many entries that took.
+    /// Packs the live quads of some entries of `state`, from `next` on, into vectors of one primitive each.
+    /// Gives where those entries end, and the number of vectors.
+    #[inline(always)]
+    fn pack_quads<S: Level>(
+        &self,
+        state: &DrawState,
+        mut next: usize,
+        staged: &mut Staged,
+    ) -> (usize, usize) {
+        const ENOUGH: usize = 4 * (STAGED_VECTORS - 4);
+        let mut len = 0;
+        while len <= ENOUGH && next < self.len && self.is_of(self.entries[next % MOST_ENTRIES], state) {
+            let primitive = primitive_of(self.entries[next % MOST_ENTRIES]);
+            staged.owners[len / 4..][..STAGED_VECTORS].copy_from_slice(&[primitive as u8; STAGED_VECTORS]);
+            while len <= ENOUGH {
+                let entries = I32::<S>::spread(self.entries[next..].first_chunk().expect("spare entries"));
+                let present = ((1u32 << (4 * (self.len - next).min(4))) - 1) as u16;
+                let (words, own) = (
+                    Quads::of_entries(entries),
+                    entries.shr_unsigned(24).eq(primitive as i32).bits() & present,
+                );
+                let live = (words & Quads::LIVE as i32).gt(0).bits() & own;
+                words.compress(live, staged.words[len..].first_chunk_mut().expect("spare words"));
+                len += live.count_ones() as usize;
+                if own != u16::MAX {
+                    next += own.count_ones() as usize / 4;
+                    break;
+                }
+                next += 4;
+            }
+            let dead = staged.words[len - 1] & !Quads::LIVE;
+            staged.words[len..][..4].copy_from_slice(&[dead; 4]);
+            len = len.next_multiple_of(4);
+        }
+        (next, len / 4)
+    }
+
+    /// Shades some entries of `state` from `next` on; gives where they end.
     #[inline(always)]
     fn shade_some<S: Level>(
         &self,
         state: &DrawState,
-        entries: &[u32],
+        next: usize,
         tile: &mut Tile,
         work: &mut Workspace,
     ) -> usize {
-        const ROOM: usize = 8 * STAGED_VECTORS;
-        let (mut words, mut owners) = ([0u32; ROOM], [0u8; ROOM / 4]);
-        let (mut len, mut done) = (0, 0);
-        while len <= 4 * (STAGED_VECTORS - 1)
-            && entries.get(done).is_some_and(|entry| self.is_of(*entry, state))
-        {
-            let (primitive, first_vector) = (primitive_of(entries[done]), len / 4);
-            for &entry in entries[done..].iter().take_while(|entry| primitive_of(**entry) == primitive) {
-                for word in Quads::of_block(block_of(entry) as u32, entry) {
-                    words[len % ROOM] = word;
-                    len += usize::from(word & Quads::LIVE != 0);
-                }
-                done += 1;
-                if len > 4 * (STAGED_VECTORS - 1) {
-                    break;
-                }
+        let Workspace { registers, machine, staged } = work;
+        let (next, vectors) = self.pack_quads::<S>(state, next, staged);
+        let mut batch =
+            Batch { quads: &[], records: [Record::EMPTY; _], live: [0; _], corners: [[[0; 4]; _]; 2] };
+        for first in (0..vectors).step_by(BATCH) {
+            batch.quads = cast_slice(&staged.words[4 * first..4 * vectors.min(first + BATCH)]);
+            for (group, words) in
+                staged.words[4 * first..].as_chunks().0[..batch.len().div_ceil(4)].iter().enumerate()
+            {
+                let corners = Quads::corners(I32::<S>::from_words(words));
+                crate::each!(i in 2 => batch.corners[i].as_chunks_mut().0[group] = (corners[i] + tile.origin[i]).to_float().bits().to_quads());
             }
-            let dead = words[(len - 1) % ROOM] & !Quads::LIVE;
-            crate::each!(i in 3 => words[(len + i) % ROOM] = dead);
-            len = len.next_multiple_of(4);
-            owners[first_vector..len / 4].fill(primitive as u8);
-        }
-        let mut batch = Batch { quads: &[], records: [Record::EMPTY; _], live: [0; _], origin: tile.origin };
-        for (quads, owners) in cast_slice(&words[..len]).chunks(BATCH).zip(owners.chunks(BATCH)) {
-            batch.quads = quads;
             for index in 0..batch.len() {
-                (batch.records[index], batch.live[index]) =
-                    (self.records[usize::from(owners[index])], quads[index].live());
+                batch.records[index] = self.records[usize::from(staged.owners[first + index])];
+                batch.live[index] = batch.quads[index].live::<S>();
             }
-            shade_batch::<S>(state, &mut batch, tile, work);
+            match state.pipeline.wide {
+                true => {
+                    out_of_line!(S, shade_batch::<S, Wide<S>>(state, &mut batch, tile, registers, machine))
+                }
+                false => {
+                    out_of_line!(S, shade_batch::<S, Narrow<S>>(state, &mut batch, tile, registers, machine))
+                }
+            }
         }
-        done
+        next
     }
 }
 
 #[inline(always)]
-fn shade_fixed<S: Level, C: Color<S>>(
+fn shade_batch<S: Level, C: Color<S>>(
     state: &DrawState,
     batch: &mut Batch,
     tile: &mut Tile,
     work: &mut Registers,
+    machine: &mut Machine,
 ) {
-    let pipeline = &*state.pipeline;
-    fixed::shade::<S, C>(state, batch, work);
-    output::smooth::<S, C>(pipeline, batch, &mut work.color);
-    output::test::<S, C>(state, batch, tile, work);
-    for (format, plane) in pipeline.layout.colors.iter().zip(&mut tile.colors) {
-        if let Some(format) = format {
-            output::write::<S, C>(pipeline, *format, batch, &work.color, plane);
+    let (pipeline, shader) = (&*state.pipeline, state.shader.as_deref());
+    match shader {
+        Some(stage) => programmable::shade::<S>(state, stage, batch, tile, work, machine),
+        None => out_of_line!(S, fixed::shade::<S, C>(state, batch, work)),
+    }
+    let one_color =
+        pipeline.layout.colors_are_copies || shader.is_none_or(|stage| stage.executable.broadcasts_color);
+    let mut written = true;
+    for (number, format) in
+        pipeline.layout.colors.iter().enumerate().take(if pipeline.simple_output { 1 } else { usize::MAX })
+    {
+        if number == 0 || (format.is_some() && !one_color) {
+            if let Some(stage) = shader {
+                written =
+                    programmable::take_color::<S, C>(stage, machine, number, &mut work.color, batch.len());
+            }
+            output::smooth::<S, C>(pipeline, batch, &mut work.color);
+        }
+        if number == 0 {
+            output::test::<S, C>(state, batch, tile, work);
+        }
+        if let Some(format) = format.filter(|_| written || pipeline.opaque) {
+            output::write::<S, C>(pipeline, format, batch, &work.color, &mut tile.colors[number]);
         }
     }
-}
-
-#[inline(always)]
-fn shade_batch<S: Level>(state: &DrawState, batch: &mut Batch, tile: &mut Tile, work: &mut Workspace) {
-    let (pipeline, Workspace { registers, machine }) = (&*state.pipeline, work);
-    let Some(stage) = state.shader.as_deref() else {
-        return if pipeline.wide {
-            out_of_line!(S, shade_fixed::<S, Wide<S>>(state, batch, tile, registers))
-        } else {
-            out_of_line!(S, shade_fixed::<S, Narrow<S>>(state, batch, tile, registers))
-        };
-    };
-    out_of_line!(S, {
-        programmable::shade::<S>(state, stage, batch, tile, registers, machine);
-        let one_color = stage.executable.broadcasts_color || pipeline.layout.colors_are_copies;
-        let mut written = false;
-        for (number, format) in pipeline.layout.colors.iter().enumerate() {
-            if number == 0 || (format.is_some() && !one_color) {
-                written =
-                    programmable::take_color::<S>(stage, machine, number, &mut registers.color, batch.len());
-                output::smooth::<S, Wide<S>>(pipeline, batch, &mut registers.color);
-            }
-            if number == 0 {
-                output::test::<S, Wide<S>>(state, batch, tile, registers);
-            }
-            if let Some(format) = format.filter(|_| written || pipeline.opaque) {
-                output::write::<S, Wide<S>>(
-                    pipeline,
-                    format,
-                    batch,
-                    &registers.color,
-                    &mut tile.colors[number],
-                );
-            }
-        }
-    })
 }

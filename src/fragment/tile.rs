@@ -38,6 +38,11 @@ pub struct Tile {
     /// The window coordinates of each column of blocks' lanes, and of each row's, as floats.
     pub columns: [Lanes; BLOCKS_ACROSS],
     pub rows: [Lanes; BLOCKS_ACROSS],
+    /// The same as integers: x in the low half of a lane, and y in the high.
+    packed_columns: [Lanes; BLOCKS_ACROSS],
+    packed_rows: [Lanes; BLOCKS_ACROSS],
+    /// No depth is greater.
+    pub farthest_depth: i32,
     /// The lower left pixel.
     pub origin: [i32; 2],
     /// A multisampled tile is drawn once for each sample.
@@ -53,11 +58,18 @@ impl Tile {
     pub fn move_to<S: Level>(&mut self, origin: [i32; 2], sample: usize) {
         (self.origin, self.sample) = (origin, sample);
         for block in 0..BLOCKS_ACROSS {
-            self.columns[block] =
-                (I32::<S>::from_array(LANE_X) + (origin[0] + 4 * block as i32)).to_float().lanes();
-            self.rows[block] =
-                (I32::<S>::from_array(LANE_Y) + (origin[1] + 4 * block as i32)).to_float().lanes();
+            let [x, y] =
+                each!(i in 2 => I32::<S>::from_array([LANE_X, LANE_Y][i]) + (origin[i] + 4 * block as i32));
+            (self.columns[block], self.rows[block]) = (x.to_float().lanes(), y.to_float().lanes());
+            (self.packed_columns[block], self.packed_rows[block]) = (x.lanes(), (y << 16).lanes());
         }
+    }
+
+    /// A block's packed window coordinates.
+    #[inline(always)]
+    pub fn pixels<S: Level>(&self, block: usize) -> I32<S> {
+        I32::load(&self.packed_columns[block % BLOCKS_ACROSS])
+            | I32::load(&self.packed_rows[block / BLOCKS_ACROSS % BLOCKS_ACROSS])
     }
 
     #[inline(always)]
@@ -73,49 +85,48 @@ impl Tile {
     }
 }
 
-/// Four quads from anywhere in the tile, which make up one vector. From its lowest bit, each word has the
-/// quad's index (12 bits), its live lanes (4), and its x and y in the tile (8 each).
+/// Four quads from anywhere in the tile, which make up one vector. Each word has the quad's live lanes in
+/// bits 12 to 15, and its index from bit 20 on.
 #[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(C)]
 pub(super) struct Quads(pub [u32; 4]);
 
+#[inline(always)]
+fn in_each_quad<S: Level>(values: [u32; 4]) -> I32<S> {
+    I32::from_quads([values; 4])
+}
+
 impl Quads {
     pub const LIVE: u32 = 0xf000;
 
-    /// The words of a block's quads, with their share of `mask`.
+    /// The words for the quads of a queue's entry, which `entries` has in all the lanes of a quad.
     #[inline(always)]
-    pub fn of_block(block: u32, mask: u32) -> [u32; 4] {
-        let first = (block * 4) | (block & 0x0f) << 18 | (block & 0xf0) << 22;
-        each!(quad in 4 => {
-            let quad = quad as u32;
-            (first + (quad | (quad & 1) << 17 | (quad & 2) << 24)) | (mask >> (4 * quad) & 15) << 12
-        })
+    pub fn of_entries<S: Level>(entries: I32<S>) -> I32<S> {
+        let moved = entries.mul16(in_each_quad(each!(quad in 4 => 64 << 16 | 0x1000 >> (4 * quad))));
+        (moved & (0x3fc0_0000 | Self::LIVE) as i32) | in_each_quad(each!(quad in 4 => (quad as u32) << 20))
+    }
+
+    /// Where each word's quad starts in the tile.
+    #[inline(always)]
+    pub fn corners<S: Level>(words: I32<S>) -> [I32<S>; 2] {
+        [((words >> 20) & 0x3c) | ((words >> 19) & 2), ((words >> 24) & 0x3c) | ((words >> 20) & 2)]
     }
 
     #[inline(always)]
-    pub fn live(self) -> u16 {
-        let [a, b, c, d] = each!(i in 4 => self.0[i] & Self::LIVE);
-        (a >> 12 | b >> 8 | c >> 4 | d) as u16
-    }
-
-    /// Window coordinates.
-    #[inline(always)]
-    pub fn pixels<S: Level>(self, origin: [i32; 2]) -> [I32<S>; 2] {
-        let words = I32::<S>::from_quads(each!(i in 4 => [self.0[i]; 4]));
-        let within = [I32::lane_index() & 1, (I32::lane_index() >> 1) & 1];
-        [((words >> 16) & 255) + (within[0] + origin[0]), (words >> 24) + (within[1] + origin[1])]
+    pub fn live<S: Level>(&self) -> u16 {
+        (I32::<S>::spread(&self.0) & in_each_quad(each!(lane in 4 => 0x1000 << lane))).gt(0).bits()
     }
 
     #[inline(always)]
     pub fn load<S: Level>(self, plane: &Blocks) -> I32<S> {
         let plane: &[[u32; 4]; QUADS] = cast_ref(plane);
-        I32::from_quads(each!(i in 4 => plane[self.0[i] as usize % QUADS]))
+        I32::from_quads(each!(i in 4 => plane[(self.0[i] >> 20) as usize % QUADS]))
     }
 
     /// Goes from last to first, because the dead quads that pad a vector repeat the one before them.
     #[inline(always)]
     pub fn store<S: Level>(self, plane: &mut Blocks, values: I32<S>) {
         let (plane, values): (&mut [[u32; 4]; QUADS], _) = (cast_mut(plane), values.to_quads());
-        each!(i in [3, 2, 1, 0] => plane[self.0[i] as usize % QUADS] = values[i]);
+        each!(i in [3, 2, 1, 0] => plane[(self.0[i] >> 20) as usize % QUADS] = values[i]);
     }
 }

@@ -82,11 +82,10 @@ impl<S: Level> Narrow<S> {
         Self(each!(i in 2 => self.0[i].add16(other.0[i].sub16(self.0[i]).scale16(amount))))
     }
 
-    /// From channels that are scaled to 0..=255 already, give or take.
+    /// Stored pixels from channels that are scaled to 0..=255 already, give or take.
     #[inline(always)]
-    pub fn from_scaled(channels: [F32<S>; 4]) -> Self {
-        let [red, green, blue, alpha] = each!(i in 4 => channels[i].round_to_int());
-        Self([blue.pack16(red), green.pack16(alpha)]).clamped()
+    pub fn pack_scaled(channels: [F32<S>; 4]) -> I32<S> {
+        I32::pack_bytes(each!(i in [2, 1, 0, 3] => channels[i].round_to_int()))
     }
 }
 
@@ -133,7 +132,7 @@ impl<S: Level> Color<S> for Narrow<S> {
 
     #[inline(always)]
     fn from_floats(channels: [F32<S>; 4]) -> Self {
-        Wide::from_floats(channels).to_narrow()
+        Self::split(Self::pack_scaled(each!(i in 4 => F32::splat(1.0).min(channels[i]) * 255.0)))
     }
 
     #[inline(always)]

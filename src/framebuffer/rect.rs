@@ -10,31 +10,38 @@ pub struct Rect {
 }
 
 impl Rect {
+    #[inline]
     pub fn new(x: i32, y: i32, width: i32, height: i32) -> Self {
         Self { x0: x, y0: y, x1: x.saturating_add(width), y1: y.saturating_add(height) }
     }
 
+    #[inline]
     pub fn of_size(width: usize, height: usize) -> Self {
         Self::new(0, 0, width as i32, height as i32)
     }
 
+    #[inline]
     pub fn intersect(self, other: Self) -> Self {
         let (x0, y0) = (self.x0.max(other.x0), self.y0.max(other.y0));
         Self { x0, y0, x1: self.x1.min(other.x1).max(x0), y1: self.y1.min(other.y1).max(y0) }
     }
 
+    #[inline]
     pub fn contains(self, other: Self) -> bool {
         self.intersect(other) == other
     }
 
+    #[inline]
     pub fn is_empty(self) -> bool {
         self.x0 >= self.x1 || self.y0 >= self.y1
     }
 
+    #[inline]
     pub fn width(self) -> usize {
         self.x1.abs_diff(self.x0) as usize
     }
 
+    #[inline]
     pub fn height(self) -> usize {
         self.y1.abs_diff(self.y0) as usize
     }

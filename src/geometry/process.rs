@@ -12,7 +12,7 @@ use crate::each;
 use crate::raster::{Bins, Primitive, Setup, Vertices, set_up_lines, set_up_points, set_up_triangles};
 use crate::shader::{Machine, Stage, attribute};
 use crate::simd::{F32, LANES, Lanes, Level, store_vec4};
-use crate::texture::Texture;
+use crate::texture::{SamplerScratch, Texture};
 
 pub struct Draw<'a> {
     pub pipeline: &'a Pipeline,
@@ -107,6 +107,7 @@ pub struct Processor {
     positions: Positions,
     vertices: Vertices,
     machine: Machine,
+    sampler: Option<Box<SamplerScratch>>,
     /// Each step reads one list and writes the other.
     primitives: Vec<Primitive>,
     spare: Vec<Primitive>,
@@ -212,7 +213,7 @@ impl Processor {
                 draw,
                 stage,
                 &self.elements,
-                &mut self.machine,
+                (&mut self.machine, self.sampler.get_or_insert_with(bytemuck::zeroed_box)),
                 &mut self.positions,
                 &mut self.vertices,
             ),

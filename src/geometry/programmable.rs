@@ -7,7 +7,7 @@ use crate::fragment::BoundTextures;
 use crate::raster::Vertices;
 use crate::shader::{Machine, Stage, varying};
 use crate::simd::{BATCH, F32, LANES, Level, Mask, store_vec4};
-use crate::texture::MAX_IMAGE_UNITS;
+use crate::texture::{MAX_IMAGE_UNITS, SamplerScratch};
 use crate::{each, out_of_line};
 
 #[inline(always)]
@@ -15,7 +15,7 @@ pub(super) fn run_shader<S: Level>(
     draw: &Draw,
     stage: &Stage,
     elements: &Elements,
-    machine: &mut Machine,
+    (machine, scratch): (&mut Machine, &mut SamplerScratch),
     positions: &mut Positions,
     vertices: &mut Vertices,
 ) {
@@ -49,6 +49,7 @@ pub(super) fn run_shader<S: Level>(
                 lod_bias,
                 live: &live.clone()[..count],
                 exact,
+                scratch: (&mut *scratch).into(),
             };
             machine.run::<S>(stage, &mut live[..count], &textures);
 

@@ -59,13 +59,24 @@ impl Bins {
     }
 
     #[inline(always)]
-    pub(super) fn allocate(&mut self, len: usize) -> (usize, &mut [Vec4]) {
+    pub(super) fn records_mut(&mut self) -> &mut [Vec4] {
+        &mut self.records
+    }
+
+    #[inline(always)]
+    pub(super) fn part<const N: usize>(&mut self, offset: usize) -> &mut [Vec4; N] {
+        self.records[offset..].first_chunk_mut().expect("allocated records")
+    }
+
+    /// Gives the offset.
+    #[inline(always)]
+    pub(super) fn allocate(&mut self, len: usize) -> usize {
         let start = self.used;
         self.used += len;
         if self.used > self.records.len() {
             self.grow();
         }
-        (start, &mut self.records[start..start + len])
+        start
     }
 
     #[cold]
@@ -102,8 +113,9 @@ impl Bins {
     #[inline]
     pub fn add_rectangle(&mut self, rect: Rect, header: Header, varyings: Varyings, values: &[Vec4]) {
         let (min, max) = ((rect.x0 | rect.y0 << 16) as u32, ((rect.x1 - 1) | (rect.y1 - 1) << 16) as u32);
-        let (offset, record) = self.allocate(HEADER_LEN + varyings.count() * VARYING_LEN);
-        let (head, body) = record.split_first_chunk_mut::<HEADER_LEN>().expect("room for a header");
+        let offset = self.allocate(HEADER_LEN + varyings.count() * VARYING_LEN);
+        let (head, body) =
+            self.records[offset..].split_first_chunk_mut::<HEADER_LEN>().expect("room for a header");
         let head: &mut Header = cast_mut(head);
         *head = Header { min, max, ..header };
         for (slot, target) in varyings.slots().zip(body.chunks_exact_mut(VARYING_LEN)) {
@@ -122,22 +134,23 @@ impl Bins {
 
     /// Groups the references by tile, keeping their order.
     pub fn sort(&mut self) {
-        let Some(last) = self.references.iter().map(|[tile, _]| *tile).max() else { return };
-        self.ends.resize(last as usize + 1, 0);
-        // Neighbouring references mostly share a tile, so counting by runs avoids a chain through memory.
-        let runs = || self.references.chunk_by(|a, b| a[0] == b[0]);
-        runs().for_each(|run| self.ends[run[0][0] as usize] += run.len() as u32);
+        let mut last = 0;
+        for [tile, _] in &self.references {
+            last = last.max(*tile as usize);
+        }
+        self.ends.resize(last + 1, 0);
+        self.sorted.resize(self.references.len().max(self.sorted.len()), 0);
+        let (ends, sorted) = (&mut self.ends[..], &mut self.sorted[..]);
+        for [tile, _] in &self.references {
+            ends[*tile as usize] += 1;
+        }
         let mut total = 0;
-        for end in &mut self.ends {
+        for end in ends.iter_mut() {
             total += std::mem::replace(end, total);
         }
-        self.sorted.resize(self.references.len().max(self.sorted.len()), 0);
-        for run in runs() {
-            let end = &mut self.ends[run[0][0] as usize];
-            for (target, [_, offset]) in self.sorted[*end as usize..].iter_mut().zip(run) {
-                *target = *offset;
-            }
-            *end += run.len() as u32;
+        for [tile, offset] in &self.references {
+            sorted[ends[*tile as usize] as usize] = *offset;
+            ends[*tile as usize] += 1;
         }
     }
 }

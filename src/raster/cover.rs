@@ -1,46 +1,55 @@
-//! Finds the blocks of a tile that a primitive covers, and runs the early tests on them.
+//! Finds the blocks of a tile that primitives cover, and queues those that pass the early tests.
+//!
+//! A small primitive only lists the blocks that it may touch, with no branch that depends on its size. One
+//! flat loop then tests the candidates of many primitives, so their work overlaps.
+
+use std::sync::Arc;
 
 use bytemuck::cast;
 
 use super::Bitmap;
 use super::bins::{ExactEdge, edge_at};
 use super::bitmap::lanes_of_rows;
-use crate::each;
-use crate::fragment::record::{LARGE_EDGES_LEN, Record, flag};
-use crate::fragment::{
-    Appender, BLOCKS_ACROSS, DepthPlane, LANE_X, LANE_Y, Pipeline, Testing, Tile, test_depth_stencil,
-};
+use super::early::{TESTING_DEPTH, TESTING_GENERAL, test_block};
+use crate::fragment::record::{Header, LARGE_EDGES_LEN, Record, flag};
+use crate::fragment::{BLOCKS_ACROSS, DepthPlane, DrawState, LANE_X, LANE_Y, Pipeline, Queue, Tests, Tile};
 use crate::framebuffer::TILE;
-use crate::simd::{F32, I32, Level, Mask, Vec4};
-use crate::texture::Compare;
+use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, Vec4, prefetch};
+use crate::{each, out_of_line};
 
-pub const TESTING_NONE: u8 = Testing::None as u8;
-pub const TESTING_NEARER: u8 = Testing::Nearer as u8;
-pub const TESTING_GENERAL: u8 = Testing::General as u8;
+const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
+/// Candidates are tested once there are this many.
+const ENOUGH_CANDIDATES: usize = 256;
 
-/// Up to this many blocks, trying each is quicker than finding each row's span.
-const FEW_BLOCKS: usize = 9;
+/// Blocks to test, as the queue's entries have them.
+pub struct Candidates([u32; ENOUGH_CANDIDATES + TILE_BLOCKS + LANES]);
 
-/// One primitive in one tile.
-pub struct Rasterizer<'a, S: Level, const TESTING: u8> {
-    pipeline: &'a Pipeline,
-    record: Record<'a>,
-    depth: DepthPlane<S>,
-    origin: [F32<S>; 2],
-    /// One if equal depths pass.
-    slack: I32<S>,
-    writes_depth: Mask<S>,
-    /// The first and last blocks that its rectangle touches, as columns and rows.
-    blocks: [[usize; 2]; 2],
-    /// The packed coordinates of the first block's lanes, from the rectangle's corner.
-    from_corner: I32<S>,
-    /// The rectangle's packed size, less one.
-    extent: I32<S>,
+impl Default for Candidates {
+    fn default() -> Self {
+        Self([0; _])
+    }
 }
 
-#[inline(always)]
-fn packed_lanes<S: Level>() -> I32<S> {
-    I32::from_array(LANE_X) | (I32::from_array(LANE_Y) << 16)
+/// For each width in blocks, the first sixteen blocks of a rectangle.
+static RECTANGLES: [Lanes; BLOCKS_ACROSS] = {
+    let (mut table, mut index) = ([Lanes::ZERO; BLOCKS_ACROSS], 0);
+    while index < BLOCKS_ACROSS * LANES {
+        let (width, lane) = (index / LANES + 1, index % LANES);
+        table[width - 1].0[lane] = ((lane / width * BLOCKS_ACROSS + lane % width) << 16) as u32;
+        index += 1;
+    }
+    table
+};
+
+/// A job's records in one tile.
+pub struct Rasterizer<'a, 'b> {
+    pub pipeline: &'a Pipeline,
+    pub records: &'a [Vec4],
+    pub states: &'a [DrawState],
+    pub bitmaps: &'a [Arc<Bitmap>],
+    pub tile: &'b mut Tile,
+    pub queue: &'b mut Queue<'a>,
+    pub candidates: &'b mut Candidates,
 }
 
 #[inline(always)]
@@ -48,184 +57,237 @@ fn unpack(packed: u32) -> [i32; 2] {
     [(packed & 0xffff) as i32, (packed >> 16) as i32]
 }
 
-/// The packed coordinates of a block's corner within its tile.
+/// The first and last blocks that a record's rectangle touches, as columns and rows.
 #[inline(always)]
-fn corner_of(column: usize, row: usize) -> i32 {
-    ((column * 4) | (row * 4) << 16) as i32
+fn blocks_under(header: &Header, origin: [i32; 2]) -> [[usize; 2]; 2] {
+    let (min, max) = (unpack(header.min), unpack(header.max));
+    [
+        each!(i in 2 => (min[i] - origin[i]).max(0) as usize / 4),
+        each!(i in 2 => (max[i] - origin[i]).min(TILE as i32 - 1) as usize / 4),
+    ]
 }
 
-impl<'a, S: Level, const TESTING: u8> Rasterizer<'a, S, TESTING> {
+#[inline(always)]
+fn in_rectangle<S: Level>(header: &Header, pixels: I32<S>) -> Mask<S> {
+    (I32::splat(header.min as i32).sub_saturating_unsigned16(pixels)
+        | pixels.sub_saturating_unsigned16(header.max as i32))
+    .eq(0)
+}
+
+/// Finds each row's span of blocks, for edges given as steps along x and y and a value at the tile's corner.
+struct Spans<S: Level> {
+    /// A lane for each block of the next row, holding the edge's greatest value in that block.
+    best: [I32<S>; 3],
+    steps: [i32; 3],
+    columns: u32,
+}
+
+impl<S: Level> Spans<S> {
     #[inline(always)]
-    pub fn new(pipeline: &'a Pipeline, record: Record<'a>, tile: &Tile) -> Self {
-        let header = record.header;
-        let blocks = each!(end in 2 => {
-            let pixel = unpack([header.min, header.max][end]);
-            each!(i in 2 => (pixel[i] - tile.origin[i]).clamp(0, TILE as i32 - 1) as usize / 4)
+    fn new(edges: &[[i32; 3]; 3], [[left, bottom], [right, _]]: [[usize; 2]; 2]) -> Self {
+        let best = each!(i in 3 => {
+            let [a, b, value] = edges[i];
+            (I32::<S>::lane_index() << 2) * a + (value + b * 4 * bottom as i32 + (a.max(0) + b.max(0)) * 3)
         });
-        let sample =
-            if TESTING == TESTING_GENERAL { tile.sample_offset(pipeline.multisampled) } else { [0; 2] };
-        Self {
-            pipeline,
-            record,
-            depth: DepthPlane::new(header, pipeline, sample),
-            origin: each!(i in 2 => F32::splat(header.origin[i])),
-            slack: I32::splat(pipeline.depth.is_some_and(|test| test.compare == Compare::LessEqual).into()),
-            writes_depth: Mask::splat(!pipeline.late && pipeline.depth.is_some_and(|test| test.write)),
-            blocks,
-            from_corner: (packed_lanes() + (tile.origin[0] | tile.origin[1] << 16)).sub16(header.min as i32),
-            extent: I32::splat((header.max - header.min) as i32),
-        }
+        Self { best, steps: each!(i in 3 => edges[i][1] * 4), columns: (2u32 << right) - (1 << left) }
     }
 
+    /// The first column and the number of them.
     #[inline(always)]
-    fn in_rectangle(&self, corner: i32) -> Mask<S> {
-        self.from_corner.add16(corner).sub_saturating_unsigned16(self.extent).eq(0)
+    fn next_row(&mut self) -> (usize, usize) {
+        let touched = u32::from((self.best[0] | self.best[1] | self.best[2]).gt(-1).bits()) & self.columns;
+        self.best = each!(i in 3 => self.best[i] + self.steps[i]);
+        (touched.trailing_zeros() as usize % BLOCKS_ACROSS, touched.count_ones() as usize)
     }
+}
 
-    /// The lanes that stippling, or a point's roundness, leaves.
+impl<'a> Rasterizer<'a, '_> {
+    /// Draws the leading records that suit this pipeline and `TESTING`, while the queue has room. Gives how
+    /// many those were.
     #[inline(always)]
-    fn pattern(&self, column: usize, row: usize, distances: [F32<S>; 2]) -> u16 {
-        match (&self.pipeline.polygon_stipple, self.pipeline.line_stipple) {
-            (Some(rows), _) if self.record.has(flag::POLYGON_STIPPLE) => {
-                let [a, b, c, d] =
-                    each!(y in 4 => (rows[(row * 4 + y) % 32] >> (column * 4 % 32) & 15) << (4 * y));
-                lanes_of_rows(a | b | c | d)
-            }
-            (_, Some((pattern, repeat))) if self.record.has(flag::LINE_STIPPLE) => {
-                let count = self.record.effect(self.pipeline.varyings.count(), 4).at(distances);
-                let bit = ((count + 0.5) / repeat as f32).floor().truncate_to_int() & 15;
-                // A float's exponent does the shift that SSE2 lacks.
-                (((bit + 127) << 23).as_float().truncate_to_int() & i32::from(pattern)).ne(0).bits()
-            }
-            _ => self.record.smoothing(self.pipeline.varyings.count(), distances).gt(0.0).bits(),
-        }
-    }
-
-    /// Tests the covered lanes of a block, and queues those that pass.
-    #[inline(always)]
-    fn visit(&self, tile: &mut Tile, column: usize, row: usize, covered: Mask<S>, out: &mut Appender) {
-        let (column, row) = (column % BLOCKS_ACROSS, row % BLOCKS_ACROSS);
-        let block = row * BLOCKS_ACROSS + column;
-        let distances =
-            [F32::load(&tile.columns[column]) - self.origin[0], F32::load(&tile.rows[row]) - self.origin[1]];
-        let mut live = covered;
-        if TESTING == TESTING_NEARER {
-            let (depth, stored) = (self.depth.at(distances), I32::load(&tile.depth[block]));
-            live = live & (depth - self.slack).lt(stored);
-            tile.depth[block] = depth.when(live & self.writes_depth, stored).lanes();
-        } else if TESTING == TESTING_GENERAL {
-            if self.record.has(flag::PATTERNED) {
-                live = live & Mask::from_bits(self.pattern(column, row, distances));
-            }
-            if self.pipeline.counts {
-                tile.counts.covered += u64::from(live.bits().count_ones());
-                if let (Some(map), 0) = (&self.pipeline.overdraw, tile.sample) {
-                    map.add(
-                        tile.origin[0] as usize + 4 * column,
-                        tile.origin[1] as usize + 4 * row,
-                        live.bits(),
-                    );
+    pub fn run<S: Level, const TESTING: u8>(&mut self, offsets: &[u32]) -> usize {
+        const KIND: u32 = flag::CLEAR | flag::PATTERNED;
+        const AHEAD: usize = 6;
+        let (records, origin, opaque) = (self.records, self.tile.origin, self.pipeline.opaque);
+        let mut key = Record::at(records, offsets[0] as usize).header.info & (flag::STATE | KIND);
+        let (mut state, mut waiting, mut done) = (&self.states[(key & flag::STATE) as usize], 0, 0);
+        while done < offsets.len() && self.queue.has_room(waiting + TILE_BLOCKS) {
+            // Another core wrote most records, so they are a long way off.
+            let ahead = offsets[(done + AHEAD).min(offsets.len() - 1)] as usize;
+            each!(line in 3 => prefetch::<true, _>(records, ahead + 4 * line));
+            let record = Record::at(records, offsets[done] as usize);
+            let own_key = record.header.info & (flag::STATE | KIND);
+            if own_key != key {
+                let same_pipeline = |state: &&DrawState| std::ptr::eq(&*state.pipeline, self.pipeline);
+                match self.states.get((own_key & flag::STATE) as usize).filter(same_pipeline) {
+                    Some(own) if (own_key ^ key) & KIND == 0 => (key, state) = (own_key, own),
+                    _ => break,
                 }
             }
-            if !self.pipeline.late {
-                let mut stored = [I32::load(&tile.depth[block]), I32::load(&tile.stencil[block])];
-                let (back_facing, depth) = (self.record.has(flag::BACK_FACING), self.depth.at(distances));
-                live = test_depth_stencil(
-                    self.pipeline,
-                    back_facing,
-                    live,
-                    depth,
-                    &mut stored,
-                    &mut tile.counts,
-                );
-                (tile.depth[block], tile.stencil[block]) = (stored[0].lanes(), stored[1].lanes());
+            let (primitive, blocks) =
+                (self.queue.add(record, state, opaque), blocks_under(record.header, origin));
+            let direct = record.has(flag::LARGE | flag::BITMAP);
+            if !direct {
+                waiting = self.list_candidates::<S>(record.header, primitive, blocks, waiting);
             }
+            if waiting >= ENOUGH_CANDIDATES || (direct && waiting > 0) {
+                self.test_candidates::<S, TESTING>(std::mem::take(&mut waiting));
+            }
+            if record.has(flag::BITMAP) {
+                out_of_line!(S, self.cover_bitmap::<S, TESTING>(record, primitive, blocks));
+            } else if direct {
+                let before = &records[..offsets[done] as usize];
+                out_of_line!(S, self.cover_large::<S, TESTING>(record, before, primitive, blocks));
+            }
+            done += 1;
         }
-        out.push(block, live.bits());
+        self.test_candidates::<S, TESTING>(waiting);
+        done
+    }
+
+    /// Appends to the `waiting` candidates, and gives how many there are then.
+    #[inline(always)]
+    fn list_candidates<S: Level>(
+        &mut self,
+        header: &Header,
+        primitive: u32,
+        blocks: [[usize; 2]; 2],
+        mut waiting: usize,
+    ) -> usize {
+        let [[left, bottom], [right, top]] = blocks;
+        macro_rules! list {
+            ($width:expr, $block:expr) => {
+                let entries = I32::<S>::load(&RECTANGLES[($width - 1) % BLOCKS_ACROSS])
+                    + (primitive | ($block as u32) << 16) as i32;
+                self.candidates.0[waiting..][..LANES].copy_from_slice(&entries.lanes().0);
+            };
+        }
+        let count = (right - left + 1) * (top - bottom + 1);
+        if count <= 9 {
+            list!(right - left + 1, bottom * BLOCKS_ACROSS + left);
+            return waiting + count;
+        }
+        let edges = each!(i in 3 => {
+            let [a, b] = [i32::from(header.normals[i] as i16), header.normals[i] >> 16];
+            [a, b, (a * self.tile.origin[0] + b * self.tile.origin[1]).wrapping_add(header.offsets[i])]
+        });
+        let mut spans = Spans::<S>::new(&edges, blocks);
+        for row in bottom..top + 1 {
+            let (first, count) = spans.next_row();
+            list!(BLOCKS_ACROSS, row * BLOCKS_ACROSS + first);
+            waiting += count;
+        }
+        waiting
+    }
+
+    #[inline(always)]
+    fn test_candidates<S: Level, const TESTING: u8>(&mut self, count: usize) {
+        out_of_line!(S, {
+            let (pipeline, tile) = (self.pipeline, &mut *self.tile);
+            let (front, bounds) = (pipeline.early_tests[0], pipeline.depth_bounds);
+            let (mut out, records) = self.queue.appender(pipeline.shades);
+            for &entry in &self.candidates.0[..count] {
+                let (record, block) = (records[(entry >> 24) as usize], (entry >> 16 & 0xff) as usize);
+                let (header, pixels) = (record.header, tile.pixels::<S>(block));
+                let [a, b, c] = each!(i in 3 => pixels.dot16(header.normals[i]) + header.offsets[i]);
+                let covered = in_rectangle(header, pixels) & (a | b | c).gt(-1);
+                let depth =
+                    DepthPlane::new(header, bounds, [0; 2]).at(tile.distances::<S>(block, header.origin));
+                let tests = if TESTING <= TESTING_DEPTH { &front } else { pipeline.early_tests_for(record) };
+                out.push(
+                    entry,
+                    test_block::<S, TESTING>(pipeline, tests, record, tile, block, covered, depth),
+                );
+            }
+            out.finish();
+        })
     }
 
     /// `before` is what precedes the record.
     #[inline(always)]
-    pub fn cover(&self, tile: &mut Tile, before: &[Vec4], out: &mut Appender) {
-        let ([[left, bottom], [right, top]], header) = (self.blocks, self.record.header);
-        let origin = tile.origin[0] | tile.origin[1] << 16;
-        let large = self.record.has(flag::LARGE);
-        if !large && (right - left + 1) * (top - bottom + 1) <= FEW_BLOCKS {
-            let (mut column, mut row) = (left, bottom);
-            while row <= top {
-                let corner = corner_of(column, row);
-                let pixels = packed_lanes::<S>() + origin + corner;
-                let [a, b, c] = each!(i in 3 => pixels.dot16(header.normals[i]) + header.offsets[i]);
-                self.visit(tile, column, row, self.in_rectangle(corner) & (a | b | c).gt(-1), out);
-                (column, row) = if column == right { (left, row + 1) } else { (column + 1, row) };
-            }
-            return;
-        }
-        // Each edge's steps along x and y, and its value at the tile's corner.
-        let edges = if large {
-            let exact: [ExactEdge; 3] = cast(*before.last_chunk::<LARGE_EDGES_LEN>().expect("exact edges"));
-            let sample = tile.sample_offset(self.pipeline.multisampled);
-            each!(i in 3 => [exact[i][0], exact[i][1], edge_at(exact[i], tile.origin, sample).clamp(-(1 << 30), 1 << 30) as i32])
-        } else {
-            each!(i in 3 => {
-                let [a, b] = [i32::from(header.normals[i] as i16), header.normals[i] >> 16];
-                [a, b, (a * tile.origin[0] + b * tile.origin[1]).wrapping_add(header.offsets[i])]
-            })
-        };
-        self.cover_spans(tile, edges, out);
-    }
+    fn cover_large<S: Level, const TESTING: u8>(
+        &mut self,
+        record: Record,
+        before: &[Vec4],
+        primitive: u32,
+        blocks: [[usize; 2]; 2],
+    ) {
+        let (pipeline, tile, header) = (self.pipeline, &mut *self.tile, record.header);
+        let sample = tile.sample_offset(TESTING == TESTING_GENERAL && pipeline.multisampled);
+        let exact: [ExactEdge; 3] = cast(*before.last_chunk::<LARGE_EDGES_LEN>().expect("exact edges"));
+        let edges = each!(i in 3 => [exact[i][0], exact[i][1], edge_at(exact[i], tile.origin, sample).clamp(-(1 << 30), 1 << 30) as i32]);
+        let ([min, max], [x, y], last) =
+            ([unpack(header.min), unpack(header.max)], tile.origin, TILE as i32 - 1);
+        let [a, b, c] = each!(i in 3 => edges[i][2] + (edges[i][0].min(0) + edges[i][1].min(0)) * last);
+        let whole =
+            (a | b | c) | (x - min[0]) | (y - min[1]) | (max[0] - x - last) | (max[1] - y - last) >= 0;
 
-    #[inline(always)]
-    fn cover_spans(&self, tile: &mut Tile, edges: [[i32; 3]; 3], out: &mut Appender) {
-        let ([[left, bottom], [right, top]], header) = (self.blocks, self.record.header);
-        let last = TILE as i32 - 1;
-        let ([min, max], [x, y]) = ([unpack(header.min), unpack(header.max)], tile.origin);
-        let lowest = each!(i in 3 => edges[i][2] + (edges[i][0].min(0) + edges[i][1].min(0)) * last);
-        if (lowest[0] | lowest[1] | lowest[2])
-            | (x - min[0])
-            | (y - min[1])
-            | (max[0] - x - last)
-            | (max[1] - y - last)
-            >= 0
-        {
-            for row in 0..BLOCKS_ACROSS {
-                for column in 0..BLOCKS_ACROSS {
-                    self.visit(tile, column, row, Mask::splat(true), out);
+        let (plane, tests) =
+            (DepthPlane::<S>::new(header, pipeline.depth_bounds, sample), *pipeline.early_tests_for(record));
+        if TESTING == TESTING_DEPTH && pipeline.keeps_nearer {
+            let [nearest, farthest] = plane.extremes(header, tile.origin);
+            if nearest > tile.farthest_depth {
+                return;
+            }
+            if whole && tests.writes_depth {
+                tile.farthest_depth = tile.farthest_depth.min(farthest);
+            }
+        }
+        let (mut out, _) = self.queue.appender(pipeline.shades);
+        let origin = each!(i in 2 => F32::<S>::splat(header.origin[i]));
+        macro_rules! visit_row {
+            ($row:expr, $columns:expr, |$block:ident| $covered:expr) => {
+                let in_row = plane.in_row(F32::load(&tile.rows[$row % BLOCKS_ACROSS]) - origin[1]);
+                for column in $columns {
+                    let $block = $row % BLOCKS_ACROSS * BLOCKS_ACROSS + column % BLOCKS_ACROSS;
+                    let (covered, depth) = (
+                        $covered,
+                        plane.along(in_row, F32::load(&tile.columns[column % BLOCKS_ACROSS]) - origin[0]),
+                    );
+                    out.push(
+                        primitive | ($block as u32) << 16,
+                        test_block::<S, TESTING>(pipeline, &tests, record, tile, $block, covered, depth),
+                    );
                 }
-            }
-            return;
+            };
         }
-
-        // A lane for each block of a row, holding the edge's greatest value in that block.
-        let mut best = each!(i in 3 => {
-            let [a, b, value] = edges[i];
-            (I32::<S>::lane_index() << 2) * a + (value + b * 4 * bottom as i32 + (a.max(0) + b.max(0)) * 3)
-        });
+        if whole && TESTING != TESTING_GENERAL {
+            for row in 0..BLOCKS_ACROSS {
+                visit_row!(row, 0..BLOCKS_ACROSS, |block| Mask::splat(true));
+            }
+            return out.finish();
+        }
+        let mut spans = Spans::<S>::new(&edges, blocks);
         let in_block = each!(i in 3 => I32::<S>::from_array(LANE_X) * edges[i][0] + I32::from_array(LANE_Y) * edges[i][1]);
-        let columns = (2u32 << right) - (1 << left);
-        for row in bottom..top + 1 {
-            let touched = u32::from((best[0] | best[1] | best[2]).gt(-1).bits()) & columns;
-            best = each!(i in 3 => best[i] + edges[i][1] * 4);
-            let (first, beyond) = (touched.trailing_zeros() as usize, 32 - touched.leading_zeros() as usize);
+        for row in blocks[0][1]..blocks[1][1] + 1 {
+            let (first, count) = spans.next_row();
             let mut values = each!(i in 3 => {
                 let [a, b, value] = edges[i];
                 in_block[i] + value.wrapping_add((a * first as i32).wrapping_add(b * row as i32).wrapping_mul(4))
             });
-            let mut from_corner = self.from_corner.add16(corner_of(first, row));
-            for column in first..beyond {
-                let in_rectangle = from_corner.sub_saturating_unsigned16(self.extent).eq(0);
-                self.visit(tile, column, row, in_rectangle & (values[0] | values[1] | values[2]).gt(-1), out);
+            visit_row!(row, first..first + count, |block| {
+                let inside = (values[0] | values[1] | values[2]).gt(-1);
                 values = each!(i in 3 => values[i] + edges[i][0] * 4);
-                from_corner = from_corner.add16(4);
-            }
+                inside & in_rectangle(header, tile.pixels(block))
+            });
         }
+        out.finish();
     }
 
     #[inline(always)]
-    pub fn cover_bitmap(&self, tile: &mut Tile, bitmap: &Bitmap, out: &mut Appender) {
+    fn cover_bitmap<S: Level, const TESTING: u8>(
+        &mut self,
+        record: Record,
+        primitive: u32,
+        [[left, bottom], [right, top]]: [[usize; 2]; 2],
+    ) {
         const BLOCKS_A_FETCH: usize = 8;
-        let [[left, bottom], [right, top]] = self.blocks;
-        let [x, y] = each!(i in 2 => tile.origin[i] - self.record.header.origin[i] as i32);
+        let (pipeline, tile, header) = (self.pipeline, &mut *self.tile, record.header);
+        let (bitmap, tests): (&Bitmap, &Tests) =
+            (&self.bitmaps[header.offsets[0] as usize], &pipeline.early_tests[0]);
+        let [x, y] = each!(i in 2 => tile.origin[i] - header.origin[i] as i32);
+        let depth = DepthPlane::<S>::new(header, pipeline.depth_bounds, [0; 2]).at([F32::splat(0.0); 2]);
+        let (mut out, _) = self.queue.appender(pipeline.shades);
         for row in bottom..top + 1 {
             let mut rows = [0; 4];
             for column in left..right + 1 {
@@ -234,10 +296,15 @@ impl<'a, S: Level, const TESTING: u8> Rasterizer<'a, S, TESTING> {
                 }
                 let [a, b, c, d] = each!(i in 4 => (rows[i] as u32 & 15) << (4 * i));
                 rows = each!(i in 4 => rows[i] >> 4);
+                let block = row * BLOCKS_ACROSS + column;
                 let covered =
-                    Mask::from_bits(lanes_of_rows(a | b | c | d)) & self.in_rectangle(corner_of(column, row));
-                self.visit(tile, column, row, covered, out);
+                    Mask::from_bits(lanes_of_rows(a | b | c | d)) & in_rectangle(header, tile.pixels(block));
+                out.push(
+                    primitive | (block as u32) << 16,
+                    test_block::<S, TESTING>(pipeline, tests, record, tile, block, covered, depth),
+                );
             }
         }
+        out.finish();
     }
 }

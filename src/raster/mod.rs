@@ -6,6 +6,7 @@
 mod bins;
 mod bitmap;
 mod cover;
+mod early;
 mod lines;
 mod points;
 mod shape;
@@ -13,7 +14,8 @@ mod triangles;
 
 pub use bins::Bins;
 pub use bitmap::Bitmap;
-pub use cover::{Rasterizer, TESTING_GENERAL, TESTING_NEARER, TESTING_NONE};
+pub use cover::{Candidates, Rasterizer};
+pub use early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_NONE, TESTING_STENCIL};
 pub use lines::set_up_lines;
 pub use points::set_up_points;
 pub use shape::Setup;

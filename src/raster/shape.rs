@@ -1,6 +1,6 @@
 //! Writing sixteen set-up primitives as records.
 
-use bytemuck::{cast, cast_slice};
+use bytemuck::{cast, cast_mut, cast_slice};
 
 use super::{Bins, Primitive, Settings, Vertices};
 use crate::each;
@@ -97,51 +97,10 @@ pub(super) fn short_edge<S: Level>([a, b, x, y]: [I32<S>; 4]) -> [I32<S>; 2] {
     [normal, fraction - normal.dot16((x >> 8).pack16(y >> 8))]
 }
 
-#[inline(always)]
-fn minus(a: Vec4, b: Vec4) -> Vec4 {
-    each!(i in 4 => a[i] - b[i])
-}
-
 /// How `write` gets a record's varyings.
 pub(super) const POINT: usize = 1;
 pub(super) const LINE: usize = 2;
 pub(super) const TRIANGLE: usize = 3;
-
-impl Vertices {
-    #[inline(always)]
-    fn varying<const CORNERS: usize>(
-        &self,
-        settings: &Settings,
-        slot: usize,
-        primitive: Primitive,
-        back_facing: bool,
-    ) -> [Vec4; VARYING_LEN] {
-        let is_color = slot <= varying::SECONDARY;
-        if CORNERS == POINT && settings.sprite_slots >> slot & 1 != 0 {
-            return [[0.0, 0.0, 0.0, 1.0], [1.0, 0.0, 0.0, 0.0], [0.0, 1.0, 0.0, 0.0]];
-        }
-        let side = if is_color && settings.two_sided && back_facing { varying::BACK_COLOR } else { 0 };
-        let values = &self.slots[(slot + side) % 32];
-        let mut result = if is_color && settings.flat {
-            [values[primitive.provoking() as usize], [0.0; 4], [0.0; 4]]
-        } else {
-            let first = values[primitive.vertices[0] as usize];
-            each!(i in 3 => match i {
-                0 => first,
-                _ if i < CORNERS => minus(values[primitive.vertices[i] as usize], first),
-                _ => [0.0; 4],
-            })
-        };
-        if CORNERS == POINT
-            && slot == varying::COLOR
-            && settings.multisampled
-            && settings.point_size.is_none()
-        {
-            result[0][3] *= self.slots[varying::POINT_SIZE][primitive.vertices[0] as usize][1];
-        }
-        result
-    }
-}
 
 impl Setup<'_> {
     /// Writes and bins the live lanes of `shape`, which came from `primitives`.
@@ -184,47 +143,86 @@ impl Setup<'_> {
             None => None,
         };
 
-        let varyings = self.settings.varyings;
-        let body_len = varyings.count() * VARYING_LEN + if effects.is_some() { EFFECTS_LEN } else { 0 };
-        let (back_facing, primitives) =
-            (shape.back_facing.bits(), &primitives[..primitives.len().min(LANES)]);
-        let (min, max) = (min.lanes(), max.lanes());
-        let (settings, vertices, bins) = (self.settings, self.vertices, &mut *self.bins);
-        for lane in lanes_in(shape.live.bits()) {
-            let mut edges = [[0.0; 4]; LARGE_EDGES_LEN];
-            let mut edges_len = 0;
+        let varyings_end = HEADER_LEN + self.settings.varyings.count() * VARYING_LEN;
+        let len = varyings_end + if effects.is_some() { EFFECTS_LEN } else { 0 };
+        let (live, min, max) = (shape.live.bits(), min.lanes(), max.lanes());
+        let mut next = self
+            .bins
+            .allocate(len * live.count_ones() as usize + LARGE_EDGES_LEN * large.count_ones() as usize);
+        let mut offsets = [0; LANES];
+        for lane in lanes_in(live) {
             if let Some(exact) = exact_edges.as_ref().filter(|_| large >> lane & 1 != 0) {
-                (edges, edges_len) = (each!(i in 3 => exact[i].lane(lane)), LARGE_EDGES_LEN);
-                bins.allocate(LARGE_EDGES_LEN).1.copy_from_slice(&edges);
+                let edges = each!(i in 3 => exact[i].lane(lane));
+                *self.bins.part(next) = edges;
+                next += LARGE_EDGES_LEN;
+                self.bins.add(next, min.0[lane], max.0[lane], &edges);
+            } else {
+                self.bins.add(next, min.0[lane], max.0[lane], &[]);
             }
-            let (offset, record) = bins.allocate(HEADER_LEN + body_len);
-            let (head, body) = record.split_first_chunk_mut::<HEADER_LEN>().expect("room for a header");
-            *head = each!(i in [0, 1, 2, 3, 4, 5] => header[i].lane(lane));
-            let (targets, _) = body.as_chunks_mut::<VARYING_LEN>();
-            for (slot, target) in varyings.slots().zip(targets) {
-                *target = vertices.varying::<CORNERS>(
-                    settings,
-                    slot,
-                    primitives[lane],
-                    back_facing >> lane & 1 != 0,
-                );
-                if slot == varying::COLOR && cast::<_, [u128; 2]>([target[1], target[2]]) == [0; 2] {
-                    let head: &mut Header = bytemuck::cast_mut(head);
-                    (head.info, head.color) = (head.info | flag::ONE_COLOR, pack_scaled(target[0]));
+            *self.bins.part(next) = each!(i in [0, 1, 2, 3, 4, 5] => header[i].lane(lane));
+            if let Some(effects) = &effects {
+                *self.bins.part(next + varyings_end) = each!(i in [0, 1, 2, 3, 4] => effects[i].lane(lane));
+            }
+            (offsets[lane], next) = (next, next + len);
+        }
+        self.write_varyings::<CORNERS>(primitives, live, shape.back_facing.bits(), &offsets);
+    }
+
+    #[inline(always)]
+    fn write_varyings<const CORNERS: usize>(
+        &mut self,
+        primitives: &[Primitive],
+        live: u16,
+        back_facing: u16,
+        offsets: &[usize; LANES],
+    ) {
+        let (settings, slots, records) = (self.settings, &self.vertices.slots, self.bins.records_mut());
+        let fades = CORNERS == POINT && settings.multisampled && settings.point_size.is_none();
+        for (place, slot) in settings.varyings.slots().enumerate() {
+            let (is_color, start) = (slot <= varying::SECONDARY, HEADER_LEN + place * VARYING_LEN);
+            let (flat, is_sprite) =
+                (is_color && settings.flat, CORNERS == POINT && settings.sprite_slots >> slot & 1 != 0);
+            let back = if is_color && settings.two_sided { back_facing & live } else { 0 };
+            for side in 0..1 + usize::from(back != 0) {
+                let values = &slots[(slot + side * varying::BACK_COLOR) % 32][..];
+                for lane in lanes_in(if side == 0 { live & !back } else { back }) {
+                    let (primitive, record) =
+                        (primitives[lane], &mut records[offsets[lane]..][..start + VARYING_LEN]);
+                    let corners = each!(i in 3 => match i {
+                        _ if flat => primitive.provoking(),
+                        _ => primitive.vertices[if i < CORNERS { i } else { 0 }],
+                    });
+                    let [mut first, second, third] =
+                        each!(i in 3 => glam::Vec4::from(values[corners[i] as usize]));
+                    let (to_second, to_third) = (second - first, third - first);
+                    if fades && slot == varying::COLOR {
+                        first.w *= slots[varying::POINT_SIZE][corners[0] as usize][1];
+                    }
+                    record[start..].copy_from_slice(&if is_sprite {
+                        SPRITE
+                    } else {
+                        [first.into(), to_second.into(), to_third.into()]
+                    });
+                    if slot == varying::COLOR
+                        && (to_second.cmpne(glam::Vec4::ZERO) | to_third.cmpne(glam::Vec4::ZERO)).bitmask()
+                            == 0
+                    {
+                        let header: &mut Header =
+                            cast_mut(record.first_chunk_mut::<HEADER_LEN>().expect("a header"));
+                        (header.info, header.color) = (header.info | flag::ONE_COLOR, pack_scaled(first));
+                    }
                 }
             }
-            if let Some(effects) = &effects {
-                body[body_len - EFFECTS_LEN..]
-                    .copy_from_slice(&each!(i in [0, 1, 2, 3, 4] => effects[i].lane(lane)));
-            }
-            bins.add(offset, min.0[lane], max.0[lane], &edges[..edges_len]);
         }
     }
 }
 
+/// The varying that a sprite's weights turn into its texture coordinates.
+const SPRITE: [Vec4; VARYING_LEN] = [[0.0, 0.0, 0.0, 1.0], [1.0, 0.0, 0.0, 0.0], [0.0, 1.0, 0.0, 0.0]];
+
 /// Rounds to the nearest even, as interpolation does, by adding until no fraction is left.
 #[inline(always)]
-fn pack_scaled(color: Vec4) -> u32 {
-    let [red, green, blue, alpha] = each!(i in 4 => (color[i] + 8_388_608.0).to_bits() & 0xff);
-    alpha << 24 | red << 16 | green << 8 | blue
+fn pack_scaled(color: glam::Vec4) -> u32 {
+    let words: [u32; 4] = cast((color + 8_388_608.0).to_array());
+    u32::from_le_bytes(each!(i in [2, 1, 0, 3] => words[i] as u8))
 }

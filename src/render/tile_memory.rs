@@ -9,7 +9,7 @@ use bytemuck::{cast_mut, cast_ref};
 use crate::each;
 use crate::fragment::{BLOCKS_ACROSS, Blocks};
 use crate::framebuffer::{Attachment, Layout, MAX_DRAW_BUFFERS, Rect, SAMPLES, TILE, Targets, TileContent};
-use crate::simd::{I32, LANES, Level};
+use crate::simd::{I32, LANES, Level, prefetch};
 
 pub(super) const DEPTH: usize = MAX_DRAW_BUFFERS;
 pub(super) const STENCIL: usize = DEPTH + 1;
@@ -153,6 +153,15 @@ impl PlaneTile<'_> {
         // SAFETY: the row lies within the plane and within this tile, which no other thread has.
         unsafe {
             std::slice::from_raw_parts_mut(self.corner.offset(y as isize * self.row_step), self.rect.width())
+        }
+    }
+
+    /// A tile's short rows defeat the hardware's prefetcher, and a store that misses waits for its line.
+    #[inline(always)]
+    pub fn prefetch(&mut self) {
+        for y in 0..self.rect.height() {
+            let row = self.row(y);
+            each!(line in 4 => prefetch::<false, _>(row, line * LANES));
         }
     }
 

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::sync::Mutex;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::job::Output;
+use super::job::{Output, Resources};
 use super::tile_memory::{DEPTH, DealtTile, PLANES, STENCIL, TileDealer};
 use super::{Clear, Statistics, pool, with_scratch};
 use crate::fragment::record::{Header, Record, flag};
@@ -13,17 +13,18 @@ use crate::fragment::{
 };
 use crate::framebuffer::{Layout, Rect, Targets, TileContent};
 use crate::out_of_line;
-use crate::raster::{Rasterizer, TESTING_GENERAL, TESTING_NEARER, TESTING_NONE};
-use crate::simd::{I32, Kernel, Level, dispatch, prefetch};
+use crate::raster::{Candidates, Rasterizer, TESTING_DEPTH, TESTING_GENERAL, TESTING_NONE, TESTING_STENCIL};
+use crate::simd::{I32, Kernel, Level, dispatch};
 
 struct Scratch {
     tile: Box<Tile>,
     work: Workspace,
+    candidates: Candidates,
 }
 
 impl Default for Scratch {
     fn default() -> Self {
-        Self { tile: bytemuck::zeroed_box(), work: Workspace::default() }
+        Self { tile: bytemuck::zeroed_box(), work: Workspace::default(), candidates: Candidates::default() }
     }
 }
 
@@ -63,6 +64,7 @@ struct Painter<'a, 'b> {
     tile: &'b mut Tile,
     work: &'b mut Workspace,
     queue: &'b mut Queue<'a>,
+    candidates: &'b mut Candidates,
     /// The pipeline that the planes are loaded for.
     pipeline: Option<&'a Pipeline>,
     /// `TileCounts::passed` when that pipeline began.
@@ -74,7 +76,7 @@ impl Kernel for DrawTiles<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) -> TileCounts {
-        let (Scratch { tile, work }, queue) = (self.scratch, &mut Queue::default());
+        let (Scratch { tile, work, candidates }, queue) = (self.scratch, &mut Queue::default());
         tile.counts = TileCounts::default();
         for memory in self.dealer.deal(pool::thread_count()) {
             let mut painter = Painter {
@@ -83,6 +85,7 @@ impl Kernel for DrawTiles<'_> {
                 tile,
                 work,
                 queue,
+                candidates,
                 pipeline: None,
                 passed_before: 0,
             };
@@ -109,23 +112,33 @@ fn blocks_of(tile: &mut Tile, plane: usize) -> &mut Blocks {
 impl<'a> Painter<'a, '_> {
     #[inline(always)]
     fn hold<S: Level>(&mut self, plane: usize, changes: bool) {
-        let held = std::mem::replace(&mut self.held[plane], Held::Pixels { changed: changes });
-        let blocks = blocks_of(self.tile, plane);
-        let value = match (held, self.memory.plane(plane)) {
-            (Held::Pixels { changed }, _) => {
-                return self.held[plane] = Held::Pixels { changed: changed | changes };
+        let held = self.held[plane];
+        let changed = held == Held::Pixels { changed: true };
+        self.held[plane] = Held::Pixels { changed: changed | changes };
+        let Some(mut memory) = self.memory.plane(plane) else { return };
+        if let Held::Cleared(value) = held {
+            record_clear(memory.content, value);
+        }
+        let uniform = match (held, *memory.content) {
+            (Held::Pixels { .. }, _) => {
+                return if changes && !changed {
+                    memory.prefetch()
+                };
             }
-            (_, None) => return,
-            (Held::Cleared(value), Some(memory)) => {
-                record_clear(memory.content, value);
-                value
-            }
-            (Held::Nothing, Some(mut memory)) => match *memory.content {
-                TileContent::Pending(value) | TileContent::Solid(value) => value,
-                TileContent::Pixels => return out_of_line!(S, memory.load::<S>(blocks)),
-            },
+            (_, TileContent::Pending(value) | TileContent::Solid(value)) => Some(value as i32),
+            (_, TileContent::Pixels) => None,
         };
-        blocks.fill(I32::<S>::splat(value as i32).lanes());
+        if changes || uniform.is_none() {
+            memory.prefetch();
+        }
+        if plane == DEPTH {
+            self.tile.farthest_depth = uniform.unwrap_or(i32::MAX);
+        }
+        let blocks = blocks_of(self.tile, plane);
+        let Some(value) = uniform else { return out_of_line!(S, memory.load::<S>(blocks)) };
+        for block in blocks {
+            *block = I32::<S>::splat(value).lanes();
+        }
     }
 
     /// Ends the current pipeline's turn. Its late tests must be done before any other's early ones.
@@ -161,6 +174,9 @@ impl<'a> Painter<'a, '_> {
                 self.hold::<S>(plane, changes);
             }
         }
+        if pipeline.tests[0].writes_depth && !pipeline.keeps_nearer {
+            self.tile.farthest_depth = i32::MAX;
+        }
     }
 
     #[inline(always)]
@@ -175,6 +191,7 @@ impl<'a> Painter<'a, '_> {
                 continue;
             }
             self.hold::<S>(plane, true);
+            self.tile.farthest_depth = i32::MAX;
             for (block, pixels) in blocks_of(self.tile, plane).iter_mut().enumerate() {
                 let x =
                     I32::<S>::from_array(LANE_X) + (self.memory.rect.x0 + (block % BLOCKS_ACROSS * 4) as i32);
@@ -187,53 +204,40 @@ impl<'a> Painter<'a, '_> {
     }
 
     #[inline(always)]
-    fn paint<S: Level>(&mut self, output: &'a Output, offsets: &[u32]) {
-        const AHEAD: usize = 4;
-        let (records, resources) = (output.bins.records(), &output.resources);
-        for (position, &offset) in offsets.iter().enumerate() {
-            // Another core wrote most records, so they are a long way off.
-            let ahead = offsets[(position + AHEAD).min(offsets.len() - 1)] as usize;
-            crate::each!(line in 3 => prefetch(records, ahead + 4 * line));
+    fn paint<S: Level>(&mut self, output: &'a Output, mut offsets: &[u32]) {
+        let (records, Resources { states, bitmaps, clears }) = (output.bins.records(), &output.resources);
+        while let Some(&offset) = offsets.first() {
             let record = Record::at(records, offset as usize);
-            let header = record.header;
             if record.has(flag::CLEAR) {
-                out_of_line!(S, self.clear::<S>(header, &resources.clears[header.offsets[0] as usize]));
+                out_of_line!(S, self.clear::<S>(record.header, &clears[record.header.offsets[0] as usize]));
+                offsets = &offsets[1..];
                 continue;
             }
-            let state = &resources.states[(header.info & flag::STATE) as usize];
-            let pipeline = &*state.pipeline;
+            let pipeline = &*states[(record.header.info & flag::STATE) as usize].pipeline;
             if !self.pipeline.is_some_and(|current| std::ptr::eq(current, pipeline)) {
                 out_of_line!(S, self.enter_pipeline::<S>(pipeline));
             }
-            if self.queue.is_full() {
+            if !self.queue.has_room(BLOCKS_ACROSS * BLOCKS_ACROSS) {
                 self.queue.flush::<S>(self.tile, self.work);
             }
-            let tile = &mut *self.tile;
-            macro_rules! cover {
-                ($testing:ident) => {{
-                    let (rasterizer, mut out) =
-                        (Rasterizer::<S, $testing>::new(pipeline, record, tile), self.queue.appender());
-                    if record.has(flag::BITMAP) {
-                        rasterizer.cover_bitmap(
-                            tile,
-                            &resources.bitmaps[header.offsets[0] as usize],
-                            &mut out,
-                        );
-                    } else {
-                        rasterizer.cover(tile, &records[..offset as usize], &mut out);
-                    }
-                    out.len
-                }};
-            }
-            let len = match pipeline.testing {
-                Testing::None if !record.has(flag::PATTERNED) => cover!(TESTING_NONE),
-                Testing::Nearer if !record.has(flag::PATTERNED) => cover!(TESTING_NEARER),
-                _ if pipeline.coverage.dropped_samples >> tile.sample & 1 != 0 => continue,
-                _ => out_of_line!(S, cover!(TESTING_GENERAL)),
+            let dropped = pipeline.coverage.dropped_samples >> self.tile.sample & 1 != 0;
+            let mut rasterizer = Rasterizer {
+                pipeline,
+                records,
+                states,
+                bitmaps,
+                tile: self.tile,
+                queue: self.queue,
+                candidates: self.candidates,
             };
-            if pipeline.shades {
-                self.queue.commit(len, record, state, pipeline.opaque);
-            }
+            let done = match if record.has(flag::PATTERNED) { Testing::General } else { pipeline.testing } {
+                _ if dropped => 1,
+                Testing::None => out_of_line!(S, rasterizer.run::<S, TESTING_NONE>(offsets)),
+                Testing::Depth => out_of_line!(S, rasterizer.run::<S, TESTING_DEPTH>(offsets)),
+                Testing::Stencil => out_of_line!(S, rasterizer.run::<S, TESTING_STENCIL>(offsets)),
+                Testing::General => out_of_line!(S, rasterizer.run::<S, TESTING_GENERAL>(offsets)),
+            };
+            offsets = &offsets[done..];
         }
     }
 

@@ -110,6 +110,33 @@ impl Level for Avx2 {
  interleave(a, b, block % 2) }))
         }
     }
+
+    #[inline(always)]
+    fn compress(mask: u16, vector: Self::Vector, kept: &mut [u32; 16]) {
+        /// For each mask of eight lanes, the numbers of its lanes, a byte each.
+        static PICKS: [u64; 256] = {
+            let (mut table, mut mask) = ([0; 256], 1usize);
+            while mask < 256 {
+                table[mask] = table[mask & (mask - 1)] << 8 | mask.trailing_zeros() as u64;
+                mask += 1;
+            }
+            table
+        };
+        let masks = mask.to_le_bytes();
+        each!(i in 2 => unsafe {
+            let picks = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(PICKS[usize::from(masks[i])] as i64));
+            let lanes: [u32; 8] = cast(_mm256_permutevar8x32_epi32(vector[i], picks));
+            kept[i * masks[0].count_ones() as usize..][..8].copy_from_slice(&lanes);
+        });
+    }
+
+    #[inline(always)]
+    fn pack_bytes([a, b, c, d]: [Self::Vector; 4]) -> Self::Vector {
+        let by_lane = cast([[0u8, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15]; 2]);
+        unsafe {
+            each!(i in 2 => _mm256_shuffle_epi8(_mm256_packus_epi16(_mm256_packs_epi32(a[i], b[i]), _mm256_packs_epi32(c[i], d[i])), by_lane))
+        }
+    }
 }
 
 /// The even (0) or odd (1) 64-bit elements of `a` and `b`, in turn.

@@ -134,12 +134,21 @@ impl Level for Avx512 {
     }
 
     #[inline(always)]
-    unsafe fn gather_pairs(words: *const u32, indices: Self::Vector) -> [Self::Vector; 2] {
+    fn spread(words: &[u32; 4]) -> Self::Vector {
+        let picks = cast([[0u32; 4], [1; 4], [2; 4], [3; 4]]);
+        unsafe { [_mm512_permutexvar_epi32(picks, _mm512_castsi128_si512(cast(*words)))] }
+    }
+
+    #[inline(always)]
+    fn compress(mask: u16, vector: Self::Vector, kept: &mut [u32; 16]) {
+        *kept = cast(unsafe { _mm512_maskz_compress_epi32(mask, vector[0]) });
+    }
+
+    #[inline(always)]
+    fn pack_bytes([a, b, c, d]: [Self::Vector; 4]) -> Self::Vector {
+        let by_lane = cast([[0u8, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15]; 4]);
         unsafe {
-            let low = _mm512_i32gather_epi64::<4>(_mm512_castsi512_si256(indices[0]), words.cast());
-            let high = _mm512_i32gather_epi64::<4>(_mm512_extracti64x4_epi64::<1>(indices[0]), words.cast());
-            let even = cast([0u32, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30]);
-            each!(i in 2 => [_mm512_permutex2var_epi32(low, _mm512_add_epi32(even, _mm512_set1_epi32(i as i32)), high)])
+            each!(i in [0] => _mm512_shuffle_epi8(_mm512_packus_epi16(_mm512_packs_epi32(a[i], b[i]), _mm512_packs_epi32(c[i], d[i])), by_lane))
         }
     }
 }

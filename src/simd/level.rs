@@ -163,6 +163,29 @@ pub trait Level: Copy + 'static {
         cast(quads)
     }
 
+    /// Each word in the four lanes of its quad.
+    #[inline(always)]
+    fn spread(words: &[u32; 4]) -> Self::Vector {
+        Self::from_quads(crate::each!(i in 4 => [words[i]; 4]))
+    }
+
+    /// Puts the lanes in `mask` together at the start of `kept`, and anything after them.
+    #[inline(always)]
+    fn compress(mask: u16, vector: Self::Vector, kept: &mut [u32; 16]) {
+        let (lanes, mut len): ([u32; 16], _) = (cast(vector), 0);
+        for lane in 0..16 {
+            kept[len % 16] = lanes[lane];
+            len += usize::from(mask >> lane & 1);
+        }
+    }
+
+    /// Clamps four values to bytes and joins them, the first lowest.
+    #[inline(always)]
+    fn pack_bytes(values: [Self::Vector; 4]) -> Self::Vector {
+        let [a, b, c, d] = crate::each!(i in 4 => Self::shl_i32(Self::min_i32(Self::max_i32(values[i], Self::splat(0)), Self::splat(255)), 8 * i as u32));
+        Self::or(Self::or(a, b), Self::or(c, d))
+    }
+
     /// Turns four 4x4 blocks, side by side and each made of 2x2 quads, into four rows of 16 pixels.
     #[inline(always)]
     fn blocks_to_rows(blocks: [Self::Vector; 4]) -> [Self::Vector; 4] {
@@ -194,6 +217,7 @@ pub trait Level: Copy + 'static {
     #[inline(always)]
     unsafe fn gather_pairs(words: *const u32, indices: Self::Vector) -> [Self::Vector; 2] {
         let indices: [u32; 16] = cast(indices);
+        let indices = std::hint::black_box(&indices);
         let [low, high] = crate::each!(half in 2 => Self::from_quads(crate::each!(quad in 4 => {
             cast(crate::each!(i in 2 => {
                 // SAFETY: the caller vouches for the indices.

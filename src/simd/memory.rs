@@ -87,14 +87,16 @@ pub fn store_vec4<S: Level>(items: &mut [Vec4], group: usize, components: [F32<S
     });
 }
 
-/// Starts fetching the cache line of item `index`, which need not exist.
+/// Starts fetching the cache line of item `index`, which need not exist, into the first-level cache if
+/// `SOON`, else into the second.
 #[inline(always)]
-pub fn prefetch<T>(items: &[T], index: usize) {
+pub fn prefetch<const SOON: bool, T>(items: &[T], index: usize) {
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch never faults, whatever the address.
     unsafe {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(index).cast());
+        use std::arch::x86_64::{_MM_HINT_T0, _MM_HINT_T1, _mm_prefetch};
+        let address = items.as_ptr().wrapping_add(index).cast();
+        if SOON { _mm_prefetch::<_MM_HINT_T0>(address) } else { _mm_prefetch::<_MM_HINT_T1>(address) }
     }
     #[cfg(not(target_arch = "x86_64"))]
     let _ = (items, index);

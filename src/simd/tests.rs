@@ -27,6 +27,14 @@ impl Kernel for EveryOperation {
             x.truncate_to_int(),
             a.when(Mask::from_bits(self.0.0[0] as u16), b),
         ]);
+        let (mut kept, mask) = ([0; LANES], self.1.0[0] as u16);
+        a.compress(mask, &mut kept);
+        kept[mask.count_ones() as usize..].fill(0);
+        results.extend([
+            I32::from_words(&kept),
+            I32::spread(&a.to_quads()[1]),
+            I32::pack_bytes([a >> 22, b >> 22, a, b]),
+        ]);
         results.extend(I32::gather_pairs(&table, a & 63));
         results.extend(I32::blocks_to_rows([a, b, a + b, a - b]));
         results.extend(I32::rows_to_blocks([a, b, a + b, a - b]));

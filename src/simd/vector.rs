@@ -277,10 +277,29 @@ impl<S: Level> I32<S> {
         cast(self.0)
     }
 
+    /// Each word in the four lanes of its quad.
+    #[inline(always)]
+    pub fn spread(words: &[u32; 4]) -> Self {
+        Self(S::spread(words))
+    }
+
+    /// Puts the lanes in `mask` together at the start of `kept`, and anything after them.
+    #[inline(always)]
+    pub fn compress(self, mask: u16, kept: &mut [u32; LANES]) {
+        S::compress(mask, self.0, kept);
+    }
+
+    /// Clamps four values to bytes and joins them, the first lowest.
+    #[inline(always)]
+    pub fn pack_bytes(values: [Self; 4]) -> Self {
+        Self(S::pack_bytes(crate::each!(i in 4 => values[i].0)))
+    }
+
     /// The low halves of `self` and `high`, as the halves of one lane.
     #[inline(always)]
     pub fn pack16(self, high: Self) -> Self {
-        (self & 0xffff) | (high << 16)
+        // With `or`, the compiler picks a word shuffle that is three times as slow.
+        (self & 0xffff).add16(high << 16)
     }
 
     #[inline(always)]

@@ -6,8 +6,8 @@ mod sampling;
 mod srgb;
 mod storage;
 
-pub use parameters::{Compare, Filter, Parameters, Target, Wrap};
-pub use sampling::{Lod, Request, sample};
+pub use parameters::{Compare, Comparison, Filter, Parameters, Target, Wrap};
+pub use sampling::{Lod, Request, SamplerScratch, sample};
 pub use storage::{Image, InternalFormat, MAX_LEVELS, Shape, Texture};
 
 /// Units with coordinates and an environment.

@@ -1,7 +1,7 @@
 //! How a texture is sampled.
 
 use crate::framebuffer::BaseFormat;
-use crate::simd::Vec4;
+use crate::simd::{I32, Level, Mask, Vec4};
 
 /// In rising order of precedence, for a unit with several enabled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,6 +53,32 @@ pub enum Compare {
     NotEqual,
     GreaterEqual,
     Always,
+}
+
+/// Any `Compare` of values below 2^30, with no branch: the differences that pass are one interval, which
+/// may wrap around, moved to the start of the signed range.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Comparison {
+    shift: i32,
+    end: i32,
+}
+
+impl Compare {
+    #[inline]
+    pub fn comparison(self) -> Comparison {
+        const FAR: i32 = 1 << 30;
+        let (first, count) =
+            [(0, 0), (-FAR, FAR), (0, 1), (-FAR, FAR + 1), (1, FAR), (1, -1), (0, FAR), (-FAR, i32::MIN)]
+                [self as usize];
+        Comparison { shift: i32::MIN.wrapping_sub(first), end: i32::MIN.wrapping_add(count) }
+    }
+}
+
+impl Comparison {
+    #[inline(always)]
+    pub fn holds<S: Level>(self, left: I32<S>, right: I32<S>) -> Mask<S> {
+        (left - (right - self.shift)).lt(self.end)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -6,10 +6,11 @@ use crate::simd::{BATCH, F32, I32, Lanes, Level, Mask, gather_words, lanes_in};
 use crate::texture::Shape;
 use crate::{each, out_of_line};
 
+#[inline(always)]
 pub(super) fn can_sample(sampler: &Sampler, request: &Request) -> bool {
     let Shape { format, border, .. } = &sampler.base.shape;
     matches!(sampler.texture.target, Target::D1 | Target::D2 | Target::Rectangle)
-        && !(format.base.has_depth() || format.srgb || *border != [0; 3] || sampler.is_anisotropic())
+        && !(format.base.has_depth() || format.srgb || border[0] != 0 || sampler.is_anisotropic())
         && !matches!(request.lod, Lod::Gradients(_))
 }
 
@@ -44,6 +45,7 @@ impl Axis {
         (position >> 8, position.repeat_low16().shl16(8).shr16(1))
     }
 
+    #[inline(always)]
     fn has_border(self) -> bool {
         matches!(self.wrap, Wrap::Clamp | Wrap::ClampToBorder)
     }
@@ -132,33 +134,41 @@ impl<'a> View<'a> {
         each!(i in 4 => self.texel(xs[i / 2], ys[i % 2]))
     }
 
+    /// Where each sample's texels are, and their weights.
     #[inline(always)]
-    fn linear<S: Level>(&self, coordinates: [F32<S>; 2]) -> Narrow<S> {
+    fn locate<S: Level>(&self, coordinates: [F32<S>; 2]) -> [Lanes; 3] {
         let [(right, across), (top, up)] = each!(i in 2 => self.axes[i].linear(coordinates[i]));
+        let packed = right | (top << 16);
+        let texel = if self.footprints.is_some() {
+            packed.dot16(8 | ((self.axes[0].size + 2) * 8) << 16)
+        } else {
+            packed
+        };
+        [texel.lanes(), across.lanes(), up.lanes()]
+    }
+
+    #[inline(always)]
+    fn linear<S: Level>(&self, [texel, across, up]: &[Lanes; 3]) -> Narrow<S> {
+        let texel = I32::<S>::load(texel);
         let corners = match self.footprints {
             Some(footprints) => {
-                let words = gather_words(footprints, top.dot16((self.axes[0].size + 2) * 8) + (right << 3));
+                let words = gather_words(footprints, texel);
                 each!(i in 4 => words[i].bits())
             }
-            None => self.corners(right, top),
+            None => self.corners(texel & 0xffff, texel >> 16),
         };
-        let [left, right] =
-            each!(i in 2 => Narrow::split(corners[2 * i]).towards(Narrow::split(corners[2 * i + 1]), up));
-        left.towards(right, across)
+        let [left, right] = each!(i in 2 => Narrow::split(corners[2 * i]).towards(Narrow::split(corners[2 * i + 1]), I32::load(up)));
+        left.towards(right, I32::load(across))
     }
 }
 
-/// The level of detail of each quad, from an estimate of the logarithm that is within 0.005.
-#[inline(always)]
-fn implicit_lod<S: Level>([s, t]: [F32<S>; 2], scale: F32<S>) -> F32<S> {
-    // A quad's lanes hold the differences of s along x and y, then those of t.
-    let steps = (s.shuffle::<0b10_01_10_01>(t) - s.shuffle::<0>(t)) * scale;
-    let squares = steps * steps;
-    let lengths = squares + squares.shuffle::<0b01_00_11_10>(squares);
-    let longest = lengths.max(lengths.shuffle::<0b10_11_00_01>(lengths)).max(1e-30);
-    let linear = longest.bits().to_float() * (0.5 / 8_388_608.0) - 63.5;
-    let mantissa = ((longest.bits() & 0x007f_ffff) | 0x3f80_0000).as_float();
-    linear + (mantissa - 1.0) * (mantissa * -0.1733 + 0.3466)
+/// Working memory, which a caller keeps so that it need not be cleared.
+#[derive(bytemuck::Zeroable)]
+pub struct SamplerScratch {
+    /// See `View::locate`.
+    places: [[Lanes; 3]; BATCH],
+    /// Each lane's lower level, times 65536, plus the weight of the level above as a fraction of 32768.
+    levels: [Lanes; BATCH],
 }
 
 #[inline(always)]
@@ -167,105 +177,158 @@ fn coordinates<S: Level>(request: &Request, flat: bool, index: usize) -> [F32<S>
     [F32::load(&request.coordinates[0][index]), t]
 }
 
-/// Which level each lane wants.
-struct Levels {
-    lower: [Lanes; BATCH],
-    /// Of the level above, as `Narrow::towards` takes it.
-    weights: [Lanes; BATCH],
-}
-
-/// Samples one level for the vectors in `wanted`. With `levels`, only the lanes that use it change.
+/// Samples one level for the vectors in `wanted`. If levels are `mixed`, only the lanes that use it change.
 #[inline(always)]
 fn sample_level<S: Level>(
     sampler: &Sampler,
     request: &Request,
     level: i32,
     wanted: u16,
-    levels: Option<&Levels>,
+    mixed: bool,
+    scratch: &mut SamplerScratch,
     colors: &mut Colors,
 ) {
     let filter = if level < 0 { sampler.parameters.magnify } else { sampler.parameters.minify };
     let view = View::new(sampler, level.max(0) as usize, filter);
     let flat = sampler.texture.target == Target::D1;
-    macro_rules! run {
-        ($view:expr, $filter:ident) => {{
-            let view = $view;
-            for index in lanes_in(wanted) {
-                let mut color = view.$filter(coordinates::<S>(request, flat, index));
-                if let Some(Levels { lower, weights }) = levels {
-                    let (lower, below) = (I32::<S>::load(&lower[index]), Narrow::load(colors, index));
-                    let weight = I32::load(&weights[index]).when(lower.eq(level - 1), 0);
-                    color = color.when(lower.eq(level), below.towards(color, weight));
+    macro_rules! store_each {
+        (|$index:ident| $color:expr) => {
+            for $index in lanes_in(wanted) {
+                let mut color = $color;
+                if mixed {
+                    let (levels, below) =
+                        (I32::<S>::load(&scratch.levels[$index]), Narrow::load(colors, $index));
+                    let weight = levels.repeat_low16().when((levels >> 16).eq(level - 1), 0);
+                    color = color.when((levels >> 16).eq(level), below.towards(color, weight));
                 }
-                color.store(colors, index);
+                color.store(colors, $index);
             }
-        }};
+        };
     }
-    match (filter, view.footprints, view.axes) {
-        // Spelling out the commonest case lets the compiler drop its branches.
-        (
-            Filter::Linear,
-            Some(footprints),
-            [s @ Axis { wrap: Wrap::Repeat, .. }, t @ Axis { wrap: Wrap::Repeat, .. }],
-        ) => {
-            let axes = [Axis { wrap: Wrap::Repeat, ..s }, Axis { wrap: Wrap::Repeat, ..t }];
-            run!(View { footprints: Some(footprints), axes, ..view }, linear)
-        }
-        (Filter::Linear, ..) => run!(view, linear),
-        (Filter::Nearest, ..) => run!(view, nearest),
+    if filter == Filter::Nearest {
+        return store_each!(|index| view.nearest(coordinates::<S>(request, flat, index)));
+    }
+    // Addresses first and texels after, as two short loops overlap better than one long one. Spelling out
+    // the commonest wrap modes lets the compiler drop their branches.
+    macro_rules! locate_each {
+        ($($wrap:ident),*) => {
+            match view.axes {
+                $([s @ Axis { wrap: Wrap::$wrap, .. }, t @ Axis { wrap: Wrap::$wrap, .. }] if !flat => {
+                    let view = View { axes: [Axis { wrap: Wrap::$wrap, ..s }, Axis { wrap: Wrap::$wrap, ..t }], ..view };
+                    for index in lanes_in(wanted) {
+                        scratch.places[index] = view.locate(coordinates::<S>(request, false, index));
+                    }
+                })*
+                _ => for index in lanes_in(wanted) {
+                    scratch.places[index] = view.locate(coordinates::<S>(request, flat, index));
+                }
+            }
+        };
+    }
+    locate_each!(Repeat, ClampToEdge);
+    match view.footprints {
+        Some(footprints) => store_each!(
+            |index| View { footprints: Some(footprints), ..view }.linear::<S>(&scratch.places[index])
+        ),
+        None => store_each!(|index| View { footprints: None, ..view }.linear::<S>(&scratch.places[index])),
     }
 }
 
+/// The level of detail of four vectors' quads: lane `n` of a quad has that of vector `n`. The logarithm is
+/// an estimate within 0.005.
 #[inline(always)]
-pub(super) fn sample<S: Level>(sampler: &Sampler, request: &Request, colors: &mut Colors) {
-    out_of_line!(S, {
-        let count = request.live.len().min(BATCH);
-        let all = ((1u32 << count) - 1) as u16;
-        if !sampler.needs_lod() {
-            return sample_level::<S>(sampler, request, 0, all, None, colors);
-        }
-        let texels = &sampler.base.texels;
-        let rectangle = sampler.texture.target == Target::Rectangle;
-        let [width, height] =
-            if rectangle { [1.0; 2] } else { [texels.width() as f32, texels.height() as f32] };
-        let scale = F32::<S>::splat(width).shuffle::<0>(F32::splat(height));
-        let flat = sampler.texture.target == Target::D1;
-        let lowest = if sampler.parameters.minify == sampler.parameters.magnify { 0 } else { -1 };
+fn implicit_lods<S: Level>(coordinates: [[F32<S>; 2]; 4], scale: F32<S>) -> F32<S> {
+    let squares = each!(i in 4 => {
+        // A quad's lanes hold the differences of s along x and y, then those of t.
+        let [s, t] = coordinates[i];
+        let steps = (s.shuffle::<0b10_01_10_01>(t) - s.shuffle::<0>(t)) * scale;
+        steps * steps
+    });
+    let [low, high] = each!(i in 2 => squares[2 * i].shuffle::<0x44>(squares[2 * i + 1]) + squares[2 * i].shuffle::<0xee>(squares[2 * i + 1]));
+    let longest = low.shuffle::<0x88>(high).max(low.shuffle::<0xdd>(high)).max(1e-30);
+    let linear = longest.bits().to_float() * (0.5 / 8_388_608.0) - 63.5;
+    let mantissa = ((longest.bits() & 0x007f_ffff) | 0x3f80_0000).as_float();
+    linear + (mantissa - 1.0) * (mantissa * -0.1733 + 0.3466)
+}
 
-        let mut levels = Levels { lower: [Lanes::ZERO; BATCH], weights: [Lanes::ZERO; BATCH] };
-        // For each level from -1 up, a bit for each vector that needs it.
-        let mut wanted = [0u16; 32];
-        let mut mixed = false;
-        for index in 0..count {
-            let lod = match request.lod {
-                Lod::Explicit(lods) => F32::load(&lods[index]),
-                Lod::Base => F32::splat(0.0),
-                Lod::Bias(biases) => {
-                    implicit_lod(coordinates(request, flat, index), scale) + F32::load(&biases[index])
-                }
-                _ => implicit_lod(coordinates(request, flat, index), scale),
-            };
-            let (lower, weight) = sampler.choose_level(lod);
-            let (lower, weight) = (lower.max(lowest), (weight * 32767.0).truncate_to_int());
-            (levels.lower[index], levels.weights[index]) = (lower.lanes(), weight.repeat_low16().lanes());
-            let (mut left, blended) = (request.live[index], weight.gt(0).bits());
-            while left != 0 {
-                let level = levels.lower[index].0[left.trailing_zeros() as usize % 16] as i32;
-                let same = lower.eq(level).bits() & left;
-                wanted[(level + 1) as usize % 32] |= 1 << index;
-                wanted[(level + 2) as usize % 32] |= u16::from(same & blended != 0) << index;
-                left &= !same;
-                mixed |= left != 0 || same & blended != 0;
+/// The four vectors that have one lane of each quad in all its lanes.
+#[inline(always)]
+fn by_lane<S: Level>(vector: I32<S>) -> [I32<S>; 4] {
+    [
+        vector.shuffle::<0>(vector),
+        vector.shuffle::<0x55>(vector),
+        vector.shuffle::<0xaa>(vector),
+        vector.shuffle::<0xff>(vector),
+    ]
+}
+
+/// Fills `levels` as `SamplerScratch` has them, and gives the lowest and highest levels that are needed.
+#[inline(always)]
+fn choose_levels<S: Level>(sampler: &Sampler, request: &Request, levels: &mut [Lanes; BATCH]) -> [i32; 2] {
+    let (texels, target, last) =
+        (&sampler.base.texels, sampler.texture.target, request.live.len().clamp(1, BATCH) - 1);
+    let [width, height] =
+        if target == Target::Rectangle { [1.0; 2] } else { [texels.width() as f32, texels.height() as f32] };
+    let scale = F32::<S>::splat(width).shuffle::<0>(F32::splat(height));
+    let lowest = if sampler.parameters.minify == sampler.parameters.magnify { 0 } else { -1 };
+    let (mut low, mut high) = (I32::<S>::splat(i32::MAX), I32::splat(i32::MIN));
+    macro_rules! encode {
+        ($lod:expr) => {{
+            let (lower, weight) = sampler.choose_level($lod);
+            let encoded = (lower.max(lowest) << 16) | (weight * 32767.0).truncate_to_int();
+            (low, high) = (low.min(encoded), high.max(encoded));
+            encoded
+        }};
+    }
+    for (group, levels) in levels.as_chunks_mut::<4>().0.iter_mut().enumerate().take(last / 4 + 1) {
+        let indices = each!(i in 4 => last.min(4 * group + i));
+        let lods = match request.lod {
+            Lod::Explicit(_) | Lod::Base => F32::splat(0.0),
+            _ => {
+                implicit_lods(each!(i in 4 => coordinates(request, target == Target::D1, indices[i])), scale)
             }
-        }
-        for level in lowest..=sampler.more_levels as i32 {
-            let wanted = wanted[(level + 1) as usize % 32];
-            if wanted != 0 {
-                out_of_line!(
-                    S,
-                    sample_level::<S>(sampler, request, level, wanted, mixed.then_some(&levels), colors)
-                );
+        };
+        if let Lod::Explicit(more) | Lod::Bias(more) = request.lod {
+            let lods = by_lane(lods.bits());
+            for i in 0..4 {
+                levels[i] = encode!(lods[i].as_float() + F32::load(&more[indices[i]])).lanes();
             }
+        } else {
+            let encoded = by_lane(encode!(lods));
+            *levels = each!(i in 4 => encoded[i].lanes());
         }
-    })
+    }
+    let (lows, highs, mut range) = (low.to_array(), high.to_array(), [i32::MAX, i32::MIN]);
+    for lane in 0..lows.len() {
+        range = [range[0].min(lows[lane]), range[1].max(highs[lane])];
+    }
+    [range[0] >> 16, (range[1] + 0xffff) >> 16]
+}
+
+#[inline(always)]
+pub(super) fn sample<S: Level>(
+    sampler: &Sampler,
+    request: &Request,
+    scratch: &mut SamplerScratch,
+    colors: &mut Colors,
+) {
+    let count = request.live.len().min(BATCH);
+    let [low, high] = if sampler.needs_lod() {
+        out_of_line!(S, choose_levels::<S>(sampler, request, &mut scratch.levels))
+    } else {
+        [0; 2]
+    };
+    for level in low..high + 1 {
+        let mut wanted = if low == high { ((1u32 << count) - 1) as u16 } else { 0 };
+        for index in 0..if low == high { 0 } else { count } {
+            let uses = (I32::<S>::load(&scratch.levels[index]) - (((level - 1) << 16) + 1))
+                .min_unsigned(0x1_ffff)
+                .lt(0x1_ffff);
+            wanted |= u16::from(uses.bits() & request.live[index] != 0) << index;
+        }
+        if wanted != 0 {
+            // The lowest level can overwrite every lane, since the others' levels come after it.
+            out_of_line!(S, sample_level::<S>(sampler, request, level, wanted, level > low, scratch, colors));
+        }
+    }
 }

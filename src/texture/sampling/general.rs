@@ -74,9 +74,8 @@ impl Sampler<'_> {
             let depth = I32::splat(crate::framebuffer::pack_depth(border[0]) as i32).when(outside, words);
             return Wide(
                 [match reference {
-                    Some(reference) => {
-                        F32::splat(1.0).when(self.parameters.compare.test(reference, depth), 0.0)
-                    }
+                    Some(reference) => F32::splat(1.0)
+                        .when(self.parameters.compare.comparison().holds(reference, depth), 0.0),
                     None => depth.to_float() / DEPTH_MAX as f32,
                 }; 4],
             );

@@ -3,9 +3,11 @@
 mod bytes;
 mod general;
 
-use super::{Compare, Filter, Image, MAX_LOD_BIAS, Parameters, Target, Texture, Wrap};
+pub use bytes::SamplerScratch;
+
+use super::{Filter, Image, MAX_LOD_BIAS, Parameters, Target, Texture, Wrap};
 use crate::framebuffer::{Color, Colors, Narrow};
-use crate::simd::{F32, I32, Lanes, Level, Mask};
+use crate::simd::{F32, I32, Lanes, Level};
 
 /// Where a lookup's level of detail comes from.
 #[derive(Clone, Copy)]
@@ -34,17 +36,6 @@ pub struct Request<'a> {
     pub exact: bool,
 }
 
-impl Compare {
-    /// Whether `left` compares so with `right`.
-    #[inline(always)]
-    pub fn test<S: Level>(self, left: I32<S>, right: I32<S>) -> Mask<S> {
-        let outcome = self as u8;
-        (left.lt(right) & (outcome & 1 != 0))
-            | (left.eq(right) & (outcome & 2 != 0))
-            | (left.gt(right) & (outcome & 4 != 0))
-    }
-}
-
 /// A complete texture, ready to be sampled.
 struct Sampler<'a> {
     texture: &'a Texture,
@@ -69,9 +60,7 @@ impl<'a> Sampler<'a> {
             first_level,
             more_levels: if parameters.mipmap.is_some() { last_level - first_level } else { 0 },
             base: texture.images[0][first_level].as_deref()?,
-            wrap: parameters
-                .wrap
-                .map(|wrap| if wrap == Wrap::Clamp && to_edge { Wrap::ClampToEdge } else { wrap }),
+            wrap: crate::each!(i in 3 => if to_edge && parameters.wrap[i] == Wrap::Clamp { Wrap::ClampToEdge } else { parameters.wrap[i] }),
             bias: (parameters.lod_bias + unit_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS),
         })
     }
@@ -82,15 +71,18 @@ impl<'a> Sampler<'a> {
         self.texture.images[face][self.first_level + level].as_deref().unwrap_or(self.base)
     }
 
+    #[inline]
     fn needs_lod(&self) -> bool {
         self.more_levels > 0 || self.parameters.minify != self.parameters.magnify
     }
 
+    #[inline]
     fn is_anisotropic(&self) -> bool {
         self.parameters.max_anisotropy > 1.0 && self.more_levels > 0 && self.texture.target == Target::D2
     }
 
     /// The level of detail above which the texture counts as minified.
+    #[inline]
     fn switch_over(&self) -> f32 {
         let Parameters { magnify, minify, mipmap, .. } = *self.parameters;
         if magnify == Filter::Linear && minify == Filter::Nearest && mipmap.is_some() { 0.5 } else { 0.0 }
@@ -113,7 +105,12 @@ impl<'a> Sampler<'a> {
 
 /// Writes a colour for each vector of `request`. No texture, or an incomplete one, gives opaque black.
 #[inline(always)]
-pub fn sample<S: Level, C: Color<S>>(texture: Option<&Texture>, request: &Request, colors: &mut Colors) {
+pub fn sample<S: Level, C: Color<S>>(
+    texture: Option<&Texture>,
+    request: &Request,
+    scratch: &mut SamplerScratch,
+    colors: &mut Colors,
+) {
     let count = request.live.len();
     let Some(sampler) = texture.and_then(|texture| Sampler::new(texture, request.bias)) else {
         for index in 0..count {
@@ -122,7 +119,7 @@ pub fn sample<S: Level, C: Color<S>>(texture: Option<&Texture>, request: &Reques
         return;
     };
     if !request.exact && bytes::can_sample(&sampler, request) {
-        bytes::sample::<S>(&sampler, request, colors);
+        bytes::sample::<S>(&sampler, request, scratch, colors);
         for index in 0..if C::IS_NARROW { 0 } else { count } {
             C::from_narrow(Narrow::load(colors, index)).store(colors, index);
         }

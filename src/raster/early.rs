@@ -1,0 +1,81 @@
+//! The tests that run on a block as soon as it is covered.
+
+use super::bitmap::lanes_of_rows;
+use crate::each;
+use crate::fragment::record::{Record, flag};
+use crate::fragment::{BLOCKS_ACROSS, Pipeline, Testing, Tests, Tile};
+use crate::simd::{F32, I32, Level, Mask};
+
+pub const TESTING_NONE: u8 = Testing::None as u8;
+pub const TESTING_DEPTH: u8 = Testing::Depth as u8;
+pub const TESTING_STENCIL: u8 = Testing::Stencil as u8;
+pub const TESTING_GENERAL: u8 = Testing::General as u8;
+
+/// The lanes that stippling, or a point's roundness, leaves.
+#[inline(always)]
+fn pattern<S: Level>(pipeline: &Pipeline, record: Record, block: usize, distances: [F32<S>; 2]) -> u16 {
+    let (column, row) = (block % BLOCKS_ACROSS, block / BLOCKS_ACROSS);
+    match (&pipeline.polygon_stipple, pipeline.line_stipple) {
+        (Some(rows), _) if record.has(flag::POLYGON_STIPPLE) => {
+            let [a, b, c, d] =
+                each!(y in 4 => (rows[(row * 4 + y) % 32] >> (column * 4 % 32) & 15) << (4 * y));
+            lanes_of_rows(a | b | c | d)
+        }
+        (_, Some((pattern, repeat))) if record.has(flag::LINE_STIPPLE) => {
+            let count = record.effect(pipeline.varyings.count(), 4).at(distances);
+            let bit = ((count + 0.5) / repeat as f32).floor().truncate_to_int() & 15;
+            // A float's exponent does the shift that SSE2 lacks.
+            (((bit + 127) << 23).as_float().truncate_to_int() & i32::from(pattern)).ne(0).bits()
+        }
+        _ => record.smoothing(pipeline.varyings.count(), distances).gt(0.0).bits(),
+    }
+}
+
+/// Tests the covered lanes of a block that have these depths, and gives those that pass.
+#[inline(always)]
+pub(super) fn test_block<S: Level, const TESTING: u8>(
+    pipeline: &Pipeline,
+    tests: &Tests,
+    record: Record,
+    tile: &mut Tile,
+    block: usize,
+    mut covered: Mask<S>,
+    depth: I32<S>,
+) -> u16 {
+    let block = block % tile.depth.len();
+    if TESTING == TESTING_GENERAL {
+        if record.has(flag::PATTERNED) {
+            covered = covered
+                & Mask::from_bits(pattern(
+                    pipeline,
+                    record,
+                    block,
+                    tile.distances::<S>(block, record.header.origin),
+                ));
+        }
+        tile.counts.covered += u64::from(covered.bits().count_ones());
+        if let (Some(map), 0) = (&pipeline.overdraw, tile.sample) {
+            let [x, y] = each!(i in 2 => tile.origin[i] as usize + 4 * [block % BLOCKS_ACROSS, block / BLOCKS_ACROSS][i]);
+            map.add(x, y, covered.bits());
+        }
+    }
+    if TESTING == TESTING_NONE || (TESTING == TESTING_GENERAL && pipeline.late) {
+        return covered.bits();
+    }
+    let stored = I32::load(&tile.depth[block]);
+    if TESTING == TESTING_DEPTH {
+        if tests.writes_depth {
+            // A masked store would stall the next triangle's load of the same block.
+            tile.depth[block] = stored.min(depth.when(covered, i32::MAX)).lanes();
+        }
+        return (covered & tests.depth.holds(depth, stored)).bits();
+    }
+    let mut stencil = I32::load(&tile.stencil[block]);
+    let counts = (TESTING == TESTING_GENERAL).then_some(&mut tile.counts);
+    let passed = tests.run(covered, [depth, stored], &mut stencil, counts);
+    tile.stencil[block] = stencil.lanes();
+    if tests.writes_depth {
+        tile.depth[block] = depth.when(passed, stored).lanes();
+    }
+    passed.bits()
+}
