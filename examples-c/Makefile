@@ -19,8 +19,10 @@ all: $(PROGRAMS)
 run: $(OUT)/$(EXAMPLE)
 	@$(WITH_LIBRARY) $< $(OPTIONS)
 
-test: $(TESTS) $(if $(ONLY),,$(OUT)/tests/command-line) | $(OUT)/first-triangle $(OUT)/reflection
+test: $(TESTS) $(if $(ONLY),,$(OUT)/tests/command-line) | $(PROGRAMS)
 	@$(RUN_TESTS) $^
+
+$(OUT)/tests/command-line.o: override CFLAGS += -DEXAMPLE_NAMES='"$(NAMES)"'
 
 pictures: $(PROGRAMS) $(OUT)/reflection
 	@for name in $(NAMES); do \

@@ -35,6 +35,12 @@ TEST(with_no_display_the_pictures_path_is_printed) {
     check_triangle_picture("first-triangle.png", 640, 480);
 }
 
+TEST(no_example_sets_off_a_diagnostic) {
+    CHECK(run("for name in " EXAMPLE_NAMES "; do "
+              "FERROGL_ERRORS=1 FERROGL_EXPLAIN=1 ./$name --size 160x120 --out quiet.png 2>&1 || echo $name; "
+              "done | { ! grep .; }"));
+}
+
 TEST(bad_options_and_paths_are_refused) {
     CHECK(run("./reflection --size 0x0 2>&1 | grep -q -- --size"));
     CHECK(run("./first-triangle --out missing/picture.png 2>&1 | grep -q missing/picture.png"));
