@@ -40,6 +40,7 @@ TEST(a_single_buffer_shows_at_a_flush) {
 }
 
 TEST(a_rubber_band_in_the_front_buffer_comes_and_goes) {
+    skip_on_mesa("Mesa's front buffer does not start from what is shown");
     OPEN_WINDOW(GLX_DOUBLEBUFFER);
     clear_to(BLUE);
     glXSwapBuffers(display, window);
@@ -56,6 +57,7 @@ TEST(a_rubber_band_in_the_front_buffer_comes_and_goes) {
 }
 
 TEST(a_resize_takes_effect_at_the_next_viewport) {
+    skip_on_mesa("Mesa is a frame late");
     OPEN_WINDOW(GLX_DOUBLEBUFFER, GLX_DEPTH_SIZE, 1);
     glEnable(GL_DEPTH_TEST);
     const int sizes[][2] = {{301, 203}, {17, 9}, {WIDTH, HEIGHT}, {301, 203}};
@@ -171,7 +173,7 @@ TEST(a_fonts_lists_draw_what_the_server_draws) {
     glWindowPos2i(3, HEIGHT - 15);
     glListBase(1000);
     glCallLists(strlen(text), GL_UNSIGNED_BYTE, text);
-    glXWaitGL();
+    glFinish();
     GC pen =
         XCreateGC(display, window, GCFont | GCForeground, &(XGCValues){.font = font, .foreground = ~0ul});
     XDrawString(display, window, pen, 3, 35, text, strlen(text));

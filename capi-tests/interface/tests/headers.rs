@@ -127,8 +127,10 @@ fn every_signature_and_constant_is_the_systems() {
     };
     let differences: Vec<_> = ours.iter().filter_map(differs).collect();
     assert!(differences.is_empty(), "{}", differences.join("\n"));
+    // Extensions' commands end in capitals, but for those of EGL_MESA_query_driver.
     let is_due = |name: &&String| {
-        name.starts_with("OSM") || (name.starts_with("egl") && name.ends_with(char::is_lowercase))
+        name.starts_with("OSM")
+            || (name.starts_with("egl") && name.ends_with(char::is_lowercase) && !name.contains("Driver"))
     };
     assert_eq!(theirs.keys().filter(is_due).find(|name| !ours.contains_key(*name)), None);
 }
