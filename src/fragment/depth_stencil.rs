@@ -81,6 +81,8 @@ pub struct Tests {
     write_mask: i32,
     /// The distinct operations other than keeping; the rest have no outcomes.
     changes: [Change; 3],
+    /// The depths at which the first change happens, if that is all that decides it.
+    trigger: Option<Comparison>,
 }
 
 impl Tests {
@@ -108,8 +110,17 @@ impl Tests {
                 limits,
             };
         }
+        let compare = depth.map_or(Compare::Always, |test| test.compare);
+        let trigger = match changes[0].outcomes >> 1 {
+            _ if face.compare != Compare::Always || changes[1].outcomes != 0 => None,
+            0b00 => Some(Compare::Never),
+            0b01 => Some(compare.opposite()),
+            0b10 => Some(compare),
+            _ => Some(Compare::Always),
+        };
         Self {
-            depth: depth.map_or(Compare::Always, |test| test.compare).comparison(),
+            trigger: trigger.map(Compare::comparison),
+            depth: compare.comparison(),
             writes_depth: depth.is_some_and(|test| test.write),
             stencil: face.compare.comparison(),
             reference: reference & value_mask,
@@ -117,6 +128,23 @@ impl Tests {
             write_mask: (face.write_mask & 255) as i32,
             changes,
         }
+    }
+
+    pub(super) fn only_marks(&self) -> bool {
+        self.trigger.is_some() && !self.writes_depth
+    }
+
+    #[inline(always)]
+    fn changed<S: Level>(&self, Change { and, xor, add, limits, .. }: &Change, old: I32<S>) -> I32<S> {
+        let changed = (((old & *and) ^ *xor) + *add).max16(limits[0]).min16(limits[1]);
+        old ^ ((old ^ changed) & self.write_mask)
+    }
+
+    /// What `run` leaves in the stencil, for tests that only mark.
+    #[inline(always)]
+    pub fn mark<S: Level>(&self, live: Mask<S>, [depth, stored]: [I32<S>; 2], stencil: I32<S>) -> I32<S> {
+        self.changed(&self.changes[0], stencil)
+            .when(live & self.trigger.unwrap_or_default().holds(depth, stored), stencil)
     }
 
     /// Tests the `live` lanes' depths against the stored ones, updates the stencil, and gives those that pass.
@@ -132,7 +160,7 @@ impl Tests {
         let passed_stencil = live & self.stencil.holds(I32::splat(self.reference), old & self.value_mask);
         let passed = passed_stencil & self.depth.holds(depth, stored);
         let (failed_stencil, failed_depth) = (live ^ passed_stencil, passed_stencil ^ passed);
-        for Change { outcomes, and, xor, add, limits } in &self.changes {
+        for change @ Change { outcomes, .. } in &self.changes {
             let lanes = match outcomes {
                 0 => break,
                 0b010 => failed_depth,
@@ -143,8 +171,7 @@ impl Tests {
                         | (passed & (outcomes & 4 != 0))
                 }
             };
-            let changed = (((old & *and) ^ *xor) + *add).max16(limits[0]).min16(limits[1]);
-            *stencil = (old ^ ((old ^ changed) & self.write_mask)).when(lanes, *stencil);
+            *stencil = self.changed(change, old).when(lanes, *stencil);
         }
         if let Some(counts) = counts {
             counts.failed_stencil += u64::from(failed_stencil.bits().count_ones());

@@ -8,7 +8,7 @@ use super::record::{Record, flag};
 use super::state::*;
 use crate::framebuffer::{BaseFormat, Layout};
 use crate::shader::{Executable, Stage, output, varying};
-use crate::simd::Vec4;
+use crate::simd::{SetBits, Vec4};
 use crate::texture::{Compare, MAX_IMAGE_UNITS, Target, Texture};
 
 /// Which varying slots a record carries, in rising order: a bit for each.
@@ -34,12 +34,7 @@ impl Varyings {
 
     #[inline(always)]
     pub fn slots(self) -> impl Iterator<Item = usize> {
-        let mut left = self.0;
-        std::iter::from_fn(move || {
-            let slot = (left != 0).then(|| left.trailing_zeros() as usize % 32);
-            left &= left.wrapping_sub(1);
-            slot
-        })
+        SetBits(self.0)
     }
 }
 
@@ -77,6 +72,8 @@ pub enum Testing {
     None,
     /// A depth test that writes nothing or keeps what is nearer.
     Depth,
+    /// One change to the stencil that follows a depth test, and nothing else, as in shadow volumes.
+    Marking,
     /// Any stencil and depth tests.
     Stencil,
     /// Those, with counting, patterns and samples.
@@ -212,6 +209,7 @@ impl Pipeline {
             (None, None) => Testing::None,
             (Some(depth), None) if self.keeps_nearer || !depth.write => Testing::Depth,
             _ if self.late => Testing::General,
+            _ if !self.shades && self.tests.iter().all(Tests::only_marks) => Testing::Marking,
             _ => Testing::Stencil,
         };
         self.varyings = Varyings(if self.shades { self.slots_read(shader) } else { 0 });

@@ -8,7 +8,7 @@ use super::record::flag;
 use super::{DrawState, Registers, Tile};
 use crate::each;
 use crate::framebuffer::{Color, Colors, DEPTH_MAX, Wide};
-use crate::shader::{Lookup, Machine, Stage, Textures, output, varying};
+use crate::shader::{Lookup, Machine, Port, Stage, Textures, output, varying};
 use crate::simd::{F32, Level};
 use crate::texture::{MAX_IMAGE_UNITS, Request, SamplerScratch, Texture, sample};
 
@@ -49,9 +49,40 @@ fn fill_inputs<S: Level>(
 ) {
     let pipeline = &*state.pipeline;
     let centroid_slots = if pipeline.multisampled { stage.executable.centroid_slots } else { 0 };
-    let sample = tile.sample_offset(pipeline.multisampled);
     batch.store_weights::<S>(&mut work.weights);
-    for port in &stage.executable.inputs {
+    for ports in stage.executable.inputs.chunk_by(|a, b| a.slot == b.slot) {
+        let slot = usize::from(ports[0].slot);
+        if slot >= varying::INTERPOLATED || centroid_slots >> slot & 1 != 0 || state.image.is_some() {
+            ports.iter().for_each(|port| {
+                fill_special_input::<S>(state, port, centroid_slots, batch, tile, work, machine)
+            });
+            continue;
+        }
+        let place = pipeline.varyings.index_of(slot);
+        for index in 0..batch.len() {
+            let (varying, weights) =
+                (batch.records[index].varying(place), load_weights::<S>(&work.weights, index));
+            for port in ports {
+                let value = component_at(varying, port.component.into(), weights);
+                machine.registers[usize::from(port.register)][index] =
+                    if slot <= varying::SECONDARY { value * (1.0 / 255.0) } else { value }.lanes();
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn fill_special_input<S: Level>(
+    state: &DrawState,
+    port: &Port,
+    centroid_slots: u32,
+    batch: &Batch,
+    tile: &Tile,
+    work: &Registers,
+    machine: &mut Machine,
+) {
+    crate::out_of_line!(S, {
+        let (pipeline, sample) = (&*state.pipeline, tile.sample_offset(state.pipeline.multisampled));
         let (slot, component) = (usize::from(port.slot), usize::from(port.component) % 4);
         let register = &mut machine.registers[usize::from(port.register)];
         macro_rules! fill {
@@ -104,7 +135,7 @@ fn fill_inputs<S: Level>(
                 load_weights(&work.weights, index)
             )),
         }
-    }
+    })
 }
 
 /// Runs the shader. Its depths, if it writes any, go to `work.depth`.

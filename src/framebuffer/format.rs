@@ -21,6 +21,7 @@ pub enum BaseFormat {
 }
 
 impl BaseFormat {
+    #[inline]
     pub fn has_depth(self) -> bool {
         matches!(self, Self::Depth | Self::DepthStencil)
     }

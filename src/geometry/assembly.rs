@@ -142,12 +142,20 @@ impl Run {
                         .map(|&corners: &[u32; 3]| Primitive::new(corners, corners[2], WHOLE | FLAGGED)),
                 );
             }
-            Mode::TriangleStrip => out.extend(
-                elements
-                    .windows(3)
-                    .enumerate()
-                    .map(|(index, v)| Primitive::new([v[index % 2], v[1 - index % 2], v[2]], v[2], WHOLE)),
-            ),
+            Mode::TriangleStrip => {
+                let len = out.len();
+                out.resize(len + elements.len().saturating_sub(2), Primitive::new([0; 3], 0, 0));
+                let (pairs, last) = out[len..].as_chunks_mut();
+                for (pair, v) in pairs.iter_mut().zip(elements.windows(4).step_by(2)) {
+                    *pair = [
+                        Primitive::new([v[0], v[1], v[2]], v[2], WHOLE),
+                        Primitive::new([v[2], v[1], v[3]], v[3], WHOLE),
+                    ];
+                }
+                if let ([last], Some(&corners)) = (last, elements.last_chunk::<3>()) {
+                    *last = Primitive::new(corners, corners[2], WHOLE);
+                }
+            }
             Mode::TriangleFan => {
                 out.extend(rest.windows(2).map(|v| Primitive::new([start, v[0], v[1]], v[1], WHOLE)))
             }

@@ -3,7 +3,7 @@
 use bytemuck::{cast_mut, cast_slice};
 
 use crate::fragment::Varyings;
-use crate::fragment::record::{HEADER_LEN, Header, VARYING_LEN, flag};
+use crate::fragment::record::{HEADER_LEN, Header, LARGE_EDGES_LEN, Record, VARYING_LEN, flag};
 use crate::framebuffer::{Rect, TILE, pack_color};
 use crate::shader::varying;
 use crate::simd::Vec4;
@@ -84,15 +84,23 @@ impl Bins {
         self.records.resize(self.used + 1024, [0.0; 4]);
     }
 
-    /// Refers each tile between the packed pixels `min` and `max` to the record at `offset`.
     #[inline(always)]
-    pub(super) fn add(&mut self, offset: usize, min: u32, max: u32, edges: &[Vec4]) {
-        const TILE_BITS: u32 = !((TILE as u32 - 1) * 0x1_0001);
+    pub(super) fn tiles_across(&self) -> usize {
+        self.tiles_across
+    }
+
+    #[inline(always)]
+    pub(super) fn add_to_tile(&mut self, tile: u32, offset: usize) {
+        self.references.push([tile, offset as u32]);
+    }
+
+    /// Refers each tile that the record at `offset` may touch to it.
+    #[inline(always)]
+    pub(super) fn add(&mut self, offset: usize) {
+        let record = Record::at(&self.records, offset);
         let tile = |packed: u32| [(packed & 0xffff) as usize / TILE, (packed >> 16) as usize / TILE];
-        let ([left, bottom], [right, top]) = (tile(min), tile(max));
-        if (min ^ max) & TILE_BITS == 0 {
-            return self.references.push([(bottom * self.tiles_across + left) as u32, offset as u32]);
-        }
+        let ([left, bottom], [right, top]) = (tile(record.header.min), tile(record.header.max));
+        let edges = &self.records[offset - if record.has(flag::LARGE) { LARGE_EDGES_LEN } else { 0 }..offset];
         for row in bottom..top + 1 {
             for column in left..right + 1 {
                 let reaches = |edge: &ExactEdge| {
@@ -129,7 +137,7 @@ impl Bins {
         if let Some(color) = values.get(varying::COLOR) {
             (head.info, head.color) = (head.info | flag::ONE_COLOR, pack_color(*color));
         }
-        self.add(offset, min, max, &[]);
+        self.add(offset);
     }
 
     /// Groups the references by tile, keeping their order.

@@ -8,6 +8,7 @@ use crate::simd::{F32, I32, Level, Mask};
 
 pub const TESTING_NONE: u8 = Testing::None as u8;
 pub const TESTING_DEPTH: u8 = Testing::Depth as u8;
+pub const TESTING_MARKING: u8 = Testing::Marking as u8;
 pub const TESTING_STENCIL: u8 = Testing::Stencil as u8;
 pub const TESTING_GENERAL: u8 = Testing::General as u8;
 
@@ -71,6 +72,10 @@ pub(super) fn test_block<S: Level, const TESTING: u8>(
         return (covered & tests.depth.holds(depth, stored)).bits();
     }
     let mut stencil = I32::load(&tile.stencil[block]);
+    if TESTING == TESTING_MARKING {
+        tile.stencil[block] = tests.mark(covered, [depth, stored], stencil).lanes();
+        return 0;
+    }
     let counts = (TESTING == TESTING_GENERAL).then_some(&mut tile.counts);
     let passed = tests.run(covered, [depth, stored], &mut stencil, counts);
     tile.stencil[block] = stencil.lanes();

@@ -15,7 +15,7 @@ mod triangles;
 pub use bins::Bins;
 pub use bitmap::Bitmap;
 pub use cover::{Candidates, Rasterizer};
-pub use early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_NONE, TESTING_STENCIL};
+pub use early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE, TESTING_STENCIL};
 pub use lines::set_up_lines;
 pub use points::set_up_points;
 pub use shape::Setup;

@@ -5,7 +5,7 @@ use bytemuck::{cast, cast_mut, cast_slice};
 use super::{Bins, Primitive, Settings, Vertices};
 use crate::each;
 use crate::fragment::record::{EFFECTS_LEN, HEADER_LEN, Header, LARGE_EDGES_LEN, VARYING_LEN, flag};
-use crate::framebuffer::Rect;
+use crate::framebuffer::{Rect, TILE};
 use crate::shader::varying;
 use crate::simd::{F32, I32, LANES, Level, Mask, Transposed, Vec4, gather_vec4, lanes_in};
 
@@ -131,39 +131,43 @@ impl Setup<'_> {
             Transposed::new([v[0], v[1], v[2], v[2]]),
         ];
         let large = (large & shape.live).bits();
-        let exact_edges = if large == 0 {
-            None
-        } else {
-            Some(each!(edge in 3 => Transposed::new(each!(i in 4 => shape.edges[edge][i].as_float()))))
-        };
-        let effects = match &shape.effects {
-            Some(planes) => Some(
-                each!(i in [0, 1, 2, 3, 4] => Transposed::new([planes[i][0], planes[i][1], planes[i][2], planes[i][2]])),
-            ),
-            None => None,
-        };
-
         let varyings_end = HEADER_LEN + self.settings.varyings.count() * VARYING_LEN;
-        let len = varyings_end + if effects.is_some() { EFFECTS_LEN } else { 0 };
-        let (live, min, max) = (shape.live.bits(), min.lanes(), max.lanes());
+        let len = varyings_end + if shape.effects.is_some() { EFFECTS_LEN } else { 0 };
+        let live = shape.live.bits();
         let mut next = self
             .bins
             .allocate(len * live.count_ones() as usize + LARGE_EDGES_LEN * large.count_ones() as usize);
         let mut offsets = [0; LANES];
         for lane in lanes_in(live) {
-            if let Some(exact) = exact_edges.as_ref().filter(|_| large >> lane & 1 != 0) {
-                let edges = each!(i in 3 => exact[i].lane(lane));
-                *self.bins.part(next) = edges;
-                next += LARGE_EDGES_LEN;
-                self.bins.add(next, min.0[lane], max.0[lane], &edges);
-            } else {
-                self.bins.add(next, min.0[lane], max.0[lane], &[]);
-            }
+            next += LARGE_EDGES_LEN * usize::from(large >> lane & 1);
             *self.bins.part(next) = each!(i in [0, 1, 2, 3, 4, 5] => header[i].lane(lane));
-            if let Some(effects) = &effects {
-                *self.bins.part(next + varyings_end) = each!(i in [0, 1, 2, 3, 4] => effects[i].lane(lane));
-            }
             (offsets[lane], next) = (next, next + len);
+        }
+        if large != 0 {
+            for edge in 0..LARGE_EDGES_LEN {
+                let exact = Transposed::new(each!(i in 4 => shape.edges[edge][i].as_float()));
+                lanes_in(large).for_each(|lane| {
+                    *self.bins.part(offsets[lane] - LARGE_EDGES_LEN + edge) = [exact.lane(lane)]
+                });
+            }
+        }
+        if let Some(planes) = &shape.effects {
+            for (number, [x, y, constant]) in planes.iter().enumerate() {
+                let plane = Transposed::new([*x, *y, *constant, *constant]);
+                lanes_in(live).for_each(|lane| {
+                    *self.bins.part(offsets[lane] + varyings_end + number) = [plane.lane(lane)]
+                });
+            }
+        }
+        let tiles = each!(end in 2 => each!(i in 2 => shape.pixels[end][i] >> TILE.ilog2()));
+        let in_one_tile = (tiles[0][0].eq(tiles[1][0]) & tiles[0][1].eq(tiles[1][1])).bits();
+        let first_tiles = (tiles[0][1].dot16(self.bins.tiles_across() as i32) + tiles[0][0]).lanes();
+        for lane in lanes_in(live) {
+            if in_one_tile >> lane & 1 != 0 {
+                self.bins.add_to_tile(first_tiles.0[lane], offsets[lane]);
+            } else {
+                self.bins.add(offsets[lane]);
+            }
         }
         self.write_varyings::<CORNERS>(primitives, live, shape.back_facing.bits(), &offsets);
     }

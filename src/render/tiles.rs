@@ -13,7 +13,9 @@ use crate::fragment::{
 };
 use crate::framebuffer::{Layout, Rect, Targets, TileContent};
 use crate::out_of_line;
-use crate::raster::{Candidates, Rasterizer, TESTING_DEPTH, TESTING_GENERAL, TESTING_NONE, TESTING_STENCIL};
+use crate::raster::{
+    Candidates, Rasterizer, TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE, TESTING_STENCIL,
+};
 use crate::simd::{I32, Kernel, Level, dispatch};
 
 struct Scratch {
@@ -234,6 +236,7 @@ impl<'a> Painter<'a, '_> {
                 _ if dropped => 1,
                 Testing::None => out_of_line!(S, rasterizer.run::<S, TESTING_NONE>(offsets)),
                 Testing::Depth => out_of_line!(S, rasterizer.run::<S, TESTING_DEPTH>(offsets)),
+                Testing::Marking => out_of_line!(S, rasterizer.run::<S, TESTING_MARKING>(offsets)),
                 Testing::Stencil => out_of_line!(S, rasterizer.run::<S, TESTING_STENCIL>(offsets)),
                 Testing::General => out_of_line!(S, rasterizer.run::<S, TESTING_GENERAL>(offsets)),
             };

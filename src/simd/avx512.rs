@@ -3,9 +3,11 @@
 #![allow(clippy::undocumented_unsafe_blocks)]
 
 use std::arch::x86_64::*;
+use std::mem::MaybeUninit;
 
 use bytemuck::cast;
 
+use super::Lanes;
 use super::level::{Level, bit_masks, compiled_with, per_register};
 use crate::each;
 
@@ -131,6 +133,18 @@ impl Level for Avx512 {
     #[inline(always)]
     unsafe fn gather(words: *const u32, indices: Self::Vector) -> Self::Vector {
         unsafe { [_mm512_i32gather_epi32::<4>(indices[0], words.cast())] }
+    }
+
+    /// A load from the upper half of a 64-byte store waits for the cache, so this stores halves.
+    #[inline(always)]
+    fn spill([vector]: Self::Vector, lanes: &mut MaybeUninit<Lanes>) -> &Lanes {
+        let halves = lanes.as_mut_ptr().cast::<__m256i>();
+        // SAFETY: the two halves are aligned, and together initialise the lanes.
+        unsafe {
+            halves.write_volatile(_mm512_castsi512_si256(vector));
+            halves.add(1).write_volatile(_mm512_extracti64x4_epi64::<1>(vector));
+            std::hint::black_box(lanes.assume_init_ref())
+        }
     }
 
     #[inline(always)]

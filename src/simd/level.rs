@@ -1,8 +1,11 @@
 //! The operations that a CPU level provides. The default bodies define their meaning.
 
 use std::array::from_fn;
+use std::mem::MaybeUninit;
 
 use bytemuck::{Pod, cast};
+
+use super::Lanes;
 
 #[inline(always)]
 fn zip<T: Pod, V: Pod, const N: usize>(a: V, b: V, op: impl Fn(T, T) -> T) -> V {
@@ -163,6 +166,13 @@ pub trait Level: Copy + 'static {
         cast(quads)
     }
 
+    /// Stores a vector that is about to be read in small pieces.
+    #[inline(always)]
+    fn spill(vector: Self::Vector, lanes: &mut MaybeUninit<Lanes>) -> &Lanes {
+        // Reloading is cheaper than the lane extractions that the compiler would choose.
+        std::hint::black_box(lanes.write(cast(vector)))
+    }
+
     /// Each word in the four lanes of its quad.
     #[inline(always)]
     fn spread(words: &[u32; 4]) -> Self::Vector {
@@ -216,8 +226,8 @@ pub trait Level: Copy + 'static {
     /// Each index must be of two readable words.
     #[inline(always)]
     unsafe fn gather_pairs(words: *const u32, indices: Self::Vector) -> [Self::Vector; 2] {
-        let indices: [u32; 16] = cast(indices);
-        let indices = std::hint::black_box(&indices);
+        let mut spilled = MaybeUninit::uninit();
+        let indices = &Self::spill(indices, &mut spilled).0;
         let [low, high] = crate::each!(half in 2 => Self::from_quads(crate::each!(quad in 4 => {
             cast(crate::each!(i in 2 => {
                 // SAFETY: the caller vouches for the indices.

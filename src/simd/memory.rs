@@ -1,5 +1,7 @@
 //! Gathers, scatters and transposes. Indices are clamped to the slice, so none can reach outside it.
 
+use std::mem::MaybeUninit;
+
 use bytemuck::{cast, cast_slice};
 
 use super::{F32, I32, LANES, Lanes, Level, Vec4};
@@ -44,9 +46,8 @@ fn transpose<S: Level>([a, b, c, d]: [F32<S>; 4]) -> [F32<S>; 4] {
 /// Reads four words at each byte offset, and gives them word by word.
 #[inline(always)]
 pub fn gather_words<S: Level>(bytes: &[u8], offsets: I32<S>) -> [F32<S>; 4] {
-    // Reloading the offsets is cheaper than the lane extractions that the compiler would choose.
-    let offsets = within(offsets, bytes.len(), 16).lanes();
-    let offsets = &std::hint::black_box(&offsets).0;
+    let mut spilled = MaybeUninit::uninit();
+    let offsets = &S::spill(within(offsets, bytes.len(), 16).0, &mut spilled).0;
     transpose(each!(row in 4 => F32(S::from_quads(each!(quad in 4 => {
         // SAFETY: the offsets are clamped to the slice, less 16 bytes.
         unsafe { bytes.as_ptr().add(offsets[quad * 4 + row] as usize).cast::<[u32; 4]>().read_unaligned() }

@@ -23,7 +23,7 @@ use std::sync::OnceLock;
 
 pub use level::Level;
 pub use memory::{Transposed, gather_vec4, gather_words, prefetch, store_vec4};
-pub use vector::{BATCH, F32, I32, LANES, Lanes, Mask, Register, Vec4, lanes_in};
+pub use vector::{BATCH, F32, I32, LANES, Lanes, Mask, Register, SetBits, Vec4, lanes_in};
 
 /// Work that can run on any level.
 pub trait Kernel {

@@ -41,12 +41,22 @@ impl Lanes {
 
 /// The lanes whose bits are set, lowest first.
 #[inline(always)]
-pub fn lanes_in(mut bits: u16) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lane = (bits != 0).then(|| bits.trailing_zeros() as usize % LANES);
-        bits &= bits.wrapping_sub(1);
-        lane
-    })
+pub fn lanes_in(bits: u16) -> impl Iterator<Item = usize> {
+    SetBits(bits.into()).map(|lane| lane % LANES)
+}
+
+/// The numbers of a word's set bits, lowest first.
+pub struct SetBits(pub u32);
+
+impl Iterator for SetBits {
+    type Item = usize;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<usize> {
+        let bit = std::num::NonZeroU32::new(self.0)?.trailing_zeros();
+        self.0 &= self.0 - 1;
+        Some(bit as usize)
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -64,6 +64,11 @@ pub struct Comparison {
 }
 
 impl Compare {
+    pub fn opposite(self) -> Self {
+        use Compare::*;
+        [Always, GreaterEqual, NotEqual, Greater, LessEqual, Equal, Less, Never][self as usize]
+    }
+
     #[inline]
     pub fn comparison(self) -> Comparison {
         const FAR: i32 = 1 << 30;

@@ -30,6 +30,7 @@ pub struct Shape {
 }
 
 impl Shape {
+    #[inline]
     pub fn inner_size(&self) -> [usize; 3] {
         crate::each!(axis in 3 => self.size[axis] - 2 * self.border[axis])
     }

@@ -10,7 +10,7 @@ use crate::{each, out_of_line};
 pub(super) fn can_sample(sampler: &Sampler, request: &Request) -> bool {
     let Shape { format, border, .. } = &sampler.base.shape;
     matches!(sampler.texture.target, Target::D1 | Target::D2 | Target::Rectangle)
-        && !(format.base.has_depth() || format.srgb || border[0] != 0 || sampler.is_anisotropic())
+        && !(format.base.has_depth() || format.srgb || border[0] != 0)
         && !matches!(request.lod, Lod::Gradients(_))
 }
 
@@ -138,13 +138,7 @@ impl<'a> View<'a> {
     #[inline(always)]
     fn locate<S: Level>(&self, coordinates: [F32<S>; 2]) -> [Lanes; 3] {
         let [(right, across), (top, up)] = each!(i in 2 => self.axes[i].linear(coordinates[i]));
-        let packed = right | (top << 16);
-        let texel = if self.footprints.is_some() {
-            packed.dot16(8 | ((self.axes[0].size + 2) * 8) << 16)
-        } else {
-            packed
-        };
-        [texel.lanes(), across.lanes(), up.lanes()]
+        [(right | (top << 16)).lanes(), across.lanes(), up.lanes()]
     }
 
     #[inline(always)]
@@ -152,7 +146,7 @@ impl<'a> View<'a> {
         let texel = I32::<S>::load(texel);
         let corners = match self.footprints {
             Some(footprints) => {
-                let words = gather_words(footprints, texel);
+                let words = gather_words(footprints, texel.dot16(8 | ((self.axes[0].size + 2) * 8) << 16));
                 each!(i in 4 => words[i].bits())
             }
             None => self.corners(texel & 0xffff, texel >> 16),
@@ -162,9 +156,8 @@ impl<'a> View<'a> {
     }
 }
 
-/// Working memory, which a caller keeps so that it need not be cleared.
 #[derive(bytemuck::Zeroable)]
-pub struct SamplerScratch {
+pub(super) struct Places {
     /// See `View::locate`.
     places: [[Lanes; 3]; BATCH],
     /// Each lane's lower level, times 65536, plus the weight of the level above as a fraction of 32768.
@@ -185,7 +178,7 @@ fn sample_level<S: Level>(
     level: i32,
     wanted: u16,
     mixed: bool,
-    scratch: &mut SamplerScratch,
+    scratch: &mut Places,
     colors: &mut Colors,
 ) {
     let filter = if level < 0 { sampler.parameters.magnify } else { sampler.parameters.minify };
@@ -262,9 +255,13 @@ fn by_lane<S: Level>(vector: I32<S>) -> [I32<S>; 4] {
     ]
 }
 
-/// Fills `levels` as `SamplerScratch` has them, and gives the lowest and highest levels that are needed.
+/// Fills the scratch's `levels`, and gives the lowest and highest levels that are needed.
 #[inline(always)]
-fn choose_levels<S: Level>(sampler: &Sampler, request: &Request, levels: &mut [Lanes; BATCH]) -> [i32; 2] {
+pub(super) fn choose_levels<S: Level>(
+    sampler: &Sampler,
+    request: &Request,
+    scratch: &mut Places,
+) -> [i32; 2] {
     let (texels, target, last) =
         (&sampler.base.texels, sampler.texture.target, request.live.len().clamp(1, BATCH) - 1);
     let [width, height] =
@@ -280,7 +277,7 @@ fn choose_levels<S: Level>(sampler: &Sampler, request: &Request, levels: &mut [L
             encoded
         }};
     }
-    for (group, levels) in levels.as_chunks_mut::<4>().0.iter_mut().enumerate().take(last / 4 + 1) {
+    for (group, levels) in scratch.levels.as_chunks_mut::<4>().0.iter_mut().enumerate().take(last / 4 + 1) {
         let indices = each!(i in 4 => last.min(4 * group + i));
         let lods = match request.lod {
             Lod::Explicit(_) | Lod::Base => F32::splat(0.0),
@@ -309,18 +306,31 @@ fn choose_levels<S: Level>(sampler: &Sampler, request: &Request, levels: &mut [L
 pub(super) fn sample<S: Level>(
     sampler: &Sampler,
     request: &Request,
-    scratch: &mut SamplerScratch,
+    scratch: &mut Places,
     colors: &mut Colors,
 ) {
     let count = request.live.len().min(BATCH);
-    let [low, high] = if sampler.needs_lod() {
-        out_of_line!(S, choose_levels::<S>(sampler, request, &mut scratch.levels))
+    let levels = if sampler.needs_lod() {
+        out_of_line!(S, choose_levels::<S>(sampler, request, scratch))
     } else {
         [0; 2]
     };
+    sample_levels::<S>(sampler, request, levels, ((1u32 << count) - 1) as u16, scratch, colors);
+}
+
+/// Samples the `vectors` from the levels that `choose_levels` picked.
+#[inline(always)]
+pub(super) fn sample_levels<S: Level>(
+    sampler: &Sampler,
+    request: &Request,
+    [low, high]: [i32; 2],
+    vectors: u16,
+    scratch: &mut Places,
+    colors: &mut Colors,
+) {
     for level in low..high + 1 {
-        let mut wanted = if low == high { ((1u32 << count) - 1) as u16 } else { 0 };
-        for index in 0..if low == high { 0 } else { count } {
+        let mut wanted = if low == high { vectors } else { 0 };
+        for index in lanes_in(vectors & !wanted) {
             let uses = (I32::<S>::load(&scratch.levels[index]) - (((level - 1) << 16) + 1))
                 .min_unsigned(0x1_ffff)
                 .lt(0x1_ffff);

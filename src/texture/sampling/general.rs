@@ -1,8 +1,9 @@
 //! The sampler for every target, format and mode, in floats.
 
+use super::anisotropic::Footprint;
 use super::{Filter, Image, Lod, Request, Sampler, Target, Wrap, fold};
 use crate::framebuffer::{BaseFormat, Color, Colors, DEPTH_MAX, Wide};
-use crate::simd::{F32, I32, Lanes, Level, Mask, Vec4, math};
+use crate::simd::{F32, I32, Lanes, Level, Mask, Vec4};
 use crate::texture::srgb;
 use crate::{each, out_of_line};
 
@@ -48,6 +49,7 @@ fn span<S: Level>(
     }
 }
 
+#[inline]
 fn border_color(base: BaseFormat, [red, green, blue, alpha]: Vec4) -> Vec4 {
     match base {
         BaseFormat::Alpha => [0.0, 0.0, 0.0, alpha],
@@ -163,21 +165,13 @@ impl Sampler<'_> {
         };
 
         let size = if target == Target::Rectangle { [1; 3] } else { self.base.shape.inner_size() };
-        let [along_x, along_y] = each!(i in 2 => {
-            let [u, v, w] = each!(axis in 3 => gradients[i][axis] * size[axis] as f32);
-            u * u + v * v + w * w
-        });
-        let (mut longest, mut taps) = (along_x.max(along_y), F32::splat(1.0));
-        if self.is_anisotropic() && !matches!(request.lod, Lod::Explicit(_) | Lod::Base) {
-            let ratio = (longest / along_x.min(along_y).max(1.0)).sqrt();
-            taps = -(-(ratio - 0.01).clamp(1.0, self.parameters.max_anisotropy)).floor();
-            longest = longest / (taps * taps);
-        }
+        let most_taps = if self.is_anisotropic(request) { self.parameters.max_anisotropy } else { 1.0 };
+        let Footprint { lod, taps, axis } = Footprint::new(gradients, size, most_taps);
         let lod = match request.lod {
             Lod::Explicit(lods) => F32::load(&lods[index]),
             Lod::Base => F32::splat(0.0),
-            Lod::Bias(biases) => math::log2(longest) * 0.5 + F32::load(&biases[index]),
-            _ => math::log2(longest) * 0.5,
+            Lod::Bias(biases) => lod + F32::load(&biases[index]),
+            _ => lod,
         };
 
         let reference = match request.reference {
@@ -186,8 +180,6 @@ impl Sampler<'_> {
             }
             _ => None,
         };
-        // Anisotropic filtering averages taps that are spread along the longer gradient.
-        let major = each!(i in 3 => gradients[0][i].when(along_x.gt(along_y), gradients[1][i]).when(taps.gt(1.0), 0.0));
         let mut sum = Wide::constant([0.0; 4]);
         for tap in 0.. {
             let active = taps.gt(tap as f32);
@@ -195,8 +187,8 @@ impl Sampler<'_> {
             if live == 0 {
                 break;
             }
-            let offset = F32::splat(tap as f32 + 0.5) / taps - 0.5;
-            let point = Point { coordinates: each!(i in 3 => coordinates[i] + major[i] * offset), reference };
+            let offset = Footprint::offset(tap, taps.recip());
+            let point = Point { coordinates: each!(i in 3 => coordinates[i] + axis[i] * offset), reference };
             sum = sum.add(self.filter_levels(live, faces, lod, &point)).when(active, sum);
         }
         let color = sum.mul(Wide([taps.recip(); 4]));

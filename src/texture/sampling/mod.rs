@@ -1,9 +1,8 @@
 //! Texture lookups over a batch (OpenGL 2.1 §3.8.8).
 
+mod anisotropic;
 mod bytes;
 mod general;
-
-pub use bytes::SamplerScratch;
 
 use super::{Filter, Image, MAX_LOD_BIAS, Parameters, Target, Texture, Wrap};
 use crate::framebuffer::{Color, Colors, Narrow};
@@ -34,6 +33,13 @@ pub struct Request<'a> {
     pub bias: f32,
     /// Filter in floats even where bytes would do.
     pub exact: bool,
+}
+
+/// Working memory, which a caller keeps so that it need not be cleared.
+#[derive(bytemuck::Zeroable)]
+pub struct SamplerScratch {
+    places: bytes::Places,
+    taps: anisotropic::Taps,
 }
 
 /// A complete texture, ready to be sampled.
@@ -77,8 +83,11 @@ impl<'a> Sampler<'a> {
     }
 
     #[inline]
-    fn is_anisotropic(&self) -> bool {
-        self.parameters.max_anisotropy > 1.0 && self.more_levels > 0 && self.texture.target == Target::D2
+    fn is_anisotropic(&self, request: &Request) -> bool {
+        self.parameters.max_anisotropy > 1.0
+            && self.more_levels > 0
+            && self.texture.target == Target::D2
+            && !matches!(request.lod, Lod::Explicit(_) | Lod::Base)
     }
 
     /// The level of detail above which the texture counts as minified.
@@ -119,7 +128,11 @@ pub fn sample<S: Level, C: Color<S>>(
         return;
     };
     if !request.exact && bytes::can_sample(&sampler, request) {
-        bytes::sample::<S>(&sampler, request, scratch, colors);
+        if sampler.is_anisotropic(request) {
+            anisotropic::sample::<S>(&sampler, request, &mut scratch.places, &mut scratch.taps, colors);
+        } else {
+            bytes::sample::<S>(&sampler, request, &mut scratch.places, colors);
+        }
         for index in 0..if C::IS_NARROW { 0 } else { count } {
             C::from_narrow(Narrow::load(colors, index)).store(colors, index);
         }
