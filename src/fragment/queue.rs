@@ -240,7 +240,8 @@ impl<'a> Queue<'a> {
         let mut len = 0;
         while len <= ENOUGH && next < self.len && self.is_of(self.entries[next % MOST_ENTRIES], state) {
             let primitive = primitive_of(self.entries[next % MOST_ENTRIES]);
-            staged.owners[len / 4..][..STAGED_VECTORS].copy_from_slice(&[primitive as u8; STAGED_VECTORS]);
+            *staged.owners[len / 4..].first_chunk_mut().expect("spare owners") =
+                [primitive as u8; STAGED_VECTORS];
             while len <= ENOUGH {
                 let entries = I32::<S>::spread(self.entries[next..].first_chunk().expect("spare entries"));
                 let present = ((1u32 << (4 * (self.len - next).min(4))) - 1) as u16;
@@ -258,7 +259,7 @@ impl<'a> Queue<'a> {
                 next += 4;
             }
             let dead = staged.words[len - 1] & !Quads::LIVE;
-            staged.words[len..][..4].copy_from_slice(&[dead; 4]);
+            *staged.words[len..].first_chunk_mut().expect("spare words") = [dead; 4];
             len = len.next_multiple_of(4);
         }
         (next, len / 4)

@@ -15,7 +15,6 @@ pub enum Edge {
 
 /// Larger levels miss the cache either way, and the copy would triple their memory.
 const MOST_TEXELS: usize = 512 * 512;
-const MOST_WIDTH: usize = 2048;
 /// A level earns its copy by being asked for once for each this many texels, so one that is rewritten
 /// every frame, or hardly seen, never pays for it.
 const TEXELS_A_REQUEST: usize = 64;
@@ -43,7 +42,7 @@ impl Footprints {
     pub fn get(&self, texels: &[u32], width: usize, height: usize, edges: [Edge; 2]) -> Option<&[u8]> {
         let made = match self.made.get() {
             Some(made) => made,
-            None if width * height > MOST_TEXELS || width > MOST_WIDTH => return None,
+            None if width * height > MOST_TEXELS => return None,
             None if (self.requests.fetch_add(1, Relaxed) as usize) < width * height / TEXELS_A_REQUEST => {
                 return None;
             }

@@ -1,5 +1,7 @@
 //! What happens to assembled primitives before setup: culling, clipping and the polygon modes.
 
+use bytemuck::Zeroable;
+
 use super::process::GeometryCounts;
 use super::state::PolygonMode;
 use super::{Kind, Pipeline};
@@ -8,7 +10,7 @@ use crate::raster::{Corners, Primitive};
 use crate::simd::{F32, LANES, Level, Mask, Vec4, lanes_in};
 use crate::{each, out_of_line};
 
-/// Appends the triangles that may be seen. Gives whether any of them needs clipping.
+/// Fills `survivors` with the triangles that may be seen. Gives whether any of them needs clipping.
 #[inline(always)]
 pub(super) fn cull_triangles<S: Level>(
     pipeline: &Pipeline,
@@ -20,6 +22,8 @@ pub(super) fn cull_triangles<S: Level>(
 ) -> bool {
     out_of_line!(S, {
         let (settings, mut any_crossing) = (&pipeline.raster, 0);
+        survivors.resize(triangles.len(), Primitive::zeroed());
+        let (kept, mut len) = (&mut survivors[..], 0);
         for triangles in triangles.chunks(LANES) {
             let (corners, present) = (Corners::<S>::gather(window, triangles), Mask::first(triangles.len()));
             let positions = corners.positions();
@@ -39,12 +43,17 @@ pub(super) fn cull_triangles<S: Level>(
             counts.culled += u64::from(culled.bits().count_ones());
             let crossing = (crossing & !rejected).bits();
             any_crossing |= crossing;
-            survivors.reserve(LANES);
+            let first = len;
             for lane in lanes_in(visible.bits() | crossing) {
-                let flag = u32::from(crossing >> lane & 1) * Primitive::NEEDS_CLIPPING;
-                survivors.push(Primitive { info: triangles[lane].info | flag, ..triangles[lane] });
+                kept[len] = triangles[lane];
+                len += 1;
+            }
+            for lane in lanes_in(crossing) {
+                kept[first + ((visible.bits() | crossing) & ((1 << lane) - 1)).count_ones() as usize].info |=
+                    Primitive::NEEDS_CLIPPING;
             }
         }
+        survivors.truncate(len);
         any_crossing != 0
     })
 }

@@ -47,8 +47,10 @@ impl Bins {
         self.records.len() * size_of::<Vec4>() + self.sorted.len() * 12
     }
 
+    /// Stale items follow the last record.
+    #[inline(always)]
     pub fn records(&self) -> &[Vec4] {
-        &self.records[..self.used]
+        &self.records
     }
 
     /// The offsets of a tile's records, in drawing order.

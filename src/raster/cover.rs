@@ -108,7 +108,7 @@ impl<'a> Rasterizer<'a, '_> {
     pub fn run<S: Level, const TESTING: u8>(&mut self, offsets: &[u32]) -> usize {
         const KIND: u32 = flag::CLEAR | flag::PATTERNED;
         const AHEAD: usize = 6;
-        let (records, origin, opaque) = (self.records, self.tile.origin, self.pipeline.opaque);
+        let (records, opaque) = (self.records, self.pipeline.opaque);
         let mut key = Record::at(records, offsets[0] as usize).header.info & (flag::STATE | KIND);
         let (mut state, mut waiting, mut done) = (&self.states[(key & flag::STATE) as usize], 0, 0);
         while done < offsets.len() && self.queue.has_room(waiting + TILE_BLOCKS) {
@@ -124,20 +124,18 @@ impl<'a> Rasterizer<'a, '_> {
                     _ => break,
                 }
             }
-            let (primitive, blocks) =
-                (self.queue.add(record, state, opaque), blocks_under(record.header, origin));
+            let (primitive, offset) = (self.queue.add(record, state, opaque), offsets[done] as usize);
             let direct = record.has(flag::LARGE | flag::BITMAP);
             if !direct {
-                waiting = self.list_candidates::<S>(record.header, primitive, blocks, waiting);
+                waiting = self.list_candidates::<S>(record.header, primitive, waiting);
             }
             if waiting >= ENOUGH_CANDIDATES || (direct && waiting > 0) {
                 self.test_candidates::<S, TESTING>(std::mem::take(&mut waiting));
             }
             if record.has(flag::BITMAP) {
-                out_of_line!(S, self.cover_bitmap::<S, TESTING>(record, primitive, blocks));
+                out_of_line!(S, self.cover_bitmap::<S, TESTING>(offset, primitive));
             } else if direct {
-                let before = &records[..offsets[done] as usize];
-                out_of_line!(S, self.cover_large::<S, TESTING>(record, before, primitive, blocks));
+                out_of_line!(S, self.cover_large::<S, TESTING>(offset, primitive));
             }
             done += 1;
         }
@@ -147,19 +145,13 @@ impl<'a> Rasterizer<'a, '_> {
 
     /// Appends to the `waiting` candidates, and gives how many there are then.
     #[inline(always)]
-    fn list_candidates<S: Level>(
-        &mut self,
-        header: &Header,
-        primitive: u32,
-        blocks: [[usize; 2]; 2],
-        mut waiting: usize,
-    ) -> usize {
-        let [[left, bottom], [right, top]] = blocks;
+    fn list_candidates<S: Level>(&mut self, header: &Header, primitive: u32, mut waiting: usize) -> usize {
+        let blocks @ [[left, bottom], [right, top]] = blocks_under(header, self.tile.origin);
         macro_rules! list {
             ($width:expr, $block:expr) => {
                 let entries = I32::<S>::load(&RECTANGLES[($width - 1) % BLOCKS_ACROSS])
                     + (primitive | ($block as u32) << 16) as i32;
-                self.candidates.0[waiting..][..LANES].copy_from_slice(&entries.lanes().0);
+                *self.candidates.0[waiting..].first_chunk_mut().expect("spare room") = entries.lanes().0;
             };
         }
         let count = (right - left + 1) * (top - bottom + 1);
@@ -203,15 +195,10 @@ impl<'a> Rasterizer<'a, '_> {
         })
     }
 
-    /// `before` is what precedes the record.
     #[inline(always)]
-    fn cover_large<S: Level, const TESTING: u8>(
-        &mut self,
-        record: Record,
-        before: &[Vec4],
-        primitive: u32,
-        blocks: [[usize; 2]; 2],
-    ) {
+    fn cover_large<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: u32) {
+        let (record, before) = (Record::at(self.records, offset), &self.records[..offset]);
+        let blocks = blocks_under(record.header, self.tile.origin);
         let (pipeline, tile, header) = (self.pipeline, &mut *self.tile, record.header);
         let sample = tile.sample_offset(TESTING == TESTING_GENERAL && pipeline.multisampled);
         let exact: [ExactEdge; 3] = cast(*before.last_chunk::<LARGE_EDGES_LEN>().expect("exact edges"));
@@ -275,13 +262,10 @@ impl<'a> Rasterizer<'a, '_> {
     }
 
     #[inline(always)]
-    fn cover_bitmap<S: Level, const TESTING: u8>(
-        &mut self,
-        record: Record,
-        primitive: u32,
-        [[left, bottom], [right, top]]: [[usize; 2]; 2],
-    ) {
+    fn cover_bitmap<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: u32) {
         const BLOCKS_A_FETCH: usize = 8;
+        let record = Record::at(self.records, offset);
+        let [[left, bottom], [right, top]] = blocks_under(record.header, self.tile.origin);
         let (pipeline, tile, header) = (self.pipeline, &mut *self.tile, record.header);
         let (bitmap, tests): (&Bitmap, &Tests) =
             (&self.bitmaps[header.offsets[0] as usize], &pipeline.early_tests[0]);

@@ -7,7 +7,7 @@ use crate::each;
 use crate::fragment::record::{EFFECTS_LEN, HEADER_LEN, Header, LARGE_EDGES_LEN, VARYING_LEN, flag};
 use crate::framebuffer::{Rect, TILE};
 use crate::shader::varying;
-use crate::simd::{F32, I32, LANES, Level, Mask, Transposed, Vec4, gather_vec4, lanes_in};
+use crate::simd::{F32, I32, LANES, Level, Mask, Transposed, Vec4, gather_vec4, lanes_in, prefetch};
 
 /// What setting up a draw's primitives needs.
 pub struct Setup<'a> {
@@ -140,6 +140,8 @@ impl Setup<'_> {
         let mut offsets = [0; LANES];
         for lane in lanes_in(live) {
             next += LARGE_EDGES_LEN * usize::from(large >> lane & 1);
+            // The next group's memory was last read by whichever core drew it.
+            each!(line in 3 => prefetch::<true, _>(self.bins.records(), next + LANES * len + 4 * line));
             *self.bins.part(next) = each!(i in [0, 1, 2, 3, 4, 5] => header[i].lane(lane));
             (offsets[lane], next) = (next, next + len);
         }
@@ -202,11 +204,8 @@ impl Setup<'_> {
                     if fades && slot == varying::COLOR {
                         first.w *= slots[varying::POINT_SIZE][corners[0] as usize][1];
                     }
-                    record[start..].copy_from_slice(&if is_sprite {
-                        SPRITE
-                    } else {
-                        [first.into(), to_second.into(), to_third.into()]
-                    });
+                    *record.last_chunk_mut().expect("a varying") =
+                        if is_sprite { SPRITE } else { [first.into(), to_second.into(), to_third.into()] };
                     if slot == varying::COLOR
                         && (to_second.cmpne(glam::Vec4::ZERO) | to_third.cmpne(glam::Vec4::ZERO)).bitmask()
                             == 0

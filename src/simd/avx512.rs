@@ -130,11 +130,6 @@ impl Level for Avx512 {
         }
     }
 
-    #[inline(always)]
-    unsafe fn gather(words: *const u32, indices: Self::Vector) -> Self::Vector {
-        unsafe { [_mm512_i32gather_epi32::<4>(indices[0], words.cast())] }
-    }
-
     /// A load from the upper half of a 64-byte store waits for the cache, so this stores halves.
     #[inline(always)]
     fn spill([vector]: Self::Vector, lanes: &mut MaybeUninit<Lanes>) -> &Lanes {

@@ -214,7 +214,9 @@ pub trait Level: Copy + 'static {
     /// Each index must be of a readable word.
     #[inline(always)]
     unsafe fn gather(words: *const u32, indices: Self::Vector) -> Self::Vector {
-        let indices: [u32; 16] = cast(indices);
+        // Hardware gathers are slower than these loads on many processors.
+        let mut spilled = MaybeUninit::uninit();
+        let indices = &Self::spill(indices, &mut spilled).0;
         // SAFETY: the caller vouches for the indices.
         let quads = crate::each!(q in 4 => crate::each!(i in 4 => unsafe { *words.add(indices[q * 4 + i] as usize) }));
         Self::from_quads(quads)

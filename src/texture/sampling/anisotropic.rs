@@ -10,6 +10,7 @@ use crate::{each, out_of_line};
 pub(super) struct Footprint<S: Level> {
     pub lod: F32<S>,
     pub taps: F32<S>,
+    pub spacing: F32<S>,
     /// The longer gradient, or zero for one tap.
     pub axis: [F32<S>; 3],
 }
@@ -22,14 +23,14 @@ impl<S: Level> Footprint<S> {
             let [u, v, w] = each!(axis in 3 => gradients[i][axis] * size[axis] as f32);
             u * u + v * v + w * w
         });
-        let (mut longest, mut taps) = (along_x.max(along_y), F32::splat(1.0));
+        let (longest, mut taps) = (along_x.max(along_y), F32::splat(1.0));
         if most_taps > 1.0 {
             let ratio = (longest / along_x.min(along_y).max(1.0)).sqrt();
             taps = (ratio + 0.5).clamp(1.0, most_taps).floor();
-            longest = longest / (taps * taps);
         }
+        let spacing = taps.recip();
         let axis = each!(i in 3 => gradients[0][i].when(along_x.gt(along_y), gradients[1][i]).when(taps.gt(1.0), 0.0));
-        Self { lod: math::log2(longest) * 0.5, taps, axis }
+        Self { lod: math::log2(longest * spacing * spacing) * 0.5, taps, spacing, axis }
     }
 
     /// Where a tap lies along the axis.
@@ -61,15 +62,17 @@ pub(super) fn sample<S: Level>(
     out_of_line!(S, {
         let (count, zero, size) =
             (request.live.len().min(BATCH), F32::<S>::splat(0.0), sampler.base.shape.size);
+        let mut several = false;
         for index in 0..count {
             let [s, t] = each!(i in 2 => F32::load(&request.coordinates[i][index]));
             let gradients = [[s.quad_dx(), t.quad_dx(), zero], [s.quad_dy(), t.quad_dy(), zero]];
             let footprint = Footprint::new(gradients, size, sampler.parameters.max_anisotropy);
             let bias = if let Lod::Bias(biases) = request.lod { F32::load(&biases[index]) } else { zero };
             (taps.lods[index], taps.counts[index]) = ((footprint.lod + bias).lanes(), footprint.taps.lanes());
-            taps.spacings[index] = footprint.taps.recip().lanes();
+            taps.spacings[index] = footprint.spacing.lanes();
             each!(i in 2 => taps.axes[i][index] = footprint.axis[i].lanes());
             Narrow([I32::<S>::splat(0); 2]).store(colors, index);
+            several |= footprint.taps.gt(1.0).any();
         }
         let levels = bytes::choose_levels::<S>(
             sampler,
@@ -77,6 +80,9 @@ pub(super) fn sample<S: Level>(
             scratch,
         );
         let (mut live, mut left) = ([0; BATCH], ((1u32 << count) - 1) as u16);
+        if !several {
+            return bytes::sample_levels::<S>(sampler, request, levels, left, scratch, colors);
+        }
         for tap in 0.. {
             for index in crate::simd::lanes_in(left) {
                 live[index] = request.live[index] & F32::<S>::load(&taps.counts[index]).gt(tap as f32).bits();

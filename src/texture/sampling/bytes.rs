@@ -146,8 +146,15 @@ impl<'a> View<'a> {
         let texel = I32::<S>::load(texel);
         let corners = match self.footprints {
             Some(footprints) => {
-                let words = gather_words(footprints, texel.dot16(8 | ((self.axes[0].size + 2) * 8) << 16));
+                let words = gather_words(footprints, texel.dot16(1 | (self.axes[0].size + 2) << 16) << 3);
                 each!(i in 4 => words[i].bits())
+            }
+            // A picture that is drawn texel for pixel needs no filtering.
+            None if (I32::<S>::load(across) | I32::load(up)).eq(0).all() => {
+                return Narrow::split(self.texel(
+                    self.axes[0].inside((texel & 0xffff) - 1),
+                    self.axes[1].inside((texel >> 16) - 1),
+                ));
             }
             None => self.corners(texel & 0xffff, texel >> 16),
         };

@@ -166,7 +166,7 @@ impl Sampler<'_> {
 
         let size = if target == Target::Rectangle { [1; 3] } else { self.base.shape.inner_size() };
         let most_taps = if self.is_anisotropic(request) { self.parameters.max_anisotropy } else { 1.0 };
-        let Footprint { lod, taps, axis } = Footprint::new(gradients, size, most_taps);
+        let Footprint { lod, taps, spacing, axis } = Footprint::new(gradients, size, most_taps);
         let lod = match request.lod {
             Lod::Explicit(lods) => F32::load(&lods[index]),
             Lod::Base => F32::splat(0.0),
@@ -187,11 +187,11 @@ impl Sampler<'_> {
             if live == 0 {
                 break;
             }
-            let offset = Footprint::offset(tap, taps.recip());
+            let offset = Footprint::offset(tap, spacing);
             let point = Point { coordinates: each!(i in 3 => coordinates[i] + axis[i] * offset), reference };
             sum = sum.add(self.filter_levels(live, faces, lod, &point)).when(active, sum);
         }
-        let color = sum.mul(Wide([taps.recip(); 4]));
+        let color = sum.mul(Wide([spacing; 4]));
         if !self.base.shape.format.base.has_depth() {
             return color;
         }
