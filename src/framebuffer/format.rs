@@ -26,6 +26,17 @@ impl BaseFormat {
         matches!(self, Self::Depth | Self::DepthStencil)
     }
 
+    pub fn is_color(self) -> bool {
+        !self.has_depth() && self != Self::Stencil
+    }
+
+    /// [`Self::store`] for each word of a row.
+    pub fn store_row(self, row: &mut [u32]) {
+        if self.is_color() && self != Self::Rgba {
+            row.iter_mut().for_each(|color| *color = self.store(*color));
+        }
+    }
+
     /// Turns a packed RGBA colour into what this format stores for it.
     #[inline(always)]
     pub fn store(self, color: u32) -> u32 {
@@ -57,6 +68,16 @@ pub fn pack_color([red, green, blue, alpha]: Vec4) -> u32 {
 pub fn unpack_color(color: u32) -> Vec4 {
     let [alpha, red, green, blue] = color.to_be_bytes();
     [red, green, blue, alpha].map(|value| f32::from(value) / 255.0)
+}
+
+#[inline(always)]
+pub fn average_color(colors: [u32; 4]) -> u32 {
+    const EVEN_BYTES: u32 = 0x00ff_00ff;
+    let [even, odd] = crate::each!(byte in 2 => {
+        let [a, b, c, d] = crate::each!(i in 4 => colors[i] >> (8 * byte) & EVEN_BYTES);
+        (a + b + c + d + 0x2_0002) >> 2 & EVEN_BYTES
+    });
+    even | odd << 8
 }
 
 /// Rounds as the rasteriser does, so that a cleared depth equals the same depth drawn.

@@ -9,7 +9,7 @@ mod surface;
 
 pub use color_lanes::{Color, Colors, Narrow, Wide};
 pub use footprints::Edge;
-pub use format::{BaseFormat, ColorFormat, DEPTH_MAX, pack_color, pack_depth, unpack_color};
+pub use format::{BaseFormat, ColorFormat, DEPTH_MAX, average_color, pack_color, pack_depth, unpack_color};
 pub use plane::{Plane, TILE, TileContent};
 pub use rect::Rect;
 pub use surface::{ColorBuffer, Screen, SharedSurface, Surface, SurfaceFormat, resolve};

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::footprints::Footprints;
-use super::{Edge, Rect};
+use super::{Edge, Rect, SAMPLES, average_color};
 use crate::host::{OutOfMemory, Words, try_zeroed};
 
 /// The side of a tile, in pixels.
@@ -173,32 +173,64 @@ impl Plane {
         }
     }
 
+    /// The tiles that `len` pixels of row `y` from `x` on lie in, by column. Empty if all are `Pixels`.
+    fn tiles_of_row(&self, layer: usize, x: usize, y: usize, len: usize) -> (Range<usize>, &[TileContent]) {
+        let columns = tiles_over(x as i32, (x + len) as i32);
+        let first = self.tile_index(layer, columns.start, y / TILE);
+        (columns.clone(), self.tiles.get(first..first + columns.len()).unwrap_or_default())
+    }
+
+    /// `len` pixels of row `y` from `x` on, if memory is up to date there.
+    pub fn settled_row(&self, layer: usize, x: usize, y: usize, len: usize) -> Option<&[u32]> {
+        let is_pending = |tile: &TileContent| matches!(tile, TileContent::Pending(_));
+        (!self.tiles_of_row(layer, x, y, len).1.iter().any(is_pending))
+            .then(|| &self.words[self.row_start(layer, y) + x..][..len])
+    }
+
+    /// Fills `out` from row `y`, from `x` on.
+    pub fn copy_row(&self, layer: usize, x: usize, y: usize, out: &mut [u32]) {
+        if let Some(row) = self.settled_row(layer, x, y, out.len()) {
+            return out.copy_from_slice(row);
+        }
+        let (columns, tiles) = self.tiles_of_row(layer, x, y, out.len());
+        let stored = &self.words[self.row_start(layer, y) + x..];
+        for (column, tile) in columns.zip(tiles) {
+            let span = (column * TILE).saturating_sub(x)..((column + 1) * TILE - x).min(out.len());
+            match tile {
+                TileContent::Pending(value) => out[span].fill(*value),
+                _ => out[span.clone()].copy_from_slice(&stored[span]),
+            }
+        }
+    }
+
     /// The part of row `y` from `x` on that is as long as `spare`: borrowed from memory if that is up
     /// to date, else put together in `spare`.
     pub fn row<'a>(&'a self, layer: usize, x: usize, y: usize, spare: &'a mut [u32]) -> &'a [u32] {
-        let stored = &self.words[self.row_start(layer, y) + x..][..spare.len()];
-        let columns = tiles_over(x as i32, (x + spare.len()) as i32);
-        let first = self.tile_index(layer, columns.start, y / TILE);
-        let tiles = self.tiles.get(first..first + columns.len()).unwrap_or_default();
-        if !tiles.iter().any(|tile| matches!(tile, TileContent::Pending(_))) {
-            return stored;
-        }
-        for (column, tile) in columns.zip(tiles) {
-            let span = (column * TILE).saturating_sub(x)..((column + 1) * TILE - x).min(spare.len());
-            match tile {
-                TileContent::Pending(value) => spare[span].fill(*value),
-                _ => spare[span.clone()].copy_from_slice(&stored[span]),
+        self.settled_row(layer, x, y, spare.len()).unwrap_or_else(|| {
+            self.copy_row(layer, x, y, spare);
+            spare
+        })
+    }
+
+    /// Like [`Self::copy_row`], for the average of a multisampled plane's colours.
+    pub fn average_row(&self, x: usize, y: usize, out: &mut [u32]) {
+        let mut spares = [[0; 4 * TILE]; SAMPLES];
+        for (x, out) in (x..).step_by(4 * TILE).zip(out.chunks_mut(4 * TILE)) {
+            let mut layers = 0..;
+            let [a, b, c, d] = spares
+                .each_mut()
+                .map(|spare| self.row(layers.next().unwrap_or(0), x, y, &mut spare[..out.len()]));
+            for ((((pixel, a), b), c), d) in out.iter_mut().zip(a).zip(b).zip(c).zip(d) {
+                *pixel = average_color([*a, *b, *c, *d]);
             }
         }
-        spare
     }
 
     /// A copy of the pixels of `rect`, which lies within the plane, bottom row first.
     pub fn read(&self, layer: usize, rect: Rect) -> Result<Vec<u32>, OutOfMemory> {
         let mut pixels = try_zeroed(rect.width() * rect.height())?;
-        let mut spare = vec![0; rect.width()];
         for (y, row) in (rect.y0..).zip(pixels.chunks_exact_mut(rect.width().max(1))) {
-            row.copy_from_slice(self.row(layer, rect.x0 as usize, y as usize, &mut spare));
+            self.copy_row(layer, rect.x0 as usize, y as usize, row);
         }
         Ok(pixels)
     }

@@ -310,18 +310,7 @@ fn copy(from: &Plane, to: &mut Plane) {
 
 /// Averages the samples of `rect` into `average`, which is as large.
 pub fn resolve(samples: &Plane, rect: Rect, average: &mut Plane) {
-    const EVEN_BYTES: u32 = 0x00ff_00ff;
-    let mut spares: [_; SAMPLES] = std::array::from_fn(|_| vec![0; rect.width()]);
-    for (y, row) in average.rows_mut(0, average.bounds(), true).into_iter().enumerate() {
-        let mut layers = 0..;
-        let [a, b, c, d] = spares.each_mut().map(|spare| {
-            samples.row(layers.next().unwrap_or(0), rect.x0 as usize, rect.y0 as usize + y, spare)
-        });
-        for ((((pixel, a), b), c), d) in row.iter_mut().zip(a).zip(b).zip(c).zip(d) {
-            let even = |sample: &u32, shift: u32| sample >> shift & EVEN_BYTES;
-            let mean =
-                |by| (even(a, by) + even(b, by) + even(c, by) + even(d, by) + 0x2_0002) >> 2 & EVEN_BYTES;
-            *pixel = mean(0) | mean(8) << 8;
-        }
+    for (y, row) in (rect.y0 as usize..).zip(average.rows_mut(0, average.bounds(), true)) {
+        samples.average_row(rect.x0 as usize, y, row);
     }
 }

@@ -40,6 +40,7 @@ impl Packing {
 }
 
 impl Element {
+    #[inline(always)]
     pub fn bytes(self) -> usize {
         match self {
             Self::Bit | Self::U8 | Self::I8 => 1,
@@ -50,6 +51,7 @@ impl Element {
     }
 
     /// The value that stands for one.
+    #[inline(always)]
     pub(super) fn unit(self) -> f64 {
         match self {
             Self::U8 => 255.0,
@@ -63,24 +65,44 @@ impl Element {
     }
 
     /// The bits of the `index`th element of `row`.
+    #[inline(always)]
     pub(super) fn load(self, row: &[u8], index: usize, swap: bool) -> u32 {
-        let bytes = &row[index * self.bytes()..][..self.bytes()];
-        let push = |word: u32, byte: &u8| word << 8 | u32::from(*byte);
-        if swap == cfg!(target_endian = "little") {
-            bytes.iter().fold(0, push)
-        } else {
-            bytes.iter().rev().fold(0, push)
-        }
+        let word = match self.bytes() {
+            1 => row[index].into(),
+            2 => u16::from_ne_bytes(row.as_chunks().0[index]).into(),
+            _ => u32::from_ne_bytes(row.as_chunks().0[index]),
+        };
+        if swap { self.swapped(word) } else { word }
     }
 
+    #[inline(always)]
     pub(super) fn store(self, row: &mut [u8], index: usize, swap: bool, word: u32) {
-        let bytes = &mut row[index * self.bytes()..][..self.bytes()];
-        bytes.copy_from_slice(&word.to_le_bytes()[..self.bytes()]);
-        if swap == cfg!(target_endian = "little") {
-            bytes.reverse();
+        let word = if swap { self.swapped(word) } else { word };
+        match self.bytes() {
+            1 => row[index] = word as u8,
+            2 => row.as_chunks_mut().0[index] = (word as u16).to_ne_bytes(),
+            _ => row.as_chunks_mut().0[index] = word.to_ne_bytes(),
         }
     }
 
+    #[inline(always)]
+    fn swapped(self, word: u32) -> u32 {
+        word.swap_bytes() >> (32 - 8 * self.bytes())
+    }
+
+    /// Runs `work`, which must be `#[inline(always)]`, compiled apart for each of the common types.
+    #[inline(always)]
+    pub(super) fn specialize(self, work: impl FnOnce(Self)) {
+        match self {
+            Self::U8 => work(Self::U8),
+            Self::U16 => work(Self::U16),
+            Self::U32 => work(Self::U32),
+            Self::F32 => work(Self::F32),
+            _ => work(self),
+        }
+    }
+
+    #[inline(always)]
     pub(super) fn number(self, word: u32) -> f64 {
         match self {
             Self::I8 => (word as i8).into(),
@@ -92,6 +114,7 @@ impl Element {
     }
 
     /// The bits for a value in 0..=1.
+    #[inline(always)]
     pub(super) fn quantize(self, value: f64) -> u32 {
         if self == Self::F32 { (value as f32).to_bits() } else { (value * self.unit() + 0.5) as u32 }
     }

@@ -1,15 +1,17 @@
 //! The program's pixel formats: packing, unpacking, transfer operations and S3TC.
 
-mod bytes;
 mod element;
+mod fields;
 mod placement;
 mod rows;
 pub mod s3tc;
+mod stretch;
 mod transfer;
 
 pub use element::{Element, Packing};
 pub use placement::{Placement, Store};
 pub use rows::{Packer, Unpacker};
+pub use stretch::{Stretch, Tap};
 pub use transfer::{MAX_MAP_SIZE, Map, Transfer};
 
 /// In the order of a colour's components, then luminance.

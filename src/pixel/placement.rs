@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Format;
+use super::fields::Fields;
 
 /// The pack or the unpack storage modes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +43,8 @@ pub struct Placement {
     pub(super) first_bit: usize,
     pub(super) swap_bytes: bool,
     pub(super) lsb_first: bool,
+    /// If the format has vectorised rows.
+    pub(super) fields: Option<Fields>,
 }
 
 impl Placement {
@@ -76,6 +79,7 @@ impl Placement {
             first_bit: first_bit as usize,
             swap_bytes: store.swap_bytes,
             lsb_first: store.lsb_first,
+            fields: Fields::of(format, store.swap_bytes),
         })
     }
 

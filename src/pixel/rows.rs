@@ -1,6 +1,6 @@
 //! Converts rows between the program's formats and stored words.
 
-use super::bytes::{ByteOrder, Pack, Unpack};
+use super::fields::{Pack, Unpack};
 use super::{Channel, Components, Element, Placement, Transfer};
 use crate::framebuffer::{BaseFormat, DEPTH_MAX, pack_color, unpack_color};
 use crate::simd::{Vec4, dispatch};
@@ -12,64 +12,95 @@ pub struct Unpacker<'a> {
     pub bytes: &'a [u8],
 }
 
-impl Unpacker<'_> {
-    fn word(&self, row: &[u8], index: usize) -> u32 {
-        match self.placement.format.element {
+/// A row in the program's memory.
+#[derive(Clone, Copy)]
+struct Row<'a> {
+    bytes: &'a [u8],
+    placement: &'a Placement,
+    /// The placement's, as a constant where the compiler can have one.
+    element: Element,
+}
+
+impl Row<'_> {
+    #[inline(always)]
+    fn word(self, index: usize) -> u32 {
+        match self.element {
             Element::Bit => {
                 let (byte, bit) = self.placement.bit(index);
-                (row[byte] & bit != 0).into()
+                (self.bytes[byte] & bit != 0).into()
             }
-            element => element.load(row, index, self.placement.swap_bytes),
+            element => element.load(self.bytes, index, self.placement.swap_bytes),
         }
     }
 
-    fn number(&self, row: &[u8], index: usize) -> f64 {
-        self.placement.format.element.number(self.word(row, index))
+    #[inline(always)]
+    fn number(self, index: usize) -> f64 {
+        self.element.number(self.word(index))
     }
 
     /// A component of pixel `x`, which has `count` of them, with one for its full value.
-    fn fraction(&self, row: &[u8], x: usize, component: usize, count: usize) -> f64 {
-        match self.placement.format.element {
+    #[inline(always)]
+    fn fraction(self, x: usize, component: usize, count: usize) -> f64 {
+        match self.element {
             Element::Packed(packing) => {
                 let (shift, greatest) = packing.field(component);
-                f64::from(self.word(row, x) >> shift & greatest) / f64::from(greatest)
+                f64::from(self.word(x) >> shift & greatest) / f64::from(greatest)
             }
-            element => self.number(row, x * count + component) / element.unit(),
+            element => self.number(x * count + component) / element.unit(),
         }
     }
 
-    fn color(&self, row: &[u8], x: usize) -> Vec4 {
-        let Components::Color(channels) = self.placement.format.components else {
-            return self.transfer.indexed_color(self.number(row, x));
-        };
-        let mut color = [0.0, 0.0, 0.0, 1.0];
-        for (component, channel) in channels.iter().enumerate() {
-            let places = if *channel == Channel::L { 0..3 } else { *channel as usize..*channel as usize + 1 };
-            color[places].fill(self.fraction(row, x, component, channels.len()) as f32);
+    /// Fills `out` from pixel `x` on, whatever the format and the transfer are.
+    #[inline(always)]
+    fn read(self, transfer: &Transfer, base: BaseFormat, x: usize, out: &mut [u32]) {
+        let targets = (x..).zip(out.iter_mut());
+        match (self.placement.format.components, base) {
+            (Components::Color(channels), _) => {
+                let place = |wanted: Channel| channels.iter().position(|channel| *channel == wanted);
+                let [red, green, blue] =
+                    [Channel::R, Channel::G, Channel::B].map(|it| place(it).or(place(Channel::L)));
+                let places = [red, green, blue, place(Channel::A)];
+                for (x, target) in targets {
+                    let color: Vec4 = crate::each!(i in 4 => match places[i] {
+                        Some(component) => self.fraction(x, component, channels.len()) as f32,
+                        None => [0.0, 0.0, 0.0, 1.0][i],
+                    });
+                    *target = pack_color(transfer.color(color));
+                }
+            }
+            (Components::ColorIndex, _) => {
+                targets.for_each(|(x, target)| *target = pack_color(transfer.indexed_color(self.number(x))));
+            }
+            (Components::DepthStencil, BaseFormat::Stencil) => {
+                targets
+                    .for_each(|(x, target)| *target = transfer.stencil((self.word(x) & 0xff).into()) & 0xff);
+            }
+            (Components::Stencil, _) => {
+                targets.for_each(|(x, target)| *target = transfer.stencil(self.number(x)) & 0xff)
+            }
+            _ => {
+                for (x, target) in targets {
+                    *target = transfer.stored_depth(self.fraction(x, 0, 1));
+                }
+            }
         }
-        self.transfer.color(color)
     }
+}
 
+impl Unpacker<'_> {
     /// Fills `out` from pixel `x` of a row, with what `base` stores: colours, depths, or for
     /// `BaseFormat::Stencil` indices.
     pub fn read(&self, base: BaseFormat, [x, y, image]: [usize; 3], out: &mut [u32]) {
         let (placement, transfer) = (self.placement, self.transfer);
-        let row = &self.bytes[placement.row_start(image, y)..];
-        if let Some(order) = ByteOrder::of(placement).filter(|_| transfer.keeps_colors()) {
-            return dispatch(Unpack(order, base, &row[x * placement.format.bits() / 8..], out));
+        let bytes = &self.bytes[placement.row_start(image, y)..];
+        if let Some(fields) = placement.fields.filter(|_| transfer.keeps(base)) {
+            return dispatch(Unpack { fields, base, row: &bytes[x * placement.format.bits() / 8..], out });
         }
-        for (x, target) in (x..).zip(out) {
-            *target = match base {
-                BaseFormat::Stencil if placement.format.components == Components::DepthStencil => {
-                    transfer.stencil((self.word(row, x) & 0xff).into()) & 0xff
-                }
-                BaseFormat::Stencil => transfer.stencil(self.number(row, x)) & 0xff,
-                _ if base.has_depth() => {
-                    (transfer.depth(self.fraction(row, x, 0, 1)) * f64::from(DEPTH_MAX) + 0.5) as u32
-                }
-                _ => base.store(pack_color(self.color(row, x))),
-            };
-        }
+        placement.format.element.specialize(
+            #[inline(always)]
+            |element| Row { bytes, placement, element }.read(transfer, base, x, out),
+        );
+        base.store_row(out);
     }
 
     /// A row of a bitmap, lowest bit leftmost. Bits past its width are arbitrary.
@@ -93,66 +124,71 @@ pub struct Packer<'a> {
 }
 
 impl Packer<'_> {
-    fn put(&self, row: &mut [u8], index: usize, word: u32) {
-        match self.placement.format.element {
-            Element::Bit => {
-                let (byte, bit) = self.placement.bit(index);
-                row[byte] = if word & 1 != 0 { row[byte] | bit } else { row[byte] & !bit };
-            }
-            element => element.store(row, index, self.placement.swap_bytes, word),
+    #[inline(always)]
+    fn put(&self, element: Element, row: &mut [u8], index: usize, word: u32) {
+        if element == Element::Bit {
+            let (byte, bit) = self.placement.bit(index);
+            row[byte] = if word & 1 != 0 { row[byte] | bit } else { row[byte] & !bit };
+        } else {
+            element.store(row, index, self.placement.swap_bytes, word);
         }
     }
 
-    fn put_color(&self, row: &mut [u8], x: usize, channels: &[Channel], pixel: u32) {
-        let color = self.transfer.color(unpack_color(pixel));
-        let luminance =
-            if self.sums_luminance { (color[0] + color[1] + color[2]).min(1.0) } else { color[0] };
-        let values = channels
-            .iter()
-            .map(|channel| f64::from(*color.get(*channel as usize).unwrap_or(&luminance)))
-            .enumerate();
-        match self.placement.format.element {
-            Element::Packed(packing) => {
-                let fields = values.map(|(component, value)| (packing.field(component), value));
-                self.put(
-                    row,
-                    x,
-                    fields.fold(0, |word, ((shift, greatest), value)| {
-                        word | ((value * f64::from(greatest) + 0.5) as u32) << shift
-                    }),
-                );
+    #[inline(always)]
+    fn put_color(&self, element: Element, row: &mut [u8], x: usize, channels: &[Channel], pixel: u32) {
+        let [red, green, blue, alpha] = self.transfer.color(unpack_color(pixel));
+        let luminance = if self.sums_luminance { (red + green + blue).min(1.0) } else { red };
+        let (values, mut packed) = ([red, green, blue, alpha, luminance], 0);
+        for (component, channel) in channels.iter().enumerate() {
+            let value = f64::from(values[*channel as usize]);
+            if let Element::Packed(packing) = element {
+                let (shift, greatest) = packing.field(component);
+                packed |= ((value * f64::from(greatest) + 0.5) as u32) << shift;
+                self.put(element, row, x, packed);
+            } else {
+                self.put(element, row, x * channels.len() + component, element.quantize(value));
             }
-            element => values.for_each(|(component, value)| {
-                self.put(row, x * channels.len() + component, element.quantize(value))
-            }),
+        }
+    }
+
+    #[inline(always)]
+    fn write_any(&self, element: Element, row: &mut [u8], x: usize, words: &[u32], stencil: &[u32]) {
+        let (components, transfer) = (self.placement.format.components, self.transfer);
+        if let Components::Color(channels) = components {
+            for (x, &color) in (x..).zip(words) {
+                self.put_color(element, row, x, channels, color);
+            }
+            return;
+        }
+        for (index, &word) in words.iter().enumerate() {
+            let depth = || f64::from(word) / f64::from(DEPTH_MAX);
+            let packed = match components {
+                Components::Depth => element.quantize(transfer.depth(depth())),
+                Components::DepthStencil => {
+                    transfer.stored_depth(depth()) << 8 | transfer.stencil(stencil[index].into()) & 0xff
+                }
+                _ if element == Element::F32 => (transfer.stencil(word.into()) as i32 as f32).to_bits(),
+                _ => transfer.stencil(word.into()) & element.unit() as u32,
+            };
+            self.put(element, row, x + index, packed);
         }
     }
 
     /// Writes from pixel `x` of `row` on. `words` are colours, depths or indices, as the format has;
     /// for depth with stencil, `stencil` has the indices.
     pub fn write(&self, row: &mut [u8], x: usize, words: &[u32], stencil: &[u32]) {
-        let (format, transfer) = (self.placement.format, self.transfer);
-        if let Some(order) =
-            ByteOrder::of(self.placement).filter(|order| order.can_pack() && transfer.keeps_colors())
-        {
-            return dispatch(Pack(order, words, &mut row[x * format.bits() / 8..]));
-        }
-        for (index, &word) in words.iter().enumerate() {
-            let depth = || transfer.depth(f64::from(word) / f64::from(DEPTH_MAX));
-            let packed = match (format.components, format.element) {
-                (Components::Color(channels), _) => {
-                    self.put_color(row, x + index, channels, word);
-                    continue;
-                }
-                (Components::Depth, element) => element.quantize(depth()),
-                (Components::DepthStencil, _) => {
-                    ((depth() * f64::from(DEPTH_MAX) + 0.5) as u32) << 8
-                        | transfer.stencil(stencil[index].into()) & 0xff
-                }
-                (_, Element::F32) => (transfer.stencil(word.into()) as i32 as f32).to_bits(),
-                (_, element) => transfer.stencil(word.into()) & element.unit() as u32,
-            };
-            self.put(row, x + index, packed);
+        let (format, sums_luminance) = (self.placement.format, self.sums_luminance);
+        match self.placement.fields.filter(|_| self.transfer.keeps(BaseFormat::Rgba)) {
+            Some(fields) => dispatch(Pack {
+                fields,
+                sums_luminance,
+                colors: words,
+                row: &mut row[x * format.bits() / 8..],
+            }),
+            None => format.element.specialize(
+                #[inline(always)]
+                |element| self.write_any(element, row, x, words, stencil),
+            ),
         }
     }
 }

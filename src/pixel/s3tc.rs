@@ -1,6 +1,7 @@
 //! S3TC blocks of 4x4 texels, as `EXT_texture_compression_s3tc` defines them.
 
 use std::array::from_fn;
+use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Compression {
@@ -29,6 +30,7 @@ fn to_565([red, green, blue]: Rgb) -> u16 {
 }
 
 /// With `three`, the last colour is black.
+#[inline(always)]
 fn palette(ends: [u16; 2], three: bool) -> [Rgb; 4] {
     let [a, b] =
         ends.map(i32::from).map(|end| [(end >> 11) * 33 / 4, (end >> 5 & 63) * 65 / 16, (end & 31) * 33 / 4]);
@@ -61,23 +63,30 @@ impl Compression {
         width.div_ceil(4) * height.div_ceil(4) * self.block_bytes()
     }
 
+    pub fn alpha_bits(self) -> usize {
+        [0, 1, 4, 8][self as usize]
+    }
+
     pub fn decode(self, block: &[u8]) -> Texels {
-        let word = |start: usize| u64::from_le_bytes(from_fn(|i| block[start + i]));
-        let (alpha, color) = (word(0), word(self.block_bytes() - 8));
+        let words = block.as_chunks().0;
+        let [alpha, color] = [words[0], words[words.len() - 1]].map(u64::from_le_bytes);
         let ends = [color as u16, (color >> 16) as u16];
         let three = self.block_bytes() == 8 && ends[0] <= ends[1];
-        let colors = palette(ends, three).map(|[red, green, blue]| (red << 16 | green << 8 | blue) as u32);
-        let alphas = alpha_palette(alpha as u32 & 0xff, alpha as u32 >> 8 & 0xff);
-        from_fn(|i| {
-            let code = (color >> (32 + 2 * i) & 3) as usize;
-            let alpha = match self {
-                Self::Dxt1Alpha if three && code == 3 => 0,
-                Self::Dxt1 | Self::Dxt1Alpha => 255,
-                Self::Dxt3 => (alpha >> (4 * i) & 15) as u32 * 17,
-                Self::Dxt5 => alphas[(alpha >> (16 + 3 * i) & 7) as usize],
-            };
-            alpha << 24 | colors[code]
-        })
+        let opaque = if self.block_bytes() == 8 { 0xff00_0000 } else { 0 };
+        let mut colors =
+            palette(ends, three).map(|[red, green, blue]| (red << 16 | green << 8 | blue) as u32 | opaque);
+        if self == Self::Dxt1Alpha && three {
+            colors[3] = 0;
+        }
+        let color = |i: usize| colors[(color >> (32 + 2 * i) & 3) as usize];
+        match self {
+            Self::Dxt1 | Self::Dxt1Alpha => from_fn(color),
+            Self::Dxt3 => from_fn(|i| color(i) | ((alpha >> (4 * i) & 15) as u32 * 17) << 24),
+            Self::Dxt5 => {
+                let alphas = alpha_palette(alpha as u32 & 0xff, alpha as u32 >> 8 & 0xff);
+                from_fn(|i| color(i) | alphas[(alpha >> (16 + 3 * i) & 7) as usize] << 24)
+            }
+        }
     }
 
     fn encode_colors(self, texels: &Texels) -> u64 {
@@ -111,5 +120,52 @@ impl Compression {
         };
         let words = [alpha.to_le_bytes(), self.encode_colors(texels).to_le_bytes()];
         block.copy_from_slice(&words.as_flattened()[16 - self.block_bytes()..]);
+    }
+}
+
+/// Some blocks of one row, with the texels that they stand for.
+pub struct BlockRow<'a> {
+    pub compression: Compression,
+    /// Four whole rows of the image, or fewer at its top.
+    pub texels: &'a mut [u32],
+    pub width: usize,
+    /// The whole row's.
+    pub blocks: &'a mut [u8],
+    pub columns: Range<usize>,
+}
+
+impl BlockRow<'_> {
+    /// Makes the blocks from the texels, and the texels what the blocks decode to.
+    pub fn encode(&mut self) {
+        let (bytes, top) = (self.compression.block_bytes(), self.texels.len() / self.width - 1);
+        for column in self.columns.clone() {
+            let place = |i: usize| (i / 4).min(top) * self.width + (column * 4 + i % 4).min(self.width - 1);
+            let texels = from_fn(|i| self.texels[place(i)]);
+            self.compression.encode(&texels, &mut self.blocks[column * bytes..][..bytes]);
+        }
+        self.decode();
+    }
+
+    /// Takes the blocks of `columns` from `given`, and decodes them.
+    pub fn replace(&mut self, given: &[u8]) {
+        let bytes = self.compression.block_bytes();
+        self.blocks[self.columns.start * bytes..self.columns.end * bytes].copy_from_slice(given);
+        self.decode();
+    }
+
+    fn decode(&mut self) {
+        let bytes = self.compression.block_bytes();
+        for column in self.columns.clone() {
+            let decoded = self.compression.decode(&self.blocks[column * bytes..][..bytes]);
+            for (y, four) in decoded.as_chunks::<4>().0.iter().enumerate() {
+                let Some(row) = self.texels.get_mut(y * self.width + column * 4..(y + 1) * self.width) else {
+                    break;
+                };
+                match row.first_chunk_mut() {
+                    Some(whole) => *whole = *four,
+                    None => row.copy_from_slice(&four[..row.len()]),
+                }
+            }
+        }
     }
 }

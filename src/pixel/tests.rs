@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::Channel::*;
 use super::s3tc::Compression;
 use super::*;
-use crate::framebuffer::BaseFormat;
+use crate::framebuffer::{BaseFormat, DEPTH_MAX};
 
 const ORDERS: [&[Channel]; 8] =
     [&[R, G, B, A], &[B, G, R, A], &[A, B, G, R], &[R, G, B], &[B, G, R], &[L], &[L, A], &[A]];
@@ -29,6 +29,16 @@ fn unpack(placement: &Placement, transfer: &Transfer, base: BaseFormat, bytes: &
     pixels
 }
 
+fn any_format_of_one_word() -> impl Strategy<Value = (&'static [Channel], Element)> {
+    let packings = vec![[3, 3, 2, 0], [5, 6, 5, 0], [4; 4], [5, 5, 5, 1], [8; 4], [10, 10, 10, 2]];
+    let packed =
+        (prop::sample::select(packings), any::<bool>(), 0..3usize).prop_map(|(bits, reversed, order)| {
+            (ORDERS[if bits[3] == 0 { 3 } else { order }], Element::Packed(Packing { bits, reversed }))
+        });
+    let bytes = prop::sample::select([&ORDERS[..], &[&[R], &[G], &[B]]].concat());
+    prop_oneof![packed, bytes.prop_map(|channels| (channels, Element::U8))]
+}
+
 proptest! {
     #![proptest_config(crate::seeded(300))]
 
@@ -48,13 +58,58 @@ proptest! {
     }
 
     #[test]
-    fn vectorised_rows_equal_general_ones(pixels in prop::collection::vec(any::<u32>(), 1..70), order in 0..8usize, base in 0..6usize) {
-        let placement = row_of(ORDERS[order], Element::U8, pixels.len(), false);
-        // A bias too small to see forces the general path.
-        let (plain, biased) = (Transfer::default(), Transfer { bias: [1e-6; 5], ..Transfer::default() });
-        let bytes = pack(&placement, &plain, &pixels);
-        prop_assert_eq!(&bytes, &pack(&placement, &biased, &pixels));
-        prop_assert_eq!(unpack(&placement, &plain, BASES[base], &bytes), unpack(&placement, &biased, BASES[base], &bytes));
+    fn vectorised_rows_equal_general_ones(
+        pixels in prop::collection::vec(any::<u32>(), 1..70),
+        (channels, element) in any_format_of_one_word(),
+        base in prop::sample::select(&BASES[..]),
+        sums_luminance in any::<bool>(),
+    ) {
+        let vectorised = row_of(channels, element, pixels.len(), false);
+        prop_assert!(vectorised.fields.is_some());
+        let (general, transfer) = (Placement { fields: None, ..vectorised.clone() }, &Transfer::default());
+        let [fast, slow] = [&vectorised, &general].map(|placement| {
+            let mut bytes = vec![0; placement.span.len()];
+            Packer { placement, transfer, sums_luminance }.write(&mut bytes, 0, &pixels, &[]);
+            (bytes, unpack(placement, transfer, base, bytemuck::cast_slice(&pixels)))
+        });
+        prop_assert_eq!(fast, slow);
+    }
+
+    #[test]
+    fn depths_survive_every_type_that_is_wide_enough(
+        depths in prop::collection::vec(0..=DEPTH_MAX, 1..40),
+        element in prop::sample::select(vec![Element::U32, Element::I32, Element::F32]),
+        swap_bytes in any::<bool>(),
+    ) {
+        let (format, transfer) = (Format { components: Components::Depth, element }, Transfer::default());
+        let placement = Placement::new(format, [depths.len(), 1, 1], &Store { swap_bytes, ..Store::default() }, false).unwrap();
+        prop_assert_eq!(unpack(&placement, &transfer, BaseFormat::Depth, &pack(&placement, &transfer, &depths)), depths);
+    }
+
+    #[test]
+    fn a_bitmap_survives_any_storage_mode(bits in prop::collection::vec(0..2u32, 1..70), skip in 0..20u32, lsb_first in any::<bool>()) {
+        let (store, transfer) = (Store { lsb_first, skip: [skip, 0, 0], ..Store::default() }, &Transfer::default());
+        let placement = &Placement::new(Format::BITMAP, [bits.len(), 1, 1], &store, false).unwrap();
+        let mut row = vec![0; bits.len().div_ceil(8)];
+        Unpacker { placement, transfer, bytes: &pack(placement, transfer, &bits) }.read_bits(0, &mut row);
+        prop_assert_eq!((0..bits.len()).map(|x| u32::from(row[x / 8] >> (x % 8) & 1)).collect::<Vec<_>>(), bits);
+    }
+
+    #[test]
+    fn a_filtered_row_is_the_weighted_mean(
+        rows in any::<[[u32; 8]; 2]>(),
+        taps in prop::collection::vec(([0..8usize, 0..8usize], 0..=256u32), 1..40),
+        up in 0..=256u32,
+    ) {
+        let mut out = vec![0; taps.len()];
+        Stretch::new(&taps).linear([&rows[0], &rows[1]], up, &mut out);
+        let mix = |[a, b]: [f32; 2], weight: u32| a + (b - a) * weight as f32 / 256.0;
+        for (got, (columns, across)) in out.into_iter().zip(taps) {
+            for (byte, got) in got.to_le_bytes().into_iter().enumerate() {
+                let exact = mix(rows.map(|row| mix(columns.map(|x| row[x].to_le_bytes()[byte].into()), across)), up);
+                prop_assert!((f32::from(got) - exact).abs() <= 1.0);
+            }
+        }
     }
 
     #[test]

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::framebuffer::{BaseFormat, DEPTH_MAX, pack_color, unpack_color};
 use crate::simd::Vec4;
 
 pub const MAX_MAP_SIZE: usize = 256;
@@ -47,26 +48,58 @@ impl Default for Transfer {
 }
 
 impl Transfer {
-    pub fn keeps_colors(&self) -> bool {
-        self.scale[..4] == [1.0; 4] && self.bias[..4] == [0.0; 4] && !self.maps_color
+    /// Whether what a buffer of this format stores goes through unchanged.
+    pub fn keeps(&self, base: BaseFormat) -> bool {
+        match base {
+            BaseFormat::Stencil => self.index_shift == 0 && self.index_offset == 0 && !self.maps_stencil,
+            _ if base.has_depth() => self.scale[4] == 1.0 && self.bias[4] == 0.0,
+            _ => self.scale[..4] == [1.0; 4] && self.bias[..4] == [0.0; 4] && !self.maps_color,
+        }
+    }
+
+    /// Turns words from the framebuffer into what `base` stores for them after the transfer.
+    pub fn apply(&self, base: BaseFormat, row: &mut [u32]) {
+        if !self.keeps(base) {
+            for word in row.iter_mut() {
+                *word = match base {
+                    BaseFormat::Stencil => self.stencil((*word).into()) & 0xff,
+                    _ if base.has_depth() => self.stored_depth(f64::from(*word) / f64::from(DEPTH_MAX)),
+                    _ => pack_color(self.color(unpack_color(*word))),
+                };
+            }
+        }
+        base.store_row(row);
+    }
+
+    #[inline]
+    pub fn stored_depth(&self, depth: f64) -> u32 {
+        (self.depth(depth) * f64::from(DEPTH_MAX) + 0.5) as u32
     }
 
     /// Clamps too.
+    #[inline(always)]
     pub fn color(&self, color: Vec4) -> Vec4 {
+        let color = crate::each!(i in 4 => (color[i] * self.scale[i] + self.bias[i]).clamp(0.0, 1.0));
+        if self.maps_color { self.mapped(color) } else { color }
+    }
+
+    fn mapped(&self, color: Vec4) -> Vec4 {
         std::array::from_fn(|i| {
-            let (value, map) =
-                ((color[i] * self.scale[i] + self.bias[i]).clamp(0.0, 1.0), &self.maps[Map::RED + i]);
-            if self.maps_color { map[(value * (map.len() - 1) as f32 + 0.5) as usize] } else { value }
+            let map = &self.maps[Map::RED + i];
+            map[(color[i] * (map.len() - 1) as f32 + 0.5) as usize]
         })
     }
 
     /// Clamps too.
+    #[inline]
     pub fn depth(&self, depth: f64) -> f64 {
         (depth * f64::from(self.scale[4]) + f64::from(self.bias[4])).clamp(0.0, 1.0)
     }
 
     fn shifted(&self, index: f64) -> i64 {
-        (libm::floor(libm::scalbn(index, self.index_shift)) as i64).wrapping_add(self.index_offset.into())
+        let shifted = if self.index_shift == 0 { index } else { libm::scalbn(index, self.index_shift) };
+        let whole = shifted as i64;
+        whole.saturating_sub((whole as f64 > shifted).into()).wrapping_add(self.index_offset.into())
     }
 
     fn look_up(&self, map: usize, index: i64) -> f32 {
@@ -74,7 +107,8 @@ impl Transfer {
     }
 
     pub fn indexed_color(&self, index: f64) -> Vec4 {
-        std::array::from_fn(|i| self.look_up(Map::INDEX_TO_RED + i, self.shifted(index)))
+        let index = self.shifted(index);
+        std::array::from_fn(|i| self.look_up(Map::INDEX_TO_RED + i, index))
     }
 
     pub fn stencil(&self, index: f64) -> u32 {

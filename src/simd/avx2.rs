@@ -6,7 +6,7 @@ use std::arch::x86_64::*;
 
 use bytemuck::cast;
 
-use super::level::{Level, compiled_with, per_register};
+use super::level::{CLOSE_TRIPLES, Level, SPREAD_TRIPLES, compiled_with, per_register};
 use crate::each;
 
 #[derive(Clone, Copy)]
@@ -91,6 +91,29 @@ impl Level for Avx2 {
     #[inline(always)]
     fn from_quads(quads: [[u32; 4]; 4]) -> Self::Vector {
         unsafe { each!(i in 2 => _mm256_set_m128i(cast(quads[2 * i + 1]), cast(quads[2 * i]))) }
+    }
+
+    #[inline(always)]
+    fn from_triples(bytes: &[u8; 48]) -> Self::Vector {
+        unsafe {
+            each!(half in 2 => {
+                let words = _mm256_loadu_si256(bytes[16 * half..].as_ptr().cast());
+                let picks = cast([[0, 1, 2, 0, 3, 4, 5, 0], [2, 3, 4, 0, 5, 6, 7, 0]][half]);
+                _mm256_shuffle_epi8(_mm256_permutevar8x32_epi32(words, picks), cast([SPREAD_TRIPLES; 2]))
+            })
+        }
+    }
+
+    #[inline(always)]
+    fn store_triples(vector: Self::Vector, bytes: &mut [u8; 48]) {
+        unsafe {
+            let [low, high] = each!(half in 2 => {
+                let picks = cast([[0, 1, 2, 4, 5, 6, 0, 0], [2, 4, 5, 6, 0, 0, 0, 1]][half]);
+                _mm256_permutevar8x32_epi32(_mm256_shuffle_epi8(vector[half], cast([CLOSE_TRIPLES; 2])), picks)
+            });
+            _mm256_storeu_si256(bytes.as_mut_ptr().cast(), _mm256_blend_epi32::<0xc0>(low, high));
+            _mm_storeu_si128(bytes[32..].as_mut_ptr().cast(), _mm256_castsi256_si128(high));
+        }
     }
 
     #[inline(always)]

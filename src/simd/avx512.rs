@@ -8,7 +8,7 @@ use std::mem::MaybeUninit;
 use bytemuck::cast;
 
 use super::Lanes;
-use super::level::{Level, bit_masks, compiled_with, per_register};
+use super::level::{CLOSE_TRIPLES, Level, SPREAD_TRIPLES, bit_masks, compiled_with, per_register};
 use crate::each;
 
 #[derive(Clone, Copy)]
@@ -107,6 +107,26 @@ impl Level for Avx512 {
         unsafe {
             let [low, high] = each!(i in 2 => _mm256_set_m128i(cast(quads[2 * i + 1]), cast(quads[2 * i])));
             [_mm512_inserti64x4::<1>(_mm512_castsi256_si512(low), high)]
+        }
+    }
+
+    #[inline(always)]
+    fn from_triples(bytes: &[u8; 48]) -> Self::Vector {
+        unsafe {
+            let words = _mm512_maskz_loadu_epi32(0xfff, bytes.as_ptr().cast());
+            let quads =
+                _mm512_permutexvar_epi32(cast([0, 1, 2, 0, 3, 4, 5, 0, 6, 7, 8, 0, 9, 10, 11, 0]), words);
+            [_mm512_shuffle_epi8(quads, cast([SPREAD_TRIPLES; 4]))]
+        }
+    }
+
+    #[inline(always)]
+    fn store_triples([vector]: Self::Vector, bytes: &mut [u8; 48]) {
+        unsafe {
+            let quads = _mm512_shuffle_epi8(vector, cast([CLOSE_TRIPLES; 4]));
+            let words =
+                _mm512_permutexvar_epi32(cast([0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0]), quads);
+            _mm512_mask_storeu_epi32(bytes.as_mut_ptr().cast(), 0xfff, words);
         }
     }
 

@@ -196,6 +196,25 @@ pub trait Level: Copy + 'static {
         Self::or(Self::or(a, b), Self::or(c, d))
     }
 
+    /// Three bytes to each lane, whose fourth is zero.
+    #[inline(always)]
+    fn from_triples(bytes: &[u8; 48]) -> Self::Vector {
+        Self::from_quads(crate::each!(quad in 4 => {
+            let [a, b, c] = crate::each!(i in 3 => u32::from_le_bytes(bytes.as_chunks().0[quad * 3 + i]));
+            crate::each!(i in 4 => [a, a >> 24 | b << 8, b >> 16 | c << 16, c >> 8][i] & 0xff_ffff)
+        }))
+    }
+
+    /// The low three bytes of each lane.
+    #[inline(always)]
+    fn store_triples(vector: Self::Vector, bytes: &mut [u8; 48]) {
+        let quads: [[u32; 4]; 4] = cast(Self::and(vector, Self::splat(0xff_ffff)));
+        *bytes = cast(crate::each!(quad in 4 => {
+            let [a, b, c, d] = quads[quad];
+            crate::each!(i in 3 => [a | b << 24, b >> 8 | c << 16, c >> 16 | d << 8][i].to_le_bytes())
+        }));
+    }
+
     /// Turns four 4x4 blocks, side by side and each made of 2x2 quads, into four rows of 16 pixels.
     #[inline(always)]
     fn blocks_to_rows(blocks: [Self::Vector; 4]) -> [Self::Vector; 4] {
@@ -239,6 +258,12 @@ pub trait Level: Copy + 'static {
         [Self::shuffle::<0b10_00_10_00>(low, high), Self::shuffle::<0b11_01_11_01>(low, high)]
     }
 }
+
+/// Byte shuffles between a quad's twelve bytes and its four lanes.
+#[cfg(target_arch = "x86_64")]
+pub(super) const SPREAD_TRIPLES: [i8; 16] = [0, 1, 2, -1, 3, 4, 5, -1, 6, 7, 8, -1, 9, 10, 11, -1];
+#[cfg(target_arch = "x86_64")]
+pub(super) const CLOSE_TRIPLES: [i8; 16] = [0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, -1, -1, -1, -1];
 
 /// Plain Rust, for any processor.
 #[derive(Clone, Copy)]

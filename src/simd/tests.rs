@@ -35,6 +35,12 @@ impl Kernel for EveryOperation {
             I32::spread(&a.to_quads()[1]),
             I32::pack_bytes([a >> 22, b >> 22, a, b]),
         ]);
+        let mut triples = [0; 3 * LANES];
+        a.store_triples(&mut triples);
+        results.extend([
+            I32::from_triples(&triples),
+            I32::from_triples(&bytemuck::cast_slice(&table).as_chunks().0[0]),
+        ]);
         results.extend(I32::gather_pairs(&table, a & 63));
         results.extend(I32::blocks_to_rows([a, b, a + b, a - b]));
         results.extend(I32::rows_to_blocks([a, b, a + b, a - b]));

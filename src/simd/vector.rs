@@ -305,6 +305,18 @@ impl<S: Level> I32<S> {
         Self(S::pack_bytes(crate::each!(i in 4 => values[i].0)))
     }
 
+    /// Three bytes to each lane, whose fourth is zero.
+    #[inline(always)]
+    pub fn from_triples(bytes: &[u8; 3 * LANES]) -> Self {
+        Self(S::from_triples(bytes))
+    }
+
+    /// Stores the low three bytes of each lane.
+    #[inline(always)]
+    pub fn store_triples(self, bytes: &mut [u8; 3 * LANES]) {
+        S::store_triples(self.0, bytes);
+    }
+
     /// The low halves of `self` and `high`, as the halves of one lane.
     #[inline(always)]
     pub fn pack16(self, high: Self) -> Self {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Image, Shape, Texture, srgb};
-use crate::framebuffer::{DEPTH_MAX, pack_color, unpack_color};
+use crate::framebuffer::{DEPTH_MAX, average_color, pack_color, unpack_color};
 use crate::host::OutOfMemory;
 use crate::simd::{Kernel, Level, dispatch};
 
@@ -21,16 +21,11 @@ impl Kernel for Halve<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) {
-        const EVEN_BYTES: u32 = 0x00ff_00ff;
         for (to, from) in self.to.chunks_exact_mut(self.width / 2).zip(self.from.chunks(2 * self.width)) {
             for ((texel, [a, b]), [c, d]) in
                 to.iter_mut().zip(from.as_chunks().0).zip(from[self.to_next_row..].as_chunks().0)
             {
-                let [low, high] = crate::each!(odd in 2 => {
-                    let [a, b, c, d] = crate::each!(i in 4 => [a, b, c, d][i] >> (8 * odd) & EVEN_BYTES);
-                    (a + b + c + d + 0x2_0002) >> 2 & EVEN_BYTES
-                });
-                *texel = low | high << 8;
+                *texel = average_color([*a, *b, *c, *d]);
             }
         }
     }
@@ -95,7 +90,7 @@ fn shrink(from: &Image, shape: Shape) -> Result<Image, OutOfMemory> {
     } else {
         shrink_any(from, shape, to);
     }
-    image.update_blocks(image.texels.bounds(), true);
+    image.block_rows(image.texels.bounds()).iter_mut().for_each(|row| row.encode());
     Ok(image)
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Parameters, Target};
 use crate::framebuffer::{BaseFormat, Plane, Rect};
 use crate::host::{OutOfMemory, try_copy, try_zeroed};
-use crate::pixel::s3tc::Compression;
+use crate::pixel::s3tc::{BlockRow, Compression};
 
 pub const MAX_LEVELS: usize = 15;
 
@@ -85,27 +85,19 @@ impl Image {
         size_of_val(self.texels.words())
     }
 
-    /// Decodes the blocks over `rect` into the texels; with `encode`, after making them from the texels.
-    pub fn update_blocks(&mut self, rect: Rect, encode: bool) {
-        let (Some(compression), [width, height, _]) = (self.shape.format.compression, self.shape.size) else {
-            return;
+    /// The rows of blocks over `rect`. There are none unless the image is compressed.
+    pub fn block_rows(&mut self, rect: Rect) -> Vec<BlockRow<'_>> {
+        let [width, height, _] = self.shape.size;
+        let Some(compression) = self.shape.format.compression.filter(|_| !rect.is_empty()) else {
+            return Vec::new();
         };
-        let (texels, bytes) = (self.texels.words_mut(), compression.block_bytes());
-        for row in rect.y0 as usize / 4..(rect.y1 as usize).div_ceil(4) {
-            for column in rect.x0 as usize / 4..(rect.x1 as usize).div_ceil(4) {
-                let block = &mut self.blocks[(row * width.div_ceil(4) + column) * bytes..][..bytes];
-                let place = |i: usize| {
-                    (row * 4 + i / 4).min(height - 1) * width + (column * 4 + i % 4).min(width - 1)
-                };
-                if encode {
-                    compression.encode(&std::array::from_fn(|i| texels[place(i)]), block);
-                }
-                // Backwards, so that texels beyond the edge give way to those that they fall on.
-                for (i, texel) in compression.decode(block).into_iter().enumerate().rev() {
-                    texels[place(i)] = texel;
-                }
-            }
-        }
+        let blocks_over = |start: i32, end: i32| start as usize / 4..(end as usize).div_ceil(4);
+        let (columns, rows) = (blocks_over(rect.x0, rect.x1), blocks_over(rect.y0, rect.y1));
+        let texels = self.texels.words_mut()[..width * height].chunks_mut(4 * width);
+        let pairs = texels.zip(self.blocks.chunks_mut(compression.image_bytes(width, 1)));
+        let row =
+            |(texels, blocks)| BlockRow { compression, texels, width, blocks, columns: columns.clone() };
+        pairs.take(rows.end).skip(rows.start).map(row).collect()
     }
 }
 

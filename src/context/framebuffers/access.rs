@@ -2,37 +2,15 @@
 
 use std::sync::Arc;
 
+use super::buffer::{Buffer, Storage, WindowPart, window_plane};
 use super::{Attached, DEPTH, Framebuffer, INCOMPLETE, Role, STENCIL};
 use crate::context::Context;
 use crate::framebuffer::{
-    Attachment, BaseFormat, ColorBuffer, ColorFormat, Layout, MAX_DRAW_BUFFERS, Plane, Rect, SAMPLES,
-    SharedSurface, Surface, Targets, resolve,
+    Attachment, BaseFormat, ColorBuffer, ColorFormat, Layout, MAX_DRAW_BUFFERS, Plane, Rect, SharedSurface,
+    Surface, Targets,
 };
 use crate::gl::*;
-use crate::render::pool;
 use crate::texture::{Image, Texture};
-
-#[derive(Clone, Copy, PartialEq)]
-enum WindowPart {
-    Color(ColorBuffer),
-    Depth,
-    Stencil,
-}
-
-#[derive(Clone)]
-enum Storage {
-    Window(SharedSurface, WindowPart),
-    Image(Attached),
-}
-
-/// One colour, depth or stencil buffer.
-#[derive(Clone)]
-pub(in crate::context) struct Buffer {
-    storage: Storage,
-    /// Depth and stencil buffers have those for their base.
-    pub format: ColorFormat,
-    pub multisampled: bool,
-}
 
 /// A framebuffer's buffers, as selected for drawing or for reading.
 #[derive(Default)]
@@ -47,125 +25,6 @@ pub(in crate::context) struct View {
     pub stencil: Option<Buffer>,
 }
 
-const GONE: GlError = invalid_operation("the buffer has no storage");
-
-fn window_plane(surface: &mut Surface, part: WindowPart, writing: bool) -> GlResult<&mut Plane> {
-    if let WindowPart::Color(buffer) = part {
-        surface.prepare(buffer, writing)?;
-    }
-    match part {
-        WindowPart::Color(ColorBuffer::Front) => surface.front.as_mut(),
-        WindowPart::Color(ColorBuffer::Back) => surface.back.as_mut(),
-        WindowPart::Depth => surface.depth.as_mut(),
-        WindowPart::Stencil => surface.stencil.as_mut(),
-    }
-    .ok_or(GONE)
-}
-
-/// Runs `work` on bands of `items`, which have `width` pixels each, on all cores if there are many.
-pub(in crate::context) fn in_bands<T: Send>(
-    items: &mut [T],
-    width: usize,
-    work: impl Fn(usize, &mut [T]) + Sync,
-) {
-    const BAND_PIXELS: usize = 32 << 10;
-    let rows = (BAND_PIXELS / width.max(1)).max(1);
-    pool::for_each(items.chunks_mut(rows).enumerate(), |(band, items)| work(band * rows, items));
-}
-
-impl Buffer {
-    fn is_stencil(&self) -> bool {
-        self.format.base == BaseFormat::Stencil
-    }
-
-    /// Lends the plane, and the layer of its first sample.
-    fn with_plane<R>(&self, work: impl FnOnce(&Plane, usize) -> GlResult<R>) -> GlResult<R> {
-        match &self.storage {
-            Storage::Window(surface, part) => work(window_plane(&mut surface.lock(), *part, false)?, 0),
-            Storage::Image(attached) => {
-                let image = attached.object.texture.lock().images[attached.face][attached.level]
-                    .clone()
-                    .ok_or(GONE)?;
-                work(
-                    image.stencil.as_ref().filter(|_| self.is_stencil()).unwrap_or(&image.texels),
-                    attached.layer,
-                )
-            }
-        }
-    }
-
-    fn with_plane_mut(&self, work: impl FnOnce(&mut Plane, usize)) -> GlResult {
-        match &self.storage {
-            Storage::Window(surface, part) => work(window_plane(&mut surface.lock(), *part, true)?, 0),
-            Storage::Image(attached) => {
-                let mut texture = attached.object.texture.lock();
-                let image = Image::make_mut(
-                    Arc::make_mut(&mut texture).images[attached.face][attached.level].as_mut().ok_or(GONE)?,
-                )?;
-                work(
-                    image.stencil.as_mut().filter(|_| self.is_stencil()).unwrap_or(&mut image.texels),
-                    attached.layer,
-                );
-            }
-        }
-        Ok(())
-    }
-
-    /// Lends a plane, a layer of it, and where `rect` starts there. Samples of colours are averaged.
-    pub fn with_pixels<R>(
-        &self,
-        rect: Rect,
-        work: impl FnOnce(&Plane, usize, [usize; 2]) -> GlResult<R>,
-    ) -> GlResult<R> {
-        self.with_plane(|plane, layer| {
-            if !self.multisampled || self.is_stencil() || self.format.base.has_depth() {
-                return work(plane, layer, [rect.x0 as usize, rect.y0 as usize]);
-            }
-            let mut average = Plane::new(rect.width(), rect.height(), 1)?;
-            resolve(plane, rect, &mut average);
-            work(&average, 0, [0; 2])
-        })
-    }
-
-    /// A copy of `rect`, which lies within the buffer: of one sample, or else of what reading gives.
-    pub fn read(&self, rect: Rect, sample: Option<usize>) -> GlResult<Vec<u32>> {
-        if let Some(sample) = sample {
-            return self.with_plane(|plane, layer| Ok(plane.read(layer + sample, rect)?));
-        }
-        let (width, height) = (rect.width() as i32, rect.height() as i32);
-        self.with_pixels(rect, |plane, layer, [x, y]| {
-            Ok(plane.read(layer, Rect::new(x as i32, y as i32, width, height))?)
-        })
-    }
-
-    /// Sets the bits in `mask` of one sample, or of all. `fill` gives each row of `rect` by its number.
-    pub fn write(
-        &self,
-        rect: Rect,
-        mask: u32,
-        sample: Option<usize>,
-        fill: impl Fn(usize, &mut [u32]) + Sync,
-    ) -> GlResult {
-        let samples =
-            sample.map_or(0..if self.multisampled { SAMPLES } else { 1 }, |sample| sample..sample + 1);
-        self.with_plane_mut(|plane, layer| {
-            for sample in samples {
-                in_bands(
-                    &mut plane.rows_mut(layer + sample, rect, mask == u32::MAX),
-                    rect.width(),
-                    |first, rows| {
-                        let mut new = vec![0; if mask == u32::MAX { 0 } else { rect.width() }];
-                        for (number, row) in (first..).zip(rows) {
-                            fill(number, if new.is_empty() { row } else { &mut new });
-                            row.iter_mut().zip(&new).for_each(|(old, new)| *old ^= (*old ^ new) & mask);
-                        }
-                    },
-                );
-            }
-        })
-    }
-}
-
 impl Framebuffer {
     /// OpenGL 3.0 §4.4.4.
     pub(super) fn status(&self) -> GLenum {
@@ -176,9 +35,7 @@ impl Framebuffer {
                 _ if shape.inner_size().contains(&0) || attached.layer >= shape.size[2] => false,
                 (DEPTH, base) => base.has_depth(),
                 (STENCIL, base) => matches!(base, BaseFormat::Stencil | BaseFormat::DepthStencil),
-                (_, base) => {
-                    !base.has_depth() && base != BaseFormat::Stencil && shape.format.compression.is_none()
-                }
+                (_, base) => base.is_color() && shape.format.compression.is_none(),
             };
             let Some(shape) = attached.shape().filter(fits) else {
                 return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
@@ -188,12 +45,10 @@ impl Framebuffer {
             }
             samplings[usize::from(attached.is_multisampled(&shape))] = true;
         }
-        let is_missing = |buffer: &GLenum| *buffer != GL_NONE && self.color(*buffer).is_none();
+        // As from OpenGL 4.1, a draw or read buffer may name an empty attachment. Programs rely on it.
         match samplings {
             [false, false] => GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
             [true, true] => GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
-            _ if self.selection.draw.iter().any(is_missing) => GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER,
-            _ if is_missing(&self.selection.read) => GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER,
             _ => GL_FRAMEBUFFER_COMPLETE,
         }
     }

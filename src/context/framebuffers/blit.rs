@@ -2,13 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Buffer, Role};
+use super::{Buffer, Pixels, Role};
 use crate::context::Context;
 use crate::framebuffer::{Rect, SAMPLES};
 use crate::gl::*;
-
-/// For one destination column or row: the two source ones, and the second's weight of 256.
-type Tap = ([usize; 2], u32);
+use crate::pixel::{Stretch, Tap};
 
 /// How one axis of the destination maps onto the source.
 struct Axis {
@@ -48,37 +46,40 @@ impl Axis {
         taps.iter_mut().for_each(|(places, _)| *places = places.map(|place| place - low));
         Some(Self { written, read: low as i32..high as i32 + 1, taps })
     }
-}
 
-fn mix(a: u32, b: u32, weight: u32) -> u32 {
-    const EVEN_BYTES: u32 = 0x00ff_00ff;
-    let half = |shift: u32| {
-        ((a >> shift & EVEN_BYTES) * (256 - weight) + (b >> shift & EVEN_BYTES) * weight + 0x80_0080) >> 8
-            & EVEN_BYTES
-    };
-    half(0) | half(8) << 8
+    fn is_one_to_one(&self) -> bool {
+        self.taps.iter().enumerate().all(|(index, tap)| *tap == ([index; 2], 0))
+    }
 }
 
 fn copy(from: &Buffer, targets: &[&Buffer], [across, up]: &[Axis; 2], linear: bool) -> GlResult {
     let rect = |x: &Range<i32>, y: &Range<i32>| Rect { x0: x.start, y0: y.start, x1: x.end, y1: y.end };
+    let (read, written) = (rect(&across.read, &up.read), rect(&across.written, &up.written));
+    let stretch = (linear || !across.is_one_to_one()).then(|| Stretch::new(&across.taps));
+    let write = |pixels: &Pixels, sample: Option<usize>, target: &Buffer| {
+        target.write(written, u32::MAX, sample, |number, row| {
+            let (([lower, upper], weight), [first, second]) =
+                (up.taps[number], &mut [Vec::new(), Vec::new()]);
+            match &stretch {
+                None => pixels.copy_row([0, lower], row),
+                Some(stretch) if linear => {
+                    let rows =
+                        [pixels.row(lower, read.width(), first), pixels.row(upper, read.width(), second)];
+                    stretch.linear(rows, weight, row);
+                }
+                Some(stretch) => stretch.nearest(pixels.row(lower, read.width(), first), row),
+            }
+            if target.format.base != from.format.base {
+                target.format.base.store_row(row);
+            }
+        })
+    };
     let by_sample = from.multisampled && targets.iter().all(|target| target.multisampled);
     for sample in (0..if by_sample { SAMPLES } else { 1 }).map(|sample| by_sample.then_some(sample)) {
-        let pixels = from.read(rect(&across.read, &up.read), sample)?;
-        for target in targets {
-            target.write(rect(&across.written, &up.written), u32::MAX, sample, |number, row| {
-                let (rows, vertical) = up.taps[number];
-                let [lower, upper] = rows.map(|y| &pixels[y * across.read.len()..]);
-                for (pixel, &([left, right], weight)) in row.iter_mut().zip(&across.taps) {
-                    *pixel = target.format.base.store(match linear {
-                        true => mix(
-                            mix(lower[left], lower[right], weight),
-                            mix(upper[left], upper[right], weight),
-                            vertical,
-                        ),
-                        false => lower[left],
-                    });
-                }
-            })?;
+        let write_all = |pixels: &Pixels| targets.iter().try_for_each(|target| write(pixels, sample, target));
+        match targets.iter().any(|target| from.excludes(target)) {
+            true => write_all(&from.read(read, sample)?)?,
+            false => from.with_pixels(read, sample, write_all)?,
         }
     }
     Ok(())

@@ -2,6 +2,7 @@
 
 mod access;
 mod blit;
+mod buffer;
 mod objects;
 mod queries;
 mod renderbuffers;
@@ -9,7 +10,8 @@ mod selection;
 
 use std::sync::Arc;
 
-pub(super) use access::{Buffer, View, in_bands};
+pub(super) use access::View;
+pub(super) use buffer::{Buffer, Pixels, image_of_rows, in_bands};
 use parking_lot::Mutex;
 pub(super) use selection::Selection;
 
@@ -34,6 +36,10 @@ pub(super) struct Attached {
 impl Attached {
     fn shape(&self) -> Option<Shape> {
         self.object.texture.lock().shape(self.face, self.level)
+    }
+
+    fn is_same_image(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.object, &other.object) && (self.face, self.level) == (other.face, other.level)
     }
 
     fn is_multisampled(&self, shape: &Shape) -> bool {

@@ -103,17 +103,15 @@ impl Context {
     fn update_sums(&mut self, keep: f32, take: Option<f32>, add: Vec4) -> GlResult {
         self.with_sums(|gl, rect, rows| {
             let view = take.map(|_| gl.read_view()).transpose()?;
-            let colors = view
-                .and_then(|view| Some(view.colors[0].as_ref()?.read(rect, None)))
-                .transpose()?
-                .unwrap_or_default();
+            let colors = view.and_then(|view| Some(view.colors[0].as_ref()?.read(rect, None))).transpose()?;
             let (take, add) =
                 (take.unwrap_or(0.0) * ONE / 255.0, [2, 1, 0, 3].map(|channel| add[channel] * ONE));
             in_bands(rows, rect.width(), |first, band| {
+                let mut spare = Vec::new();
                 for (y, sums) in (first..).zip(band) {
                     dispatch(Update {
                         sums,
-                        colors: colors.get(y * rect.width()..).unwrap_or_default(),
+                        colors: colors.as_ref().map_or(&[], |colors| colors.row(y, rect.width(), &mut spare)),
                         keep,
                         take,
                         add,

@@ -5,27 +5,9 @@ use crate::pixel::Channel::*;
 use crate::pixel::{Components, Element, Format, Packing};
 
 pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResult<Format> {
-    let components = match format {
-        GL_RED => Components::Color(&[R]),
-        GL_GREEN => Components::Color(&[G]),
-        GL_BLUE => Components::Color(&[B]),
-        GL_ALPHA => Components::Color(&[A]),
-        GL_LUMINANCE => Components::Color(&[L]),
-        GL_LUMINANCE_ALPHA => Components::Color(&[L, A]),
-        GL_RGB => Components::Color(&[R, G, B]),
-        GL_BGR => Components::Color(&[B, G, R]),
-        GL_RGBA => Components::Color(&[R, G, B, A]),
-        GL_BGRA => Components::Color(&[B, G, R, A]),
-        GL_ABGR_EXT => Components::Color(&[A, B, G, R]),
-        GL_COLOR_INDEX => Components::ColorIndex,
-        GL_STENCIL_INDEX => Components::Stencil,
-        GL_DEPTH_COMPONENT => Components::Depth,
-        GL_DEPTH_STENCIL => Components::DepthStencil,
-        _ => return Err(invalid_enum("format is not a pixel format")),
-    };
     let packed = |bits, forwards: GLenum| Element::Packed(Packing { bits, reversed: kind != forwards });
     let element = match kind {
-        GL_BITMAP if matches!(components, Components::ColorIndex | Components::Stencil) => Element::Bit,
+        GL_BITMAP if matches!(format, GL_COLOR_INDEX | GL_STENCIL_INDEX) => Element::Bit,
         GL_UNSIGNED_BYTE => Element::U8,
         GL_BYTE => Element::I8,
         GL_UNSIGNED_SHORT => Element::U16,
@@ -62,5 +44,23 @@ pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResul
         };
         require(suits, invalid_operation("the packed type does not suit the format"))?;
     }
+    let components = match format {
+        GL_RED => Components::Color(&[R]),
+        GL_GREEN => Components::Color(&[G]),
+        GL_BLUE => Components::Color(&[B]),
+        GL_ALPHA => Components::Color(&[A]),
+        GL_LUMINANCE => Components::Color(&[L]),
+        GL_LUMINANCE_ALPHA => Components::Color(&[L, A]),
+        GL_RGB => Components::Color(&[R, G, B]),
+        GL_BGR => Components::Color(&[B, G, R]),
+        GL_RGBA => Components::Color(&[R, G, B, A]),
+        GL_BGRA => Components::Color(&[B, G, R, A]),
+        GL_ABGR_EXT => Components::Color(&[A, B, G, R]),
+        GL_COLOR_INDEX => Components::ColorIndex,
+        GL_STENCIL_INDEX => Components::Stencil,
+        GL_DEPTH_COMPONENT => Components::Depth,
+        GL_DEPTH_STENCIL => Components::DepthStencil,
+        _ => return Err(invalid_enum("format is not a pixel format")),
+    };
     Ok(Format { components, element })
 }

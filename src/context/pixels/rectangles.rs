@@ -3,12 +3,13 @@
 use super::memory::sizes;
 use super::{Given, client_format};
 use crate::context::Context;
-use crate::context::framebuffers::{Buffer, Role, View, in_bands};
+use crate::context::framebuffers::{Buffer, Role, View, image_of_rows, in_bands};
+use crate::context::textures::as_read;
 use crate::fragment::ImageSource;
-use crate::framebuffer::{BaseFormat, DEPTH_MAX, Rect, pack_color, unpack_color};
+use crate::framebuffer::{BaseFormat, Rect};
 use crate::gl::*;
-use crate::host::{ClientOut, try_zeroed};
-use crate::pixel::{Components, Packer};
+use crate::host::ClientOut;
+use crate::pixel::{Components, Packer, Stretch};
 
 /// Gives part of a row of an image, by its first pixel, as a buffer of the given format stores it.
 type Rows<'a> = &'a (dyn Fn(BaseFormat, [usize; 2], &mut [u32]) + Sync);
@@ -56,16 +57,53 @@ impl View {
 }
 
 const NO_READ_BUFFER: GlError = invalid_operation("the read buffer is GL_NONE");
+/// A smaller image joins the queue, which costs less than drawing what is in it.
+const PIXELS_WORTH_A_FLUSH: usize = 128 * 128;
+
+/// Where an image lands.
+struct Landing {
+    axes: [Zoomed; 2],
+    /// The pixels that it covers and that may be written. Not empty.
+    rect: Rect,
+}
+
+impl Landing {
+    /// The part of the image that shows: how it lands and where it starts, across and up.
+    fn visible(&self) -> [(Zoomed, usize); 2] {
+        [self.axes[0].cropped(self.rect.x0, self.rect.x1), self.axes[1].cropped(self.rect.y0, self.rect.y1)]
+    }
+
+    /// Writes the bits in `mask` straight into a buffer.
+    fn write(&self, buffer: &Buffer, mask: u32, rows: Rows) -> GlResult {
+        let (rect, [(across, left), _]) = (self.rect, self.visible());
+        let tap = |x| ([across.source(x); 2], 0);
+        let stretch = (across.zoom != 1.0 || across.len != rect.width())
+            .then(|| Stretch::new(&(rect.x0..rect.x1).map(tap).collect::<Vec<_>>()));
+        buffer.write(rect, mask, None, |number, row| {
+            let start = [left, self.axes[1].source(rect.y0 + number as i32)];
+            let Some(stretch) = &stretch else { return rows(buffer.format.base, start, row) };
+            let mut whole = vec![0; across.len];
+            rows(buffer.format.base, start, &mut whole);
+            stretch.nearest(&whole, row);
+        })
+    }
+
+    fn image(&self, base: BaseFormat, rows: Rows) -> GlResult<ImageSource> {
+        let [(across, left), (up, bottom)] = self.visible();
+        Ok(ImageSource {
+            width: across.len,
+            height: up.len,
+            is_depth: base.has_depth(),
+            words: image_of_rows([across.len, up.len], |y, row| rows(base, [left, bottom + y], row))?,
+            origin: [across.origin, up.origin],
+            zoom: [across.zoom, up.zoom],
+        })
+    }
+}
 
 impl Context {
-    /// Draws an image whose first pixel is `skipped` from the raster position.
-    fn place_image(
-        &mut self,
-        components: Components,
-        skipped: [i32; 2],
-        size: [usize; 2],
-        rows: Rows,
-    ) -> GlResult {
+    /// For an image whose first pixel is `skipped` from the raster position. `None` if nothing of it shows.
+    fn landing(&mut self, skipped: [i32; 2], size: [usize; 2]) -> Option<Landing> {
         let (position, zoom) = (self.state.current.raster.position, self.state.pixel.zoom);
         let axes = [0, 1].map(|i| Zoomed {
             origin: position[i] + skipped[i] as f32 * zoom[i],
@@ -74,67 +112,37 @@ impl Context {
         });
         let [[x0, x1], [y0, y1]] = axes.map(Zoomed::span);
         let rect = Rect { x0, y0, x1, y1 }.intersect(self.drawable_area());
-        if rect.is_empty() {
-            return Ok(());
-        }
-        let ((across, left), (up, bottom)) =
-            (axes[0].cropped(rect.x0, rect.x1), axes[1].cropped(rect.y0, rect.y1));
-        let is_direct = components.is_color() && zoom[0] == 1.0 && self.passes_colors_unchanged();
-        if !is_direct && !matches!(components, Components::Stencil | Components::DepthStencil) {
-            let (mut words, is_depth) = (try_zeroed(across.len * up.len)?, components == Components::Depth);
-            in_bands(
-                &mut words.chunks_exact_mut(across.len).collect::<Vec<_>>(),
-                across.len,
-                |first, band| {
-                    (bottom + first..).zip(band).for_each(|(y, row)| {
-                        rows(if is_depth { BaseFormat::Depth } else { BaseFormat::Rgba }, [left, y], row)
-                    });
-                },
-            );
-            return self.draw_image(
-                rect,
-                ImageSource {
-                    width: across.len,
-                    height: up.len,
-                    is_depth,
-                    words,
-                    origin: [across.origin, up.origin],
-                    zoom,
-                },
-            );
-        }
+        (!rect.is_empty()).then_some(Landing { axes, rect })
+    }
 
-        self.finish_drawing()?;
-        let view = self.view(Role::Draw)?;
-        let targets = match components {
-            _ if is_direct => [(&view.colors[0], u32::MAX), (&None, 0)],
-            _ => [
-                (&view.stencil, self.state.stencil.faces[0].write_mask | !0xff),
-                (
-                    &view.depth,
-                    if components == Components::DepthStencil && self.state.depth.write {
-                        u32::MAX
-                    } else {
-                        0
-                    },
-                ),
-            ],
-        };
-        for (buffer, mask) in targets
-            .into_iter()
-            .filter_map(|(buffer, mask)| Some((buffer.as_ref().filter(|_| mask != 0)?, mask)))
-        {
-            buffer.write(rect, mask, None, |number, row| {
-                let start = [left, axes[1].source(rect.y0 + number as i32)];
-                if zoom[0] == 1.0 && across.len == row.len() {
-                    return rows(buffer.format.base, start, row);
-                }
-                let mut whole = vec![0; across.len];
-                rows(buffer.format.base, start, &mut whole);
-                (rect.x0..).zip(row).for_each(|(x, pixel)| *pixel = whole[across.source(x)]);
-            })?;
+    /// The buffer that colours can be written straight into, if the fragment stages would do no more.
+    fn plain_target(&mut self, components: Components) -> GlResult<Option<Buffer>> {
+        if !components.is_color() || !self.passes_colors_unchanged() {
+            return Ok(None);
         }
-        Ok(())
+        self.finish_drawing()?;
+        Ok(self.view(Role::Draw)?.colors[0].take())
+    }
+
+    fn place_image(&mut self, components: Components, landing: &Landing, rows: Rows) -> GlResult {
+        if matches!(components, Components::Stencil | Components::DepthStencil) {
+            self.finish_drawing()?;
+            let (view, mask) = (self.view(Role::Draw)?, self.state.stencil.faces[0].write_mask | !0xff);
+            let writes_depth = components == Components::DepthStencil && self.state.depth.write;
+            view.stencil.iter().try_for_each(|buffer| landing.write(buffer, mask, rows))?;
+            return view
+                .depth
+                .filter(|_| writes_depth)
+                .map_or(Ok(()), |buffer| landing.write(&buffer, u32::MAX, rows));
+        }
+        let is_large = landing.rect.width() * landing.rect.height() >= PIXELS_WORTH_A_FLUSH;
+        if (is_large || self.drawing.renderer.is_empty())
+            && let Some(buffer) = self.plain_target(components)?
+        {
+            return landing.write(&buffer, u32::MAX, rows);
+        }
+        let base = if components == Components::Depth { BaseFormat::Depth } else { BaseFormat::Rgba };
+        self.draw_image(landing.rect, landing.image(base, rows)?)
     }
 
     /// Whether an image is to be drawn: not at an invalid position, nor while selecting or feeding back.
@@ -152,31 +160,14 @@ impl Context {
         self.with_source("glDrawPixels", [width, height, 1], false, given, |gl, source| {
             let (components, [width, height, _], transfer) =
                 (source.placement.format.components, source.placement.size, gl.state.pixel.transfer.clone());
-            match (gl.start_image(components, GL_DRAW_PIXEL_TOKEN)?, source.unpacker(&transfer)) {
-                (true, Some(unpacker)) => {
-                    gl.place_image(components, [0; 2], [width, height], &|base, [x, y], row| {
-                        unpacker.read(base, [x, y, 0], row)
-                    })
-                }
-                _ => Ok(()),
-            }
+            let draws = gl.start_image(components, GL_DRAW_PIXEL_TOKEN)?;
+            let (true, Some(unpacker), Some(landing)) =
+                (draws, source.unpacker(&transfer), gl.landing([0; 2], [width, height]))
+            else {
+                return Ok(());
+            };
+            gl.place_image(components, &landing, &|base, [x, y], row| unpacker.read(base, [x, y, 0], row))
         })
-    }
-
-    /// The pixels of `rect` after the transfer operations.
-    pub(in crate::context) fn read_transferred(&self, buffer: &Buffer, rect: Rect) -> GlResult<Vec<u32>> {
-        let (mut words, transfer) = (buffer.read(rect, None)?, &self.state.pixel.transfer);
-        let mut change =
-            |change: &dyn Fn(u32) -> u32| words.iter_mut().for_each(|word| *word = change(*word));
-        match buffer.format.base {
-            BaseFormat::Stencil => change(&|index| transfer.stencil(index.into()) & 0xff),
-            BaseFormat::Depth => change(&|depth| {
-                (transfer.depth(f64::from(depth) / f64::from(DEPTH_MAX)) * f64::from(DEPTH_MAX) + 0.5) as u32
-            }),
-            _ if !transfer.keeps_colors() => change(&|color| pack_color(transfer.color(unpack_color(color)))),
-            _ => {}
-        }
-        Ok(words)
     }
 
     pub fn copy_pixels(
@@ -202,21 +193,29 @@ impl Context {
         if !self.start_image(components, GL_COPY_PIXEL_TOKEN)? || rect.is_empty() {
             return Ok(());
         }
-        let (words, indices) = (
-            self.read_transferred(buffer, rect)?,
-            stencil.map(|buffer| self.read_transferred(buffer, rect)).transpose()?,
-        );
-        self.place_image(
-            components,
-            [rect.x0 - x, rect.y0 - y],
-            [rect.width(), rect.height()],
-            &|base, [x, y], row| {
-                let from = &indices.as_ref().filter(|_| base == BaseFormat::Stencil).unwrap_or(&words)
-                    [y * rect.width() + x..];
-                // Only RGB and RGBA buffers are written directly, so the bits that they always set are all that differs.
-                row.iter_mut().zip(from).for_each(|(pixel, word)| *pixel = word | base.store(0));
-            },
-        )
+        let Some(landing) = self.landing([rect.x0 - x, rect.y0 - y], [rect.width(), rect.height()]) else {
+            return Ok(());
+        };
+        let (transfer, [(across, left), (up, bottom)]) =
+            (self.state.pixel.transfer.clone(), landing.visible());
+        let visible =
+            Rect::new(rect.x0 + left as i32, rect.y0 + bottom as i32, across.len as i32, up.len as i32);
+        let is_move = self.state.pixel.zoom == [1.0; 2]
+            && [across.len, up.len] == [landing.rect.width(), landing.rect.height()]
+            && transfer.keeps(buffer.format.base);
+        if is_move
+            && let Some(target) = self.plain_target(components)?
+            && buffer.move_if_same(&target, visible, landing.rect)?
+        {
+            return Ok(());
+        }
+        let (pixels, indices) =
+            (buffer.read(visible, None)?, stencil.map(|it| it.read(visible, None)).transpose()?);
+        self.place_image(components, &landing, &|base, [x, y], row| {
+            let from = indices.as_ref().filter(|_| base == BaseFormat::Stencil).unwrap_or(&pixels);
+            from.copy_row([x - left, y - bottom], row);
+            transfer.apply(base, row);
+        })
     }
 
     pub fn read_pixels(
@@ -244,38 +243,28 @@ impl Context {
             if rect.is_empty() {
                 return Ok(());
             }
-            let indices = stencil.map(|buffer| buffer.read(rect, None)).transpose()?.unwrap_or_default();
-            buffer.with_pixels(rect, |plane, layer, [left, bottom]| {
-                let (bytes, width) =
-                    (&mut bytes[placement.row_start(0, rect.y0.abs_diff(y) as usize)..], rect.width());
-                let write = |number: usize, row: &mut [u8], spare: &mut [u32]| {
-                    let words = plane.row(layer, left, bottom + number, spare);
-                    let words = crate::context::textures::as_read(buffer.format.base, words);
-                    packer.write(
-                        row,
-                        rect.x0.abs_diff(x) as usize,
-                        &words,
-                        indices.get(number * width..).unwrap_or_default(),
-                    );
+            let indices = stencil.map(|buffer| buffer.read(rect, None)).transpose()?;
+            let (bytes, width) =
+                (&mut bytes[placement.row_start(0, rect.y0.abs_diff(y) as usize)..], rect.width());
+            buffer.with_pixels(rect, None, |pixels| {
+                let write = |number: usize, row: &mut [u8], [first, second]: &mut [Vec<u32>; 2]| {
+                    let words = as_read(buffer.format.base, pixels.row(number, width, first));
+                    let indices =
+                        indices.as_ref().map_or(&[][..], |indices| indices.row(number, width, second));
+                    packer.write(row, rect.x0.abs_diff(x) as usize, &words, indices);
                 };
                 // A row length shorter than the width makes rows overlap, so they must go in order.
-                if rect.height() == 1
-                    || placement.row_start(0, size[1] - 1) + placement.row_stride < placement.span.len()
-                {
-                    let mut spare = vec![0; width];
-                    (0..rect.height()).for_each(|number| {
-                        write(number, &mut bytes[placement.row_start(0, number)..], &mut spare)
-                    });
+                if rect.height() == 1 || placement.row_start(0, size[1]) < placement.span.len() {
+                    let spares = &mut Default::default();
+                    (0..rect.height())
+                        .for_each(|y| write(y, &mut bytes[placement.row_start(0, y)..], spares));
                     return Ok(());
                 }
-                in_bands(
-                    &mut bytes.chunks_mut(placement.row_stride).take(rect.height()).collect::<Vec<_>>(),
-                    width,
-                    |first, rows| {
-                        let mut spare = vec![0; width];
-                        (first..).zip(rows).for_each(|(number, row)| write(number, row, &mut spare));
-                    },
-                );
+                let mut rows: Vec<_> = bytes.chunks_mut(placement.row_stride).take(rect.height()).collect();
+                in_bands(&mut rows, width, |first, rows| {
+                    let spares = &mut Default::default();
+                    (first..).zip(rows).for_each(|(number, row)| write(number, row, spares));
+                });
                 Ok(())
             })
         })

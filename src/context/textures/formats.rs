@@ -6,18 +6,16 @@ use crate::pixel::s3tc::Compression::*;
 use crate::texture::InternalFormat;
 
 pub(in crate::context) fn internal_format(name: GLenum) -> Option<InternalFormat> {
+    let srgb = matches!(name, GL_SRGB..=GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT);
     // The generic compressed formats leave the choice open, and no compression is the better picture.
+    // They are then known by their base format (§3.8.1).
     let name = match name {
         GL_COMPRESSED_ALPHA => GL_ALPHA,
-        GL_COMPRESSED_LUMINANCE => GL_LUMINANCE,
-        GL_COMPRESSED_LUMINANCE_ALPHA => GL_LUMINANCE_ALPHA,
+        GL_COMPRESSED_LUMINANCE | GL_COMPRESSED_SLUMINANCE => GL_LUMINANCE,
+        GL_COMPRESSED_LUMINANCE_ALPHA | GL_COMPRESSED_SLUMINANCE_ALPHA => GL_LUMINANCE_ALPHA,
         GL_COMPRESSED_INTENSITY => GL_INTENSITY,
-        GL_COMPRESSED_RGB => GL_RGB,
-        GL_COMPRESSED_RGBA => GL_RGBA,
-        GL_COMPRESSED_SRGB => GL_SRGB,
-        GL_COMPRESSED_SRGB_ALPHA => GL_SRGB_ALPHA,
-        GL_COMPRESSED_SLUMINANCE => GL_SLUMINANCE,
-        GL_COMPRESSED_SLUMINANCE_ALPHA => GL_SLUMINANCE_ALPHA,
+        GL_COMPRESSED_RGB | GL_COMPRESSED_SRGB => GL_RGB,
+        GL_COMPRESSED_RGBA | GL_COMPRESSED_SRGB_ALPHA => GL_RGBA,
         _ => name,
     };
     let (base, compression) = match name {
@@ -38,7 +36,6 @@ pub(in crate::context) fn internal_format(name: GLenum) -> Option<InternalFormat
         GL_COMPRESSED_RGBA_S3TC_DXT5_EXT | GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => (Rgba, Some(Dxt5)),
         _ => return None,
     };
-    let srgb = matches!(name, GL_SRGB..=GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT);
     Some(InternalFormat { name, base, srgb, compression })
 }
 

@@ -9,11 +9,15 @@ use crate::context::pixels::{Given, Source};
 use crate::framebuffer::{BaseFormat, Rect, SharedSurface};
 use crate::gl::*;
 use crate::host::{ClientPtr, OutOfMemory};
+use crate::pixel::s3tc::BlockRow;
 use crate::pixel::{Components, Transfer};
 use crate::texture::{Image, InternalFormat, Shape, Target};
 
 /// A smaller image that queued draws still use is copied for a partial update; a larger one waits for them.
 const COPIED_BYTES: usize = 256 << 10;
+
+/// About how many texels are copied in the time that one is compressed.
+const ENCODING_COST: usize = 16;
 
 /// One image of the bound texture.
 struct Place {
@@ -68,7 +72,9 @@ impl Region {
                 });
             }
         }
-        image.update_blocks(self.rect, true);
+        in_bands(&mut image.block_rows(self.rect), 4 * ENCODING_COST * self.rect.width(), |_, rows| {
+            rows.iter_mut().for_each(BlockRow::encode);
+        });
     }
 
     fn unpack(&self, image: &mut Image, source: &Source, transfer: &Transfer) {
@@ -79,22 +85,21 @@ impl Region {
     }
 
     fn store_blocks(&self, image: &mut Image, blocks: &[u8]) {
-        let Some(compression) =
-            image.shape.format.compression.filter(|_| !self.rect.is_empty() && !blocks.is_empty())
-        else {
-            return;
-        };
-        let [stride, left, width] = [image.shape.size[0], self.rect.x0 as usize, self.rect.width()]
-            .map(|side| compression.image_bytes(side, 1));
-        for (row, blocks) in (self.rect.y0 as usize / 4..).zip(blocks.chunks_exact(width)) {
-            image.blocks[row * stride + left..][..width].copy_from_slice(blocks);
-        }
-        image.update_blocks(self.rect, false);
+        let mut rows = image.block_rows(self.rect);
+        let Some(row_bytes) = blocks.len().checked_div(rows.len()).filter(|bytes| *bytes > 0) else { return };
+        in_bands(&mut rows, 4 * self.rect.width(), |first, rows| {
+            rows.iter_mut()
+                .zip(blocks.chunks(row_bytes).skip(first))
+                .for_each(|(row, blocks)| row.replace(blocks));
+        });
     }
 }
 
 fn check_pairing(format: InternalFormat, components: Components) -> GlResult {
-    require(components != Components::Stencil, invalid_enum("a texture cannot be made of stencil indices"))?;
+    require(
+        components != Components::Stencil,
+        invalid_operation("a texture cannot be made of stencil indices"),
+    )?;
     require(
         format.base.has_depth() != components.is_color(),
         invalid_operation("format does not suit the internal format"),
@@ -178,14 +183,15 @@ impl Context {
         let texture = object.texture.lock();
         let old = texture.images[*face][*level].as_ref();
         let queued = old
+            .filter(|_| !self.drawing.renderer.is_empty())
             .filter(|image| Arc::strong_count(&texture) > 1 || Arc::strong_count(image) > 1)
             .map_or(0, |image| image.bytes());
         drop(texture);
-        if keeps_texels && queued > COPIED_BYTES {
-            self.finish_drawing()
-        } else {
-            self.hold_for_queue(queued)
-        }?;
+        match queued {
+            0 => {}
+            _ if keeps_texels && queued > COPIED_BYTES => self.finish_drawing()?,
+            _ => self.hold_for_queue(queued)?,
+        }
         self.edit_texture(object, |texture| {
             let slot = &mut texture.images[*face][*level];
             let image = match slot {
@@ -229,9 +235,8 @@ impl Context {
             .ok_or(OutOfMemory)?;
         self.store(&Place { object, face: 0, level: 0 }, shape, false, |image| {
             Region::whole(&shape).write(image, false, |base, [_, y, _], row| {
-                row.iter_mut()
-                    .zip(&colors.words()[colors.row_start(0, y)..])
-                    .for_each(|(to, from)| *to = base.store(*from));
+                colors.copy_row(0, 0, y, row);
+                base.store_row(row);
             })
         })
     }
@@ -323,24 +328,27 @@ impl Context {
             from.width() as i32,
             from.height() as i32,
         );
-        let (pixels, indices) = (
-            self.read_transferred(buffer, from)?,
-            stencil.map(|buffer| self.read_transferred(buffer, from)).transpose()?,
-        );
-        let visible = Region { rect, layers: region.layers.clone() };
-        let fill = |image: &mut Image| {
-            visible.write(image, true, |base, [_, y, _], row| {
-                let from = indices.as_ref().filter(|_| base == BaseFormat::Stencil).unwrap_or(&pixels);
-                row.iter_mut()
-                    .zip(&from[y * rect.width()..])
-                    .for_each(|(texel, pixel)| *texel = base.store(*pixel));
-            });
-        };
-        if is_new {
-            self.store(place, shape, false, fill)
-        } else {
-            self.store_region(place, shape, &visible, fill)
-        }
+        let indices = stencil.map(|buffer| buffer.read(from, None)).transpose()?;
+        let (visible, transfer) =
+            (Region { rect, layers: region.layers.clone() }, self.state.pixel.transfer.clone());
+        // Nothing is queued, so storing draws nothing while the buffer is lent.
+        buffer.with_pixels(from, None, |pixels| {
+            let fill = |image: &mut Image| {
+                visible.write(image, true, |base, [_, y, _], row| {
+                    indices
+                        .as_ref()
+                        .filter(|_| base == BaseFormat::Stencil)
+                        .unwrap_or(pixels)
+                        .copy_row([0, y], row);
+                    transfer.apply(base, row);
+                });
+            };
+            if is_new {
+                self.store(place, shape, false, fill)
+            } else {
+                self.store_region(place, shape, &visible, fill)
+            }
+        })
     }
 
     pub fn copy_tex_image(

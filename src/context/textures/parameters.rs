@@ -142,8 +142,11 @@ impl Context {
             GL_TEXTURE_INTERNAL_FORMAT => {
                 shape.map_or(usize::from(!image.is_proxy), |shape| shape.format.name as usize)
             }
-            GL_TEXTURE_RED_SIZE | GL_TEXTURE_GREEN_SIZE | GL_TEXTURE_BLUE_SIZE => eight_if(&[Rgb, Rgba]),
-            GL_TEXTURE_ALPHA_SIZE => eight_if(&[Alpha, LuminanceAlpha, Rgba]),
+            GL_TEXTURE_RED_SIZE | GL_TEXTURE_BLUE_SIZE => compression.map_or(eight_if(&[Rgb, Rgba]), |_| 5),
+            GL_TEXTURE_GREEN_SIZE => compression.map_or(eight_if(&[Rgb, Rgba]), |_| 6),
+            GL_TEXTURE_ALPHA_SIZE => {
+                compression.map_or(eight_if(&[Alpha, LuminanceAlpha, Rgba]), |it| it.alpha_bits())
+            }
             GL_TEXTURE_LUMINANCE_SIZE => eight_if(&[Luminance, LuminanceAlpha]),
             GL_TEXTURE_INTENSITY_SIZE => eight_if(&[Intensity]),
             GL_TEXTURE_DEPTH_SIZE => base.map_or(0, |base| channel_bits(base)[4] as usize),
@@ -163,13 +166,9 @@ impl Context {
     }
 }
 
-/// `GL_COMPRESSED_TEXTURE_FORMATS` leaves out sRGB formats, as `EXT_texture_sRGB` says.
-const GENERAL_COMPRESSED: [GLenum; 4] = [
-    GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
-    GL_COMPRESSED_RGBA_S3TC_DXT1_EXT,
-    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
-    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
-];
+/// `GL_COMPRESSED_TEXTURE_FORMATS` lists formats for general use: no sRGB ones, nor one with a single bit of alpha.
+const GENERAL_COMPRESSED: [GLenum; 3] =
+    [GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT];
 
 variables! {
     fn texture_variable(gl) {

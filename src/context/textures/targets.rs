@@ -79,9 +79,9 @@ impl ImageTarget {
         require(!compressed || border[0] == 0, invalid_operation("a compressed image cannot have a border"))?;
         let shape =
             Shape { format, size: size.map(|side| side as usize), border: border.map(|side| side as usize) };
-        // Sampling indexes texels with 31 bits.
+        // A volume may take as much memory as the largest flat image, about 1 GB.
         let fits = shape.inner_size().iter().all(|side| *side <= (max_size(target) >> level).max(1))
-            && shape.size.iter().product::<usize>() <= 1 << 30;
+            && shape.size.iter().product::<usize>() <= (MAX_SIZE + 2).pow(2);
         Ok(fits.then_some(shape))
     }
 }
