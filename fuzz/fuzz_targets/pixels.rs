@@ -1,0 +1,105 @@
+//! Unpacks, packs and decompresses images of any format, with any storage and transfer modes. Each gets
+//! exactly the bytes that its placement claims, so a step outside them panics.
+#![no_main]
+
+use ferrogl::framebuffer::{BaseFormat, DEPTH_MAX};
+use ferrogl::pixel::Channel::{self, *};
+use ferrogl::pixel::s3tc::{BlockRow, Compression};
+use ferrogl::pixel::{Components, Element, Format, Packer, Packing, Placement, Store, Transfer, Unpacker};
+use libfuzzer_sys::arbitrary::{Result, Unstructured};
+
+const CHANNELS: [&[Channel]; 9] =
+    [&[R, G, B, A], &[B, G, R, A], &[A, B, G, R], &[R, G, B], &[B, G, R], &[L], &[L, A], &[A], &[G]];
+
+fn packed(bits: [u8; 4], reversed: bool) -> Element {
+    Element::Packed(Packing { bits, reversed })
+}
+
+/// A format that OpenGL allows, and one that stores it.
+fn any_format(data: &mut Unstructured) -> Result<(Format, BaseFormat)> {
+    use {BaseFormat::*, Element::*};
+    let color = *data.choose(&[Alpha, Luminance, LuminanceAlpha, Intensity, Rgb, Rgba])?;
+    let (plain, reversed) = (*data.choose(&[U8, I8, U16, I16, U32, I32, F32])?, data.arbitrary()?);
+    let index = *data.choose(&[plain, Bit])?;
+    let three = packed(*data.choose(&[[3, 3, 2, 0], [5, 6, 5, 0]])?, reversed);
+    let four = packed(*data.choose(&[[4; 4], [5, 5, 5, 1], [8; 4], [10, 10, 10, 2]])?, reversed);
+    let choices = [
+        (Components::Color(data.choose(&CHANNELS)?), plain, color),
+        (Components::Color(&[R, G, B]), three, color),
+        (Components::Color(data.choose(&CHANNELS[..3])?), four, color),
+        (Components::ColorIndex, index, color),
+        (Components::Stencil, index, Stencil),
+        (Components::Depth, plain, Depth),
+        (Components::DepthStencil, packed([24, 8, 0, 0], false), *data.choose(&[Depth, Stencil])?),
+    ];
+    let (components, element, base) = *data.choose(&choices)?;
+    Ok((Format { components, element }, base))
+}
+
+fn any_store(data: &mut Unstructured) -> Result<Store> {
+    let [row_length, image_height, pixels, rows, images] = data.arbitrary::<[u8; 5]>()?.map(u32::from);
+    Ok(Store {
+        swap_bytes: data.arbitrary()?,
+        lsb_first: data.arbitrary()?,
+        row_length,
+        image_height,
+        skip: [pixels, rows, images],
+        alignment: *data.choose(&[1, 2, 4, 8])?,
+    })
+}
+
+fn any_transfer(data: &mut Unstructured) -> Result<Transfer> {
+    if data.arbitrary()? {
+        return Ok(Transfer::default());
+    }
+    let map: Vec<f32> = data.arbitrary::<[u8; 4]>()?.map(|byte| f32::from(byte) / 255.0).into();
+    Ok(Transfer {
+        scale: data.arbitrary()?,
+        bias: data.arbitrary()?,
+        index_shift: data.arbitrary()?,
+        index_offset: data.arbitrary()?,
+        maps_color: data.arbitrary()?,
+        maps_stencil: data.arbitrary()?,
+        maps: std::array::from_fn(|_| map.clone()).into(),
+    })
+}
+
+fn bytes_from(data: &mut Unstructured, len: usize) -> Result<Vec<u8>> {
+    Ok(data.arbitrary::<[u8; 61]>()?.into_iter().cycle().take(len).collect())
+}
+
+fn convert(data: &mut Unstructured) -> Result<()> {
+    let ((format, base), store, transfer) = (any_format(data)?, any_store(data)?, &any_transfer(data)?);
+    let size = [data.int_in_range(1..=70)?, data.int_in_range(1..=3)?, data.int_in_range(1..=2)?];
+    let placement = &Placement::new(format, size, &store, size[2] > 1).unwrap();
+    let (mut bytes, x) = (bytes_from(data, placement.span.len())?, data.choose_index(size[0])?);
+    let packer = Packer { placement, transfer, sums_luminance: data.arbitrary()? };
+    for (y, image) in [(0, 0), (size[1] - 1, size[2] - 1)] {
+        let mut words = vec![0; size[0] - x];
+        Unpacker { placement, transfer, bytes: &bytes }.read(base, [x, y, image], &mut words);
+        assert!(words.iter().all(|&word| match base {
+            BaseFormat::Depth => word <= DEPTH_MAX,
+            BaseFormat::Stencil => word <= 255,
+            _ => word == base.store(word),
+        }));
+        packer.write(&mut bytes[placement.row_start(image, y)..], x, &words, &words);
+    }
+    Ok(())
+}
+
+fn decompress(data: &mut Unstructured) -> Result<()> {
+    use Compression::*;
+    let compression = *data.choose(&[Dxt1, Dxt1Alpha, Dxt3, Dxt5])?;
+    let (width, height): (usize, usize) = (data.int_in_range(1..=13)?, data.int_in_range(1..=4)?);
+    let given = bytes_from(data, compression.image_bytes(width, height))?;
+    let (texels, blocks) = (&mut vec![0; width * height], &mut vec![0; given.len()]);
+    let mut row = BlockRow { compression, texels, width, blocks, columns: 0..width.div_ceil(4) };
+    row.replace(&given);
+    row.encode();
+    Ok(())
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let data = &mut Unstructured::new(data);
+    _ = convert(data).and_then(|()| decompress(data));
+});
