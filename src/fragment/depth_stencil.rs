@@ -3,8 +3,6 @@
 use super::record::Header;
 use super::state::{StencilFace, StencilOp};
 use super::{DepthTest, TileCounts};
-use crate::each;
-use crate::framebuffer::TILE;
 use crate::simd::{F32, I32, Level, Mask};
 use crate::texture::{Compare, Comparison};
 
@@ -48,14 +46,6 @@ impl<S: Level> DepthPlane<S> {
     #[inline(always)]
     pub fn quantize(&self, depth: F32<S>) -> I32<S> {
         depth.clamp(self.bounds[0], self.bounds[1]).round_to_int()
-    }
-
-    /// The least and the greatest depth in a tile. Rounding keeps order, so they are at its corners.
-    #[inline(always)]
-    pub fn extremes(&self, header: &Header, tile_origin: [i32; 2]) -> [i32; 2] {
-        let corners = each!(i in 2 => (((I32::<S>::lane_index() >> i as u32) & 1) * (TILE as i32 - 1) + tile_origin[i]).to_float() - header.origin[i]);
-        let [a, b, c, d] = self.at(corners).to_quads()[0];
-        [a.min(b).min(c.min(d)) as i32, a.max(b).max(c.max(d)) as i32]
     }
 }
 

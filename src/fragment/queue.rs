@@ -8,7 +8,7 @@ use bytemuck::{Zeroable, cast_slice};
 use super::interpolate::{Batch, Weights, component_at, load_weights, weights_at};
 use super::record::{Record, flag};
 use super::tile::Quads;
-use super::{BLOCKS_ACROSS, DrawState, Tile, fixed, output, programmable};
+use super::{BLOCKS_ACROSS, DrawState, Pipeline, Tile, fixed, output, programmable};
 use crate::framebuffer::{Color, Colors, Narrow, Wide};
 use crate::out_of_line;
 use crate::shader::Machine;
@@ -119,11 +119,14 @@ impl Default for Queue<'_> {
 }
 
 impl<'a> Queue<'a> {
-    /// Whether another primitive fits, and this many more entries.
+    /// Whether another primitive of `pipeline` may be added after `waiting` more entries.
     #[inline(always)]
-    pub fn has_room(&self, entries: usize) -> bool {
+    pub fn has_room(&self, pipeline: &Pipeline, waiting: usize) -> bool {
+        // Depths that are written late must be written soon, or the early test has nothing to reject by.
+        const MOST_LATE_ENTRIES: usize = 3 * BATCH;
         // Entries are read four at a time.
-        self.len + entries + 4 < MOST_ENTRIES && self.primitives < MOST_PRIMITIVES
+        let most = if pipeline.late { MOST_LATE_ENTRIES } else { MOST_ENTRIES - TILE_BLOCKS - 4 };
+        self.len + waiting < most && self.primitives < MOST_PRIMITIVES
     }
 
     /// Adds a primitive, and gives its part of an entry.

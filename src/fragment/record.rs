@@ -32,6 +32,8 @@ pub mod flag {
     pub const BITMAP: u32 = 1 << 23;
     /// It is no primitive. The first of `Header::offsets` indexes a clear.
     pub const CLEAR: u32 = 1 << 24;
+    /// Its edges alone keep it within its rectangle.
+    pub const UNCUT: u32 = 1 << 25;
     pub const SMOOTH: u32 = SMOOTH_EDGES | SMOOTH_DISC;
     /// It covers less than its edges enclose.
     pub const PATTERNED: u32 = SMOOTH_DISC | LINE_STIPPLE | POLYGON_STIPPLE;

@@ -41,8 +41,8 @@ pub struct Tile {
     /// The same as integers: x in the low half of a lane, and y in the high.
     packed_columns: [Lanes; BLOCKS_ACROSS],
     packed_rows: [Lanes; BLOCKS_ACROSS],
-    /// No depth is greater.
-    pub farthest_depth: i32,
+    /// For each row, a lane for each block: no depth there is greater.
+    pub farthest_depths: [Lanes; BLOCKS_ACROSS],
     /// The lower left pixel.
     pub origin: [i32; 2],
     /// A multisampled tile is drawn once for each sample.
@@ -63,6 +63,11 @@ impl Tile {
             (self.columns[block], self.rows[block]) = (x.to_float().lanes(), y.to_float().lanes());
             (self.packed_columns[block], self.packed_rows[block]) = (x.lanes(), (y << 16).lanes());
         }
+    }
+
+    #[inline(always)]
+    pub fn bound_depths(&mut self, farthest: i32) {
+        self.farthest_depths = [Lanes([farthest as u32; LANES]); BLOCKS_ACROSS];
     }
 
     /// A block's packed window coordinates.

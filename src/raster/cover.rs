@@ -14,7 +14,7 @@ use super::early::{TESTING_DEPTH, TESTING_GENERAL, test_block};
 use crate::fragment::record::{Header, LARGE_EDGES_LEN, Record, flag};
 use crate::fragment::{BLOCKS_ACROSS, DepthPlane, DrawState, LANE_X, LANE_Y, Pipeline, Queue, Tests, Tile};
 use crate::framebuffer::TILE;
-use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, Vec4, prefetch};
+use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, SetBits, Vec4, prefetch};
 use crate::{each, out_of_line};
 
 const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
@@ -67,37 +67,51 @@ fn blocks_under(header: &Header, origin: [i32; 2]) -> [[usize; 2]; 2] {
     ]
 }
 
+/// The lanes of a block that are in `covered` and within the record's rectangle.
 #[inline(always)]
-fn in_rectangle<S: Level>(header: &Header, pixels: I32<S>) -> Mask<S> {
-    (I32::splat(header.min as i32).sub_saturating_unsigned16(pixels)
-        | pixels.sub_saturating_unsigned16(header.max as i32))
-    .eq(0)
+fn cut<S: Level>(header: &Header, tile: &Tile, block: usize, covered: Mask<S>) -> Mask<S> {
+    if header.info & flag::UNCUT != 0 {
+        return covered;
+    }
+    let (pixels, min) = (tile.pixels::<S>(block), I32::splat(header.min as i32));
+    covered
+        & (min.sub_saturating_unsigned16(pixels) | pixels.sub_saturating_unsigned16(header.max as i32)).eq(0)
 }
 
-/// Finds each row's span of blocks, for edges given as steps along x and y and a value at the tile's corner.
-struct Spans<S: Level> {
+/// Classifies a row of blocks at a time, by edges given as steps along x and y and a value at the tile's corner.
+struct Rows<S: Level> {
     /// A lane for each block of the next row, holding the edge's greatest value in that block.
     best: [I32<S>; 3],
+    /// From the greatest value in a block to the least.
+    ranges: [i32; 3],
     steps: [i32; 3],
     columns: u32,
 }
 
-impl<S: Level> Spans<S> {
+impl<S: Level> Rows<S> {
     #[inline(always)]
     fn new(edges: &[[i32; 3]; 3], [[left, bottom], [right, _]]: [[usize; 2]; 2]) -> Self {
         let best = each!(i in 3 => {
             let [a, b, value] = edges[i];
             (I32::<S>::lane_index() << 2) * a + (value + b * 4 * bottom as i32 + (a.max(0) + b.max(0)) * 3)
         });
-        Self { best, steps: each!(i in 3 => edges[i][1] * 4), columns: (2u32 << right) - (1 << left) }
+        let ranges = each!(i in 3 => (edges[i][0].abs() + edges[i][1].abs()) * 3);
+        Self { best, ranges, steps: each!(i in 3 => edges[i][1] * 4), columns: (2u32 << right) - (1 << left) }
     }
 
-    /// The first column and the number of them.
+    /// The blocks of the next row that lie wholly inside the edges.
     #[inline(always)]
-    fn next_row(&mut self) -> (usize, usize) {
+    fn inside(&self) -> Mask<S> {
+        let [a, b, c] = each!(i in 3 => self.best[i] - self.ranges[i]);
+        (a | b | c).gt(-1)
+    }
+
+    /// A bit for each block of the next row that may be covered. They are neighbours.
+    #[inline(always)]
+    fn advance(&mut self) -> u32 {
         let touched = u32::from((self.best[0] | self.best[1] | self.best[2]).gt(-1).bits()) & self.columns;
         self.best = each!(i in 3 => self.best[i] + self.steps[i]);
-        (touched.trailing_zeros() as usize % BLOCKS_ACROSS, touched.count_ones() as usize)
+        touched
     }
 }
 
@@ -111,7 +125,7 @@ impl<'a> Rasterizer<'a, '_> {
         let (records, opaque) = (self.records, self.pipeline.opaque);
         let mut key = Record::at(records, offsets[0] as usize).header.info & (flag::STATE | KIND);
         let (mut state, mut waiting, mut done) = (&self.states[(key & flag::STATE) as usize], 0, 0);
-        while done < offsets.len() && self.queue.has_room(waiting + TILE_BLOCKS) {
+        while done < offsets.len() && self.queue.has_room(self.pipeline, waiting) {
             // Another core wrote most records, so they are a long way off.
             let ahead = offsets[(done + AHEAD).min(offsets.len() - 1)] as usize;
             each!(line in 3 => prefetch::<true, _>(records, ahead + 4 * line));
@@ -163,11 +177,11 @@ impl<'a> Rasterizer<'a, '_> {
             let [a, b] = [i32::from(header.normals[i] as i16), header.normals[i] >> 16];
             [a, b, (a * self.tile.origin[0] + b * self.tile.origin[1]).wrapping_add(header.offsets[i])]
         });
-        let mut spans = Spans::<S>::new(&edges, blocks);
+        let mut rows = Rows::<S>::new(&edges, blocks);
         for row in bottom..top + 1 {
-            let (first, count) = spans.next_row();
-            list!(BLOCKS_ACROSS, row * BLOCKS_ACROSS + first);
-            waiting += count;
+            let touched = rows.advance();
+            list!(BLOCKS_ACROSS, row * BLOCKS_ACROSS + touched.trailing_zeros() as usize);
+            waiting += touched.count_ones() as usize;
         }
         waiting
     }
@@ -182,7 +196,7 @@ impl<'a> Rasterizer<'a, '_> {
                 let (record, block) = (records[(entry >> 24) as usize], (entry >> 16 & 0xff) as usize);
                 let (header, pixels) = (record.header, tile.pixels::<S>(block));
                 let [a, b, c] = each!(i in 3 => pixels.dot16(header.normals[i]) + header.offsets[i]);
-                let covered = in_rectangle(header, pixels) & (a | b | c).gt(-1);
+                let covered = cut(header, tile, block, (a | b | c).gt(-1));
                 let depth =
                     DepthPlane::new(header, bounds, [0; 2]).at(tile.distances::<S>(block, header.origin));
                 let tests = if TESTING <= TESTING_DEPTH { &front } else { pipeline.early_tests_for(record) };
@@ -203,59 +217,66 @@ impl<'a> Rasterizer<'a, '_> {
         let sample = tile.sample_offset(TESTING == TESTING_GENERAL && pipeline.multisampled);
         let exact: [ExactEdge; 3] = cast(*before.last_chunk::<LARGE_EDGES_LEN>().expect("exact edges"));
         let edges = each!(i in 3 => [exact[i][0], exact[i][1], edge_at(exact[i], tile.origin, sample).clamp(-(1 << 30), 1 << 30) as i32]);
-        let ([min, max], [x, y], last) =
-            ([unpack(header.min), unpack(header.max)], tile.origin, TILE as i32 - 1);
-        let [a, b, c] = each!(i in 3 => edges[i][2] + (edges[i][0].min(0) + edges[i][1].min(0)) * last);
-        let whole =
-            (a | b | c) | (x - min[0]) | (y - min[1]) | (max[0] - x - last) | (max[1] - y - last) >= 0;
-
         let (plane, tests) =
             (DepthPlane::<S>::new(header, pipeline.depth_bounds, sample), *pipeline.early_tests_for(record));
-        if TESTING == TESTING_DEPTH && pipeline.keeps_nearer {
-            let [nearest, farthest] = plane.extremes(header, tile.origin);
-            if nearest > tile.farthest_depth {
-                return;
-            }
-            if whole && tests.writes_depth {
-                tile.farthest_depth = tile.farthest_depth.min(farthest);
-            }
-        }
-        let (mut out, _) = self.queue.appender(pipeline.shades);
-        let origin = each!(i in 2 => F32::<S>::splat(header.origin[i]));
-        macro_rules! visit_row {
-            ($row:expr, $columns:expr, |$block:ident| $covered:expr) => {
-                let in_row = plane.in_row(F32::load(&tile.rows[$row % BLOCKS_ACROSS]) - origin[1]);
-                for column in $columns {
-                    let $block = $row % BLOCKS_ACROSS * BLOCKS_ACROSS + column % BLOCKS_ACROSS;
-                    let (covered, depth) = (
-                        $covered,
-                        plane.along(in_row, F32::load(&tile.columns[column % BLOCKS_ACROSS]) - origin[0]),
-                    );
-                    out.push(
-                        primitive | ($block as u32) << 16,
-                        test_block::<S, TESTING>(pipeline, &tests, record, tile, $block, covered, depth),
-                    );
-                }
-            };
-        }
-        if whole && TESTING != TESTING_GENERAL {
-            for row in 0..BLOCKS_ACROSS {
-                visit_row!(row, 0..BLOCKS_ACROSS, |block| Mask::splat(true));
-            }
-            return out.finish();
-        }
-        let mut spans = Spans::<S>::new(&edges, blocks);
         let in_block = each!(i in 3 => I32::<S>::from_array(LANE_X) * edges[i][0] + I32::from_array(LANE_Y) * edges[i][1]);
+        let ([min, max], block_xs) =
+            ([unpack(header.min), unpack(header.max)], (I32::<S>::lane_index() << 2) + tile.origin[0]);
+        let columns_within = block_xs.ge(min[0]) & block_xs.le(max[0] - 3);
+        let origin = each!(i in 2 => F32::<S>::splat(header.origin[i]));
+        // Rounding keeps order, so a block's nearest and farthest depths are at two of its corners.
+        let to_nearest = each!(i in 2 => if header.depth.0[i] < 0.0 { 3 } else { 0 });
+        let corner_xs =
+            each!(far in 2 => (block_xs + (to_nearest[0] ^ (3 * far as i32))).to_float() - origin[0]);
+
+        let (mut rows, (mut out, _)) = (Rows::<S>::new(&edges, blocks), self.queue.appender(pipeline.shades));
         for row in blocks[0][1]..blocks[1][1] + 1 {
-            let (first, count) = spans.next_row();
-            let mut values = each!(i in 3 => {
-                let [a, b, value] = edges[i];
-                in_block[i] + value.wrapping_add((a * first as i32).wrapping_add(b * row as i32).wrapping_mul(4))
-            });
-            visit_row!(row, first..first + count, |block| {
-                let inside = (values[0] | values[1] | values[2]).gt(-1);
-                values = each!(i in 3 => values[i] + edges[i][0] * 4);
-                inside & in_rectangle(header, tile.pixels(block))
+            let (row, y) = (row % BLOCKS_ACROSS, tile.origin[1] + 4 * row as i32);
+            let whole = rows.inside() & columns_within;
+            let whole_bits = if y >= min[1] && y + 3 <= max[1] && TESTING != TESTING_GENERAL {
+                u32::from(whole.bits())
+            } else {
+                0
+            };
+            let mut touched = rows.advance();
+            if TESTING == TESTING_DEPTH && pipeline.keeps_nearer {
+                let [nearest, farthest] = each!(far in 2 => {
+                    plane.at([corner_xs[far], F32::splat((y + (to_nearest[1] ^ (3 * far as i32))) as f32) - origin[1]])
+                });
+                let bound = I32::load(&tile.farthest_depths[row]);
+                touched &= !u32::from(nearest.gt(bound).bits());
+                if whole_bits != 0 && tests.writes_depth {
+                    tile.farthest_depths[row] = bound.min(farthest.when(whole, i32::MAX)).lanes();
+                }
+            }
+            let in_row = plane.in_row(F32::load(&tile.rows[row]) - origin[1]);
+            macro_rules! visit {
+                ($columns:expr, |$column:ident, $block:ident| $covered:expr) => {
+                    for $column in SetBits($columns) {
+                        let $column = $column % BLOCKS_ACROSS;
+                        let ($block, x) =
+                            (row * BLOCKS_ACROSS + $column, F32::load(&tile.columns[$column]) - origin[0]);
+                        let covered = $covered;
+                        let live = test_block::<S, TESTING>(
+                            pipeline,
+                            &tests,
+                            record,
+                            tile,
+                            $block,
+                            covered,
+                            plane.along(in_row, x),
+                        );
+                        out.push(primitive | ($block as u32) << 16, live);
+                    }
+                };
+            }
+            visit!(touched & whole_bits, |column, block| Mask::splat(true));
+            visit!(touched & !whole_bits, |column, block| {
+                let [a, b, c] = each!(i in 3 => {
+                    let [a, b, value] = edges[i];
+                    in_block[i] + (value + (a * column as i32 + b * row as i32) * 4)
+                });
+                cut(header, tile, block, (a | b | c).gt(-1))
             });
         }
         out.finish();
@@ -281,8 +302,7 @@ impl<'a> Rasterizer<'a, '_> {
                 let [a, b, c, d] = each!(i in 4 => (rows[i] as u32 & 15) << (4 * i));
                 rows = each!(i in 4 => rows[i] >> 4);
                 let block = row * BLOCKS_ACROSS + column;
-                let covered =
-                    Mask::from_bits(lanes_of_rows(a | b | c | d)) & in_rectangle(header, tile.pixels(block));
+                let covered = cut(header, tile, block, Mask::from_bits(lanes_of_rows(a | b | c | d)));
                 out.push(
                     primitive | (block as u32) << 16,
                     test_block::<S, TESTING>(pipeline, tests, record, tile, block, covered, depth),

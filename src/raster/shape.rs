@@ -35,6 +35,8 @@ pub(super) struct Shape<S: Level> {
     pub reciprocal_w: Gradient<S>,
     pub weights: [Gradient<S>; 2],
     pub back_facing: Mask<S>,
+    /// See `flag::UNCUT`.
+    pub uncut: Mask<S>,
     pub flags: u32,
     pub effects: Option<[Gradient<S>; EFFECTS_LEN]>,
 }
@@ -115,6 +117,7 @@ impl Setup<'_> {
         let edges = each!(i in 3 => short_edge(shape.edges[i]));
         let info = I32::splat((self.state | shape.flags) as i32)
             | I32::splat(flag::LARGE as i32).when(large, 0)
+            | I32::splat(flag::UNCUT as i32).when(shape.uncut, 0)
             | I32::splat(flag::BACK_FACING as i32).when(shape.back_facing, 0);
         let [min, max] = each!(i in 2 => (shape.pixels[i][0] | (shape.pixels[i][1] << 16)).as_float());
         let header: [Transposed; HEADER_LEN] = [

@@ -3,6 +3,7 @@
 use super::shape::{Gradient, Setup, Shape, TRIANGLE, Window, gradient, load_primitives, short_edge, within};
 use super::{Primitive, Settings};
 use crate::fragment::record::flag;
+use crate::framebuffer::Rect;
 use crate::simd::{F32, I32, LANES, Level, Mask, Vec4, lanes_in};
 use crate::{each, out_of_line};
 
@@ -158,6 +159,7 @@ fn smooth_edges<S: Level>(
 pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) -> usize {
     out_of_line!(S, {
         let (settings, mut binned) = (setup.settings, 0);
+        let Rect { x0, y0, x1, y1 } = settings.view_bounds;
         for triangles in triangles.chunks(LANES) {
             let corners = Corners::<S>::gather(&setup.vertices.window, triangles);
             let (pixels, any) = corners.pixels(settings);
@@ -185,6 +187,11 @@ pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) ->
                 depth,
                 reciprocal_w: gradient(Corners::slopes_of(slopes, reciprocals), reciprocals[0], to_origin),
                 weights: each!(i in 2 => gradient(each!(axis in 2 => slopes[i][axis] * reciprocals[i + 1]), 0.0.into(), to_origin)),
+                uncut: pixels[0][0].gt(x0)
+                    & pixels[0][1].gt(y0)
+                    & pixels[1][0].lt(x1 - 1)
+                    & pixels[1][1].lt(y1 - 1)
+                    & !settings.polygon_smooth,
                 back_facing: corners.back_facing(settings),
                 flags: (u32::from(settings.polygon_smooth) * flag::SMOOTH_EDGES)
                     | (u32::from(settings.polygon_stipple) * flag::POLYGON_STIPPLE),

@@ -134,7 +134,7 @@ impl<'a> Painter<'a, '_> {
             memory.prefetch();
         }
         if plane == DEPTH {
-            self.tile.farthest_depth = uniform.unwrap_or(i32::MAX);
+            self.tile.bound_depths(uniform.unwrap_or(i32::MAX));
         }
         let blocks = blocks_of(self.tile, plane);
         let Some(value) = uniform else { return out_of_line!(S, memory.load::<S>(blocks)) };
@@ -177,7 +177,7 @@ impl<'a> Painter<'a, '_> {
             }
         }
         if pipeline.tests[0].writes_depth && !pipeline.keeps_nearer {
-            self.tile.farthest_depth = i32::MAX;
+            self.tile.bound_depths(i32::MAX);
         }
     }
 
@@ -193,7 +193,7 @@ impl<'a> Painter<'a, '_> {
                 continue;
             }
             self.hold::<S>(plane, true);
-            self.tile.farthest_depth = i32::MAX;
+            self.tile.bound_depths(i32::MAX);
             for (block, pixels) in blocks_of(self.tile, plane).iter_mut().enumerate() {
                 let x =
                     I32::<S>::from_array(LANE_X) + (self.memory.rect.x0 + (block % BLOCKS_ACROSS * 4) as i32);
@@ -219,7 +219,7 @@ impl<'a> Painter<'a, '_> {
             if !self.pipeline.is_some_and(|current| std::ptr::eq(current, pipeline)) {
                 out_of_line!(S, self.enter_pipeline::<S>(pipeline));
             }
-            if !self.queue.has_room(BLOCKS_ACROSS * BLOCKS_ACROSS) {
+            if !self.queue.has_room(pipeline, 0) {
                 self.queue.flush::<S>(self.tile, self.work);
             }
             let dropped = pipeline.coverage.dropped_samples >> self.tile.sample & 1 != 0;

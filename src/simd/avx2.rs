@@ -135,6 +135,13 @@ impl Level for Avx2 {
     }
 
     #[inline(always)]
+    fn spread(words: &[u32; 4]) -> Self::Vector {
+        unsafe {
+            each!(i in 2 => _mm256_blend_epi32::<0xf0>(_mm256_set1_epi32(words[2 * i] as i32), _mm256_set1_epi32(words[2 * i + 1] as i32)))
+        }
+    }
+
+    #[inline(always)]
     fn compress(mask: u16, vector: Self::Vector, kept: &mut [u32; 16]) {
         /// For each mask of eight lanes, the numbers of its lanes, a byte each.
         static PICKS: [u64; 256] = {
@@ -149,7 +156,7 @@ impl Level for Avx2 {
         each!(i in 2 => unsafe {
             let picks = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(PICKS[usize::from(masks[i])] as i64));
             let lanes: [u32; 8] = cast(_mm256_permutevar8x32_epi32(vector[i], picks));
-            kept[i * masks[0].count_ones() as usize..][..8].copy_from_slice(&lanes);
+            *kept[i * masks[0].count_ones() as usize..].first_chunk_mut().expect("eight lanes") = lanes;
         });
     }
 

@@ -94,7 +94,7 @@ pub fn dispatch_at<K: Kernel>(level: CpuLevel, kernel: K) -> K::Output {
     match level.min(CpuLevel::detect()) {
         #[cfg(target_arch = "x86_64")]
         CpuLevel::Avx512 => enter::<avx512::Avx512, K>(kernel),
-        #[cfg(all(target_arch = "x86_64", not(feature = "avx512-only")))]
+        #[cfg(target_arch = "x86_64")]
         CpuLevel::Avx2 => enter::<avx2::Avx2, K>(kernel),
         #[cfg(all(target_arch = "x86_64", not(feature = "avx512-only")))]
         CpuLevel::Sse2 => enter::<sse2::Sse2, K>(kernel),
