@@ -47,7 +47,7 @@ pub(super) fn run_shader<S: Level>(
                 stage,
                 textures: draw.textures,
                 lod_bias,
-                live: &live.clone()[..count],
+                live: &{ live }[..count],
                 exact,
                 scratch: (&mut *scratch).into(),
             };

@@ -88,12 +88,11 @@ impl<T> ClientPtr<T> {
 impl<T> ClientPtr<*const T> {
     /// An item of an array of pointers.
     pub fn pointer_at(self, index: usize) -> ClientPtr<T> {
-        // SAFETY: see the module's condition.
         if self.is_null() {
-            ClientPtr::NULL
-        } else {
-            ClientPtr(unsafe { self.0.add(index).read_unaligned() })
+            return ClientPtr::NULL;
         }
+        // SAFETY: see the module's condition.
+        ClientPtr(unsafe { self.0.add(index).read_unaligned() })
     }
 }
 

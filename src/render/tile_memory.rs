@@ -134,12 +134,8 @@ impl DealtTile<'_> {
             .wrapping_add(self.sample * layers.layer_step + x)
             .wrapping_offset(y as isize * layers.row_step);
         // SAFETY: the tile lies within the plane, the layer was checked, and `self` is borrowed exclusively.
-        Some(PlaneTile {
-            corner,
-            row_step: layers.row_step,
-            rect,
-            content: unsafe { &mut *layers.contents.add(content) },
-        })
+        let content = unsafe { &mut *layers.contents.add(content) };
+        Some(PlaneTile { corner, row_step: layers.row_step, rect, content })
     }
 }
 

@@ -3,6 +3,8 @@
 mod anisotropic;
 mod bytes;
 mod general;
+#[cfg(test)]
+mod tests;
 
 use super::{Filter, Image, MAX_LOD_BIAS, Parameters, Target, Texture, Wrap};
 use crate::framebuffer::{Color, Colors, Narrow};
