@@ -2,7 +2,7 @@
 
 use super::{Filter, Lod, Request, Sampler, Target, Wrap, fold};
 use crate::framebuffer::{Color, Colors, Narrow, pack_color};
-use crate::simd::{BATCH, F32, I32, Lanes, Level, Mask, gather_words, lanes_in};
+use crate::simd::{BATCH, F32, I32, Lanes, Level, Mask, gather_words, lanes_in, prefetch};
 use crate::texture::Shape;
 use crate::{each, out_of_line};
 
@@ -13,6 +13,9 @@ pub(super) fn can_sample(sampler: &Sampler, request: &Request) -> bool {
         && !(format.base.has_depth() || format.srgb || border[0] != 0)
         && !matches!(request.lod, Lod::Gradients(_))
 }
+
+/// A larger level is likely to miss the caches.
+const CACHED_TEXELS: usize = 130 * 130;
 
 /// One axis of one level.
 #[derive(Clone, Copy)]
@@ -141,6 +144,19 @@ impl<'a> View<'a> {
         [(right | (top << 16)).lanes(), across.lanes(), up.lanes()]
     }
 
+    /// Starts fetching the texels of a lane in each row of a block.
+    #[inline(always)]
+    fn prefetch(&self, texels: &Lanes) {
+        let width = self.axes[0].size as usize;
+        each!(lane in [0, 7, 8, 15] => {
+            let (x, y) = ((texels.0[lane] & 0xffff) as usize, (texels.0[lane] >> 16) as usize);
+            match self.footprints {
+                Some(footprints) => prefetch::<true, _>(footprints, (y * (width + 2) + x) * 8),
+                None => prefetch::<true, _>(self.words, y * width + x),
+            }
+        });
+    }
+
     #[inline(always)]
     fn linear<S: Level>(&self, [texel, across, up]: &[Lanes; 3]) -> Narrow<S> {
         let texel = I32::<S>::load(texel);
@@ -226,6 +242,9 @@ fn sample_level<S: Level>(
         };
     }
     locate_each!(Repeat, ClampToEdge);
+    if view.words.len() > CACHED_TEXELS {
+        lanes_in(wanted).for_each(|index| view.prefetch(&scratch.places[index][0]));
+    }
     match view.footprints {
         Some(footprints) => store_each!(
             |index| View { footprints: Some(footprints), ..view }.linear::<S>(&scratch.places[index])
