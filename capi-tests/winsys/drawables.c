@@ -55,8 +55,8 @@ TEST(the_plainest_config_that_fits_comes_first) {
     const int absent[] = {GLX_SAMPLES, GLX_STENCIL_SIZE, GLX_ACCUM_RED_SIZE, GLX_ALPHA_SIZE};
     for (int i = 0; i < COUNT(absent); i++) CHECK_EQ(attribute(config, absent[i]), 0);
     CHECK(!BEST_CONFIG(GLX_STEREO, True) && !BEST_CONFIG(GLX_SAMPLES, 64));
+    skip_on_mesa("Mesa assumes GLX_RGBA, and heeds other attributes beside an identifier");
     CHECK(!glXChooseVisual(display, DefaultScreen(display), (int[]){GLX_BUFFER_SIZE, 8, None}));
-    skip_on_mesa("Mesa heeds the other attributes beside an identifier");
     CHECK(BEST_CONFIG(GLX_FBCONFIG_ID, attribute(config, GLX_FBCONFIG_ID), GLX_STEREO, True) == config);
 }
 

@@ -161,6 +161,7 @@ TEST(a_context_is_one_threads_until_that_lets_go_or_ends) {
 }
 
 TEST(a_fonts_lists_draw_what_the_server_draws) {
+    skip_on_mesa("Mesa's glyphs differ from the server's");
     OPEN_WINDOW();
     const char text[] = "Wg_j@ 1";
     Font font = XLoadFont(display, "fixed");
