@@ -63,6 +63,25 @@ TEST(a_context_without_a_surface_draws_to_framebuffer_objects) {
     CHECK_PIXEL(7, 7, CYAN);
 }
 
+TEST(a_pbuffer_serves_as_a_texture) {
+    skip_on_mesa("Mesa binds only OpenGL ES pbuffers");
+    start(surfaceless(), EGL_PBUFFER_BIT);
+    EGLSurface source = eglCreatePbufferSurface(egl, config,
+                                                (EGLint[]){EGL_WIDTH, 8, EGL_HEIGHT, 8, EGL_TEXTURE_FORMAT,
+                                                           EGL_TEXTURE_RGB, EGL_TEXTURE_TARGET,
+                                                           EGL_TEXTURE_2D, EGL_NONE});
+    EGLSurface target = eglCreatePbufferSurface(egl, config, (EGLint[]){EGL_WIDTH, 8, EGL_HEIGHT, 8, EGL_NONE});
+    bind_surface(source);
+    clear_to(MAGENTA);
+    CHECK(eglMakeCurrent(egl, target, target, eglGetCurrentContext()));
+    CHECK(eglBindTexImage(egl, source, EGL_BACK_BUFFER));
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glEnable(GL_TEXTURE_2D);
+    fill_viewport(0.5f);
+    CHECK_EQ(count_color(MAGENTA), 8 * 8);
+    CHECK(eglReleaseTexImage(egl, source, EGL_BACK_BUFFER));
+}
+
 TEST(a_window_shows_swaps_follows_resizes_and_copies_to_a_pixmap) {
     open_display();
     start(eglGetDisplay(display), EGL_WINDOW_BIT);
