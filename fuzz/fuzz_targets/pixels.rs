@@ -30,7 +30,11 @@ fn any_format(data: &mut Unstructured) -> Result<(Format, BaseFormat)> {
         (Components::ColorIndex, index, color),
         (Components::Stencil, index, Stencil),
         (Components::Depth, plain, Depth),
-        (Components::DepthStencil, packed([24, 8, 0, 0], false), *data.choose(&[Depth, Stencil])?),
+        (
+            Components::DepthStencil,
+            *data.choose(&[packed([24, 8, 0, 0], false), F32])?,
+            *data.choose(&[Depth, Stencil])?,
+        ),
     ];
     let (components, element, base) = *data.choose(&choices)?;
     Ok((Format { components, element }, base))

@@ -90,18 +90,6 @@ impl Element {
         word.swap_bytes() >> (32 - 8 * self.bytes())
     }
 
-    /// Runs `work`, which must be `#[inline(always)]`, compiled apart for each of the common types.
-    #[inline(always)]
-    pub(super) fn specialize(self, work: impl FnOnce(Self)) {
-        match self {
-            Self::U8 => work(Self::U8),
-            Self::U16 => work(Self::U16),
-            Self::U32 => work(Self::U32),
-            Self::F32 => work(Self::F32),
-            _ => work(self),
-        }
-    }
-
     #[inline(always)]
     pub(super) fn number(self, word: u32) -> f64 {
         match self {

@@ -1,14 +1,16 @@
-//! Vectorised rows for the colour formats whose pixel is one word or less.
+//! Vectorised rows for the colour formats that are packed, or made of bytes, shorts or floats.
 
 use bytemuck::cast;
 
 use super::{Channel, Components, Element, Format};
 use crate::each;
-use crate::framebuffer::BaseFormat;
-use crate::simd::{I32, Kernel, LANES, Level, prefetch};
+use crate::framebuffer::{BaseFormat, DEPTH_MAX};
+use crate::simd::{I32, Kernel, LANES, Level, dispatch, prefetch};
 
 /// How far ahead of the work memory is asked for. The processor's own prefetching stops at each page.
 const AHEAD_BYTES: usize = 2048;
+/// How many pixels of shorts or floats go through bytes at a time.
+const PART: usize = 256;
 /// Where a stored colour has red, green, blue and alpha.
 const STORED_SHIFTS: [u32; 4] = [16, 8, 0, 24];
 
@@ -33,6 +35,8 @@ enum Order {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fields {
     bytes: usize,
+    /// If the program's channels are shorts or floats, which. The rest then describes them as bytes.
+    wide: Option<Element>,
     /// Red, green, blue and alpha. Luminance is in red's place.
     channels: [Field; 4],
     is_luminance: bool,
@@ -49,6 +53,7 @@ impl Fields {
             let (shift, greatest) = match element {
                 _ if cfg!(target_endian = "big") => return None,
                 Element::U8 => (8 * component as u32, 255),
+                Element::U16 | Element::F32 if !swap_bytes => (8 * component as u32, 255),
                 Element::Packed(packing) if !swap_bytes => packing.field(component),
                 _ => return None,
             };
@@ -61,8 +66,47 @@ impl Fields {
             () if starts_with([0, 8, 16]) => Order::RedFirst,
             () => Order::Other,
         };
-        let (bytes, is_luminance) = (format.bits() / 8, names.contains(&Channel::L));
-        Some(Self { bytes, channels, is_luminance, order })
+        let wide = matches!(element, Element::U16 | Element::F32).then_some(element);
+        let bytes = if wide.is_some() { names.len() } else { format.bits() / 8 };
+        Some(Self { bytes, wide, channels, is_luminance: names.contains(&Channel::L), order })
+    }
+
+    /// Runs `work`, which must be `#[inline(always)]`, compiled apart for each of the commonest layouts.
+    #[inline(always)]
+    fn specialize(self, work: impl FnOnce(Self)) {
+        match (self.bytes, self.order) {
+            (4, Order::Stored) => work(Self { bytes: 4, order: Order::Stored, ..self }),
+            (4, Order::RedFirst) => work(Self { bytes: 4, order: Order::RedFirst, ..self }),
+            (3, Order::RedFirst) => work(Self { bytes: 3, order: Order::RedFirst, ..self }),
+            _ => work(self),
+        }
+    }
+
+    /// Fills `out` from the start of `row`, with what `base` stores.
+    pub fn unpack(self, base: BaseFormat, row: &[u8], out: &mut [u32]) {
+        let Some(element) = self.wide else { return dispatch(Unpack { fields: self, base, row, out }) };
+        let (mut bytes, parts) = ([0; 4 * PART], row.chunks(PART * self.bytes * element.bytes()));
+        for (out, part) in out.chunks_mut(PART).zip(parts) {
+            let row = &mut bytes[..out.len() * self.bytes];
+            dispatch(Scale { from: (&part[..row.len() * element.bytes()], element), to: (row, Element::U8) });
+            dispatch(Unpack { fields: self, base, row, out });
+        }
+    }
+
+    /// Writes `colors` to the start of `row`.
+    pub fn pack(self, colors: &[u32], sums_luminance: bool, row: &mut [u8]) {
+        let Some(element) = self.wide else {
+            return dispatch(Pack { fields: self, sums_luminance, colors, row });
+        };
+        let (mut bytes, parts) = ([0; 4 * PART], row.chunks_mut(PART * self.bytes * element.bytes()));
+        for (colors, part) in colors.chunks(PART).zip(parts) {
+            let row = &mut bytes[..colors.len() * self.bytes];
+            dispatch(Pack { fields: self, sums_luminance, colors, row });
+            dispatch(Scale {
+                from: (row, Element::U8),
+                to: (&mut part[..row.len() * element.bytes()], element),
+            });
+        }
     }
 
     /// Alpha is zero if the format lacks it.
@@ -123,23 +167,19 @@ fn each_sixteen(
     convert: impl Fn(&[u8], &mut [u8]),
 ) {
     let (from_step, to_step) = (LANES * from_bytes, LANES * to_bytes);
-    let (mut from, mut to, mut padded) = (from, to, [[0; 4 * LANES]; 2]);
-    loop {
-        let is_whole = from.len() >= from_step && to.len() >= to_step;
-        if !is_whole {
-            padded[0][..from.len()].copy_from_slice(from);
-        }
+    let whole = from.len() / from_step;
+    let ((from, last_from), (to, last_to)) =
+        (from.split_at(whole * from_step), to.split_at_mut(whole * to_step));
+    for (from, to) in from.chunks_exact(from_step).zip(to.chunks_exact_mut(to_step)) {
         prefetch::<true, _>(from, AHEAD_BYTES);
         prefetch::<true, _>(to, AHEAD_BYTES);
-        let [last_from, last_to] = &mut padded;
-        convert(if is_whole { from } else { last_from }, if is_whole { to } else { last_to });
-        if !is_whole {
-            return to.copy_from_slice(&last_to[..to.len()]);
-        }
-        (from, to) = (&from[from_step..], &mut to[to_step..]);
-        if to.is_empty() {
-            return;
-        }
+        convert(from, to);
+    }
+    if !last_to.is_empty() {
+        let [mut from, mut to] = [[0; 4 * LANES]; 2];
+        from[..last_from.len()].copy_from_slice(last_from);
+        convert(&from, &mut to);
+        last_to.copy_from_slice(&to[..last_to.len()]);
     }
 }
 
@@ -174,12 +214,11 @@ fn store<S: Level>(pixels: I32<S>, row: &mut [u8], pixel_bytes: usize) {
     }
 }
 
-/// Fills `out` from the start of `row`, with what `base` stores.
-pub(super) struct Unpack<'a> {
-    pub fields: Fields,
-    pub base: BaseFormat,
-    pub row: &'a [u8],
-    pub out: &'a mut [u32],
+struct Unpack<'a> {
+    fields: Fields,
+    base: BaseFormat,
+    row: &'a [u8],
+    out: &'a mut [u32],
 }
 
 impl Kernel for Unpack<'_> {
@@ -193,27 +232,31 @@ impl Kernel for Unpack<'_> {
         let ones = base.store(0);
         let (kept, spread) = (base.store(0xff00_ffff) & !ones, base.store(0x01_0000) & !ones);
         let (keeps_channels, ones) = (spread == 0x01_0000, (ones | opaque & kept) as i32);
-        each_sixteen(
-            (&row[..out.len() * fields.bytes], fields.bytes),
-            (bytemuck::cast_slice_mut(out), 4),
+        fields.specialize(
             #[inline(always)]
-            |from, to| {
-                let mut colors = fields.colors(load::<S>(from, fields.bytes));
-                if !keeps_channels {
-                    colors = colors & kept as i32 | ((colors.shr_unsigned(16) & 255) * spread as i32);
-                }
-                store(colors | ones, to, 4);
+            |fields| {
+                each_sixteen(
+                    (&row[..out.len() * fields.bytes], fields.bytes),
+                    (bytemuck::cast_slice_mut(out), 4),
+                    #[inline(always)]
+                    |from, to| {
+                        let mut colors = fields.colors(load::<S>(from, fields.bytes));
+                        if !keeps_channels {
+                            colors = colors & kept as i32 | ((colors.shr_unsigned(16) & 255) * spread as i32);
+                        }
+                        store(colors | ones, to, 4);
+                    },
+                )
             },
         );
     }
 }
 
-/// Writes `colors` to the start of `row`.
-pub(super) struct Pack<'a> {
-    pub fields: Fields,
-    pub sums_luminance: bool,
-    pub colors: &'a [u32],
-    pub row: &'a mut [u8],
+struct Pack<'a> {
+    fields: Fields,
+    sums_luminance: bool,
+    colors: &'a [u32],
+    row: &'a mut [u8],
 }
 
 impl Kernel for Pack<'_> {
@@ -222,11 +265,74 @@ impl Kernel for Pack<'_> {
     #[inline(always)]
     fn run<S: Level>(self) {
         let Self { fields, sums_luminance, colors, row } = self;
-        each_sixteen(
-            (bytemuck::cast_slice(colors), 4),
-            (&mut row[..colors.len() * fields.bytes], fields.bytes),
+        fields.specialize(
             #[inline(always)]
-            |from, to| store(fields.pixels(load::<S>(from, 4), sums_luminance), to, fields.bytes),
+            |fields| {
+                each_sixteen(
+                    (bytemuck::cast_slice(colors), 4),
+                    (&mut row[..colors.len() * fields.bytes], fields.bytes),
+                    #[inline(always)]
+                    |from, to| store(fields.pixels(load::<S>(from, 4), sums_luminance), to, fields.bytes),
+                )
+            },
+        );
+    }
+}
+
+/// Turns channels from bytes into shorts or floats, or back.
+struct Scale<'a> {
+    from: (&'a [u8], Element),
+    to: (&'a mut [u8], Element),
+}
+
+impl Kernel for Scale<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Level>(self) {
+        let Self { from: (from, given), to: (to, wanted) } = self;
+        let (from_bytes, to_bytes) = (given.bytes(), wanted.bytes());
+        each_sixteen(
+            (from, from_bytes),
+            (to, to_bytes),
+            #[inline(always)]
+            |from, to| {
+                let values = load::<S>(from, from_bytes);
+                let scaled = match (given, wanted) {
+                    (Element::F32, _) => (values.as_float().saturate() * 255.0 + 0.5).truncate_to_int(),
+                    (Element::U16, _) => rescale(values, 65535, 255),
+                    (_, Element::F32) => (values.to_float() / 255.0).bits(),
+                    _ => values << 8 | values,
+                };
+                store(scaled, to, to_bytes);
+            },
+        );
+    }
+}
+
+/// Writes depths as floats, or stencil indices as bytes, to the start of `row`.
+pub(super) struct PackPlain<'a> {
+    pub element: Element,
+    pub words: &'a [u32],
+    pub row: &'a mut [u8],
+}
+
+impl Kernel for PackPlain<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Level>(self) {
+        let Self { element, words, row } = self;
+        let bytes = element.bytes();
+        each_sixteen(
+            (bytemuck::cast_slice(words), 4),
+            (&mut row[..words.len() * bytes], bytes),
+            #[inline(always)]
+            |from, to| {
+                let words = load::<S>(from, 4);
+                let is_depth = element == Element::F32;
+                store(if is_depth { (words.to_float() / DEPTH_MAX as f32).bits() } else { words }, to, bytes);
+            },
         );
     }
 }

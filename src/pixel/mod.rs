@@ -30,6 +30,7 @@ pub enum Components {
     ColorIndex,
     Stencil,
     Depth,
+    /// One packed word, or with `Element::F32` a float and then a word whose low byte is the index.
     DepthStencil,
 }
 
@@ -48,13 +49,19 @@ impl Components {
 impl Format {
     pub const BITMAP: Self = Self { components: Components::ColorIndex, element: Element::Bit };
 
-    pub fn bits(self) -> usize {
+    /// How many make one pixel.
+    #[inline]
+    fn elements(self) -> usize {
         match (self.element, self.components) {
-            (Element::Bit, _) => 1,
-            (Element::Packed(_), _) => 8 * self.element.bytes(),
-            (_, Components::Color(channels)) => 8 * self.element.bytes() * channels.len(),
-            _ => 8 * self.element.bytes(),
+            (Element::Packed(_), _) => 1,
+            (_, Components::Color(channels)) => channels.len(),
+            (_, Components::DepthStencil) => 2,
+            _ => 1,
         }
+    }
+
+    pub fn bits(self) -> usize {
+        if self.element == Element::Bit { 1 } else { 8 * self.element.bytes() * self.elements() }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Converts rows between the program's formats and stored words.
 
-use super::fields::{Pack, Unpack};
-use super::{Channel, Components, Element, Placement, Transfer};
+use super::fields::PackPlain;
+use super::{Channel, Components, Element, Format, Placement, Transfer};
 use crate::framebuffer::{BaseFormat, DEPTH_MAX, pack_color, unpack_color};
 use crate::simd::{Vec4, dispatch};
 
@@ -17,7 +17,6 @@ pub struct Unpacker<'a> {
 struct Row<'a> {
     bytes: &'a [u8],
     placement: &'a Placement,
-    /// The placement's, as a constant where the compiler can have one.
     element: Element,
 }
 
@@ -53,7 +52,7 @@ impl Row<'_> {
     /// Fills `out` from pixel `x` on, whatever the format and the transfer are.
     #[inline(always)]
     fn read(self, transfer: &Transfer, base: BaseFormat, x: usize, out: &mut [u32]) {
-        let targets = (x..).zip(out.iter_mut());
+        let (targets, count) = ((x..).zip(out.iter_mut()), self.placement.format.elements());
         match (self.placement.format.components, base) {
             (Components::Color(channels), _) => {
                 let place = |wanted: Channel| channels.iter().position(|channel| *channel == wanted);
@@ -62,7 +61,7 @@ impl Row<'_> {
                 let places = [red, green, blue, place(Channel::A)];
                 for (x, target) in targets {
                     let color: Vec4 = crate::each!(i in 4 => match places[i] {
-                        Some(component) => self.fraction(x, component, channels.len()) as f32,
+                        Some(component) => self.fraction(x, component, count) as f32,
                         None => [0.0, 0.0, 0.0, 1.0][i],
                     });
                     *target = pack_color(transfer.color(color));
@@ -72,15 +71,16 @@ impl Row<'_> {
                 targets.for_each(|(x, target)| *target = pack_color(transfer.indexed_color(self.number(x))));
             }
             (Components::DepthStencil, BaseFormat::Stencil) => {
-                targets
-                    .for_each(|(x, target)| *target = transfer.stencil((self.word(x) & 0xff).into()) & 0xff);
+                targets.for_each(|(x, target)| {
+                    *target = transfer.stencil((self.word((x + 1) * count - 1) & 0xff).into()) & 0xff
+                });
             }
             (Components::Stencil, _) => {
                 targets.for_each(|(x, target)| *target = transfer.stencil(self.number(x)) & 0xff)
             }
             _ => {
                 for (x, target) in targets {
-                    *target = transfer.stored_depth(self.fraction(x, 0, 1));
+                    *target = transfer.stored_depth(self.fraction(x, 0, count));
                 }
             }
         }
@@ -94,12 +94,9 @@ impl Unpacker<'_> {
         let (placement, transfer) = (self.placement, self.transfer);
         let bytes = &self.bytes[placement.row_start(image, y)..];
         if let Some(fields) = placement.fields.filter(|_| transfer.keeps(base)) {
-            return dispatch(Unpack { fields, base, row: &bytes[x * placement.format.bits() / 8..], out });
+            return fields.unpack(base, &bytes[x * placement.format.bits() / 8..], out);
         }
-        placement.format.element.specialize(
-            #[inline(always)]
-            |element| Row { bytes, placement, element }.read(transfer, base, x, out),
-        );
+        Row { bytes, placement, element: placement.format.element }.read(transfer, base, x, out);
         base.store_row(out);
     }
 
@@ -116,6 +113,7 @@ impl Unpacker<'_> {
 }
 
 /// Writes an image.
+#[derive(Clone, Copy)]
 pub struct Packer<'a> {
     pub placement: &'a Placement,
     pub transfer: &'a Transfer,
@@ -151,9 +149,8 @@ impl Packer<'_> {
         }
     }
 
-    #[inline(always)]
-    fn write_any(&self, element: Element, row: &mut [u8], x: usize, words: &[u32], stencil: &[u32]) {
-        let (components, transfer) = (self.placement.format.components, self.transfer);
+    fn write_any(&self, row: &mut [u8], x: usize, words: &[u32], stencil: &[u32]) {
+        let (Format { components, element }, transfer) = (self.placement.format, self.transfer);
         if let Components::Color(channels) = components {
             for (x, &color) in (x..).zip(words) {
                 self.put_color(element, row, x, channels, color);
@@ -164,6 +161,16 @@ impl Packer<'_> {
             let depth = || f64::from(word) / f64::from(DEPTH_MAX);
             let packed = match components {
                 Components::Depth => element.quantize(transfer.depth(depth())),
+                Components::DepthStencil if element == Element::F32 => {
+                    self.put(element, row, 2 * (x + index), element.quantize(transfer.depth(depth())));
+                    self.put(
+                        element,
+                        row,
+                        2 * (x + index) + 1,
+                        transfer.stencil(stencil[index].into()) & 0xff,
+                    );
+                    continue;
+                }
                 Components::DepthStencil => {
                     transfer.stored_depth(depth()) << 8 | transfer.stencil(stencil[index].into()) & 0xff
                 }
@@ -177,18 +184,19 @@ impl Packer<'_> {
     /// Writes from pixel `x` of `row` on. `words` are colours, depths or indices, as the format has;
     /// for depth with stencil, `stencil` has the indices.
     pub fn write(&self, row: &mut [u8], x: usize, words: &[u32], stencil: &[u32]) {
-        let (format, sums_luminance) = (self.placement.format, self.sums_luminance);
-        match self.placement.fields.filter(|_| self.transfer.keeps(BaseFormat::Rgba)) {
-            Some(fields) => dispatch(Pack {
-                fields,
-                sums_luminance,
-                colors: words,
-                row: &mut row[x * format.bits() / 8..],
-            }),
-            None => format.element.specialize(
-                #[inline(always)]
-                |element| self.write_any(element, row, x, words, stencil),
-            ),
+        let (Self { placement, transfer, sums_luminance }, format) = (*self, self.placement.format);
+        let start = x * format.bits() / 8;
+        if let Some(fields) = placement.fields.filter(|_| transfer.keeps(BaseFormat::Rgba)) {
+            return fields.pack(words, sums_luminance, &mut row[start..]);
         }
+        let is_plain = match (format.components, format.element) {
+            (Components::Depth, Element::F32) => transfer.keeps(BaseFormat::Depth) && !placement.swap_bytes,
+            (Components::Stencil, Element::U8) => transfer.keeps(BaseFormat::Stencil),
+            _ => false,
+        };
+        if is_plain && cfg!(target_endian = "little") {
+            return dispatch(PackPlain { element: format.element, words, row: &mut row[start..] });
+        }
+        self.write_any(row, x, words, stencil);
     }
 }

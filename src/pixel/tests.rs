@@ -29,14 +29,14 @@ fn unpack(placement: &Placement, transfer: &Transfer, base: BaseFormat, bytes: &
     pixels
 }
 
-fn any_format_of_one_word() -> impl Strategy<Value = (&'static [Channel], Element)> {
+fn any_vectorised_format() -> impl Strategy<Value = (&'static [Channel], Element)> {
     let packings = vec![[3, 3, 2, 0], [5, 6, 5, 0], [4; 4], [5, 5, 5, 1], [8; 4], [10, 10, 10, 2]];
     let packed =
         (prop::sample::select(packings), any::<bool>(), 0..3usize).prop_map(|(bits, reversed, order)| {
             (ORDERS[if bits[3] == 0 { 3 } else { order }], Element::Packed(Packing { bits, reversed }))
         });
     let bytes = prop::sample::select([&ORDERS[..], &[&[R], &[G], &[B]]].concat());
-    prop_oneof![packed, bytes.prop_map(|channels| (channels, Element::U8))]
+    prop_oneof![packed, (bytes, prop::sample::select(vec![Element::U8, Element::U16, Element::F32]))]
 }
 
 proptest! {
@@ -59,18 +59,24 @@ proptest! {
 
     #[test]
     fn vectorised_rows_equal_general_ones(
-        pixels in prop::collection::vec(any::<u32>(), 1..70),
-        (channels, element) in any_format_of_one_word(),
+        pixels in prop::collection::vec(any::<u32>(), 1..300),
+        (channels, element) in any_vectorised_format(),
         base in prop::sample::select(&BASES[..]),
         sums_luminance in any::<bool>(),
     ) {
+        // A sum of floats is rounded where one of bytes is not.
+        let sums_luminance = sums_luminance && element != Element::F32;
+        let given: Vec<u32> = match element {
+            Element::F32 => pixels.repeat(4).iter().map(|word| (*word as i32 as f32 / 1.5e9).to_bits()).collect(),
+            _ => pixels.repeat(2),
+        };
         let vectorised = row_of(channels, element, pixels.len(), false);
         prop_assert!(vectorised.fields.is_some());
         let (general, transfer) = (Placement { fields: None, ..vectorised.clone() }, &Transfer::default());
         let [fast, slow] = [&vectorised, &general].map(|placement| {
             let mut bytes = vec![0; placement.span.len()];
             Packer { placement, transfer, sums_luminance }.write(&mut bytes, 0, &pixels, &[]);
-            (bytes, unpack(placement, transfer, base, bytemuck::cast_slice(&pixels)))
+            (bytes, unpack(placement, transfer, base, bytemuck::cast_slice(&given)))
         });
         prop_assert_eq!(fast, slow);
     }
@@ -84,6 +90,18 @@ proptest! {
         let (format, transfer) = (Format { components: Components::Depth, element }, Transfer::default());
         let placement = Placement::new(format, [depths.len(), 1, 1], &Store { swap_bytes, ..Store::default() }, false).unwrap();
         prop_assert_eq!(unpack(&placement, &transfer, BaseFormat::Depth, &pack(&placement, &transfer, &depths)), depths);
+    }
+
+    #[test]
+    fn depths_and_indices_survive_together(words in prop::collection::vec(any::<u32>(), 1..40), is_float in any::<bool>()) {
+        let element = if is_float { Element::F32 } else { Element::Packed(Packing { bits: [24, 8, 0, 0], reversed: false }) };
+        let (format, transfer) = (Format { components: Components::DepthStencil, element }, &Transfer::default());
+        let placement = &Placement::new(format, [words.len(), 1, 1], &Store::default(), false).unwrap();
+        let (depths, indices): (Vec<_>, Vec<_>) = words.iter().map(|word| (word >> 8, word & 0xff)).unzip();
+        let mut bytes = vec![0; placement.span.len()];
+        Packer { placement, transfer, sums_luminance: false }.write(&mut bytes, 0, &depths, &indices);
+        prop_assert_eq!(unpack(placement, transfer, BaseFormat::DepthStencil, &bytes), depths);
+        prop_assert_eq!(unpack(placement, transfer, BaseFormat::Stencil, &bytes), indices);
     }
 
     #[test]

@@ -4,6 +4,9 @@ use crate::gl::*;
 use crate::pixel::Channel::*;
 use crate::pixel::{Components, Element, Format, Packing};
 
+/// From OpenGL 3.0. It goes with the float depth formats, which `internal_format` takes.
+const FLOAT_32_UNSIGNED_INT_24_8_REV: GLenum = 0x8dad;
+
 pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResult<Format> {
     let packed = |bits, forwards: GLenum| Element::Packed(Packing { bits, reversed: kind != forwards });
     let element = match kind {
@@ -14,7 +17,7 @@ pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResul
         GL_SHORT => Element::I16,
         GL_UNSIGNED_INT => Element::U32,
         GL_INT => Element::I32,
-        GL_FLOAT => Element::F32,
+        GL_FLOAT | FLOAT_32_UNSIGNED_INT_24_8_REV => Element::F32,
         GL_UNSIGNED_BYTE_3_3_2 | GL_UNSIGNED_BYTE_2_3_3_REV => packed([3, 3, 2, 0], GL_UNSIGNED_BYTE_3_3_2),
         GL_UNSIGNED_SHORT_5_6_5 | GL_UNSIGNED_SHORT_5_6_5_REV => {
             packed([5, 6, 5, 0], GL_UNSIGNED_SHORT_5_6_5)
@@ -32,18 +35,18 @@ pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResul
         GL_UNSIGNED_INT_24_8 => packed([24, 8, 0, 0], kind),
         _ => return Err(invalid_enum("type is not a pixel type for this format")),
     };
+    let has_stencil = matches!(kind, GL_UNSIGNED_INT_24_8 | FLOAT_32_UNSIGNED_INT_24_8_REV);
     require(
-        format != GL_DEPTH_STENCIL || kind == GL_UNSIGNED_INT_24_8,
-        invalid_enum("depth with stencil needs GL_UNSIGNED_INT_24_8"),
+        format != GL_DEPTH_STENCIL || has_stencil,
+        invalid_enum("depth with stencil needs a type that packs both"),
     )?;
-    if let Element::Packed(packing) = element {
-        let suits = match packing.component_count() {
-            2 => format == GL_DEPTH_STENCIL,
-            3 => format == GL_RGB,
-            _ => matches!(format, GL_RGBA | GL_BGRA | GL_ABGR_EXT),
-        };
-        require(suits, invalid_operation("the packed type does not suit the format"))?;
-    }
+    let suits = match element {
+        _ if has_stencil => format == GL_DEPTH_STENCIL,
+        Element::Packed(packing) if packing.component_count() == 3 => format == GL_RGB,
+        Element::Packed(_) => matches!(format, GL_RGBA | GL_BGRA | GL_ABGR_EXT),
+        _ => true,
+    };
+    require(suits, invalid_operation("the packed type does not suit the format"))?;
     let components = match format {
         GL_RED => Components::Color(&[R]),
         GL_GREEN => Components::Color(&[G]),

@@ -5,6 +5,10 @@ use crate::gl::*;
 use crate::pixel::s3tc::Compression::*;
 use crate::texture::InternalFormat;
 
+// From OpenGL 3.0. Mesa takes these in any context, so programs use them unasked. They get 24 bits.
+const DEPTH_COMPONENT32F: GLenum = 0x8cac;
+const DEPTH32F_STENCIL8: GLenum = 0x8cad;
+
 pub(in crate::context) fn internal_format(name: GLenum) -> Option<InternalFormat> {
     let srgb = matches!(name, GL_SRGB..=GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT);
     // The generic compressed formats leave the choice open, and no compression is the better picture.
@@ -28,8 +32,10 @@ pub(in crate::context) fn internal_format(name: GLenum) -> Option<InternalFormat
         GL_INTENSITY..=GL_INTENSITY16 => (Intensity, None),
         3 | GL_RGB | GL_R3_G3_B2 | GL_RGB2_EXT..=GL_RGB16 | GL_SRGB | GL_SRGB8 => (Rgb, None),
         4 | GL_RGBA | GL_RGBA2..=GL_RGBA16 | GL_SRGB_ALPHA | GL_SRGB8_ALPHA8 => (Rgba, None),
-        GL_DEPTH_COMPONENT | GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 => (Depth, None),
-        GL_DEPTH_STENCIL | GL_DEPTH24_STENCIL8 => (DepthStencil, None),
+        GL_DEPTH_COMPONENT | GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 | DEPTH_COMPONENT32F => {
+            (Depth, None)
+        }
+        GL_DEPTH_STENCIL | GL_DEPTH24_STENCIL8 | DEPTH32F_STENCIL8 => (DepthStencil, None),
         GL_COMPRESSED_RGB_S3TC_DXT1_EXT | GL_COMPRESSED_SRGB_S3TC_DXT1_EXT => (Rgb, Some(Dxt1)),
         GL_COMPRESSED_RGBA_S3TC_DXT1_EXT | GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT => (Rgba, Some(Dxt1Alpha)),
         GL_COMPRESSED_RGBA_S3TC_DXT3_EXT | GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT => (Rgba, Some(Dxt3)),
