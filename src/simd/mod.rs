@@ -5,6 +5,7 @@
 //! calls with vectors must be `#[inline(always)]`, closures too, or sit inside [`Level::call`]:
 //! only inlined code is compiled for the level's instructions.
 #![allow(unsafe_code)]
+#![cfg_attr(feature = "avx-only", allow(dead_code))]
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
@@ -77,31 +78,39 @@ impl CpuLevel {
     }
 }
 
+// The level types are private and named only below, which is what makes their methods safe.
+fn enter<S: Level, K: Kernel>(kernel: K) -> K::Output {
+    S::call(
+        #[inline(always)]
+        || kernel.run::<S>(),
+    )
+}
+
 /// Runs `kernel` on the level in use.
+#[cfg(not(all(test, target_arch = "x86_64")))]
 pub fn dispatch<K: Kernel>(kernel: K) -> K::Output {
     dispatch_at(CpuLevel::current(), kernel)
 }
 
+/// Unit tests build the pipeline for one level, in a third of the time. The C tests compare the levels.
+#[cfg(all(test, target_arch = "x86_64"))]
+pub fn dispatch<K: Kernel>(kernel: K) -> K::Output {
+    enter::<sse2::Sse2, K>(kernel)
+}
+
 /// Runs `kernel` on `level`, or on the best level below it that the processor has.
 pub fn dispatch_at<K: Kernel>(level: CpuLevel, kernel: K) -> K::Output {
-    fn enter<S: Level, K: Kernel>(kernel: K) -> K::Output {
-        S::call(
-            #[inline(always)]
-            || kernel.run::<S>(),
-        )
-    }
-    // The level types are private and named only here, which is what makes their methods safe.
     match level.min(CpuLevel::detect()) {
         #[cfg(target_arch = "x86_64")]
         CpuLevel::Avx512 => enter::<avx512::Avx512, K>(kernel),
         #[cfg(target_arch = "x86_64")]
         CpuLevel::Avx2 => enter::<avx2::Avx2, K>(kernel),
-        #[cfg(all(target_arch = "x86_64", not(feature = "avx512-only")))]
+        #[cfg(all(target_arch = "x86_64", not(feature = "avx-only")))]
         CpuLevel::Sse2 => enter::<sse2::Sse2, K>(kernel),
-        #[cfg(not(feature = "avx512-only"))]
+        #[cfg(not(feature = "avx-only"))]
         _ => enter::<level::Portable, K>(kernel),
-        #[cfg(feature = "avx512-only")]
-        _ => unreachable!(),
+        #[cfg(feature = "avx-only")]
+        _ => unreachable!("this build needs AVX2"),
     }
 }
 
