@@ -20,6 +20,8 @@ pub const COMPILER_STEPS: usize = 8 << 20;
 pub const OPERATIONS: usize = 1 << 18;
 /// Scalars that are live at one time.
 pub const REGISTERS: usize = 1 << 14;
+/// Bytes in the names of all uniforms, with their fields and elements spelled out.
+pub const UNIFORM_NAME_BYTES: usize = 16 << 20;
 /// Times that one invocation may jump back, over all its loops together.
 pub const LOOP_ITERATIONS: u32 = 1 << 16;
 

@@ -90,7 +90,7 @@ struct Assembler<'a> {
     temporaries: Vec<Vector>,
     address: Value,
     outputs: BTreeMap<usize, Vector>,
-    discard: Value,
+
     inputs: BTreeSet<usize>,
     parameters: FxHashSet<Parameter>,
     /// The target of each image unit in use, and whether it is a shadow target.
@@ -121,8 +121,8 @@ pub fn assemble(stage: StageKind, source: &[u8]) -> Result<Program> {
         assembler.statement()?;
     }
     let outputs = assembler.final_outputs();
-    let Assembler { usage, discard, options, outputs: written, .. } = assembler;
-    let executable = Executable::new(&b.finish(outputs, discard), stage);
+    let Assembler { usage, options, outputs: written, .. } = assembler;
+    let executable = Executable::new(&b.finish(outputs), stage);
     let mut executable = executable.map_err(|message| Error { position: source.len(), message })?;
     executable.broadcasts_color =
         stage == StageKind::Fragment && !options.draw_buffers && written.contains_key(&output::COLOR);
@@ -134,7 +134,7 @@ impl<'a> Assembler<'a> {
         let (options, symbols, temporaries, outputs, inputs, parameters, targets, fresh) = Default::default();
         let usage =
             Usage { texture_indirections: usize::from(stage == StageKind::Fragment), ..Usage::default() };
-        let (address, discard) = (Value::ZERO, Value::FALSE);
+
         Self {
             tokens,
             b,
@@ -142,9 +142,8 @@ impl<'a> Assembler<'a> {
             options,
             symbols,
             temporaries,
-            address,
+            address: Value::ZERO,
             outputs,
-            discard,
             inputs,
             parameters,
             targets,

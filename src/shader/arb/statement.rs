@@ -149,9 +149,8 @@ impl<'a> Assembler<'a> {
     }
 
     fn kill(&mut self) -> Result<()> {
-        for value in self.texture_source()? {
-            self.discard = self.b.or(self.discard, self.b.less(value, Value::ZERO));
-        }
+        let negative = self.texture_source()?.map(|value| self.b.less(value, Value::ZERO));
+        self.b.discard(negative.into_iter().fold(Value::FALSE, |any, one| self.b.or(any, one)));
         Ok(())
     }
 

@@ -50,6 +50,7 @@ pub enum Kernel {
         lod: LodSource,
     },
     Live,
+    /// Also drops the groups that have no live lane left.
     Discard,
     /// Leaves out the groups with no lane in the mask, and jumps if that is all of them.
     Guard,

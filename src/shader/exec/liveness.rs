@@ -65,7 +65,9 @@ pub fn needed(graph: &Graph) -> Vec<bool> {
             _ => {}
         }
     }
-    graph.outputs.iter().map(|&(_, value)| value).chain([graph.discard]).for_each(|value| marker.mark(value));
+    let discards =
+        (0..count).filter(|&index| graph.nodes[index].op == Op::Discard).map(|index| Value(index as u32));
+    graph.outputs.iter().map(|&(_, value)| value).chain(discards).for_each(|value| marker.mark(value));
 
     let mut cost_before = vec![0; count + 1];
     for (index, node) in graph.nodes.iter().enumerate() {

@@ -90,7 +90,7 @@ impl Machine {
                         return Some(instruction);
                     }
                     Kernel::Live => write_live::<S>(batch, live, stage.executable.kind),
-                    Kernel::Discard => discard::<S>(batch, live),
+                    Kernel::Discard => groups = discard::<S>(batch, live),
                     Kernel::Table => batch.look_up::<S>(&stage.words[start as usize..end as usize]),
                     Kernel::Guard => match batch.groups_with_lanes::<S>() {
                         0 => next = start as usize,
@@ -180,9 +180,15 @@ fn write_live<S: Level>(batch: Batch, live: &[u16], kind: StageKind) {
     });
 }
 
+/// Gives the groups that still have a live lane.
 #[inline(always)]
-fn discard<S: Level>(batch: Batch, live: &mut [u16]) {
-    for_groups!(batch, group, [mask] => for (member, bits) in live[group * GROUP..].iter_mut().take(GROUP).enumerate() {
-        *bits &= mask.load::<S>(member).bits().eq(0).bits();
+fn discard<S: Level>(batch: Batch, live: &mut [u16]) -> u16 {
+    let mut remaining = 0;
+    for_groups!(batch, group, [mask] => {
+        for (member, bits) in live[group * GROUP..].iter_mut().take(GROUP).enumerate() {
+            *bits &= mask.load::<S>(member).bits().eq(0).bits();
+            remaining |= u16::from(*bits != 0) << group;
+        }
     });
+    remaining
 }

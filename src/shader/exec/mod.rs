@@ -10,7 +10,7 @@ mod schedule;
 
 use std::sync::Arc;
 
-use super::ir::{Graph, ImageUnit};
+use super::ir::{Graph, ImageUnit, Op, Value};
 use super::state::StateVector;
 use super::{Port, StageKind, limits};
 use crate::simd::Vec4;
@@ -46,7 +46,7 @@ impl Executable {
             return Err(format!("more than {} values are live at once", limits::REGISTERS));
         }
         let (code, words) = Code::new(&schedule, &registers);
-        let ports = |list: &[(usize, super::ir::Value)]| {
+        let ports = |list: &[(usize, Value)]| {
             let port = |&(index, value)| Port {
                 slot: (index / 4) as u8,
                 component: (index % 4) as u8,
@@ -57,7 +57,7 @@ impl Executable {
         Ok(Self {
             inputs: ports(&schedule.inputs),
             outputs: ports(&schedule.outputs),
-            discards: graph.discard != super::ir::Value::FALSE,
+            discards: graph.nodes.iter().any(|node| node.op == Op::Discard),
             broadcasts_color: false,
             centroid_slots: 0,
             kind,

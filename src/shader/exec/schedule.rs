@@ -45,7 +45,7 @@ pub fn schedule(graph: &Graph, needed: &[bool]) -> Schedule {
         all.map(|(index, node)| (Value(index as u32), node))
     };
     let mut uses = vec![0; graph.nodes.len()];
-    let roots = graph.outputs.iter().map(|(_, value)| value).chain([&graph.discard]);
+    let roots = graph.outputs.iter().map(|(_, value)| value);
     nodes().flat_map(|(_, node)| &node.args).chain(roots).for_each(|value| uses[value.index()] += 1);
     let mut scheduler = Scheduler {
         graph,
@@ -112,6 +112,7 @@ impl Scheduler<'_> {
             Op::Input(index) => return self.schedule.inputs.push((index.into(), value)),
             Op::Guard => return self.control(Kernel::Guard, &node.args),
             Op::EndGuard => return self.control(Kernel::EndGuard, &[]),
+            Op::Discard => return self.push(Kernel::Discard, Vec::new(), node.args.to_vec()),
             Op::Loop => return self.begin_loop(),
             Op::Repeat => return self.end_loop(&node.args),
             Op::Result(position) => return self.name_result(node.args[0], position, value),
@@ -228,9 +229,6 @@ impl Scheduler<'_> {
     }
 
     fn finish(mut self) -> Schedule {
-        if self.graph.discard != Value::FALSE {
-            self.push(Kernel::Discard, Vec::new(), vec![self.graph.discard]);
-        }
         let mut taken = FxHashSet::default();
         for &(index, value) in &self.graph.outputs {
             let value = if taken.insert(value) { self.in_register(value) } else { self.copy(value) };

@@ -185,10 +185,16 @@ impl Builder {
         self.push(Op::Repeat, &[repeating]);
     }
 
-    pub fn finish(self, mut outputs: Vec<(usize, Value)>, discard: Value) -> Graph {
+    pub fn discard(&self, mask: Value) {
+        if mask != Value::FALSE {
+            self.share(Op::Discard, &[mask], false);
+        }
+    }
+
+    pub fn finish(self, mut outputs: Vec<(usize, Value)>) -> Graph {
         outputs.retain(|&(_, value)| value != Value::UNWRITTEN);
         outputs.sort();
         let Nodes { list, uniform, .. } = self.0.into_inner();
-        Graph { nodes: list, uniform, outputs, discard }
+        Graph { nodes: list, uniform, outputs }
     }
 }

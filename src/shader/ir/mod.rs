@@ -1,6 +1,6 @@
 //! The scalar IR that both languages are lowered to.
 //!
-//! It is in SSA form and has no side effects. A value is 32 bits a lane: a float, an integer, or a boolean
+//! It is in SSA form, and only `Discard` has a side effect. A value is 32 bits a lane: a float, an integer, or a boolean
 //! as all ones or all zeros. Branches become [`Op::Select`]s, so the only control flow is a guard, which
 //! lets the executor skip work that no lane needs, and a loop with its carried values.
 
@@ -146,6 +146,8 @@ pub enum Op {
     Carried,
     /// (mask). Goes back to the matching `Loop` while a lane of the mask is set.
     Repeat,
+    /// (mask), outside all guards and loops. Nothing after it is needed in the mask's lanes, but for derivatives.
+    Discard,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -161,5 +163,4 @@ pub struct Graph {
     pub uniform: Vec<bool>,
     /// Components of output slots, as `4 * slot + component`, and what they get.
     pub outputs: Vec<(usize, Value)>,
-    pub discard: Value,
 }

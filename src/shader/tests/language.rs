@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::{build, shade};
-use crate::shader::limits;
+use crate::shader::{StageKind, glsl, limits};
 
 fn value_of(declarations: &str, expression: &str) -> f32 {
     shade(&format!("{declarations}\nvoid main() {{ gl_FragColor = vec4({expression}); }}"), &[[2.0; 4]])[0]
@@ -61,6 +61,22 @@ fn an_array_is_active_up_to_its_highest_index() {
 }
 
 #[test]
+fn a_varying_that_is_read_must_be_written() {
+    let log_with = |body: &str| {
+        let compile = |stage, body| {
+            glsl::compile(stage, format!("varying vec4 c; void main() {{ {body}; }}").as_bytes())
+                .product
+                .unwrap()
+        };
+        let shaders =
+            [&compile(StageKind::Vertex, "gl_Position = gl_Vertex"), &compile(StageKind::Fragment, body)];
+        glsl::link(&shaders, &Default::default()).log
+    };
+    assert!(log_with("gl_FragColor = c").contains("never writes"));
+    assert_eq!(log_with("vec4 unused = c"), "");
+}
+
+#[test]
 fn errors_name_their_line_and_cause() {
     assert_refused("void main() {\r\n/*\r\n*/ float x = y;\n}", "0:3: error: `y` is not declared");
     assert_refused(
@@ -103,6 +119,8 @@ fn growth_is_limited() {
     assert_refused(&format!("void f0() {{}} {calls} void main() {{ f59(); }}"), "too large");
     let structures = doubling(&|n| format!("struct S{n} {{ S{} a, b; }};", n - 1));
     assert_refused(&format!("struct S0 {{ float x; }}; {structures}"), "components");
+    let named = format!("#define U {}\nstruct S {{ float x; }}; uniform S U[9999];", "u".repeat(99_999));
+    assert_refused(&(named + "void main() { gl_FragDepth = U[0].x; }"), "names");
     assert_refused("float a[]; void main() { a[2147483647] = 1.0; }", "components");
 }
 

@@ -100,3 +100,12 @@ fn lookups_under_a_branch_reach_the_lanes_that_take_it() {
         assert_eq!(color, Some([y + n * (n - 1.0) / 2.0, y * (n + 1.0), n, n + 1.0]));
     }
 }
+
+#[test]
+fn lanes_outlive_the_groups_that_discard_around_them() {
+    let source = "uniform sampler2D map; void main() { if (v.x < 70.0 || v.x == 131.0) discard; gl_FragColor = texture2D(map, vec2(v.x, dFdx(v.x))); }";
+    let inputs: Vec<Vec4> = (0..200).map(|lane| [lane as f32; 4]).collect();
+    for (&[x, ..], color) in inputs.iter().zip(shade(source, &inputs)) {
+        assert_eq!(color, (x >= 70.0 && x != 131.0).then_some([x, 1.0, 0.0, 1.0]));
+    }
+}

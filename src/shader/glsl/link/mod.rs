@@ -65,6 +65,9 @@ pub fn link(shaders: &[&Shader], bindings: &FxHashMap<String, usize>) -> Result<
         varyings: fragment.map_or(Ok(Varyings::default()), |fragment| varyings::pack(vertex, fragment))?,
     };
     let fragment = fragment.map(|unit| interface.executable(unit, StageKind::Fragment, None)).transpose()?;
+    if let (Some(vertex), Some(fragment)) = (vertex, &fragment) {
+        interface.varyings.check_written(vertex, fragment)?;
+    }
     let vertex =
         vertex.map(|unit| interface.executable(unit, StageKind::Vertex, fragment.as_deref())).transpose()?;
     let Interface { layout: Layout { uniforms, words, mut samplers, .. }, attributes, .. } = interface;
@@ -97,7 +100,7 @@ impl Interface {
         let first_values =
             |variable: &Variable| if variable.used { self.first_values(&b, variable) } else { Vec::new() };
         let mut globals: Vec<Vec<Value>> = unit.globals.iter().map(first_values).collect();
-        let discard = lower(&b, unit, &self.layout.samplers, &mut globals)?;
+        lower(&b, unit, &self.layout.samplers, &mut globals)?;
 
         let is_read = |component: usize| {
             reader.is_some_and(|reader| reader.inputs.iter().any(|port| port.index() == component))
@@ -113,7 +116,7 @@ impl Interface {
                 _ => {}
             }
         }
-        let mut executable = Executable::new(&b.finish(outputs, discard), stage).or_else(link_error)?;
+        let mut executable = Executable::new(&b.finish(outputs), stage).or_else(link_error)?;
         executable.broadcasts_color = writes(unit, "gl_FragColor");
         executable.centroid_slots = self.varyings.centroid_slots;
         Ok(Arc::new(executable))

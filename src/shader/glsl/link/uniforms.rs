@@ -33,6 +33,7 @@ pub struct Layout {
     pub words: Vec<u32>,
     pub samplers: Vec<(u32, Sampler)>,
     first_words: FxHashMap<String, usize>,
+    name_bytes: usize,
 }
 
 fn stored<'a>(unit: &'a Unit) -> impl Iterator<Item = &'a Variable> {
@@ -54,7 +55,7 @@ impl Layout {
         let mut layout = Self::default();
         for variable in merged(units)?.iter().filter(|variable| variable.used) {
             let (ty, first_word) = (variable.sized_type(), layout.words.len());
-            layout.flatten(variable.name.clone(), &ty, variable.reach(), variable.binding.is_none());
+            layout.flatten(variable.name.clone(), &ty, variable.reach(), variable.binding.is_none())?;
             if let Some(initial) = &variable.initial {
                 layout.words[first_word..].copy_from_slice(initial);
             }
@@ -69,16 +70,23 @@ impl Layout {
         Ok(layout)
     }
 
-    fn flatten(&mut self, name: String, ty: &Type, reach: usize, is_stored: bool) {
+    fn flatten(&mut self, name: String, ty: &Type, reach: usize, is_stored: bool) -> Result<()> {
+        self.name_bytes += name.len();
+        if self.name_bytes > limits::UNIFORM_NAME_BYTES {
+            return link_error(format!(
+                "the uniforms' names have more than {} bytes",
+                limits::UNIFORM_NAME_BYTES
+            ));
+        }
         match ty {
             Type::Struct(structure) => {
                 for field in &structure.fields {
-                    self.flatten(format!("{name}.{}", field.name), &field.ty, usize::MAX, is_stored);
+                    self.flatten(format!("{name}.{}", field.name), &field.ty, usize::MAX, is_stored)?;
                 }
             }
             Type::Array(element, length) if matches!(**element, Type::Struct(_)) => {
                 for index in (0..*length).take_while(|&index| is_stored || index < reach) {
-                    self.flatten(format!("{name}[{index}]"), element, usize::MAX, is_stored);
+                    self.flatten(format!("{name}[{index}]"), element, usize::MAX, is_stored)?;
                 }
             }
             _ => {
@@ -99,12 +107,14 @@ impl Layout {
                 });
             }
         }
+        Ok(())
     }
 
     fn samplers_in(&self, variable: &Variable) -> impl Iterator<Item = usize> {
         let first = self.first_words[&variable.name];
-        let words = first..first + variable.ty.size();
-        self.samplers.iter().map(|&(word, _)| word as usize).filter(move |word| words.contains(word))
+        let [start, end] = [first, first + variable.ty.size()]
+            .map(|bound| self.samplers.partition_point(|&(word, _)| (word as usize) < bound));
+        self.samplers[start..end].iter().map(|&(word, _)| word as usize)
     }
 
     /// The scalars of an active uniform. A sampler's value is the index of its word.

@@ -178,6 +178,8 @@ impl<'a> Unit<'a> {
         });
         for (variable, uses) in self.globals.iter_mut().zip(uses) {
             (variable.used, variable.written) = uses;
+            // Programs expect to be able to set a uniform that they gave a first value.
+            variable.used |= variable.storage == Storage::Uniform && variable.has_initializer;
             variable.ty = variable.sized_type();
         }
     }

@@ -8,7 +8,7 @@ use super::unit::Unit;
 use crate::shader::glsl::builtin::Binding;
 use crate::shader::glsl::diagnostic::{Result, link_error};
 use crate::shader::glsl::tree::{Storage, Variable};
-use crate::shader::{limits, varying};
+use crate::shader::{Executable, limits, varying};
 
 #[derive(Default)]
 pub struct Varyings {
@@ -72,4 +72,20 @@ pub fn pack(vertex: Option<&Unit>, fragment: &Unit) -> Result<Varyings> {
         }
     }
     Ok(varyings)
+}
+
+impl Varyings {
+    /// Reading a varying that the vertex stage never writes is an error, unless nothing comes of it.
+    pub fn check_written(&self, vertex: &Unit, fragment: &Executable) -> Result<()> {
+        let is_read =
+            |components: &Range<usize>| fragment.inputs.iter().any(|port| components.contains(&port.index()));
+        match varyings_of(vertex)
+            .find(|output| !output.written && self.components.get(&output.name).is_some_and(is_read))
+        {
+            Some(Variable { name, .. }) => {
+                link_error(format!("varying `{name}` is read, but the vertex shader never writes it"))
+            }
+            None => Ok(()),
+        }
+    }
 }

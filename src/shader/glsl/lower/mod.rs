@@ -44,14 +44,14 @@ struct Lowering<'a> {
     at: Location,
 }
 
-/// Runs `main`. `globals` go from their first values to their last; the result is the lanes that discard.
+/// Runs `main`. `globals` go from their first values to their last.
 /// `samplers` lists the words of uniform storage that are samplers, whose values are those indices.
 pub fn lower(
     b: &Builder,
     unit: &Unit,
     samplers: &[(u32, Sampler)],
     globals: &mut [Vec<Value>],
-) -> Result<Value> {
+) -> Result<()> {
     let mut flow = Flow::new(b);
     let homes = unit.globals.iter().zip(&*globals).map(|(variable, values)| {
         if variable.read_only { Home::Fixed(Rc::from(&values[..])) } else { Home::Cells(flow.push(values)) }
@@ -82,7 +82,8 @@ pub fn lower(
             *values = lowering.flow.cells[first..first + values.len()].to_vec();
         }
     }
-    Ok(lowering.flow.cells[DISCARDED])
+    b.discard(lowering.flow.cells[DISCARDED]);
+    Ok(())
 }
 
 impl<'a> Lowering<'a> {
@@ -153,6 +154,9 @@ impl<'a> Lowering<'a> {
             }
             guard = self.flow.narrow(entry, guard);
             self.nested(|lowering| lowering.statement(statement))?;
+            if self.flow.active == Value::TRUE {
+                self.b.discard(self.flow.cells[DISCARDED]);
+            }
         }
         guard.into_iter().for_each(|guard| self.flow.close_guard(guard));
         Ok(())

@@ -106,7 +106,8 @@ impl<'a> Parser<'a> {
     }
 
     fn is_identifier(&self, token: &Token) -> bool {
-        let listed = |list: &str| list.split(' ').any(|keyword| token.is(keyword));
+        let listed =
+            |list: &str| list.contains(&*token.text) && list.split(' ').any(|keyword| token.is(keyword));
         token.kind == Kind::Word
             && !listed(KEYWORDS)
             && !(self.version >= 120 && listed(KEYWORDS_OF_120))
