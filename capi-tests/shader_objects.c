@@ -50,9 +50,10 @@ TEST(each_queued_draw_keeps_its_own_uniforms) {
 
 TEST(uniforms_take_only_their_own_type) {
     open_context(4, 4);
-    GLuint program = build_program(NULL,
-        "#version 120\nuniform mat2x3 m[2]; uniform bvec2 b; uniform sampler2D s;"
-        "void main() { gl_FragColor = texture2D(s, vec2(b)) + (m[0] * m[1][1].xy).xyzz; }");
+    GLuint program =
+        build_program(NULL,
+                      "#version 120\nuniform mat2x3 m[2]; uniform bvec2 b; uniform sampler2D s;"
+                      "void main() { gl_FragColor = texture2D(s, vec2(b)) + (m[0] * m[1][1].xy).xyzz; }");
     GLint m = glGetUniformLocation(program, "m[1]"), b = glGetUniformLocation(program, "b"), flags[2];
     GLfloat rows[12] = {1, 2, 3, 4, 5, 6}, columns[6];
     glUseProgram(program);
@@ -77,7 +78,8 @@ TEST(uniforms_take_only_their_own_type) {
 
 TEST(built_in_uniforms_follow_the_state) {
     open_context(4, 4);
-    glUseProgram(build_program(NULL, "void main() { gl_FragColor = gl_FrontLightProduct[0].diffuse + gl_Fog.color; }"));
+    glUseProgram(build_program(
+        NULL, "void main() { gl_FragColor = gl_FrontLightProduct[0].diffuse + gl_Fog.color; }"));
     glMaterialfv(GL_FRONT, GL_DIFFUSE, (GLfloat[]){1, 1, 0, 1});
     check_fill(YELLOW);
     glLightfv(GL_LIGHT0, GL_DIFFUSE, (GLfloat[]){0, 1, 1, 1});
@@ -90,10 +92,13 @@ TEST(shaders_reach_the_depths_of_the_fixed_function) {
     open_context(64, 64);
     GLuint programs[] = {
         build_program("void main() { gl_Position = ftransform(); gl_FrontColor = gl_Color; }", NULL),
-        build_program("void main() { gl_Position = gl_ModelViewProjectionMatrix * gl_Vertex; gl_FrontColor = gl_Color; }", NULL),
+        build_program(
+            "void main() { gl_Position = gl_ModelViewProjectionMatrix * gl_Vertex; gl_FrontColor = gl_Color; }",
+            NULL),
         0,
     };
-    load_assembly(GL_VERTEX_PROGRAM_ARB, "!!ARBvp1.0 OPTION ARB_position_invariant; MOV result.color, vertex.color; END");
+    load_assembly(GL_VERTEX_PROGRAM_ARB,
+                  "!!ARBvp1.0 OPTION ARB_position_invariant; MOV result.color, vertex.color; END");
     glMatrixMode(GL_PROJECTION);
     glFrustum(-0.3, 0.4, -0.3, 0.3, 0.7, 9);
     glMatrixMode(GL_MODELVIEW);
@@ -116,7 +121,8 @@ TEST(shaders_reach_the_depths_of_the_fixed_function) {
 TEST(a_bad_arb_program_changes_nothing) {
     open_context(4, 4);
     GLint position;
-    load_assembly(GL_FRAGMENT_PROGRAM_ARB, "!!ARBfp1.0\nADD result.color, program.env[1], program.local[2];\nEND");
+    load_assembly(GL_FRAGMENT_PROGRAM_ARB,
+                  "!!ARBfp1.0\nADD result.color, program.env[1], program.local[2];\nEND");
     glProgramEnvParameter4fARB(GL_FRAGMENT_PROGRAM_ARB, 1, 1, 0, 0, 1);
     glProgramLocalParameter4dARB(GL_FRAGMENT_PROGRAM_ARB, 2, 0, 0, 1, 1);
     load_assembly(GL_FRAGMENT_PROGRAM_ARB, "!!ARBfp1.0\nMOV result.color, nothing;\nEND");

@@ -63,7 +63,8 @@ TEST(what_windows_editors_add_is_accepted) {
 }
 
 TEST(strings_are_joined_at_their_lengths) {
-    const char *strings[] = {"#version 120\nvoid maJUNK", "JUNK", "in() { gl_FragColor = ", "vec4(0, 1, 0, 1); }"};
+    const char *strings[] = {"#version 120\nvoid maJUNK", "JUNK",
+                             "in() { gl_FragColor = ", "vec4(0, 1, 0, 1); }"};
     const GLint lengths[] = {20, 0, -1, 20};
     open_context(4, 4);
     check_draws_green(try_strings(COUNT(strings), strings, lengths));
@@ -78,8 +79,10 @@ TEST(the_log_gives_line_and_cause) {
     check_refused("void helper(); void main() { helper(); }", "helper");
 }
 
-static char *nest(const char *before, const char *open, const char *middle, const char *close, const char *after, int depth) {
-    char *source = malloc(256 + (size_t)depth * (strlen(open) + strlen(close))), *end = stpcpy(source, before);
+static char *nest(const char *before, const char *open, const char *middle, const char *close,
+                  const char *after, int depth) {
+    char *source = malloc(256 + (size_t)depth * (strlen(open) + strlen(close))),
+         *end = stpcpy(source, before);
     for (int i = 0; i < depth; i++) end = stpcpy(end, open);
     end = stpcpy(end, middle);
     for (int i = 0; i < depth; i++) end = stpcpy(end, close);
@@ -88,14 +91,20 @@ static char *nest(const char *before, const char *open, const char *middle, cons
 }
 
 static void *try_nesting(void *unused) {
-    static const struct { const char *open, *close; int accepted; } kinds[] = {
-        {"(", ")", 250}, {"abs(", ")", 250}, {"- - ", "", 120}, {"", " * gl_Color.a", 4000},
+    static const struct {
+        const char *open, *close;
+        int accepted;
+    } kinds[] = {
+        {"(", ")", 250},
+        {"abs(", ")", 250},
+        {"- - ", "", 120},
+        {"", " * gl_Color.a", 4000},
     };
     open_context(4, 4);
     for (int i = 0; i < COUNT(kinds) * 2; i++) {
         note("case %d", i);
-        char *source = nest("void main() { gl_FragColor = vec4(0, ", kinds[i / 2].open, "gl_Color.a", kinds[i / 2].close,
-                            ", 0, 1); }", i % 2 ? 20000 : kinds[i / 2].accepted);
+        char *source = nest("void main() { gl_FragColor = vec4(0, ", kinds[i / 2].open, "gl_Color.a",
+                            kinds[i / 2].close, ", 0, 1); }", i % 2 ? 20000 : kinds[i / 2].accepted);
         if (i % 2) check_refused(source, "nested more than");
         else check_draws_green(try_source(source));
         free(source);
@@ -127,7 +136,7 @@ TEST(the_size_of_source_is_limited) {
 
 TEST(an_endless_loop_is_cut_off) {
     open_context(4, 4);
-    check_draws_green(try_source(
-        "void main() { float n = 0.0; while (gl_Color.a > 0.0) n++;"
-        " gl_FragColor = vec4(0, n > 65000.0 && n < 66000.0, 0, 1); }"));
+    check_draws_green(
+        try_source("void main() { float n = 0.0; while (gl_Color.a > 0.0) n++;"
+                   " gl_FragColor = vec4(0, n > 65000.0 && n < 66000.0, 0, 1); }"));
 }
