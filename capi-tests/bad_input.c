@@ -248,7 +248,9 @@ TEST(pixels_and_updates_past_the_end_of_a_buffer) {
     glPixelStorei(GL_UNPACK_ROW_LENGTH, INT_MAX);
     glPixelStorei(GL_UNPACK_SKIP_ROWS, INT_MAX);
     glDrawPixels(INT_MAX, INT_MAX, GL_RGBA, GL_FLOAT, NULL);
-    CHECK_ERROR(GL_INVALID_OPERATION);
+    /* Either the size or the range may be refused first. */
+    GLenum error = glGetError();
+    CHECK(error == GL_INVALID_OPERATION || error == GL_INVALID_VALUE);
     glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
     check_recovers();
 }
@@ -257,11 +259,15 @@ TEST(new_textures_and_buffers_never_show_old_memory) {
     open_guarded();
     static GLubyte secret[64 * 64 * 4], seen[sizeof secret], zero[sizeof secret];
     memset(secret, 0xa5, sizeof secret);
-    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    const GLuint name = 1;
     for (int size = 64; size > 0; size /= 2) {
         int bytes = size * size * 4;
         for (int round = 0; round < 4; round++) {
             const void *data = round < 2 ? secret : NULL;
+            glDeleteTextures(1, &name);
+            glDeleteBuffers(1, &name);
+            glBindTexture(GL_TEXTURE_2D, name);
+            glBindBuffer(GL_ARRAY_BUFFER, name);
             glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size, size, 0, GL_RGBA, GL_UNSIGNED_BYTE, data);
             glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, seen);
             CHECK(!memcmp(seen, data ? secret : zero, bytes));
