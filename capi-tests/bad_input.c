@@ -264,8 +264,10 @@ TEST(new_textures_and_buffers_never_show_old_memory) {
         int bytes = size * size * 4;
         for (int round = 0; round < 4; round++) {
             const void *data = round < 2 ? secret : NULL;
-            glDeleteTextures(1, &name);
-            glDeleteBuffers(1, &name);
+            if (round % 3 == 0) {
+                glDeleteTextures(1, &name);
+                glDeleteBuffers(1, &name);
+            }
             glBindTexture(GL_TEXTURE_2D, name);
             glBindBuffer(GL_ARRAY_BUFFER, name);
             glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size, size, 0, GL_RGBA, GL_UNSIGNED_BYTE, data);

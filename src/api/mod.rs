@@ -81,3 +81,30 @@ fn recover(context: &mut Context, panic: Box<dyn std::any::Any + Send>) {
     drop(panic);
     let _ = catch_unwind(AssertUnwindSafe(|| context.recover_from_panic()));
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::gl::{GL_NO_ERROR, GL_OUT_OF_MEMORY};
+
+    #[test]
+    fn a_panic_on_any_thread_becomes_an_error_and_a_debug_message() {
+        let mut context = Context::new(Default::default());
+        context.make_debug_context();
+        // SAFETY: the context outlives being current, and is not used directly meanwhile.
+        unsafe { current::set(&raw mut *context) };
+        let failing = |_: &mut Context| {
+            crate::render::pool::for_each(0..64, |_| std::panic::resume_unwind(Box::new(())));
+            Some(1)
+        };
+        assert_eq!(enter(failing), 0);
+        let mut messages = 0;
+        // SAFETY: the pointer is valid, and null is always a valid current context.
+        unsafe {
+            assert_eq!([exports::glGetError(), exports::glGetError()], [GL_OUT_OF_MEMORY, GL_NO_ERROR]);
+            exports::glGetIntegerv(crate::gl::GL_DEBUG_LOGGED_MESSAGES, &mut messages);
+            current::set(std::ptr::null_mut());
+        }
+        assert_eq!(messages, 1);
+    }
+}

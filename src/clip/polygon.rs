@@ -66,19 +66,22 @@ impl Clipper<'_> {
         Corner { vertex, starts_boundary, positions: self.positions.map(position) }
     }
 
-    fn distance(&self, plane: usize, corner: &Corner) -> f32 {
+    fn distance(&self, plane: usize, corner: &Corner) -> f64 {
         self.volume.distance(&self.volume.limits(self.exact), plane, corner.positions[0], corner.positions[1])
     }
 
     /// Always goes from the inside out, so that two triangles cut their shared edge at the same point.
     fn cut(&mut self, plane: usize, inside: &Corner, outside: &Corner, starts_boundary: bool) -> Corner {
-        let (near, far) = (f64::from(self.distance(plane, inside)), f64::from(self.distance(plane, outside)));
+        let (near, far) = (self.distance(plane, inside), self.distance(plane, outside));
         let amount = near / (near - far);
         // Doubles keep a cut close to the eye accurate when both ends are far from it.
-        let positions = each!(kind in 2 => each!(i in 4 => {
+        let mut positions = each!(kind in 2 => each!(i in 4 => {
             let (from, to) = (f64::from(inside.positions[kind][i]), f64::from(outside.positions[kind][i]));
             (from + (to - from) * amount) as f32
         }));
+        if plane < Outcode::EYE {
+            positions[0][plane / 2] = Volume::side(&self.volume.limits(self.exact), plane, positions[0][3]);
+        }
         let vertex = self.next;
         self.next += 1;
         for slot in self.slots.slots() {

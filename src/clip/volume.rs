@@ -61,19 +61,25 @@ impl Volume {
         }
     }
 
+    /// Where one of the volume's six sides lies on its axis.
+    #[inline(always)]
+    pub(super) fn side(limits: &[[f32; 2]; 2], plane: usize, w: f32) -> f32 {
+        w * limits.get(plane / 2).unwrap_or(&[-1.0, 1.0])[plane % 2]
+    }
+
     /// How far inside `plane` a vertex is. Its sign agrees with `outcodes`.
     #[inline(always)]
-    pub(super) fn distance(&self, limits: &[[f32; 2]; 2], plane: usize, clip: Vec4, eye: Vec4) -> f32 {
+    pub(super) fn distance(&self, limits: &[[f32; 2]; 2], plane: usize, clip: Vec4, eye: Vec4) -> f64 {
         let [axis, w] = [clip[plane / 2 % 4], clip[3]];
         match plane {
-            0 | 2 => axis - w * limits[plane / 2][0],
-            1 | 3 => w * limits[plane / 2][1] - axis,
-            Outcode::NEAR => axis + w,
-            5 => w - axis,
-            Outcode::EYE => w - LEAST_W,
+            0..Outcode::EYE => {
+                (f64::from(axis) - f64::from(Self::side(limits, plane, w)))
+                    * if plane.is_multiple_of(2) { 1.0 } else { -1.0 }
+            }
+            Outcode::EYE => f64::from(w) - f64::from(LEAST_W),
             _ => {
                 let [a, b, c, d] = self.user_planes[plane - Outcode::USER];
-                eye[0] * a + eye[1] * b + eye[2] * c + eye[3] * d
+                (eye[0] * a + eye[1] * b + eye[2] * c + eye[3] * d).into()
             }
         }
     }

@@ -182,7 +182,7 @@ impl Context {
         let is_usage = matches!(usage, GL_STREAM_DRAW..=GL_DYNAMIC_COPY) && usage % 4 != 3;
         require(is_usage, invalid_enum("usage is not a buffer usage"))?;
         let (mut store, data) = (buffer.store.lock(), data.bytes(0, size));
-        if store.is_shared() || store.bytes.len() != size {
+        if store.is_shared() || store.bytes.len() != size || data.is_empty() {
             self.replace_bytes(&mut store, if data.is_empty() { try_zeroed(size)? } else { try_copy(data)? });
         } else {
             store.bytes_mut()[..data.len()].copy_from_slice(data);

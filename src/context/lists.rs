@@ -22,7 +22,25 @@ struct OpenList {
     name: GLuint,
     mode: GLenum,
     ops: Vec<Op<Context>>,
+    commands: usize,
     out_of_memory: bool,
+}
+
+impl OpenList {
+    /// A command's own small allocations cannot fail gracefully, so now and then this checks that there is
+    /// room for many more of them.
+    fn push(&mut self, op: Op<Context>) {
+        const COMMANDS_A_CHECK: usize = 1024;
+        const HEADROOM_BYTES: usize = 4 << 20;
+        let is_command = matches!(op, Op::Command(_));
+        self.commands += usize::from(is_command);
+        let has_headroom =
+            || std::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(HEADROOM_BYTES).is_ok();
+        self.out_of_memory = self.out_of_memory
+            || self.ops.try_reserve(1).is_err()
+            || (is_command && self.commands.is_multiple_of(COMMANDS_A_CHECK) && !has_headroom());
+        if self.out_of_memory { self.ops = Vec::new() } else { self.ops.push(op) }
+    }
 }
 
 #[derive(Default)]
@@ -82,10 +100,7 @@ impl Context {
             self.lists.recording = true;
         }
         if let Some(open) = &mut self.lists.open {
-            open.out_of_memory = open.out_of_memory || open.ops.try_reserve(1).is_err();
-            if !open.out_of_memory {
-                open.ops.push(op);
-            }
+            open.push(op);
         }
     }
 
@@ -148,7 +163,7 @@ impl Context {
         )?;
         require(self.lists.open.is_none(), invalid_operation("another list is open"))?;
         (self.lists.open, self.lists.recording) =
-            (Some(OpenList { name, mode, ops: Vec::new(), out_of_memory: false }), true);
+            (Some(OpenList { name, mode, ops: Vec::new(), commands: 0, out_of_memory: false }), true);
         Ok(())
     }
 

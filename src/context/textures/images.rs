@@ -19,6 +19,14 @@ const COPIED_BYTES: usize = 256 << 10;
 /// About how many texels are copied in the time that one is compressed.
 const ENCODING_COST: usize = 16;
 
+/// What a change does with an image's texels.
+#[derive(Clone, Copy, PartialEq)]
+enum OldTexels {
+    Kept,
+    Overwritten,
+    Zeroed,
+}
+
 /// One image of the bound texture.
 struct Place {
     object: Arc<TextureObject>,
@@ -170,12 +178,12 @@ impl Context {
         Ok((place, shape))
     }
 
-    /// Lets `fill` write to an image of this shape, which with `keeps_texels` is the one that is there.
+    /// Lets `fill` write to an image of this shape, which with `OldTexels::Kept` is the one that is there.
     fn store(
         &mut self,
         place: &Place,
         shape: Shape,
-        keeps_texels: bool,
+        texels: OldTexels,
         fill: impl FnOnce(&mut Image),
     ) -> GlResult {
         let Place { object, face, level } = place;
@@ -189,13 +197,17 @@ impl Context {
         drop(texture);
         match queued {
             0 => {}
-            _ if keeps_texels && queued > COPIED_BYTES => self.finish_drawing()?,
+            _ if texels == OldTexels::Kept && queued > COPIED_BYTES => self.finish_drawing()?,
             _ => self.hold_for_queue(queued)?,
         }
         self.edit_texture(object, |texture| {
             let slot = &mut texture.images[*face][*level];
             let image = match slot {
-                Some(image) if image.shape == shape && (keeps_texels || Arc::strong_count(image) == 1) => {
+                Some(image)
+                    if image.shape == shape
+                        && (texels == OldTexels::Kept
+                            || (texels == OldTexels::Overwritten && Arc::strong_count(image) == 1)) =>
+                {
                     image
                 }
                 _ => slot.insert(Arc::new(Image::new(shape)?)),
@@ -233,7 +245,7 @@ impl Context {
         let shape = target
             .shape(0, format, [colors.width() as GLsizei, colors.height() as GLsizei, 1], 0)?
             .ok_or(OutOfMemory)?;
-        self.store(&Place { object, face: 0, level: 0 }, shape, false, |image| {
+        self.store(&Place { object, face: 0, level: 0 }, shape, OldTexels::Zeroed, |image| {
             Region::whole(&shape).write(image, false, |base, [_, y, _], row| {
                 colors.copy_row(0, 0, y, row);
                 base.store_row(row);
@@ -249,7 +261,8 @@ impl Context {
         fill: impl FnOnce(&mut Image),
     ) -> GlResult {
         let is_whole = region.rect == Region::whole(&shape).rect && region.layers.len() == shape.size[2];
-        self.store(place, shape, !is_whole || shape.format.base == BaseFormat::DepthStencil, fill)
+        let keeps = !is_whole || shape.format.base == BaseFormat::DepthStencil;
+        self.store(place, shape, if keeps { OldTexels::Kept } else { OldTexels::Overwritten }, fill)
     }
 
     pub fn tex_image(
@@ -270,7 +283,8 @@ impl Context {
                 return Ok(());
             };
             let transfer = gl.state.pixel.transfer.clone();
-            gl.store(&place, shape, false, |image| match source.unpacker(&transfer) {
+            let texels = if source.bytes().is_empty() { OldTexels::Zeroed } else { OldTexels::Overwritten };
+            gl.store(&place, shape, texels, |image| match source.unpacker(&transfer) {
                 Some(_) => Region::whole(&shape).unpack(image, source, &transfer),
                 None if format.base.store(0) != 0 => image.texels.words_mut().fill(format.base.store(0)),
                 None => {}
@@ -320,7 +334,7 @@ impl Context {
         let from =
             Rect::new(x, y, region.rect.width() as i32, region.rect.height() as i32).intersect(view.bounds);
         if from.is_empty() {
-            return if is_new { self.store(place, shape, false, |_| {}) } else { Ok(()) };
+            return if is_new { self.store(place, shape, OldTexels::Zeroed, |_| {}) } else { Ok(()) };
         }
         let rect = Rect::new(
             region.rect.x0 + (from.x0 - x),
@@ -344,7 +358,7 @@ impl Context {
                 });
             };
             if is_new {
-                self.store(place, shape, false, fill)
+                self.store(place, shape, OldTexels::Zeroed, fill)
             } else {
                 self.store_region(place, shape, &visible, fill)
             }
@@ -400,7 +414,9 @@ impl Context {
                 return Ok(());
             };
             check_block_count(format, size, bytes)?;
-            gl.store(&place, shape, false, |image| Region::whole(&shape).store_blocks(image, source.bytes()))
+            gl.store(&place, shape, OldTexels::Zeroed, |image| {
+                Region::whole(&shape).store_blocks(image, source.bytes())
+            })
         };
         if is_proxy(target) {
             self.outside_begin()?;
@@ -425,7 +441,7 @@ impl Context {
             require(format == shape.format, invalid_operation("format is not the image's"))?;
             let region = Region::new(&shape, offset, size)?;
             check_block_count(format, size, bytes)?;
-            gl.store(&place, shape, true, |image| region.store_blocks(image, source.bytes()))
+            gl.store(&place, shape, OldTexels::Kept, |image| region.store_blocks(image, source.bytes()))
         })
     }
 
