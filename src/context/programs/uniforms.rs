@@ -52,7 +52,7 @@ impl Linked {
     pub fn new(mut program: glsl::Program) -> Self {
         let stored = program.uniforms.iter().enumerate().filter(|(_, uniform)| uniform.first_word.is_some());
         let locations = stored
-            .flat_map(|(index, uniform)| (0..uniform.elements()).map(move |element| (index, element)))
+            .flat_map(|(index, uniform)| (0..uniform.active_size).map(move |element| (index, element)))
             .collect();
         Self { words: Mutex::new(std::mem::take(&mut program.words)), program, locations }
     }

@@ -93,7 +93,7 @@ impl Variable {
 
     /// How many of an array's elements can be reached.
     pub fn reach(&self) -> usize {
-        if self.whole_uses == 0 { self.least_length } else { usize::MAX }
+        if self.whole_uses == 0 && !self.has_initializer { self.least_length } else { usize::MAX }
     }
 
     /// Its type once all uses are known.
