@@ -215,3 +215,20 @@ TEST(a_primitive_may_span_several_lists) {
     glEnd();
     CHECK_EQ(count_color(WHITE), 64);
 }
+
+/* The specification leaves these values undefined, and programs light later drawing with them. */
+TEST(arrays_in_a_list_leave_the_current_values_alone) {
+    open_context(16, 16);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glEnableClientState(GL_COLOR_ARRAY);
+    glVertexPointer(2, GL_FLOAT, 0, (GLfloat[]){-1, -1, 3, -1, -1, 3});
+    glColorPointer(3, GL_FLOAT, 0, (GLfloat[]){1, 0, 0, 1, 0, 0, 1, 0, 0});
+    set_color(GREEN);
+    glNewList(1, GL_COMPILE_AND_EXECUTE);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    glEndList();
+    glCallList(1);
+    CHECK_EQ(count_color(RED), 16 * 16);
+    fill_viewport(0.5f);
+    CHECK_EQ(count_color(GREEN), 16 * 16);
+}

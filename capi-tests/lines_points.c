@@ -193,3 +193,18 @@ TEST(a_sprite_spreads_the_texture_from_its_origin) {
     CHECK_PIXEL(7, 12, BLUE);
     CHECK_EQ(count_color(GREEN), 16);
 }
+
+TEST(a_smooth_line_writes_no_depth_beyond_its_ends) {
+    open_context(32, 32);
+    use_pixel_coordinates();
+    glEnable(GL_DEPTH_TEST);
+    glEnable(GL_LINE_SMOOTH);
+    glLineWidth(4);
+    glBegin(GL_LINES);
+    glVertex2f(8, 16);
+    glVertex2f(24, 16);
+    glEnd();
+    CHECK(depth_at(23, 16) < 1);
+    CHECK_EQ(depth_at(25, 16), 1);
+    CHECK_EQ(depth_at(6, 16), 1);
+}

@@ -17,6 +17,7 @@ use crate::geometry::state::Mode;
 use crate::geometry::{Indices, Run};
 use crate::gl::*;
 use crate::host::ClientPtr;
+use crate::list::Op;
 use crate::render::{Command, Data, DrawCommand, Job, Stream};
 use crate::shader::attribute;
 
@@ -196,6 +197,8 @@ impl Context {
 
     /// A list keeps the vertices themselves, not where they came from.
     fn record_run(&mut self, run: Run, indices: Option<&IndexArray>) -> GlResult {
+        let current = self.state.current.attributes;
+        self.record_op(Op::BeginArrays);
         self.record_or_begin(run.mode as GLenum)?;
         let mut index = Vec::new();
         let recorded = run.positions().try_for_each(|position| {
@@ -203,7 +206,10 @@ impl Context {
             indices.inspect(|indices| indices.view().read(position, 1, &mut index));
             self.array_element(*index.first().unwrap_or(&position) as GLint)
         });
-        self.record_or_end().and(recorded)
+        self.record_or_end()?;
+        self.record_op(Op::EndArrays);
+        self.state.current.attributes = current;
+        recorded
     }
 
     fn draw_run(&mut self, mut run: Run, indices: Option<&IndexArray>) -> GlResult {

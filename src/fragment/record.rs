@@ -36,7 +36,7 @@ pub mod flag {
     pub const UNCUT: u32 = 1 << 25;
     pub const SMOOTH: u32 = SMOOTH_EDGES | SMOOTH_DISC;
     /// It covers less than its edges enclose.
-    pub const PATTERNED: u32 = SMOOTH_DISC | LINE_STIPPLE | POLYGON_STIPPLE;
+    pub const PATTERNED: u32 = SMOOTH | LINE_STIPPLE | POLYGON_STIPPLE;
 }
 
 /// A linear function of the distance in pixels from the header's origin: x, y and constant terms.

@@ -92,13 +92,15 @@ impl<C> List<C> {
         let (ops, data, vertices) = Default::default();
         let mut compiler =
             Compiler { ops, data, builder: Builder::default(), values: [[0.0; 4]; _], known: 0, vertices };
-        let mut recorded = recorded.into_iter();
+        let (mut recorded, mut before_arrays) = (recorded.into_iter(), (compiler.values, 0));
         while let Some(op) = recorded.next() {
             match (
                 &op,
                 matches!(op, Op::Begin(_)).then(|| compiler.plain_body(recorded.as_slice())).flatten(),
             ) {
                 (Op::Attribute(slot, value), _) => compiler.set(*slot, *value),
+                (Op::BeginArrays, _) => before_arrays = (compiler.values, compiler.known),
+                (Op::EndArrays, _) => (compiler.values, compiler.known) = before_arrays,
                 (Op::Begin(mode), Some(len)) => {
                     compiler.add_primitive(*mode, &recorded.as_slice()[..len])?;
                     recorded.nth(len);

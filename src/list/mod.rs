@@ -17,6 +17,10 @@ pub enum Op<C> {
     Vertex(Vec4),
     Begin(Mode),
     End,
+    /// The ops between these two come from vertex arrays, and so leave the current values alone. A compiled
+    /// list has neither.
+    BeginArrays,
+    EndArrays,
     Call(u32),
     Command(Box<dyn Fn(&mut C) + Send + Sync>),
     /// Only in a compiled list.

@@ -12,7 +12,7 @@ pub const TESTING_MARKING: u8 = Testing::Marking as u8;
 pub const TESTING_STENCIL: u8 = Testing::Stencil as u8;
 pub const TESTING_GENERAL: u8 = Testing::General as u8;
 
-/// The lanes that stippling, or a point's roundness, leaves.
+/// The lanes that stippling, or else smoothing, leaves.
 #[inline(always)]
 fn pattern<S: Level>(pipeline: &Pipeline, record: Record, block: usize, distances: [F32<S>; 2]) -> u16 {
     let (column, row) = (block % BLOCKS_ACROSS, block / BLOCKS_ACROSS);
