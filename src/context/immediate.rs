@@ -13,7 +13,7 @@ use crate::host::FloatEnvironment;
 use crate::list::Op;
 use crate::render::{Command, Data, DrawCommand, Job, Stream};
 use crate::shader::attribute;
-use crate::simd::Vec4;
+use crate::simd::{Vec4, in_one_piece, prefetch_for_writing};
 use crate::texture::MAX_UNITS;
 
 /// This many attributes after the position are copied whether they are used or not, to save a loop.
@@ -67,12 +67,12 @@ impl Immediate {
 
 /// Pads with the defaults: zero, but one for the last.
 #[inline(always)]
-pub fn padded<T: Number, const N: usize>(values: [T; N], normalized: bool) -> Vec4 {
-    crate::each!(i in 4 => match values.get(i) {
+pub fn padded<T: Number, const N: usize>(values: &[T; N], normalized: bool) -> Vec4 {
+    in_one_piece(crate::each!(i in 4 => match values.get(i) {
         Some(value) if normalized => value.normalized(),
         Some(value) => value.to_f32(),
         None => f32::from(i == 3),
-    })
+    }))
 }
 
 #[inline]
@@ -129,6 +129,8 @@ impl Context {
         let (immediate, job) = (&mut self.immediate, &mut self.drawing.renderer.job);
         let (current, start) = (&self.state.current.attributes, job.vertices_used % Job::VERTEX_ROOM);
         (immediate.room, job.vertices_used) = (immediate.room - 1, start + immediate.stride);
+        // The core that last read these lines still has them.
+        prefetch_for_writing(&job.vertices[..], start + 32);
         job.vertices[start] = position;
         for index in 0..UNROLLED {
             job.vertices[start + 1 + index] = current[usize::from(immediate.slots[index]) % attribute::COUNT];
@@ -343,7 +345,7 @@ impl Context {
         }
         self.record_or_begin(GL_QUADS)?;
         for corner in [[left, bottom], [right, bottom], [right, top], [left, top]] {
-            self.vertex(padded(corner, false));
+            self.vertex(padded(&corner, false));
         }
         self.record_or_end()
     }

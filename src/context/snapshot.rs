@@ -167,6 +167,7 @@ impl Context {
                 GL_SELECT => Varyings(0),
                 _ => fragment.varyings,
             },
+            needs: fragment.needs,
             flat: state.lighting.flat,
             two_sided: if vertex_shader {
                 polygon.two_sided_program

@@ -71,8 +71,11 @@ pub struct Tests {
     write_mask: i32,
     /// The distinct operations other than keeping; the rest have no outcomes.
     changes: [Change; 3],
-    /// The depths at which the first change happens, if that is all that decides it.
+    /// The depths at which the first change happens, if that is all that decides it. They are
+    /// all those to one side of the stored depth.
     trigger: Option<Comparison>,
+    /// The first change only counts up or down, in every bit.
+    counts: bool,
 }
 
 impl Tests {
@@ -103,12 +106,14 @@ impl Tests {
         let compare = depth.map_or(Compare::Always, |test| test.compare);
         let trigger = match changes[0].outcomes >> 1 {
             _ if face.compare != Compare::Always || changes[1].outcomes != 0 => None,
+            _ if matches!(compare, Compare::Equal | Compare::NotEqual) => None,
             0b00 => Some(Compare::Never),
             0b01 => Some(compare.opposite()),
             0b10 => Some(compare),
             _ => Some(Compare::Always),
         };
         Self {
+            counts: changes[0].add != 0 && face.write_mask & 255 == 255,
             trigger: trigger.map(Compare::comparison),
             depth: compare.comparison(),
             writes_depth: depth.is_some_and(|test| test.write),
@@ -130,11 +135,21 @@ impl Tests {
         old ^ ((old ^ changed) & self.write_mask)
     }
 
-    /// What `run` leaves in the stencil, for tests that only mark.
+    /// For tests that only mark: the lanes whose stencil changes.
     #[inline(always)]
-    pub fn mark<S: Level>(&self, live: Mask<S>, [depth, stored]: [I32<S>; 2], stencil: I32<S>) -> I32<S> {
-        self.changed(&self.changes[0], stencil)
-            .when(live & self.trigger.unwrap_or_default().holds(depth, stored), stencil)
+    pub fn triggers<S: Level>(&self, depth: I32<S>, stored: I32<S>) -> Mask<S> {
+        self.trigger.unwrap_or_default().holds(depth, stored)
+    }
+
+    /// What they change it to.
+    #[inline(always)]
+    pub fn marked<S: Level>(&self, stencil: I32<S>) -> I32<S> {
+        let change = &self.changes[0];
+        if self.counts {
+            (stencil + change.add).max16(change.limits[0]).min16(change.limits[1]) & 255
+        } else {
+            self.changed(change, stencil)
+        }
     }
 
     /// Tests the `live` lanes' depths against the stored ones, updates the stencil, and gives those that pass.

@@ -2,14 +2,14 @@
 
 use std::f32::consts::LOG2_E;
 
-use super::interpolate::{Batch, color_at, component_at, load_weights};
+use super::interpolate::{Batch, color_at, component_at, linear_color_at, load_weights};
 use super::record::flag;
 use super::state::{Fog, FogMode};
 use super::{DrawState, Registers, TextureStage};
 use crate::framebuffer::Color;
-use crate::out_of_line;
+use crate::{each, out_of_line};
 use crate::shader::varying;
-use crate::simd::{F32, I32, Level, math};
+use crate::simd::{F32, I32, Level, lanes_in, math};
 use crate::texture::{Lod, MAX_UNITS, Request, Target, sample};
 
 impl Fog {
@@ -77,18 +77,22 @@ fn sample_stage<S: Level, C: Color<S>>(
 pub(super) fn shade<S: Level, C: Color<S>>(state: &DrawState, batch: &Batch, work: &mut Registers) {
     let (pipeline, count) = (&*state.pipeline, batch.len());
     // Short loops let the processor overlap many vectors' long chains of arithmetic.
-    let mut varied = if C::IS_NARROW { 0 } else { u16::MAX };
-    for index in 0..count {
-        varied |= u16::from(!batch.records[index].has(flag::ONE_COLOR)) << index;
+    let mut varied = batch.all();
+    for index in 0..if C::IS_NARROW { count } else { 0 } {
+        varied ^= u16::from(batch.records[index].has(flag::ONE_COLOR | flag::LINEAR_COLOR)) << index;
     }
-    if varied != 0 || pipeline.varyings.count() > 1 {
-        batch.store_weights::<S>(&mut work.weights);
+    batch.store_weights::<S>(if pipeline.varyings.count() > 1 { batch.all() } else { varied }, &mut work.weights);
+    for index in lanes_in(varied) {
+        let color: C = color_at(batch.records[index].varying(0), load_weights::<S>(&work.weights, index));
+        color.store(&mut work.color, index);
     }
-    for index in 0..count {
-        let record = batch.records[index];
-        let color = match varied {
-            0 => C::unpack(I32::splat(record.header.color as i32)),
-            _ => color_at(record.varying(0), load_weights::<S>(&work.weights, index)),
+    for index in lanes_in(batch.all() ^ varied) {
+        let header = batch.records[index].header;
+        let color = if header.info & flag::ONE_COLOR != 0 {
+            C::unpack(I32::splat(header.color as i32))
+        } else {
+            let pixels = batch.pixels::<S>(index);
+            C::from_narrow(linear_color_at(header, each!(i in 2 => pixels[i].truncate_to_int().repeat_low16())))
         };
         color.store(&mut work.color, index);
     }

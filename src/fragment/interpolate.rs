@@ -5,7 +5,7 @@ use super::record::{Header, Record, VARYING_LEN};
 use super::tile::Quads;
 use crate::each;
 use crate::framebuffer::{Color, Narrow};
-use crate::simd::{BATCH, F32, I32, Level, Register, Vec4};
+use crate::simd::{BATCH, F32, I32, Level, Register, Vec4, lanes_in};
 
 /// Vectors that share a draw's state. Each holds quads of one primitive.
 pub(super) struct Batch<'a> {
@@ -47,6 +47,15 @@ pub(super) fn color_at<S: Level, C: Color<S>>(varying: &[Vec4; VARYING_LEN], wei
     }
 }
 
+/// `pixels` has the window x, then y, in both halves of each lane.
+#[inline(always)]
+pub(super) fn linear_color_at<S: Level>(header: &Header, [x, y]: [I32<S>; 2]) -> Narrow<S> {
+    Narrow(each!(pair in 2 => {
+        let [constant, along_x, along_y] = header.linear_color()[pair];
+        x.mul16(along_x).add16(y.mul16(along_y).add16(constant)).shr16(8)
+    }))
+}
+
 #[inline(always)]
 pub(super) fn load_weights<S: Level>(weights: &Weights, index: usize) -> [F32<S>; 2] {
     each!(i in 2 => F32::load(&weights[i][index]))
@@ -56,6 +65,12 @@ impl Batch<'_> {
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.quads.len().min(BATCH)
+    }
+
+    /// A bit for each vector.
+    #[inline(always)]
+    pub fn all(&self) -> u16 {
+        ((1u32 << self.len()) - 1) as u16
     }
 
     #[inline(always)]
@@ -70,9 +85,10 @@ impl Batch<'_> {
         each!(i in 2 => pixels[i] - self.records[index].header.origin[i])
     }
 
+    /// Only for the `vectors`.
     #[inline(always)]
-    pub fn store_weights<S: Level>(&self, weights: &mut Weights) {
-        for index in 0..self.len() {
+    pub fn store_weights<S: Level>(&self, vectors: u16, weights: &mut Weights) {
+        for index in lanes_in(vectors) {
             let [second, third] = weights_at(self.records[index].header, self.distances::<S>(index));
             (weights[0][index], weights[1][index]) = (second.lanes(), third.lanes());
         }

@@ -9,6 +9,7 @@ mod interpolate;
 mod output;
 mod overdraw;
 mod pipeline;
+mod plain;
 mod programmable;
 mod queue;
 pub mod record;
@@ -17,7 +18,7 @@ mod tile;
 
 pub use depth_stencil::{DepthPlane, Tests};
 pub use overdraw::Overdraw;
-pub use pipeline::{Coverage, DepthTest, DrawState, ImageSource, Pipeline, Testing, TextureStage, Varyings};
+pub use pipeline::{Coverage, DepthTest, DrawState, ImageSource, Needs, Pipeline, Testing, TextureStage, Varyings};
 pub use programmable::BoundTextures;
 use queue::Registers;
 pub use queue::{Queue, Workspace};

@@ -80,6 +80,16 @@ pub enum Testing {
     General,
 }
 
+/// What shading needs of a record, beyond its edges and depths.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Needs {
+    Nothing,
+    /// An 8-bit colour, however it is interpolated.
+    Color,
+    #[default]
+    Weights,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Pipeline {
     pub layout: Layout,
@@ -119,6 +129,7 @@ pub struct Pipeline {
 
     // `Pipeline::finish` derives the rest.
     pub varyings: Varyings,
+    pub needs: Needs,
     pub testing: Testing,
     /// For front faces, then back.
     pub tests: [Tests; 2],
@@ -126,6 +137,8 @@ pub struct Pipeline {
     pub early_tests: [Tests; 2],
     /// The depth test is `Less` or `LessEqual`.
     pub keeps_nearer: bool,
+    /// Each pixel ends as its nearest fragment leaves it, so their order matters only for ties.
+    pub nearest_wins: bool,
     /// Some stage does more than multiply by its texture.
     pub combines: bool,
     /// Depth and stencil are tested and written after shading, since shading decides what survives.
@@ -213,6 +226,15 @@ impl Pipeline {
             _ => Testing::Stencil,
         };
         self.varyings = Varyings(if self.shades { self.slots_read(shader) } else { 0 });
+        self.needs = match self.varyings {
+            _ if !self.shades => Needs::Nothing,
+            Varyings(slots) if slots == 1 << varying::COLOR && shader.is_none() && !self.wide => Needs::Color,
+            _ => Needs::Weights,
+        };
+        self.nearest_wins = self.testing == Testing::Depth
+            && self.tests[0].writes_depth
+            && self.blend.is_none()
+            && self.logic_op.is_none();
         self
     }
 

@@ -49,7 +49,7 @@ fn fill_inputs<S: Level>(
 ) {
     let pipeline = &*state.pipeline;
     let centroid_slots = if pipeline.multisampled { stage.executable.centroid_slots } else { 0 };
-    batch.store_weights::<S>(&mut work.weights);
+    batch.store_weights::<S>(batch.all(), &mut work.weights);
     for ports in stage.executable.inputs.chunk_by(|a, b| a.slot == b.slot) {
         let slot = usize::from(ports[0].slot);
         if slot >= varying::INTERPOLATED || centroid_slots >> slot & 1 != 0 || state.image.is_some() {

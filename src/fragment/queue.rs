@@ -5,14 +5,15 @@
 
 use bytemuck::{Zeroable, cast_slice};
 
-use super::interpolate::{Batch, Weights, component_at, load_weights, weights_at};
-use super::record::{Record, flag};
+use super::interpolate::{Batch, Weights};
+use super::plain::{Plain, Shading};
+use super::record::Record;
 use super::tile::Quads;
 use super::{BLOCKS_ACROSS, DrawState, Pipeline, Tile, fixed, output, programmable};
 use crate::framebuffer::{Color, Colors, Narrow, Wide};
 use crate::out_of_line;
 use crate::shader::Machine;
-use crate::simd::{BATCH, I32, LANES, Level, Mask, Register};
+use crate::simd::{BATCH, I32, LANES, Level, Register};
 use crate::texture::{MAX_UNITS, SamplerScratch};
 
 const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
@@ -62,6 +63,7 @@ pub struct Queue<'a> {
     len: usize,
     records: [Record<'a>; MOST_PRIMITIVES],
     states: [Option<&'a DrawState>; MOST_PRIMITIVES],
+    shadings: [Shading; MOST_PRIMITIVES],
     /// All ones for a primitive that hides what was drawn before it.
     hides: [u16; MOST_PRIMITIVES],
     primitives: usize,
@@ -94,12 +96,12 @@ impl Appender<'_> {
 }
 
 #[inline(always)]
-fn primitive_of(entry: u32) -> usize {
+pub(super) fn primitive_of(entry: u32) -> usize {
     (entry >> 24) as usize
 }
 
 #[inline(always)]
-fn block_of(entry: u32) -> usize {
+pub(super) fn block_of(entry: u32) -> usize {
     (entry >> 16 & 0xff) as usize
 }
 
@@ -111,6 +113,7 @@ impl Default for Queue<'_> {
             len: 0,
             records: [Record::EMPTY; _],
             states: [None; _],
+            shadings: [Shading::Staged; _],
             hides: [0; _],
             primitives: 0,
             may_hide: false,
@@ -131,8 +134,9 @@ impl<'a> Queue<'a> {
 
     /// Adds a primitive, and gives its part of an entry.
     #[inline(always)]
-    pub fn add(&mut self, record: Record<'a>, state: &'a DrawState, opaque: bool) -> u32 {
-        let index = self.primitives % MOST_PRIMITIVES;
+    pub fn add(&mut self, record: Record<'a>, state: &'a DrawState, pipeline: &Pipeline) -> u32 {
+        let (index, opaque) = (self.primitives % MOST_PRIMITIVES, pipeline.opaque);
+        self.shadings[index] = Shading::of(pipeline, record);
         (self.records[index], self.states[index]) = (record, Some(state));
         self.hides[index] = if opaque { u16::MAX } else { 0 };
         self.may_hide |= opaque & (index > 0);
@@ -172,8 +176,9 @@ impl<'a> Queue<'a> {
             while next < self.len {
                 let primitive = primitive_of(self.entries[next % MOST_ENTRIES]);
                 let Some(state) = self.states[primitive] else { break };
-                next = if state.pipeline.plain && !self.records[primitive].has(flag::SMOOTH) {
-                    out_of_line!(S, self.write_plain::<S>(state, next, tile, &mut work.registers))
+                next = if self.shadings[primitive] != Shading::Staged {
+                    let plain = Plain { records: &self.records, shadings: &self.shadings, set_bits: state.pipeline.set_bits };
+                    next + out_of_line!(S, plain.write::<S>(&self.entries[next..self.len], tile))
                 } else {
                     out_of_line!(S, self.shade_some::<S>(state, next, tile, work))
                 };
@@ -185,49 +190,6 @@ impl<'a> Queue<'a> {
     #[inline(always)]
     fn is_of(&self, entry: u32, state: &DrawState) -> bool {
         self.states[primitive_of(entry)].is_some_and(|own| std::ptr::eq(own, state))
-    }
-
-    /// Writes the entries of `state` from `next` on, block by block; gives where they end.
-    #[inline(always)]
-    fn write_plain<S: Level>(
-        &self,
-        state: &DrawState,
-        mut next: usize,
-        tile: &mut Tile,
-        work: &mut Registers,
-    ) -> usize {
-        let set_bits = I32::<S>::splat(state.pipeline.set_bits as i32);
-        for entries in self.entries[next..self.len].chunks(BATCH) {
-            // Weights first and colours after, as two short loops overlap better than one long one.
-            let mut count = 0;
-            while let Some(&entry) = entries.get(count).filter(|entry| self.is_of(**entry, state)) {
-                let header = self.records[primitive_of(entry)].header;
-                if header.info & flag::SMOOTH != 0 {
-                    break;
-                }
-                if header.info & flag::ONE_COLOR == 0 {
-                    let weights = weights_at(header, tile.distances::<S>(block_of(entry), header.origin));
-                    crate::each!(i in 2 => work.weights[i][count % BATCH] = weights[i].lanes());
-                }
-                count += 1;
-            }
-            for (index, &entry) in entries[..count].iter().enumerate() {
-                let record = self.records[primitive_of(entry)];
-                let color = if record.has(flag::ONE_COLOR) {
-                    I32::splat(record.header.color as i32)
-                } else {
-                    let (varying, weights) = (record.varying(0), load_weights(&work.weights, index % BATCH));
-                    Narrow::pack_scaled(crate::each!(i in 4 => component_at(varying, i, weights)))
-                };
-                let pixels = &mut tile.colors[0][block_of(entry)];
-                *pixels = (color | set_bits).when(Mask::from_bits(entry as u16), I32::load(pixels)).lanes();
-            }
-            next += count;
-            if count < BATCH {
-                break;
-            }
-        }
-        next
     }
 
     /// Packs the live quads of some entries of `state`, from `next` on, into vectors of one primitive each.

@@ -2,13 +2,17 @@
 //!
 //! In order: three exact edges if it is `LARGE`; the [`Header`], where references point; three for each
 //! varying (its value at the first vertex, then its differences to the other two); and the planes of
-//! any effect.
+//! any effect. A short record, which needs no weights, ends after `SHORT_LEN`.
 
-use bytemuck::{Pod, Zeroable, cast_ref};
+use std::mem::offset_of;
 
+use bytemuck::{Pod, Zeroable, bytes_of, cast_ref, cast_slice};
+
+use crate::framebuffer::Rect;
 use crate::simd::{F32, Level, Vec4};
 
 pub const HEADER_LEN: usize = size_of::<Header>() / size_of::<Vec4>();
+pub const SHORT_LEN: usize = HEADER_LEN - 1;
 pub const VARYING_LEN: usize = 3;
 /// Four planes of distances for smoothing, then the line stipple's counter.
 pub const EFFECTS_LEN: usize = 5;
@@ -34,6 +38,8 @@ pub mod flag {
     pub const CLEAR: u32 = 1 << 24;
     /// Its edges alone keep it within its rectangle.
     pub const UNCUT: u32 = 1 << 25;
+    /// See `Header::linear_color`.
+    pub const LINEAR_COLOR: u32 = 1 << 26;
     pub const SMOOTH: u32 = SMOOTH_EDGES | SMOOTH_DISC;
     /// It covers less than its edges enclose.
     pub const PATTERNED: u32 = SMOOTH | LINE_STIPPLE | POLYGON_STIPPLE;
@@ -66,11 +72,27 @@ pub struct Header {
     /// The highest pixel that may be drawn.
     pub max: u32,
     pub origin: [f32; 2],
+    pub color: u32,
     /// One over w.
     pub reciprocal_w: Gradient,
     /// The weights of the second and third vertices, over w.
     pub weights: [Gradient; 2],
-    pub color: u32,
+}
+
+impl Header {
+    /// The pixels that may be drawn.
+    #[inline(always)]
+    pub fn rect(&self) -> Rect {
+        let [x0, y0, right, top] = [self.min & 0xffff, self.min >> 16, self.max & 0xffff, self.max >> 16];
+        Rect { x0: x0 as i32, y0: y0 as i32, x1: right as i32 + 1, y1: top as i32 + 1 }
+    }
+
+    /// What a short record keeps from `color` on. For each pair of `Narrow`'s channels: their value at pixel
+    /// zero, then their steps along x and y, in 256ths and wrapping at 16 bits.
+    #[inline(always)]
+    pub fn linear_color(&self) -> &[[i32; 3]] {
+        cast_slice(&bytes_of(self)[offset_of!(Self, color)..SHORT_LEN * size_of::<Vec4>()])
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@ use bytemuck::{cast_mut, cast_ref};
 
 use crate::each;
 use crate::framebuffer::{MAX_DRAW_BUFFERS, TILE};
-use crate::simd::{F32, I32, LANES, Lanes, Level};
+use crate::simd::{F32, I32, LANES, Lanes, Level, transpose};
 
 pub const BLOCKS_ACROSS: usize = TILE / 4;
 const QUADS: usize = TILE * TILE / 4;
@@ -43,6 +43,9 @@ pub struct Tile {
     packed_rows: [Lanes; BLOCKS_ACROSS],
     /// For each row, a lane for each block: no depth there is greater.
     pub farthest_depths: [Lanes; BLOCKS_ACROSS],
+    /// Likewise, and none is less; but only while `depths_are_measured`.
+    pub nearest_depths: [Lanes; BLOCKS_ACROSS],
+    pub depths_are_measured: bool,
     /// The lower left pixel.
     pub origin: [i32; 2],
     /// A multisampled tile is drawn once for each sample.
@@ -68,6 +71,35 @@ impl Tile {
     #[inline(always)]
     pub fn bound_depths(&mut self, farthest: i32) {
         self.farthest_depths = [Lanes([farthest as u32; LANES]); BLOCKS_ACROSS];
+        self.depths_are_measured = false;
+    }
+
+    /// Makes both bounds of every block exact.
+    #[inline(always)]
+    pub fn measure_depths<S: Level>(&mut self) {
+        for (row, blocks) in self.depth.as_chunks::<BLOCKS_ACROSS>().0.iter().enumerate() {
+            // For each four blocks, the extremes of each of their quads.
+            let mut extremes = [[[[0; 4]; 4]; 4]; 2];
+            for (group, blocks) in blocks.as_chunks::<4>().0.iter().enumerate() {
+                let turned = transpose(each!(i in 4 => F32::<S>::load(&blocks[i])));
+                let [a, b, c, d] = each!(i in 4 => turned[i].bits());
+                extremes[0][group] = a.min(b).min(c.min(d)).to_quads();
+                extremes[1][group] = a.max(b).max(c.max(d)).to_quads();
+            }
+            let [low, high] = each!(end in 2 => each!(quad in 4 => I32::<S>::from_quads(each!(group in 4 => extremes[end][group][quad]))));
+            self.nearest_depths[row] = low[0].min(low[1]).min(low[2].min(low[3])).lanes();
+            self.farthest_depths[row] = high[0].max(high[1]).max(high[2].max(high[3])).lanes();
+        }
+        self.depths_are_measured = true;
+    }
+
+    /// A block's window x, then y, in both halves of each lane.
+    #[inline(always)]
+    pub fn doubled_pixels<S: Level>(&self, block: usize) -> [I32<S>; 2] {
+        [
+            I32::load(&self.packed_columns[block % BLOCKS_ACROSS]).repeat_low16(),
+            I32::load(&self.packed_rows[block / BLOCKS_ACROSS % BLOCKS_ACROSS]).repeat_high16(),
+        ]
     }
 
     /// A block's packed window coordinates.
@@ -84,7 +116,7 @@ impl Tile {
 
     /// How far a block's lanes are from `origin`.
     #[inline(always)]
-    pub fn distances<S: Level>(&self, block: usize, origin: [f32; 2]) -> [F32<S>; 2] {
+    pub fn distances<S: Level>(&self, block: usize, origin: &[f32; 2]) -> [F32<S>; 2] {
         let (column, row) = (block % BLOCKS_ACROSS, block / BLOCKS_ACROSS % BLOCKS_ACROSS);
         [F32::load(&self.columns[column]) - origin[0], F32::load(&self.rows[row]) - origin[1]]
     }

@@ -100,8 +100,18 @@ impl<T: Pod> ClientPtr<T> {
     /// `None` if the pointer is null.
     #[inline(always)]
     pub fn array<const N: usize>(self) -> Option<[T; N]> {
-        // SAFETY: see the module's condition.
-        (!self.is_null()).then(|| unsafe { self.0.cast::<[T; N]>().read_unaligned() })
+        #[repr(C, packed)]
+        struct Unaligned<T>(T);
+        if self.is_null() {
+            return None;
+        }
+        let mut items = [T::zeroed(); N];
+        for index in 0..N {
+            // One by one, as the caller has often just stored them: a wider load would wait for the cache.
+            // SAFETY: see the module's condition.
+            items[index] = unsafe { self.0.cast::<Unaligned<T>>().add(index).read_volatile() }.0;
+        }
+        Some(items)
     }
 
     /// `count` items, copied if they are unaligned. Empty if the pointer is null.

@@ -2,6 +2,7 @@
 
 use bytemuck::{cast_mut, cast_slice};
 
+use crate::each;
 use crate::fragment::Varyings;
 use crate::fragment::record::{HEADER_LEN, Header, LARGE_EDGES_LEN, Record, VARYING_LEN, flag};
 use crate::framebuffer::{Rect, TILE, pack_color};
@@ -27,6 +28,8 @@ pub struct Bins {
     tiles_across: usize,
     /// Tiles and offsets, in drawing order.
     references: Vec<[u32; 2]>,
+    /// How many of them are to primitives that are a good part of a tile in size.
+    big_references: usize,
     /// After `sort`: the offsets by tile, and where each tile's end.
     sorted: Vec<u32>,
     ends: Vec<u32>,
@@ -34,7 +37,7 @@ pub struct Bins {
 
 impl Bins {
     pub fn reset(&mut self, tiles_across: usize) {
-        (self.used, self.tiles_across) = (0, tiles_across);
+        (self.used, self.big_references, self.tiles_across) = (0, 0, tiles_across);
         self.references.clear();
         self.ends.clear();
     }
@@ -45,6 +48,11 @@ impl Bins {
 
     pub fn capacity_bytes(&self) -> usize {
         self.records.len() * size_of::<Vec4>() + self.sorted.len() * 12
+    }
+
+    /// Whether the order of the records may be worth changing.
+    pub fn has_big_primitives(&self) -> bool {
+        4 * self.big_references > self.references.len()
     }
 
     /// Stale items follow the last record.
@@ -75,7 +83,8 @@ impl Bins {
     pub(super) fn allocate(&mut self, len: usize) -> usize {
         let start = self.used;
         self.used += len;
-        if self.used > self.records.len() {
+        // A short record is read as if its header were whole.
+        if self.used + HEADER_LEN > self.records.len() {
             self.grow();
         }
         start
@@ -100,8 +109,9 @@ impl Bins {
     #[inline(always)]
     pub(super) fn add(&mut self, offset: usize) {
         let record = Record::at(&self.records, offset);
-        let tile = |packed: u32| [(packed & 0xffff) as usize / TILE, (packed >> 16) as usize / TILE];
-        let ([left, bottom], [right, top]) = (tile(record.header.min), tile(record.header.max));
+        let rect = record.header.rect();
+        let [left, bottom, right, top] = each!(i in 4 => [rect.x0, rect.y0, rect.x1 - 1, rect.y1 - 1][i] as usize / TILE);
+        let is_big = rect.width() * rect.height() >= TILE * TILE / 4 && !record.has(flag::CLEAR);
         let edges = &self.records[offset - if record.has(flag::LARGE) { LARGE_EDGES_LEN } else { 0 }..offset];
         for row in bottom..top + 1 {
             for column in left..right + 1 {
@@ -114,6 +124,7 @@ impl Bins {
                 };
                 if cast_slice(edges).iter().all(reaches) {
                     self.references.push([(row * self.tiles_across + column) as u32, offset as u32]);
+self.big_references += usize::from(is_big);
                 }
             }
         }
@@ -131,7 +142,7 @@ impl Bins {
         for (slot, target) in varyings.slots().zip(body.chunks_exact_mut(VARYING_LEN)) {
             let scale = if slot <= varying::SECONDARY { 255.0 } else { 1.0 };
             target.copy_from_slice(&[
-                values.get(slot).map_or([0.0; 4], |value| value.map(|part| part * scale)),
+                values.get(slot).map_or([0.0; 4], |value| each!(i in 4 => value[i] * scale)),
                 [0.0; 4],
                 [0.0; 4],
             ]);

@@ -10,16 +10,20 @@ use bytemuck::cast;
 use super::Bitmap;
 use super::bins::{ExactEdge, edge_at};
 use super::bitmap::lanes_of_rows;
-use super::early::{TESTING_DEPTH, TESTING_GENERAL, test_block};
+use super::early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, test_block};
+use super::spans::{TileEdge, spans};
 use crate::fragment::record::{Header, LARGE_EDGES_LEN, Record, flag};
 use crate::fragment::{BLOCKS_ACROSS, DepthPlane, DrawState, LANE_X, LANE_Y, Pipeline, Queue, Tests, Tile};
-use crate::framebuffer::TILE;
-use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, SetBits, Vec4, prefetch};
+use crate::framebuffer::{Rect, TILE};
+use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, SetBits, Vec4, lanes_in, prefetch};
 use crate::{each, out_of_line};
 
 const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
 /// Candidates are tested once there are this many.
 const ENOUGH_CANDIDATES: usize = 256;
+
+/// A primitive with more blocks under its rectangle is walked row by row.
+const MOST_LISTED: i32 = 100;
 
 /// Blocks to test, as the queue's entries have them.
 pub struct Candidates([u32; ENOUGH_CANDIDATES + TILE_BLOCKS + LANES]);
@@ -52,19 +56,23 @@ pub struct Rasterizer<'a, 'b> {
     pub candidates: &'b mut Candidates,
 }
 
+/// The blocks that a record's rectangle touches, or with `WHOLE` covers: the first column and row, then those
+/// after the last.
 #[inline(always)]
-fn unpack(packed: u32) -> [i32; 2] {
-    [(packed & 0xffff) as i32, (packed >> 16) as i32]
+fn blocks_under<const WHOLE: bool>(header: &Header, origin: [i32; 2]) -> [[i32; 2]; 2] {
+    let (Rect { x0, y0, x1, y1 }, inwards) = (header.rect(), 3 * i32::from(WHOLE));
+    [
+        each!(i in 2 => (([x0, y0][i] - origin[i]).max(0) + inwards) >> 2),
+        each!(i in 2 => (([x1, y1][i] - origin[i]).min(TILE as i32) + 3 - inwards) >> 2),
+    ]
 }
 
-/// The first and last blocks that a record's rectangle touches, as columns and rows.
 #[inline(always)]
-fn blocks_under(header: &Header, origin: [i32; 2]) -> [[usize; 2]; 2] {
-    let (min, max) = (unpack(header.min), unpack(header.max));
-    [
-        each!(i in 2 => (min[i] - origin[i]).max(0) as usize / 4),
-        each!(i in 2 => (max[i] - origin[i]).min(TILE as i32 - 1) as usize / 4),
-    ]
+fn short_edges(header: &Header, origin: [i32; 2]) -> [TileEdge; 3] {
+    each!(i in 3 => {
+        let [a, b] = [i32::from(header.normals[i] as i16), header.normals[i] >> 16];
+        [a, b, (a * origin[0] + b * origin[1]).wrapping_add(header.offsets[i])]
+    })
 }
 
 /// The lanes of a block that are in `covered` and within the record's rectangle.
@@ -78,43 +86,6 @@ fn cut<S: Level>(header: &Header, tile: &Tile, block: usize, covered: Mask<S>) -
         & (min.sub_saturating_unsigned16(pixels) | pixels.sub_saturating_unsigned16(header.max as i32)).eq(0)
 }
 
-/// Classifies a row of blocks at a time, by edges given as steps along x and y and a value at the tile's corner.
-struct Rows<S: Level> {
-    /// A lane for each block of the next row, holding the edge's greatest value in that block.
-    best: [I32<S>; 3],
-    /// From the greatest value in a block to the least.
-    ranges: [i32; 3],
-    steps: [i32; 3],
-    columns: u32,
-}
-
-impl<S: Level> Rows<S> {
-    #[inline(always)]
-    fn new(edges: &[[i32; 3]; 3], [[left, bottom], [right, _]]: [[usize; 2]; 2]) -> Self {
-        let best = each!(i in 3 => {
-            let [a, b, value] = edges[i];
-            (I32::<S>::lane_index() << 2) * a + (value + b * 4 * bottom as i32 + (a.max(0) + b.max(0)) * 3)
-        });
-        let ranges = each!(i in 3 => (edges[i][0].abs() + edges[i][1].abs()) * 3);
-        Self { best, ranges, steps: each!(i in 3 => edges[i][1] * 4), columns: (2u32 << right) - (1 << left) }
-    }
-
-    /// The blocks of the next row that lie wholly inside the edges.
-    #[inline(always)]
-    fn inside(&self) -> Mask<S> {
-        let [a, b, c] = each!(i in 3 => self.best[i] - self.ranges[i]);
-        (a | b | c).gt(-1)
-    }
-
-    /// A bit for each block of the next row that may be covered. They are neighbours.
-    #[inline(always)]
-    fn advance(&mut self) -> u32 {
-        let touched = u32::from((self.best[0] | self.best[1] | self.best[2]).gt(-1).bits()) & self.columns;
-        self.best = each!(i in 3 => self.best[i] + self.steps[i]);
-        touched
-    }
-}
-
 impl<'a> Rasterizer<'a, '_> {
     /// Draws the leading records that suit this pipeline and `TESTING`, while the queue has room. Gives how
     /// many those were.
@@ -122,7 +93,7 @@ impl<'a> Rasterizer<'a, '_> {
     pub fn run<S: Level, const TESTING: u8>(&mut self, offsets: &[u32]) -> usize {
         const KIND: u32 = flag::CLEAR | flag::PATTERNED;
         const AHEAD: usize = 6;
-        let (records, opaque) = (self.records, self.pipeline.opaque);
+        let records = self.records;
         let mut key = Record::at(records, offsets[0] as usize).header.info & (flag::STATE | KIND);
         let (mut state, mut waiting, mut done) = (&self.states[(key & flag::STATE) as usize], 0, 0);
         while done < offsets.len() && self.queue.has_room(self.pipeline, waiting) {
@@ -138,10 +109,11 @@ impl<'a> Rasterizer<'a, '_> {
                     _ => break,
                 }
             }
-            let (primitive, offset) = (self.queue.add(record, state, opaque), offsets[done] as usize);
-            let direct = record.has(flag::LARGE | flag::BITMAP);
+            let (primitive, offset) = (self.queue.add(record, state, self.pipeline), offsets[done] as usize);
+            let blocks @ [first, end] = blocks_under::<false>(record.header, self.tile.origin);
+            let direct = record.has(flag::LARGE | flag::BITMAP) || (end[0] - first[0]) * (end[1] - first[1]) > MOST_LISTED;
             if !direct {
-                waiting = self.list_candidates::<S>(record.header, primitive, waiting);
+                waiting = self.list_candidates::<S>(record.header, blocks, primitive, waiting);
             }
             if waiting >= ENOUGH_CANDIDATES || (direct && waiting > 0) {
                 self.test_candidates::<S, TESTING>(std::mem::take(&mut waiting));
@@ -159,8 +131,8 @@ impl<'a> Rasterizer<'a, '_> {
 
     /// Appends to the `waiting` candidates, and gives how many there are then.
     #[inline(always)]
-    fn list_candidates<S: Level>(&mut self, header: &Header, primitive: u32, mut waiting: usize) -> usize {
-        let blocks @ [[left, bottom], [right, top]] = blocks_under(header, self.tile.origin);
+    fn list_candidates<S: Level>(&mut self, header: &Header, blocks: [[i32; 2]; 2], primitive: u32, mut waiting: usize) -> usize {
+        let [[left, bottom], [right, top]] = each!(i in 2 => each!(axis in 2 => blocks[i][axis] as usize));
         macro_rules! list {
             ($width:expr, $block:expr) => {
                 let entries = I32::<S>::load(&RECTANGLES[($width - 1) % BLOCKS_ACROSS])
@@ -168,18 +140,14 @@ impl<'a> Rasterizer<'a, '_> {
                 *self.candidates.0[waiting..].first_chunk_mut().expect("spare room") = entries.lanes().0;
             };
         }
-        let count = (right - left + 1) * (top - bottom + 1);
+        let count = (right - left) * (top - bottom);
         if count <= 9 {
-            list!(right - left + 1, bottom * BLOCKS_ACROSS + left);
+            list!(right - left, bottom * BLOCKS_ACROSS + left);
             return waiting + count;
         }
-        let edges = each!(i in 3 => {
-            let [a, b] = [i32::from(header.normals[i] as i16), header.normals[i] >> 16];
-            [a, b, (a * self.tile.origin[0] + b * self.tile.origin[1]).wrapping_add(header.offsets[i])]
-        });
-        let mut rows = Rows::<S>::new(&edges, blocks);
-        for row in bottom..top + 1 {
-            let touched = rows.advance();
+        let rows = spans::<S, false>(&short_edges(header, self.tile.origin), blocks).lanes();
+        for row in bottom..top {
+            let touched = rows.0[row % LANES];
             list!(BLOCKS_ACROSS, row * BLOCKS_ACROSS + touched.trailing_zeros() as usize);
             waiting += touched.count_ones() as usize;
         }
@@ -198,7 +166,7 @@ impl<'a> Rasterizer<'a, '_> {
                 let [a, b, c] = each!(i in 3 => pixels.dot16(header.normals[i]) + header.offsets[i]);
                 let covered = cut(header, tile, block, (a | b | c).gt(-1));
                 let depth =
-                    DepthPlane::new(header, bounds, [0; 2]).at(tile.distances::<S>(block, header.origin));
+                    DepthPlane::new(header, bounds, [0; 2]).at(tile.distances::<S>(block, &header.origin));
                 let tests = if TESTING <= TESTING_DEPTH { &front } else { pipeline.early_tests_for(record) };
                 out.push(
                     entry,
@@ -212,42 +180,74 @@ impl<'a> Rasterizer<'a, '_> {
     #[inline(always)]
     fn cover_large<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: u32) {
         let (record, before) = (Record::at(self.records, offset), &self.records[..offset]);
-        let blocks = blocks_under(record.header, self.tile.origin);
         let (pipeline, tile, header) = (self.pipeline, &mut *self.tile, record.header);
         let sample = tile.sample_offset(TESTING == TESTING_GENERAL && pipeline.multisampled);
-        let exact: [ExactEdge; 3] = cast(*before.last_chunk::<LARGE_EDGES_LEN>().expect("exact edges"));
-        let edges = each!(i in 3 => [exact[i][0], exact[i][1], edge_at(exact[i], tile.origin, sample).clamp(-(1 << 30), 1 << 30) as i32]);
+        let edges = if record.has(flag::LARGE) {
+            let exact: [ExactEdge; 3] = cast(*before.last_chunk::<LARGE_EDGES_LEN>().expect("exact edges"));
+            each!(i in 3 => [exact[i][0], exact[i][1], edge_at(exact[i], tile.origin, sample).clamp(-(1 << 30), 1 << 30) as i32])
+        } else {
+            short_edges(header, tile.origin)
+        };
+        let touched = spans::<S, false>(&edges, blocks_under::<false>(header, tile.origin));
+        let whole = match TESTING {
+            TESTING_GENERAL => I32::splat(0),
+            _ => spans::<S, true>(&edges, blocks_under::<true>(header, tile.origin)),
+        };
+        let (rows, touched, whole) = (touched.gt(0).bits(), touched.lanes(), whole.lanes());
         let (plane, tests) =
             (DepthPlane::<S>::new(header, pipeline.depth_bounds, sample), *pipeline.early_tests_for(record));
         let in_block = each!(i in 3 => I32::<S>::from_array(LANE_X) * edges[i][0] + I32::from_array(LANE_Y) * edges[i][1]);
-        let ([min, max], block_xs) =
-            ([unpack(header.min), unpack(header.max)], (I32::<S>::lane_index() << 2) + tile.origin[0]);
-        let columns_within = block_xs.ge(min[0]) & block_xs.le(max[0] - 3);
+        let block_xs = (I32::<S>::lane_index() << 2) + tile.origin[0];
         let origin = each!(i in 2 => F32::<S>::splat(header.origin[i]));
         // Rounding keeps order, so a block's nearest and farthest depths are at two of its corners.
         let to_nearest = each!(i in 2 => if header.depth.0[i] < 0.0 { 3 } else { 0 });
         let corner_xs =
             each!(far in 2 => (block_xs + (to_nearest[0] ^ (3 * far as i32))).to_float() - origin[0]);
+        if TESTING == TESTING_MARKING && !tile.depths_are_measured {
+            out_of_line!(S, tile.measure_depths::<S>());
+        }
 
-        let (mut rows, (mut out, _)) = (Rows::<S>::new(&edges, blocks), self.queue.appender(pipeline.shades));
-        for row in blocks[0][1]..blocks[1][1] + 1 {
-            let (row, y) = (row % BLOCKS_ACROSS, tile.origin[1] + 4 * row as i32);
-            let whole = rows.inside() & columns_within;
-            let whole_bits = if y >= min[1] && y + 3 <= max[1] && TESTING != TESTING_GENERAL {
-                u32::from(whole.bits())
-            } else {
-                0
-            };
-            let mut touched = rows.advance();
+        let rows_depths = each!(far in 2 => {
+            let ys = (I32::<S>::lane_index() << 2) + (tile.origin[1] + (to_nearest[1] ^ (3 * far as i32)));
+            plane.in_row(ys.to_float() - origin[1]).lanes()
+        });
+
+        let (mut out, _) = self.queue.appender(pipeline.shades);
+        for row in lanes_in(rows) {
+            let (mut touched, whole_bits) = (touched.0[row], whole.0[row]);
+            let [nearest, farthest] = each!(far in 2 => plane.along(F32::splat(rows_depths[far].floats()[row]), corner_xs[far]));
+            let bound = I32::load(&tile.farthest_depths[row]);
             if TESTING == TESTING_DEPTH && pipeline.keeps_nearer {
-                let [nearest, farthest] = each!(far in 2 => {
-                    plane.at([corner_xs[far], F32::splat((y + (to_nearest[1] ^ (3 * far as i32))) as f32) - origin[1]])
-                });
-                let bound = I32::load(&tile.farthest_depths[row]);
                 touched &= !u32::from(nearest.gt(bound).bits());
-                if whole_bits != 0 && tests.writes_depth {
-                    tile.farthest_depths[row] = bound.min(farthest.when(whole, i32::MAX)).lanes();
+                if touched == 0 {
+                    continue;
                 }
+                if whole_bits != 0 && tests.writes_depth {
+                    tile.farthest_depths[row] = bound.min(farthest).when(Mask::from_bits(whole_bits as u16), bound).lanes();
+                }
+            }
+            macro_rules! covered {
+                ($column:expr) => {{
+                    let [a, b, c] = each!(i in 3 => {
+                        let [a, b, value] = edges[i];
+                        in_block[i] + (value + (a * $column as i32 + b * row as i32) * 4)
+                    });
+                    cut(header, tile, row * BLOCKS_ACROSS + $column, (a | b | c).gt(-1))
+                }};
+            }
+            if TESTING == TESTING_MARKING {
+                // Most blocks of a shadow volume's face are wholly before or behind what is there.
+                let ends = [tests.triggers(nearest, bound), tests.triggers(farthest, I32::load(&tile.nearest_depths[row]))];
+                let [a, b] = each!(i in 2 => u32::from(ends[i].bits()));
+                for column in lanes_in((touched & a & b & whole_bits) as u16) {
+                    let stencil = &mut tile.stencil[row * BLOCKS_ACROSS + column];
+                    *stencil = tests.marked(I32::<S>::load(stencil)).lanes();
+                }
+                for column in lanes_in((touched & a & b & !whole_bits) as u16) {
+                    let (covered, stencil) = (covered!(column), &mut tile.stencil[row * BLOCKS_ACROSS + column]);
+                    *stencil = tests.marked(I32::load(stencil)).when(covered, I32::load(stencil)).lanes();
+                }
+                touched &= a ^ b;
             }
             let in_row = plane.in_row(F32::load(&tile.rows[row]) - origin[1]);
             macro_rules! visit {
@@ -271,13 +271,7 @@ impl<'a> Rasterizer<'a, '_> {
                 };
             }
             visit!(touched & whole_bits, |column, block| Mask::splat(true));
-            visit!(touched & !whole_bits, |column, block| {
-                let [a, b, c] = each!(i in 3 => {
-                    let [a, b, value] = edges[i];
-                    in_block[i] + (value + (a * column as i32 + b * row as i32) * 4)
-                });
-                cut(header, tile, block, (a | b | c).gt(-1))
-            });
+            visit!(touched & !whole_bits, |column, block| covered!(column));
         }
         out.finish();
     }
@@ -286,16 +280,17 @@ impl<'a> Rasterizer<'a, '_> {
     fn cover_bitmap<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: u32) {
         const BLOCKS_A_FETCH: usize = 8;
         let record = Record::at(self.records, offset);
-        let [[left, bottom], [right, top]] = blocks_under(record.header, self.tile.origin);
+        let blocks = blocks_under::<false>(record.header, self.tile.origin);
+        let [[left, bottom], [right, top]] = each!(i in 2 => each!(axis in 2 => blocks[i][axis] as usize));
         let (pipeline, tile, header) = (self.pipeline, &mut *self.tile, record.header);
         let (bitmap, tests): (&Bitmap, &Tests) =
             (&self.bitmaps[header.offsets[0] as usize], &pipeline.early_tests[0]);
         let [x, y] = each!(i in 2 => tile.origin[i] - header.origin[i] as i32);
         let depth = DepthPlane::<S>::new(header, pipeline.depth_bounds, [0; 2]).at([F32::splat(0.0); 2]);
         let (mut out, _) = self.queue.appender(pipeline.shades);
-        for row in bottom..top + 1 {
+        for row in bottom..top {
             let mut rows = [0; 4];
-            for column in left..right + 1 {
+            for column in left..right {
                 if (column - left) % BLOCKS_A_FETCH == 0 {
                     rows = each!(i in 4 => bitmap.bits(x + 4 * column as i32, y + (4 * row + i) as i32));
                 }

@@ -99,6 +99,7 @@ pub fn set_up_lines<S: Level>(setup: &mut Setup, lines: &[Primitive], stipple_co
                 depth: along!(from.depth + words[2], to.depth - from.depth),
                 reciprocal_w: along!(from.reciprocal_w, to.reciprocal_w - from.reciprocal_w),
                 weights: [along!(0.0.into(), to.reciprocal_w), [F32::splat(0.0); 3]],
+                linear: None,
                 uncut: Mask::splat(false),
                 back_facing: (words[3].bits() & Primitive::BACK_FACING as i32).ne(0),
                 flags: (u32::from(smooth) * flag::SMOOTH_EDGES)

@@ -5,11 +5,14 @@
 
 mod bins;
 mod bitmap;
+mod colors;
 mod cover;
 mod early;
 mod lines;
+mod order;
 mod points;
 mod shape;
+mod spans;
 mod triangles;
 
 pub use bins::Bins;
@@ -17,11 +20,12 @@ pub use bitmap::Bitmap;
 pub use cover::{Candidates, Rasterizer};
 pub use early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE, TESTING_STENCIL};
 pub use lines::set_up_lines;
+pub use order::Order;
 pub use points::set_up_points;
 pub use shape::Setup;
 pub use triangles::{Corners, set_up_triangles};
 
-use crate::fragment::Varyings;
+use crate::fragment::{Needs, Varyings};
 use crate::framebuffer::Rect;
 use crate::simd::Vec4;
 
@@ -38,6 +42,7 @@ pub struct Offset {
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
     pub varyings: Varyings,
+    pub needs: Needs,
     pub flat: bool,
     /// Back faces take the back colours.
     pub two_sided: bool,

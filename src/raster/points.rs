@@ -52,6 +52,7 @@ pub fn set_up_points<S: Level>(setup: &mut Setup, points: &[Primitive]) -> usize
                 depth: [zero, zero, centre.depth + words[2]],
                 reciprocal_w: [zero, zero, centre.reciprocal_w],
                 weights: each!(i in 2 => gradient(steps[i], centre.reciprocal_w * 0.5, to_origin)),
+                linear: None,
                 uncut: Mask::splat(false),
                 back_facing: (words[3].bits() & Primitive::BACK_FACING as i32).ne(0),
                 flags: u32::from(settings.point_smooth) * flag::SMOOTH_DISC,

@@ -2,12 +2,14 @@
 
 use bytemuck::{cast, cast_mut, cast_slice};
 
+use super::colors::Linear;
 use super::{Bins, Primitive, Settings, Vertices};
 use crate::each;
-use crate::fragment::record::{EFFECTS_LEN, HEADER_LEN, Header, LARGE_EDGES_LEN, VARYING_LEN, flag};
+use crate::fragment::Needs;
+use crate::fragment::record::{SHORT_LEN, EFFECTS_LEN, HEADER_LEN, Header, LARGE_EDGES_LEN, VARYING_LEN, flag};
 use crate::framebuffer::{Rect, TILE};
 use crate::shader::varying;
-use crate::simd::{F32, I32, LANES, Level, Mask, Transposed, Vec4, gather_vec4, lanes_in, prefetch};
+use crate::simd::{F32, I32, LANES, Level, Mask, Transposed, Vec4, gather_vec4, lanes_in, prefetch_for_writing};
 
 /// What setting up a draw's primitives needs.
 pub struct Setup<'a> {
@@ -34,6 +36,7 @@ pub(super) struct Shape<S: Level> {
     pub depth: Gradient<S>,
     pub reciprocal_w: Gradient<S>,
     pub weights: [Gradient<S>; 2],
+    pub linear: Option<Linear<S>>,
     pub back_facing: Mask<S>,
     /// See `flag::UNCUT`.
     pub uncut: Mask<S>,
@@ -113,14 +116,27 @@ impl Setup<'_> {
         primitives: &[Primitive],
     ) {
         let Shape { depth, reciprocal_w: q, weights: [u, v], origin, .. } = shape;
-        let large = shape.large | self.settings.multisampled;
+        let (settings, mut short) = (self.settings, 0);
+        let mut info = I32::splat(0);
+        let mut tail = [F32::splat(0.0), q[0], q[1], q[2], u[0], u[1]];
+        match settings.needs {
+            _ if shape.effects.is_some() || self.fades::<CORNERS>() => {}
+            Needs::Nothing => short = u16::MAX,
+            Needs::Color => {
+                let colors = self.simple_colors::<S, CORNERS>(shape, primitives);
+                (short, info) = (colors.lanes.bits(), colors.flags.when(colors.lanes, 0));
+                tail = each!(i in [0, 1, 2, 3, 4, 5] => colors.words[i].as_float().when(colors.lanes, tail[i]));
+            }
+            Needs::Weights => {}
+        }
+        let large = shape.large | settings.multisampled;
         let edges = each!(i in 3 => short_edge(shape.edges[i]));
-        let info = I32::splat((self.state | shape.flags) as i32)
+        let info = info | I32::splat((self.state | shape.flags) as i32)
             | I32::splat(flag::LARGE as i32).when(large, 0)
             | I32::splat(flag::UNCUT as i32).when(shape.uncut, 0)
             | I32::splat(flag::BACK_FACING as i32).when(shape.back_facing, 0);
         let [min, max] = each!(i in 2 => (shape.pixels[i][0] | (shape.pixels[i][1] << 16)).as_float());
-        let header: [Transposed; HEADER_LEN] = [
+        let header: [Transposed; SHORT_LEN] = [
             Transposed::new([
                 edges[0][0].as_float(),
                 edges[1][0].as_float(),
@@ -129,24 +145,30 @@ impl Setup<'_> {
             ]),
             Transposed::new([edges[0][1].as_float(), edges[1][1].as_float(), edges[2][1].as_float(), min]),
             Transposed::new([depth[0], depth[1], depth[2], max]),
-            Transposed::new([origin[0].to_float(), origin[1].to_float(), q[0], q[1]]),
-            Transposed::new([q[2], u[0], u[1], u[2]]),
-            Transposed::new([v[0], v[1], v[2], v[2]]),
+            Transposed::new([origin[0].to_float(), origin[1].to_float(), tail[0], tail[1]]),
+            Transposed::new([tail[2], tail[3], tail[4], tail[5]]),
         ];
-        let large = (large & shape.live).bits();
-        let varyings_end = HEADER_LEN + self.settings.varyings.count() * VARYING_LEN;
-        let len = varyings_end + if shape.effects.is_some() { EFFECTS_LEN } else { 0 };
-        let live = shape.live.bits();
-        let mut next = self
-            .bins
-            .allocate(len * live.count_ones() as usize + LARGE_EDGES_LEN * large.count_ones() as usize);
-        let mut offsets = [0; LANES];
+        let (live, large) = (shape.live.bits(), (large & shape.live).bits());
+        let varyings_end = HEADER_LEN + settings.varyings.count() * VARYING_LEN;
+        let more = varyings_end + if shape.effects.is_some() { EFFECTS_LEN } else { 0 } - SHORT_LEN;
+        let long = live & !short;
+        let len = SHORT_LEN * live.count_ones() as usize + more * long.count_ones() as usize + LARGE_EDGES_LEN * large.count_ones() as usize;
+        let (mut next, mut offsets) = (self.bins.allocate(len), [0; LANES]);
+        // The next group's memory was last read by whichever core drew it.
+        for line in 0..len.div_ceil(4) {
+            prefetch_for_writing(self.bins.records(), next + len + 4 * line);
+        }
         for lane in lanes_in(live) {
             next += LARGE_EDGES_LEN * usize::from(large >> lane & 1);
-            // The next group's memory was last read by whichever core drew it.
-            each!(line in 3 => prefetch::<true, _>(self.bins.records(), next + LANES * len + 4 * line));
-            *self.bins.part(next) = each!(i in [0, 1, 2, 3, 4, 5] => header[i].lane(lane));
-            (offsets[lane], next) = (next, next + len);
+            *self.bins.part(next) = each!(i in [0, 1, 2, 3, 4] => header[i].lane(lane));
+            (offsets[lane], next) = (next, next + SHORT_LEN + more * usize::from(long >> lane & 1));
+        }
+        if long != 0 {
+            let last = Transposed::new([u[2], v[0], v[1], v[2]]);
+            for lane in lanes_in(long) {
+                *self.bins.part(offsets[lane] + SHORT_LEN) = [last.lane(lane)];
+            }
+            self.write_varyings::<CORNERS>(primitives, long, shape.back_facing.bits(), &offsets);
         }
         if large != 0 {
             for edge in 0..LARGE_EDGES_LEN {
@@ -174,7 +196,12 @@ impl Setup<'_> {
                 self.bins.add(offsets[lane]);
             }
         }
-        self.write_varyings::<CORNERS>(primitives, live, shape.back_facing.bits(), &offsets);
+    }
+
+    /// Whether a point's alpha is scaled by its size.
+    #[inline(always)]
+    fn fades<const CORNERS: usize>(&self) -> bool {
+        CORNERS == POINT && self.settings.multisampled && self.settings.point_size.is_none()
     }
 
     #[inline(always)]
@@ -185,8 +212,8 @@ impl Setup<'_> {
         back_facing: u16,
         offsets: &[usize; LANES],
     ) {
+        let fades = self.fades::<CORNERS>();
         let (settings, slots, records) = (self.settings, &self.vertices.slots, self.bins.records_mut());
-        let fades = CORNERS == POINT && settings.multisampled && settings.point_size.is_none();
         for (place, slot) in settings.varyings.slots().enumerate() {
             let (is_color, start) = (slot <= varying::SECONDARY, HEADER_LEN + place * VARYING_LEN);
             let (flat, is_sprite) =

@@ -1,7 +1,9 @@
 //! Triangle setup (OpenGL 2.1 §3.5).
 
+use super::colors::Linear;
 use super::shape::{Gradient, Setup, Shape, TRIANGLE, Window, gradient, load_primitives, short_edge, within};
 use super::{Primitive, Settings};
+use crate::fragment::Needs;
 use crate::fragment::record::flag;
 use crate::framebuffer::Rect;
 use crate::simd::{F32, I32, LANES, Level, Mask, Vec4, lanes_in};
@@ -178,7 +180,15 @@ pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) ->
             } else {
                 None
             };
+            let mut linear = None;
+            // Samples lie within the triangle, but the centres of their pixels may not.
+            if settings.needs == Needs::Color && !settings.multisampled {
+                let [min, max] = corners.extent();
+                let reach = ((max[0] - min[0]) + (max[1] - min[1])).to_float();
+                linear = Some(Linear { slopes, to_origin, most_range: Linear::most_range(reciprocals, reach, corners.area) });
+            }
             let shape = Shape {
+                linear,
                 live,
                 edges,
                 pixels,

@@ -9,7 +9,7 @@ use bytemuck::{cast_mut, cast_ref};
 use crate::each;
 use crate::fragment::{BLOCKS_ACROSS, Blocks};
 use crate::framebuffer::{Attachment, Layout, MAX_DRAW_BUFFERS, Rect, SAMPLES, TILE, Targets, TileContent};
-use crate::simd::{I32, LANES, Level, prefetch};
+use crate::simd::{I32, LANES, Lanes, Level, prefetch};
 
 pub(super) const DEPTH: usize = MAX_DRAW_BUFFERS;
 pub(super) const STENCIL: usize = DEPTH + 1;
@@ -140,44 +140,41 @@ impl DealtTile<'_> {
 }
 
 impl PlaneTile<'_> {
-    /// Empty above the plane.
+    /// Row `y` of the tile, and the three above it. Those above the plane are empty.
     #[inline(always)]
-    fn row(&mut self, y: usize) -> &mut [u32] {
-        if y >= self.rect.height() {
-            return &mut [];
-        }
-        // SAFETY: the row lies within the plane and within this tile, which no other thread has.
-        unsafe {
-            std::slice::from_raw_parts_mut(self.corner.offset(y as isize * self.row_step), self.rect.width())
-        }
+    fn rows(&mut self, y: usize) -> [&mut [u32]; 4] {
+        each!(i in 4 => match y + i {
+            // SAFETY: the rows are distinct, and lie within the plane and this tile, which no other thread has.
+            y if y < self.rect.height() => unsafe {
+                std::slice::from_raw_parts_mut(self.corner.offset(y as isize * self.row_step), self.rect.width())
+            },
+            _ => &mut [],
+        })
     }
 
     /// A tile's short rows defeat the hardware's prefetcher, and a store that misses waits for its line.
     #[inline(always)]
     pub fn prefetch(&mut self) {
-        for y in 0..self.rect.height() {
-            let row = self.row(y);
-            each!(line in 4 => prefetch::<false, _>(row, line * LANES));
+        for band in 0..self.rect.height().div_ceil(4) {
+            let rows = self.rows(band * 4);
+            each!(y in 4 => each!(line in 4 => prefetch::<false, _>(rows[y], line * LANES)));
         }
     }
 
     #[inline(always)]
     pub fn load<S: Level>(&mut self, blocks: &mut Blocks) {
-        let bands: &mut [[[_; 4]; BLOCKS_ACROSS / 4]; BLOCKS_ACROSS] = cast_mut(blocks);
-        for (band, groups) in bands.iter_mut().enumerate().take(self.rect.height().div_ceil(4)) {
-            for (group, blocks) in groups.iter_mut().enumerate() {
-                let rows = each!(y in 4 => {
-                    let row = self.row(band * 4 + y).get(group * LANES..).unwrap_or_default();
-                    match row.first_chunk() {
-                        Some(words) => I32::<S>::from_words(words),
-                        None => {
-                            let mut words = [0; LANES];
-                            words[..row.len()].copy_from_slice(row);
-                            I32::from_words(&words)
-                        }
-                    }
-                });
-                let turned = I32::rows_to_blocks(rows);
+        let bands: &mut [Band; BLOCKS_ACROSS] = cast_mut(blocks);
+        let mut padded = [[0; TILE]; 4];
+        for (number, band) in bands.iter_mut().enumerate().take(self.rect.height().div_ceil(4)) {
+            let rows = self.rows(number * 4);
+            let rows: [&[[u32; LANES]; 4]; 4] = if rows[3].len() == TILE {
+                each!(y in 4 => cast_ref::<[u32; TILE], _>(rows[y].first_chunk().expect("a whole row")))
+            } else {
+                each!(y in 4 => padded[y][..rows[y].len()].copy_from_slice(rows[y]));
+                each!(y in 4 => cast_ref(&padded[y]))
+            };
+            for (group, blocks) in band.iter_mut().enumerate() {
+                let turned = I32::<S>::rows_to_blocks(each!(y in 4 => &rows[y][group]));
                 *blocks = each!(i in 4 => turned[i].lanes());
             }
         }
@@ -185,24 +182,29 @@ impl PlaneTile<'_> {
 
     #[inline(always)]
     pub fn store<S: Level>(&mut self, blocks: &Blocks) {
-        let bands: &[[[_; 4]; BLOCKS_ACROSS / 4]; BLOCKS_ACROSS] = cast_ref(blocks);
-        for (band, groups) in bands.iter().enumerate().take(self.rect.height().div_ceil(4)) {
-            let rows =
-                each!(group in 4 => I32::<S>::blocks_to_rows(each!(i in 4 => I32::load(&groups[group][i]))));
-            each!(y in 4 => {
-                let row = self.row(band * 4 + y);
-                match row.first_chunk_mut::<TILE>() {
-                    Some(whole) => {
-                        let whole: &mut [[u32; LANES]; 4] = cast_mut(whole);
-                        each!(group in 4 => whole[group] = rows[group][y].lanes().0);
-                    }
-                    None => {
-                        let words = each!(group in 4 => rows[group][y].lanes().0);
-                        row.copy_from_slice(&words.as_flattened()[..row.len()]);
-                    }
-                }
-            });
+        let bands: &[Band; BLOCKS_ACROSS] = cast_ref(blocks);
+        let mut padded = [[0; TILE]; 4];
+        for (number, band) in bands.iter().enumerate().take(self.rect.height().div_ceil(4)) {
+            let rows = self.rows(number * 4);
+            if rows[3].len() == TILE {
+                store_band::<S>(band, rows);
+            } else {
+                let [a, b, c, d] = &mut padded;
+                store_band::<S>(band, [a, b, c, d]);
+                rows.into_iter().zip(&padded).for_each(|(row, words)| row.copy_from_slice(&words[..row.len()]));
+            }
         }
         *self.content = TileContent::Pixels;
+    }
+}
+
+/// A row of blocks, in fours.
+type Band = [[Lanes; 4]; BLOCKS_ACROSS / 4];
+
+#[inline(always)]
+fn store_band<S: Level>(band: &Band, rows: [&mut [u32]; 4]) {
+    for (group, blocks) in band.iter().enumerate() {
+        let turned = I32::<S>::blocks_to_rows(blocks);
+        each!(y in 4 => rows[y][..TILE].as_chunks_mut().0[group] = turned[y].lanes().0);
     }
 }

@@ -11,10 +11,10 @@ use crate::fragment::record::{Header, Record, flag};
 use crate::fragment::{
     BLOCKS_ACROSS, Blocks, LANE_X, LANE_Y, Pipeline, Queue, Testing, Tile, TileCounts, Workspace,
 };
-use crate::framebuffer::{Layout, Rect, Targets, TileContent};
+use crate::framebuffer::{Layout, Targets, TileContent};
 use crate::out_of_line;
 use crate::raster::{
-    Candidates, Rasterizer, TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE, TESTING_STENCIL,
+    Candidates, Order, Rasterizer, TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE, TESTING_STENCIL,
 };
 use crate::simd::{I32, Kernel, Level, dispatch};
 
@@ -22,11 +22,12 @@ struct Scratch {
     tile: Box<Tile>,
     work: Workspace,
     candidates: Candidates,
+    order: Order,
 }
 
 impl Default for Scratch {
     fn default() -> Self {
-        Self { tile: bytemuck::zeroed_box(), work: Workspace::default(), candidates: Candidates::default() }
+        Self { tile: bytemuck::zeroed_box(), work: Workspace::default(), candidates: Candidates::default(), order: Order::default() }
     }
 }
 
@@ -78,7 +79,7 @@ impl Kernel for DrawTiles<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) -> TileCounts {
-        let (Scratch { tile, work, candidates }, queue) = (self.scratch, &mut Queue::default());
+        let (Scratch { tile, work, candidates, order }, queue) = (self.scratch, &mut Queue::default());
         tile.counts = TileCounts::default();
         for memory in self.dealer.deal(pool::thread_count()) {
             let mut painter = Painter {
@@ -92,7 +93,11 @@ impl Kernel for DrawTiles<'_> {
                 passed_before: 0,
             };
             for output in self.outputs {
-                let offsets = output.bins.of_tile(painter.memory.index);
+                let (bins, states) = (&output.bins, &output.resources.states);
+                let mut offsets = bins.of_tile(painter.memory.index);
+                if offsets.len() > 1 && bins.has_big_primitives() {
+                    offsets = order.nearest_first(bins.records(), states, offsets, painter.memory.rect);
+                }
                 if !offsets.is_empty() {
                     out_of_line!(S, painter.paint::<S>(output, offsets));
                 }
@@ -176,6 +181,7 @@ impl<'a> Painter<'a, '_> {
                 self.hold::<S>(plane, changes);
             }
         }
+        self.tile.depths_are_measured &= !pipeline.tests[0].writes_depth;
         if pipeline.tests[0].writes_depth && !pipeline.keeps_nearer {
             self.tile.bound_depths(i32::MAX);
         }
@@ -184,9 +190,7 @@ impl<'a> Painter<'a, '_> {
     #[inline(always)]
     fn clear<S: Level>(&mut self, header: &Header, clear: &Clear) {
         self.leave_pipeline::<S>(true);
-        let corner = |packed: u32| [(packed & 0xffff) as i32, (packed >> 16) as i32];
-        let ([x0, y0], [right, top]) = (corner(header.min), corner(header.max));
-        let rect = Rect { x0, y0, x1: right + 1, y1: top + 1 };
+        let rect = header.rect();
         for (plane, &(value, mask)) in clear.0.iter().enumerate().filter(|(_, (_, mask))| *mask != 0) {
             if mask == u32::MAX && self.memory.plane(plane).is_none_or(|memory| rect.contains(memory.rect)) {
                 self.held[plane] = Held::Cleared(value);
@@ -199,7 +203,7 @@ impl<'a> Painter<'a, '_> {
                     I32::<S>::from_array(LANE_X) + (self.memory.rect.x0 + (block % BLOCKS_ACROSS * 4) as i32);
                 let y =
                     I32::<S>::from_array(LANE_Y) + (self.memory.rect.y0 + (block / BLOCKS_ACROSS * 4) as i32);
-                let (old, inside) = (I32::load(pixels), x.ge(x0) & x.le(right) & y.ge(y0) & y.le(top));
+                let (old, inside) = (I32::load(pixels), x.ge(rect.x0) & x.lt(rect.x1) & y.ge(rect.y0) & y.lt(rect.y1));
                 *pixels = (old ^ ((old ^ value as i32) & mask as i32)).when(inside, old).lanes();
             }
         }

@@ -4,8 +4,9 @@
 
 use std::arch::x86_64::*;
 
-use bytemuck::cast;
+use bytemuck::{cast, cast_ref};
 
+use super::Lanes;
 use super::level::{CLOSE_TRIPLES, Level, SPREAD_TRIPLES, compiled_with, per_register};
 use crate::each;
 
@@ -58,13 +59,18 @@ impl Level for Avx2 {
         mask_and(a, b) => _mm256_and_si256(a, b);
         mask_or(a, b) => _mm256_or_si256(a, b);
         mask_xor(a, b) => _mm256_xor_si256(a, b);
-        lt_i32(a, b) => _mm256_cmpgt_epi32(b, a);
-        eq_i32(a, b) => _mm256_cmpeq_epi32(a, b);
+        lt_i32(a, b) => opaque(_mm256_cmpgt_epi32(b, a));
+        eq_i32(a, b) => opaque(_mm256_cmpeq_epi32(a, b));
         floor(a) => _mm256_floor_ps(a);
-        lt_f32(a, b) => _mm256_cmp_ps::<_CMP_LT_OQ>(a, b);
-        le_f32(a, b) => _mm256_cmp_ps::<_CMP_LE_OQ>(a, b);
-        eq_f32(a, b) => _mm256_cmp_ps::<_CMP_EQ_OQ>(a, b);
-        select(mask, yes, no) => _mm256_blendv_ps(no, yes, mask);
+        lt_f32(a, b) => opaque(cast(_mm256_cmp_ps::<_CMP_LT_OQ>(a, b)));
+        le_f32(a, b) => opaque(cast(_mm256_cmp_ps::<_CMP_LE_OQ>(a, b)));
+        eq_f32(a, b) => opaque(cast(_mm256_cmp_ps::<_CMP_EQ_OQ>(a, b)));
+        select(mask, yes, no) => opaque(cast(_mm256_blendv_ps(no, yes, mask)));
+    }
+
+    #[inline(always)]
+    fn mask_splat(value: bool) -> Self::Mask {
+        Self::splat(u32::from(value).wrapping_neg())
     }
 
     #[inline(always)]
@@ -75,7 +81,9 @@ impl Level for Avx2 {
 
     #[inline(always)]
     fn mask_to_bits(mask: Self::Mask) -> u16 {
-        unsafe { (_mm256_movemask_ps(cast(mask[0])) | _mm256_movemask_ps(cast(mask[1])) << 8) as u16 }
+        // The compiler would pack the halves first, which takes three times as many instructions.
+        let [low, high] = each!(i in 2 => unsafe { sign_bits(mask[i]) });
+        (low | high << 8) as u16
     }
 
     #[inline(always)]
@@ -117,21 +125,22 @@ impl Level for Avx2 {
     }
 
     #[inline(always)]
-    fn blocks_to_rows(blocks: [Self::Vector; 4]) -> [Self::Vector; 4] {
-        unsafe {
-            each!(y in 4 => each!(half in 2 => {
- let (a, b) = (blocks[half * 2][y / 2], blocks[half * 2 + 1][y / 2]);
- _mm256_permute4x64_epi64::<0xd8>(interleave(a, b, y % 2)) }))
-        }
+    fn blocks_to_rows(blocks: &[Lanes; 4]) -> [Self::Vector; 4] {
+        let quads: &[[[u32; 4]; 4]; 4] = cast_ref(blocks);
+        let [a, b, c, d] = each!(quad in 4 => load_quads(each!(block in 4 => &quads[block][quad])));
+        [interleave(a, b, 0), interleave(a, b, 1), interleave(c, d, 0), interleave(c, d, 1)]
     }
 
     #[inline(always)]
-    fn rows_to_blocks(rows: [Self::Vector; 4]) -> [Self::Vector; 4] {
-        unsafe {
-            each!(block in 4 => each!(half in 2 => {
- let [a, b] = each!(y in 2 => _mm256_permute4x64_epi64::<0xd8>(rows[half * 2 + y][block / 2]));
- interleave(a, b, block % 2) }))
-        }
+    fn rows_to_blocks(rows: [&[u32; 16]; 4]) -> [Self::Vector; 4] {
+        each!(block in 4 => {
+            let [lower, upper] = each!(y in 2 => {
+                // Each half of a register has the row's four pixels, and keeps those of its own quad.
+                let pixels: [&[u32; 4]; 2] = each!(half in 2 => &rows[2 * half + y].as_chunks().0[block]);
+                each!(half in 2 => unsafe { _mm256_broadcastsi128_si256(cast(*pixels[half])) })
+            });
+            each!(half in 2 => unsafe { cast(_mm256_shuffle_pd::<0b1100>(cast(lower[half]), cast(upper[half]))) })
+        })
     }
 
     #[inline(always)]
@@ -169,8 +178,35 @@ impl Level for Avx2 {
     }
 }
 
+/// Hides where a value came from. Otherwise the compiler narrows masks to 16-bit lanes and widens them again,
+/// and turns a selection into a masked store, which is microcoded on AMD's processors.
+#[inline]
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+fn opaque(mut value: __m256i) -> __m256i {
+    unsafe { std::arch::asm!("/* {} */", inout(ymm_reg) value, options(pure, nomem, nostack, preserves_flags)) };
+    value
+}
+
+#[inline]
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+fn sign_bits(value: __m256i) -> u32 {
+    let bits;
+    unsafe {
+        std::arch::asm!("vmovmskps {:e}, {}", lateout(reg) bits, in(ymm_reg) value, options(pure, nomem, nostack, preserves_flags));
+        std::hint::assert_unchecked(bits < 256);
+    }
+    bits
+}
+
+/// Loads that insert take no shuffle unit.
+#[inline(always)]
+fn load_quads(quads: [&[u32; 4]; 4]) -> [__m256i; 2] {
+    let vector = Avx2::from_quads(each!(i in 4 => *quads[i]));
+    each!(i in 2 => unsafe { opaque(vector[i]) })
+}
+
 /// The even (0) or odd (1) 64-bit elements of `a` and `b`, in turn.
 #[inline(always)]
-fn interleave(a: __m256i, b: __m256i, parity: usize) -> __m256i {
-    unsafe { if parity == 0 { _mm256_unpacklo_epi64(a, b) } else { _mm256_unpackhi_epi64(a, b) } }
+fn interleave(a: [__m256i; 2], b: [__m256i; 2], parity: usize) -> [__m256i; 2] {
+    each!(i in 2 => unsafe { if parity == 0 { _mm256_unpacklo_epi64(a[i], b[i]) } else { _mm256_unpackhi_epi64(a[i], b[i]) } })
 }

@@ -131,7 +131,8 @@ impl Level for Avx512 {
     }
 
     #[inline(always)]
-    fn blocks_to_rows([[a], [b], [c], [d]]: [Self::Vector; 4]) -> [Self::Vector; 4] {
+    fn blocks_to_rows(blocks: &[Lanes; 4]) -> [Self::Vector; 4] {
+        let [a, b, c, d]: [__m512i; 4] = cast(*blocks);
         unsafe {
             let picks = [cast([0u64, 2, 8, 10, 1, 3, 9, 11]), cast([4u64, 6, 12, 14, 5, 7, 13, 15])];
             let left = each!(i in 2 => _mm512_permutex2var_epi64(a, picks[i], b));
@@ -141,7 +142,8 @@ impl Level for Avx512 {
     }
 
     #[inline(always)]
-    fn rows_to_blocks(rows: [Self::Vector; 4]) -> [Self::Vector; 4] {
+    fn rows_to_blocks(rows: [&[u32; 16]; 4]) -> [Self::Vector; 4] {
+        let rows: [Self::Vector; 4] = each!(y in 4 => cast(*rows[y]));
         unsafe {
             let picks = [cast([0u64, 4, 1, 5, 8, 12, 9, 13]), cast([2u64, 6, 3, 7, 10, 14, 11, 15])];
             let low = each!(half in 2 => join_halves(rows[0][0], rows[1][0], half));

@@ -73,6 +73,11 @@ pub trait Level: Copy + 'static {
     fn mask_or(a: Self::Mask, b: Self::Mask) -> Self::Mask;
     fn mask_xor(a: Self::Mask, b: Self::Mask) -> Self::Mask;
 
+    #[inline(always)]
+    fn mask_splat(value: bool) -> Self::Mask {
+        Self::mask_from_bits(if value { u16::MAX } else { 0 })
+    }
+
     lanewise! {
         add_f32: f32, |a, b| a + b;
         sub_f32: f32, |a, b| a - b;
@@ -217,15 +222,15 @@ pub trait Level: Copy + 'static {
 
     /// Turns four 4x4 blocks, side by side and each made of 2x2 quads, into four rows of 16 pixels.
     #[inline(always)]
-    fn blocks_to_rows(blocks: [Self::Vector; 4]) -> [Self::Vector; 4] {
-        let pairs: [[u64; 8]; 4] = cast(blocks);
+    fn blocks_to_rows(blocks: &[Lanes; 4]) -> [Self::Vector; 4] {
+        let pairs: [[u64; 8]; 4] = cast(*blocks);
         cast::<[[u64; 8]; 4], _>(from_fn(|y| from_fn(|x| pairs[x / 2][y / 2 * 4 + x % 2 * 2 + y % 2])))
     }
 
     /// The inverse of [`Self::blocks_to_rows`].
     #[inline(always)]
-    fn rows_to_blocks(rows: [Self::Vector; 4]) -> [Self::Vector; 4] {
-        let pairs: [[u64; 8]; 4] = cast(rows);
+    fn rows_to_blocks(rows: [&[u32; 16]; 4]) -> [Self::Vector; 4] {
+        let pairs: [[u64; 8]; 4] = crate::each!(y in 4 => cast(*rows[y]));
         cast::<[[u64; 8]; 4], _>(from_fn(|b| from_fn(|i| pairs[i / 4 * 2 + i % 2][b * 2 + i / 2 % 2])))
     }
 

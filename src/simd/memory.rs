@@ -32,7 +32,7 @@ impl<S: Level> I32<S> {
 
 /// Transposes each group of four lanes across the four vectors.
 #[inline(always)]
-fn transpose<S: Level>([a, b, c, d]: [F32<S>; 4]) -> [F32<S>; 4] {
+pub fn transpose<S: Level>([a, b, c, d]: [F32<S>; 4]) -> [F32<S>; 4] {
     let (ab_low, cd_low) = (a.shuffle::<0x44>(b), c.shuffle::<0x44>(d));
     let (ab_high, cd_high) = (a.shuffle::<0xee>(b), c.shuffle::<0xee>(d));
     [
@@ -101,4 +101,32 @@ pub fn prefetch<const SOON: bool, T>(items: &[T], index: usize) {
     }
     #[cfg(not(target_arch = "x86_64"))]
     let _ = (items, index);
+}
+
+/// Like [`prefetch`], but also takes the line away from other cores.
+#[inline(always)]
+pub fn prefetch_for_writing<T>(items: &[T], index: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch never faults, and x86-64 processors that lack this one ignore it.
+    unsafe {
+        let address = items.as_ptr().wrapping_add(index) as usize;
+        std::arch::asm!("prefetchw [{}]", in(reg) address, options(nomem, nostack, preserves_flags));
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = (items, index);
+}
+
+/// Makes the compiler store `value` in one piece. A load that spans several recent stores has to wait for
+/// every earlier store, those that miss the cache too.
+#[inline(always)]
+pub fn in_one_piece(value: Vec4) -> Vec4 {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: there is no instruction.
+    unsafe {
+        let mut vector: std::arch::x86_64::__m128 = cast(value);
+        std::arch::asm!("/* {} */", inout(xmm_reg) vector, options(pure, nomem, nostack, preserves_flags));
+        cast(vector)
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    value
 }

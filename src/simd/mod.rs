@@ -5,7 +5,7 @@
 //! calls with vectors must be `#[inline(always)]`, closures too, or sit inside [`Level::call`]:
 //! only inlined code is compiled for the level's instructions.
 #![allow(unsafe_code)]
-#![cfg_attr(feature = "avx-only", allow(dead_code))]
+#![cfg_attr(feature = "avx2-only", allow(dead_code))]
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
@@ -23,7 +23,7 @@ mod vector;
 use std::sync::OnceLock;
 
 pub use level::Level;
-pub use memory::{Transposed, gather_vec4, gather_words, prefetch, store_vec4};
+pub use memory::{Transposed, gather_vec4, gather_words, in_one_piece, prefetch, prefetch_for_writing, store_vec4, transpose};
 pub use vector::{BATCH, F32, I32, LANES, Lanes, Mask, Register, SetBits, Vec4, lanes_in};
 
 /// Work that can run on any level.
@@ -101,15 +101,15 @@ pub fn dispatch<K: Kernel>(kernel: K) -> K::Output {
 /// Runs `kernel` on `level`, or on the best level below it that the processor has.
 pub fn dispatch_at<K: Kernel>(level: CpuLevel, kernel: K) -> K::Output {
     match level.min(CpuLevel::detect()) {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", not(feature = "avx2-only")))]
         CpuLevel::Avx512 => enter::<avx512::Avx512, K>(kernel),
         #[cfg(target_arch = "x86_64")]
-        CpuLevel::Avx2 => enter::<avx2::Avx2, K>(kernel),
-        #[cfg(all(target_arch = "x86_64", not(feature = "avx-only")))]
+        level if level >= CpuLevel::Avx2 => enter::<avx2::Avx2, K>(kernel),
+        #[cfg(all(target_arch = "x86_64", not(feature = "avx2-only")))]
         CpuLevel::Sse2 => enter::<sse2::Sse2, K>(kernel),
-        #[cfg(not(feature = "avx-only"))]
+        #[cfg(not(feature = "avx2-only"))]
         _ => enter::<level::Portable, K>(kernel),
-        #[cfg(feature = "avx-only")]
+        #[cfg(feature = "avx2-only")]
         _ => unreachable!("this build needs AVX2"),
     }
 }

@@ -42,8 +42,9 @@ impl Kernel for EveryOperation {
             I32::from_triples(&bytemuck::cast_slice(&table).as_chunks().0[0]),
         ]);
         results.extend(I32::gather_pairs(&table, a & 63));
-        results.extend(I32::blocks_to_rows([a, b, a + b, a - b]));
-        results.extend(I32::rows_to_blocks([a, b, a + b, a - b]));
+        let four = [a, b, a + b, a - b].map(I32::lanes);
+        results.extend(I32::blocks_to_rows(&four));
+        results.extend(I32::rows_to_blocks(four.each_ref().map(|row| &row.0)));
         for mask in [x.lt(y), x.le(y), x.eq(y), a.lt(b), a.eq(b), !a.lt(b) & x.lt(y), a.lt(b) | x.lt(y)] {
             results.extend([a.when(mask, b), I32::splat(mask.bits().into())]);
         }

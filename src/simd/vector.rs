@@ -357,14 +357,14 @@ impl<S: Level> I32<S> {
 
     /// Turns four 4x4 blocks, side by side and each made of 2x2 quads, into four rows of 16 pixels.
     #[inline(always)]
-    pub fn blocks_to_rows(blocks: [Self; 4]) -> [Self; 4] {
-        let rows = S::blocks_to_rows(crate::each!(i in 4 => blocks[i].0));
+    pub fn blocks_to_rows(blocks: &[Lanes; 4]) -> [Self; 4] {
+        let rows = S::blocks_to_rows(blocks);
         crate::each!(i in 4 => Self(rows[i]))
     }
 
     #[inline(always)]
-    pub fn rows_to_blocks(rows: [Self; 4]) -> [Self; 4] {
-        let blocks = S::rows_to_blocks(crate::each!(i in 4 => rows[i].0));
+    pub fn rows_to_blocks(rows: [&[u32; LANES]; 4]) -> [Self; 4] {
+        let blocks = S::rows_to_blocks(rows);
         crate::each!(i in 4 => Self(blocks[i]))
     }
 }
@@ -388,7 +388,7 @@ impl<S: Level> Shr<u32> for I32<S> {
 impl<S: Level> Mask<S> {
     #[inline(always)]
     pub fn splat(value: bool) -> Self {
-        Self::from_bits(if value { u16::MAX } else { 0 })
+        Self(S::mask_splat(value))
     }
 
     #[inline(always)]

@@ -243,7 +243,9 @@ fn sample_level<S: Level>(
     }
     locate_each!(Repeat, ClampToEdge);
     if view.words.len() > CACHED_TEXELS {
-        lanes_in(wanted).for_each(|index| view.prefetch(&scratch.places[index][0]));
+        for index in lanes_in(wanted) {
+ view.prefetch(&scratch.places[index][0]);
+}
     }
     match view.footprints {
         Some(footprints) => store_each!(
