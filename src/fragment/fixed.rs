@@ -2,11 +2,11 @@
 
 use std::f32::consts::LOG2_E;
 
-use super::interpolate::{Batch, color_at, component_at, linear_color_at, load_weights};
+use super::interpolate::{Batch, Weights, color_at, color_fractions_at, component_at, linear_color_at, load_weights};
 use super::record::flag;
 use super::state::{Fog, FogMode};
 use super::{DrawState, Registers, TextureStage};
-use crate::framebuffer::Color;
+use crate::framebuffer::{Color, Colors, Narrow};
 use crate::{each, out_of_line};
 use crate::shader::varying;
 use crate::simd::{F32, I32, Level, lanes_in, math};
@@ -72,19 +72,17 @@ fn sample_stage<S: Level, C: Color<S>>(
     sample::<S, C>(texture, &request, &mut work.sampler, &mut work.texels[stage.unit % MAX_UNITS]);
 }
 
-/// Leaves the batch's colours in `work.color`.
+/// Stores the primary colours. If there are `texels`, it multiplies by them, which costs next to nothing here.
 #[inline(always)]
-pub(super) fn shade<S: Level, C: Color<S>>(state: &DrawState, batch: &Batch, work: &mut Registers) {
-    let (pipeline, count) = (&*state.pipeline, batch.len());
-    // Short loops let the processor overlap many vectors' long chains of arithmetic.
-    let mut varied = batch.all();
-    for index in 0..if C::IS_NARROW { count } else { 0 } {
-        varied ^= u16::from(batch.records[index].has(flag::ONE_COLOR | flag::LINEAR_COLOR)) << index;
-    }
-    batch.store_weights::<S>(if pipeline.varyings.count() > 1 { batch.all() } else { varied }, &mut work.weights);
+fn store_primary<S: Level, C: Color<S>>(batch: &Batch, varied: u16, weights: &Weights, texels: Option<&Colors>, colors: &mut Colors) {
     for index in lanes_in(varied) {
-        let color: C = color_at(batch.records[index].varying(0), load_weights::<S>(&work.weights, index));
-        color.store(&mut work.color, index);
+        let (record, weights) = (batch.records[index], load_weights::<S>(weights, index));
+        if C::IS_NARROW {
+            let texel = if let Some(texels) = texels { Narrow::load(texels, index) } else { Narrow::white() };
+            texel.scaled(color_fractions_at(record, weights)).store(colors, index);
+        } else {
+            color_at::<S, C>(record.varying(0), weights).store(colors, index);
+        }
     }
     for index in lanes_in(batch.all() ^ varied) {
         let header = batch.records[index].header;
@@ -94,23 +92,40 @@ pub(super) fn shade<S: Level, C: Color<S>>(state: &DrawState, batch: &Batch, wor
             let pixels = batch.pixels::<S>(index);
             C::from_narrow(linear_color_at(header, each!(i in 2 => pixels[i].truncate_to_int().repeat_low16())))
         };
-        color.store(&mut work.color, index);
+        if let Some(texels) = texels { color.mul(C::load(texels, index)) } else { color }.store(colors, index);
     }
-    if let Some(image) = state.image.as_deref().filter(|image| !image.is_depth) {
-        for index in 0..count {
-            C::unpack(batch.image_words(image, index)).store(&mut work.color, index);
-        }
-    }
+}
 
+/// Leaves the batch's colours in `work.color`.
+#[inline(always)]
+pub(super) fn shade<S: Level, C: Color<S>>(state: &DrawState, batch: &Batch, work: &mut Registers) {
+    let (pipeline, count) = (&*state.pipeline, batch.len());
+    // Short loops let the processor overlap many vectors' long chains of arithmetic.
+    let varied = if C::IS_NARROW { batch.all() & !batch.simply_colored } else { batch.all() };
+    batch.store_weights::<S>(if pipeline.varyings.count() > 1 { batch.all() } else { varied }, &mut work.weights);
     for (number, stage) in pipeline.stages.iter().enumerate() {
         out_of_line!(S, sample_stage::<S, C>(state, number, stage, batch, work));
     }
-    if pipeline.combines {
+
+    let mut stages = &pipeline.stages[..];
+    match (state.image.as_deref().filter(|image| !image.is_depth), stages) {
+        (Some(image), _) => {
+            for index in 0..count {
+                C::unpack(batch.image_words(image, index)).store(&mut work.color, index);
+            }
+        }
+        (None, [first, others @ ..]) if C::IS_NARROW && first.only_modulates && !pipeline.reads_primary => {
+            store_primary::<S, C>(batch, varied, &work.weights, Some(&work.texels[first.unit % MAX_UNITS]), &mut work.color);
+            stages = others;
+        }
+        (None, _) => store_primary::<S, C>(batch, varied, &work.weights, None, &mut work.color),
+    }
+    if pipeline.reads_primary {
         for index in 0..count {
             C::load(&work.color, index).store(&mut work.primary, index);
         }
     }
-    for stage in &pipeline.stages {
+    for stage in stages {
         stage.combine::<S, C>(&work.texels, &work.primary, &mut work.color, count);
     }
 

@@ -12,6 +12,8 @@ pub(super) struct Batch<'a> {
     pub quads: &'a [Quads],
     pub records: [Record<'a>; BATCH],
     pub live: [u16; BATCH],
+    /// A bit for each vector whose narrow colour needs no weights.
+    pub simply_colored: u16,
     /// The bits of the window x and y of each quad's corner, as floats.
     pub corners: [[[u32; 4]; BATCH]; 2],
 }
@@ -19,10 +21,24 @@ pub(super) struct Batch<'a> {
 /// The perspective-correct weights of a primitive's second and third vertices, for a batch.
 pub(super) type Weights = [Register; 2];
 
-#[inline(always)]
-pub(super) fn weights_at<S: Level>(header: &Header, distances: [F32<S>; 2]) -> [F32<S>; 2] {
-    let w = header.reciprocal_w.at(distances).recip();
-    each!(i in 2 => header.weights[i].at(distances) * w)
+/// Weights whose division is under way. Finishing them one vector later keeps the processor busy meanwhile.
+#[derive(Clone, Copy)]
+pub(super) struct Dividing<S: Level> {
+    over_w: [F32<S>; 2],
+    w: F32<S>,
+}
+
+impl<S: Level> Dividing<S> {
+    #[inline(always)]
+    pub fn start(header: &Header, distances: [F32<S>; 2]) -> Self {
+        let w = header.reciprocal_w.at(distances).recip();
+        Self { w, over_w: each!(i in 2 => header.weights[i].at(distances)) }
+    }
+
+    #[inline(always)]
+    pub fn finish(self) -> [F32<S>; 2] {
+        each!(i in 2 => self.over_w[i] * self.w)
+    }
 }
 
 /// Exact wherever the component is the same at all three vertices.
@@ -45,6 +61,17 @@ pub(super) fn color_at<S: Level, C: Color<S>>(varying: &[Vec4; VARYING_LEN], wei
     } else {
         C::from_floats(each!(i in 4 => channels[i] / 255.0))
     }
+}
+
+/// See `Record::weighted_color`. Gives fractions of 32768 for `Narrow::scaled`.
+#[inline(always)]
+pub(super) fn color_fractions_at<S: Level>(record: Record, weights: [F32<S>; 2]) -> [I32<S>; 2] {
+    // A float between 256 and 512 has 15 bits of fraction.
+    let [second, third] = each!(i in 2 => (weights[i].min(32767.0 / 32768.0) + 384.0).bits().repeat_low16());
+    each!(pair in 2 => {
+        let [first, to_second, to_third] = record.weighted_color()[pair];
+        second.scale16(to_second).add_saturating16(first).add_saturating16(third.scale16(to_third)).max16(0)
+    })
 }
 
 /// `pixels` has the window x, then y, in both halves of each lane.
@@ -88,10 +115,15 @@ impl Batch<'_> {
     /// Only for the `vectors`.
     #[inline(always)]
     pub fn store_weights<S: Level>(&self, vectors: u16, weights: &mut Weights) {
-        for index in lanes_in(vectors) {
-            let [second, third] = weights_at(self.records[index].header, self.distances::<S>(index));
-            (weights[0][index], weights[1][index]) = (second.lanes(), third.lanes());
+        let mut indices = lanes_in(vectors);
+        let Some(mut before) = indices.next() else { return };
+        let mut dividing = Dividing::start(self.records[before].header, self.distances::<S>(before));
+        for index in indices {
+            let next = Dividing::start(self.records[index].header, self.distances::<S>(index));
+            each!(i in 2 => weights[i][before] = dividing.finish()[i].lanes());
+            (before, dividing) = (index, next);
         }
+        each!(i in 2 => weights[i][before] = dividing.finish()[i].lanes());
     }
 
     #[inline(always)]

@@ -75,7 +75,7 @@ pub(super) fn test<S: Level, C: Color<S>>(
             _ if pipeline.replaces_depth => plane.quantize(F32::load(&work.depth[index])),
             _ => plane.at(batch.distances(index)),
         };
-        tile.counts.discarded += u64::from((quads.live::<S>() & !batch.live[index]).count_ones());
+        tile.counts.discarded += u64::from((quads.live() & !batch.live[index]).count_ones());
         let tests = &pipeline.tests[usize::from(record.has(flag::BACK_FACING))];
         let (stored, mut stencil) = (quads.load(&tile.depth), quads.load(&tile.stencil));
         let passed = tests.run(
@@ -224,7 +224,7 @@ pub(super) fn write<S: Level, C: Color<S>>(
         (|$source:ident, $destination:ident| $result:expr) => {
             for index in 0..batch.len() {
                 let old = batch.quads[index].load(plane);
-                let ($source, $destination) = (C::load(colors, index), C::unpack(old | set_bits));
+                let ($source, $destination) = (C::load(colors, index), C::unpack(old));
                 let new = $result.pack() | set_bits;
                 batch.quads[index].store(plane, new.when(Mask::from_bits(batch.live[index]), old));
             }
@@ -246,7 +246,7 @@ pub(super) fn write<S: Level, C: Color<S>>(
         }
         _ => {
             let constant = C::constant(blend.color);
-            write_each!(|source, destination| blend.apply(source, destination, constant))
+            write_each!(|source, destination| blend.apply(source, C::unpack(destination.pack() | set_bits), constant))
         }
     }
 }

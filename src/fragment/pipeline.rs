@@ -84,10 +84,13 @@ pub enum Testing {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Needs {
     Nothing,
-    /// An 8-bit colour, however it is interpolated.
+    /// A narrow colour, however it is interpolated.
     Color,
+    /// That, and other varyings.
+    ColorAndMore,
+    /// Every varying in floats.
     #[default]
-    Weights,
+    Floats,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -139,8 +142,8 @@ pub struct Pipeline {
     pub keeps_nearer: bool,
     /// Each pixel ends as its nearest fragment leaves it, so their order matters only for ties.
     pub nearest_wins: bool,
-    /// Some stage does more than multiply by its texture.
-    pub combines: bool,
+    /// Some stage names the primary colour as a source.
+    pub reads_primary: bool,
     /// Depth and stencil are tested and written after shading, since shading decides what survives.
     pub late: bool,
     /// Fragments that pass the early tests have more work to do.
@@ -210,7 +213,8 @@ impl Pipeline {
             !self.stages.is_empty() || self.color_sum || self.fog.is_some() || self.draws_image;
         self.plain = self.opaque && self.simple_output && !(self.wide || fixed_stages || shader.is_some());
 
-        self.combines = self.stages.iter().any(|stage| !stage.only_modulates);
+        let reads_primary = |combiner: &Combiner| combiner.used_sources().contains(&Source::Primary);
+        self.reads_primary = self.stages.iter().any(|stage| reads_primary(&stage.rgb) || reads_primary(&stage.alpha));
         self.keeps_nearer =
             self.depth.is_some_and(|depth| matches!(depth.compare, Compare::Less | Compare::LessEqual));
         self.tests =
@@ -228,8 +232,9 @@ impl Pipeline {
         self.varyings = Varyings(if self.shades { self.slots_read(shader) } else { 0 });
         self.needs = match self.varyings {
             _ if !self.shades => Needs::Nothing,
-            Varyings(slots) if slots == 1 << varying::COLOR && shader.is_none() && !self.wide => Needs::Color,
-            _ => Needs::Weights,
+            _ if shader.is_some() || self.wide => Needs::Floats,
+            Varyings(slots) if slots == 1 << varying::COLOR => Needs::Color,
+            _ => Needs::ColorAndMore,
         };
         self.nearest_wins = self.testing == Testing::Depth
             && self.tests[0].writes_depth

@@ -1,12 +1,11 @@
 //! Writing interpolated colours straight to the only draw buffer, block by block.
 
-use super::interpolate::{component_at, linear_color_at};
+use super::interpolate::{Dividing, color_fractions_at, linear_color_at};
 use super::queue::{block_of, primitive_of};
 use super::record::{Record, flag};
 use super::{Pipeline, Tile};
-use crate::each;
 use crate::framebuffer::{Color, Narrow};
-use crate::simd::{F32, I32, Level, Mask};
+use crate::simd::{I32, Level, Mask};
 
 /// How a queued primitive's blocks get their colours.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,12 +53,8 @@ impl Plain<'_> {
             let color = match self.shadings[primitive_of(entry)] {
                 Shading::OneColor => I32::<S>::splat(header.color as i32),
                 Shading::Linear => linear_color_at(header, tile.doubled_pixels(block_of(entry))).pack(),
-                Shading::Perspective if self.set_bits >> 24 == 255 => {
-                    done += self.write_in_perspective::<S, 3>(&entries[done..], tile);
-                    continue;
-                }
                 Shading::Perspective => {
-                    done += self.write_in_perspective::<S, 4>(&entries[done..], tile);
+                    done += self.write_in_perspective::<S>(&entries[done..], tile);
                     continue;
                 }
                 Shading::Staged => break,
@@ -70,28 +65,22 @@ impl Plain<'_> {
         done
     }
 
-    /// A block's distances from its record's origin, and w.
     #[inline(always)]
-    fn locate<S: Level>(&self, tile: &Tile, entry: u32) -> ([F32<S>; 2], F32<S>) {
+    fn start_weights<S: Level>(&self, tile: &Tile, entry: u32) -> Dividing<S> {
         let header = self.records[primitive_of(entry)].header;
-        let distances = tile.distances(block_of(entry), &header.origin);
-        (distances, header.reciprocal_w.at(distances).recip())
+        Dividing::start(header, tile.distances(block_of(entry), &header.origin))
     }
 
     #[inline(always)]
-    fn write_in_perspective<S: Level, const CHANNELS: usize>(&self, entries: &[u32], tile: &mut Tile) -> usize {
-        let (mut done, mut ahead) = (0, self.locate::<S>(tile, entries[0]));
+    fn write_in_perspective<S: Level>(&self, entries: &[u32], tile: &mut Tile) -> usize {
+        let (mut done, mut dividing) = (0, self.start_weights::<S>(tile, entries[0]));
         loop {
-            let (entry, (distances, w)) = (entries[done], ahead);
+            let (entry, weights) = (entries[done], dividing.finish());
             done += 1;
             let next = entries.get(done).filter(|next| self.shadings[primitive_of(**next)] == Shading::Perspective);
-            let record = self.records[primitive_of(entry)];
-            let weights = each!(i in 2 => record.header.weights[i].at(distances) * w);
-            // The next block's division runs while this one is shaded.
-            ahead = self.locate(tile, *next.unwrap_or(&entry));
-            let varying = record.varying(0);
-            let channels = each!(i in 4 => if i < CHANNELS { component_at(varying, i, weights) } else { F32::splat(0.0) });
-            self.put(tile, entry, Narrow::pack_scaled(channels));
+            dividing = self.start_weights(tile, *next.unwrap_or(&entry));
+            let fractions = color_fractions_at(self.records[primitive_of(entry)], weights);
+            self.put(tile, entry, Narrow::white().scaled(fractions).pack());
             if next.is_none() {
                 return done;
             }

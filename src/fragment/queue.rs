@@ -7,7 +7,7 @@ use bytemuck::{Zeroable, cast_slice};
 
 use super::interpolate::{Batch, Weights};
 use super::plain::{Plain, Shading};
-use super::record::Record;
+use super::record::{Record, flag};
 use super::tile::Quads;
 use super::{BLOCKS_ACROSS, DrawState, Pipeline, Tile, fixed, output, programmable};
 use crate::framebuffer::{Color, Colors, Narrow, Wide};
@@ -242,7 +242,7 @@ impl<'a> Queue<'a> {
         let Workspace { registers, machine, staged } = work;
         let (next, vectors) = self.pack_quads::<S>(state, next, staged);
         let mut batch =
-            Batch { quads: &[], records: [Record::EMPTY; _], live: [0; _], corners: [[[0; 4]; _]; 2] };
+            Batch { quads: &[], records: [Record::EMPTY; _], live: [0; _], simply_colored: 0, corners: [[[0; 4]; _]; 2] };
         for first in (0..vectors).step_by(BATCH) {
             batch.quads = cast_slice(&staged.words[4 * first..4 * vectors.min(first + BATCH)]);
             for (group, words) in
@@ -251,9 +251,11 @@ impl<'a> Queue<'a> {
                 let corners = Quads::corners(I32::<S>::from_words(words));
                 crate::each!(i in 2 => batch.corners[i].as_chunks_mut().0[group] = (corners[i] + tile.origin[i]).to_float().bits().to_quads());
             }
+            batch.simply_colored = 0;
             for index in 0..batch.len() {
-                batch.records[index] = self.records[usize::from(staged.owners[first + index])];
-                batch.live[index] = batch.quads[index].live::<S>();
+                let record = self.records[usize::from(staged.owners[first + index])];
+                (batch.records[index], batch.live[index]) = (record, batch.quads[index].live());
+                batch.simply_colored |= u16::from(record.has(flag::ONE_COLOR | flag::LINEAR_COLOR)) << index;
             }
             match state.pipeline.wide {
                 true => {

@@ -38,7 +38,7 @@ pub mod flag {
     pub const CLEAR: u32 = 1 << 24;
     /// Its edges alone keep it within its rectangle.
     pub const UNCUT: u32 = 1 << 25;
-    /// See `Header::linear_color`.
+    /// It is short, and `Header::linear_color` has its colour.
     pub const LINEAR_COLOR: u32 = 1 << 26;
     pub const SMOOTH: u32 = SMOOTH_EDGES | SMOOTH_DISC;
     /// It covers less than its edges enclose.
@@ -119,6 +119,14 @@ impl<'a> Record<'a> {
     #[inline(always)]
     pub fn varying(self, index: usize) -> &'a [Vec4; VARYING_LEN] {
         self.body[index * VARYING_LEN..].first_chunk().expect("a whole record")
+    }
+
+    /// What takes the place of the first varying if the pipeline `Needs` a narrow colour that varies. For each
+    /// pair of `Narrow`'s channels: their value at the first vertex, then their differences to the other two,
+    /// as fractions of 32768.
+    #[inline(always)]
+    pub fn weighted_color(self) -> &'a [[i32; 3]] {
+        &cast_slice(self.varying(0))[..2]
     }
 
     #[inline(always)]

@@ -150,8 +150,10 @@ impl Quads {
     }
 
     #[inline(always)]
-    pub fn live<S: Level>(&self) -> u16 {
-        (I32::<S>::spread(&self.0) & in_each_quad(each!(lane in 4 => 0x1000 << lane))).gt(0).bits()
+    pub fn live(&self) -> u16 {
+        let [low, high] = each!(i in 2 => (u64::from(self.0[2 * i]) | u64::from(self.0[2 * i + 1]) << 32) & 0xf000_0000_f000);
+        let both = low >> 12 | high >> 4;
+        (both | both >> 28) as u16
     }
 
     #[inline(always)]

@@ -76,10 +76,27 @@ impl<S: Level> Narrow<S> {
         Self([pixels & BYTES, pixels.shr16(8)])
     }
 
+    #[inline(always)]
+    pub fn white() -> Self {
+        Self([I32::splat(BYTES); 2])
+    }
+
     /// `amount` is a fraction of 32768, in both halves of each lane.
     #[inline(always)]
     pub fn towards(self, other: Self, amount: I32<S>) -> Self {
         Self(each!(i in 2 => self.0[i].add16(other.0[i].sub16(self.0[i]).scale16(amount))))
+    }
+
+    /// Each channel times its own fraction of 32768.
+    #[inline(always)]
+    pub fn scaled(self, fractions: [I32<S>; 2]) -> Self {
+        Self(each!(i in 2 => self.0[i].scale16(fractions[i])))
+    }
+
+    /// The two lanes of 16-bit halves that hold red, green, blue and alpha.
+    #[inline(always)]
+    pub fn pair_up([red, green, blue, alpha]: [I32<S>; 4]) -> [I32<S>; 2] {
+        [blue.pack16(red), green.pack16(alpha)]
     }
 
     /// Stored pixels from channels that are scaled to 0..=255 already, give or take.
@@ -159,8 +176,8 @@ impl<S: Level> Color<S> for Narrow<S> {
 
     #[inline(always)]
     fn lerp(self, other: Self, amount: Self) -> Self {
-        let rest = amount.inverted();
-        Self(each!(i in 2 => over_255(self.0[i].mul16(rest.0[i]).add16(other.0[i].mul16(amount.0[i])))))
+        let fractions = each!(i in 2 => (amount.0[i] | amount.0[i].shl16(8)).shr16(1));
+        Self(each!(i in 2 => self.0[i].add16(other.0[i].sub16(self.0[i]).scale16(fractions[i]))))
     }
 
     #[inline(always)]

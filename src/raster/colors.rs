@@ -1,7 +1,7 @@
-//! Colours that need no perspective correction, which most small primitives have.
+//! The primary colour of records, in the forms that 16-bit lanes can interpolate.
 
 use super::Primitive;
-use super::shape::{Setup, Shape, TRIANGLE, load_primitives};
+use super::shape::{POINT, Setup, Shape, load_primitives};
 use crate::each;
 use crate::fragment::record::flag;
 use crate::framebuffer::Narrow;
@@ -31,13 +31,34 @@ impl<S: Level> Linear<S> {
     }
 }
 
-/// The records that need nothing but these words to be shaded.
-pub(super) struct SimpleColors<S: Level> {
-    pub lanes: Mask<S>,
-    /// `flag::ONE_COLOR` or `flag::LINEAR_COLOR`.
+pub(super) struct NarrowColors<S: Level> {
+    /// The lanes that have `flag::ONE_COLOR` or `flag::LINEAR_COLOR`.
+    pub simple: Mask<S>,
     pub flags: I32<S>,
-    /// See `Header::linear_color`. One colour takes only the first.
+    /// `Header::color` in the first, `Header::linear_color` or `Record::weighted_color`, by the lane's flag.
     pub words: [I32<S>; 6],
+}
+
+impl<S: Level> NarrowColors<S> {
+    /// Sets the words of the `lanes`, from each term's channels.
+    #[inline(always)]
+    fn set(&mut self, lanes: Mask<S>, terms: [[I32<S>; 2]; 3]) {
+        self.words = each!(i in [0, 1, 2, 3, 4, 5] => terms[i % 3][i / 3].when(lanes, self.words[i]));
+    }
+}
+
+/// See `Header::linear_color`.
+#[inline(always)]
+fn linear_terms<S: Level>(linear: &Linear<S>, origin: [I32<S>; 2], first: [F32<S>; 4], steps: &[[F32<S>; 4]; 2]) -> [[I32<S>; 2]; 3] {
+    let scaled = each!(corner in 2 => each!(axis in 2 => linear.slopes[corner][axis] * 256.0));
+    let channels = each!(i in 4 => {
+        let [x, y] = each!(axis in 2 => scaled[0][axis] * steps[0][i] + scaled[1][axis] * steps[1][i]);
+        let at_origin = (first[i] * 256.0 + 128.0) + (x * linear.to_origin[0] + y * linear.to_origin[1]);
+        [at_origin.round_to_int(), x.round_to_int(), y.round_to_int()]
+    });
+    let [at_origin, x, y] = each!(term in 3 => Narrow::pair_up(each!(i in 4 => channels[i][term])));
+    let origin = each!(i in 2 => origin[i].repeat_low16());
+    [each!(i in 2 => at_origin[i].sub16(x[i].mul16(origin[0])).sub16(y[i].mul16(origin[1]))), x, y]
 }
 
 impl Setup<'_> {
@@ -52,20 +73,19 @@ impl Setup<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn simple_colors<S: Level, const CORNERS: usize>(
-        &self,
-        shape: &Shape<S>,
-        primitives: &[Primitive],
-    ) -> SimpleColors<S> {
+    pub(super) fn narrow_colors<S: Level, const CORNERS: usize>(&self, shape: &Shape<S>, primitives: &[Primitive]) -> NarrowColors<S> {
         let (vertices, back, flat) = (load_primitives::<S>(primitives), shape.back_facing & shape.live, self.settings.flat);
-        let first = self.colors_at(if flat { vertices[3].bits().shr_unsigned(8) } else { vertices[0].bits() }, back);
-        let mut simple = SimpleColors {
-            lanes: Mask::splat(true),
+        let mut first = self.colors_at(if flat { vertices[3].bits().shr_unsigned(8) } else { vertices[0].bits() }, back);
+        if self.fades::<CORNERS>() {
+            first[3] = first[3] * gather_vec4(&self.vertices.slots[varying::POINT_SIZE], vertices[0].bits())[1];
+        }
+        let mut colors = NarrowColors {
+            simple: Mask::splat(true),
             flags: I32::splat(flag::ONE_COLOR as i32),
             words: [Narrow::pack_scaled(first); 6],
         };
-        if flat || CORNERS == 1 {
-            return simple;
+        if flat || CORNERS == POINT {
+            return colors;
         }
         let steps = each!(corner in 2 => {
             let color = if corner + 1 < CORNERS { self.colors_at(vertices[corner + 1].bits(), back) } else { first };
@@ -73,28 +93,21 @@ impl Setup<'_> {
         });
         let [a, b, c, d] = each!(i in 4 => steps[0][i].max(steps[1][i]).max(0.0) - steps[0][i].min(steps[1][i]).min(0.0));
         let range = a.max(b).max(c.max(d));
-        simple.lanes = range.eq(0.0);
-        let Some(Linear { slopes, to_origin, most_range }) = shape.linear.filter(|_| CORNERS == TRIANGLE) else { return simple };
-        let linear = range.le(most_range) & !simple.lanes;
-        if !(linear & shape.live).any() {
-            return simple;
+        colors.simple = range.eq(0.0);
+        if let Some(linear) = &shape.linear {
+            let lanes = range.le(linear.most_range) & !colors.simple & shape.live;
+            if lanes.any() {
+                colors.set(lanes, linear_terms(linear, shape.origin, first, &steps));
+                colors.flags = I32::splat(flag::LINEAR_COLOR as i32).when(lanes, colors.flags);
+                colors.simple = colors.simple | lanes;
+            }
         }
-        let scaled = each!(corner in 2 => each!(axis in 2 => slopes[corner][axis] * 256.0));
-        let channels = each!(i in 4 => {
-            let [x, y] = each!(axis in 2 => scaled[0][axis] * steps[0][i] + scaled[1][axis] * steps[1][i]);
-            let at_origin = (first[i] * 256.0 + 128.0) + (x * to_origin[0] + y * to_origin[1]);
-            [at_origin.round_to_int(), x.round_to_int(), y.round_to_int()]
-        });
-        let origin = each!(i in 2 => shape.origin[i].repeat_low16());
-        let one_color = simple.words[0];
-        each!(pair in 2 => {
-            let [at_origin, x, y] = each!(term in 3 => channels[[2, 1][pair]][term].pack16(channels[[0, 3][pair]][term]));
-            simple.words[3 * pair] = at_origin.sub16(x.mul16(origin[0])).sub16(y.mul16(origin[1]));
-            (simple.words[3 * pair + 1], simple.words[3 * pair + 2]) = (x, y);
-        });
-        simple.words[0] = simple.words[0].when(linear, one_color);
-        simple.flags = I32::splat(flag::LINEAR_COLOR as i32).when(linear, simple.flags);
-        simple.lanes = simple.lanes | linear;
-        simple
+        let weighted = !colors.simple & shape.live;
+        if weighted.any() {
+            let terms = [first, steps[0], steps[1]];
+            colors.set(weighted, each!(term in 3 => Narrow::pair_up(each!(i in 4 => (terms[term][i] * (32767.0 / 255.0)).round_to_int()))));
+            colors.flags = colors.flags.when(colors.simple, 0);
+        }
+        colors
     }
 }

@@ -1,12 +1,12 @@
 //! Writing sixteen set-up primitives as records.
 
-use bytemuck::{cast, cast_mut, cast_slice};
+use bytemuck::cast_slice;
 
 use super::colors::Linear;
 use super::{Bins, Primitive, Settings, Vertices};
 use crate::each;
 use crate::fragment::Needs;
-use crate::fragment::record::{SHORT_LEN, EFFECTS_LEN, HEADER_LEN, Header, LARGE_EDGES_LEN, VARYING_LEN, flag};
+use crate::fragment::record::{SHORT_LEN, EFFECTS_LEN, HEADER_LEN, LARGE_EDGES_LEN, VARYING_LEN, flag};
 use crate::framebuffer::{Rect, TILE};
 use crate::shader::varying;
 use crate::simd::{F32, I32, LANES, Level, Mask, Transposed, Vec4, gather_vec4, lanes_in, prefetch_for_writing};
@@ -116,18 +116,16 @@ impl Setup<'_> {
         primitives: &[Primitive],
     ) {
         let Shape { depth, reciprocal_w: q, weights: [u, v], origin, .. } = shape;
-        let (settings, mut short) = (self.settings, 0);
-        let mut info = I32::splat(0);
-        let mut tail = [F32::splat(0.0), q[0], q[1], q[2], u[0], u[1]];
-        match settings.needs {
-            _ if shape.effects.is_some() || self.fades::<CORNERS>() => {}
-            Needs::Nothing => short = u16::MAX,
-            Needs::Color => {
-                let colors = self.simple_colors::<S, CORNERS>(shape, primitives);
-                (short, info) = (colors.lanes.bits(), colors.flags.when(colors.lanes, 0));
-                tail = each!(i in [0, 1, 2, 3, 4, 5] => colors.words[i].as_float().when(colors.lanes, tail[i]));
+        let settings = self.settings;
+        let (mut short, mut info) = (if settings.needs == Needs::Nothing { u16::MAX } else { 0 }, I32::splat(0));
+        let (mut tail, mut narrow) = ([F32::splat(0.0), q[0], q[1], q[2], u[0], u[1]], None);
+        if matches!(settings.needs, Needs::Color | Needs::ColorAndMore) {
+            let colors = narrow.insert(self.narrow_colors::<S, CORNERS>(shape, primitives));
+            (info, tail[0]) = (colors.flags, colors.words[0].as_float());
+            if settings.needs == Needs::Color && shape.effects.is_none() {
+                short = colors.simple.bits();
+                each!(i in [1, 2, 3, 4, 5] => tail[i] = colors.words[i].as_float().when(colors.simple, tail[i]));
             }
-            Needs::Weights => {}
         }
         let large = shape.large | settings.multisampled;
         let edges = each!(i in 3 => short_edge(shape.edges[i]));
@@ -151,7 +149,7 @@ impl Setup<'_> {
         let (live, large) = (shape.live.bits(), (large & shape.live).bits());
         let varyings_end = HEADER_LEN + settings.varyings.count() * VARYING_LEN;
         let more = varyings_end + if shape.effects.is_some() { EFFECTS_LEN } else { 0 } - SHORT_LEN;
-        let long = live & !short;
+        let long = if shape.effects.is_some() { live } else { live & !short };
         let len = SHORT_LEN * live.count_ones() as usize + more * long.count_ones() as usize + LARGE_EDGES_LEN * large.count_ones() as usize;
         let (mut next, mut offsets) = (self.bins.allocate(len), [0; LANES]);
         // The next group's memory was last read by whichever core drew it.
@@ -168,7 +166,14 @@ impl Setup<'_> {
             for lane in lanes_in(long) {
                 *self.bins.part(offsets[lane] + SHORT_LEN) = [last.lane(lane)];
             }
-            self.write_varyings::<CORNERS>(primitives, long, shape.back_facing.bits(), &offsets);
+            let weighted = if let Some(colors) = &narrow { long & !colors.simple.bits() } else { 0 };
+            if let (Some(colors), 1..) = (&narrow, weighted) {
+                let parts = each!(part in 2 => Transposed::new(each!(i in 4 => colors.words[(4 * part + i) % 6].as_float())));
+                for lane in lanes_in(weighted) {
+                    *self.bins.part(offsets[lane] + HEADER_LEN) = [parts[0].lane(lane), parts[1].lane(lane)];
+                }
+            }
+            self.write_varyings::<CORNERS>(narrow.is_some().into(), primitives, long, shape.back_facing.bits(), &offsets);
         }
         if large != 0 {
             for edge in 0..LARGE_EDGES_LEN {
@@ -200,13 +205,15 @@ impl Setup<'_> {
 
     /// Whether a point's alpha is scaled by its size.
     #[inline(always)]
-    fn fades<const CORNERS: usize>(&self) -> bool {
+    pub(super) fn fades<const CORNERS: usize>(&self) -> bool {
         CORNERS == POINT && self.settings.multisampled && self.settings.point_size.is_none()
     }
 
+    /// Writes those from the `first` on.
     #[inline(always)]
     fn write_varyings<const CORNERS: usize>(
         &mut self,
+        first: usize,
         primitives: &[Primitive],
         live: u16,
         back_facing: u16,
@@ -214,7 +221,7 @@ impl Setup<'_> {
     ) {
         let fades = self.fades::<CORNERS>();
         let (settings, slots, records) = (self.settings, &self.vertices.slots, self.bins.records_mut());
-        for (place, slot) in settings.varyings.slots().enumerate() {
+        for (place, slot) in settings.varyings.slots().enumerate().skip(first) {
             let (is_color, start) = (slot <= varying::SECONDARY, HEADER_LEN + place * VARYING_LEN);
             let (flat, is_sprite) =
                 (is_color && settings.flat, CORNERS == POINT && settings.sprite_slots >> slot & 1 != 0);
@@ -236,14 +243,6 @@ impl Setup<'_> {
                     }
                     *record.last_chunk_mut().expect("a varying") =
                         if is_sprite { SPRITE } else { [first.into(), to_second.into(), to_third.into()] };
-                    if slot == varying::COLOR
-                        && (to_second.cmpne(glam::Vec4::ZERO) | to_third.cmpne(glam::Vec4::ZERO)).bitmask()
-                            == 0
-                    {
-                        let header: &mut Header =
-                            cast_mut(record.first_chunk_mut::<HEADER_LEN>().expect("a header"));
-                        (header.info, header.color) = (header.info | flag::ONE_COLOR, pack_scaled(first));
-                    }
                 }
             }
         }
@@ -252,10 +251,3 @@ impl Setup<'_> {
 
 /// The varying that a sprite's weights turn into its texture coordinates.
 const SPRITE: [Vec4; VARYING_LEN] = [[0.0, 0.0, 0.0, 1.0], [1.0, 0.0, 0.0, 0.0], [0.0, 1.0, 0.0, 0.0]];
-
-/// Rounds to the nearest even, as interpolation does, by adding until no fraction is left.
-#[inline(always)]
-fn pack_scaled(color: glam::Vec4) -> u32 {
-    let words: [u32; 4] = cast((color + 8_388_608.0).to_array());
-    u32::from_le_bytes(each!(i in [2, 1, 0, 3] => words[i] as u8))
-}

@@ -182,7 +182,7 @@ pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) ->
             };
             let mut linear = None;
             // Samples lie within the triangle, but the centres of their pixels may not.
-            if settings.needs == Needs::Color && !settings.multisampled {
+            if settings.needs == Needs::Color && !settings.multisampled && !settings.polygon_smooth {
                 let [min, max] = corners.extent();
                 let reach = ((max[0] - min[0]) + (max[1] - min[1])).to_float();
                 linear = Some(Linear { slopes, to_origin, most_range: Linear::most_range(reciprocals, reach, corners.area) });

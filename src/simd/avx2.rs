@@ -38,6 +38,8 @@ impl Level for Avx2 {
         max_i16(a, b) => _mm256_max_epi16(a, b);
         mul_high_u16(a, b) => _mm256_mulhi_epu16(a, b);
         sub_saturating_u16(a, b) => _mm256_subs_epu16(a, b);
+        add_saturating_i16(a, b) => _mm256_adds_epi16(a, b);
+        dot_bytes(a, b) => _mm256_maddubs_epi16(a, b);
         add_saturating_u8(a, b) => _mm256_adds_epu8(a, b);
         dot_i16(a, b) => _mm256_madd_epi16(a, b);
         mul_i32(a, b) => _mm256_mullo_epi32(a, b);
@@ -146,7 +148,8 @@ impl Level for Avx2 {
     #[inline(always)]
     fn spread(words: &[u32; 4]) -> Self::Vector {
         unsafe {
-            each!(i in 2 => _mm256_blend_epi32::<0xf0>(_mm256_set1_epi32(words[2 * i] as i32), _mm256_set1_epi32(words[2 * i + 1] as i32)))
+            let quads = each!(i in 4 => opaque(_mm256_set1_epi32(words[i] as i32)));
+            each!(i in 2 => _mm256_blend_epi32::<0xf0>(quads[2 * i], quads[2 * i + 1]))
         }
     }
 

@@ -41,6 +41,8 @@ impl Level for Avx512 {
         max_i16(a, b) => _mm512_max_epi16(a, b);
         mul_high_u16(a, b) => _mm512_mulhi_epu16(a, b);
         sub_saturating_u16(a, b) => _mm512_subs_epu16(a, b);
+        add_saturating_i16(a, b) => _mm512_adds_epi16(a, b);
+        dot_bytes(a, b) => _mm512_maddubs_epi16(a, b);
         add_saturating_u8(a, b) => _mm512_adds_epu8(a, b);
         dot_i16(a, b) => _mm512_madd_epi16(a, b);
         mul_i32(a, b) => _mm512_mullo_epi32(a, b);

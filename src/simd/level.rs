@@ -102,6 +102,8 @@ pub trait Level: Copy + 'static {
         mul_high_u16: u16, |a, b| ((u32::from(a) * u32::from(b)) >> 16) as u16;
         mul_q15: i16, |a, b| ((i32::from(a) * i32::from(b) + 0x4000) >> 15) as i16;
         sub_saturating_u16: u16, |a, b| a.saturating_sub(b);
+        add_saturating_i16: i16, |a, b| a.saturating_add(b);
+        dot_bytes: u16, |a, b| i16::from(a as u8).wrapping_mul((b as i8).into()).saturating_add((a >> 8) as i16 * (b as i16 >> 8)) as u16;
         add_saturating_u8: u8, |a, b| a.saturating_add(b);
         dot_i16: i32, |a, b| ((a >> 16) * (b >> 16)).wrapping_add(i32::from(a as i16) * i32::from(b as i16));
     }

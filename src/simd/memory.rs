@@ -4,7 +4,7 @@ use std::mem::MaybeUninit;
 
 use bytemuck::{cast, cast_slice};
 
-use super::{F32, I32, LANES, Lanes, Level, Vec4};
+use super::{F32, I32, LANES, Lanes, Level, Register, Vec4};
 use crate::each;
 
 /// Clamps so that `width` items from each index lie within `len`.
@@ -43,15 +43,54 @@ pub fn transpose<S: Level>([a, b, c, d]: [F32<S>; 4]) -> [F32<S>; 4] {
     ]
 }
 
+/// # Safety
+/// Each offset must be of 16 bytes within `bytes`.
+#[inline(always)]
+unsafe fn read_words<S: Level>(bytes: &[u8], offsets: &Lanes) -> [F32<S>; 4] {
+    transpose(each!(row in 4 => F32(S::from_quads(each!(quad in 4 => {
+        // SAFETY: the caller vouches for the offsets.
+        unsafe { bytes.as_ptr().add(offsets.0[quad * 4 + row] as usize).cast::<[u32; 4]>().read_unaligned() }
+    })))))
+}
+
 /// Reads four words at each byte offset, and gives them word by word.
 #[inline(always)]
 pub fn gather_words<S: Level>(bytes: &[u8], offsets: I32<S>) -> [F32<S>; 4] {
-    let mut spilled = MaybeUninit::uninit();
-    let offsets = &S::spill(within(offsets, bytes.len(), 16).0, &mut spilled).0;
-    transpose(each!(row in 4 => F32(S::from_quads(each!(quad in 4 => {
-        // SAFETY: the offsets are clamped to the slice, less 16 bytes.
-        unsafe { bytes.as_ptr().add(offsets[quad * 4 + row] as usize).cast::<[u32; 4]>().read_unaligned() }
-    })))))
+    // SAFETY: the offsets are clamped to the slice, less 16 bytes.
+    unsafe { read_words(bytes, S::spill(within(offsets, bytes.len(), 16).0, &mut MaybeUninit::uninit())) }
+}
+
+/// [`gather_words`] for a batch, in two steps, so that no load waits for its offset.
+pub struct Gathers<'a> {
+    bytes: &'a [u8],
+    offsets: &'a mut Register,
+    /// A bit for each vector whose offsets are set.
+    aimed: u16,
+}
+
+impl<'a> Gathers<'a> {
+    #[inline(always)]
+    pub fn new(bytes: &'a [u8], offsets: &'a mut Register) -> Self {
+        Self { bytes, offsets, aimed: 0 }
+    }
+
+    #[inline(always)]
+    pub fn aim<S: Level>(&mut self, index: usize, offsets: I32<S>) {
+        self.offsets[index] = within(offsets, self.bytes.len(), 16).lanes();
+        self.aimed |= 1 << index;
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, index: usize, lane: usize) {
+        prefetch::<true, _>(self.bytes, self.offsets[index].0[lane] as usize);
+    }
+
+    #[inline(always)]
+    pub fn get<S: Level>(&self, index: usize) -> [F32<S>; 4] {
+        assert!(self.aimed >> index & 1 != 0);
+        // SAFETY: `aim` clamped the offsets.
+        unsafe { read_words(self.bytes, &self.offsets[index]) }
+    }
 }
 
 /// The indexed items, component by component.

@@ -37,6 +37,11 @@ impl Level for Sse2 {
         max_i16(a, b) => _mm_max_epi16(a, b);
         mul_high_u16(a, b) => _mm_mulhi_epu16(a, b);
         sub_saturating_u16(a, b) => _mm_subs_epu16(a, b);
+        add_saturating_i16(a, b) => _mm_adds_epi16(a, b);
+        dot_bytes(a, b) => {
+            let low = _mm_mullo_epi16(_mm_and_si128(a, _mm_set1_epi16(255)), _mm_srai_epi16::<8>(_mm_slli_epi16::<8>(b)));
+            _mm_adds_epi16(low, _mm_mullo_epi16(_mm_srli_epi16::<8>(a), _mm_srai_epi16::<8>(b)))
+        };
         add_saturating_u8(a, b) => _mm_adds_epu8(a, b);
         dot_i16(a, b) => _mm_madd_epi16(a, b);
         sqrt(a) => _mm_sqrt_ps(a);

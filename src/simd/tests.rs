@@ -17,6 +17,8 @@ impl Kernel for EveryOperation {
         results.extend([a.min16(b), a.max16(b), a.mul_high_unsigned16(b), a.scale16(b), a.dot16(b)]);
         results.extend([a.sub_saturating_unsigned16(b), a.add_saturating_bytes(b), a.shl16(3), a.shr16(9)]);
         results.extend([
+            a.add_saturating16(b),
+            a.dot_bytes16(b),
             a.repeat_low16(),
             a.repeat_high16(),
             a.shuffle::<0x9c>(b),

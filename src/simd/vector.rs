@@ -259,6 +259,9 @@ impl<S: Level> I32<S> {
         /// The rounded product with a signed fraction of 32768.
         scale16(other) -> I32 = mul_q15;
         sub_saturating_unsigned16(other) -> I32 = sub_saturating_u16;
+        add_saturating16(other) -> I32 = add_saturating_i16;
+        /// In each half, the saturated sum of the products of its own unsigned bytes and the other's signed ones.
+        dot_bytes16(other) -> I32 = dot_bytes;
         add_saturating_bytes(other) -> I32 = add_saturating_u8;
         /// The sum of the products of the signed halves.
         dot16(other) -> I32 = dot_i16;

@@ -2,7 +2,7 @@
 
 use super::{Filter, Lod, Request, Sampler, Target, Wrap, fold};
 use crate::framebuffer::{Color, Colors, Narrow, pack_color};
-use crate::simd::{BATCH, F32, I32, Lanes, Level, Mask, gather_words, lanes_in, prefetch};
+use crate::simd::{BATCH, F32, Gathers, I32, Lanes, Level, Mask, Register, lanes_in, prefetch};
 use crate::texture::Shape;
 use crate::{each, out_of_line};
 
@@ -16,6 +16,9 @@ pub(super) fn can_sample(sampler: &Sampler, request: &Request) -> bool {
 
 /// A larger level is likely to miss the caches.
 const CACHED_TEXELS: usize = 130 * 130;
+/// From this height on, rows are blended in 128ths, by one instruction. Keeping the sums' fractions makes up for
+/// the lost bit, unless a texel is over 128 pixels high, as those of a lower level may well be.
+const COARSE_ROWS: usize = 32;
 
 /// One axis of one level.
 #[derive(Clone, Copy)]
@@ -24,6 +27,8 @@ struct Axis {
     size: i32,
     /// From a coordinate to 256ths of a texel.
     scale: f32,
+    /// The bits of a position's fraction: 8, or 7 where `View::is_coarse`.
+    bits: u32,
 }
 
 impl Axis {
@@ -35,17 +40,20 @@ impl Axis {
         if self.wrap == Wrap::ClampToBorder { texel } else { texel.clamp(0, self.size - 1) }
     }
 
-    /// The lower of the two texels to blend plus one, so from 0 to `size`, and the upper one's weight.
+    /// Where each sample is, counted from the centre of texel -1, in the low `bits + 16` bits. With `MASKED`,
+    /// the axis repeats and the caller takes the remainder.
     #[inline(always)]
-    fn linear<S: Level>(self, coordinate: F32<S>) -> (I32<S>, I32<S>) {
-        let end = (self.size * 256) as f32;
+    fn position<S: Level, const MASKED: bool>(self, coordinate: F32<S>) -> I32<S> {
+        let texel = (1 << self.bits) as f32;
+        let (scale, end) = (self.scale * (texel / 256.0), self.size as f32 * texel);
         let position = match self.wrap {
-            Wrap::Repeat => coordinate.fract() * self.scale,
-            Wrap::ClampToBorder => (coordinate * self.scale).clamp(-128.0, end + 127.0),
-            _ => (fold(self.wrap, coordinate) * self.scale).clamp(0.0, end),
+            _ if MASKED => return (coordinate * scale).round_to_int() + (1 << (self.bits - 1)),
+            Wrap::Repeat => coordinate.fract().max(0.0) * scale,
+            Wrap::ClampToBorder => (coordinate * scale).clamp(-texel / 2.0, end + texel / 2.0 - 1.0),
+            _ => (fold(self.wrap, coordinate) * scale).clamp(0.0, end),
         };
-        let position = position.round_to_int() + 128;
-        (position >> 8, position.repeat_low16().shl16(8).shr16(1))
+        // A float from 2^23 on has no fraction.
+        (position + (8_388_608.0 + texel / 2.0)).bits()
     }
 
     #[inline(always)]
@@ -83,6 +91,7 @@ impl<'a> View<'a> {
             wrap: wraps[i],
             size: sizes[i] as i32,
             scale: if target == Target::Rectangle { 256.0 } else { (sizes[i] * 256) as f32 },
+            bits: if i == 1 && sizes[1] >= COARSE_ROWS { 7 } else { 8 },
         });
         let bordered = axes[0].has_border() || axes[1].has_border();
         let border = if bordered {
@@ -137,52 +146,64 @@ impl<'a> View<'a> {
         each!(i in 4 => self.texel(xs[i / 2], ys[i % 2]))
     }
 
-    /// Where each sample's texels are, and their weights.
     #[inline(always)]
-    fn locate<S: Level>(&self, coordinates: [F32<S>; 2]) -> [Lanes; 3] {
-        let [(right, across), (top, up)] = each!(i in 2 => self.axes[i].linear(coordinates[i]));
-        [(right | (top << 16)).lanes(), across.lanes(), up.lanes()]
+    fn is_coarse(&self) -> bool {
+        self.axes[1].bits == 7
     }
 
-    /// Starts fetching the texels of a lane in each row of a block.
+    /// Gives the upper right of the four texels around each sample, with its x in the low half, and the weights.
     #[inline(always)]
-    fn prefetch(&self, texels: &Lanes) {
-        let width = self.axes[0].size as usize;
-        each!(lane in [0, 7, 8, 15] => {
-            let (x, y) = ((texels.0[lane] & 0xffff) as usize, (texels.0[lane] >> 16) as usize);
-            match self.footprints {
-                Some(footprints) => prefetch::<true, _>(footprints, (y * (width + 2) + x) * 8),
-                None => prefetch::<true, _>(self.words, y * width + x),
-            }
-        });
-    }
-
-    #[inline(always)]
-    fn linear<S: Level>(&self, [texel, across, up]: &[Lanes; 3]) -> Narrow<S> {
-        let texel = I32::<S>::load(texel);
-        let corners = match self.footprints {
-            Some(footprints) => {
-                let words = gather_words(footprints, texel.dot16(1 | (self.axes[0].size + 2) << 16) << 3);
-                each!(i in 4 => words[i].bits())
-            }
-            // A picture that is drawn texel for pixel needs no filtering.
-            None if (I32::<S>::load(across) | I32::load(up)).eq(0).all() => {
-                return Narrow::split(self.texel(
-                    self.axes[0].inside((texel & 0xffff) - 1),
-                    self.axes[1].inside((texel >> 16) - 1),
-                ));
-            }
-            None => self.corners(texel & 0xffff, texel >> 16),
+    fn locate<S: Level, const MASKED: bool>(&self, coordinates: [F32<S>; 2]) -> (I32<S>, [Lanes; 2]) {
+        let [x, y] = each!(i in 2 => self.axes[i].position::<S, MASKED>(coordinates[i]));
+        let texel = (x.shr_unsigned(8) & 0xffff) | ((y << (16 - self.axes[1].bits)) & !0xffff);
+        let [across, fraction] = each!(i in 2 => [x, y][i].repeat_low16().shl16(8));
+        // The two weights are negative, as 128 fits no signed byte.
+        let up = match self.is_coarse() {
+            true => (((fraction | fraction.shr16(8)) ^ !0x00ff_00ff) | !0x7f7f_7f7f).add16(0x0100_0100),
+            false => fraction.shr16(1),
         };
-        let [left, right] = each!(i in 2 => Narrow::split(corners[2 * i]).towards(Narrow::split(corners[2 * i + 1]), I32::load(up)));
-        left.towards(right, I32::load(across))
+        let last = (self.axes[0].size - 1) | (self.axes[1].size - 1) << 16;
+        (if MASKED { texel & last } else { texel }, [across.shr16(1).lanes(), up.lanes()])
+    }
+
+    /// Blends the left and right `pairs`, which are as the footprints have them.
+    #[inline(always)]
+    fn filter<S: Level>(&self, pairs: [I32<S>; 4], weights: &[Lanes; 2]) -> Narrow<S> {
+        let [across, up] = each!(i in 2 => I32::load(&weights[i]));
+        if self.is_coarse() {
+            let [left, right] = each!(side in 2 => Narrow(each!(i in 2 => pairs[2 * side + i].dot_bytes16(up))));
+            let Narrow(sums) = left.towards(right, across);
+            return Narrow(each!(i in 2 => I32::splat(0x0040_0040).sub16(sums[i]).shr16(7)));
+        }
+        let [left, right] = each!(side in 2 => {
+            let [Narrow(first), Narrow(second)] = each!(i in 2 => Narrow::split(pairs[2 * side + i]));
+            Narrow([first[0], second[0]]).towards(Narrow([first[1], second[1]]), up)
+        });
+        left.towards(right, across)
+    }
+
+    /// Filters a level that has no footprints.
+    #[inline(always)]
+    fn linear<S: Level>(&self, texel: I32<S>, weights: &[Lanes; 2]) -> Narrow<S> {
+        let (right, top, no_weight) = (texel & 0xffff, texel >> 16, if self.is_coarse() { 0x0080_0080 } else { 0 });
+        // A picture that is drawn texel for pixel needs no filtering.
+        if (I32::<S>::load(&weights[0]) | (I32::load(&weights[1]) ^ no_weight)).eq(0).all() {
+            return Narrow::split(self.texel(self.axes[0].inside(right - 1), self.axes[1].inside(top - 1)));
+        }
+        let corners = self.corners(right, top);
+        let [left, right] = each!(side in 2 => {
+            let (below, above) = (corners[2 * side], corners[2 * side + 1]);
+            [(below & 0x00ff_00ff) | above.shl16(8), below.shr16(8) | (above & !0x00ff_00ff)]
+        });
+        self.filter([left[0], left[1], right[0], right[1]], weights)
     }
 }
 
 #[derive(bytemuck::Zeroable)]
 pub(super) struct Places {
-    /// See `View::locate`.
-    places: [[Lanes; 3]; BATCH],
+    /// See `View::locate`. For footprints, these are offsets.
+    texels: Register,
+    weights: [[Lanes; 2]; BATCH],
     /// Each lane's lower level, times 65536, plus the weight of the level above as a fraction of 32768.
     levels: [Lanes; BATCH],
 }
@@ -193,15 +214,24 @@ fn coordinates<S: Level>(request: &Request, flat: bool, index: usize) -> [F32<S>
     [F32::load(&request.coordinates[0][index]), t]
 }
 
-/// Samples one level for the vectors in `wanted`. If levels are `mixed`, only the lanes that use it change.
+/// What a level's colours do to those of the levels below it.
+#[derive(Clone, Copy, PartialEq)]
+enum Mixing {
+    Replace,
+    /// Every lane has the level below as its lower one.
+    Blend,
+    ByLane,
+}
+
+/// Samples one level for the vectors in `wanted`.
 #[inline(always)]
 fn sample_level<S: Level>(
     sampler: &Sampler,
     request: &Request,
     level: i32,
     wanted: u16,
-    mixed: bool,
-    scratch: &mut Places,
+    mixing: Mixing,
+    Places { texels, weights, levels }: &mut Places,
     colors: &mut Colors,
 ) {
     let filter = if level < 0 { sampler.parameters.magnify } else { sampler.parameters.minify };
@@ -211,11 +241,14 @@ fn sample_level<S: Level>(
         (|$index:ident| $color:expr) => {
             for $index in lanes_in(wanted) {
                 let mut color = $color;
-                if mixed {
-                    let (levels, below) =
-                        (I32::<S>::load(&scratch.levels[$index]), Narrow::load(colors, $index));
-                    let weight = levels.repeat_low16().when((levels >> 16).eq(level - 1), 0);
-                    color = color.when((levels >> 16).eq(level), below.towards(color, weight));
+                if mixing != Mixing::Replace {
+                    let (levels, below) = (I32::<S>::load(&levels[$index]), Narrow::load(colors, $index));
+                    color = if mixing == Mixing::Blend {
+                        below.towards(color, levels.repeat_low16())
+                    } else {
+                        let weight = levels.repeat_low16().when((levels >> 16).eq(level - 1), 0);
+                        color.when((levels >> 16).eq(level), below.towards(color, weight))
+                    };
                 }
                 color.store(colors, $index);
             }
@@ -225,34 +258,50 @@ fn sample_level<S: Level>(
         return store_each!(|index| view.nearest(coordinates::<S>(request, flat, index)));
     }
     // Addresses first and texels after, as two short loops overlap better than one long one. Spelling out
-    // the commonest wrap modes lets the compiler drop their branches.
+    // the commonest axes lets the compiler drop their branches.
+    let [s, t] = view.axes;
+    let masked = s.wrap == Wrap::Repeat && t.wrap == Wrap::Repeat && (s.size.count_ones(), t.size.count_ones()) == (1, 1);
+    let clamped = s.wrap == Wrap::ClampToEdge && t.wrap == Wrap::ClampToEdge;
+    let known = [Axis { wrap: Wrap::ClampToEdge, bits: 8, ..s }, Axis { wrap: Wrap::ClampToEdge, bits: 7, ..t }];
     macro_rules! locate_each {
-        ($($wrap:ident),*) => {
-            match view.axes {
-                $([s @ Axis { wrap: Wrap::$wrap, .. }, t @ Axis { wrap: Wrap::$wrap, .. }] if !flat => {
-                    let view = View { axes: [Axis { wrap: Wrap::$wrap, ..s }, Axis { wrap: Wrap::$wrap, ..t }], ..view };
-                    for index in lanes_in(wanted) {
-                        scratch.places[index] = view.locate(coordinates::<S>(request, false, index));
-                    }
-                })*
-                _ => for index in lanes_in(wanted) {
-                    scratch.places[index] = view.locate(coordinates::<S>(request, flat, index));
-                }
+        (|$index:ident, $texel:ident| $keep:expr) => {
+            match view.is_coarse() {
+                true if masked => locate_each!(View { axes: known, ..view }, true, false, |$index, $texel| $keep),
+                true if clamped => locate_each!(View { axes: known, ..view }, false, false, |$index, $texel| $keep),
+                _ if masked => locate_each!(view, true, false, |$index, $texel| $keep),
+                _ => locate_each!(view, false, flat, |$index, $texel| $keep),
+            }
+        };
+        ($view:expr, $masked:literal, $flat:expr, |$index:ident, $texel:ident| $keep:expr) => {
+            for $index in lanes_in(wanted) {
+                let $texel;
+                ($texel, weights[$index]) = $view.locate::<S, $masked>(coordinates(request, $flat, $index));
+                $keep;
             }
         };
     }
-    locate_each!(Repeat, ClampToEdge);
-    if view.words.len() > CACHED_TEXELS {
-        for index in lanes_in(wanted) {
- view.prefetch(&scratch.places[index][0]);
-}
+    // One lane in each row of a block.
+    const PREFETCHED: [usize; 4] = [0, 7, 8, 15];
+    let distant = if view.words.len() > CACHED_TEXELS { wanted } else { 0 };
+    if let Some(footprints) = view.footprints {
+        let (mut gathers, steps) = (Gathers::new(footprints, texels), 8 | (8 * (s.size + 2)) << 16);
+        locate_each!(|index, texel| gathers.aim(index, texel.dot16(steps)));
+        for index in lanes_in(distant) {
+            each!(i in 4 => gathers.prefetch(index, PREFETCHED[i]));
+        }
+        return store_each!(|index| {
+            let words = gathers.get::<S>(index);
+            view.filter(each!(i in 4 => words[i].bits()), &weights[index])
+        });
     }
-    match view.footprints {
-        Some(footprints) => store_each!(
-            |index| View { footprints: Some(footprints), ..view }.linear::<S>(&scratch.places[index])
-        ),
-        None => store_each!(|index| View { footprints: None, ..view }.linear::<S>(&scratch.places[index])),
+    locate_each!(|index, texel| texels[index] = texel.lanes());
+    for index in lanes_in(distant) {
+        each!(i in 4 => {
+            let texel = texels[index].0[PREFETCHED[i]] as usize;
+            prefetch::<true, _>(view.words, (texel >> 16) * s.size as usize + (texel & 0xffff));
+        });
     }
+    store_each!(|index| view.linear::<S>(I32::load(&texels[index]), &weights[index]));
 }
 
 /// The level of detail of four vectors' quads: lane `n` of a quad has that of vector `n`. The logarithm is
@@ -283,7 +332,7 @@ fn by_lane<S: Level>(vector: I32<S>) -> [I32<S>; 4] {
     ]
 }
 
-/// Fills the scratch's `levels`, and gives the lowest and highest levels that are needed.
+/// Fills the scratch's `levels`, and gives the least and greatest of them.
 #[inline(always)]
 pub(super) fn choose_levels<S: Level>(
     sampler: &Sampler,
@@ -327,7 +376,7 @@ pub(super) fn choose_levels<S: Level>(
     for lane in 0..lows.len() {
         range = [range[0].min(lows[lane]), range[1].max(highs[lane])];
     }
-    [range[0] >> 16, (range[1] + 0xffff) >> 16]
+    range
 }
 
 #[inline(always)]
@@ -351,13 +400,15 @@ pub(super) fn sample<S: Level>(
 pub(super) fn sample_levels<S: Level>(
     sampler: &Sampler,
     request: &Request,
-    [low, high]: [i32; 2],
+    [least, greatest]: [i32; 2],
     vectors: u16,
     scratch: &mut Places,
     colors: &mut Colors,
 ) {
+    let (low, high) = (least >> 16, (greatest + 0xffff) >> 16);
+    let above = if greatest >> 16 == low { Mixing::Blend } else { Mixing::ByLane };
     for level in low..high + 1 {
-        let mut wanted = if low == high { vectors } else { 0 };
+        let mut wanted = if above == Mixing::Blend && (level == low || least > low << 16) { vectors } else { 0 };
         for index in lanes_in(vectors & !wanted) {
             let uses = (I32::<S>::load(&scratch.levels[index]) - (((level - 1) << 16) + 1))
                 .min_unsigned(0x1_ffff)
@@ -366,7 +417,7 @@ pub(super) fn sample_levels<S: Level>(
         }
         if wanted != 0 {
             // The lowest level can overwrite every lane, since the others' levels come after it.
-            out_of_line!(S, sample_level::<S>(sampler, request, level, wanted, level > low, scratch, colors));
+            out_of_line!(S, sample_level::<S>(sampler, request, level, wanted, if level == low { Mixing::Replace } else { above }, scratch, colors));
         }
     }
 }

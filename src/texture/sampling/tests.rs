@@ -55,7 +55,7 @@ proptest! {
 
     #[test]
     fn bytes_are_the_same_with_footprints_and_close_to_floats(
-        size in prop::array::uniform2(8..24usize),
+        size in prop::array::uniform2(prop_oneof![8..24usize, 31..35usize]),
         wrap in prop::array::uniform3(any_wrap()),
         coordinates in prop::array::uniform2(prop::array::uniform16(-1.5f32..2.5)),
     ) {
@@ -68,8 +68,8 @@ proptest! {
         texture.update_completeness();
 
         // The first lookups read the texels themselves, and the later ones the footprints.
-        let results: Vec<_> = (0..12).map(|_| dispatch(Sample(&texture, coordinates, false))).collect();
-        prop_assert_eq!(results[0], results[11]);
+        let results: Vec<_> = (0..24).map(|_| dispatch(Sample(&texture, coordinates, false))).collect();
+        prop_assert_eq!(results[0], results[23]);
         let exact = dispatch(Sample(&texture, coordinates, true));
         prop_assert!(exact.iter().zip(results[0]).all(|(exact, fast)| exact.abs_diff(fast) <= 2));
     }
