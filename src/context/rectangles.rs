@@ -33,7 +33,9 @@ impl Context {
         if rect.is_empty() || self.render_mode() != GL_RENDER {
             return Ok(());
         }
-        let mut clear = Clear([(0, 0); _]);
+        // The images of a framebuffer object may be larger than it is.
+        let is_all = self.draws_to_window() && rect == Rect::of_size(layout.width, layout.height);
+        let mut clear = Clear::default();
         let (color, mask) = (pack_color(state.color.clear), self.color_write_mask());
         for (target, format) in clear.0.iter_mut().zip(layout.colors) {
             if let Some(ColorFormat { base, is_565 }) =
@@ -55,8 +57,7 @@ impl Context {
             self.clear_accumulation()?;
         }
         self.immediate.close_draw();
-        let clear = push(&mut self.job().resources.clears, clear);
-        self.job().push(Command::Clear { rect, clear });
+        self.drawing.renderer.clear(rect, is_all, clear);
         self.end_command()
     }
 

@@ -21,5 +21,5 @@ pub use overdraw::Overdraw;
 pub use pipeline::{Coverage, DepthTest, DrawState, ImageSource, Needs, Pipeline, Testing, TextureStage, Varyings};
 pub use programmable::BoundTextures;
 use queue::Registers;
-pub use queue::{Queue, Workspace};
+pub use queue::{Queue, Workspace, block_of, primitive_of};
 pub use tile::{BLOCKS_ACROSS, Blocks, LANE_X, LANE_Y, Tile, TileCounts};

@@ -96,12 +96,12 @@ impl Appender<'_> {
 }
 
 #[inline(always)]
-pub(super) fn primitive_of(entry: u32) -> usize {
+pub fn primitive_of(entry: u32) -> usize {
     (entry >> 24) as usize
 }
 
 #[inline(always)]
-pub(super) fn block_of(entry: u32) -> usize {
+pub fn block_of(entry: u32) -> usize {
     (entry >> 16 & 0xff) as usize
 }
 
@@ -251,12 +251,13 @@ impl<'a> Queue<'a> {
                 let corners = Quads::corners(I32::<S>::from_words(words));
                 crate::each!(i in 2 => batch.corners[i].as_chunks_mut().0[group] = (corners[i] + tile.origin[i]).to_float().bits().to_quads());
             }
-            batch.simply_colored = 0;
+            let mut simply_colored = 0;
             for index in 0..batch.len() {
                 let record = self.records[usize::from(staged.owners[first + index])];
                 (batch.records[index], batch.live[index]) = (record, batch.quads[index].live());
-                batch.simply_colored |= u16::from(record.has(flag::ONE_COLOR | flag::LINEAR_COLOR)) << index;
+                simply_colored |= u16::from(record.has(flag::ONE_COLOR | flag::LINEAR_COLOR)) << index;
             }
+            batch.simply_colored = simply_colored;
             match state.pipeline.wide {
                 true => {
                     out_of_line!(S, shade_batch::<S, Wide<S>>(state, &mut batch, tile, registers, machine))

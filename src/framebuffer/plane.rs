@@ -19,6 +19,15 @@ pub enum TileContent {
     Solid(u32),
 }
 
+impl TileContent {
+    #[inline]
+    pub fn clear_to(&mut self, value: u32) {
+        if *self != Self::Solid(value) {
+            *self = Self::Pending(value);
+        }
+    }
+}
+
 /// The storage of every buffer and texture level. Layers are a 3D texture's slices, or samples.
 pub struct Plane {
     width: usize,

@@ -1,6 +1,7 @@
 //! What the library borrows from its host's process: memory, settings, the floating-point unit.
 #![allow(unsafe_code)]
 
+mod cache;
 mod callback;
 mod client;
 mod float_environment;
@@ -10,6 +11,7 @@ mod settings;
 
 mod signals;
 
+pub use cache::last_cache_bytes;
 pub use callback::DebugCallback;
 pub use client::{ClientOut, ClientPtr};
 pub use float_environment::FloatEnvironment;

@@ -16,12 +16,9 @@ pub(super) fn lanes_of_rows(rows: u32) -> u16 {
 impl Bitmap {
     /// At least 32 bits of row `y` from `x` on, where `x` is at least -3. Those past its end are arbitrary.
     #[inline(always)]
-    pub(super) fn bits(&self, x: i32, y: i32) -> u64 {
-        if y as usize >= self.height {
-            return 0;
-        }
+    pub(super) fn bits(&self, x: i32, y: usize) -> u64 {
         let skipped = x.max(0) as usize;
-        let bytes = self.bytes.get(y as usize * self.width.div_ceil(8) + skipped / 8..).unwrap_or_default();
+        let bytes = self.bytes.get(y * self.width.div_ceil(8) + skipped / 8..).unwrap_or_default();
         let word = match bytes.first_chunk() {
             Some(chunk) => u64::from_le_bytes(*chunk),
             None => bytes.iter().rev().fold(0, |word, byte| word << 8 | u64::from(*byte)),

@@ -10,10 +10,10 @@ use bytemuck::cast;
 use super::Bitmap;
 use super::bins::{ExactEdge, edge_at};
 use super::bitmap::lanes_of_rows;
-use super::early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, test_block};
+use super::early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE, test_block};
 use super::spans::{TileEdge, spans};
 use crate::fragment::record::{Header, LARGE_EDGES_LEN, Record, flag};
-use crate::fragment::{BLOCKS_ACROSS, DepthPlane, DrawState, LANE_X, LANE_Y, Pipeline, Queue, Tests, Tile};
+use crate::fragment::{BLOCKS_ACROSS, DepthPlane, DrawState, LANE_X, LANE_Y, Pipeline, Queue, Tests, Tile, block_of, primitive_of};
 use crate::framebuffer::{Rect, TILE};
 use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, SetBits, Vec4, lanes_in, prefetch};
 use crate::{each, out_of_line};
@@ -160,18 +160,26 @@ impl<'a> Rasterizer<'a, '_> {
             let (pipeline, tile) = (self.pipeline, &mut *self.tile);
             let (front, bounds) = (pipeline.early_tests[0], pipeline.depth_bounds);
             let (mut out, records) = self.queue.appender(pipeline.shades);
-            for &entry in &self.candidates.0[..count] {
-                let (record, block) = (records[(entry >> 24) as usize], (entry >> 16 & 0xff) as usize);
-                let (header, pixels) = (record.header, tile.pixels::<S>(block));
-                let [a, b, c] = each!(i in 3 => pixels.dot16(header.normals[i]) + header.offsets[i]);
-                let covered = cut(header, tile, block, (a | b | c).gt(-1));
-                let depth =
-                    DepthPlane::new(header, bounds, [0; 2]).at(tile.distances::<S>(block, &header.origin));
+            // Coverage first, as nearly half of a small primitive's candidates have none.
+            let (candidates, mut kept) = (&mut self.candidates.0, 0);
+            for index in 0..count.min(candidates.len()) {
+                let entry = candidates[index];
+                let (header, block) = (records[primitive_of(entry)].header, block_of(entry));
+                let [a, b, c] = each!(i in 3 => tile.pixels::<S>(block).dot16(header.normals[i]) + header.offsets[i]);
+                let covered = cut(header, tile, block, (a | b | c).gt(-1)).bits();
+                if TESTING == TESTING_NONE {
+                    out.push(entry, covered);
+                } else {
+                    candidates[kept] = entry | u32::from(covered);
+                    kept += usize::from(covered != 0);
+                }
+            }
+            for &entry in &candidates[..kept] {
+                let (record, block) = (records[primitive_of(entry)], block_of(entry));
+                let depth = DepthPlane::new(record.header, bounds, [0; 2]).at(tile.distances::<S>(block, &record.header.origin));
                 let tests = if TESTING <= TESTING_DEPTH { &front } else { pipeline.early_tests_for(record) };
-                out.push(
-                    entry,
-                    test_block::<S, TESTING>(pipeline, tests, record, tile, block, covered, depth),
-                );
+                let live = test_block::<S, TESTING>(pipeline, tests, record, tile, block, Mask::from_bits(entry as u16), depth);
+                out.push(entry & !0xffff, live);
             }
             out.finish();
         })
@@ -285,19 +293,27 @@ impl<'a> Rasterizer<'a, '_> {
         let (pipeline, tile, header) = (self.pipeline, &mut *self.tile, record.header);
         let (bitmap, tests): (&Bitmap, &Tests) =
             (&self.bitmaps[header.offsets[0] as usize], &pipeline.early_tests[0]);
-        let [x, y] = each!(i in 2 => tile.origin[i] - header.origin[i] as i32);
+        // The tile's corner and the rectangle, within the bitmap.
+        let ([corner_x, corner_y], rect) = (each!(i in 2 => header.origin[i] as i32), header.rect());
+        let (x, y) = (tile.origin[0] - corner_x, tile.origin[1] - corner_y);
+        let rect = Rect { x0: rect.x0 - corner_x, y0: rect.y0 - corner_y, x1: rect.x1 - corner_x, y1: rect.y1 - corner_y };
         let depth = DepthPlane::<S>::new(header, pipeline.depth_bounds, [0; 2]).at([F32::splat(0.0); 2]);
         let (mut out, _) = self.queue.appender(pipeline.shades);
         for row in bottom..top {
             let mut rows = [0; 4];
             for column in left..right {
                 if (column - left) % BLOCKS_A_FETCH == 0 {
-                    rows = each!(i in 4 => bitmap.bits(x + 4 * column as i32, y + (4 * row + i) as i32));
+                    let (x, y) = (x + 4 * column as i32, y + 4 * row as i32);
+                    let within = (1u64 << (rect.x1 - x).min(32)) - (1 << (rect.x0 - x).max(0));
+                    rows = each!(i in 4 => match y + i as i32 {
+                        y if y >= rect.y0 && y < rect.y1 => bitmap.bits(x, y as usize) & within,
+                        _ => 0,
+                    });
                 }
                 let [a, b, c, d] = each!(i in 4 => (rows[i] as u32 & 15) << (4 * i));
                 rows = each!(i in 4 => rows[i] >> 4);
                 let block = row * BLOCKS_ACROSS + column;
-                let covered = cut(header, tile, block, Mask::from_bits(lanes_of_rows(a | b | c | d)));
+                let covered = Mask::from_bits(lanes_of_rows(a | b | c | d));
                 out.push(
                     primitive | (block as u32) << 16,
                     test_block::<S, TESTING>(pipeline, tests, record, tile, block, covered, depth),

@@ -78,6 +78,7 @@ pub struct RasterValues {
 }
 
 /// For each draw buffer, then depth, then stencil: a value, and the bits that take it.
+#[derive(Default)]
 pub struct Clear(pub [(u32, u32); MAX_DRAW_BUFFERS + 2]);
 
 pub enum Command {

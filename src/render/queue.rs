@@ -7,9 +7,9 @@ use std::sync::{Arc, Mutex};
 
 use super::job::Output;
 use super::pool::{self, Task, lock, spin_until};
-use super::{Job, Statistics, tiles};
+use super::{Clear, Command, Job, Statistics, tiles};
 use crate::fragment::TileCounts;
-use crate::framebuffer::{Layout, TILE, Targets};
+use crate::framebuffer::{Layout, Rect, TILE, Targets};
 
 /// Past this much queued work, it is drawn.
 const BUDGET_BYTES: usize = 10 << 20;
@@ -46,6 +46,8 @@ pub struct Renderer {
     /// Of the framebuffer that the queued work is for.
     pub layout: Layout,
     pub statistics: Statistics,
+    /// A clear of the whole framebuffer that comes before every job.
+    first_clear: Option<Clear>,
     pending: VecDeque<Arc<Pending>>,
     finished: Vec<Output>,
     queued_bytes: usize,
@@ -56,7 +58,23 @@ pub struct Renderer {
 impl Renderer {
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.job.commands.is_empty() && self.pending.is_empty() && self.finished.is_empty()
+        self.first_clear.is_none() && !self.has_jobs()
+    }
+
+    #[inline]
+    fn has_jobs(&self) -> bool {
+        !(self.job.commands.is_empty() && self.pending.is_empty() && self.finished.is_empty())
+    }
+
+    /// Queues a clear. If `rect` `is_all` of every plane, one that starts a frame need not visit the tiles.
+    pub fn clear(&mut self, rect: Rect, is_all: bool, clear: Clear) {
+        if is_all && !self.has_jobs() && clear.0.iter().all(|(_, mask)| matches!(*mask, 0 | u32::MAX)) {
+            let first = self.first_clear.get_or_insert_default();
+            first.0.iter_mut().zip(clear.0).filter(|(_, (_, mask))| *mask != 0).for_each(|(old, new)| *old = new);
+        } else {
+            self.job.resources.clears.push(clear);
+            self.job.push(Command::Clear { rect, clear: self.job.resources.clears.len() as u32 - 1 });
+        }
     }
 
     pub fn is_over_budget(&self) -> bool {
@@ -124,11 +142,11 @@ impl Renderer {
     /// Call `finish_geometry` first.
     pub fn take_finished(&mut self) -> Finished {
         self.queued_bytes = 0;
-        Finished(std::mem::take(&mut self.finished))
+        Finished { first_clear: self.first_clear.take(), outputs: std::mem::take(&mut self.finished) }
     }
 
     /// Keeps the memory of jobs that have been drawn.
-    pub fn recycle(&mut self, Finished(mut outputs): Finished, counts: &TileCounts) {
+    pub fn recycle(&mut self, Finished { mut outputs, .. }: Finished, counts: &TileCounts) {
         self.statistics.add_fragments(counts);
         let mut kept_bytes: usize =
             self.spare_outputs.iter().map(|output| output.bins.capacity_bytes()).sum();
@@ -145,10 +163,13 @@ impl Renderer {
 }
 
 /// Jobs that are ready for the tiles.
-pub struct Finished(Vec<Output>);
+pub struct Finished {
+ first_clear: Option<Clear>,
+ outputs: Vec<Output>,
+}
 
 impl Finished {
     pub fn draw(&self, layout: &Layout, targets: &mut Targets) -> TileCounts {
-        tiles::draw(&self.0, layout, targets)
+        tiles::draw(self.first_clear.as_ref(), &self.outputs, layout, targets)
     }
 }

@@ -6,10 +6,12 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use bytemuck::{cast_mut, cast_ref};
 
+use super::Clear;
 use crate::each;
 use crate::fragment::{BLOCKS_ACROSS, Blocks};
 use crate::framebuffer::{Attachment, Layout, MAX_DRAW_BUFFERS, Rect, SAMPLES, TILE, Targets, TileContent};
-use crate::simd::{I32, LANES, Lanes, Level, prefetch};
+use crate::host::last_cache_bytes;
+use crate::simd::{I32, LANES, Lanes, Level, finish_streams, prefetch, stream};
 
 pub(super) const DEPTH: usize = MAX_DRAW_BUFFERS;
 pub(super) const STENCIL: usize = DEPTH + 1;
@@ -26,6 +28,8 @@ struct Layers {
     tiles_across: usize,
     tiles_a_layer: usize,
     bounds: Rect,
+    /// Whole tiles are stored past the caches. Their rows start on cache lines.
+    streams: bool,
 }
 
 pub(super) struct TileDealer<'a> {
@@ -52,9 +56,19 @@ pub(super) struct DealtTile<'a> {
 pub(super) struct PlaneTile<'a> {
     corner: *mut u32,
     row_step: isize,
+    streams: bool,
     /// Cut to the plane's size.
     pub rect: Rect,
     pub content: &'a mut TileContent,
+}
+
+/// Ends a thread's turn with the tiles.
+struct Fence;
+
+impl Drop for Fence {
+    fn drop(&mut self) {
+        finish_streams();
+    }
 }
 
 impl<'a> TileDealer<'a> {
@@ -64,6 +78,9 @@ impl<'a> TileDealer<'a> {
         attachments[..DEPTH].copy_from_slice(&targets.colors);
         (attachments[DEPTH], attachments[STENCIL]) = (targets.depth, targets.stencil);
         let mut planes = [None; PLANES];
+        // Then a line has left the cache by the next frame, and reading it back only to replace it is waste.
+        let bytes = layout.width * layout.height * samples * attachments.iter().flatten().count() * size_of::<u32>();
+        let outgrows_cache = last_cache_bytes().is_some_and(|cache| bytes > cache / 2);
         for (index, plane) in targets.planes.iter_mut().enumerate() {
             let (bounds, layers, row_step) = (plane.bounds(), plane.layers(), plane.row_step());
             if bounds.is_empty() {
@@ -89,6 +106,7 @@ impl<'a> TileDealer<'a> {
                         tiles_across,
                         tiles_a_layer,
                         bounds,
+                        streams: outgrows_cache && corner.cast::<Lanes>().is_aligned() && (row_step as usize | layer_step).is_multiple_of(LANES),
                     });
                 }
             }
@@ -102,9 +120,21 @@ impl<'a> TileDealer<'a> {
         self.tiles * self.samples
     }
 
+    /// Carries out a clear of the whole framebuffer, whose planes all have its size, and of whole words.
+    pub fn clear(&mut self, Clear(planes): &Clear) {
+        for (layers, &(value, mask)) in self.planes.iter().zip(planes) {
+            let Some(layers) = layers.filter(|_| mask != 0) else { continue };
+            // SAFETY: the layers were checked, and no tile is dealt while `self` is borrowed exclusively.
+            let contents = unsafe { std::slice::from_raw_parts_mut(layers.contents, self.samples * layers.tiles_a_layer) };
+            contents.iter_mut().for_each(|content| content.clear_to(value));
+        }
+    }
+
     /// Tiles that no other thread gets. They come in runs, as neighbours share pages and records.
     pub fn deal(&self, threads: usize) -> impl Iterator<Item = DealtTile<'_>> {
+        let fence = Fence;
         let runs = std::iter::from_fn(move || {
+            let _held_until_the_end = &fence;
             let len = (self.len().saturating_sub(self.next.load(Relaxed)) / (16 * threads)).clamp(1, 5);
             let first = self.next.fetch_add(len, Relaxed);
             (first < self.len()).then(|| first..self.len().min(first + len))
@@ -135,7 +165,7 @@ impl DealtTile<'_> {
             .wrapping_offset(y as isize * layers.row_step);
         // SAFETY: the tile lies within the plane, the layer was checked, and `self` is borrowed exclusively.
         let content = unsafe { &mut *layers.contents.add(content) };
-        Some(PlaneTile { corner, row_step: layers.row_step, rect, content })
+        Some(PlaneTile { corner, row_step: layers.row_step, streams: layers.streams, rect, content })
     }
 }
 
@@ -154,7 +184,10 @@ impl PlaneTile<'_> {
 
     /// A tile's short rows defeat the hardware's prefetcher, and a store that misses waits for its line.
     #[inline(always)]
-    pub fn prefetch(&mut self) {
+    pub fn prefetch(&mut self, loads: bool) {
+        if self.streams && !loads {
+            return;
+        }
         for band in 0..self.rect.height().div_ceil(4) {
             let rows = self.rows(band * 4);
             each!(y in 4 => each!(line in 4 => prefetch::<false, _>(rows[y], line * LANES)));
@@ -182,15 +215,18 @@ impl PlaneTile<'_> {
 
     #[inline(always)]
     pub fn store<S: Level>(&mut self, blocks: &Blocks) {
-        let bands: &[Band; BLOCKS_ACROSS] = cast_ref(blocks);
+        let (bands, streams): (&[Band; BLOCKS_ACROSS], _) = (cast_ref(blocks), self.streams);
         let mut padded = [[0; TILE]; 4];
         for (number, band) in bands.iter().enumerate().take(self.rect.height().div_ceil(4)) {
             let rows = self.rows(number * 4);
-            if rows[3].len() == TILE {
-                store_band::<S>(band, rows);
+            if rows[3].len() == TILE && streams {
+                // SAFETY: the rows are aligned, a tile is stored last and once, and `Fence` follows.
+                store_band::<S>(band, rows, #[inline(always)] |words, vector| unsafe { stream(words, vector) });
+            } else if rows[3].len() == TILE {
+                store_band::<S>(band, rows, store_plainly);
             } else {
                 let [a, b, c, d] = &mut padded;
-                store_band::<S>(band, [a, b, c, d]);
+                store_band::<S>(band, [a, b, c, d], store_plainly);
                 rows.into_iter().zip(&padded).for_each(|(row, words)| row.copy_from_slice(&words[..row.len()]));
             }
         }
@@ -202,9 +238,14 @@ impl PlaneTile<'_> {
 type Band = [[Lanes; 4]; BLOCKS_ACROSS / 4];
 
 #[inline(always)]
-fn store_band<S: Level>(band: &Band, rows: [&mut [u32]; 4]) {
+fn store_plainly<S: Level>(words: &mut [u32; LANES], vector: I32<S>) {
+    *words = vector.lanes().0;
+}
+
+#[inline(always)]
+fn store_band<S: Level>(band: &Band, rows: [&mut [u32]; 4], store: impl Fn(&mut [u32; LANES], I32<S>)) {
     for (group, blocks) in band.iter().enumerate() {
         let turned = I32::<S>::blocks_to_rows(blocks);
-        each!(y in 4 => rows[y][..TILE].as_chunks_mut().0[group] = turned[y].lanes().0);
+        each!(y in 4 => store(&mut rows[y][..TILE].as_chunks_mut().0[group], turned[y]));
     }
 }

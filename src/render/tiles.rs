@@ -33,8 +33,12 @@ impl Default for Scratch {
 
 thread_local!(static SCRATCH: Cell<Option<Box<Scratch>>> = const { Cell::new(None) });
 
-pub(super) fn draw(outputs: &[Output], layout: &Layout, targets: &mut Targets) -> TileCounts {
-    let dealer = TileDealer::new(layout, targets);
+pub(super) fn draw(first_clear: Option<&Clear>, outputs: &[Output], layout: &Layout, targets: &mut Targets) -> TileCounts {
+    let mut dealer = TileDealer::new(layout, targets);
+    first_clear.inspect(|clear| dealer.clear(clear));
+    if outputs.is_empty() {
+        return TileCounts::default();
+    }
     let statistics = Mutex::new(Statistics::default());
     pool::together(dealer.len().saturating_sub(1), &|| {
         let counts =
@@ -82,6 +86,9 @@ impl Kernel for DrawTiles<'_> {
         let (Scratch { tile, work, candidates, order }, queue) = (self.scratch, &mut Queue::default());
         tile.counts = TileCounts::default();
         for memory in self.dealer.deal(pool::thread_count()) {
+            if self.outputs.iter().all(|output| output.bins.of_tile(memory.index).is_empty()) {
+                continue;
+            }
             let mut painter = Painter {
                 memory,
                 held: [Held::Nothing; PLANES],
@@ -124,19 +131,19 @@ impl<'a> Painter<'a, '_> {
         self.held[plane] = Held::Pixels { changed: changed | changes };
         let Some(mut memory) = self.memory.plane(plane) else { return };
         if let Held::Cleared(value) = held {
-            record_clear(memory.content, value);
+            memory.content.clear_to(value);
         }
         let uniform = match (held, *memory.content) {
             (Held::Pixels { .. }, _) => {
                 return if changes && !changed {
-                    memory.prefetch()
+                    memory.prefetch(false)
                 };
             }
             (_, TileContent::Pending(value) | TileContent::Solid(value)) => Some(value as i32),
             (_, TileContent::Pixels) => None,
         };
         if changes || uniform.is_none() {
-            memory.prefetch();
+            memory.prefetch(uniform.is_none());
         }
         if plane == DEPTH {
             self.tile.bound_depths(uniform.unwrap_or(i32::MAX));
@@ -253,18 +260,12 @@ impl<'a> Painter<'a, '_> {
         self.leave_pipeline::<S>(true);
         for plane in 0..PLANES {
             match (self.held[plane], self.memory.plane(plane)) {
-                (Held::Cleared(value), Some(memory)) => record_clear(memory.content, value),
+                (Held::Cleared(value), Some(memory)) => memory.content.clear_to(value),
                 (Held::Pixels { changed: true }, Some(mut memory)) => {
                     out_of_line!(S, memory.store::<S>(blocks_of(self.tile, plane)))
                 }
                 _ => {}
             }
         }
-    }
-}
-
-fn record_clear(content: &mut TileContent, value: u32) {
-    if *content != TileContent::Solid(value) {
-        *content = TileContent::Pending(value);
     }
 }

@@ -10,6 +10,10 @@ use super::Lanes;
 use super::level::{CLOSE_TRIPLES, Level, SPREAD_TRIPLES, compiled_with, per_register};
 use crate::each;
 
+/// One byte shuffle each, where the compiler would choose two of words.
+const REPEAT_LOW: [u8; 16] = [0, 1, 0, 1, 4, 5, 4, 5, 8, 9, 8, 9, 12, 13, 12, 13];
+const REPEAT_HIGH: [u8; 16] = [2, 3, 2, 3, 6, 7, 6, 7, 10, 11, 10, 11, 14, 15, 14, 15];
+
 #[derive(Clone, Copy)]
 pub(super) struct Avx2;
 
@@ -56,8 +60,8 @@ impl Level for Avx2 {
         shr_i32(a; count) => _mm256_sra_epi32(a, count);
         shl_i16(a; count) => _mm256_sll_epi16(a, count);
         shr_u16(a; count) => _mm256_srl_epi16(a, count);
-        repeat_low_i16(a) => _mm256_shufflehi_epi16::<0xa0>(_mm256_shufflelo_epi16::<0xa0>(a));
-        repeat_high_i16(a) => _mm256_shufflehi_epi16::<0xf5>(_mm256_shufflelo_epi16::<0xf5>(a));
+        repeat_low_i16(a) => _mm256_shuffle_epi8(a, opaque(cast([REPEAT_LOW; 2])));
+        repeat_high_i16(a) => _mm256_shuffle_epi8(a, opaque(cast([REPEAT_HIGH; 2])));
         mask_and(a, b) => _mm256_and_si256(a, b);
         mask_or(a, b) => _mm256_or_si256(a, b);
         mask_xor(a, b) => _mm256_xor_si256(a, b);

@@ -169,3 +169,28 @@ pub fn in_one_piece(value: Vec4) -> Vec4 {
     #[cfg(not(target_arch = "x86_64"))]
     value
 }
+
+/// Stores a cache line without first reading it, and past the caches where the processor can.
+///
+/// # Safety
+/// `words` is aligned to 16 bytes, and this thread calls [`finish_streams`] before anything reads or writes it.
+#[inline(always)]
+pub unsafe fn stream<S: Level>(words: &mut [u32; LANES], vector: I32<S>) {
+    #[cfg(target_arch = "x86_64")]
+    each!(quad in 4 => {
+        // SAFETY: the caller vouches for the alignment and the fence.
+        unsafe { std::arch::x86_64::_mm_stream_si128(words[4 * quad..].as_mut_ptr().cast(), cast(vector.to_quads()[quad])) }
+    });
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        *words = vector.lanes().0;
+    }
+}
+
+pub fn finish_streams() {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 processor has this fence.
+    unsafe {
+        std::arch::x86_64::_mm_sfence()
+    }
+}

@@ -156,7 +156,7 @@ impl<'a> View<'a> {
     fn locate<S: Level, const MASKED: bool>(&self, coordinates: [F32<S>; 2]) -> (I32<S>, [Lanes; 2]) {
         let [x, y] = each!(i in 2 => self.axes[i].position::<S, MASKED>(coordinates[i]));
         let texel = (x.shr_unsigned(8) & 0xffff) | ((y << (16 - self.axes[1].bits)) & !0xffff);
-        let [across, fraction] = each!(i in 2 => [x, y][i].repeat_low16().shl16(8));
+        let [across, fraction] = each!(i in 2 => ([x, y][i] << 24) | (([x, y][i] << 8) & 0xff00));
         // The two weights are negative, as 128 fits no signed byte.
         let up = match self.is_coarse() {
             true => (((fraction | fraction.shr16(8)) ^ !0x00ff_00ff) | !0x7f7f_7f7f).add16(0x0100_0100),
