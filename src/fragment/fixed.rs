@@ -2,15 +2,17 @@
 
 use std::f32::consts::LOG2_E;
 
-use super::interpolate::{Batch, Weights, color_at, color_fractions_at, component_at, linear_color_at, load_weights};
+use super::interpolate::{
+    Batch, Weights, color_at, color_fractions_at, component_at, linear_color_at, load_weights,
+};
 use super::record::flag;
 use super::state::{Fog, FogMode};
 use super::{DrawState, Registers, TextureStage};
 use crate::framebuffer::{Color, Colors, Narrow};
-use crate::{each, out_of_line};
 use crate::shader::varying;
 use crate::simd::{F32, I32, Level, lanes_in, math};
 use crate::texture::{Lod, MAX_UNITS, Request, Target, sample};
+use crate::{each, out_of_line};
 
 impl Fog {
     /// How much of the fragment's own colour is left at `distance`.
@@ -74,7 +76,13 @@ fn sample_stage<S: Level, C: Color<S>>(
 
 /// Stores the primary colours. If there are `texels`, it multiplies by them, which costs next to nothing here.
 #[inline(always)]
-fn store_primary<S: Level, C: Color<S>>(batch: &Batch, varied: u16, weights: &Weights, texels: Option<&Colors>, colors: &mut Colors) {
+fn store_primary<S: Level, C: Color<S>>(
+    batch: &Batch,
+    varied: u16,
+    weights: &Weights,
+    texels: Option<&Colors>,
+    colors: &mut Colors,
+) {
     for index in lanes_in(varied) {
         let (record, weights) = (batch.records[index], load_weights::<S>(weights, index));
         if C::IS_NARROW {
@@ -90,9 +98,13 @@ fn store_primary<S: Level, C: Color<S>>(batch: &Batch, varied: u16, weights: &We
             C::unpack(I32::splat(header.color as i32))
         } else {
             let pixels = batch.pixels::<S>(index);
-            C::from_narrow(linear_color_at(header, each!(i in 2 => pixels[i].truncate_to_int().repeat_low16())))
+            C::from_narrow(linear_color_at(
+                header,
+                each!(i in 2 => pixels[i].truncate_to_int().repeat_low16()),
+            ))
         };
-        if let Some(texels) = texels { color.mul(C::load(texels, index)) } else { color }.store(colors, index);
+        if let Some(texels) = texels { color.mul(C::load(texels, index)) } else { color }
+            .store(colors, index);
     }
 }
 
@@ -102,7 +114,10 @@ pub(super) fn shade<S: Level, C: Color<S>>(state: &DrawState, batch: &Batch, wor
     let (pipeline, count) = (&*state.pipeline, batch.len());
     // Short loops let the processor overlap many vectors' long chains of arithmetic.
     let varied = if C::IS_NARROW { batch.all() & !batch.simply_colored } else { batch.all() };
-    batch.store_weights::<S>(if pipeline.varyings.count() > 1 { batch.all() } else { varied }, &mut work.weights);
+    batch.store_weights::<S>(
+        if pipeline.varyings.count() > 1 { batch.all() } else { varied },
+        &mut work.weights,
+    );
     for (number, stage) in pipeline.stages.iter().enumerate() {
         out_of_line!(S, sample_stage::<S, C>(state, number, stage, batch, work));
     }
@@ -115,7 +130,13 @@ pub(super) fn shade<S: Level, C: Color<S>>(state: &DrawState, batch: &Batch, wor
             }
         }
         (None, [first, others @ ..]) if C::IS_NARROW && first.only_modulates && !pipeline.reads_primary => {
-            store_primary::<S, C>(batch, varied, &work.weights, Some(&work.texels[first.unit % MAX_UNITS]), &mut work.color);
+            store_primary::<S, C>(
+                batch,
+                varied,
+                &work.weights,
+                Some(&work.texels[first.unit % MAX_UNITS]),
+                &mut work.color,
+            );
             stages = others;
         }
         (None, _) => store_primary::<S, C>(batch, varied, &work.weights, None, &mut work.color),

@@ -21,24 +21,10 @@ pub(super) struct Batch<'a> {
 /// The perspective-correct weights of a primitive's second and third vertices, for a batch.
 pub(super) type Weights = [Register; 2];
 
-/// Weights whose division is under way. Finishing them one vector later keeps the processor busy meanwhile.
-#[derive(Clone, Copy)]
-pub(super) struct Dividing<S: Level> {
-    over_w: [F32<S>; 2],
-    w: F32<S>,
-}
-
-impl<S: Level> Dividing<S> {
-    #[inline(always)]
-    pub fn start(header: &Header, distances: [F32<S>; 2]) -> Self {
-        let w = header.reciprocal_w.at(distances).recip();
-        Self { w, over_w: each!(i in 2 => header.weights[i].at(distances)) }
-    }
-
-    #[inline(always)]
-    pub fn finish(self) -> [F32<S>; 2] {
-        each!(i in 2 => self.over_w[i] * self.w)
-    }
+#[inline(always)]
+pub(super) fn weights_at<S: Level>(header: &Header, distances: [F32<S>; 2]) -> [F32<S>; 2] {
+    let w = header.reciprocal_w.at(distances).recip();
+    each!(i in 2 => header.weights[i].at(distances) * w)
 }
 
 /// Exact wherever the component is the same at all three vertices.
@@ -115,15 +101,10 @@ impl Batch<'_> {
     /// Only for the `vectors`.
     #[inline(always)]
     pub fn store_weights<S: Level>(&self, vectors: u16, weights: &mut Weights) {
-        let mut indices = lanes_in(vectors);
-        let Some(mut before) = indices.next() else { return };
-        let mut dividing = Dividing::start(self.records[before].header, self.distances::<S>(before));
-        for index in indices {
-            let next = Dividing::start(self.records[index].header, self.distances::<S>(index));
-            each!(i in 2 => weights[i][before] = dividing.finish()[i].lanes());
-            (before, dividing) = (index, next);
+        for index in lanes_in(vectors) {
+            let [second, third] = weights_at(self.records[index].header, self.distances::<S>(index));
+            (weights[0][index], weights[1][index]) = (second.lanes(), third.lanes());
         }
-        each!(i in 2 => weights[i][before] = dividing.finish()[i].lanes());
     }
 
     #[inline(always)]

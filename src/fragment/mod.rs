@@ -18,7 +18,9 @@ mod tile;
 
 pub use depth_stencil::{DepthPlane, Tests};
 pub use overdraw::Overdraw;
-pub use pipeline::{Coverage, DepthTest, DrawState, ImageSource, Needs, Pipeline, Testing, TextureStage, Varyings};
+pub use pipeline::{
+    Coverage, DepthTest, DrawState, ImageSource, Needs, Pipeline, Testing, TextureStage, Varyings,
+};
 pub use programmable::BoundTextures;
 use queue::Registers;
 pub use queue::{Queue, Workspace, block_of, primitive_of};

@@ -246,7 +246,11 @@ pub(super) fn write<S: Level, C: Color<S>>(
         }
         _ => {
             let constant = C::constant(blend.color);
-            write_each!(|source, destination| blend.apply(source, C::unpack(destination.pack() | set_bits), constant))
+            write_each!(|source, destination| blend.apply(
+                source,
+                C::unpack(destination.pack() | set_bits),
+                constant
+            ))
         }
     }
 }

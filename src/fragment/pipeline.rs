@@ -214,7 +214,8 @@ impl Pipeline {
         self.plain = self.opaque && self.simple_output && !(self.wide || fixed_stages || shader.is_some());
 
         let reads_primary = |combiner: &Combiner| combiner.used_sources().contains(&Source::Primary);
-        self.reads_primary = self.stages.iter().any(|stage| reads_primary(&stage.rgb) || reads_primary(&stage.alpha));
+        self.reads_primary =
+            self.stages.iter().any(|stage| reads_primary(&stage.rgb) || reads_primary(&stage.alpha));
         self.keeps_nearer =
             self.depth.is_some_and(|depth| matches!(depth.compare, Compare::Less | Compare::LessEqual));
         self.tests =

@@ -1,11 +1,12 @@
 //! Writing interpolated colours straight to the only draw buffer, block by block.
 
-use super::interpolate::{Dividing, color_fractions_at, linear_color_at};
+use super::interpolate::{Weights, color_fractions_at, linear_color_at, load_weights, weights_at};
 use super::queue::{block_of, primitive_of};
 use super::record::{Record, flag};
 use super::{Pipeline, Tile};
+use crate::each;
 use crate::framebuffer::{Color, Narrow};
-use crate::simd::{I32, Level, Mask};
+use crate::simd::{BATCH, I32, Level, Mask};
 
 /// How a queued primitive's blocks get their colours.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,7 +47,7 @@ impl Plain<'_> {
 
     /// Writes the leading entries that are not `Shading::Staged`, and gives how many those were.
     #[inline(always)]
-    pub fn write<S: Level>(&self, entries: &[u32], tile: &mut Tile) -> usize {
+    pub fn write<S: Level>(&self, entries: &[u32], tile: &mut Tile, weights: &mut Weights) -> usize {
         let mut done = 0;
         while let Some(&entry) = entries.get(done) {
             let header = self.records[primitive_of(entry)].header;
@@ -54,7 +55,7 @@ impl Plain<'_> {
                 Shading::OneColor => I32::<S>::splat(header.color as i32),
                 Shading::Linear => linear_color_at(header, tile.doubled_pixels(block_of(entry))).pack(),
                 Shading::Perspective => {
-                    done += self.write_in_perspective::<S>(&entries[done..], tile);
+                    done += self.write_in_perspective::<S>(&entries[done..], tile, weights);
                     continue;
                 }
                 Shading::Staged => break,
@@ -65,25 +66,26 @@ impl Plain<'_> {
         done
     }
 
+    /// Writes some of the leading entries of one primitive, and gives how many.
     #[inline(always)]
-    fn start_weights<S: Level>(&self, tile: &Tile, entry: u32) -> Dividing<S> {
-        let header = self.records[primitive_of(entry)].header;
-        Dividing::start(header, tile.distances(block_of(entry), &header.origin))
-    }
-
-    #[inline(always)]
-    fn write_in_perspective<S: Level>(&self, entries: &[u32], tile: &mut Tile) -> usize {
-        let (mut done, mut dividing) = (0, self.start_weights::<S>(tile, entries[0]));
-        loop {
-            let (entry, weights) = (entries[done], dividing.finish());
-            done += 1;
-            let next = entries.get(done).filter(|next| self.shadings[primitive_of(**next)] == Shading::Perspective);
-            dividing = self.start_weights(tile, *next.unwrap_or(&entry));
-            let fractions = color_fractions_at(self.records[primitive_of(entry)], weights);
-            self.put(tile, entry, Narrow::white().scaled(fractions).pack());
-            if next.is_none() {
-                return done;
-            }
+    fn write_in_perspective<S: Level>(
+        &self,
+        entries: &[u32],
+        tile: &mut Tile,
+        weights: &mut Weights,
+    ) -> usize {
+        let primitive = primitive_of(entries[0]);
+        let (record, mut count) = (self.records[primitive], 0);
+        // Weights first and colours after, as two short loops overlap better than one long one.
+        for &entry in entries.iter().take(BATCH).take_while(|entry| primitive_of(**entry) == primitive) {
+            let own = weights_at(record.header, tile.distances::<S>(block_of(entry), &record.header.origin));
+            each!(i in 2 => weights[i][count % BATCH] = own[i].lanes());
+            count += 1;
         }
+        for (index, &entry) in entries[..count].iter().enumerate() {
+            let fractions = color_fractions_at(record, load_weights::<S>(weights, index % BATCH));
+            self.put(tile, entry, Narrow::white().scaled(fractions).pack());
+        }
+        count
     }
 }

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use super::interpolate::{Batch, Dividing, component_at, load_weights};
+use super::interpolate::{Batch, component_at, load_weights, weights_at};
 use super::record::flag;
 use super::{DrawState, Registers, Tile};
 use crate::each;
@@ -118,7 +118,7 @@ fn fill_special_input<S: Level>(
             // The sample being drawn is covered, which is all that a centroid has to be.
             _ if centroid_slots >> slot & 1 != 0 => fill!(|index, record| {
                 let at = batch.distances::<S>(index);
-                let weights = Dividing::start(record.header, each!(i in 2 => at[i] + sample[i] as f32 / 256.0)).finish();
+                let weights = weights_at(record.header, each!(i in 2 => at[i] + sample[i] as f32 / 256.0));
                 component_at(record.varying(place), component, weights)
                     * if slot <= varying::SECONDARY { 1.0 / 255.0 } else { 1.0 }
             }),

@@ -177,8 +177,15 @@ impl<'a> Queue<'a> {
                 let primitive = primitive_of(self.entries[next % MOST_ENTRIES]);
                 let Some(state) = self.states[primitive] else { break };
                 next = if self.shadings[primitive] != Shading::Staged {
-                    let plain = Plain { records: &self.records, shadings: &self.shadings, set_bits: state.pipeline.set_bits };
-                    next + out_of_line!(S, plain.write::<S>(&self.entries[next..self.len], tile))
+                    let plain = Plain {
+                        records: &self.records,
+                        shadings: &self.shadings,
+                        set_bits: state.pipeline.set_bits,
+                    };
+                    next + out_of_line!(
+                        S,
+                        plain.write::<S>(&self.entries[next..self.len], tile, &mut work.registers.weights)
+                    )
                 } else {
                     out_of_line!(S, self.shade_some::<S>(state, next, tile, work))
                 };
@@ -241,8 +248,13 @@ impl<'a> Queue<'a> {
     ) -> usize {
         let Workspace { registers, machine, staged } = work;
         let (next, vectors) = self.pack_quads::<S>(state, next, staged);
-        let mut batch =
-            Batch { quads: &[], records: [Record::EMPTY; _], live: [0; _], simply_colored: 0, corners: [[[0; 4]; _]; 2] };
+        let mut batch = Batch {
+            quads: &[],
+            records: [Record::EMPTY; _],
+            live: [0; _],
+            simply_colored: 0,
+            corners: [[[0; 4]; _]; 2],
+        };
         for first in (0..vectors).step_by(BATCH) {
             batch.quads = cast_slice(&staged.words[4 * first..4 * vectors.min(first + BATCH)]);
             for (group, words) in

@@ -1,10 +1,10 @@
 //! Reading vertex attributes (OpenGL 2.1 §2.8).
 
-use bytemuck::{Pod, cast_slice, pod_read_unaligned};
+use bytemuck::{Pod, pod_read_unaligned};
 
 use super::assembly::Elements;
 use crate::each;
-use crate::simd::{F32, I32, LANES, Level, Vec4, gather_words};
+use crate::simd::{F32, I32, LANES, Level, Vec4, gather_each, gather_strided, gather_words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scalar {
@@ -89,31 +89,41 @@ impl Source<'_> {
             let value: Vec4 = bytemuck::cast(*bytes);
             return each!(i in 4 => F32::splat(value[i]));
         }
-        let items = match elements.scattered.as_chunks().0.get(group) {
-            Some(scattered) => I32::<S>::from_words(scattered),
-            None => {
-                (I32::lane_index() + (group * LANES) as i32).min(elements.count as i32 - 1)
-                    + elements.first as i32
-            }
-        } - self.first as i32;
-        // Whole vectors are read, so the last items of a buffer go the slow way with the rare formats.
-        let room = self.bytes.len().min(i32::MAX as usize) as i64 - 16;
-        let offsets = items * self.stride as i32;
-        let fits = (items | self.stride as i32).shr_unsigned(15).eq(0).all()
-            || (items.ge(0) & (items.to_float() * self.stride as f32).lt(2e9)).all();
         let is_bytes = self.format.scalar == Scalar::U8 && self.format.normalized;
-        let quick = fits && (self.format.scalar == Scalar::F32 || is_bytes) && offsets.le(room as i32).all();
-        let mut spare = None;
-        let words = match quick {
-            true => gather_words(self.bytes, offsets),
-            false => gather_words(
-                cast_slice(spare.insert(self.read_each(&items.lanes().0))),
-                I32::lane_index() << 4,
-            ),
+        let (is_plain, mut words) = (self.format.scalar == Scalar::F32 || is_bytes, None);
+        // Whole vectors are read, so the last items of a buffer go the slow way with the rare formats.
+        if is_plain && elements.scattered.is_empty() {
+            let first = elements.first.wrapping_sub(self.first) as usize + group * LANES;
+            words = gather_strided(
+                self.bytes.get(first * self.stride as usize..).unwrap_or_default(),
+                self.stride,
+            );
+        }
+        let mut values = if let Some(words) = words {
+            words
+        } else {
+            let items = match elements.scattered.as_chunks().0.get(group) {
+                Some(scattered) => I32::<S>::from_words(scattered),
+                None => {
+                    (I32::lane_index() + (group * LANES) as i32).min(elements.count as i32 - 1)
+                        + elements.first as i32
+                }
+            } - self.first as i32;
+            let (offsets, room) =
+                (items * self.stride as i32, self.bytes.len().min(i32::MAX as usize) as i32 - 16);
+            let fits = (items | self.stride as i32).shr_unsigned(15).eq(0).all()
+                || (items.ge(0) & (items.to_float() * self.stride as f32).lt(2e9)).all();
+            if !(is_plain && fits && offsets.le(room).all()) {
+                let values = self.read_each(&items.lanes().0);
+                return gather_each(
+                    #[inline(always)]
+                    |lane| values[lane],
+                );
+            }
+            gather_words(self.bytes, offsets)
         };
-        let mut values = words;
-        if quick && is_bytes {
-            values = each!(i in 4 => ((words[0].bits() >> (8 * i as u32)) & 255).to_float() / 255.0);
+        if is_bytes {
+            values = each!(i in 4 => ((values[0].bits() >> (8 * i as u32)) & 255).to_float() / 255.0);
         }
         each!(i in 4 => if i < usize::from(self.format.components) { values[i] } else { F32::splat(DEFAULT[i]) })
     }

@@ -1,31 +1,28 @@
 //! What happens to assembled primitives before setup: culling, clipping and the polygon modes.
 
-use bytemuck::Zeroable;
-
 use super::process::GeometryCounts;
 use super::state::PolygonMode;
 use super::{Kind, Pipeline};
 use crate::clip::{Clipper, OUTSIDE};
-use crate::raster::{Corners, Primitive};
+use crate::raster::{Corners, Group, Primitive};
 use crate::simd::{F32, LANES, Level, Mask, Vec4, lanes_in};
 use crate::{each, out_of_line};
 
-/// Fills `survivors` with the triangles that may be seen. Gives whether any of them needs clipping.
+/// Keeps the triangles that may be seen. Gives whether any of them needs clipping.
 #[inline(always)]
 pub(super) fn cull_triangles<S: Level>(
     pipeline: &Pipeline,
     needs_samples: bool,
     window: &[Vec4],
-    triangles: &[Primitive],
-    survivors: &mut Vec<Primitive>,
+    triangles: &mut Vec<Primitive>,
     counts: &mut GeometryCounts,
 ) -> bool {
     out_of_line!(S, {
         let (settings, mut any_crossing) = (&pipeline.raster, 0);
-        survivors.resize(triangles.len(), Primitive::zeroed());
-        let (kept, mut len) = (&mut survivors[..], 0);
-        for triangles in triangles.chunks(LANES) {
-            let (corners, present) = (Corners::<S>::gather(window, triangles), Mask::first(triangles.len()));
+        let (kept, mut len) = (&mut triangles[..], 0);
+        for start in (0..kept.len()).step_by(LANES) {
+            let group = Group::new(&kept[start..]);
+            let (corners, present) = (Corners::<S>::gather(window, &group), group.present());
             let positions = corners.positions();
             let outside = each!(i in 3 => positions[i][0].eq(OUTSIDE));
             let rejected = outside[0]
@@ -45,7 +42,7 @@ pub(super) fn cull_triangles<S: Level>(
             any_crossing |= crossing;
             let first = len;
             for lane in lanes_in(visible.bits() | crossing) {
-                kept[len] = triangles[lane];
+                kept[len] = group.primitives[lane];
                 len += 1;
             }
             for lane in lanes_in(crossing) {
@@ -53,7 +50,7 @@ pub(super) fn cull_triangles<S: Level>(
                     Primitive::NEEDS_CLIPPING;
             }
         }
-        survivors.truncate(len);
+        triangles.truncate(len);
         any_crossing != 0
     })
 }
@@ -96,7 +93,7 @@ pub(super) fn apply_polygon_modes<S: Level>(
 ) {
     out_of_line!(S, {
         for triangles in triangles.chunks(LANES) {
-            let corners = Corners::<S>::gather(window, triangles);
+            let corners = Corners::<S>::gather(window, &Group::new(triangles));
             let back_facing = corners.back_facing(&pipeline.raster).bits();
             let slopes = if pipeline.offsets[..2].iter().any(Option::is_some) {
                 corners.depth_slope()

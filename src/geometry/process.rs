@@ -231,11 +231,9 @@ impl Processor {
                 pipeline,
                 needs_samples,
                 window,
-                &self.primitives,
-                &mut self.spare,
+                &mut self.primitives,
                 sink.counts,
             );
-            self.advance();
             if self.primitives.is_empty() {
                 return;
             }

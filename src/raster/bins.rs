@@ -110,7 +110,8 @@ impl Bins {
     pub(super) fn add(&mut self, offset: usize) {
         let record = Record::at(&self.records, offset);
         let rect = record.header.rect();
-        let [left, bottom, right, top] = each!(i in 4 => [rect.x0, rect.y0, rect.x1 - 1, rect.y1 - 1][i] as usize / TILE);
+        let [left, bottom, right, top] =
+            each!(i in 4 => [rect.x0, rect.y0, rect.x1 - 1, rect.y1 - 1][i] as usize / TILE);
         let is_big = rect.width() * rect.height() >= TILE * TILE / 4 && !record.has(flag::CLEAR);
         let edges = &self.records[offset - if record.has(flag::LARGE) { LARGE_EDGES_LEN } else { 0 }..offset];
         for row in bottom..top + 1 {
@@ -124,7 +125,7 @@ impl Bins {
                 };
                 if cast_slice(edges).iter().all(reaches) {
                     self.references.push([(row * self.tiles_across + column) as u32, offset as u32]);
-self.big_references += usize::from(is_big);
+                    self.big_references += usize::from(is_big);
                 }
             }
         }

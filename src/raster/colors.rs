@@ -1,12 +1,12 @@
 //! The primary colour of records, in the forms that 16-bit lanes can interpolate.
 
-use super::Primitive;
-use super::shape::{POINT, Setup, Shape, load_primitives};
+use super::Group;
+use super::shape::{POINT, Setup, Shape};
 use crate::each;
 use crate::fragment::record::flag;
 use crate::framebuffer::Narrow;
 use crate::shader::varying;
-use crate::simd::{F32, I32, Level, Mask, gather_vec4};
+use crate::simd::{F32, I32, Level, Mask};
 
 /// Interpolation that is linear on the screen.
 #[derive(Clone, Copy)]
@@ -49,7 +49,12 @@ impl<S: Level> NarrowColors<S> {
 
 /// See `Header::linear_color`.
 #[inline(always)]
-fn linear_terms<S: Level>(linear: &Linear<S>, origin: [I32<S>; 2], first: [F32<S>; 4], steps: &[[F32<S>; 4]; 2]) -> [[I32<S>; 2]; 3] {
+fn linear_terms<S: Level>(
+    linear: &Linear<S>,
+    origin: [I32<S>; 2],
+    first: [F32<S>; 4],
+    steps: &[[F32<S>; 4]; 2],
+) -> [[I32<S>; 2]; 3] {
     let scaled = each!(corner in 2 => each!(axis in 2 => linear.slopes[corner][axis] * 256.0));
     let channels = each!(i in 4 => {
         let [x, y] = each!(axis in 2 => scaled[0][axis] * steps[0][i] + scaled[1][axis] * steps[1][i]);
@@ -63,21 +68,33 @@ fn linear_terms<S: Level>(linear: &Linear<S>, origin: [I32<S>; 2], first: [F32<S
 
 impl Setup<'_> {
     #[inline(always)]
-    fn colors_at<S: Level>(&self, vertices: I32<S>, back: Mask<S>) -> [F32<S>; 4] {
-        let front = gather_vec4(&self.vertices.slots[varying::COLOR], vertices);
+    fn colors_at<S: Level>(&self, group: &Group, corner: usize, back: Mask<S>) -> [F32<S>; 4] {
+        macro_rules! from {
+            ($slot:expr) => {
+                match &self.vertices.slots[$slot] {
+                    colors if corner == 0 && self.settings.flat => group.at_provoking(colors),
+                    colors => group.at_corner(colors, corner),
+                }
+            };
+        }
+        let front = from!(varying::COLOR);
         if !(self.settings.two_sided && back.any()) {
             return front;
         }
-        let behind = gather_vec4(&self.vertices.slots[varying::BACK_COLOR], vertices);
+        let behind: [F32<S>; 4] = crate::out_of_line!(S, from!(varying::BACK_COLOR));
         each!(i in 4 => behind[i].when(back, front[i]))
     }
 
     #[inline(always)]
-    pub(super) fn narrow_colors<S: Level, const CORNERS: usize>(&self, shape: &Shape<S>, primitives: &[Primitive]) -> NarrowColors<S> {
-        let (vertices, back, flat) = (load_primitives::<S>(primitives), shape.back_facing & shape.live, self.settings.flat);
-        let mut first = self.colors_at(if flat { vertices[3].bits().shr_unsigned(8) } else { vertices[0].bits() }, back);
+    pub(super) fn narrow_colors<S: Level, const CORNERS: usize>(
+        &self,
+        shape: &Shape<S>,
+        group: &Group,
+    ) -> NarrowColors<S> {
+        let (back, flat) = (shape.back_facing & shape.live, self.settings.flat);
+        let mut first = self.colors_at(group, 0, back);
         if self.fades::<CORNERS>() {
-            first[3] = first[3] * gather_vec4(&self.vertices.slots[varying::POINT_SIZE], vertices[0].bits())[1];
+            first[3] = first[3] * group.at_corner(&self.vertices.slots[varying::POINT_SIZE], 0)[1];
         }
         let mut colors = NarrowColors {
             simple: Mask::splat(true),
@@ -88,10 +105,11 @@ impl Setup<'_> {
             return colors;
         }
         let steps = each!(corner in 2 => {
-            let color = if corner + 1 < CORNERS { self.colors_at(vertices[corner + 1].bits(), back) } else { first };
+            let color = if corner + 1 < CORNERS { self.colors_at(group, corner + 1, back) } else { first };
             each!(i in 4 => color[i] - first[i])
         });
-        let [a, b, c, d] = each!(i in 4 => steps[0][i].max(steps[1][i]).max(0.0) - steps[0][i].min(steps[1][i]).min(0.0));
+        let [a, b, c, d] =
+            each!(i in 4 => steps[0][i].max(steps[1][i]).max(0.0) - steps[0][i].min(steps[1][i]).min(0.0));
         let range = a.max(b).max(c.max(d));
         colors.simple = range.eq(0.0);
         if let Some(linear) = &shape.linear {

@@ -13,7 +13,10 @@ use super::bitmap::lanes_of_rows;
 use super::early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE, test_block};
 use super::spans::{TileEdge, spans};
 use crate::fragment::record::{Header, LARGE_EDGES_LEN, Record, flag};
-use crate::fragment::{BLOCKS_ACROSS, DepthPlane, DrawState, LANE_X, LANE_Y, Pipeline, Queue, Tests, Tile, block_of, primitive_of};
+use crate::fragment::{
+    BLOCKS_ACROSS, DepthPlane, DrawState, LANE_X, LANE_Y, Pipeline, Queue, Tests, Tile, block_of,
+    primitive_of,
+};
 use crate::framebuffer::{Rect, TILE};
 use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, SetBits, Vec4, lanes_in, prefetch};
 use crate::{each, out_of_line};
@@ -111,7 +114,8 @@ impl<'a> Rasterizer<'a, '_> {
             }
             let (primitive, offset) = (self.queue.add(record, state, self.pipeline), offsets[done] as usize);
             let blocks @ [first, end] = blocks_under::<false>(record.header, self.tile.origin);
-            let direct = record.has(flag::LARGE | flag::BITMAP) || (end[0] - first[0]) * (end[1] - first[1]) > MOST_LISTED;
+            let direct = record.has(flag::LARGE | flag::BITMAP)
+                || (end[0] - first[0]) * (end[1] - first[1]) > MOST_LISTED;
             if !direct {
                 waiting = self.list_candidates::<S>(record.header, blocks, primitive, waiting);
             }
@@ -131,7 +135,13 @@ impl<'a> Rasterizer<'a, '_> {
 
     /// Appends to the `waiting` candidates, and gives how many there are then.
     #[inline(always)]
-    fn list_candidates<S: Level>(&mut self, header: &Header, blocks: [[i32; 2]; 2], primitive: u32, mut waiting: usize) -> usize {
+    fn list_candidates<S: Level>(
+        &mut self,
+        header: &Header,
+        blocks: [[i32; 2]; 2],
+        primitive: u32,
+        mut waiting: usize,
+    ) -> usize {
         let [[left, bottom], [right, top]] = each!(i in 2 => each!(axis in 2 => blocks[i][axis] as usize));
         macro_rules! list {
             ($width:expr, $block:expr) => {
@@ -165,7 +175,8 @@ impl<'a> Rasterizer<'a, '_> {
             for index in 0..count.min(candidates.len()) {
                 let entry = candidates[index];
                 let (header, block) = (records[primitive_of(entry)].header, block_of(entry));
-                let [a, b, c] = each!(i in 3 => tile.pixels::<S>(block).dot16(header.normals[i]) + header.offsets[i]);
+                let [a, b, c] =
+                    each!(i in 3 => tile.pixels::<S>(block).dot16(header.normals[i]) + header.offsets[i]);
                 let covered = cut(header, tile, block, (a | b | c).gt(-1)).bits();
                 if TESTING == TESTING_NONE {
                     out.push(entry, covered);
@@ -176,9 +187,18 @@ impl<'a> Rasterizer<'a, '_> {
             }
             for &entry in &candidates[..kept] {
                 let (record, block) = (records[primitive_of(entry)], block_of(entry));
-                let depth = DepthPlane::new(record.header, bounds, [0; 2]).at(tile.distances::<S>(block, &record.header.origin));
+                let depth = DepthPlane::new(record.header, bounds, [0; 2])
+                    .at(tile.distances::<S>(block, &record.header.origin));
                 let tests = if TESTING <= TESTING_DEPTH { &front } else { pipeline.early_tests_for(record) };
-                let live = test_block::<S, TESTING>(pipeline, tests, record, tile, block, Mask::from_bits(entry as u16), depth);
+                let live = test_block::<S, TESTING>(
+                    pipeline,
+                    tests,
+                    record,
+                    tile,
+                    block,
+                    Mask::from_bits(entry as u16),
+                    depth,
+                );
                 out.push(entry & !0xffff, live);
             }
             out.finish();
@@ -223,7 +243,8 @@ impl<'a> Rasterizer<'a, '_> {
         let (mut out, _) = self.queue.appender(pipeline.shades);
         for row in lanes_in(rows) {
             let (mut touched, whole_bits) = (touched.0[row], whole.0[row]);
-            let [nearest, farthest] = each!(far in 2 => plane.along(F32::splat(rows_depths[far].floats()[row]), corner_xs[far]));
+            let [nearest, farthest] =
+                each!(far in 2 => plane.along(F32::splat(rows_depths[far].floats()[row]), corner_xs[far]));
             let bound = I32::load(&tile.farthest_depths[row]);
             if TESTING == TESTING_DEPTH && pipeline.keeps_nearer {
                 touched &= !u32::from(nearest.gt(bound).bits());
@@ -231,7 +252,8 @@ impl<'a> Rasterizer<'a, '_> {
                     continue;
                 }
                 if whole_bits != 0 && tests.writes_depth {
-                    tile.farthest_depths[row] = bound.min(farthest).when(Mask::from_bits(whole_bits as u16), bound).lanes();
+                    tile.farthest_depths[row] =
+                        bound.min(farthest).when(Mask::from_bits(whole_bits as u16), bound).lanes();
                 }
             }
             macro_rules! covered {
@@ -245,14 +267,18 @@ impl<'a> Rasterizer<'a, '_> {
             }
             if TESTING == TESTING_MARKING {
                 // Most blocks of a shadow volume's face are wholly before or behind what is there.
-                let ends = [tests.triggers(nearest, bound), tests.triggers(farthest, I32::load(&tile.nearest_depths[row]))];
+                let ends = [
+                    tests.triggers(nearest, bound),
+                    tests.triggers(farthest, I32::load(&tile.nearest_depths[row])),
+                ];
                 let [a, b] = each!(i in 2 => u32::from(ends[i].bits()));
                 for column in lanes_in((touched & a & b & whole_bits) as u16) {
                     let stencil = &mut tile.stencil[row * BLOCKS_ACROSS + column];
                     *stencil = tests.marked(I32::<S>::load(stencil)).lanes();
                 }
                 for column in lanes_in((touched & a & b & !whole_bits) as u16) {
-                    let (covered, stencil) = (covered!(column), &mut tile.stencil[row * BLOCKS_ACROSS + column]);
+                    let (covered, stencil) =
+                        (covered!(column), &mut tile.stencil[row * BLOCKS_ACROSS + column]);
                     *stencil = tests.marked(I32::load(stencil)).when(covered, I32::load(stencil)).lanes();
                 }
                 touched &= a ^ b;
@@ -296,7 +322,12 @@ impl<'a> Rasterizer<'a, '_> {
         // The tile's corner and the rectangle, within the bitmap.
         let ([corner_x, corner_y], rect) = (each!(i in 2 => header.origin[i] as i32), header.rect());
         let (x, y) = (tile.origin[0] - corner_x, tile.origin[1] - corner_y);
-        let rect = Rect { x0: rect.x0 - corner_x, y0: rect.y0 - corner_y, x1: rect.x1 - corner_x, y1: rect.y1 - corner_y };
+        let rect = Rect {
+            x0: rect.x0 - corner_x,
+            y0: rect.y0 - corner_y,
+            x1: rect.x1 - corner_x,
+            y1: rect.y1 - corner_y,
+        };
         let depth = DepthPlane::<S>::new(header, pipeline.depth_bounds, [0; 2]).at([F32::splat(0.0); 2]);
         let (mut out, _) = self.queue.appender(pipeline.shades);
         for row in bottom..top {

@@ -73,7 +73,8 @@ pub(super) fn test_block<S: Level, const TESTING: u8>(
     }
     let mut stencil = I32::load(&tile.stencil[block]);
     if TESTING == TESTING_MARKING {
-        tile.stencil[block] = tests.marked(stencil).when(covered & tests.triggers(depth, stored), stencil).lanes();
+        tile.stencil[block] =
+            tests.marked(stencil).when(covered & tests.triggers(depth, stored), stencil).lanes();
         return 0;
     }
     let counts = (TESTING == TESTING_GENERAL).then_some(&mut tile.counts);

@@ -1,7 +1,7 @@
 //! Line setup (OpenGL 2.1 §3.4). A line is a parallelogram: two slanted edges, cut off by its rectangle.
 
-use super::Primitive;
-use super::shape::{LINE, Setup, Shape, Window, gradient, load_primitives, within};
+use super::shape::{LINE, Setup, Shape, gradient, within};
+use super::{Group, Primitive};
 use crate::fragment::record::flag;
 use crate::simd::{F32, I32, LANES, Level, Mask};
 use crate::{each, out_of_line};
@@ -21,8 +21,9 @@ pub fn set_up_lines<S: Level>(setup: &mut Setup, lines: &[Primitive], stipple_co
         let (settings, mut binned) = (setup.settings, 0);
         let (width, smooth) = (settings.line_width, settings.line_smooth);
         for lines in lines.chunks(LANES) {
-            let words = load_primitives::<S>(lines);
-            let [from, to] = each!(i in 2 => Window::gather(&setup.vertices.window, words[i]));
+            let group = &Group::new(lines);
+            let words = group.words::<S>();
+            let [from, to] = each!(i in 2 => group.window::<S>(&setup.vertices.window, i));
             let step = each!(i in 2 => to.at[i] - from.at[i]);
             let steep = step[1].abs().gt(step[0].abs());
             // Swaps between x and y, and along and across the major axis.
@@ -57,7 +58,7 @@ pub fn set_up_lines<S: Level>(setup: &mut Setup, lines: &[Primitive], stipple_co
             let rows = [(start[1].min(end[1]) - reach + 255) >> 8, (start[1].max(end[1]) + reach) >> 8];
             let bounds = if width > 1.0 { settings.bounds } else { settings.view_bounds };
             let (pixels, any) = within(each!(i in 2 => turn!([columns[i], rows[i]])), bounds);
-            let live = any & run.ne(0) & Mask::first(lines.len());
+            let live = any & run.ne(0) & group.present();
 
             let [a, b] = turn!([rise.when(backwards, -rise), run.abs()]);
             let [[x0, y0], [x1, y1]] =
@@ -106,7 +107,7 @@ pub fn set_up_lines<S: Level>(setup: &mut Setup, lines: &[Primitive], stipple_co
                     | (u32::from(settings.line_stipple) * flag::LINE_STIPPLE),
                 effects,
             };
-            setup.write::<S, LINE>(&shape, lines);
+            setup.write::<S, LINE>(&shape, group);
             binned += live.bits().count_ones() as usize;
         }
         binned

@@ -32,13 +32,20 @@ fn depth_range(record: Record, area: Rect, [least, greatest]: [f32; 2]) -> [f32;
 impl Order {
     /// A primitive moves only past those of its own pipeline that it is nearer than everywhere in `tile`,
     /// so ties in depth are settled as they would have been.
-    pub fn nearest_first(&mut self, records: &[Vec4], states: &[DrawState], offsets: &[u32], tile: Rect) -> &[u32] {
+    pub fn nearest_first(
+        &mut self,
+        records: &[Vec4],
+        states: &[DrawState],
+        offsets: &[u32],
+        tile: Rect,
+    ) -> &[u32] {
         self.offsets.clear();
         self.nearest.clear();
         let (mut run_start, mut run_pipeline) = (0, None::<&Pipeline>);
         for (index, &offset) in offsets.iter().enumerate() {
             let record = Record::at(records, offset as usize);
-            let state = states.get((record.header.info & flag::STATE) as usize).filter(|_| !record.has(flag::CLEAR));
+            let state =
+                states.get((record.header.info & flag::STATE) as usize).filter(|_| !record.has(flag::CLEAR));
             let pipeline = state.map(|state| &*state.pipeline).filter(|pipeline| pipeline.nearest_wins);
             if pipeline.map(std::ptr::from_ref) != run_pipeline.map(std::ptr::from_ref) {
                 (run_start, run_pipeline) = (index, pipeline);

@@ -1,10 +1,10 @@
 //! Point setup (OpenGL 2.1 §3.3). A point is its rectangle, and its weights are its sprite coordinates.
 
-use super::Primitive;
-use super::shape::{POINT, Setup, Shape, Window, gradient, load_primitives, within};
+use super::shape::{POINT, Setup, Shape, gradient, within};
+use super::{Group, Primitive};
 use crate::fragment::record::flag;
 use crate::shader::varying;
-use crate::simd::{F32, I32, LANES, Level, Mask, gather_vec4};
+use crate::simd::{F32, I32, LANES, Level, Mask};
 use crate::{each, out_of_line};
 
 /// Gives how many points were binned.
@@ -13,11 +13,11 @@ pub fn set_up_points<S: Level>(setup: &mut Setup, points: &[Primitive]) -> usize
     out_of_line!(S, {
         let (settings, mut binned) = (setup.settings, 0);
         for points in points.chunks(LANES) {
-            let words = load_primitives::<S>(points);
-            let centre = Window::gather(&setup.vertices.window, words[0]);
+            let group = &Group::new(points);
+            let (words, centre) = (group.words::<S>(), group.window::<S>(&setup.vertices.window, 0));
             let mut size = match settings.point_size {
                 Some(size) => F32::splat(size),
-                None => gather_vec4(&setup.vertices.slots[varying::POINT_SIZE], words[0].bits())[0],
+                None => group.at_corner(&setup.vertices.slots[varying::POINT_SIZE], 0)[0],
             };
             if !settings.point_smooth {
                 size = if settings.point_sprite { size } else { (size + 0.5).floor() }.max(1.0);
@@ -28,7 +28,7 @@ pub fn set_up_points<S: Level>(setup: &mut Setup, points: &[Primitive]) -> usize
                 each!(i in 2 => (centre.at[i] + reach) >> 8),
             ];
             let (pixels, any) = within(square, settings.bounds);
-            let live = any & Mask::first(points.len());
+            let live = any & group.present();
 
             let (origin, to_origin) = centre.origin();
             let (zero, one) = (F32::splat(0.0), F32::splat(1.0));
@@ -58,7 +58,7 @@ pub fn set_up_points<S: Level>(setup: &mut Setup, points: &[Primitive]) -> usize
                 flags: u32::from(settings.point_smooth) * flag::SMOOTH_DISC,
                 effects: if settings.point_smooth { Some(disc) } else { None },
             };
-            setup.write::<S, POINT>(&shape, points);
+            setup.write::<S, POINT>(&shape, group);
             binned += live.bits().count_ones() as usize;
         }
         binned

@@ -1,15 +1,13 @@
 //! Writing sixteen set-up primitives as records.
 
-use bytemuck::cast_slice;
-
 use super::colors::Linear;
-use super::{Bins, Primitive, Settings, Vertices};
+use super::{Bins, Group, Settings, Vertices};
 use crate::each;
 use crate::fragment::Needs;
-use crate::fragment::record::{SHORT_LEN, EFFECTS_LEN, HEADER_LEN, LARGE_EDGES_LEN, VARYING_LEN, flag};
+use crate::fragment::record::{EFFECTS_LEN, HEADER_LEN, LARGE_EDGES_LEN, SHORT_LEN, VARYING_LEN, flag};
 use crate::framebuffer::{Rect, TILE};
 use crate::shader::varying;
-use crate::simd::{F32, I32, LANES, Level, Mask, Transposed, Vec4, gather_vec4, lanes_in, prefetch_for_writing};
+use crate::simd::{F32, I32, LANES, Level, Mask, Transposed, Vec4, lanes_in, prefetch_for_writing};
 
 /// What setting up a draw's primitives needs.
 pub struct Setup<'a> {
@@ -42,34 +40,6 @@ pub(super) struct Shape<S: Level> {
     pub uncut: Mask<S>,
     pub flags: u32,
     pub effects: Option<[Gradient<S>; EFFECTS_LEN]>,
-}
-
-/// Window coordinates, a vertex a lane.
-#[derive(Clone, Copy)]
-pub(super) struct Window<S: Level> {
-    pub at: [I32<S>; 2],
-    pub depth: F32<S>,
-    pub reciprocal_w: F32<S>,
-}
-
-impl<S: Level> Window<S> {
-    #[inline(always)]
-    pub fn gather(window: &[Vec4], indices: F32<S>) -> Self {
-        let [x, y, depth, reciprocal_w] = gather_vec4(window, indices.bits());
-        Self { at: [x.bits(), y.bits()], depth, reciprocal_w }
-    }
-
-    /// The pixel that serves as the origin, and how far that is from the vertex, in pixels.
-    #[inline(always)]
-    pub fn origin(&self) -> ([I32<S>; 2], [F32<S>; 2]) {
-        (each!(i in 2 => self.at[i] >> 8), each!(i in 2 => (self.at[i] & 255).to_float() * (-1.0 / 256.0)))
-    }
-}
-
-/// The words of up to sixteen primitives. Missing ones repeat the last.
-#[inline(always)]
-pub(super) fn load_primitives<S: Level>(primitives: &[Primitive]) -> [F32<S>; 4] {
-    gather_vec4(cast_slice(primitives), I32::lane_index())
 }
 
 /// A gradient with these slopes, and the value `at_vertex` at a distance of minus `to_origin`.
@@ -108,19 +78,16 @@ pub(super) const LINE: usize = 2;
 pub(super) const TRIANGLE: usize = 3;
 
 impl Setup<'_> {
-    /// Writes and bins the live lanes of `shape`, which came from `primitives`.
+    /// Writes and bins the live lanes of `shape`, which came from `group`.
     #[inline(always)]
-    pub(super) fn write<S: Level, const CORNERS: usize>(
-        &mut self,
-        shape: &Shape<S>,
-        primitives: &[Primitive],
-    ) {
+    pub(super) fn write<S: Level, const CORNERS: usize>(&mut self, shape: &Shape<S>, group: &Group) {
         let Shape { depth, reciprocal_w: q, weights: [u, v], origin, .. } = shape;
         let settings = self.settings;
-        let (mut short, mut info) = (if settings.needs == Needs::Nothing { u16::MAX } else { 0 }, I32::splat(0));
+        let (mut short, mut info) =
+            (if settings.needs == Needs::Nothing { u16::MAX } else { 0 }, I32::splat(0));
         let (mut tail, mut narrow) = ([F32::splat(0.0), q[0], q[1], q[2], u[0], u[1]], None);
         if matches!(settings.needs, Needs::Color | Needs::ColorAndMore) {
-            let colors = narrow.insert(self.narrow_colors::<S, CORNERS>(shape, primitives));
+            let colors = narrow.insert(self.narrow_colors::<S, CORNERS>(shape, group));
             (info, tail[0]) = (colors.flags, colors.words[0].as_float());
             if settings.needs == Needs::Color && shape.effects.is_none() {
                 short = colors.simple.bits();
@@ -129,7 +96,8 @@ impl Setup<'_> {
         }
         let large = shape.large | settings.multisampled;
         let edges = each!(i in 3 => short_edge(shape.edges[i]));
-        let info = info | I32::splat((self.state | shape.flags) as i32)
+        let info = info
+            | I32::splat((self.state | shape.flags) as i32)
             | I32::splat(flag::LARGE as i32).when(large, 0)
             | I32::splat(flag::UNCUT as i32).when(shape.uncut, 0)
             | I32::splat(flag::BACK_FACING as i32).when(shape.back_facing, 0);
@@ -150,7 +118,9 @@ impl Setup<'_> {
         let varyings_end = HEADER_LEN + settings.varyings.count() * VARYING_LEN;
         let more = varyings_end + if shape.effects.is_some() { EFFECTS_LEN } else { 0 } - SHORT_LEN;
         let long = if shape.effects.is_some() { live } else { live & !short };
-        let len = SHORT_LEN * live.count_ones() as usize + more * long.count_ones() as usize + LARGE_EDGES_LEN * large.count_ones() as usize;
+        let len = SHORT_LEN * live.count_ones() as usize
+            + more * long.count_ones() as usize
+            + LARGE_EDGES_LEN * large.count_ones() as usize;
         let (mut next, mut offsets) = (self.bins.allocate(len), [0; LANES]);
         // The next group's memory was last read by whichever core drew it.
         for line in 0..len.div_ceil(4) {
@@ -173,7 +143,13 @@ impl Setup<'_> {
                     *self.bins.part(offsets[lane] + HEADER_LEN) = [parts[0].lane(lane), parts[1].lane(lane)];
                 }
             }
-            self.write_varyings::<CORNERS>(narrow.is_some().into(), primitives, long, shape.back_facing.bits(), &offsets);
+            self.write_varyings::<CORNERS>(
+                narrow.is_some().into(),
+                group,
+                long,
+                shape.back_facing.bits(),
+                &offsets,
+            );
         }
         if large != 0 {
             for edge in 0..LARGE_EDGES_LEN {
@@ -214,7 +190,7 @@ impl Setup<'_> {
     fn write_varyings<const CORNERS: usize>(
         &mut self,
         first: usize,
-        primitives: &[Primitive],
+        group: &Group,
         live: u16,
         back_facing: u16,
         offsets: &[usize; LANES],
@@ -230,7 +206,7 @@ impl Setup<'_> {
                 let values = &slots[(slot + side * varying::BACK_COLOR) % 32][..];
                 for lane in lanes_in(if side == 0 { live & !back } else { back }) {
                     let (primitive, record) =
-                        (primitives[lane], &mut records[offsets[lane]..][..start + VARYING_LEN]);
+                        (group.primitives[lane], &mut records[offsets[lane]..][..start + VARYING_LEN]);
                     let corners = each!(i in 3 => match i {
                         _ if flat => primitive.provoking(),
                         _ => primitive.vertices[if i < CORNERS { i } else { 0 }],

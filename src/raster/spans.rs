@@ -17,7 +17,10 @@ fn power_of_two<S: Level>(exponent: I32<S>) -> F32<S> {
 /// A lane for each row of blocks, with a bit for each block from `first` to before `end`, as columns and rows.
 /// With `WHOLE`, those set lie wholly inside the edges. Without, those not set lie wholly outside one.
 #[inline(always)]
-pub(super) fn spans<S: Level, const WHOLE: bool>(edges: &[TileEdge; 3], [first, end]: [[i32; 2]; 2]) -> I32<S> {
+pub(super) fn spans<S: Level, const WHOLE: bool>(
+    edges: &[TileEdge; 3],
+    [first, end]: [[i32; 2]; 2],
+) -> I32<S> {
     let (margin, rows) = (if WHOLE { MARGIN } else { -MARGIN }, I32::<S>::lane_index());
     let (mut from, mut to) = (F32::<S>::splat(first[0] as f32), F32::splat(end[0] as f32));
     each!(i in 3 => {

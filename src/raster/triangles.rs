@@ -1,8 +1,9 @@
 //! Triangle setup (OpenGL 2.1 §3.5).
 
 use super::colors::Linear;
-use super::shape::{Gradient, Setup, Shape, TRIANGLE, Window, gradient, load_primitives, short_edge, within};
-use super::{Primitive, Settings};
+use super::group::Window;
+use super::shape::{Gradient, Setup, Shape, TRIANGLE, gradient, short_edge, within};
+use super::{Group, Primitive, Settings};
 use crate::fragment::Needs;
 use crate::fragment::record::flag;
 use crate::framebuffer::Rect;
@@ -16,14 +17,12 @@ pub struct Corners<S: Level> {
     sides: [[F32<S>; 2]; 2],
     /// Twice the signed area. Its sign is exact.
     area: F32<S>,
-    info: I32<S>,
 }
 
 impl<S: Level> Corners<S> {
     #[inline(always)]
-    pub fn gather(window: &[Vec4], triangles: &[Primitive]) -> Self {
-        let words = load_primitives::<S>(triangles);
-        let corners = each!(i in 3 => Window::gather(window, words[i]));
+    pub fn gather(window: &[Vec4], group: &Group) -> Self {
+        let corners = each!(i in 3 => group.window::<S>(window, i));
         let exact = each!(i in 2 => each!(axis in 2 => corners[i + 1].at[axis] - corners[0].at[axis]));
         let sides = each!(i in 2 => each!(axis in 2 => exact[i][axis].to_float()));
         let product = sides[0][0] * sides[1][1];
@@ -38,7 +37,7 @@ impl<S: Level> Corners<S> {
             }
             area = F32::from_array(areas);
         }
-        Self { corners, sides, area, info: words[3].bits() }
+        Self { corners, sides, area }
     }
 
     /// The raw x and y of each corner.
@@ -163,9 +162,10 @@ pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) ->
         let (settings, mut binned) = (setup.settings, 0);
         let Rect { x0, y0, x1, y1 } = settings.view_bounds;
         for triangles in triangles.chunks(LANES) {
-            let corners = Corners::<S>::gather(&setup.vertices.window, triangles);
+            let group = &Group::new(triangles);
+            let corners = Corners::<S>::gather(&setup.vertices.window, group);
             let (pixels, any) = corners.pixels(settings);
-            let live = any & !corners.culled(settings) & Mask::first(triangles.len());
+            let live = any & !corners.culled(settings) & group.present();
             let (origin, to_origin) = corners.corners[0].origin();
             let slopes = corners.weight_slopes();
             let [depths, reciprocals] =
@@ -176,7 +176,7 @@ pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) ->
             }
             let mut edges = corners.edges();
             let effects = if settings.polygon_smooth {
-                Some(smooth_edges(&mut edges, corners.info, origin))
+                Some(smooth_edges(&mut edges, group.words::<S>()[3].bits(), origin))
             } else {
                 None
             };
@@ -185,7 +185,11 @@ pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) ->
             if settings.needs == Needs::Color && !settings.multisampled && !settings.polygon_smooth {
                 let [min, max] = corners.extent();
                 let reach = ((max[0] - min[0]) + (max[1] - min[1])).to_float();
-                linear = Some(Linear { slopes, to_origin, most_range: Linear::most_range(reciprocals, reach, corners.area) });
+                linear = Some(Linear {
+                    slopes,
+                    to_origin,
+                    most_range: Linear::most_range(reciprocals, reach, corners.area),
+                });
             }
             let shape = Shape {
                 linear,
@@ -207,7 +211,7 @@ pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) ->
                     | (u32::from(settings.polygon_stipple) * flag::POLYGON_STIPPLE),
                 effects,
             };
-            setup.write::<S, TRIANGLE>(&shape, triangles);
+            setup.write::<S, TRIANGLE>(&shape, group);
             binned += live.bits().count_ones() as usize;
         }
         binned

@@ -70,7 +70,12 @@ impl Renderer {
     pub fn clear(&mut self, rect: Rect, is_all: bool, clear: Clear) {
         if is_all && !self.has_jobs() && clear.0.iter().all(|(_, mask)| matches!(*mask, 0 | u32::MAX)) {
             let first = self.first_clear.get_or_insert_default();
-            first.0.iter_mut().zip(clear.0).filter(|(_, (_, mask))| *mask != 0).for_each(|(old, new)| *old = new);
+            first
+                .0
+                .iter_mut()
+                .zip(clear.0)
+                .filter(|(_, (_, mask))| *mask != 0)
+                .for_each(|(old, new)| *old = new);
         } else {
             self.job.resources.clears.push(clear);
             self.job.push(Command::Clear { rect, clear: self.job.resources.clears.len() as u32 - 1 });
@@ -164,8 +169,8 @@ impl Renderer {
 
 /// Jobs that are ready for the tiles.
 pub struct Finished {
- first_clear: Option<Clear>,
- outputs: Vec<Output>,
+    first_clear: Option<Clear>,
+    outputs: Vec<Output>,
 }
 
 impl Finished {

@@ -79,7 +79,8 @@ impl<'a> TileDealer<'a> {
         (attachments[DEPTH], attachments[STENCIL]) = (targets.depth, targets.stencil);
         let mut planes = [None; PLANES];
         // Then a line has left the cache by the next frame, and reading it back only to replace it is waste.
-        let bytes = layout.width * layout.height * samples * attachments.iter().flatten().count() * size_of::<u32>();
+        let bytes =
+            layout.width * layout.height * samples * attachments.iter().flatten().count() * size_of::<u32>();
         let outgrows_cache = last_cache_bytes().is_some_and(|cache| bytes > cache / 2);
         for (index, plane) in targets.planes.iter_mut().enumerate() {
             let (bounds, layers, row_step) = (plane.bounds(), plane.layers(), plane.row_step());
@@ -106,7 +107,9 @@ impl<'a> TileDealer<'a> {
                         tiles_across,
                         tiles_a_layer,
                         bounds,
-                        streams: outgrows_cache && corner.cast::<Lanes>().is_aligned() && (row_step as usize | layer_step).is_multiple_of(LANES),
+                        streams: outgrows_cache
+                            && corner.cast::<Lanes>().is_aligned()
+                            && (row_step as usize | layer_step).is_multiple_of(LANES),
                     });
                 }
             }
@@ -125,7 +128,9 @@ impl<'a> TileDealer<'a> {
         for (layers, &(value, mask)) in self.planes.iter().zip(planes) {
             let Some(layers) = layers.filter(|_| mask != 0) else { continue };
             // SAFETY: the layers were checked, and no tile is dealt while `self` is borrowed exclusively.
-            let contents = unsafe { std::slice::from_raw_parts_mut(layers.contents, self.samples * layers.tiles_a_layer) };
+            let contents = unsafe {
+                std::slice::from_raw_parts_mut(layers.contents, self.samples * layers.tiles_a_layer)
+            };
             contents.iter_mut().for_each(|content| content.clear_to(value));
         }
     }
@@ -221,13 +226,20 @@ impl PlaneTile<'_> {
             let rows = self.rows(number * 4);
             if rows[3].len() == TILE && streams {
                 // SAFETY: the rows are aligned, a tile is stored last and once, and `Fence` follows.
-                store_band::<S>(band, rows, #[inline(always)] |words, vector| unsafe { stream(words, vector) });
+                store_band::<S>(
+                    band,
+                    rows,
+                    #[inline(always)]
+                    |words, vector| unsafe { stream(words, vector) },
+                );
             } else if rows[3].len() == TILE {
                 store_band::<S>(band, rows, store_plainly);
             } else {
                 let [a, b, c, d] = &mut padded;
                 store_band::<S>(band, [a, b, c, d], store_plainly);
-                rows.into_iter().zip(&padded).for_each(|(row, words)| row.copy_from_slice(&words[..row.len()]));
+                rows.into_iter()
+                    .zip(&padded)
+                    .for_each(|(row, words)| row.copy_from_slice(&words[..row.len()]));
             }
         }
         *self.content = TileContent::Pixels;

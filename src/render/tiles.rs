@@ -14,7 +14,8 @@ use crate::fragment::{
 use crate::framebuffer::{Layout, Targets, TileContent};
 use crate::out_of_line;
 use crate::raster::{
-    Candidates, Order, Rasterizer, TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE, TESTING_STENCIL,
+    Candidates, Order, Rasterizer, TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE,
+    TESTING_STENCIL,
 };
 use crate::simd::{I32, Kernel, Level, dispatch};
 
@@ -27,13 +28,23 @@ struct Scratch {
 
 impl Default for Scratch {
     fn default() -> Self {
-        Self { tile: bytemuck::zeroed_box(), work: Workspace::default(), candidates: Candidates::default(), order: Order::default() }
+        Self {
+            tile: bytemuck::zeroed_box(),
+            work: Workspace::default(),
+            candidates: Candidates::default(),
+            order: Order::default(),
+        }
     }
 }
 
 thread_local!(static SCRATCH: Cell<Option<Box<Scratch>>> = const { Cell::new(None) });
 
-pub(super) fn draw(first_clear: Option<&Clear>, outputs: &[Output], layout: &Layout, targets: &mut Targets) -> TileCounts {
+pub(super) fn draw(
+    first_clear: Option<&Clear>,
+    outputs: &[Output],
+    layout: &Layout,
+    targets: &mut Targets,
+) -> TileCounts {
     let mut dealer = TileDealer::new(layout, targets);
     first_clear.inspect(|clear| dealer.clear(clear));
     if outputs.is_empty() {
@@ -210,7 +221,8 @@ impl<'a> Painter<'a, '_> {
                     I32::<S>::from_array(LANE_X) + (self.memory.rect.x0 + (block % BLOCKS_ACROSS * 4) as i32);
                 let y =
                     I32::<S>::from_array(LANE_Y) + (self.memory.rect.y0 + (block / BLOCKS_ACROSS * 4) as i32);
-                let (old, inside) = (I32::load(pixels), x.ge(rect.x0) & x.lt(rect.x1) & y.ge(rect.y0) & y.lt(rect.y1));
+                let (old, inside) =
+                    (I32::load(pixels), x.ge(rect.x0) & x.lt(rect.x1) & y.ge(rect.y0) & y.lt(rect.y1));
                 *pixels = (old ^ ((old ^ value as i32) & mask as i32)).when(inside, old).lanes();
             }
         }

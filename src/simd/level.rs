@@ -247,23 +247,6 @@ pub trait Level: Copy + 'static {
         let quads = crate::each!(q in 4 => crate::each!(i in 4 => unsafe { *words.add(indices[q * 4 + i] as usize) }));
         Self::from_quads(quads)
     }
-
-    /// The words at each index, and the words after them.
-    ///
-    /// # Safety
-    /// Each index must be of two readable words.
-    #[inline(always)]
-    unsafe fn gather_pairs(words: *const u32, indices: Self::Vector) -> [Self::Vector; 2] {
-        let mut spilled = MaybeUninit::uninit();
-        let indices = &Self::spill(indices, &mut spilled).0;
-        let [low, high] = crate::each!(half in 2 => Self::from_quads(crate::each!(quad in 4 => {
-            cast(crate::each!(i in 2 => {
-                // SAFETY: the caller vouches for the indices.
-                unsafe { words.add(indices[quad * 4 + half * 2 + i] as usize).cast::<u64>().read_unaligned() }
-            }))
-        })));
-        [Self::shuffle::<0b10_00_10_00>(low, high), Self::shuffle::<0b11_01_11_01>(low, high)]
-    }
 }
 
 /// Byte shuffles between a quad's twelve bytes and its four lanes.

@@ -2,7 +2,7 @@
 
 use std::mem::MaybeUninit;
 
-use bytemuck::{cast, cast_slice};
+use bytemuck::cast;
 
 use super::{F32, I32, LANES, Lanes, Level, Register, Vec4};
 use crate::each;
@@ -21,12 +21,21 @@ impl<S: Level> I32<S> {
         Self(unsafe { S::gather(words.as_ptr(), within(indices, words.len(), 1).0) })
     }
 
-    /// The word at each index, and the word after it.
+    /// The word at each index and the word after it, then the same from `pitch` words further on.
     #[inline(always)]
-    pub fn gather_pairs(words: &[u32], indices: Self) -> [Self; 2] {
-        // SAFETY: the indices are clamped to the slice, less its last word.
-        let [first, second] = unsafe { S::gather_pairs(words.as_ptr(), within(indices, words.len(), 2).0) };
-        [Self(first), Self(second)]
+    pub fn gather_squares(words: &[u32], pitch: u16, indices: Self) -> [Self; 4] {
+        let (pitch, mut spilled) = (usize::from(pitch), MaybeUninit::uninit());
+        let indices = S::spill(within(indices, words.len(), pitch + 2).0, &mut spilled);
+        let square = gather_each::<S>(
+            #[inline(always)]
+            |lane| {
+                cast(each!(row in 2 => {
+                    // SAFETY: the indices are clamped to the slice, less a row and two words.
+                    unsafe { words.as_ptr().add(indices.0[lane] as usize + row * pitch).cast::<u64>().read_unaligned() }
+                }))
+            },
+        );
+        each!(i in 4 => square[i].bits())
     }
 }
 
@@ -47,10 +56,11 @@ pub fn transpose<S: Level>([a, b, c, d]: [F32<S>; 4]) -> [F32<S>; 4] {
 /// Each offset must be of 16 bytes within `bytes`.
 #[inline(always)]
 unsafe fn read_words<S: Level>(bytes: &[u8], offsets: &Lanes) -> [F32<S>; 4] {
-    transpose(each!(row in 4 => F32(S::from_quads(each!(quad in 4 => {
-        // SAFETY: the caller vouches for the offsets.
-        unsafe { bytes.as_ptr().add(offsets.0[quad * 4 + row] as usize).cast::<[u32; 4]>().read_unaligned() }
-    })))))
+    // SAFETY: the caller vouches for the offsets.
+    gather_each(
+        #[inline(always)]
+        |lane| unsafe { bytes.as_ptr().add(offsets.0[lane] as usize).cast::<Vec4>().read_unaligned() },
+    )
 }
 
 /// Reads four words at each byte offset, and gives them word by word.
@@ -93,10 +103,23 @@ impl<'a> Gathers<'a> {
     }
 }
 
-/// The indexed items, component by component.
+/// Each lane's item, component by component.
 #[inline(always)]
-pub fn gather_vec4<S: Level>(items: &[Vec4], indices: I32<S>) -> [F32<S>; 4] {
-    gather_words(cast_slice(items), indices << 4)
+pub fn gather_each<S: Level>(item: impl Fn(usize) -> Vec4) -> [F32<S>; 4] {
+    transpose(each!(row in 4 => F32(S::from_quads(each!(quad in 4 => cast(item(quad * 4 + row)))))))
+}
+
+/// Reads four words every `stride` bytes, if there are that many, and gives them word by word.
+#[inline(always)]
+pub fn gather_strided<S: Level>(bytes: &[u8], stride: u32) -> Option<[F32<S>; 4]> {
+    if (bytes.len() as u64) < u64::from(stride) * (LANES as u64 - 1) + 16 {
+        return None;
+    }
+    // SAFETY: the last lane's words lie within the slice, and the others come before them.
+    Some(gather_each(
+        #[inline(always)]
+        |lane| unsafe { bytes.as_ptr().add(lane * stride as usize).cast::<Vec4>().read_unaligned() },
+    ))
 }
 
 /// Four components of each lane, kept so that one load fetches a lane's four.

@@ -23,7 +23,10 @@ mod vector;
 use std::sync::OnceLock;
 
 pub use level::Level;
-pub use memory::{Gathers, Transposed, finish_streams, gather_vec4, gather_words, in_one_piece, prefetch, prefetch_for_writing, store_vec4, stream, transpose};
+pub use memory::{
+    Gathers, Transposed, finish_streams, gather_each, gather_strided, gather_words, in_one_piece, prefetch,
+    prefetch_for_writing, store_vec4, stream, transpose,
+};
 pub use vector::{BATCH, F32, I32, LANES, Lanes, Mask, Register, SetBits, Vec4, lanes_in};
 
 /// Work that can run on any level.

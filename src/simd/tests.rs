@@ -43,7 +43,7 @@ impl Kernel for EveryOperation {
             I32::from_triples(&triples),
             I32::from_triples(&bytemuck::cast_slice(&table).as_chunks().0[0]),
         ]);
-        results.extend(I32::gather_pairs(&table, a & 63));
+        results.extend(I32::gather_squares(&table, 5, a & 63));
         let four = [a, b, a + b, a - b].map(I32::lanes);
         results.extend(I32::blocks_to_rows(&four));
         results.extend(I32::rows_to_blocks(four.each_ref().map(|row| &row.0)));

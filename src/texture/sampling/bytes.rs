@@ -130,20 +130,21 @@ impl<'a> View<'a> {
         )
     }
 
-    /// The four texels around each sample: lower left, upper left, lower right, upper right.
+    /// The four texels around each sample, from the upper right one: the lower pair, then the upper.
     #[inline(always)]
-    fn corners<S: Level>(&self, right: I32<S>, top: I32<S>) -> [I32<S>; 4] {
+    fn corners<S: Level>(&self, texel: I32<S>) -> [I32<S>; 4] {
         let [width, height] = [self.axes[0].size, self.axes[1].size];
-        let (left, bottom) = (right - 1, top - 1);
-        if (left.ge(0) & right.lt(width) & bottom.ge(0) & top.lt(height)).all() {
-            let index = bottom.dot16(width) + left;
-            let (lower, upper) =
-                (I32::gather_pairs(self.words, index), I32::gather_pairs(self.words, index + width));
-            return [lower[0], upper[0], lower[1], upper[1]];
+        let first = texel.sub16(0x0001_0001);
+        if width > 1
+            && height > 1
+            && first.sub_saturating_unsigned16((width - 2) | (height - 2) << 16).eq(0).all()
+        {
+            return I32::gather_squares(self.words, width as u16, first.dot16(1 | width << 16));
         }
-        let xs = [self.axes[0].inside(left), self.axes[0].inside(right)];
-        let ys = [self.axes[1].inside(bottom), self.axes[1].inside(top)];
-        each!(i in 4 => self.texel(xs[i / 2], ys[i % 2]))
+        out_of_line!(S, {
+            let [xs, ys] = each!(axis in 2 => each!(i in 2 => self.axes[axis].inside([texel & 0xffff, texel >> 16][axis] + (i as i32 - 1))));
+            each!(i in 4 => self.texel(xs[i % 2], ys[i / 2]))
+        })
     }
 
     #[inline(always)]
@@ -171,13 +172,16 @@ impl<'a> View<'a> {
     fn filter<S: Level>(&self, pairs: [I32<S>; 4], weights: &[Lanes; 2]) -> Narrow<S> {
         let [across, up] = each!(i in 2 => I32::load(&weights[i]));
         if self.is_coarse() {
-            let [left, right] = each!(side in 2 => Narrow(each!(i in 2 => pairs[2 * side + i].dot_bytes16(up))));
+            let [left, right] =
+                each!(side in 2 => Narrow(each!(i in 2 => pairs[2 * side + i].dot_bytes16(up))));
             let Narrow(sums) = left.towards(right, across);
             return Narrow(each!(i in 2 => I32::splat(0x0040_0040).sub16(sums[i]).shr16(7)));
         }
+        let has_one_row = self.axes[1].size == 1 && !self.axes[1].has_border();
         let [left, right] = each!(side in 2 => {
             let [Narrow(first), Narrow(second)] = each!(i in 2 => Narrow::split(pairs[2 * side + i]));
-            Narrow([first[0], second[0]]).towards(Narrow([first[1], second[1]]), up)
+            let below = Narrow([first[0], second[0]]);
+            if has_one_row { below } else { below.towards(Narrow([first[1], second[1]]), up) }
         });
         left.towards(right, across)
     }
@@ -185,14 +189,18 @@ impl<'a> View<'a> {
     /// Filters a level that has no footprints.
     #[inline(always)]
     fn linear<S: Level>(&self, texel: I32<S>, weights: &[Lanes; 2]) -> Narrow<S> {
-        let (right, top, no_weight) = (texel & 0xffff, texel >> 16, if self.is_coarse() { 0x0080_0080 } else { 0 });
         // A picture that is drawn texel for pixel needs no filtering.
-        if (I32::<S>::load(&weights[0]) | (I32::load(&weights[1]) ^ no_weight)).eq(0).all() {
-            return Narrow::split(self.texel(self.axes[0].inside(right - 1), self.axes[1].inside(top - 1)));
+        let no_weight = if self.is_coarse() { 0x0080_0080 } else { 0 };
+        if weights[0].0[0] == 0
+            && (I32::<S>::load(&weights[0]) | (I32::load(&weights[1]) ^ no_weight)).eq(0).all()
+        {
+            return Narrow::split(
+                self.texel(self.axes[0].inside((texel & 0xffff) - 1), self.axes[1].inside((texel >> 16) - 1)),
+            );
         }
-        let corners = self.corners(right, top);
+        let corners = self.corners(texel);
         let [left, right] = each!(side in 2 => {
-            let (below, above) = (corners[2 * side], corners[2 * side + 1]);
+            let (below, above) = (corners[side], corners[side + 2]);
             [(below & 0x00ff_00ff) | above.shl16(8), below.shr16(8) | (above & !0x00ff_00ff)]
         });
         self.filter([left[0], left[1], right[0], right[1]], weights)
@@ -260,14 +268,24 @@ fn sample_level<S: Level>(
     // Addresses first and texels after, as two short loops overlap better than one long one. Spelling out
     // the commonest axes lets the compiler drop their branches.
     let [s, t] = view.axes;
-    let masked = s.wrap == Wrap::Repeat && t.wrap == Wrap::Repeat && (s.size.count_ones(), t.size.count_ones()) == (1, 1);
+    // A narrow level's row of footprints is under 32768 bytes long.
+    let (pitch, is_narrow) = (s.size + 2, s.size < 4000);
+    let masked = is_narrow
+        && s.wrap == Wrap::Repeat
+        && t.wrap == Wrap::Repeat
+        && (s.size.count_ones(), t.size.count_ones()) == (1, 1);
     let clamped = s.wrap == Wrap::ClampToEdge && t.wrap == Wrap::ClampToEdge;
-    let known = [Axis { wrap: Wrap::ClampToEdge, bits: 8, ..s }, Axis { wrap: Wrap::ClampToEdge, bits: 7, ..t }];
+    let known =
+        [Axis { wrap: Wrap::ClampToEdge, bits: 8, ..s }, Axis { wrap: Wrap::ClampToEdge, bits: 7, ..t }];
     macro_rules! locate_each {
         (|$index:ident, $texel:ident| $keep:expr) => {
             match view.is_coarse() {
-                true if masked => locate_each!(View { axes: known, ..view }, true, false, |$index, $texel| $keep),
-                true if clamped => locate_each!(View { axes: known, ..view }, false, false, |$index, $texel| $keep),
+                true if masked => {
+                    locate_each!(View { axes: known, ..view }, true, false, |$index, $texel| $keep)
+                }
+                true if clamped => {
+                    locate_each!(View { axes: known, ..view }, false, false, |$index, $texel| $keep)
+                }
                 _ if masked => locate_each!(view, true, false, |$index, $texel| $keep),
                 _ => locate_each!(view, false, flat, |$index, $texel| $keep),
             }
@@ -284,8 +302,13 @@ fn sample_level<S: Level>(
     const PREFETCHED: [usize; 4] = [0, 7, 8, 15];
     let distant = if view.words.len() > CACHED_TEXELS { wanted } else { 0 };
     if let Some(footprints) = view.footprints {
-        let (mut gathers, steps) = (Gathers::new(footprints, texels), 8 | (8 * (s.size + 2)) << 16);
-        locate_each!(|index, texel| gathers.aim(index, texel.dot16(steps)));
+        let mut gathers = Gathers::new(footprints, texels);
+        if is_narrow {
+            locate_each!(|index, texel| gathers.aim(index, texel.dot16(8 | (8 * pitch) << 16)));
+        } else {
+            locate_each!(view, false, flat, |index, texel| gathers
+                .aim(index, texel.dot16(1 | pitch << 16) << 3));
+        }
         for index in lanes_in(distant) {
             each!(i in 4 => gathers.prefetch(index, PREFETCHED[i]));
         }
@@ -408,7 +431,8 @@ pub(super) fn sample_levels<S: Level>(
     let (low, high) = (least >> 16, (greatest + 0xffff) >> 16);
     let above = if greatest >> 16 == low { Mixing::Blend } else { Mixing::ByLane };
     for level in low..high + 1 {
-        let mut wanted = if above == Mixing::Blend && (level == low || least > low << 16) { vectors } else { 0 };
+        let mut wanted =
+            if above == Mixing::Blend && (level == low || least > low << 16) { vectors } else { 0 };
         for index in lanes_in(vectors & !wanted) {
             let uses = (I32::<S>::load(&scratch.levels[index]) - (((level - 1) << 16) + 1))
                 .min_unsigned(0x1_ffff)
@@ -417,7 +441,18 @@ pub(super) fn sample_levels<S: Level>(
         }
         if wanted != 0 {
             // The lowest level can overwrite every lane, since the others' levels come after it.
-            out_of_line!(S, sample_level::<S>(sampler, request, level, wanted, if level == low { Mixing::Replace } else { above }, scratch, colors));
+            out_of_line!(
+                S,
+                sample_level::<S>(
+                    sampler,
+                    request,
+                    level,
+                    wanted,
+                    if level == low { Mixing::Replace } else { above },
+                    scratch,
+                    colors
+                )
+            );
         }
     }
 }
