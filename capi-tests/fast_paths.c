@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 /* The bound is in steps of 255, for one textured, fogged and blended layer. */
-enum { SIZE = 96, SCENES = 192, COLOR_BOUND = 4 };
+enum { SIZE = 160, SCENES = 192, COLOR_BOUND = 4 };
 
 typedef struct {
     uint32_t color[SIZE * SIZE], depth[SIZE * SIZE];
@@ -22,8 +22,7 @@ static void set_state(int scene) {
     for (int i = 0; i < COUNT(features); i++) (scene >> i & 1 ? glEnable : glDisable)(features[i]);
 }
 
-static void draw_scenes(Picture *pictures) {
-    open_context(SIZE, SIZE);
+static void prepare_layer(void) {
     /* Neighbouring texels differ little, so that a sample on the line between two may take either. */
     static GLubyte texels[256][256][4];
     for (int y = 0; y < 256; y++)
@@ -34,19 +33,75 @@ static void draw_scenes(Picture *pictures) {
     glStencilOp(GL_KEEP, GL_KEEP, GL_INCR);
     glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
     glClearColor(0.3f, 0.6f, 0.9f, 1);
+}
+
+static void draw_layer(int scene) {
+    if (!scene) prepare_layer();
+    set_state(scene);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    glBegin(GL_TRIANGLES);
+    for (int i = 0; i < 3; i++) {
+        GLfloat v[10];
+        for (int c = 0; c < COUNT(v); c++) v[c] = random_between(0.1f, 0.9f);
+        glColor4fv(v);
+        glTexCoord2fv(v + 4);
+        glVertex4f(i == 1 ? 2 * v[6] : -v[6], i == 2 ? 2 * v[7] : -v[7], v[8] - 0.5f, v[9] + 0.4f);
+    }
+    glEnd();
+}
+
+/* Triangles of one size, from slivers to many tiles. A few depths recur, so that some tie. */
+static void draw_triangles(void) {
+    float size = powf(2, random_between(-6, 1.5f)), tilt = random_below(3) * 0.04f, spread = random_below(3);
+    glBegin(GL_TRIANGLES);
+    for (int count = 6 + 4 / size; count > 0; count--) {
+        GLfloat centre[3], color[4];
+        for (int axis = 0; axis < 2; axis++) centre[axis] = random_between(-1, 1);
+        centre[2] = random_below(7) / 4.0f - 0.75f;
+        for (int c = 0; c < 4; c++) color[c] = random_below(3) / 2.0f;
+        for (int corner = 0; corner < 3; corner++) {
+            GLfloat w = 1 + random_between(0, tilt * size), v[4] = {0, 0, 0, w};
+            for (int c = 0; c < 3; c++) color[c] += spread * random_between(-0.2f, 0.2f);
+            for (int axis = 0; axis < 3; axis++)
+                v[axis] = w * (centre[axis] + random_between(-1, 1) * (axis < 2 ? size : tilt));
+            glColor4fv(color);
+            glVertex4fv(v);
+        }
+    }
+    glEnd();
+}
+
+static void set_enabled(GLenum capability, bool enabled) { (enabled ? glEnable : glDisable)(capability); }
+
+/* Opaque, alpha-tested and stencil-only passes, which the fast paths reorder, bound and skip. */
+static void draw_crowd(int scene) {
+    const GLenum tests[] = {GL_LESS, GL_LESS, GL_LESS, GL_LEQUAL, GL_LEQUAL, GL_GREATER, GL_EQUAL};
+    const GLenum changes[] = {GL_INCR, GL_DECR, GL_INCR_WRAP, GL_DECR_WRAP, GL_INVERT};
+    glAlphaFunc(GL_GREATER, 0.25f);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    for (int pass = 0; pass < 2 + scene % 5; pass++) {
+        bool marks = pass > 0 && random_below(3) == 0, on_fail = random_below(2);
+        GLenum change = changes[random_below(COUNT(changes))];
+        glPushAttrib(GL_ALL_ATTRIB_BITS);
+        set_enabled(GL_DEPTH_TEST, random_below(8));
+        set_enabled(GL_ALPHA_TEST, !marks && random_below(4) == 0);
+        set_enabled(GL_SCISSOR_TEST, random_below(4) == 0);
+        set_enabled(GL_STENCIL_TEST, marks);
+        glScissor(random_below(70), 13, 101, 150);
+        glDepthFunc(tests[random_below(COUNT(tests))]);
+        glStencilOp(GL_KEEP, on_fail ? change : GL_KEEP, on_fail ? GL_KEEP : change);
+        glColorMask(!marks, random_below(8) && !marks, !marks, !marks);
+        glDepthMask(random_below(6) && !marks);
+        draw_triangles();
+        glPopAttrib();
+    }
+}
+
+static void draw_scenes(void (*draw)(int scene), Picture *pictures) {
+    open_context(SIZE, SIZE);
     for (int scene = 0; scene < SCENES; scene++) {
         seed_random(scene);
-        set_state(scene);
-        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-        glBegin(GL_TRIANGLES);
-        for (int i = 0; i < 3; i++) {
-            GLfloat v[10];
-            for (int c = 0; c < COUNT(v); c++) v[c] = random_between(0.1f, 0.9f);
-            glColor4fv(v);
-            glTexCoord2fv(v + 4);
-            glVertex4f(i == 1 ? 2 * v[6] : -v[6], i == 2 ? 2 * v[7] : -v[7], v[8] - 0.5f, v[9] + 0.4f);
-        }
-        glEnd();
+        draw(scene);
         Frame frame = read_frame();
         memcpy(pictures[scene].color, frame.color, sizeof pictures->color);
         memcpy(pictures[scene].depth, frame.depth, sizeof pictures->depth);
@@ -57,13 +112,13 @@ static void draw_scenes(Picture *pictures) {
 }
 
 /* Settings are read at a process's first use of the library, so each precision gets a child. */
-static Picture *draw_with(const char *precision) {
+static Picture *draw_with(const char *precision, void (*draw)(int scene)) {
     Picture *pictures =
         mmap(NULL, SCENES * sizeof *pictures, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     CHECK(pictures != MAP_FAILED);
     if (fork() == 0) {
         setenv("FERROGL_PRECISION", precision, 1);
-        draw_scenes(pictures);
+        draw_scenes(draw, pictures);
         exit(0);
     }
     int status;
@@ -71,9 +126,9 @@ static Picture *draw_with(const char *precision) {
     return pictures;
 }
 
-TEST(fast_paths_stay_near_the_general_path) {
+static void compare_paths(void (*draw)(int scene), int bound) {
     skip_on_mesa("the setting is ferrogl's");
-    Picture *fast = draw_with("fast"), *general = draw_with("float");
+    Picture *fast = draw_with("fast", draw), *general = draw_with("float", draw);
     int largest = 0;
     for (int scene = 0; scene < SCENES; scene++) {
         note("scene %d", scene);
@@ -81,8 +136,12 @@ TEST(fast_paths_stay_near_the_general_path) {
         CHECK(!memcmp(fast[scene].stencil, general[scene].stencil, sizeof fast->stencil));
         for (int i = 0; i < SIZE * SIZE; i++)
             largest = fmax(largest, color_distance(fast[scene].color[i], general[scene].color[i]));
-        CHECK_NEAR(largest, 0, COLOR_BOUND);
+        CHECK_NEAR(largest, 0, bound);
     }
     /* No difference at all would mean that the setting had no effect. */
     CHECK_LESS(0, largest);
 }
+
+TEST(fast_paths_stay_near_the_general_path) { compare_paths(draw_layer, COLOR_BOUND); }
+
+TEST(shortcuts_past_hidden_pixels_change_nothing) { compare_paths(draw_crowd, 1); }

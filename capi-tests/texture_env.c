@@ -76,6 +76,17 @@ TEST(each_combiner_function) {
     }
 }
 
+TEST(doubling_a_signed_sum_does_not_double_an_error) {
+    open_context(1, 1);
+    bind_texel(0, GL_RGBA, (GLfloat[]){1, 1, 1, 1});
+    set_env(GL_TEXTURE_ENV_MODE, GL_COMBINE);
+    set_env(GL_COMBINE_RGB, GL_ADD_SIGNED);
+    set_env(GL_RGB_SCALE, 2);
+    set_color(BLACK);
+    fill_viewport(0);
+    CHECK_PIXEL(0, 0, WHITE);
+}
+
 TEST(a_combiner_reads_another_unit_through_the_crossbar) {
     open_with_colors();
     bind_texel(1, GL_RGBA, texel);

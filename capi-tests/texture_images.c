@@ -139,3 +139,10 @@ TEST(the_texture_bit_restores_bindings_and_their_parameters) {
     glGetTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, &value);
     CHECK_ENUM(value, GL_REPEAT);
 }
+
+TEST(a_depth_and_stencil_texture_gets_no_generated_mipmaps) {
+    open_context(1, 1);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 4, 4, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, NULL);
+    glGenerateMipmap(GL_TEXTURE_2D);
+    CHECK_ERROR(GL_INVALID_OPERATION);
+}

@@ -10,7 +10,7 @@ use crate::geometry::{self, Lights, MaterialChange, Transform};
 use crate::gl::*;
 use crate::render::{Bindings, Job, Renderer, VertexState, process_alone};
 use crate::shader::{Stage, attribute};
-use crate::simd::Vec4;
+use crate::simd::{SetBits, Vec4};
 use crate::texture::{MAX_IMAGE_UNITS, Texture};
 
 /// How many of a job's states are searched for one to reuse.
@@ -201,7 +201,7 @@ impl Context {
             return false;
         }
         let (mut count, mut changed) = (0, false);
-        for unit in fragment::Varyings(self.drawing.enabled_units).slots() {
+        for unit in SetBits(self.drawing.enabled_units) {
             let Some((enabled, texture)) = self.enabled_texture(unit) else { continue };
             if self.drawing.enabled_textures.get(count) != Some(&enabled) {
                 self.drawing.enabled_textures.truncate(count);

@@ -5,7 +5,6 @@
 
 use super::draw::push;
 use super::{Context, Dirty};
-use crate::fragment::Varyings;
 use crate::geometry::state::{Faces, MaterialColor, Mode};
 use crate::geometry::{Format, MaterialChange, Run};
 use crate::gl::*;
@@ -13,7 +12,7 @@ use crate::host::FloatEnvironment;
 use crate::list::Op;
 use crate::render::{Command, Data, DrawCommand, Job, Stream};
 use crate::shader::attribute;
-use crate::simd::{Vec4, in_one_piece, prefetch_for_writing};
+use crate::simd::{SetBits, Vec4, in_one_piece, prefetch_for_writing};
 use crate::texture::MAX_UNITS;
 
 /// This many attributes after the position are copied whether they are used or not, to save a loop.
@@ -175,7 +174,7 @@ impl Context {
         let (immediate, job) = (&mut self.immediate, &mut self.drawing.renderer.job);
         (immediate.start, immediate.stride) = (job.vertices_used, inputs.count_ones() as usize);
         let first_stream = job.streams.len() as u32;
-        for (index, slot) in Varyings(inputs).slots().enumerate() {
+        for (index, slot) in SetBits(inputs).enumerate() {
             immediate.slots[index.saturating_sub(1)] = slot as u8;
             let (offset, stride) = (
                 (immediate.start + index) * size_of::<Vec4>(),

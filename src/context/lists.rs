@@ -9,7 +9,7 @@ use crate::gl::*;
 use crate::host::{ClientPtr, FloatEnvironment, OutOfMemory};
 use crate::list::{self, Mesh, Op};
 use crate::render::{Command, DrawCommand, Stream};
-use crate::simd::Vec4;
+use crate::simd::{SetBits, Vec4};
 
 pub(super) type List = Arc<list::List<Context>>;
 
@@ -250,7 +250,7 @@ impl Context {
         }
         let (bindings, inputs, job) = (self.bind(), self.drawing.inputs(), &mut self.drawing.renderer.job);
         let (data, first_stream, stored) = (job.share(data), job.streams.len() as u32, Varyings(mesh.slots));
-        for slot in Varyings(inputs).slots() {
+        for slot in SetBits(inputs) {
             if stored.has(slot) {
                 let (offset, stride) = (
                     mesh.vertex_offset + stored.index_of(slot) * size_of::<Vec4>(),

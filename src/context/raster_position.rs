@@ -10,7 +10,7 @@ use crate::geometry::{Capture, MaterialChange, Run};
 use crate::gl::*;
 use crate::render::{Bindings, Command, DrawCommand, VertexState, process_alone};
 use crate::shader::{attribute, varying};
-use crate::simd::Vec4;
+use crate::simd::{SetBits, Vec4};
 
 impl Context {
     /// Takes one point through the vertex stages, with every varying that the raster position keeps.
@@ -25,7 +25,7 @@ impl Context {
             shader.as_ref().map(|stage| self.sampled_textures(stage).collect()).unwrap_or_default();
 
         let job = self.drawing.point_job.get_or_insert_default();
-        for slot in Varyings(pipeline.inputs).slots() {
+        for slot in SetBits(pipeline.inputs) {
             job.push_constant(
                 slot,
                 if slot == attribute::POSITION { &position } else { &self.state.current.attributes[slot] },

@@ -52,7 +52,11 @@ impl Combiner {
             Function::Replace => first,
             Function::Modulate => first.mul(second),
             Function::Add => first.add(second),
-            Function::AddSigned => first.add(second).sub(C::constant([0.5; 4])),
+            Function::AddSigned => {
+                // A half is no whole number of steps, so it is scaled before it is rounded.
+                let offset = C::constant([0.5 * f32::from(1u8 << self.shift); 4]);
+                return first.add(second).shifted(self.shift).sub(offset).clamped();
+            }
             Function::Interpolate => second.lerp(first, argument!(2)),
             Function::Subtract => first.sub(second),
             Function::Dot3Rgb | Function::Dot3Rgba => first.dot3(second),

@@ -87,7 +87,7 @@ fn store_primary<S: Level, C: Color<S>>(
         let (record, weights) = (batch.records[index], load_weights::<S>(weights, index));
         if C::IS_NARROW {
             let texel = if let Some(texels) = texels { Narrow::load(texels, index) } else { Narrow::white() };
-            texel.scaled(color_fractions_at(record, weights)).store(colors, index);
+            texel.scaled(color_fractions_at(record.weighted_color(), weights)).store(colors, index);
         } else {
             color_at::<S, C>(record.varying(0), weights).store(colors, index);
         }

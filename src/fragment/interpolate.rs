@@ -51,11 +51,11 @@ pub(super) fn color_at<S: Level, C: Color<S>>(varying: &[Vec4; VARYING_LEN], wei
 
 /// See `Record::weighted_color`. Gives fractions of 32768 for `Narrow::scaled`.
 #[inline(always)]
-pub(super) fn color_fractions_at<S: Level>(record: Record, weights: [F32<S>; 2]) -> [I32<S>; 2] {
+pub(super) fn color_fractions_at<S: Level>(color: &[[i32; 3]; 2], weights: [F32<S>; 2]) -> [I32<S>; 2] {
     // A float between 256 and 512 has 15 bits of fraction.
     let [second, third] = each!(i in 2 => (weights[i].min(32767.0 / 32768.0) + 384.0).bits().repeat_low16());
     each!(pair in 2 => {
-        let [first, to_second, to_third] = record.weighted_color()[pair];
+        let [first, to_second, to_third] = color[pair];
         second.scale16(to_second).add_saturating16(first).add_saturating16(third.scale16(to_third)).max16(0)
     })
 }

@@ -21,6 +21,7 @@ pub use overdraw::Overdraw;
 pub use pipeline::{
     Coverage, DepthTest, DrawState, ImageSource, Needs, Pipeline, Testing, TextureStage, Varyings,
 };
+pub use plain::simple_color;
 pub use programmable::BoundTextures;
 use queue::Registers;
 pub use queue::{Queue, Workspace, block_of, primitive_of};

@@ -223,7 +223,7 @@ impl Pipeline {
         self.early_tests = self.tests;
         self.early_tests.iter_mut().for_each(|tests| tests.writes_depth &= !self.late);
         self.testing = match (self.depth, self.stencil) {
-            _ if self.counts || self.multisampled || self.replaces_depth => Testing::General,
+            _ if self.exact || self.counts || self.multisampled || self.replaces_depth => Testing::General,
             (None, None) => Testing::None,
             (Some(depth), None) if self.keeps_nearer || !depth.write => Testing::Depth,
             _ if self.late => Testing::General,

@@ -2,7 +2,7 @@
 
 use super::interpolate::{Weights, color_fractions_at, linear_color_at, load_weights, weights_at};
 use super::queue::{block_of, primitive_of};
-use super::record::{Record, flag};
+use super::record::{Header, Record, flag};
 use super::{Pipeline, Tile};
 use crate::each;
 use crate::framebuffer::{Color, Narrow};
@@ -11,8 +11,8 @@ use crate::simd::{BATCH, I32, Level, Mask};
 /// How a queued primitive's blocks get their colours.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shading {
-    OneColor,
-    Linear,
+    /// See `simple_color`.
+    Simple,
     Perspective,
     /// By the stages of its pipeline, in batches of quads.
     Staged,
@@ -23,11 +23,19 @@ impl Shading {
     pub fn of(pipeline: &Pipeline, record: Record) -> Self {
         match () {
             _ if !pipeline.plain || record.has(flag::SMOOTH) => Self::Staged,
-            _ if record.has(flag::LINEAR_COLOR) => Self::Linear,
-            _ if record.has(flag::ONE_COLOR) => Self::OneColor,
+            _ if record.has(flag::ONE_COLOR | flag::LINEAR_COLOR) => Self::Simple,
             _ => Self::Perspective,
         }
     }
+}
+
+/// The pixels of a block, for a record whose colour needs no weights.
+#[inline(always)]
+pub fn simple_color<S: Level>(header: &Header, tile: &Tile, block: usize) -> I32<S> {
+    if header.info & flag::LINEAR_COLOR == 0 {
+        return I32::splat(header.color as i32);
+    }
+    linear_color_at(header, tile.doubled_pixels(block)).pack()
 }
 
 /// A queue's primitives.
@@ -41,8 +49,7 @@ pub(super) struct Plain<'a> {
 impl Plain<'_> {
     #[inline(always)]
     fn put<S: Level>(&self, tile: &mut Tile, entry: u32, color: I32<S>) {
-        let (pixels, color) = (&mut tile.colors[0][block_of(entry)], color | self.set_bits as i32);
-        *pixels = color.when(Mask::from_bits(entry as u16), I32::load(pixels)).lanes();
+        tile.put(block_of(entry), color | self.set_bits as i32, Mask::from_bits(entry as u16));
     }
 
     /// Writes the leading entries that are not `Shading::Staged`, and gives how many those were.
@@ -52,8 +59,7 @@ impl Plain<'_> {
         while let Some(&entry) = entries.get(done) {
             let header = self.records[primitive_of(entry)].header;
             let color = match self.shadings[primitive_of(entry)] {
-                Shading::OneColor => I32::<S>::splat(header.color as i32),
-                Shading::Linear => linear_color_at(header, tile.doubled_pixels(block_of(entry))).pack(),
+                Shading::Simple => simple_color::<S>(header, tile, block_of(entry)),
                 Shading::Perspective => {
                     done += self.write_in_perspective::<S>(&entries[done..], tile, weights);
                     continue;
@@ -76,14 +82,16 @@ impl Plain<'_> {
     ) -> usize {
         let primitive = primitive_of(entries[0]);
         let (record, mut count) = (self.records[primitive], 0);
+        // Copies, which the compiler knows that no store changes.
+        let (header, color) = (*record.header, *record.weighted_color());
         // Weights first and colours after, as two short loops overlap better than one long one.
         for &entry in entries.iter().take(BATCH).take_while(|entry| primitive_of(**entry) == primitive) {
-            let own = weights_at(record.header, tile.distances::<S>(block_of(entry), &record.header.origin));
+            let own = weights_at(&header, tile.distances::<S>(block_of(entry), &header.origin));
             each!(i in 2 => weights[i][count % BATCH] = own[i].lanes());
             count += 1;
         }
         for (index, &entry) in entries[..count].iter().enumerate() {
-            let fractions = color_fractions_at(record, load_weights::<S>(weights, index % BATCH));
+            let fractions = color_fractions_at(&color, load_weights::<S>(weights, index % BATCH));
             self.put(tile, entry, Narrow::white().scaled(fractions).pack());
         }
         count

@@ -69,6 +69,8 @@ pub struct Queue<'a> {
     primitives: usize,
     /// Some primitive but the first is opaque.
     may_hide: bool,
+    /// Some primitive is not `Shading::Simple`.
+    is_mixed: bool,
 }
 
 /// Appends blocks. Keeping the length out of the queue meanwhile keeps it in a register.
@@ -117,6 +119,7 @@ impl Default for Queue<'_> {
             hides: [0; _],
             primitives: 0,
             may_hide: false,
+            is_mixed: false,
         }
     }
 }
@@ -138,10 +141,18 @@ impl<'a> Queue<'a> {
         let (index, opaque) = (self.primitives % MOST_PRIMITIVES, pipeline.opaque);
         self.shadings[index] = Shading::of(pipeline, record);
         (self.records[index], self.states[index]) = (record, Some(state));
+        self.is_mixed |= self.shadings[index] != Shading::Simple;
         self.hides[index] = if opaque { u16::MAX } else { 0 };
         self.may_hide |= opaque & (index > 0);
         self.primitives += 1;
         (index as u32) << 24
+    }
+
+    /// Whether nothing waits, and every primitive has a `simple_color`. Writing that at once costs no more than
+    /// finding out whether it will be hidden.
+    #[inline(always)]
+    pub fn is_all_simple(&self) -> bool {
+        self.len == 0 && !self.is_mixed
     }
 
     /// Also gives the primitives' records. Unless it `keeps` them, the blocks are forgotten.
@@ -190,7 +201,7 @@ impl<'a> Queue<'a> {
                     out_of_line!(S, self.shade_some::<S>(state, next, tile, work))
                 };
             }
-            (self.len, self.primitives, self.may_hide) = (0, 0, false);
+            (self.len, self.primitives, self.may_hide, self.is_mixed) = (0, 0, false, false);
         })
     }
 

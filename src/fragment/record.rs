@@ -125,8 +125,8 @@ impl<'a> Record<'a> {
     /// pair of `Narrow`'s channels: their value at the first vertex, then their differences to the other two,
     /// as fractions of 32768.
     #[inline(always)]
-    pub fn weighted_color(self) -> &'a [[i32; 3]] {
-        &cast_slice(self.varying(0))[..2]
+    pub fn weighted_color(self) -> &'a [[i32; 3]; 2] {
+        &cast_ref::<_, [_; 2]>(self.varying(0))[0]
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use bytemuck::{cast_mut, cast_ref};
 
 use crate::each;
 use crate::framebuffer::{MAX_DRAW_BUFFERS, TILE};
-use crate::simd::{F32, I32, LANES, Lanes, Level, transpose};
+use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, transpose};
 
 pub const BLOCKS_ACROSS: usize = TILE / 4;
 const QUADS: usize = TILE * TILE / 4;
@@ -43,8 +43,10 @@ pub struct Tile {
     packed_rows: [Lanes; BLOCKS_ACROSS],
     /// For each row, a lane for each block: no depth there is greater.
     pub farthest_depths: [Lanes; BLOCKS_ACROSS],
-    /// Likewise, and none is less; but only while `depths_are_measured`.
+    /// Likewise, and none is less; but only while it `knows_nearest_depths`.
     pub nearest_depths: [Lanes; BLOCKS_ACROSS],
+    pub knows_nearest_depths: bool,
+    /// Both bounds are exact.
     pub depths_are_measured: bool,
     /// The lower left pixel.
     pub origin: [i32; 2],
@@ -68,10 +70,19 @@ impl Tile {
         }
     }
 
+    /// Sets the bounds for depths that are all the same, or else unknown.
     #[inline(always)]
-    pub fn bound_depths(&mut self, farthest: i32) {
-        self.farthest_depths = [Lanes([farthest as u32; LANES]); BLOCKS_ACROSS];
-        self.depths_are_measured = false;
+    pub fn bound_depths(&mut self, uniform: Option<i32>) {
+        self.farthest_depths = [Lanes([uniform.unwrap_or(i32::MAX) as u32; LANES]); BLOCKS_ACROSS];
+        self.nearest_depths = self.farthest_depths;
+        (self.knows_nearest_depths, self.depths_are_measured) = (uniform.is_some(), uniform.is_some());
+    }
+
+    /// Writes some lanes of a block of the first draw buffer.
+    #[inline(always)]
+    pub fn put<S: Level>(&mut self, block: usize, color: I32<S>, lanes: Mask<S>) {
+        let pixels = &mut self.colors[0][block % (BLOCKS_ACROSS * BLOCKS_ACROSS)];
+        *pixels = color.when(lanes, I32::load(pixels)).lanes();
     }
 
     /// Makes both bounds of every block exact.
@@ -90,7 +101,7 @@ impl Tile {
             self.nearest_depths[row] = low[0].min(low[1]).min(low[2].min(low[3])).lanes();
             self.farthest_depths[row] = high[0].max(high[1]).max(high[2].max(high[3])).lanes();
         }
-        self.depths_are_measured = true;
+        (self.knows_nearest_depths, self.depths_are_measured) = (true, true);
     }
 
     /// A block's window x, then y, in both halves of each lane.

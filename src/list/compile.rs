@@ -4,12 +4,11 @@ use std::sync::Arc;
 
 use super::mesh::Builder;
 use super::{List, Op};
-use crate::fragment::Varyings;
 use crate::geometry::Run;
 use crate::geometry::state::Mode;
 use crate::host::OutOfMemory;
 use crate::shader::attribute;
-use crate::simd::Vec4;
+use crate::simd::{SetBits, Vec4};
 
 struct Compiler<C> {
     ops: Vec<Op<C>>,
@@ -35,8 +34,7 @@ impl<C> Compiler<C> {
     /// Ends a stretch of geometry, and leaves the current values as its last commands did.
     fn finish_geometry(&mut self) -> Result<(), OutOfMemory> {
         self.finish_mesh()?;
-        Varyings(std::mem::take(&mut self.known))
-            .slots()
+        SetBits(std::mem::take(&mut self.known))
             .try_for_each(|slot| self.push(Op::Attribute(slot as u8, self.values[slot])))
     }
 
@@ -71,7 +69,7 @@ impl<C> Compiler<C> {
                     (self.values[attribute::POSITION], slots) =
                         (position, self.known | 1 << attribute::POSITION);
                     self.vertices.try_reserve(attribute::COUNT)?;
-                    self.vertices.extend(Varyings(slots).slots().map(|slot| self.values[slot]));
+                    self.vertices.extend(SetBits(slots).map(|slot| self.values[slot]));
                     count += 1;
                 }
                 _ => {}

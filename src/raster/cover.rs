@@ -5,20 +5,15 @@
 
 use std::sync::Arc;
 
-use bytemuck::cast;
-
 use super::Bitmap;
-use super::bins::{ExactEdge, edge_at};
-use super::bitmap::lanes_of_rows;
-use super::early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE, test_block};
+use super::early::{TESTING_DEPTH, TESTING_NONE, test_block};
 use super::spans::{TileEdge, spans};
-use crate::fragment::record::{Header, LARGE_EDGES_LEN, Record, flag};
+use crate::fragment::record::{Header, Record, flag};
 use crate::fragment::{
-    BLOCKS_ACROSS, DepthPlane, DrawState, LANE_X, LANE_Y, Pipeline, Queue, Tests, Tile, block_of,
-    primitive_of,
+    BLOCKS_ACROSS, DepthPlane, DrawState, Pipeline, Queue, Tile, block_of, primitive_of, simple_color,
 };
 use crate::framebuffer::{Rect, TILE};
-use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, SetBits, Vec4, lanes_in, prefetch};
+use crate::simd::{I32, LANES, Lanes, Level, Mask, Vec4, prefetch};
 use crate::{each, out_of_line};
 
 const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
@@ -62,7 +57,7 @@ pub struct Rasterizer<'a, 'b> {
 /// The blocks that a record's rectangle touches, or with `WHOLE` covers: the first column and row, then those
 /// after the last.
 #[inline(always)]
-fn blocks_under<const WHOLE: bool>(header: &Header, origin: [i32; 2]) -> [[i32; 2]; 2] {
+pub(super) fn blocks_under<const WHOLE: bool>(header: &Header, origin: [i32; 2]) -> [[i32; 2]; 2] {
     let (Rect { x0, y0, x1, y1 }, inwards) = (header.rect(), 3 * i32::from(WHOLE));
     [
         each!(i in 2 => (([x0, y0][i] - origin[i]).max(0) + inwards) >> 2),
@@ -71,7 +66,7 @@ fn blocks_under<const WHOLE: bool>(header: &Header, origin: [i32; 2]) -> [[i32; 
 }
 
 #[inline(always)]
-fn short_edges(header: &Header, origin: [i32; 2]) -> [TileEdge; 3] {
+pub(super) fn short_edges(header: &Header, origin: [i32; 2]) -> [TileEdge; 3] {
     each!(i in 3 => {
         let [a, b] = [i32::from(header.normals[i] as i16), header.normals[i] >> 16];
         [a, b, (a * origin[0] + b * origin[1]).wrapping_add(header.offsets[i])]
@@ -80,7 +75,7 @@ fn short_edges(header: &Header, origin: [i32; 2]) -> [TileEdge; 3] {
 
 /// The lanes of a block that are in `covered` and within the record's rectangle.
 #[inline(always)]
-fn cut<S: Level>(header: &Header, tile: &Tile, block: usize, covered: Mask<S>) -> Mask<S> {
+pub(super) fn cut<S: Level>(header: &Header, tile: &Tile, block: usize, covered: Mask<S>) -> Mask<S> {
     if header.info & flag::UNCUT != 0 {
         return covered;
     }
@@ -169,6 +164,8 @@ impl<'a> Rasterizer<'a, '_> {
         out_of_line!(S, {
             let (pipeline, tile) = (self.pipeline, &mut *self.tile);
             let (front, bounds) = (pipeline.early_tests[0], pipeline.depth_bounds);
+            let at_once = TESTING <= TESTING_DEPTH && self.queue.is_all_simple();
+            tile.knows_nearest_depths &= count == 0 || !front.writes_depth;
             let (mut out, records) = self.queue.appender(pipeline.shades);
             // Coverage first, as nearly half of a small primitive's candidates have none.
             let (candidates, mut kept) = (&mut self.candidates.0, 0);
@@ -178,179 +175,37 @@ impl<'a> Rasterizer<'a, '_> {
                 let [a, b, c] =
                     each!(i in 3 => tile.pixels::<S>(block).dot16(header.normals[i]) + header.offsets[i]);
                 let covered = cut(header, tile, block, (a | b | c).gt(-1)).bits();
-                if TESTING == TESTING_NONE {
+                if TESTING == TESTING_NONE && !at_once {
                     out.push(entry, covered);
                 } else {
                     candidates[kept] = entry | u32::from(covered);
                     kept += usize::from(covered != 0);
                 }
             }
-            for &entry in &candidates[..kept] {
-                let (record, block) = (records[primitive_of(entry)], block_of(entry));
-                let depth = DepthPlane::new(record.header, bounds, [0; 2])
-                    .at(tile.distances::<S>(block, &record.header.origin));
-                let tests = if TESTING <= TESTING_DEPTH { &front } else { pipeline.early_tests_for(record) };
-                let live = test_block::<S, TESTING>(
-                    pipeline,
-                    tests,
-                    record,
-                    tile,
-                    block,
-                    Mask::from_bits(entry as u16),
-                    depth,
-                );
-                out.push(entry & !0xffff, live);
-            }
-            out.finish();
-        })
-    }
-
-    #[inline(always)]
-    fn cover_large<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: u32) {
-        let (record, before) = (Record::at(self.records, offset), &self.records[..offset]);
-        let (pipeline, tile, header) = (self.pipeline, &mut *self.tile, record.header);
-        let sample = tile.sample_offset(TESTING == TESTING_GENERAL && pipeline.multisampled);
-        let edges = if record.has(flag::LARGE) {
-            let exact: [ExactEdge; 3] = cast(*before.last_chunk::<LARGE_EDGES_LEN>().expect("exact edges"));
-            each!(i in 3 => [exact[i][0], exact[i][1], edge_at(exact[i], tile.origin, sample).clamp(-(1 << 30), 1 << 30) as i32])
-        } else {
-            short_edges(header, tile.origin)
-        };
-        let touched = spans::<S, false>(&edges, blocks_under::<false>(header, tile.origin));
-        let whole = match TESTING {
-            TESTING_GENERAL => I32::splat(0),
-            _ => spans::<S, true>(&edges, blocks_under::<true>(header, tile.origin)),
-        };
-        let (rows, touched, whole) = (touched.gt(0).bits(), touched.lanes(), whole.lanes());
-        let (plane, tests) =
-            (DepthPlane::<S>::new(header, pipeline.depth_bounds, sample), *pipeline.early_tests_for(record));
-        let in_block = each!(i in 3 => I32::<S>::from_array(LANE_X) * edges[i][0] + I32::from_array(LANE_Y) * edges[i][1]);
-        let block_xs = (I32::<S>::lane_index() << 2) + tile.origin[0];
-        let origin = each!(i in 2 => F32::<S>::splat(header.origin[i]));
-        // Rounding keeps order, so a block's nearest and farthest depths are at two of its corners.
-        let to_nearest = each!(i in 2 => if header.depth.0[i] < 0.0 { 3 } else { 0 });
-        let corner_xs =
-            each!(far in 2 => (block_xs + (to_nearest[0] ^ (3 * far as i32))).to_float() - origin[0]);
-        if TESTING == TESTING_MARKING && !tile.depths_are_measured {
-            out_of_line!(S, tile.measure_depths::<S>());
-        }
-
-        let rows_depths = each!(far in 2 => {
-            let ys = (I32::<S>::lane_index() << 2) + (tile.origin[1] + (to_nearest[1] ^ (3 * far as i32)));
-            plane.in_row(ys.to_float() - origin[1]).lanes()
-        });
-
-        let (mut out, _) = self.queue.appender(pipeline.shades);
-        for row in lanes_in(rows) {
-            let (mut touched, whole_bits) = (touched.0[row], whole.0[row]);
-            let [nearest, farthest] =
-                each!(far in 2 => plane.along(F32::splat(rows_depths[far].floats()[row]), corner_xs[far]));
-            let bound = I32::load(&tile.farthest_depths[row]);
-            if TESTING == TESTING_DEPTH && pipeline.keeps_nearer {
-                touched &= !u32::from(nearest.gt(bound).bits());
-                if touched == 0 {
-                    continue;
-                }
-                if whole_bits != 0 && tests.writes_depth {
-                    tile.farthest_depths[row] =
-                        bound.min(farthest).when(Mask::from_bits(whole_bits as u16), bound).lanes();
-                }
-            }
-            macro_rules! covered {
-                ($column:expr) => {{
-                    let [a, b, c] = each!(i in 3 => {
-                        let [a, b, value] = edges[i];
-                        in_block[i] + (value + (a * $column as i32 + b * row as i32) * 4)
-                    });
-                    cut(header, tile, row * BLOCKS_ACROSS + $column, (a | b | c).gt(-1))
-                }};
-            }
-            if TESTING == TESTING_MARKING {
-                // Most blocks of a shadow volume's face are wholly before or behind what is there.
-                let ends = [
-                    tests.triggers(nearest, bound),
-                    tests.triggers(farthest, I32::load(&tile.nearest_depths[row])),
-                ];
-                let [a, b] = each!(i in 2 => u32::from(ends[i].bits()));
-                for column in lanes_in((touched & a & b & whole_bits) as u16) {
-                    let stencil = &mut tile.stencil[row * BLOCKS_ACROSS + column];
-                    *stencil = tests.marked(I32::<S>::load(stencil)).lanes();
-                }
-                for column in lanes_in((touched & a & b & !whole_bits) as u16) {
-                    let (covered, stencil) =
-                        (covered!(column), &mut tile.stencil[row * BLOCKS_ACROSS + column]);
-                    *stencil = tests.marked(I32::load(stencil)).when(covered, I32::load(stencil)).lanes();
-                }
-                touched &= a ^ b;
-            }
-            let in_row = plane.in_row(F32::load(&tile.rows[row]) - origin[1]);
-            macro_rules! visit {
-                ($columns:expr, |$column:ident, $block:ident| $covered:expr) => {
-                    for $column in SetBits($columns) {
-                        let $column = $column % BLOCKS_ACROSS;
-                        let ($block, x) =
-                            (row * BLOCKS_ACROSS + $column, F32::load(&tile.columns[$column]) - origin[0]);
-                        let covered = $covered;
-                        let live = test_block::<S, TESTING>(
-                            pipeline,
-                            &tests,
-                            record,
-                            tile,
-                            $block,
-                            covered,
-                            plane.along(in_row, x),
-                        );
-                        out.push(primitive | ($block as u32) << 16, live);
+            macro_rules! test_each {
+                (|$entry:ident, $header:ident, $passed:ident| $then:expr) => {
+                    for &$entry in &candidates[..kept] {
+                        let (record, block) = (records[primitive_of($entry)], block_of($entry));
+                        let ($header, covered) = (record.header, Mask::from_bits($entry as u16));
+                        let depth = DepthPlane::new($header, bounds, [0; 2])
+                            .at(tile.distances::<S>(block, &$header.origin));
+                        let tests =
+                            if TESTING <= TESTING_DEPTH { &front } else { pipeline.early_tests_for(record) };
+                        let $passed =
+                            test_block::<S, TESTING>(pipeline, tests, record, tile, block, covered, depth);
+                        $then;
                     }
                 };
             }
-            visit!(touched & whole_bits, |column, block| Mask::splat(true));
-            visit!(touched & !whole_bits, |column, block| covered!(column));
-        }
-        out.finish();
-    }
-
-    #[inline(always)]
-    fn cover_bitmap<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: u32) {
-        const BLOCKS_A_FETCH: usize = 8;
-        let record = Record::at(self.records, offset);
-        let blocks = blocks_under::<false>(record.header, self.tile.origin);
-        let [[left, bottom], [right, top]] = each!(i in 2 => each!(axis in 2 => blocks[i][axis] as usize));
-        let (pipeline, tile, header) = (self.pipeline, &mut *self.tile, record.header);
-        let (bitmap, tests): (&Bitmap, &Tests) =
-            (&self.bitmaps[header.offsets[0] as usize], &pipeline.early_tests[0]);
-        // The tile's corner and the rectangle, within the bitmap.
-        let ([corner_x, corner_y], rect) = (each!(i in 2 => header.origin[i] as i32), header.rect());
-        let (x, y) = (tile.origin[0] - corner_x, tile.origin[1] - corner_y);
-        let rect = Rect {
-            x0: rect.x0 - corner_x,
-            y0: rect.y0 - corner_y,
-            x1: rect.x1 - corner_x,
-            y1: rect.y1 - corner_y,
-        };
-        let depth = DepthPlane::<S>::new(header, pipeline.depth_bounds, [0; 2]).at([F32::splat(0.0); 2]);
-        let (mut out, _) = self.queue.appender(pipeline.shades);
-        for row in bottom..top {
-            let mut rows = [0; 4];
-            for column in left..right {
-                if (column - left) % BLOCKS_A_FETCH == 0 {
-                    let (x, y) = (x + 4 * column as i32, y + 4 * row as i32);
-                    let within = (1u64 << (rect.x1 - x).min(32)) - (1 << (rect.x0 - x).max(0));
-                    rows = each!(i in 4 => match y + i as i32 {
-                        y if y >= rect.y0 && y < rect.y1 => bitmap.bits(x, y as usize) & within,
-                        _ => 0,
-                    });
-                }
-                let [a, b, c, d] = each!(i in 4 => (rows[i] as u32 & 15) << (4 * i));
-                rows = each!(i in 4 => rows[i] >> 4);
-                let block = row * BLOCKS_ACROSS + column;
-                let covered = Mask::from_bits(lanes_of_rows(a | b | c | d));
-                out.push(
-                    primitive | (block as u32) << 16,
-                    test_block::<S, TESTING>(pipeline, tests, record, tile, block, covered, depth),
-                );
+            if at_once {
+                let set_bits = pipeline.set_bits as i32;
+                test_each!(|entry, header, passed| {
+                    tile.put(block_of(entry), simple_color(header, tile, block_of(entry)) | set_bits, passed)
+                });
+            } else {
+                test_each!(|entry, header, passed| out.push(entry & !0xffff, passed.bits()));
             }
-        }
-        out.finish();
+            out.finish();
+        })
     }
 }

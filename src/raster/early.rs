@@ -42,7 +42,7 @@ pub(super) fn test_block<S: Level, const TESTING: u8>(
     block: usize,
     mut covered: Mask<S>,
     depth: I32<S>,
-) -> u16 {
+) -> Mask<S> {
     let block = block % tile.depth.len();
     if TESTING == TESTING_GENERAL {
         if record.has(flag::PATTERNED) {
@@ -61,7 +61,7 @@ pub(super) fn test_block<S: Level, const TESTING: u8>(
         }
     }
     if TESTING == TESTING_NONE || (TESTING == TESTING_GENERAL && pipeline.late) {
-        return covered.bits();
+        return covered;
     }
     let stored = I32::load(&tile.depth[block]);
     if TESTING == TESTING_DEPTH {
@@ -69,13 +69,13 @@ pub(super) fn test_block<S: Level, const TESTING: u8>(
             // A masked store would stall the next triangle's load of the same block.
             tile.depth[block] = stored.min(depth.when(covered, i32::MAX)).lanes();
         }
-        return (covered & tests.depth.holds(depth, stored)).bits();
+        return covered & tests.depth.holds(depth, stored);
     }
     let mut stencil = I32::load(&tile.stencil[block]);
     if TESTING == TESTING_MARKING {
         tile.stencil[block] =
             tests.marked(stencil).when(covered & tests.triggers(depth, stored), stencil).lanes();
-        return 0;
+        return Mask::splat(false);
     }
     let counts = (TESTING == TESTING_GENERAL).then_some(&mut tile.counts);
     let passed = tests.run(covered, [depth, stored], &mut stencil, counts);
@@ -83,5 +83,5 @@ pub(super) fn test_block<S: Level, const TESTING: u8>(
     if tests.writes_depth {
         tile.depth[block] = depth.when(passed, stored).lanes();
     }
-    passed.bits()
+    passed
 }

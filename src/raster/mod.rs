@@ -9,6 +9,7 @@ mod colors;
 mod cover;
 mod early;
 mod group;
+mod large;
 mod lines;
 mod order;
 mod points;

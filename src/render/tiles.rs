@@ -157,7 +157,7 @@ impl<'a> Painter<'a, '_> {
             memory.prefetch(uniform.is_none());
         }
         if plane == DEPTH {
-            self.tile.bound_depths(uniform.unwrap_or(i32::MAX));
+            self.tile.bound_depths(uniform);
         }
         let blocks = blocks_of(self.tile, plane);
         let Some(value) = uniform else { return out_of_line!(S, memory.load::<S>(blocks)) };
@@ -199,9 +199,12 @@ impl<'a> Painter<'a, '_> {
                 self.hold::<S>(plane, changes);
             }
         }
-        self.tile.depths_are_measured &= !pipeline.tests[0].writes_depth;
-        if pipeline.tests[0].writes_depth && !pipeline.keeps_nearer {
-            self.tile.bound_depths(i32::MAX);
+        if pipeline.tests[0].writes_depth {
+            self.tile.depths_are_measured = false;
+            self.tile.knows_nearest_depths &= !pipeline.late;
+            if !pipeline.keeps_nearer {
+                self.tile.bound_depths(None);
+            }
         }
     }
 
@@ -215,7 +218,7 @@ impl<'a> Painter<'a, '_> {
                 continue;
             }
             self.hold::<S>(plane, true);
-            self.tile.bound_depths(i32::MAX);
+            self.tile.bound_depths(None);
             for (block, pixels) in blocks_of(self.tile, plane).iter_mut().enumerate() {
                 let x =
                     I32::<S>::from_array(LANE_X) + (self.memory.rect.x0 + (block % BLOCKS_ACROSS * 4) as i32);

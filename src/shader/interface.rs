@@ -20,8 +20,6 @@ pub mod attribute {
     pub const FOG: usize = 4;
     pub const EDGE_FLAG: usize = 5;
     pub const COLOR_INDEX: usize = 6;
-    /// Which material is in force, where `glMaterial` is called between vertices.
-    pub const MATERIAL: usize = 7;
     pub const TEX_COORD: usize = 8;
     pub const GENERIC: usize = 16;
     pub const COUNT: usize = 32;

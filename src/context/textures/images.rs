@@ -453,6 +453,8 @@ impl Context {
         self.edit_texture(&self.active_object(target), |texture| {
             let base = texture.common_shape(texture.parameters.base_level as usize);
             require(target != Target::Cube || base.is_some(), invalid_operation("the cube's faces differ"))?;
+            let has_stencil = base.is_some_and(|shape| shape.format.base == BaseFormat::DepthStencil);
+            require(!has_stencil, invalid_operation("stencil values cannot be averaged"))?;
             Ok((0..texture.images.len()).try_for_each(|face| texture.generate_mipmaps(face))?)
         })
     }
