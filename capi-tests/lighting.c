@@ -140,3 +140,24 @@ TEST(separate_specular_survives_a_black_texture) {
     fill_viewport(0.5);
     CHECK_PIXEL(4, 4, GREEN);
 }
+
+TEST(each_vertex_is_lit_with_the_material_of_its_moment) {
+    enum { POINTS = 70 };
+    open_context(POINTS, 1);
+    use_pixel_coordinates();
+    glEnable(GL_LIGHTING);
+    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, (GLfloat[]){0, 0, 0, 1});
+    glNewList(1, GL_COMPILE_AND_EXECUTE);
+    glBegin(GL_POINTS);
+    for (int x = 0; x < POINTS; x++) {
+        if (x % 3 != 2 && x < 40) glMaterialfv(GL_FRONT, GL_EMISSION, (GLfloat[]){0, 0, x / 255.0f, 1});
+        glVertex2f(x + 0.5f, 0.5f);
+    }
+    glEnd();
+    glEndList();
+    for (int replayed = 0; replayed < 2; replayed++) {
+        for (int x = 0; x < POINTS; x++) CHECK_PIXEL(x, 0, x >= 40 ? 39 : x - (x % 3 == 2));
+        glClear(GL_COLOR_BUFFER_BIT);
+        glCallList(1);
+    }
+}

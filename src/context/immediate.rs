@@ -312,9 +312,7 @@ impl Context {
     pub(super) fn set_material_color(&mut self, faces: Faces, which: MaterialColor, color: Vec4) {
         let mut changed = false;
         for material in &mut self.state.lighting.materials[faces.indices()] {
-            let before = *material;
-            material.set_color(which, color);
-            changed |= *material != before;
+            changed |= material.set_color(which, color);
         }
         if changed {
             self.material_changed();

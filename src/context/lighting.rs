@@ -5,6 +5,7 @@ use super::parameters::{Parameters, UNKNOWN_PARAMETER};
 use super::{Context, Dirty};
 use crate::geometry::state::{Faces, MAX_LIGHTS, MaterialColor};
 use crate::gl::*;
+use crate::list::Op;
 use crate::shader::attribute;
 
 const MAX_EXPONENT: f32 = 128.0;
@@ -107,6 +108,10 @@ impl Context {
 
     #[inline]
     pub fn material<T: Number>(&mut self, faces: GLenum, name: GLenum, values: &[T]) -> GlResult {
+        if self.is_recording() {
+            self.record_material(faces, name, values);
+            return Ok(());
+        }
         let (faces, values) = (Faces::from_gl(faces)?, Parameters(values));
         match name {
             GL_SHININESS => {
@@ -121,6 +126,17 @@ impl Context {
             _ => self.set_material_color(faces, MaterialColor::from_gl(name)?, values.color()),
         }
         Ok(())
+    }
+
+    /// Programs set a colour for every vertex, so that takes an op of its own, with no allocation.
+    fn record_material<T: Number>(&mut self, faces: GLenum, name: GLenum, values: &[T]) {
+        if let (Ok(faces), Ok(which)) = (Faces::from_gl(faces), MaterialColor::from_gl(name)) {
+            return self.record_op(Op::Material(faces, which, Parameters(values).color()));
+        }
+        let values = values.to_vec();
+        self.record(move |gl| {
+            gl.material(faces, name, &values).unwrap_or_else(|error| gl.report(error, "glMaterial", &[]))
+        });
     }
 
     pub fn material_parameter(&mut self, face: GLenum, name: GLenum) -> GlResult<Value> {

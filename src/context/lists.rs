@@ -228,6 +228,7 @@ impl Context {
         let (result, command) = match op {
             Op::Attribute(slot, value) => return self.state.current.attributes[usize::from(*slot)] = *value,
             Op::Vertex(position) => return self.emit_vertex(*position),
+            Op::Material(faces, which, color) => return self.set_material_color(*faces, *which, *color),
             Op::BeginArrays | Op::EndArrays => return,
             Op::Call(name) => return self.replay(*name),
             Op::Command(command) => return command(self),

@@ -86,6 +86,13 @@ impl Batch<'_> {
         ((1u32 << self.len()) - 1) as u16
     }
 
+    /// A bit for each vector that still has a live lane.
+    #[inline(always)]
+    pub fn alive(&self) -> u16 {
+        self.live.iter().enumerate().fold(0, |bits, (index, live)| bits | u16::from(*live != 0) << index)
+            & self.all()
+    }
+
     #[inline(always)]
     pub fn pixels<S: Level>(&self, index: usize) -> [F32<S>; 2] {
         each!(i in 2 => I32::spread(&self.corners[i][index]).as_float() + ((I32::lane_index() >> i as u32) & 1).to_float())

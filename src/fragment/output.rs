@@ -6,7 +6,7 @@ use super::state::{Blend, BlendEquation, BlendFactor, BlendFunction, LogicOp};
 use super::{Blocks, DepthPlane, DrawState, Pipeline, Registers, Testing, Tile};
 use crate::each;
 use crate::framebuffer::{BaseFormat, Color, ColorFormat, Colors, SAMPLES};
-use crate::simd::{F32, I32, Level, Mask};
+use crate::simd::{F32, I32, Level, Mask, lanes_in};
 
 /// Scales alpha by a smooth primitive's coverage.
 #[inline(always)]
@@ -52,7 +52,7 @@ pub(super) fn test<S: Level, C: Color<S>>(
     }
     if pipeline.testing == Testing::Depth {
         let (comparison, bounds) = (pipeline.tests[0].depth, pipeline.depth_bounds);
-        for index in 0..count {
+        for index in lanes_in(batch.alive()) {
             let quads = batch.quads[index];
             let depth =
                 DepthPlane::<S>::new(batch.records[index].header, bounds, [0; 2]).at(batch.distances(index));
@@ -222,7 +222,7 @@ pub(super) fn write<S: Level, C: Color<S>>(
     let set_bits = I32::splat(pipeline.set_bits as i32);
     macro_rules! write_each {
         (|$source:ident, $destination:ident| $result:expr) => {
-            for index in 0..batch.len() {
+            for index in lanes_in(batch.alive()) {
                 let old = batch.quads[index].load(plane);
                 let ($source, $destination) = (C::load(colors, index), C::unpack(old));
                 let new = $result.pack() | set_bits;

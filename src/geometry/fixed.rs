@@ -3,12 +3,13 @@
 use glam::Mat4;
 
 use super::assembly::Elements;
+use super::lighting::Materials;
 use super::process::{Draw, Positions};
 use super::state::TexGenMode;
 use super::{PointSizing, TexCoordStage};
 use crate::raster::Vertices;
 use crate::shader::{attribute, varying};
-use crate::simd::{F32, I32, LANES, Level, store_vec4};
+use crate::simd::{F32, LANES, Level, store_vec4};
 use crate::{each, out_of_line};
 
 pub(super) type Vector<S> = [F32<S>; 3];
@@ -116,44 +117,6 @@ pub(super) fn place_vertices<S: Level>(
     })
 }
 
-/// Lights one face of a group.
-#[inline(always)]
-fn light<S: Level>(
-    draw: &Draw,
-    face: usize,
-    vertices: I32<S>,
-    color: [F32<S>; 4],
-    eye: Vector<S>,
-    normal: Vector<S>,
-) -> [[F32<S>; 4]; 2] {
-    let mut colors = [color; 2];
-    let mut changes = draw.materials;
-    if changes.len() > 1 {
-        let first = vertices.to_array()[0] as u32;
-        changes = &changes[changes[1..].partition_point(|change| change.from_vertex <= first)..];
-    }
-    for (number, change) in changes.iter().enumerate() {
-        let affected = vertices.ge(change.from_vertex as i32);
-        if number > 0 && !affected.any() {
-            break;
-        }
-        let shaded = draw.lights.shade(
-            face,
-            &change.materials[face],
-            draw.pipeline.color_material,
-            color,
-            eye,
-            normal,
-        );
-        colors = if number == 0 {
-            shaded
-        } else {
-            each!(kind in 2 => each!(i in 4 => shaded[kind][i].when(affected, colors[kind][i])))
-        };
-    }
-    colors
-}
-
 /// Computes the varyings of each group that `needed` allows.
 #[inline(always)]
 pub(super) fn shade_vertices<S: Level>(
@@ -196,16 +159,20 @@ pub(super) fn shade_vertices<S: Level>(
             for face in 0..1 + usize::from(pipeline.raster.two_sided) {
                 let mut colors = [color; 2];
                 if pipeline.lighting {
-                    let numbers = I32::lane_index() + (elements.first as usize + group * LANES) as i32;
+                    let materials = Materials::new(
+                        draw.materials,
+                        face,
+                        (elements.first as usize + group * LANES) as u32,
+                    );
                     let point = if eye[3].eq(1.0).all() {
                         eye_point
                     } else {
                         scale(eye_point, eye[3].when(eye[3].ne(0.0), 1.0).recip())
                     };
-                    colors = light(
-                        draw,
+                    colors = draw.lights.shade(
                         face,
-                        numbers,
+                        &materials,
+                        pipeline.color_material,
                         color,
                         point,
                         if face == 0 { normal } else { each!(i in 3 => -normal[i]) },

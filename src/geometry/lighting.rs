@@ -5,13 +5,58 @@ use glam::Vec3;
 use super::fixed::{Vector, dot, normalize, scale, splat};
 use super::state::{Faces, Light, Material, MaterialColor};
 use crate::each;
-use crate::simd::{F32, Level, Vec4, math};
+use crate::simd::{F32, LANES, Level, Vec4, gather_each, math};
 
 /// The materials from one vertex on, in a draw whose material changes between its vertices.
 #[derive(Clone, Copy, Debug)]
 pub struct MaterialChange {
     pub from_vertex: u32,
     pub materials: [Material; 2],
+}
+
+/// One face's material at each of sixteen vertices.
+pub(super) enum Materials<'a> {
+    Same(&'a Material),
+    Each([&'a Material; LANES]),
+}
+
+impl<'a> Materials<'a> {
+    /// For the vertices from `first` on. The first of `changes` holds until the second starts.
+    #[inline(always)]
+    pub fn new(changes: &'a [MaterialChange], face: usize, first: u32) -> Self {
+        let mut current = changes[1..].partition_point(|change| change.from_vertex <= first);
+        let has_started =
+            |index: usize, vertex: u32| changes.get(index).is_some_and(|change| change.from_vertex <= vertex);
+        if !has_started(current + 1, first.saturating_add(LANES as u32 - 1)) {
+            return Self::Same(&changes[current].materials[face]);
+        }
+        Self::Each(std::array::from_fn(|lane| {
+            while has_started(current + 1, first + lane as u32) {
+                current += 1;
+            }
+            &changes[current].materials[face]
+        }))
+    }
+
+    #[inline(always)]
+    fn property<S: Level>(&self, of: impl Fn(&Material) -> Vec4) -> [F32<S>; 4] {
+        match self {
+            Self::Same(material) => each!(i in 4 => F32::splat(of(material)[i])),
+            Self::Each(materials) => gather_each(
+                #[inline(always)]
+                |lane| of(materials[lane]),
+            ),
+        }
+    }
+
+    #[inline(always)]
+    fn any_shines(&self) -> bool {
+        let shines = |material: &&Material| rgb(material.specular) != [0.0; 3];
+        match self {
+            Self::Same(material) => shines(material),
+            Self::Each(materials) => materials.iter().any(shines),
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -76,7 +121,7 @@ impl Lights {
     pub(super) fn shade<S: Level>(
         &self,
         face: usize,
-        material: &Material,
+        materials: &Materials,
         tracking: Option<(Faces, MaterialColor)>,
         color: [F32<S>; 4],
         eye: Vector<S>,
@@ -87,7 +132,9 @@ impl Lights {
             Some((faces, which)) if faces.indices().contains(&face) => Some(which),
             _ => None,
         };
-        let shines = tracked == Some(Specular) || rgb(material.specular) != [0.0; 3];
+        let shines = tracked == Some(Specular) || materials.any_shines();
+        let shininess =
+            if shines { materials.property(|material| [material.shininess; 4])[0] } else { F32::splat(0.0) };
         let (mut ambient, mut diffuse, mut specular) =
             (splat::<S>(self.ambient), splat([0.0; 3]), splat([0.0; 3]));
         for source in &self.sources {
@@ -123,25 +170,25 @@ impl Lights {
                     splat(source.half_vector)
                 };
                 // Highlights too faint to see would otherwise become denormals, which are slow.
-                let highlight = math::pow(dot(normal, half_vector), material.shininess.into());
+                let highlight = math::pow(dot(normal, half_vector), shininess);
                 let highlight = highlight.when(lit & highlight.gt(1e-10), 0.0) * strength;
                 specular = each!(i in 3 => specular[i] + highlight * light.specular[i]);
             }
         }
 
         macro_rules! property {
-            ($own:expr, $which:pat) => {
-                if matches!(tracked, Some($which)) { color } else { each!(i in 4 => F32::splat($own[i])) }
+            ($own:ident, $which:pat) => {
+                if matches!(tracked, Some($which)) {
+                    color
+                } else {
+                    materials.property(|material| material.$own)
+                }
             };
         }
-        let (emission, own_ambient) = (
-            property!(material.emission, Emission),
-            property!(material.ambient, Ambient | AmbientAndDiffuse),
-        );
-        let (own_diffuse, own_specular) = (
-            property!(material.diffuse, Diffuse | AmbientAndDiffuse),
-            property!(material.specular, Specular),
-        );
+        let (emission, own_ambient) =
+            (property!(emission, Emission), property!(ambient, Ambient | AmbientAndDiffuse));
+        let (own_diffuse, own_specular) =
+            (property!(diffuse, Diffuse | AmbientAndDiffuse), property!(specular, Specular));
         let matte = each!(i in 3 => emission[i] + ambient[i] * own_ambient[i] + diffuse[i] * own_diffuse[i]);
         let gloss = each!(i in 3 => specular[i] * own_specular[i]);
         let (zero, one) = (F32::splat(0.0), F32::splat(1.0));

@@ -76,13 +76,16 @@ pub enum MaterialColor {
 }
 
 impl Material {
-    pub fn set_color(&mut self, which: MaterialColor, color: Vec4) {
+    /// Gives whether that changed anything.
+    #[inline]
+    pub fn set_color(&mut self, which: MaterialColor, color: Vec4) -> bool {
+        let set = |own: &mut Vec4| glam::Vec4::from(std::mem::replace(own, color)) != color.into();
         match which {
-            MaterialColor::Emission => self.emission = color,
-            MaterialColor::Ambient => self.ambient = color,
-            MaterialColor::Diffuse => self.diffuse = color,
-            MaterialColor::Specular => self.specular = color,
-            MaterialColor::AmbientAndDiffuse => (self.ambient, self.diffuse) = (color, color),
+            MaterialColor::Emission => set(&mut self.emission),
+            MaterialColor::Ambient => set(&mut self.ambient),
+            MaterialColor::Diffuse => set(&mut self.diffuse),
+            MaterialColor::Specular => set(&mut self.specular),
+            MaterialColor::AmbientAndDiffuse => set(&mut self.ambient) | set(&mut self.diffuse),
         }
     }
 }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 pub use mesh::Mesh;
 
-use crate::geometry::state::Mode;
+use crate::geometry::state::{Faces, MaterialColor, Mode};
 use crate::simd::Vec4;
 
 /// A recorded command. `C` is what other commands run on.
@@ -15,6 +15,7 @@ pub enum Op<C> {
     /// Sets the current value of an attribute slot.
     Attribute(u8, Vec4),
     Vertex(Vec4),
+    Material(Faces, MaterialColor, Vec4),
     Begin(Mode),
     End,
     /// The ops between these two come from vertex arrays, and so leave the current values alone. A compiled
