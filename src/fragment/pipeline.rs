@@ -121,7 +121,7 @@ pub struct Pipeline {
     pub overdraw: Option<Arc<super::Overdraw>>,
     /// Keep the tile's counts.
     pub counts: bool,
-    /// Take the general float path, whatever the state.
+    /// Take the general tests and the float path, whatever the state.
     pub exact: bool,
     /// Primitives may carry smoothing.
     pub smooths: bool,

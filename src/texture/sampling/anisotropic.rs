@@ -1,6 +1,7 @@
 //! Anisotropic filtering: the average of taps that are spread along a pixel's longer gradient.
 
 use super::bytes::{self, Places};
+use super::levels::choose_levels;
 use super::{Lod, Request, Sampler};
 use crate::framebuffer::{Color, Colors, Narrow};
 use crate::simd::{BATCH, F32, I32, Level, Register, math};
@@ -74,10 +75,10 @@ pub(super) fn sample<S: Level>(
             Narrow([I32::<S>::splat(0); 2]).store(colors, index);
             several |= footprint.taps.gt(1.0).any();
         }
-        let levels = bytes::choose_levels::<S>(
+        let levels = choose_levels::<S>(
             sampler,
             &Request { lod: Lod::Explicit(&taps.lods), ..*request },
-            scratch,
+            &mut scratch.levels,
         );
         let (mut live, mut left) = ([0; BATCH], ((1u32 << count) - 1) as u16);
         if !several {

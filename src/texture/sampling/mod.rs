@@ -3,8 +3,10 @@
 mod anisotropic;
 mod bytes;
 mod general;
+mod levels;
 #[cfg(test)]
 mod tests;
+mod view;
 
 use super::{Filter, Image, MAX_LOD_BIAS, Parameters, Target, Texture, Wrap};
 use crate::framebuffer::{Color, Colors, Narrow};
@@ -35,6 +37,15 @@ pub struct Request<'a> {
     pub bias: f32,
     /// Filter in floats even where bytes would do.
     pub exact: bool,
+}
+
+impl Request<'_> {
+    /// One vector's s and t. A `flat` texture has no t.
+    #[inline(always)]
+    fn plane_coordinates<S: Level>(&self, flat: bool, index: usize) -> [F32<S>; 2] {
+        let t = if flat { F32::splat(0.0) } else { F32::load(&self.coordinates[1][index]) };
+        [F32::load(&self.coordinates[0][index]), t]
+    }
 }
 
 /// Working memory, which a caller keeps so that it need not be cleared.

@@ -58,6 +58,7 @@ proptest! {
         size in prop::array::uniform2(prop_oneof![8..24usize, 31..35usize]),
         wrap in prop::array::uniform3(any_wrap()),
         coordinates in prop::array::uniform2(prop::array::uniform16(-1.5f32..2.5)),
+        wild in prop::array::uniform2(prop::array::uniform16(any::<u32>().prop_map(|bits| f32::from_bits(bits | 0x4f00_0000)))),
     ) {
         let format = InternalFormat { name: 0, base: BaseFormat::Rgba, srgb: false, compression: None };
         let mut image = Image::new(Shape { format, size: [size[0], size[1], 1], border: [0; 3] }).unwrap();
@@ -68,10 +69,11 @@ proptest! {
         texture.update_completeness();
 
         // The first lookups read the texels themselves, and the later ones the footprints.
-        let results: Vec<_> = (0..24).map(|_| dispatch(Sample(&texture, coordinates, false))).collect();
-        prop_assert_eq!(results[0], results[23]);
+        let both = |_| [coordinates, wild].map(|coordinates| dispatch(Sample(&texture, coordinates, false)));
+        let results: Vec<_> = (0..12).map(both).collect();
+        prop_assert_eq!(results[0], results[11]);
         let exact = dispatch(Sample(&texture, coordinates, true));
-        prop_assert!(exact.iter().zip(results[0]).all(|(exact, fast)| exact.abs_diff(fast) <= 2));
+        prop_assert!(exact.iter().zip(results[0][0]).all(|(exact, fast)| exact.abs_diff(fast) <= 2));
     }
 
     #[test]
