@@ -1,6 +1,6 @@
 //! Writing sixteen set-up primitives as records.
 
-use super::colors::Linear;
+use super::colors::{Linear, NarrowColors};
 use super::{Bins, Group, Settings, Vertices};
 use crate::each;
 use crate::fragment::Needs;
@@ -81,7 +81,7 @@ impl Setup<'_> {
     /// Writes and bins the live lanes of `shape`, which came from `group`.
     #[inline(always)]
     pub(super) fn write<S: Level, const CORNERS: usize>(&mut self, shape: &Shape<S>, group: &Group) {
-        let Shape { depth, reciprocal_w: q, weights: [u, v], origin, .. } = shape;
+        let Shape { depth, reciprocal_w: q, weights: [u, _], origin, .. } = shape;
         let settings = self.settings;
         let (mut short, mut info) =
             (if settings.needs == Needs::Nothing { u16::MAX } else { 0 }, I32::splat(0));
@@ -132,24 +132,7 @@ impl Setup<'_> {
             (offsets[lane], next) = (next, next + SHORT_LEN + more * usize::from(long >> lane & 1));
         }
         if long != 0 {
-            let last = Transposed::new([u[2], v[0], v[1], v[2]]);
-            for lane in lanes_in(long) {
-                *self.bins.part(offsets[lane] + SHORT_LEN) = [last.lane(lane)];
-            }
-            let weighted = if let Some(colors) = &narrow { long & !colors.simple.bits() } else { 0 };
-            if let (Some(colors), 1..) = (&narrow, weighted) {
-                let parts = each!(part in 2 => Transposed::new(each!(i in 4 => colors.words[(4 * part + i) % 6].as_float())));
-                for lane in lanes_in(weighted) {
-                    *self.bins.part(offsets[lane] + HEADER_LEN) = [parts[0].lane(lane), parts[1].lane(lane)];
-                }
-            }
-            self.write_varyings::<CORNERS>(
-                narrow.is_some().into(),
-                group,
-                long,
-                shape.back_facing.bits(),
-                &offsets,
-            );
+            self.write_weighted::<S, CORNERS>(shape, group, narrow.as_ref(), long, &offsets);
         }
         if large != 0 {
             for edge in 0..LARGE_EDGES_LEN {
@@ -167,7 +150,44 @@ impl Setup<'_> {
                 });
             }
         }
-        let tiles = each!(end in 2 => each!(i in 2 => shape.pixels[end][i] >> TILE.ilog2()));
+        self.bin(shape.pixels, live, &offsets);
+    }
+
+    /// Writes what a short record lacks, for the `long` lanes.
+    #[inline(always)]
+    fn write_weighted<S: Level, const CORNERS: usize>(
+        &mut self,
+        shape: &Shape<S>,
+        group: &Group,
+        narrow: Option<&NarrowColors<S>>,
+        long: u16,
+        offsets: &[usize; LANES],
+    ) {
+        let [u, v] = shape.weights;
+        let last = Transposed::new([u[2], v[0], v[1], v[2]]);
+        for lane in lanes_in(long) {
+            *self.bins.part(offsets[lane] + SHORT_LEN) = [last.lane(lane)];
+        }
+        if let Some(colors) = narrow
+            && let weighted @ 1.. = long & !colors.simple.bits()
+        {
+            let parts = each!(part in 2 => Transposed::new(each!(i in 4 => colors.words[(4 * part + i) % 6].as_float())));
+            for lane in lanes_in(weighted) {
+                *self.bins.part(offsets[lane] + HEADER_LEN) = [parts[0].lane(lane), parts[1].lane(lane)];
+            }
+        }
+        self.write_varyings::<CORNERS>(
+            narrow.is_some().into(),
+            group,
+            long,
+            shape.back_facing.bits(),
+            offsets,
+        );
+    }
+
+    #[inline(always)]
+    fn bin<S: Level>(&mut self, pixels: [[I32<S>; 2]; 2], live: u16, offsets: &[usize; LANES]) {
+        let tiles = each!(end in 2 => each!(i in 2 => pixels[end][i] >> TILE.ilog2()));
         let in_one_tile = (tiles[0][0].eq(tiles[1][0]) & tiles[0][1].eq(tiles[1][1])).bits();
         let first_tiles = (tiles[0][1].dot16(self.bins.tiles_across() as i32) + tiles[0][0]).lanes();
         for lane in lanes_in(live) {
