@@ -2,6 +2,8 @@
 //!
 //! It does not link the library, so that it describes the very file that programs get.
 #![allow(unsafe_code)]
+// Rust's own start-up would change how SIGPIPE is handled, and reopen closed standard streams.
+#![cfg_attr(not(test), no_main)]
 
 mod info;
 mod library;
@@ -10,9 +12,8 @@ mod run;
 #[path = "../../host/settings.rs"]
 mod settings;
 
-use std::ffi::OsString;
+use std::ffi::{OsString, c_int};
 use std::io::Write;
-use std::process::ExitCode;
 
 use settings::{SWITCH, Settings, VARIABLES, Variable};
 
@@ -97,10 +98,12 @@ fn launch(words: &[OsString]) -> Result<String, Failure> {
     }
 }
 
-fn main() -> ExitCode {
+#[cfg_attr(not(test), unsafe(no_mangle))]
+extern "C" fn main() -> c_int {
     match launch(&std::env::args_os().skip(1).collect::<Vec<_>>()) {
         Ok(text) => {
-            std::io::stdout().write_all(text.as_bytes()).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+            let mut out = std::io::stdout();
+            out.write_all(text.as_bytes()).and_then(|()| out.flush()).is_err().into()
         }
         Err(Failure(message, status)) => {
             eprintln!("ferrogl: {message}");

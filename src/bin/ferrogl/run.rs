@@ -1,12 +1,10 @@
 //! `ferrogl run`. The program replaces the launcher, so its exit status and signals are its own.
 
 use std::convert::Infallible;
-use std::ffi::{OsStr, OsString};
+use std::ffi::{CString, OsStr, OsString};
 use std::io::{ErrorKind, Read};
 use std::os::unix::fs::PermissionsExt;
-use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use crate::{Failure, LAUNCHER_FAILED, library};
 
@@ -36,6 +34,16 @@ fn joined(lists: [Option<OsString>; 2]) -> OsString {
     lists.into_iter().flatten().filter(|list| !list.is_empty()).collect::<Vec<_>>().join(OsStr::new(":"))
 }
 
+/// Returns only if it fails. The standard library's `exec` would reset SIGPIPE.
+fn execute(program: &OsStr, arguments: &[OsString]) -> std::io::Error {
+    let words = [program].into_iter().chain(arguments.iter().map(OsString::as_os_str));
+    let words: Vec<_> = words.map(|word| CString::new(word.as_encoded_bytes()).unwrap_or_default()).collect();
+    let pointers: Vec<_> = words.iter().map(|word| word.as_ptr()).chain([std::ptr::null()]).collect();
+    // SAFETY: the strings outlive the call, and their list ends with null.
+    unsafe { libc::execvp(pointers[0], pointers.as_ptr()) };
+    std::io::Error::last_os_error()
+}
+
 pub fn run(program: &OsStr, arguments: &[OsString]) -> Result<Infallible, Failure> {
     let shown = program.display();
     if cfg!(target_pointer_width = "64") && locate(program).is_some_and(|path| is_32_bit(&path)) {
@@ -54,12 +62,18 @@ pub fn run(program: &OsStr, arguments: &[OsString]) -> Result<Infallible, Failur
     }
     // Preloading also wins over a program's own search path. The loader splits that list at spaces too.
     let preloaded = if has(b' ') { library::FILE.into() } else { directory.join(library::FILE) };
-    let error = Command::new(program)
-        .args(arguments)
-        .env("LD_LIBRARY_PATH", joined([Some(directory.into()), std::env::var_os("LD_LIBRARY_PATH")]))
+    let variables = [
+        ("LD_LIBRARY_PATH", [Some(directory.into()), std::env::var_os("LD_LIBRARY_PATH")]),
         // Last, so that tracers and overlays that are preloaded too still see the calls.
-        .env("LD_PRELOAD", joined([std::env::var_os("LD_PRELOAD"), Some(preloaded.into())]))
-        .exec();
+        ("LD_PRELOAD", [std::env::var_os("LD_PRELOAD"), Some(preloaded.into())]),
+        // The library asks for this too, but a program's own default options would hide that.
+        ("ASAN_OPTIONS", [Some("verify_asan_link_order=0".into()), std::env::var_os("ASAN_OPTIONS")]),
+    ];
+    for (name, lists) in variables {
+        // SAFETY: the launcher has one thread.
+        unsafe { std::env::set_var(name, joined(lists)) };
+    }
+    let error = execute(program, arguments);
     Err(match error.kind() {
         ErrorKind::NotFound => Failure(format!("{shown}: no such program"), NOT_FOUND),
         _ => Failure(format!("cannot run {shown}: {error}"), CANNOT_RUN),
