@@ -1,9 +1,11 @@
 """Run unmodified programs on the library and on llvmpipe; compare what reaches the screen."""
 
+import fcntl
 import os
 import re
 import shlex
 import signal
+import socket
 import struct
 import subprocess
 import sys
@@ -19,6 +21,8 @@ import compare
 import harness
 
 MOST_WRONG_PERCENT = 3.0
+OFFLINE_MARK = "BENCH_IS_OFFLINE"
+SIOCSIFFLAGS, IFF_UP = 0x8914, 1
 
 
 class Run(NamedTuple):
@@ -26,6 +30,16 @@ class Run(NamedTuple):
     frame_ms: float
     peak_kb: float
     screen: compare.Picture
+
+
+def leave_the_network() -> None:
+    """Games look for servers and updates, so start again where there is only a loopback interface."""
+    if OFFLINE_MARK not in os.environ:
+        as_user = [] if os.geteuid() == 0 else ["--map-current-user", "--keep-caps"]
+        command = ["unshare", "--net", *as_user, sys.executable, *sys.argv]
+        os.execvpe(command[0], command, os.environ | {OFFLINE_MARK: "1"})
+    with socket.socket() as any_socket:
+        fcntl.ioctl(any_socket, SIOCSIFFLAGS, struct.pack("16sH22x", b"lo", IFF_UP))
 
 
 def read_screen(path: Path) -> compare.Picture:
@@ -37,7 +51,11 @@ def read_screen(path: Path) -> compare.Picture:
 
 
 def run(command: list[str], frame: str, lib: str, tap: Path, seconds: float) -> Run:
-    with harness.scratch() as home, harness.x_server("1280x720", "-fbdir", str(home)) as display:
+    # In its own network the server sees no number as taken, and would replace another's socket file.
+    with (
+        harness.scratch() as home,
+        harness.x_server("1280x720", "-fbdir", str(home), "-nolisten", "unix") as display,
+    ):
         report, log = home / "report", home / "log"
         env = harness.environment(lib, home) | {
             "DISPLAY": display,
@@ -91,6 +109,7 @@ def main() -> int:
         help="gets NAME.png: llvmpipe left, the library right (%(default)s)",
     )
     args = options.parse_args()
+    leave_the_network()
     args.pictures.mkdir(parents=True, exist_ok=True)
     entries = [
         shlex.split(line)
