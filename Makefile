@@ -11,7 +11,7 @@ VERSION := $(shell sed -n '0,/^version = "\(.*\)"/s//\1/p' Cargo.toml)
 RELEASE := target/release
 HEADERS := $(patsubst include/%,%,$(wildcard include/*/*.h))
 NAMES := $(shell cat packaging/library-names)
-LINKS := $(NAMES) $(basename $(NAMES))
+LINKS := $(NAMES) $(sort $(basename $(NAMES)))
 INTERFACE := --manifest-path capi-tests/interface/Cargo.toml
 INTERFACE_BUILD := $(INTERFACE) --target-dir target/interface --locked
 VENV := target/venv
@@ -24,7 +24,8 @@ BUILD_PACKAGES := gcc libc6-dev
 RUN_PACKAGES := $(BUILD_PACKAGES) libpng-dev libglut-dev libglu1-mesa-dev libx11-xcb1
 PIGLIT_PACKAGES := python3-venv xvfb piglit
 TEST_PACKAGES := $(RUN_PACKAGES) $(PIGLIT_PACKAGES) g++ pkgconf dpkg-dev khronos-api libclang-dev libx11-dev libegl-dev \
-    libosmesa6-dev mesa-utils libglew-dev libepoxy-dev libglfw3-dev libsdl1.2debian libsdl2-2.0-0 python3-opengl
+    libosmesa6-dev mesa-utils libglew-dev libepoxy-dev libglfw3-dev libsdl1.2debian libsdl2-2.0-0 python3-opengl \
+    python3-gi gir1.2-gtk-3.0 libgl1-mesa-dri
 BENCH_PACKAGES := $(BUILD_PACKAGES) python3-venv xvfb libgl-dev libx11-dev libgl1-mesa-dri
 PROGRAM_PACKAGES := mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball chromium-bsu gltron extremetuxracer openarena
 

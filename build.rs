@@ -81,6 +81,7 @@ impl Parameter {
         match self.rust.as_str() {
             "GLenum" => format!("Argument::Enum({name})"),
             "GLbitfield" => format!("Argument::Bits({name})"),
+            "GLsync" => "Argument::Pointer".into(),
             "GLfloat" | "GLclampf" => format!("Argument::Float({name})"),
             "GLDEBUGPROC" => "Argument::Pointer".into(),
             scalar if scalar.starts_with("GL") => format!("Argument::Number({name} as f64)"),
@@ -168,7 +169,7 @@ impl Command {
         let (recorded, inside_begin) = match self.mode.as_str() {
             "listed" => (true, false),
             "anywhere" => (true, true),
-            "direct" => (false, false),
+            "direct" | "waiting" => (false, false),
             "manual" => (false, true),
             other => panic!("{name} has the unknown mode `{other}`"),
         };
@@ -203,7 +204,11 @@ impl Command {
         };
         // Moving floats needs no control of the floating-point environment; converting them does.
         let only_moves = self.mode == "vertex" && c.iter().all(|(_, c_type)| c_type.ends_with("GLfloat"));
-        let enter = if only_moves { "enter_bare" } else { "enter" };
+        let enter = match self.mode.as_str() {
+            "waiting" => "enter_waiting",
+            _ if only_moves => "enter_bare",
+            _ => "enter",
+        };
         writeln!(code, "{} {{\n    {enter}(move |gl| {{ {} }})\n}}", head(&self.name), self.entry())?;
         for alias in &self.aliases {
             let passed = join(&c, |(name, _)| name.clone());
@@ -270,4 +275,6 @@ fn main() {
         println!("cargo::rerun-if-changed={input}");
     }
     println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libGL.so.1,-z,nodelete,-Bsymbolic-functions");
+    // For `host/loader.rs`. The older kind of search path comes before `LD_LIBRARY_PATH`.
+    println!("cargo::rustc-cdylib-link-arg=-Wl,--disable-new-dtags,-rpath,$ORIGIN");
 }

@@ -49,9 +49,8 @@ def environment(lib: str, folder: Path) -> dict[str, str]:
     if not Path(lib).is_file():
         sys.exit(f"no library at {lib}: run cargo build --release")
     links = Path(tempfile.mkdtemp(dir=folder))
-    for name in LIBRARY_NAMES:
-        for link in (name, name.rsplit(".", 1)[0]):
-            (links / link).symlink_to(Path(lib).resolve())
+    for link in {*LIBRARY_NAMES, *(name.rsplit(".", 1)[0] for name in LIBRARY_NAMES)}:
+        (links / link).symlink_to(Path(lib).resolve())
     own = {key: value for key, value in os.environ.items() if key.startswith("FERROGL_")}
     return env | own | {"LD_LIBRARY_PATH": str(links), "LIBGL_DRIVERS_PATH": "/nonexistent"}
 

@@ -7,13 +7,13 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::context::Context;
 use crate::gl::invalid_operation;
-use crate::host::FloatEnvironment;
+use crate::host::{FloatEnvironment, Uncancellable};
 
 /// The functions that `build.rs` makes from the tables in `commands/`. Their safety contract is
 /// OpenGL's: each pointer is valid for as much as the specification says is read or written.
 #[allow(non_snake_case, unused, clippy::all, clippy::undocumented_unsafe_blocks)]
 pub mod exports {
-    use super::{Entry, absent_command, enter, enter_bare};
+    use super::{Entry, absent_command, enter, enter_bare, enter_waiting};
     use crate::context::*;
     use crate::gl::*;
     use crate::host::{ClientOut, ClientPtr};
@@ -74,6 +74,15 @@ fn enter_bare<R: Default>(command: impl FnOnce(&mut Context) -> Option<R>) -> R 
 fn enter<R: Default>(command: impl FnOnce(&mut Context) -> Option<R>) -> R {
     let _environment = FloatEnvironment::standard();
     enter_bare(command)
+}
+
+/// Like [`enter`], for a command that ends a frame and may wait for the window system.
+fn enter_waiting(command: impl FnOnce(&mut Context) -> Option<()>) {
+    {
+        let _waits = Uncancellable::new();
+        enter(command);
+    }
+    crate::winsys::after_waiting();
 }
 
 #[cold]

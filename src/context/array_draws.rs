@@ -223,6 +223,7 @@ impl Context {
         if self.is_recording() {
             return self.record_run(run, indices);
         }
+        self.begin_frame();
         self.validate()?;
         if run.count == 0 || !(has_positions || self.drawing.stages.vertex.is_some()) {
             return Ok(());

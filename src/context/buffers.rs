@@ -7,7 +7,7 @@ use parking_lot::{Mutex, MutexGuard};
 
 use super::Context;
 use crate::gl::*;
-use crate::host::{ClientOut, ClientPtr, try_copy, try_zeroed};
+use crate::host::{ClientOut, ClientPtr, keep_room_to_draw, try_copy, try_zeroed};
 
 /// Copying a store of this size is quicker than waiting for the draws that read it.
 const COPIED_BYTES: usize = 32 << 10;
@@ -183,6 +183,9 @@ impl Context {
         require(is_usage, invalid_enum("usage is not a buffer usage"))?;
         let (mut store, data) = (buffer.store.lock(), data.bytes(0, size));
         if store.is_shared() || store.bytes.len() != size || data.is_empty() {
+            if size > store.bytes.len() {
+                keep_room_to_draw(size)?;
+            }
             self.replace_bytes(&mut store, if data.is_empty() { try_zeroed(size)? } else { try_copy(data)? });
         } else {
             store.bytes_mut()[..data.len()].copy_from_slice(data);

@@ -205,6 +205,7 @@ impl Context {
     #[inline]
     pub fn begin(&mut self, mode: Mode) -> GlResult {
         self.outside_begin()?;
+        self.begin_frame();
         if self.dirty == Dirty::MATERIAL && self.immediate.draw_is_open && !self.drawing.has_shaders() {
             self.dirty = Dirty::NONE;
             self.change_material_in_draw();

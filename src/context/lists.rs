@@ -208,6 +208,7 @@ impl Context {
     }
 
     fn replay(&mut self, name: GLuint) {
+        self.begin_frame();
         if self.lists.depth == 0 {
             self.lists.overflows = 0;
         }

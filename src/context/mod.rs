@@ -31,13 +31,14 @@ mod snapshot;
 pub mod state;
 mod strings;
 mod surfaces;
+mod syncs;
 mod texture_units;
 mod textures;
 
 use std::ops::BitOr;
 use std::sync::Arc;
 
-pub use debug::{LogOut, Topic};
+pub use debug::{Labelled, LogOut, Topic};
 pub use errors::Argument;
 pub use evaluators::MapAxis;
 pub use immediate::padded;
@@ -95,6 +96,7 @@ pub struct ShareGroup {
     textures: Mutex<Names<Arc<textures::TextureObject>>>,
     renderbuffers: Mutex<Names<Arc<textures::TextureObject>>>,
     framebuffers: Mutex<Names<framebuffers::SharedFramebuffer>>,
+    syncs: Mutex<syncs::Syncs>,
 }
 
 pub struct Context {

@@ -29,8 +29,8 @@ impl Context {
         if rect != self.state.viewport.rect {
             self.state.viewport.rect = rect;
             self.touch(Dirty::PIPELINE);
-            self.viewport_changed();
         }
+        self.viewport_was_set();
         Ok(())
     }
 

@@ -27,6 +27,7 @@ impl Context {
         const ALL: GLbitfield =
             GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
         require(buffers & !ALL == 0, invalid_value("mask has a bit that names no buffer"))?;
+        self.begin_frame();
         self.adopt_framebuffer()?;
         self.note_clear(buffers);
         let (rect, layout, state) = (self.drawable_area(), &self.drawing.renderer.layout, &self.state);

@@ -1,7 +1,8 @@
 //! `glGetString`.
 
 use std::ffi::{CStr, CString};
-use std::sync::OnceLock;
+
+use once_cell::race::OnceBox;
 
 use super::Context;
 use crate::gl::*;
@@ -33,7 +34,7 @@ const EXTENSIONS: &str = "\
     GL_EXT_framebuffer_object GL_EXT_packed_depth_stencil GL_EXT_framebuffer_blit \
     GL_EXT_framebuffer_multisample GL_EXT_texture_sRGB GL_EXT_gpu_program_parameters \
     GL_ARB_framebuffer_object GL_ARB_map_buffer_range GL_ARB_vertex_array_object \
-    GL_ARB_shader_texture_lod GL_ARB_depth_clamp GL_ARB_debug_output GL_KHR_debug";
+    GL_ARB_shader_texture_lod GL_ARB_depth_clamp GL_ARB_sync GL_ARB_debug_output GL_KHR_debug";
 
 /// The version that contexts report, and the highest that they can be asked for.
 pub fn gl_version() -> [u8; 2] {
@@ -53,7 +54,7 @@ fn capped_extensions(bytes: usize) -> String {
 }
 
 fn fixed_string(name: GLenum) -> GlResult<&'static CStr> {
-    static STRINGS: OnceLock<[CString; 3]> = OnceLock::new();
+    static STRINGS: OnceBox<[CString; 3]> = OnceBox::new();
     let [renderer, version, extensions] = STRINGS.get_or_init(|| {
         let ([major, minor], threads) = (gl_version(), thread_count());
         let plural = if threads == 1 { "" } else { "s" };
@@ -63,6 +64,7 @@ fn fixed_string(name: GLenum) -> GlResult<&'static CStr> {
             capped_extensions(settings().extension_bytes.unwrap_or(usize::MAX)),
         ]
         .map(|text| CString::new(text).unwrap_or_default())
+        .into()
     });
     Ok(match name {
         GL_VENDOR => c"ferrogl",

@@ -38,8 +38,11 @@ pub trait Screen: Send {
 
     fn wait(&mut self) {}
 
-    /// Reads back what is shown, leaving alpha alone if the screen has none. Gives whether it could.
-    fn fetch(&mut self, plane: &mut Plane) -> bool;
+    /// Takes the depths at a flush, for a screen that lets the program see them.
+    fn show_depth(&mut self, _depth: &Plane) {}
+
+    /// Reads back what is shown, leaving alone what is hidden, and alpha if the screen has none.
+    fn fetch(&mut self, plane: &mut Plane);
 
     /// The size as last heard, or as it is now if `ask`. `None` if it is fixed or the window is gone.
     fn size(&mut self, _ask: bool) -> Option<[usize; 2]> {
@@ -123,20 +126,22 @@ impl Surface {
         Ok(plane)
     }
 
-    /// Keeps the colours that still fit. Changes nothing if it fails.
+    /// Keeps the pixels that still fit, and a clear that came just before. Changes nothing if it fails.
     pub fn resize(&mut self, width: usize, height: usize) -> Result<(), OutOfMemory> {
         let layers = self.layers();
         let plane_if = |wanted: bool| wanted.then(|| Plane::new(width, height, layers)).transpose();
         let (depth, stencil) = (plane_if(self.format.has_depth)?, plane_if(self.format.has_stencil)?);
         let exists = [self.front.is_some(), self.back.is_some()];
         let [front, back] = exists.map(|exists| exists.then(|| self.new_color_plane(width, height, layers)));
-        for (new, slot) in [(front.transpose()?, &mut self.front), (back.transpose()?, &mut self.back)] {
-            if let (Some(mut new), Some(old)) = (new, slot) {
-                copy(old, &mut new);
-                *old = new;
+        let planes = [front.transpose()?, back.transpose()?, depth, stencil];
+        let slots = [&mut self.front, &mut self.back, &mut self.depth, &mut self.stencil];
+        for (mut new, slot) in planes.into_iter().zip(slots) {
+            if let (Some(new), Some(old)) = (&mut new, &slot) {
+                extend(old, new);
             }
+            *slot = new;
         }
-        (self.width, self.height, self.depth, self.stencil) = (width, height, depth, stencil);
+        (self.width, self.height) = (width, height);
         (self.accum, self.resolved) = (Vec::new(), None);
         Ok(())
     }
@@ -145,6 +150,10 @@ impl Surface {
     pub fn new_size(&mut self, ask: bool) -> Option<[usize; 2]> {
         let size = self.screen.as_mut()?.size(ask)?.map(|side| side.min(MAX_SIZE));
         (size != [self.width, self.height]).then_some(size)
+    }
+
+    pub fn can_resize(&mut self) -> bool {
+        self.screen.as_mut().is_some_and(|screen| screen.size(false).is_some())
     }
 
     /// The size of the window now, which the surface may not have taken yet.
@@ -165,11 +174,12 @@ impl Surface {
             self.back_is_shown &= !writing;
             return Ok(());
         }
-        if self.front.is_none() {
+        let is_new = self.front.is_none();
+        if is_new {
             self.front = Some(self.new_color_plane(self.width, self.height, self.layers())?);
         }
         if self.front_state == Front::Outdated {
-            self.update_front()?;
+            self.update_front(is_new)?;
         }
         self.swaps_since_front_use = 0;
         if writing {
@@ -180,19 +190,22 @@ impl Surface {
         Ok(())
     }
 
-    fn update_front(&mut self) -> Result<(), OutOfMemory> {
+    fn update_front(&mut self, is_new: bool) -> Result<(), OutOfMemory> {
         self.wait();
         let Some(front) = &mut self.front else { return Ok(()) };
-        let fetched = match self.screen.as_mut().filter(|_| !self.back_is_shown) {
+        // For the parts that the screen hides, the back buffer is the nearest thing to the last swap.
+        if let Some(back) = self.back.as_ref().filter(|_| is_new || self.back_is_shown) {
+            copy(back, front);
+        }
+        match self.screen.as_mut().filter(|_| !self.back_is_shown) {
             Some(screen) if self.format.multisampled => {
                 let mut shown = Plane::new(self.width, self.height, 1)?;
-                screen.fetch(&mut shown).then(|| copy(&shown, front)).is_some()
+                resolve(front, front.bounds(), &mut shown);
+                screen.fetch(&mut shown);
+                copy(&shown, front);
             }
             Some(screen) => screen.fetch(front),
-            None => false,
-        };
-        if let Some(back) = self.back.as_ref().filter(|_| !fetched) {
-            copy(back, front);
+            None => {}
         }
         self.front_state = Front::Shown;
         Ok(())
@@ -234,6 +247,14 @@ impl Surface {
         if self.front_state == Front::Drawn {
             (self.front_state, self.back_is_shown) = (Front::Shown, false);
             self.show(ColorBuffer::Front);
+        }
+    }
+
+    /// Brings all that the screen shows up to date.
+    pub fn flush(&mut self) {
+        self.show_front();
+        if let (Some(screen), Some(depth)) = (&mut self.screen, &self.depth) {
+            screen.show_depth(depth);
         }
     }
 
@@ -305,6 +326,14 @@ fn copy(from: &Plane, to: &mut Plane) {
         for (y, row) in to.rows_mut(layer, area, true).into_iter().enumerate() {
             row.copy_from_slice(from.row(layer % from.layers(), 0, y, &mut spare));
         }
+    }
+}
+
+/// Like [`copy`], and fills the rest with the source's last pixel, which after a clear is the clear's value.
+fn extend(from: &Plane, to: &mut Plane) {
+    if !from.bounds().is_empty() {
+        to.fill(from.row(0, from.width() - 1, from.height() - 1, &mut [0])[0]);
+        copy(from, to);
     }
 }
 

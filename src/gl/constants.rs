@@ -1,7 +1,7 @@
 //! The constants of OpenGL 2.1 and the advertised extensions, by value.
 #![allow(dead_code, non_upper_case_globals)]
 
-use super::GLenum;
+use super::{GLenum, GLuint64};
 
 pub const GL_NONE: GLenum = 0x0000;
 pub const GL_ZERO: GLenum = 0x0000;
@@ -14,6 +14,7 @@ pub const GL_LINES: GLenum = 0x0001;
 pub const GL_CURRENT_BIT: GLenum = 0x0001;
 pub const GL_MAP_READ_BIT: GLenum = 0x0001;
 pub const GL_CLIENT_PIXEL_STORE_BIT: GLenum = 0x0001;
+pub const GL_SYNC_FLUSH_COMMANDS_BIT: GLenum = 0x0001;
 pub const GL_LINE_LOOP: GLenum = 0x0002;
 pub const GL_POINT_BIT: GLenum = 0x0002;
 pub const GL_MAP_WRITE_BIT: GLenum = 0x0002;
@@ -1594,6 +1595,19 @@ pub const GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE: GLenum = 0x8D56;
 pub const GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE_EXT: GLenum = 0x8D56;
 pub const GL_MAX_SAMPLES: GLenum = 0x8D57;
 pub const GL_MAX_SAMPLES_EXT: GLenum = 0x8D57;
+pub const GL_MAX_SERVER_WAIT_TIMEOUT: GLenum = 0x9111;
+pub const GL_OBJECT_TYPE: GLenum = 0x9112;
+pub const GL_SYNC_CONDITION: GLenum = 0x9113;
+pub const GL_SYNC_STATUS: GLenum = 0x9114;
+pub const GL_SYNC_FLAGS: GLenum = 0x9115;
+pub const GL_SYNC_FENCE: GLenum = 0x9116;
+pub const GL_SYNC_GPU_COMMANDS_COMPLETE: GLenum = 0x9117;
+pub const GL_UNSIGNALED: GLenum = 0x9118;
+pub const GL_SIGNALED: GLenum = 0x9119;
+pub const GL_ALREADY_SIGNALED: GLenum = 0x911A;
+pub const GL_TIMEOUT_EXPIRED: GLenum = 0x911B;
+pub const GL_CONDITION_SATISFIED: GLenum = 0x911C;
+pub const GL_WAIT_FAILED: GLenum = 0x911D;
 pub const GL_MAX_DEBUG_MESSAGE_LENGTH: GLenum = 0x9143;
 pub const GL_MAX_DEBUG_MESSAGE_LENGTH_ARB: GLenum = 0x9143;
 pub const GL_MAX_DEBUG_LOGGED_MESSAGES: GLenum = 0x9144;
@@ -1615,3 +1629,4 @@ pub const GL_MULTISAMPLE_BIT: GLenum = 0x20000000;
 pub const GL_MULTISAMPLE_BIT_ARB: GLenum = 0x20000000;
 pub const GL_ALL_ATTRIB_BITS: GLenum = 0xFFFFFFFF;
 pub const GL_CLIENT_ALL_ATTRIB_BITS: GLenum = 0xFFFFFFFF;
+pub const GL_TIMEOUT_IGNORED: GLuint64 = 0xFFFFFFFFFFFFFFFF;

@@ -28,8 +28,14 @@ pub type GLclampd = f64;
 pub type GLchar = c_char;
 pub type GLintptr = isize;
 pub type GLsizeiptr = isize;
+pub type GLint64 = i64;
+pub type GLuint64 = u64;
+pub type GLsync = *mut __GLsync;
 pub type GLDEBUGPROC =
     Option<unsafe extern "C" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const GLchar, *const c_void)>;
+
+#[allow(non_camel_case_types)]
+pub struct __GLsync;
 
 /// An error code and why it was raised, such as "width is negative".
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

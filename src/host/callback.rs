@@ -37,6 +37,7 @@ impl DebugCallback {
         // Entry points find their context by address; this lends them the caller's borrow of it.
         std::hint::black_box(std::ptr::from_mut(context).expose_provenance());
         let argument = std::ptr::with_exposed_provenance(self.1.address());
+        let _may_print = super::Uncancellable::new();
         // SAFETY: promised in `new`; the text has its final zero.
         unsafe {
             function(source, kind, id, severity, characters.len() as i32, text.as_ptr().cast(), argument)

@@ -26,6 +26,16 @@ pub fn try_copy<T: Copy>(items: &[T]) -> Result<Vec<T>, OutOfMemory> {
     Ok(copy)
 }
 
+/// What drawing needs for its queues, whose allocations cannot fail without ending the process.
+const WORKING_BYTES: usize = 16 << 20;
+
+/// Call before making an object of `bytes`. Under a limit on memory, refuses one that leaves no room to draw.
+pub fn keep_room_to_draw(bytes: usize) -> Result<(), OutOfMemory> {
+    let is_limited = [libc::RLIMIT_AS, libc::RLIMIT_DATA].into_iter().any(|it| super::limit(it).is_some());
+    let trial_bytes = bytes.checked_add(WORKING_BYTES).filter(|sum| *sum < isize::MAX as usize);
+    if is_limited { Words::mapped(0, trial_bytes.ok_or(OutOfMemory)?).map(drop) } else { Ok(()) }
+}
+
 const CACHE_LINE: usize = 64;
 const HUGE_PAGE: usize = 2 << 20;
 /// From this size on, memory is mapped, so that pages never touched cost nothing.

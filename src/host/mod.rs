@@ -1,22 +1,39 @@
-//! What the library borrows from its host's process: memory, settings, the floating-point unit.
+//! What the library borrows from its host's process: memory, threads, settings, the loader.
 #![allow(unsafe_code)]
 
 mod cache;
 mod callback;
+mod cancellation;
 mod client;
 mod float_environment;
+mod fork;
+mod loader;
 mod memory;
 mod report;
 mod settings;
-
-mod signals;
+mod threads;
 
 pub use cache::last_cache_bytes;
 pub use callback::DebugCallback;
+pub use cancellation::{Uncancellable, cancellation_point};
 pub use client::{ClientOut, ClientPtr};
 pub use float_environment::FloatEnvironment;
-pub use memory::{OutOfMemory, Words, try_copy, try_zeroed};
+pub use fork::{ForkDelay, nap};
+pub use memory::{OutOfMemory, Words, keep_room_to_draw, try_copy, try_zeroed};
 pub use report::{complain, end_process, say};
 pub use settings::View;
 pub use settings::{SWITCH, Settings, VARIABLES, Variable, settings};
-pub use signals::with_signals_blocked;
+pub use threads::{available_cores, limit, on_new_stack, start_threads};
+
+/// Runs its body when the library is loaded, before any thread can be in one of its calls.
+#[macro_export]
+macro_rules! at_load {
+    ($($body:tt)*) => {
+        const _: () = {
+            extern "C" fn run() { $($body)* }
+            #[used]
+            #[unsafe(link_section = ".init_array")]
+            static ENTRY: extern "C" fn() = run;
+        };
+    };
+}

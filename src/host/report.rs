@@ -5,6 +5,8 @@ use std::sync::Once;
 
 use parking_lot::Mutex;
 
+use super::{ForkDelay, Uncancellable};
+
 /// Past this many different complaints, new ones are only counted.
 const MOST_COMPLAINTS: usize = 256;
 
@@ -18,12 +20,14 @@ static COMPLAINTS: Mutex<Vec<Complaint>> = Mutex::new(Vec::new());
 
 /// Prints to standard error in one write, so that threads do not interleave.
 pub fn say(line: &str) {
+    let _writes = (Uncancellable::new(), ForkDelay::new());
     let _ = std::io::stderr().write_all(format!("ferrogl: {line}\n").as_bytes());
 }
 
 /// Prints the line for the first complaint with this key. Repeats are counted, and summed up at exit.
 pub fn complain(key: String, line: impl FnOnce() -> String) {
     static SUMMARY: Once = Once::new();
+    let _locks = ForkDelay::new();
     // SAFETY: the library is never unloaded, so the handler outlives the call.
     SUMMARY.call_once(|| _ = unsafe { libc::atexit(sum_up) });
     let mut complaints = COMPLAINTS.lock();
@@ -40,7 +44,7 @@ pub fn complain(key: String, line: impl FnOnce() -> String) {
 }
 
 extern "C" fn sum_up() {
-    // Another thread, or the parent of a fork, may hold the lock for ever.
+    // Another thread may hold the lock while this one ends the process.
     let Some(mut complaints) = COMPLAINTS.try_lock() else { return };
     for Complaint { line, count, .. } in complaints.drain(..).filter(|complaint| complaint.count > 1) {
         say(&format!("{count} times: {line}"));

@@ -2,7 +2,8 @@
 
 use std::io::Write;
 use std::ops::RangeInclusive;
-use std::sync::OnceLock;
+
+use once_cell::race::OnceBox;
 
 pub struct Variable {
     pub name: &'static str,
@@ -119,7 +120,7 @@ impl Variable {
 }
 
 pub fn settings() -> &'static Settings {
-    static SETTINGS: OnceLock<Settings> = OnceLock::new();
+    static SETTINGS: OnceBox<Settings> = OnceBox::new();
     SETTINGS.get_or_init(|| {
         let mut settings = Settings::default();
         for variable in VARIABLES {
@@ -130,6 +131,6 @@ pub fn settings() -> &'static Settings {
                 let _ = std::io::stderr().write_all(format!("ferrogl: {complaint}\n").as_bytes());
             }
         }
-        settings
+        settings.into()
     })
 }

@@ -2,12 +2,15 @@
 #![allow(unsafe_code)]
 
 use std::collections::VecDeque;
+use std::num::NonZero;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize, Ordering::SeqCst};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, Once, OnceLock, PoisonError};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use crate::host::{FloatEnvironment, settings};
+use once_cell::race::OnceNonZeroUsize;
+
+use crate::host::{FloatEnvironment, available_cores, nap, settings, start_threads};
 
 const MOST_THREADS: usize = 64;
 const STACK_BYTES: usize = 1 << 20;
@@ -22,8 +25,8 @@ pub(super) trait Task: Send + Sync {
 struct Shared {
     tasks: VecDeque<Arc<dyn Task>>,
     sleeping: usize,
-    /// Set around `fork`, so that the child inherits no half-done task.
-    paused: bool,
+    /// Workers pause while any thread forks, so that the child inherits no half-done task.
+    forks: usize,
 }
 
 #[derive(Default)]
@@ -41,10 +44,9 @@ static POOL: AtomicPtr<Pool> = AtomicPtr::new(std::ptr::null_mut());
 
 /// The number of threads that draw, the calling one included.
 pub fn thread_count() -> usize {
-    static COUNT: OnceLock<usize> = OnceLock::new();
-    // The standard library heeds both the CPU affinity and the cgroup's quota.
-    let available = || std::thread::available_parallelism().map_or(1, usize::from);
-    *COUNT.get_or_init(|| settings().threads.unwrap_or_else(available).clamp(1, MOST_THREADS))
+    static COUNT: OnceNonZeroUsize = OnceNonZeroUsize::new();
+    let count = || settings().threads.unwrap_or_else(available_cores).min(MOST_THREADS);
+    COUNT.get_or_init(|| NonZero::new(count()).unwrap_or(NonZero::<usize>::MIN)).get()
 }
 
 pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -58,7 +60,7 @@ pub(super) fn spin_until(done: impl Fn() -> bool) {
             _ if done() => return,
             0..2000 => std::hint::spin_loop(),
             2000..4000 => std::thread::yield_now(),
-            _ => std::thread::sleep(Duration::from_micros(100)),
+            _ => nap(),
         }
     }
 }
@@ -75,13 +77,6 @@ impl Pool {
 
     #[cold]
     fn start() -> &'static Self {
-        static HANDLERS: Once = Once::new();
-        HANDLERS.call_once(|| {
-            // SAFETY: the handlers are plain functions in a library that is never unloaded.
-            unsafe {
-                libc::pthread_atfork(Some(before_fork), Some(after_fork_in_parent), Some(after_fork_in_child))
-            };
-        });
         let pool: &'static Self = Box::leak(Box::default());
         if POOL
             .compare_exchange(std::ptr::null_mut(), std::ptr::from_ref(pool).cast_mut(), SeqCst, SeqCst)
@@ -89,13 +84,8 @@ impl Pool {
         {
             return Self::get();
         }
-        crate::host::with_signals_blocked(|| {
-            for _ in 1..thread_count() {
-                let builder = std::thread::Builder::new().name("ferrogl".into()).stack_size(STACK_BYTES);
-                // With fewer workers, or none, the calling thread does the rest.
-                pool.workers.fetch_add(usize::from(builder.spawn(|| pool.work()).is_ok()), SeqCst);
-            }
-        });
+        // With fewer workers, or none, the calling thread does the rest.
+        pool.workers.store(start_threads(thread_count() - 1, STACK_BYTES, || pool.work()), SeqCst);
         pool
     }
 
@@ -119,7 +109,7 @@ impl Pool {
         }
         let mut shared = lock(&self.shared);
         loop {
-            if let Some(task) = if shared.paused { None } else { shared.tasks.pop_front() } {
+            if let Some(task) = if shared.forks > 0 { None } else { shared.tasks.pop_front() } {
                 self.queued.store(shared.tasks.len(), SeqCst);
                 self.busy.fetch_add(1, SeqCst);
                 return task;
@@ -140,16 +130,23 @@ impl Pool {
     }
 }
 
+crate::at_load! {
+    // SAFETY: the handlers are plain functions in a library that is never unloaded.
+    unsafe { libc::pthread_atfork(Some(before_fork), Some(after_fork_in_parent), Some(after_fork_in_child)) };
+}
+
 extern "C" fn before_fork() {
     if let Some(pool) = Pool::existing() {
-        lock(&pool.shared).paused = true;
+        lock(&pool.shared).forks += 1;
         spin_until(|| pool.busy.load(SeqCst) == 0);
     }
 }
 
 extern "C" fn after_fork_in_parent() {
     if let Some(pool) = Pool::existing() {
-        lock(&pool.shared).paused = false;
+        let mut shared = lock(&pool.shared);
+        // The pool may have started during the fork.
+        shared.forks = shared.forks.saturating_sub(1);
         pool.wake.notify_all();
     }
 }

@@ -3,9 +3,10 @@
 use std::any::Any;
 use std::cell::{Cell, UnsafeCell};
 use std::ffi::c_void;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
+use super::x11::{Connection, Display};
 use crate::api::current;
 use crate::context::{Context, ShareGroup};
 use crate::framebuffer::SharedSurface;
@@ -14,10 +15,21 @@ use crate::framebuffer::SharedSurface;
 pub struct ContextCell {
     gl: UnsafeCell<Box<Context>>,
     group: Arc<ShareGroup>,
-    is_claimed: AtomicBool,
+    /// The thread that has claimed it, or `NOBODY`.
+    holder: AtomicUsize,
+    /// A claim succeeds even if another thread has the context current, and keeping the threads apart is
+    /// the program's job.
+    changes_hands: bool,
 }
 
-// SAFETY: only the thread that has claimed the context touches it.
+const NOBODY: usize = 0;
+
+fn this_thread() -> usize {
+    // SAFETY: the call has no conditions.
+    unsafe { libc::pthread_self() as usize }
+}
+
+// SAFETY: one thread at a time touches the context: by its claim, or by the contract of OSMesa.
 unsafe impl Sync for ContextCell {}
 // SAFETY: a context holds nothing that is tied to a thread.
 unsafe impl Send for ContextCell {}
@@ -29,10 +41,17 @@ impl ContextCell {
     pub fn new(share: Option<&Self>, debug: bool) -> Self {
         let group = share.map(|other| other.group.clone()).unwrap_or_default();
         let mut gl = Context::new(group.clone());
+        // Found once for the process, here where no `fork` can come between.
+        crate::simd::CpuLevel::detect();
         if debug {
             gl.make_debug_context();
         }
-        Self { gl: UnsafeCell::new(gl), group, is_claimed: AtomicBool::new(false) }
+        Self { gl: UnsafeCell::new(gl), group, holder: NOBODY.into(), changes_hands: false }
+    }
+
+    /// For OSMesa, whose programs hand a context to another thread without letting go of it.
+    pub fn changing_hands(share: Option<&Self>) -> Self {
+        Self { changes_hands: true, ..Self::new(share, false) }
     }
 
     fn context(&self) -> *mut Context {
@@ -44,23 +63,34 @@ impl ContextCell {
         current::get() == self.context()
     }
 
+    /// Whether it is current in any thread.
+    pub fn is_in_use(&self) -> bool {
+        self.is_current() || self.holder.load(Ordering::Acquire) != NOBODY
+    }
+
     fn claim(&self) -> Result<(), Busy> {
-        if self.is_claimed.swap(true, Ordering::Acquire) { Err(Busy) } else { Ok(()) }
+        let take = |holder| (holder == NOBODY || self.changes_hands).then(this_thread);
+        self.holder.fetch_update(Ordering::Acquire, Ordering::Relaxed, take).map(drop).map_err(|_| Busy)
     }
 
     fn unclaim(&self) {
-        self.is_claimed.store(false, Ordering::Release);
+        let _ = self.holder.compare_exchange(this_thread(), NOBODY, Ordering::Release, Ordering::Relaxed);
+    }
+
+    /// Whether another thread has made the context current since this one did.
+    fn was_taken_over(&self) -> bool {
+        self.changes_hands && ![NOBODY, this_thread()].contains(&self.holder.load(Ordering::Acquire))
     }
 
     /// Lends a context that is this thread's or nobody's. `work` must not borrow it again.
     pub fn lend<R>(&self, work: impl FnOnce(&mut Context) -> R) -> Result<R, Busy> {
-        let is_current = self.is_current();
-        if !is_current {
+        let needs_claim = !self.is_current() && !self.changes_hands;
+        if needs_claim {
             self.claim()?;
         }
         // SAFETY: this thread has claimed the context, and is in none of its commands.
         let result = work(unsafe { &mut *self.context() });
-        if !is_current {
+        if needs_claim {
             self.unclaim();
         }
         Ok(result)
@@ -70,6 +100,11 @@ impl ContextCell {
 /// What an interface knows about a thread's current context. It keeps the context alive.
 pub trait Binding: Any {
     fn cell(&self) -> &ContextCell;
+
+    /// The one that its drawables are shown through.
+    fn connection(&self) -> Option<&Connection> {
+        None
+    }
 }
 
 thread_local! {
@@ -86,13 +121,20 @@ pub fn with_context<R>(work: impl FnOnce(&mut Context) -> R) -> Option<R> {
     BINDING.get()?.cell().lend(work).ok()
 }
 
+/// See [`Connection::take_loss`].
+pub fn lost_display() -> Option<*mut Display> {
+    BINDING.get()?.connection()?.take_loss()
+}
+
 pub fn bind(
     binding: impl Binding,
     draw: Option<SharedSurface>,
     read: Option<SharedSurface>,
 ) -> Result<(), Busy> {
-    if !binding.cell().is_current() {
+    if !binding.cell().is_current() || binding.cell().changes_hands {
         binding.cell().claim()?;
+    }
+    if !binding.cell().is_current() {
         release();
     }
     release_at_thread_end();
@@ -112,13 +154,18 @@ fn replace(new: Option<&'static dyn Binding>) -> Option<Box<dyn Binding>> {
 
 /// Flushes the current context and lets go of it.
 pub fn release() {
-    with_context(Context::flush);
+    if BINDING.get().is_some_and(|binding| !binding.cell().was_taken_over()) {
+        with_context(Context::flush);
+    }
     release_unshown();
 }
 
 /// Lets go of the current context without touching its screen, which may be memory that was freed.
 pub fn release_unshown() {
-    with_context(|gl| gl.attach_surfaces(None, None));
+    // A context that changes hands owns its surface, and another thread may be drawing in it by now.
+    if BINDING.get().is_some_and(|binding| !binding.cell().changes_hands) {
+        with_context(|gl| gl.attach_surfaces(None, None));
+    }
     // SAFETY: null is always allowed.
     unsafe { current::set(std::ptr::null_mut()) };
     if let Some(old) = replace(None) {

@@ -18,14 +18,15 @@ use std::sync::Once;
 use bytemuck::Pod;
 
 use crate::context::Context;
-use crate::host::{ClientOut, ClientPtr, FloatEnvironment};
+use crate::host::{ClientOut, ClientPtr, FloatEnvironment, ForkDelay, Uncancellable, cancellation_point};
 
 /// What `GetProcAddress` gives.
 type Function = Option<unsafe extern "C" fn()>;
 
-/// Runs an export's body, with the host's floating-point state set aside. A panic gives zero.
+/// Runs an export's body, safe from the host's floating-point state, cancellation and `fork`. A panic gives zero.
 fn guard<R: Default>(body: impl FnOnce() -> R) -> R {
     static SILENCE: Once = Once::new();
+    let _shields = (Uncancellable::new(), ForkDelay::new());
     // The library has its own copy of the standard library, so a Rust host keeps its hook.
     SILENCE.call_once(|| {
         if !cfg!(test) && std::env::var_os("RUST_BACKTRACE").is_none() {
@@ -37,6 +38,14 @@ fn guard<R: Default>(body: impl FnOnce() -> R) -> R {
         let _ = catch_unwind(|| binding::with_context(Context::recover_from_panic));
         R::default()
     })
+}
+
+/// The last step of an export that may have waited for the window system. Xlib's handler for a lost
+/// connection and a cancelled thread never come back, so the caller holds nothing any more.
+pub fn after_waiting() {
+    x11::report_loss(binding::lost_display());
+    // SAFETY: the callers are exports, past their `guard`.
+    unsafe { cancellation_point() };
 }
 
 // The next four take an export's arguments, and so rely on the module's contract.

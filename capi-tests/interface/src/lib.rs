@@ -172,7 +172,7 @@ fn egl_headers() -> [(PathBuf, String); 3] {
 }
 
 fn osmesa_header() -> (PathBuf, String) {
-    let declarations = &Declarations::of(&[root().join("src/winsys/osmesa.rs")], &[], &[]);
+    let declarations = &Declarations::of(&[root().join("src/winsys/osmesa/mod.rs")], &[], &[]);
     let [constants, _, prototypes] = plain(declarations, "GLAPI", |_| true);
     header("GL/osmesa.h", &["OSMESA_H"], &declarations.types, &format!("{constants}\n{prototypes}\n"))
 }

@@ -55,5 +55,6 @@ fn later_versions_are_exported_but_not_declared() {
 #[test]
 fn nothing_else_is_exported() {
     let is_ours = |name: &String| ["gl", "egl", "OSMesa"].iter().any(|prefix| name.starts_with(prefix));
-    assert_eq!(exports().into_iter().find(|name| !is_ours(name)), None);
+    let others: Vec<_> = exports().into_iter().filter(|name| !is_ours(name)).collect();
+    assert_eq!(others, ["__asan_default_options", "dlopen"]);
 }

@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 
 use filter::Filter;
 pub use filter::Topic;
-pub use labels::MAX_LABEL_LENGTH;
+pub use labels::{Labelled, MAX_LABEL_LENGTH};
 
 use super::Context;
 use crate::gl::*;

@@ -97,6 +97,15 @@ impl Answer for GLint {
     }
 }
 
+impl Answer for GLint64 {
+    fn convert(number: f64, kind: Kind) -> Self {
+        match kind {
+            Kind::Integer | Kind::Float => libm::round(number) as Self,
+            Kind::Normalized => (Self::MAX as f64 * number) as Self,
+        }
+    }
+}
+
 impl Answer for GLfloat {
     fn convert(number: f64, _: Kind) -> Self {
         number as Self

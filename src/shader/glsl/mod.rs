@@ -14,7 +14,7 @@ mod types;
 use rustc_hash::FxHashMap;
 
 use super::StageKind;
-use crate::host::with_signals_blocked;
+use crate::host::on_new_stack;
 use diagnostic::{Error, Result, link_error};
 pub use link::{Attribute, Program, Uniform};
 pub use tree::Shader;
@@ -42,15 +42,10 @@ pub fn link(shaders: &[&Shader], bindings: &FxHashMap<String, usize>) -> Outcome
 const STACK_BYTES: usize = 16 << 20;
 
 /// The passes are recursive, and the caller's stack may be small.
-fn on_own_stack<T: Send>(work: impl FnOnce(&mut String) -> Result<T> + Send) -> Outcome<T> {
+fn on_own_stack<T>(work: impl FnOnce(&mut String) -> Result<T>) -> Outcome<T> {
     let mut log = String::new();
-    let result = std::thread::scope(|scope| {
-        let (builder, log) = (std::thread::Builder::new().stack_size(STACK_BYTES), &mut log);
-        match with_signals_blocked(|| builder.spawn_scoped(scope, || work(log))) {
-            Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-            Err(cause) => link_error(format!("the compiler cannot start: {cause}")),
-        }
-    });
+    let result = on_new_stack(STACK_BYTES, || work(&mut log))
+        .unwrap_or_else(|_| link_error("there is not enough memory for the compiler's stack"));
     let product = result.map_err(|Error(entry)| log.push_str(&entry)).ok();
     Outcome { product, log }
 }

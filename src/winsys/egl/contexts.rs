@@ -9,6 +9,7 @@ use super::*;
 use crate::context::Context;
 use crate::framebuffer::SharedSurface;
 use crate::winsys::binding::{self, Binding, ContextCell};
+use crate::winsys::x11::Connection;
 use crate::winsys::{version_exists, version_is_offered};
 
 thread_local! {
@@ -33,6 +34,10 @@ pub(super) struct Current {
 impl Binding for Current {
     fn cell(&self) -> &ContextCell {
         &self.context.cell
+    }
+
+    fn connection(&self) -> Option<&Connection> {
+        self.draw.as_ref()?.connection.as_deref()
     }
 }
 
@@ -202,17 +207,17 @@ fn wait(how: fn(&SharedSurface)) -> EglResult {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglWaitClient() -> EGLBoolean {
-    attempt(|| wait(binding::wait_for_gl))
+    attempt_waiting(|| wait(binding::wait_for_gl))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglWaitGL() -> EGLBoolean {
-    attempt(|| wait(binding::wait_for_gl))
+    attempt_waiting(|| wait(binding::wait_for_gl))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglWaitNative(engine: EGLint) -> EGLBoolean {
-    attempt(|| {
+    attempt_waiting(|| {
         require(engine == EGL_CORE_NATIVE_ENGINE, EGL_BAD_PARAMETER)
             .and_then(|()| wait(binding::wait_for_window_system))
     })

@@ -9,7 +9,7 @@ use super::configs::{Config, display_configs};
 use super::contexts::EglContext;
 use super::surfaces::EglSurface;
 use super::*;
-use crate::winsys::x11::{Connection, XVisualInfo};
+use crate::winsys::x11::{Connection, XVisualInfo, is_display};
 use crate::winsys::{find_function, store};
 
 const CLIENT_EXTENSIONS: &CStr = c"\
@@ -113,6 +113,9 @@ fn platform_display(
 ) -> EglResult<EGLDisplay> {
     let display = native.expose_provenance();
     let platform = match (platform as EGLint, &attributes[..]) {
+        (EGL_PLATFORM_X11_KHR, _) if !native.is_null() && !is_display(native.cast()) => {
+            return Err(EGL_BAD_PARAMETER);
+        }
         (EGL_PLATFORM_X11_KHR, []) => Platform::X11 { display, screen: None },
         (EGL_PLATFORM_X11_KHR, &[(EGL_PLATFORM_X11_SCREEN_KHR, screen @ 0..)]) => {
             Platform::X11 { display, screen: Some(screen as usize) }
@@ -131,6 +134,8 @@ fn platform_display(
 pub unsafe extern "C" fn eglGetDisplay(native: EGLNativeDisplayType) -> EGLDisplay {
     call(|| {
         let platform = match std::env::var("EGL_PLATFORM").as_deref() {
+            // No display matches, which EGL does not count as an error.
+            _ if !native.is_null() && !is_display(native.cast()) => return Ok(std::ptr::null_mut()),
             _ if !native.is_null() => Platform::X11 { display: native.expose_provenance(), screen: None },
             Ok("surfaceless" | "device") => Platform::Surfaceless,
             _ => Platform::Default,

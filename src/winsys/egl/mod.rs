@@ -56,6 +56,13 @@ fn attempt(body: impl FnOnce() -> EglResult) -> EGLBoolean {
     call(|| body().map(|()| 1))
 }
 
+/// Like [`attempt`], for a call that may wait for the window system.
+fn attempt_waiting(body: impl FnOnce() -> EglResult) -> EGLBoolean {
+    let succeeded = attempt(body);
+    super::after_waiting();
+    succeeded
+}
+
 fn require(condition: bool, error: EGLint) -> EglResult {
     if condition { Ok(()) } else { Err(error) }
 }

@@ -12,7 +12,7 @@ use super::*;
 use crate::context::Context;
 use crate::framebuffer::{MAX_SIZE, SharedSurface, Surface, SurfaceFormat};
 use crate::gl::GLuint;
-use crate::winsys::x11::{XID, new_surface};
+use crate::winsys::x11::{Connection, XID, new_surface};
 use crate::winsys::{binding, input};
 
 /// The side of a "largest" pbuffer that was asked to be too large. The true limit would take gigabytes.
@@ -28,6 +28,8 @@ pub(super) enum Kind {
 pub(super) struct EglSurface {
     pub kind: Kind,
     pub surface: SharedSurface,
+    /// `None` for a pbuffer.
+    pub connection: Option<Arc<Connection>>,
     /// What `eglQuerySurface` gives, but for the size.
     pub attributes: Mutex<BTreeMap<EGLint, EGLint>>,
     /// The name of the texture that a pbuffer is bound to.
@@ -96,10 +98,11 @@ impl Session {
         drawable: XID,
         format: SurfaceFormat,
         if_absent: EGLint,
-    ) -> EglResult<SharedSurface> {
+    ) -> EglResult<(SharedSurface, Arc<Connection>)> {
         let (connection, visual) = self.x11.as_ref().ok_or(if_absent)?;
+        let connection = connection.for_this_process().ok_or(if_absent)?;
         let geometry = connection.geometry(drawable).ok_or(if_absent)?;
-        new_surface(connection, drawable, geometry, visual, format).ok_or(EGL_BAD_MATCH)
+        Ok((new_surface(&connection, drawable, geometry, visual, format).ok_or(EGL_BAD_MATCH)?, connection))
     }
 }
 
@@ -112,25 +115,24 @@ fn create(display: EGLDisplay, config: EGLConfig, kind: Kind, asked: &Attributes
     let attributes = initial_attributes(kind, &config, asked)?;
     let format =
         SurfaceFormat { double_buffered: attributes[&EGL_RENDER_BUFFER] == EGL_BACK_BUFFER, ..config.format };
-    let surface = match kind {
+    let (surface, connection) = match kind {
         Kind::Window(drawable) | Kind::Pixmap(drawable) => {
             require(session.surfaces.items.lock().iter().all(|other| other.kind != kind), EGL_BAD_ALLOC)?;
-            session.native_surface(drawable, format, bad_native)?
+            let (surface, connection) = session.native_surface(drawable, format, bad_native)?;
+            (surface, Some(connection))
         }
         Kind::Pbuffer => {
             let fit = |side| {
                 if side > MAX_SIZE && attributes[&EGL_LARGEST_PBUFFER] != 0 { LARGEST_SIDE } else { side }
             };
             let size = [EGL_WIDTH, EGL_HEIGHT].map(|name| fit(attributes[&name] as usize));
-            Surface::new(format, size, None).map_err(|_| EGL_BAD_ALLOC)?
+            (Surface::new(format, size, None).map_err(|_| EGL_BAD_ALLOC)?, None)
         }
     };
-    if matches!(kind, Kind::Pixmap(_)) {
-        surface.lock().outdate_front();
-    }
     Ok(session.surfaces.add(EglSurface {
         kind,
         surface,
+        connection,
         attributes: Mutex::new(attributes),
         texture: Mutex::default(),
     }))
@@ -273,7 +275,7 @@ pub unsafe extern "C" fn eglSurfaceAttrib(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglSwapBuffers(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
-    attempt(|| {
+    attempt_waiting(|| {
         let found = session(display)?.surfaces.get(surface)?;
         require(
             current().and_then(|current| current.draw).as_ref().map(handle_of) == Some(surface),
@@ -283,7 +285,7 @@ pub unsafe extern "C" fn eglSwapBuffers(display: EGLDisplay, surface: EGLSurface
             Kind::Pbuffer => _ = binding::with_context(Context::flush),
             _ => binding::swap(&found.surface),
         }
-        Ok(())
+        require(!found.connection.as_ref().is_some_and(|it| it.is_lost()), EGL_BAD_NATIVE_WINDOW)
     })
 }
 
@@ -307,7 +309,7 @@ pub unsafe extern "C" fn eglCopyBuffers(
         let source = session.surfaces.get(surface)?.surface.clone();
         binding::with_context(Context::flush);
         let format = SurfaceFormat { double_buffered: false, multisampled: false, ..source.lock().format };
-        let target = session.native_surface(pixmap, format, EGL_BAD_NATIVE_PIXMAP)?;
+        let (target, _) = session.native_surface(pixmap, format, EGL_BAD_NATIVE_PIXMAP)?;
         let image = source.lock().snapshot();
         image.and_then(|image| target.lock().show_image(&image)).map_err(|_| EGL_BAD_ALLOC)
     })

@@ -7,8 +7,8 @@ use std::sync::Arc;
 use super::display::{Bad, Call, GlxDisplay, request};
 use super::*;
 use crate::framebuffer::{MAX_SIZE, SurfaceFormat};
-use crate::winsys::config::{DONT_CARE, Match, RGB8, RGB565, RGBA8, Sizes, Wishes, formats};
-use crate::winsys::x11::{Display, XVisualInfo};
+use crate::winsys::config::{DONT_CARE, Match, Sizes, Wishes};
+use crate::winsys::x11::{Connection, Display, XVisualInfo};
 use crate::winsys::{items, pairs, store};
 
 const COLOR_SIZES: [i32; 4] = [GLX_RED_SIZE, GLX_GREEN_SIZE, GLX_BLUE_SIZE, GLX_ALPHA_SIZE];
@@ -51,30 +51,12 @@ pub struct Config {
     is_translucent: bool,
 }
 
-/// Each config gets a visual of its own if the server has enough. Otherwise they all share one.
-pub fn screen_configs(visuals: &[XVisualInfo]) -> Vec<Arc<Config>> {
-    let Some(default) = visuals.first() else { return Vec::new() };
-    let translucent = visuals.iter().find(|visual| visual.depth == 32 && default.depth != 32);
-    let colors: &[_] = if default.depth <= 16 { &[RGB565] } else { &[RGBA8, RGB8] };
-    let mut configs = Vec::new();
-    for (model, colors) in
-        [(default, colors)].into_iter().chain(translucent.map(|visual| (visual, &[RGBA8][..])))
-    {
-        let alike =
-            visuals.iter().filter(|visual| (visual.depth, visual.masks) == (model.depth, model.masks));
-        let (alike, formats): (Vec<_>, _) = (alike.collect(), formats(colors));
-        for (index, &format) in formats.iter().enumerate() {
-            let visual = *if alike.len() < formats.len() { model } else { alike[index] };
-            let id = (default.screen << 8) + configs.len() as c_int + 1;
-            configs.push(Arc::new(Config {
-                id,
-                format,
-                visual,
-                is_translucent: model.depth != default.depth,
-            }));
-        }
-    }
-    configs
+pub fn screen_configs(connection: &Connection, visuals: &[XVisualInfo]) -> Vec<Arc<Config>> {
+    let config = |(index, (visual, format)): (c_int, (XVisualInfo, _))| {
+        let is_translucent = visual.depth != visuals[0].depth;
+        Arc::new(Config { id: (visual.screen << 16) + index, format, visual, is_translucent })
+    };
+    (1..).zip(super::visuals::pair_up(connection, visuals)).map(config).collect()
 }
 
 impl Config {
@@ -122,15 +104,9 @@ impl GlxDisplay {
         self.configs.iter().find(|config| config.handle() == handle).cloned().ok_or(Bad::FBConfig)
     }
 
-    /// A true-colour visual that no config was given stands for the first config of its depth.
     pub fn config_of_visual(&self, id: XID) -> Option<Arc<Config>> {
-        let visual = self.connection.visuals.iter().flatten().find(|visual| visual.id == id)?;
         let own = || self.configs.iter().find(|config| config.visual.id == id).cloned();
-        self.chosen.lock().get(&id).cloned().or_else(own).or_else(|| {
-            let is_alike = |other: &XVisualInfo| (other.screen, other.depth) == (visual.screen, visual.depth);
-            let model = self.configs.iter().find(|config| is_alike(&config.visual))?;
-            Some(Arc::new(Config { visual: *visual, ..**model }))
-        })
+        self.chosen.lock().get(&id).cloned().or_else(own)
     }
 
     pub fn config_of_info(&self, info: *const XVisualInfo) -> Option<Arc<Config>> {

@@ -10,8 +10,8 @@ use super::*;
 use crate::context::Context;
 use crate::gl::GLbitfield;
 use crate::winsys::binding::{self, Binding, ContextCell};
-use crate::winsys::x11::{Display, XVisualInfo};
-use crate::winsys::{guard, pairs, store, version_exists, version_is_offered};
+use crate::winsys::x11::{Connection, Display, XVisualInfo};
+use crate::winsys::{after_waiting, guard, pairs, store, version_exists, version_is_offered};
 
 pub struct GlxContext {
     cell: ContextCell,
@@ -30,6 +30,10 @@ pub struct Current {
 impl Binding for Current {
     fn cell(&self) -> &ContextCell {
         &self.context.cell
+    }
+
+    fn connection(&self) -> Option<&Connection> {
+        Some(&self.display.connection)
     }
 }
 
@@ -259,9 +263,11 @@ pub unsafe extern "C" fn glXGetCurrentDisplay() -> *mut Display {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXWaitGL() {
     guard(|| current().map(|current| binding::wait_for_gl(&current.drawables[0].surface)));
+    after_waiting();
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXWaitX() {
     guard(|| current().map(|current| binding::wait_for_window_system(&current.drawables[0].surface)));
+    after_waiting();
 }

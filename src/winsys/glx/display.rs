@@ -10,7 +10,7 @@ use super::configs::{Config, screen_configs};
 use super::contexts::GlxContext;
 use super::drawables::Drawable;
 use crate::winsys::guard;
-use crate::winsys::x11::{Connection, Display, XID};
+use crate::winsys::x11::{Connection, Display, XID, report_loss};
 
 static DISPLAYS: Mutex<Vec<Arc<GlxDisplay>>> = Mutex::new(Vec::new());
 
@@ -75,12 +75,21 @@ pub enum Call {
 impl GlxDisplay {
     pub fn of(display: *mut Display) -> Option<Arc<Self>> {
         let connection = Connection::of(display)?;
+        let known = |displays: &[Arc<Self>]| {
+            displays.iter().find(|known| Arc::ptr_eq(&known.connection, &connection)).cloned()
+        };
+        if let Some(known) = known(&DISPLAYS.lock()) {
+            return Some(known);
+        }
+        // With no lock held, since this waits for the server.
+        let configs =
+            connection.visuals.iter().flat_map(|visuals| screen_configs(&connection, visuals)).collect();
         let mut displays = DISPLAYS.lock();
-        if let Some(known) = displays.iter().find(|known| Arc::ptr_eq(&known.connection, &connection)) {
-            return Some(known.clone());
+        if let Some(known) = known(&displays) {
+            return Some(known);
         }
         displays.push(Arc::new(Self {
-            configs: connection.visuals.iter().flat_map(|visuals| screen_configs(visuals)).collect(),
+            configs,
             connection,
             chosen: Mutex::default(),
             contexts: Mutex::default(),
@@ -96,6 +105,11 @@ impl GlxDisplay {
             let others = DISPLAYS.lock().clone();
             others.iter().find_map(|other| find(other))
         })
+    }
+
+    /// Like [`Self::search`], for what is named by an identifier that only one server knows.
+    pub fn search_server<T>(&self, find: impl Fn(&Self) -> Option<T>) -> Option<T> {
+        self.search(|other| other.connection.has_same_server(&self.connection).then(|| find(other))?)
     }
 
     pub fn has_screen(&self, screen: c_int) -> bool {
@@ -126,18 +140,21 @@ pub fn request<R: Default>(
     call: Call,
     body: impl FnOnce(&Arc<GlxDisplay>) -> Result<R, Bad>,
 ) -> R {
-    let outcome =
-        guard(|| GlxDisplay::of(display).map(|display| body(&display).map_err(|bad| (display, bad))));
-    match outcome {
-        Some(Ok(result)) => result,
-        Some(Err((display, bad))) => {
-            let [opcode, _, first_error] = display.codes();
-            let code = (bad as u8)
-                .checked_sub(FIRST_GLX)
-                .map_or(bad as u8, |offset| first_error.wrapping_add(offset));
-            display.connection.raise(code, [opcode, call as u8], 0);
-            R::default()
-        }
-        None => R::default(),
+    let (mut error, mut lost) = (None, None);
+    let result = guard(|| {
+        let display = GlxDisplay::of(display)?;
+        let result = body(&display);
+        lost = display.connection.take_loss();
+        // On a dead connection every drawable seems bad, which is not the program's mistake.
+        let bad = result.as_ref().err().filter(|_| !display.connection.is_lost());
+        error = bad.map(|bad| (display.connection.clone(), display.codes(), *bad));
+        result.ok()
+    });
+    if let Some((connection, [opcode, _, first_error], bad)) = error {
+        let code =
+            (bad as u8).checked_sub(FIRST_GLX).map_or(bad as u8, |offset| first_error.wrapping_add(offset));
+        connection.raise(code, [opcode, call as u8], 0);
     }
+    report_loss(lost);
+    result.unwrap_or_default()
 }

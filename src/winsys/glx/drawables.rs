@@ -10,7 +10,7 @@ use super::display::{Bad, Call, GlxDisplay, request};
 use super::*;
 use crate::framebuffer::{MAX_SIZE, SharedSurface, Surface};
 use crate::winsys::x11::{Display, Geometry, XVisualInfo, new_surface};
-use crate::winsys::{binding, guard, pairs, store};
+use crate::winsys::{after_waiting, binding, guard, pairs, store};
 
 const MAX_SWAP_INTERVAL: u32 = 1000;
 
@@ -57,7 +57,7 @@ impl GlxDisplay {
         let here = current().filter(|current| std::ptr::eq(&*current.display, self));
         let bound = || here?.drawables.into_iter().find(|drawable| drawable.is_named(id));
         let made_elsewhere =
-            || self.search(|other| other.listed(|it| it.id == id && it.kind != Kind::BareWindow));
+            || self.search_server(|other| other.listed(|it| it.id == id && it.kind != Kind::BareWindow));
         self.listed(|drawable| drawable.is_named(id)).or_else(bound).or_else(made_elsewhere)
     }
 
@@ -130,9 +130,7 @@ impl GlxDisplay {
         {
             return Err(Bad::Match);
         }
-        let drawable = self.add_native(Kind::Pixmap, pixmap, geometry, config)?;
-        drawable.surface.lock().outdate_front();
-        Ok(drawable.id)
+        Ok(self.add_native(Kind::Pixmap, pixmap, geometry, config)?.id)
     }
 
     pub fn create_pbuffer(
@@ -160,7 +158,7 @@ impl GlxDisplay {
 
     fn destroy(&self, id: XID, is_of_kind: fn(Kind) -> bool, bad: Bad) -> Result<(), Bad> {
         let take = |owner: &Self| owner.remove(&owner.listed(|it| it.id == id && is_of_kind(it.kind))?);
-        if id == 0 || self.search(take).is_some() { Ok(()) } else { Err(bad) }
+        if id == 0 || self.search_server(take).is_some() { Ok(()) } else { Err(bad) }
     }
 
     /// Also takes a window that has not been current yet.
@@ -257,7 +255,8 @@ pub unsafe extern "C" fn glXSwapBuffers(display: *mut Display, drawable: GLXDraw
             None => _ = display.connection.geometry(drawable).ok_or(Bad::Drawable)?,
         }
         Ok(())
-    })
+    });
+    after_waiting();
 }
 
 #[unsafe(no_mangle)]

@@ -8,6 +8,7 @@ mod drawables;
 mod font;
 mod older_names;
 mod strings;
+mod visuals;
 
 use std::ffi::c_int;
 

@@ -8,7 +8,7 @@ use std::sync::{Arc, OnceLock};
 use parking_lot::{Mutex, RwLock};
 
 use super::library::{Display, ErrorHandler, RequestKind, XErrorEvent, XID, XVisualInfo, Xlib};
-use crate::host::{ClientPtr, settings};
+use crate::host::{ClientPtr, Uncancellable, settings};
 
 const GET_WINDOW_ATTRIBUTES: u8 = 3;
 const GET_GEOMETRY: u8 = 14;
@@ -30,6 +30,20 @@ pub struct Connection {
     pub visuals: Vec<Vec<XVisualInfo>>,
     shm: OnceLock<Option<Extension>>,
     pub(super) shm_failed: AtomicBool,
+    server: Server,
+    /// The process that first used the connection here.
+    process: u32,
+    /// The library opened it, and the program knows nothing of it.
+    is_private: AtomicBool,
+    is_loss_reported: AtomicBool,
+}
+
+/// The address of a server's socket.
+#[derive(PartialEq)]
+enum Server {
+    /// Without zeros, so that a path and its twin in the abstract namespace are equal.
+    Local(Vec<u8>),
+    Remote(Vec<u8>),
 }
 
 #[derive(Clone, Copy)]
@@ -85,6 +99,7 @@ impl Connection {
         if let Some(known) = open.iter().find(|open| open.display() == display) {
             return Some(known.clone());
         }
+        super::is_display(display).then_some(())?;
         // SAFETY: the display is open, and the greeting is as long as its own fields say.
         let connection = unsafe {
             (xlib.XESetCloseDisplay)(display, *(xlib.XAddExtension)(display).as_ref()?, on_close);
@@ -105,18 +120,55 @@ impl Connection {
                     .collect(),
                 shm: OnceLock::new(),
                 shm_failed: AtomicBool::new(false),
+                server: server_behind((xlib.xcb_get_file_descriptor)(xcb)),
+                process: std::process::id(),
+                is_private: AtomicBool::new(false),
+                is_loss_reported: AtomicBool::new(false),
             }
         };
         open.push(Arc::new(connection));
         open.last().cloned()
     }
 
-    /// A connection of our own to `$DISPLAY`, which is never closed.
+    /// This process's own connection to `$DISPLAY`, which is never closed.
     pub fn default_display() -> Option<Arc<Self>> {
-        static DEFAULT: OnceLock<Option<Arc<Connection>>> = OnceLock::new();
+        static DEFAULT: Mutex<Option<Arc<Connection>>> = Mutex::new(None);
         std::env::var_os("DISPLAY")?;
-        // SAFETY: null asks for the default display.
-        DEFAULT.get_or_init(|| Self::of(unsafe { (Xlib::get()?.XOpenDisplay)(std::ptr::null()) })).clone()
+        let is_usable = |known: &Arc<Self>| !known.is_inherited() && !known.is_lost();
+        let known = DEFAULT.lock().clone().filter(is_usable);
+        known.or_else(|| {
+            // SAFETY: null asks for the default display.
+            let new = Self::of(unsafe { (Xlib::get()?.XOpenDisplay)(std::ptr::null()) })?;
+            new.is_private.store(true, Relaxed);
+            Some(DEFAULT.lock().insert(new).clone())
+        })
+    }
+
+    /// Whether the process has forked since, so that its parent may be writing to the same socket.
+    pub(super) fn is_inherited(&self) -> bool {
+        self.process != std::process::id()
+    }
+
+    /// The connection for new drawables. The program can open a child's own, but not the library's.
+    pub fn for_this_process(self: &Arc<Self>) -> Option<Arc<Self>> {
+        let is_parents = self.is_private.load(Relaxed) && self.is_inherited();
+        if is_parents { Self::default_display() } else { Some(self.clone()) }
+    }
+
+    /// Identifiers mean the same on two connections only if this holds.
+    pub fn has_same_server(&self, other: &Self) -> bool {
+        self.server == other.server
+    }
+
+    pub fn is_lost(&self) -> bool {
+        // SAFETY: the connection is open.
+        self.with_xcb(|xcb| unsafe { (self.xlib.xcb_connection_has_error)(xcb) } != 0) == Some(true)
+    }
+
+    /// The program's display, the first time that it is found to be lost. Xlib has not seen our requests fail.
+    pub fn take_loss(&self) -> Option<*mut Display> {
+        let is_news = self.is_lost() && !self.is_loss_reported.swap(true, Relaxed);
+        (is_news && !self.is_private.load(Relaxed)).then(|| self.display())
     }
 
     pub fn display(&self) -> *mut Display {
@@ -128,6 +180,7 @@ impl Connection {
     }
 
     fn with_xcb<R>(&self, work: impl FnOnce(*mut c_void) -> R) -> Option<R> {
+        let _may_wait = Uncancellable::new();
         let xcb = self.xcb.read();
         xcb.map(|address| work(std::ptr::with_exposed_provenance_mut(address)))
     }
@@ -189,7 +242,7 @@ impl Connection {
         self.send(Request { opcode, words, has_reply: true, ..Request::default() })
     }
 
-    pub(super) fn discard(&self, cookie: Option<Cookie>) {
+    fn discard(&self, cookie: Option<Cookie>) {
         // SAFETY: the connection is open.
         cookie
             .and_then(|cookie| self.with_xcb(|xcb| unsafe { (self.xlib.xcb_discard_reply)(xcb, cookie.0) }));
@@ -208,6 +261,11 @@ impl Connection {
             libc::free(error);
             copy
         })?
+    }
+
+    /// A round trip.
+    pub fn query(&self, opcode: [u8; 2], words: &[u32]) -> Option<Vec<u8>> {
+        self.reply(self.ask(opcode, words))
     }
 
     /// Waits to hear whether a request with no reply worked.
@@ -243,49 +301,57 @@ impl Connection {
 
     /// MIT-SHM's opcode, if it is there, has not failed, and the socket can carry a file.
     pub(super) fn shm_opcode(&self) -> Option<u8> {
-        // SAFETY: the connection is open, and the call writes no more than the address's length.
-        let is_local = |xcb| unsafe {
-            let (mut address, mut length) =
-                (std::mem::zeroed(), size_of::<libc::sockaddr>() as libc::socklen_t);
-            libc::getsockname((self.xlib.xcb_get_file_descriptor)(xcb), &mut address, &mut length) == 0
-                && c_int::from(address.sa_family) == libc::AF_UNIX
-        };
-        let find = || (!settings().no_shm && self.with_xcb(is_local)?).then(|| self.extension("MIT-SHM"))?;
+        let is_local = matches!(self.server, Server::Local(_));
+        let find = || (!settings().no_shm && is_local).then(|| self.extension("MIT-SHM"))?;
         self.shm.get_or_init(find).filter(|_| !self.shm_failed.load(Relaxed)).map(|shm| shm.opcode)
-    }
-
-    pub(super) fn ask_geometry(&self, drawable: u32) -> Option<Cookie> {
-        self.ask([GET_GEOMETRY, 0], &[drawable])
-    }
-
-    pub(super) fn geometry_reply(&self, cookie: Option<Cookie>) -> Option<Geometry> {
-        let reply = self.reply(cookie)?;
-        Some(Geometry { depth: reply[1], size: field::<[u16; 2]>(&reply, 16).map(usize::from) })
     }
 
     /// `None` if there is no such window or pixmap.
     pub fn geometry(&self, drawable: XID) -> Option<Geometry> {
-        self.geometry_reply(self.ask_geometry(drawable as u32))
+        let reply = self.query([GET_GEOMETRY, 0], &[drawable as u32])?;
+        Some(Geometry { depth: reply[1], size: field::<[u16; 2]>(&reply, 16).map(usize::from) })
     }
 
     /// `None` if there is no such window.
     pub fn window_visual(&self, window: XID) -> Option<XID> {
-        self.reply(self.ask([GET_WINDOW_ATTRIBUTES, 0], &[window as u32]))
-            .map(|reply| field::<u32>(&reply, 8).into())
+        self.query([GET_WINDOW_ATTRIBUTES, 0], &[window as u32]).map(|reply| field::<u32>(&reply, 8).into())
     }
 
     /// Hands an error to the program's handler, as if the server had sent it. The caller holds no lock.
     pub fn raise(&self, error_code: u8, [request_code, minor_code]: [u8; 2], resource: XID) {
-        let display = self.display();
+        let (display, _may_print) = (self.display(), Uncancellable::new());
         // SAFETY: the display is the one that the program has just passed, and the variable is Xlib's.
         unsafe {
-            let serial = (self.xlib.XNextRequest)(display).wrapping_sub(1);
+            // Toolkits trap errors by the serials that a call has used, so the error needs a request.
+            let serial = (self.xlib.XNextRequest)(display);
+            (self.xlib.XSync)(display, 0);
             let mut event =
                 XErrorEvent { kind: 0, display, resource, serial, error_code, request_code, minor_code };
             let handler =
                 std::ptr::with_exposed_provenance::<Option<ErrorHandler>>(self.xlib.error_handler).read();
             handler.unwrap_or(self.xlib._XDefaultError)(display, &mut event);
         }
+    }
+}
+
+/// Has Xlib find out what [`Connection::take_loss`] gave. It calls the program's handler, or ends the process.
+pub fn report_loss(display: Option<*mut Display>) {
+    if let Some(display) = display
+        && let Some(xlib) = Xlib::get()
+    {
+        // SAFETY: the program has not closed the display.
+        unsafe { (xlib.XSync)(display, 0) };
+    }
+}
+
+fn server_behind(socket: c_int) -> Server {
+    let mut address = [0u8; size_of::<libc::sockaddr_storage>()];
+    let mut length = address.len() as libc::socklen_t;
+    // SAFETY: the call writes no more than the length.
+    unsafe { libc::getpeername(socket, address.as_mut_ptr().cast(), &mut length) };
+    match c_int::from(field::<libc::sa_family_t>(&address, 0)) {
+        libc::AF_UNIX => Server::Local(address[2..].iter().copied().filter(|byte| *byte != 0).collect()),
+        _ => Server::Remote(address.to_vec()),
     }
 }
 

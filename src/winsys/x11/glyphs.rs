@@ -4,11 +4,9 @@ use std::ops::Range;
 
 use super::XID;
 use super::connection::{Connection, Cookie, field, halves};
-use super::screen::{CREATE_GC, FREE_GC, GET_IMAGE, Z_PIXMAP};
+use super::screen::{CREATE_GC, CREATE_PIXMAP, FREE_GC, FREE_PIXMAP, GET_IMAGE, Z_PIXMAP};
 
 const QUERY_FONT: u8 = 47;
-const CREATE_PIXMAP: u8 = 53;
-const FREE_PIXMAP: u8 = 54;
 const POLY_FILL_RECTANGLE: u8 = 70;
 const POLY_TEXT_16: u8 = 75;
 const GC_FOREGROUND: u32 = 1 << 2;
@@ -42,7 +40,7 @@ fn metrics(font: &[u8], character: usize) -> Option<Metrics> {
 
 /// Empty glyphs stand for the characters that the font lacks. `None` if there is no such font.
 pub fn glyphs(connection: &Connection, font: XID, characters: Range<usize>) -> Option<Vec<Glyph>> {
-    let info = connection.reply(connection.ask([QUERY_FONT, 0], &[font as u32]))?;
+    let info = connection.query([QUERY_FONT, 0], &[font as u32])?;
     let ([left, ..], [_, right, _, ascent, descent]): (Metrics, Metrics) =
         (field(&info, 8), field(&info, 24));
     let span = |from: i16, to: i16| (i32::from(to) - i32::from(from)).max(0) as usize;

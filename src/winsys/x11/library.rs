@@ -83,6 +83,7 @@ library! {
     XDefaultVisual(*mut Display, c_int) -> usize;
     XGetVisualInfo(*mut Display, c_long, *const XVisualInfo, *mut c_int) -> *mut XVisualInfo;
     XNextRequest(*mut Display) -> c_ulong;
+    XSync(*mut Display, c_int) -> c_int;
     _XDefaultError(*mut Display, *mut XErrorEvent) -> c_int;
     XGetXCBConnection(*mut Display) -> Xcb;
     xcb_get_setup(Xcb) -> *const u8;
@@ -92,6 +93,7 @@ library! {
     xcb_wait_for_reply(Xcb, c_uint, *mut *mut c_void) -> *mut u8;
     xcb_request_check(Xcb, c_uint) -> *mut c_void;
     xcb_discard_reply(Xcb, c_uint);
+    xcb_connection_has_error(Xcb) -> c_int;
     xcb_flush(Xcb) -> c_int;
 }
 

@@ -7,11 +7,13 @@ mod connection;
 mod glyphs;
 mod layout;
 mod library;
+mod native;
 mod screen;
 mod segment;
 
-pub use connection::{Connection, Geometry};
+pub use connection::{Connection, Geometry, report_loss};
 pub use glyphs::{Glyph, glyphs};
 pub use layout::PixelLayout;
 pub use library::{Display, XID, XVisualInfo};
+pub use native::is_display;
 pub use screen::new_surface;

@@ -1,23 +1,27 @@
 //! Shows planes in a window or pixmap.
 //!
 //! With MIT-SHM and a 24- or 32-bit visual the plane is the shared image itself, so showing it copies
-//! nothing and waits for nothing. A question about the window's size follows each image, and its answer
-//! also proves that the server has read the image.
+//! nothing and waits for nothing. The answer to the next question about the window's size proves that the
+//! server has read the image. No question is left open: its answer would wake a program that sleeps on the socket.
 
 use std::sync::{Arc, Weak};
 
-use super::connection::{Connection, Cookie, Geometry, halves};
+use super::connection::{Connection, Geometry, halves};
 use super::segment::Segment;
 use super::{PixelLayout, XID, XVisualInfo};
 use crate::framebuffer::{MAX_SIZE, Plane, Screen, SharedSurface, Surface, SurfaceFormat};
 use crate::host::Words;
 
+pub(super) const CREATE_PIXMAP: u8 = 53;
+pub(super) const FREE_PIXMAP: u8 = 54;
 pub(super) const CREATE_GC: u8 = 55;
 pub(super) const FREE_GC: u8 = 60;
+const COPY_AREA: u8 = 62;
 const PUT_IMAGE: u8 = 72;
 pub(super) const GET_IMAGE: u8 = 73;
 const SHM_PUT_IMAGE: u8 = 3;
 pub(super) const Z_PIXMAP: u8 = 2;
+const GC_GRAPHICS_EXPOSURES: u32 = 1 << 16;
 const PUT_IMAGE_HEADER: usize = 24;
 /// Rows of shared images start on a cache line.
 const ROW_PIXELS: usize = 16;
@@ -31,7 +35,8 @@ struct XScreen {
     /// What the server pads an image's rows to.
     row_alignment: usize,
     size: Option<[usize; 2]>,
-    size_question: Option<Cookie>,
+    /// The server may not have read the last image yet.
+    is_showing: bool,
     /// Those of the planes that `new_plane` made.
     segments: Vec<Weak<Segment>>,
     /// For planes that must be converted.
@@ -52,7 +57,7 @@ pub fn new_surface(
     let alpha = if depth == 32 { !(red | green | blue) } else { 0 };
     let [pixel_bits, row_bits] = connection.image_format(depth).filter(|[pixel_bits, _]| *pixel_bits >= 8)?;
     let (drawable, gc) = (drawable as u32, connection.new_id()?);
-    connection.tell([CREATE_GC, 0], &[gc, drawable, 0], &[]);
+    connection.tell([CREATE_GC, 0], &[gc, drawable, GC_GRAPHICS_EXPOSURES, 0], &[]);
     let screen = XScreen {
         connection: connection.clone(),
         drawable,
@@ -65,11 +70,14 @@ pub fn new_surface(
         },
         row_alignment: row_bits / 8,
         size: Some(size),
-        size_question: None,
+        is_showing: false,
         segments: Vec::new(),
         staging: None,
     };
-    Surface::new(format, size.map(|side| side.min(MAX_SIZE)), Some(Box::new(screen))).ok()
+    let surface = Surface::new(format, size.map(|side| side.min(MAX_SIZE)), Some(Box::new(screen))).ok()?;
+    // The front buffer starts from what X, or another surface, has left there.
+    surface.lock().outdate_front();
+    Some(surface)
 }
 
 impl XScreen {
@@ -77,14 +85,14 @@ impl XScreen {
         (width * self.layout.bytes).next_multiple_of(self.row_alignment)
     }
 
-    fn put_shared(&self, segment: &Segment, stride: usize, width: usize, height: usize) {
+    fn put_shared(&self, target: u32, segment: &Segment, stride: usize, width: usize, height: usize) {
         let (total, shown) = (halves(stride, height), halves(width, height));
         let format = u32::from_ne_bytes([self.depth, Z_PIXMAP, 0, 0]);
-        let words = [self.drawable, self.gc, total, 0, shown, 0, format, segment.id, 0];
+        let words = [target, self.gc, total, 0, shown, 0, format, segment.id, 0];
         self.connection.tell([segment.opcode, SHM_PUT_IMAGE], &words, &[]);
     }
 
-    fn put_converted(&mut self, plane: &Plane) -> Option<()> {
+    fn put_converted(&mut self, target: u32, plane: &Plane) -> Option<()> {
         let (width, height, row_bytes) = (plane.width(), plane.height(), self.row_bytes(plane.width()));
         let len = (row_bytes * height).div_ceil(4);
         let (segment, mut words) = match self.staging.take().filter(|(_, words)| words.len() == len) {
@@ -99,12 +107,12 @@ impl XScreen {
             self.layout.pack(&plane.words()[plane.row_start(0, y)..][..width], row);
         }
         if let Some(segment) = &segment {
-            self.put_shared(segment, width, width, height);
+            self.put_shared(target, segment, width, width, height);
         } else {
             let rows = ((self.connection.largest_request() - PUT_IMAGE_HEADER) / row_bytes).max(1);
             for (index, band) in image.chunks(rows * row_bytes).enumerate() {
                 let (size, place) = (halves(width, band.len() / row_bytes), halves(0, index * rows));
-                let words = [self.drawable, self.gc, size, place, u32::from_ne_bytes([0, self.depth, 0, 0])];
+                let words = [target, self.gc, size, place, u32::from_ne_bytes([0, self.depth, 0, 0])];
                 self.connection.tell([PUT_IMAGE, Z_PIXMAP], &words, band);
             }
         }
@@ -112,9 +120,30 @@ impl XScreen {
         Some(())
     }
 
-    fn ask_size(&mut self) {
-        self.connection.discard(self.size_question.take());
-        self.size_question = self.connection.ask_geometry(self.drawable);
+    fn put(&mut self, target: u32, plane: &Plane) {
+        let address = plane.words().as_ptr().addr();
+        match self.segments.iter().filter_map(Weak::upgrade).find(|segment| segment.address == address) {
+            Some(segment) => self.put_shared(
+                target,
+                &segment,
+                plane.row_step().unsigned_abs(),
+                plane.width(),
+                plane.height(),
+            ),
+            None => _ = self.put_converted(target, plane),
+        }
+    }
+
+    /// The drawable's pixels over those of `plane`. Reading a window directly fails if any of it is off the
+    /// screen, and gives other windows' pixels where it is covered. A copy takes just what is visible.
+    fn visible_over(&mut self, plane: &Plane) -> Option<Vec<u8>> {
+        let (pixmap, size) = (self.connection.new_id()?, halves(plane.width(), plane.height()));
+        self.connection.tell([CREATE_PIXMAP, self.depth], &[pixmap, self.drawable, size], &[]);
+        self.put(pixmap, plane);
+        self.connection.tell([COPY_AREA, 0], &[self.drawable, pixmap, self.gc, 0, 0, size], &[]);
+        let reply = self.connection.query([GET_IMAGE, Z_PIXMAP], &[pixmap, 0, size, !0]);
+        self.connection.tell([FREE_PIXMAP, 0], &[pixmap], &[]);
+        reply
     }
 }
 
@@ -128,40 +157,30 @@ impl Screen for XScreen {
     }
 
     fn show(&mut self, plane: &Plane) {
-        let address = plane.words().as_ptr().addr();
-        match self.segments.iter().filter_map(Weak::upgrade).find(|segment| segment.address == address) {
-            Some(segment) => {
-                self.put_shared(&segment, plane.row_step().unsigned_abs(), plane.width(), plane.height())
-            }
-            None => _ = self.put_converted(plane),
-        }
-        self.ask_size();
+        self.put(self.drawable, plane);
         self.connection.flush();
+        self.is_showing = true;
     }
 
     fn wait(&mut self) {
-        if self.size_question.is_some() {
-            self.size =
-                self.connection.geometry_reply(self.size_question.take()).map(|geometry| geometry.size);
-        }
+        self.size(self.is_showing);
     }
 
-    fn fetch(&mut self, plane: &mut Plane) -> bool {
-        let words = [self.drawable, 0, halves(plane.width(), plane.height()), !0];
-        let Some(reply) = self.connection.reply(self.connection.ask([GET_IMAGE, Z_PIXMAP], &words)) else {
-            return false;
+    fn fetch(&mut self, plane: &mut Plane) {
+        plane.settle();
+        let Some(reply) = (!plane.bounds().is_empty()).then(|| self.visible_over(plane)).flatten() else {
+            return;
         };
         let rows = reply[32..].chunks_exact(self.row_bytes(plane.width()));
         for (row, pixels) in rows.zip(plane.rows_mut(0, plane.bounds(), false).into_iter().rev()) {
             self.layout.unpack(row, pixels);
         }
-        true
     }
 
     fn size(&mut self, ask: bool) -> Option<[usize; 2]> {
         if ask {
-            self.ask_size();
-            self.wait();
+            self.size = self.connection.geometry(self.drawable.into()).map(|geometry| geometry.size);
+            self.is_showing = false;
         }
         self.size
     }
@@ -169,7 +188,8 @@ impl Screen for XScreen {
 
 impl Drop for XScreen {
     fn drop(&mut self) {
-        self.connection.discard(self.size_question.take());
-        self.connection.tell([FREE_GC, 0], &[self.gc], &[]);
+        if !self.connection.is_inherited() {
+            self.connection.tell([FREE_GC, 0], &[self.gc], &[]);
+        }
     }
 }

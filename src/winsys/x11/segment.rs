@@ -9,7 +9,7 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::connection::{Connection, Request};
-use crate::host::Words;
+use crate::host::{Uncancellable, Words, limit};
 
 const DETACH: u8 = 2;
 const ATTACH_FD: u8 = 6;
@@ -27,6 +27,9 @@ impl Segment {
     /// Zeroed words, which own the segment.
     pub fn new(connection: &Arc<Connection>, len: usize) -> Option<(Arc<Self>, Words)> {
         let (opcode, id, bytes) = (connection.shm_opcode()?, connection.new_id()?, len * 4);
+        // Growing any file past the limit raises SIGXFSZ.
+        limit(libc::RLIMIT_FSIZE).is_none_or(|most| bytes <= most).then_some(())?;
+        let _uses_file = Uncancellable::new();
         // SAFETY: makes a new file, and maps the whole of it at no fixed address.
         let (file, start) = unsafe {
             let file =

@@ -1,16 +1,18 @@
 //! OSMesa: drawing into the program's memory. A context draws into planes of its own, and copies at a flush.
 
+mod memory;
+
 use std::ffi::{c_char, c_int, c_uint, c_void};
 use std::sync::Arc;
 
+use memory::{Buffer, Memory, channel_shifts};
 use parking_lot::Mutex;
 
 use super::binding::{self, Binding, ContextCell};
 use super::config::{RGB8, RGB565, RGBA8};
-use super::x11::PixelLayout;
 use super::{find_function, guard, pairs, store, version_exists, version_is_offered};
 use crate::context::Context;
-use crate::framebuffer::{MAX_SIZE, Plane, Screen, SharedSurface, Surface, SurfaceFormat};
+use crate::framebuffer::{MAX_SIZE, SharedSurface, Surface, SurfaceFormat};
 use crate::gl::*;
 use crate::host::ClientOut;
 
@@ -47,139 +49,8 @@ pub type OSMESAproc = Option<unsafe extern "C" fn()>;
 pub struct osmesa_context {
     cell: ContextCell,
     format: SurfaceFormat,
-    buffer: Arc<Mutex<Buffer>>,
+    memory: Arc<Memory>,
     surface: Mutex<Option<SharedSurface>>,
-    /// What `OSMesaGetDepthBuffer` last gave.
-    depth_copy: Mutex<Vec<u32>>,
-}
-
-/// The program's memory.
-#[derive(Clone, Copy)]
-struct Buffer {
-    pixels: ClientOut,
-    format: GLenum,
-    kind: GLenum,
-    width: usize,
-    height: usize,
-    /// In pixels; zero means the width.
-    row_length: usize,
-    y_up: bool,
-}
-
-/// For each channel in memory, where it is in one of our pixels.
-fn channel_shifts(format: GLenum) -> Option<&'static [u32]> {
-    Some(match format {
-        OSMESA_RGBA => &[16, 8, 0, 24],
-        OSMESA_BGRA => &[0, 8, 16, 24],
-        OSMESA_ARGB => &[24, 16, 8, 0],
-        OSMESA_RGB => &[16, 8, 0],
-        OSMESA_BGR => &[0, 8, 16],
-        _ => return None,
-    })
-}
-
-impl Buffer {
-    /// `None` if the format does not go with the type.
-    fn pixel_bytes(&self) -> Option<usize> {
-        match (channel_shifts(self.format), self.kind) {
-            (None, GL_UNSIGNED_SHORT_5_6_5) => Some(2),
-            (Some(shifts), GL_UNSIGNED_BYTE) => Some(shifts.len()),
-            (Some(shifts), GL_UNSIGNED_SHORT) => Some(shifts.len() * 2),
-            (Some(shifts), GL_FLOAT) => Some(shifts.len() * 4),
-            _ => None,
-        }
-    }
-
-    fn row(&self, y: usize) -> &'static mut [u8] {
-        let pixel = self.pixel_bytes().unwrap_or(0);
-        let length = if self.row_length == 0 { self.width } else { self.row_length };
-        let index = if self.y_up { y } else { self.height - 1 - y };
-        self.pixels.bytes_mut(index * length * pixel, self.width.min(length) * pixel)
-    }
-
-    fn pack(&self, pixels: &[u32], row: &mut [u8]) {
-        let Some(shifts) = channel_shifts(self.format) else { return PixelLayout::RGB565.pack(pixels, row) };
-        match (self.format, self.kind) {
-            (OSMESA_RGBA, GL_UNSIGNED_BYTE) => {
-                pack_each(pixels, row, &[0], |pixel| swap_red_blue(pixel).to_le_bytes())
-            }
-            (OSMESA_BGRA, GL_UNSIGNED_BYTE) => pack_each(pixels, row, &[0], u32::to_le_bytes),
-            (_, GL_UNSIGNED_BYTE) => pack_each(pixels, row, shifts, |value| [value as u8]),
-            (_, GL_UNSIGNED_SHORT) => pack_each(pixels, row, shifts, |value| [value as u8; 2]),
-            _ => pack_each(pixels, row, shifts, |value| (value as u8).normalized().to_ne_bytes()),
-        }
-    }
-
-    fn unpack(&self, row: &[u8], pixels: &mut [u32]) {
-        let Some(shifts) = channel_shifts(self.format) else {
-            return PixelLayout::RGB565.unpack(row, pixels);
-        };
-        match (self.format, self.kind) {
-            (OSMESA_RGBA, GL_UNSIGNED_BYTE) => {
-                unpack_each(row, pixels, &[0], |bytes| swap_red_blue(u32::from_le_bytes(bytes)))
-            }
-            (_, GL_UNSIGNED_BYTE) => unpack_each(row, pixels, shifts, |[byte]| byte.into()),
-            (_, GL_UNSIGNED_SHORT) => {
-                unpack_each(row, pixels, shifts, |bytes| (u32::from(u16::from_ne_bytes(bytes)) + 128) / 257)
-            }
-            _ => unpack_each(row, pixels, shifts, |bytes| {
-                ((f32::from_ne_bytes(bytes) * 255.0 + 0.5) as u8).into()
-            }),
-        }
-    }
-}
-
-fn swap_red_blue(pixel: u32) -> u32 {
-    pixel & 0xff00_ff00 | (pixel & 0x00ff_00ff).rotate_left(16)
-}
-
-#[inline(always)]
-fn pack_each<const N: usize>(
-    pixels: &[u32],
-    row: &mut [u8],
-    shifts: &[u32],
-    encode: impl Fn(u32) -> [u8; N],
-) {
-    for (channels, pixel) in row.as_chunks_mut().0.chunks_exact_mut(shifts.len()).zip(pixels) {
-        for (channel, shift) in channels.iter_mut().zip(shifts) {
-            *channel = encode(pixel >> shift);
-        }
-    }
-}
-
-#[inline(always)]
-fn unpack_each<const N: usize>(
-    row: &[u8],
-    pixels: &mut [u32],
-    shifts: &[u32],
-    decode: impl Fn([u8; N]) -> u32,
-) {
-    let opaque = if shifts.len() == 3 { 0xff00_0000 } else { 0 };
-    for (channels, pixel) in row.as_chunks().0.chunks_exact(shifts.len()).zip(pixels) {
-        *pixel =
-            channels.iter().zip(shifts).fold(opaque, |sum, (channel, shift)| sum | decode(*channel) << shift);
-    }
-}
-
-impl Screen for Arc<Mutex<Buffer>> {
-    fn show(&mut self, plane: &Plane) {
-        let buffer = self.lock();
-        for y in 0..buffer.height.min(plane.height()) {
-            buffer.pack(&plane.words()[plane.row_start(0, y)..][..plane.width()], buffer.row(y));
-        }
-    }
-
-    fn fetch(&mut self, plane: &mut Plane) -> bool {
-        let buffer = self.lock();
-        for (y, row) in (0..buffer.height).zip(plane.rows_mut(0, plane.bounds(), false)) {
-            buffer.unpack(buffer.row(y), row);
-        }
-        true
-    }
-
-    fn follows_reads(&self) -> bool {
-        true
-    }
 }
 
 impl Binding for Arc<osmesa_context> {
@@ -213,7 +84,7 @@ fn create(
     let (pixels, kind) = (ClientOut::NULL, GL_UNSIGNED_BYTE);
     let buffer = Buffer { pixels, format, kind, width: 0, height: 0, row_length: 0, y_up: true };
     let context = osmesa_context {
-        cell: ContextCell::new(resolve(share).as_ref().map(Binding::cell), false),
+        cell: ContextCell::changing_hands(resolve(share).as_ref().map(Binding::cell)),
         format: SurfaceFormat {
             color,
             double_buffered: false,
@@ -222,9 +93,8 @@ fn create(
             has_accum: accum > 0,
             multisampled: false,
         },
-        buffer: Arc::new(Mutex::new(buffer)),
+        memory: Arc::new(Memory { buffer: Mutex::new(buffer), depths: Mutex::default() }),
         surface: Mutex::default(),
-        depth_copy: Mutex::default(),
     };
     Some(Arc::into_raw(Arc::new(context)).cast_mut())
 }
@@ -236,24 +106,24 @@ fn make_current(
     size: [GLsizei; 2],
 ) -> Option<()> {
     let [width, height] = size.map(|side| side as usize);
-    let buffer = Buffer { pixels, kind, width, height, ..*context.buffer.lock() };
+    let buffer = Buffer { pixels, kind, width, height, ..*context.memory.buffer.lock() };
     buffer
         .pixel_bytes()
         .filter(|_| !pixels.is_null() && size.iter().all(|side| (1..=MAX_SIZE as i32).contains(side)))?;
     // The old buffer may have been freed by now, so what was not flushed stays out of it.
     context.cell.lend(Context::finish_drawing).ok()?.ok()?;
-    let old = *context.buffer.lock();
+    let old = *context.memory.buffer.lock();
     let same_size = [old.width, old.height] == [width, height];
     let surface = match context.surface.lock().clone().filter(|_| same_size) {
         Some(surface) => surface,
-        None => Surface::new(context.format, [width, height], Some(Box::new(context.buffer.clone()))).ok()?,
+        None => Surface::new(context.format, [width, height], Some(Box::new(context.memory.clone()))).ok()?,
     };
     let is_unchanged = same_size && old.pixels.address() == pixels.address() && old.kind == kind;
-    if is_unchanged && context.cell.is_current() {
+    if is_unchanged && context.cell.is_in_use() {
         surface.lock().show_front();
     }
     binding::bind(context.clone(), Some(surface.clone()), Some(surface.clone())).ok()?;
-    *context.buffer.lock() = buffer;
+    *context.memory.buffer.lock() = buffer;
     surface.lock().outdate_front();
     *context.surface.lock() = Some(surface);
     Some(())
@@ -308,8 +178,10 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
 pub unsafe extern "C" fn OSMesaDestroyContext(context: OSMesaContext) {
     guard(|| {
         // SAFETY: takes back the count that the handle held.
-        let context = (!context.is_null()).then(|| unsafe { Arc::from_raw(context) });
-        if context.is_some_and(|context| context.cell.is_current()) {
+        let Some(context) = (!context.is_null()).then(|| unsafe { Arc::from_raw(context) }) else { return };
+        // The program may free the buffer now, while the context is still current in another thread.
+        context.memory.buffer.lock().pixels = ClientOut::NULL;
+        if context.cell.is_current() {
             binding::release_unshown();
         }
     })
@@ -345,7 +217,7 @@ pub unsafe extern "C" fn OSMesaGetCurrentContext() -> OSMesaContext {
 pub unsafe extern "C" fn OSMesaPixelStore(name: GLint, value: GLint) {
     guard(|| {
         let Some(context) = current() else { return };
-        let mut buffer = *context.buffer.lock();
+        let mut buffer = *context.memory.buffer.lock();
         match name {
             OSMESA_ROW_LENGTH if value < 0 => {
                 return report(invalid_value("value is negative"), "OSMesaPixelStore");
@@ -354,14 +226,14 @@ pub unsafe extern "C" fn OSMesaPixelStore(name: GLint, value: GLint) {
             OSMESA_Y_UP => buffer.y_up = value != 0,
             _ => return report(invalid_enum("name is not a storage mode"), "OSMesaPixelStore"),
         }
-        *context.buffer.lock() = buffer;
+        *context.memory.buffer.lock() = buffer;
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
     guard(|| {
-        let buffer = current().map(|context| *context.buffer.lock());
+        let buffer = current().map(|context| *context.memory.buffer.lock());
         let found = match name {
             OSMESA_MAX_WIDTH | OSMESA_MAX_HEIGHT => Some(MAX_SIZE),
             OSMESA_WIDTH => buffer.map(|buffer| buffer.width),
@@ -376,7 +248,7 @@ pub unsafe extern "C" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
     })
 }
 
-/// Gives a copy, with depth in the low 24 bits of each word, that lasts until the next call.
+/// Gives a copy, with depth in the low 24 bits of each word, that each flush brings up to date.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaGetDepthBuffer(
     context: OSMesaContext,
@@ -390,13 +262,9 @@ pub unsafe extern "C" fn OSMesaGetDepthBuffer(
         context.cell.lend(Context::finish_drawing).ok()?.ok()?;
         let surface = context.surface.lock().clone()?;
         let surface = surface.lock();
-        let (depth, mut copy) = (surface.depth.as_ref()?, context.depth_copy.lock());
-        *copy = depth.read(0, depth.bounds()).ok()?;
-        if !context.buffer.lock().y_up {
-            copy.reverse();
-            copy.chunks_exact_mut(depth.width()).for_each(<[u32]>::reverse);
-        }
-        Some((depth.width() as GLint, depth.height() as GLint, 4, copy.as_mut_ptr().cast()))
+        let depth = surface.depth.as_ref()?;
+        let depths = context.memory.expose_depths(depth).ok()?;
+        Some((depth.width() as GLint, depth.height() as GLint, 4, depths.cast()))
     });
     let values = found.unwrap_or_default();
     store(width, values.0);
@@ -416,7 +284,7 @@ pub unsafe extern "C" fn OSMesaGetColorBuffer(
 ) -> GLboolean {
     guard(|| {
         let Some(context) = resolve(context) else { return false };
-        let found = *context.buffer.lock();
+        let found = *context.memory.buffer.lock();
         store(width, found.width as GLint);
         store(height, found.height as GLint);
         store(format, found.format as GLint);
