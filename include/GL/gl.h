@@ -21,6 +21,7 @@
 #define GLAPIENTRYP GLAPIENTRY *
 #endif
 
+typedef struct __GLsync __GLsync;
 typedef uint32_t GLenum;
 typedef uint32_t GLuint;
 typedef int32_t GLint;
@@ -38,6 +39,9 @@ typedef float GLclampf;
 typedef double GLclampd;
 typedef uint16_t GLushort;
 typedef uint8_t GLubyte;
+typedef struct __GLsync *GLsync;
+typedef uint64_t GLuint64;
+typedef int64_t GLint64;
 typedef int16_t GLshort;
 typedef int8_t GLbyte;
 

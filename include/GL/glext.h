@@ -1125,6 +1125,41 @@ GLAPI void glGetShaderSourceARB(GLuint, GLsizei, GLsizei *, GLchar *);
 #define GL_COMPARE_R_TO_TEXTURE_ARB 0x884E
 #endif
 
+#ifndef GL_ARB_sync
+#define GL_ARB_sync 1
+#define GL_MAX_SERVER_WAIT_TIMEOUT 0x9111
+#define GL_OBJECT_TYPE 0x9112
+#define GL_SYNC_CONDITION 0x9113
+#define GL_SYNC_STATUS 0x9114
+#define GL_SYNC_FLAGS 0x9115
+#define GL_SYNC_FENCE 0x9116
+#define GL_SYNC_GPU_COMMANDS_COMPLETE 0x9117
+#define GL_UNSIGNALED 0x9118
+#define GL_SIGNALED 0x9119
+#define GL_ALREADY_SIGNALED 0x911A
+#define GL_TIMEOUT_EXPIRED 0x911B
+#define GL_CONDITION_SATISFIED 0x911C
+#define GL_WAIT_FAILED 0x911D
+#define GL_SYNC_FLUSH_COMMANDS_BIT 0x00000001
+#define GL_TIMEOUT_IGNORED 0xFFFFFFFFFFFFFFFF
+typedef GLsync (*PFNGLFENCESYNCPROC)(GLenum, GLbitfield);
+typedef GLboolean (*PFNGLISSYNCPROC)(GLsync);
+typedef void (*PFNGLDELETESYNCPROC)(GLsync);
+typedef GLenum (*PFNGLCLIENTWAITSYNCPROC)(GLsync, GLbitfield, GLuint64);
+typedef void (*PFNGLWAITSYNCPROC)(GLsync, GLbitfield, GLuint64);
+typedef void (*PFNGLGETINTEGER64VPROC)(GLenum, GLint64 *);
+typedef void (*PFNGLGETSYNCIVPROC)(GLsync, GLenum, GLsizei, GLsizei *, GLint *);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI GLsync glFenceSync(GLenum, GLbitfield);
+GLAPI GLboolean glIsSync(GLsync);
+GLAPI void glDeleteSync(GLsync);
+GLAPI GLenum glClientWaitSync(GLsync, GLbitfield, GLuint64);
+GLAPI void glWaitSync(GLsync, GLbitfield, GLuint64);
+GLAPI void glGetInteger64v(GLenum, GLint64 *);
+GLAPI void glGetSynciv(GLsync, GLenum, GLsizei, GLsizei *, GLint *);
+#endif
+#endif
+
 #ifndef GL_ARB_texture_border_clamp
 #define GL_ARB_texture_border_clamp 1
 #define GL_CLAMP_TO_BORDER_ARB 0x812D
