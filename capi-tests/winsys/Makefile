@@ -8,7 +8,7 @@ NAMES := $(or $(ONLY),$(basename $(sort $(wildcard *.c))))
 PROGRAMS := $(NAMES:%=$(OUT)/%)
 SUPPORT := $(patsubst %.c,$(OUT)/%.o,$(wildcard support/*.c))
 # These run again on each poorer kind of server.
-PRESENTING := $(filter %/windows %/drawables,$(PROGRAMS))
+PRESENTING := $(filter %/windows %/drawables %/resizing %/connections,$(PROGRAMS))
 RUN := $(HARNESS)/with-xvfb env $(RUN_TESTS)
 
 override CFLAGS += -DPROJECT='"$(ROOT)"' -DLIBRARY='"$(LIBRARY)"'

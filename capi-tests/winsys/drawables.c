@@ -48,6 +48,24 @@ TEST(every_config_draws_and_has_the_buffers_that_it_lists) {
     CHECK_EQ(take_x_error(), 0);
 }
 
+TEST(every_visual_for_opengl_has_a_config_that_agrees_with_it) {
+    open_display();
+    int visual_count, config_count, usable = 0, value;
+    XVisualInfo *visuals = XGetVisualInfo(display, VisualNoMask, NULL, &visual_count);
+    GLXFBConfig *configs = glXGetFBConfigs(display, DefaultScreen(display), &config_count);
+    for (XVisualInfo *each = visuals; each < visuals + visual_count; each++) {
+        if (glXGetConfig(display, each, GLX_USE_GL, &value) || !value) continue;
+        note("visual %#lx", each->visualid);
+        int i = 0;
+        while (i < config_count && attribute(configs[i], GLX_VISUAL_ID) != (int)each->visualid) i++;
+        CHECK_LESS(i, config_count);
+        CHECK(!glXGetConfig(display, each, GLX_DOUBLEBUFFER, &value));
+        CHECK_EQ(value, attribute(configs[i], GLX_DOUBLEBUFFER));
+        usable++;
+    }
+    CHECK_LESS(0, usable);
+}
+
 TEST(the_plainest_config_that_fits_comes_first) {
     open_display();
     GLXFBConfig config = BEST_CONFIG(GLX_DOUBLEBUFFER, True, GLX_RED_SIZE, 1, GLX_DEPTH_SIZE, 1);

@@ -4,6 +4,10 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <dlfcn.h>
+#include <pthread.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 static EGLDisplay egl;
 static EGLConfig config;
@@ -52,13 +56,7 @@ TEST(a_context_without_a_surface_draws_to_framebuffer_objects) {
     bind_surface(EGL_NO_SURFACE);
     glClear(GL_COLOR_BUFFER_BIT);
     CHECK_ERROR(GL_INVALID_FRAMEBUFFER_OPERATION);
-    GLuint framebuffer, color;
-    glGenFramebuffers(1, &framebuffer);
-    glGenRenderbuffers(1, &color);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    glBindRenderbuffer(GL_RENDERBUFFER, color);
-    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 8, 8);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, color);
+    bind_new_framebuffer();
     clear_to(CYAN);
     CHECK_PIXEL(7, 7, CYAN);
 }
@@ -119,6 +117,73 @@ TEST(a_current_context_outlives_termination) {
     CHECK(!eglDestroyContext(egl, current));
     CHECK_ENUM(eglGetError(), EGL_NOT_INITIALIZED);
     CHECK(eglReleaseThread() && !eglGetCurrentContext());
+}
+
+TEST(a_native_display_of_another_kind_is_refused) {
+    skip_on_mesa("Mesa has other platforms");
+    /* A Wayland display starts with the address of its interface. */
+    static const char *interface[] = {"wl_display"};
+    static void *wayland[32] = {interface};
+    void *natives[] = {wayland, (void *)3, (void *)4096, (void *)-8};
+    for (int i = 0; i < COUNT(natives); i++) {
+        CHECK(eglGetDisplay(natives[i]) == EGL_NO_DISPLAY);
+        CHECK_ENUM(eglGetError(), EGL_SUCCESS);
+        CHECK(eglGetPlatformDisplay(EGL_PLATFORM_X11_KHR, natives[i], NULL) == EGL_NO_DISPLAY);
+        CHECK_ENUM(eglGetError(), EGL_BAD_PARAMETER);
+    }
+}
+
+static void *churn(void *unused) {
+    for (;;) {
+        eglDestroyContext(egl, eglCreateContext(egl, config, EGL_NO_CONTEXT, NULL));
+        eglDestroySurface(egl, eglCreatePbufferSurface(egl, config, NULL));
+        eglInitialize(surfaceless(), NULL, NULL);
+    }
+    return unused;
+}
+
+TEST(a_child_draws_whatever_call_another_thread_was_in) {
+    skip_on_mesa("Mesa's child may inherit a held lock");
+    start(surfaceless(), EGL_PBUFFER_BIT);
+    pthread_t thread;
+    CHECK(!pthread_create(&thread, NULL, churn, NULL));
+    for (int round = 0, status; round < 200; round++) {
+        if (fork() == 0) alarm(20), check_pbuffer_draws(surfaceless()), _exit(0);
+        CHECK(wait(&status) > 0 && status == 0);
+    }
+}
+
+static void check_default_display_shows(uint32_t color) {
+    open_display();
+    start(eglGetDisplay(EGL_DEFAULT_DISPLAY), EGL_WINDOW_BIT);
+    CHECK((visual = glXChooseVisual(display, DefaultScreen(display), (int[]){GLX_RGBA, None})));
+    window = new_window();
+    XSync(display, False);
+    bind_surface(eglCreateWindowSurface(egl, config, window, NULL));
+    clear_to(color);
+    CHECK(eglSwapBuffers(egl, eglGetCurrentSurface(EGL_DRAW)));
+    glFinish();
+    CHECK_SHOWN(window, 5, 5, color);
+}
+
+TEST(a_child_has_its_own_connection_for_the_default_display) {
+    skip_on_mesa("Mesa's child shares its parent's");
+    check_default_display_shows(RED);
+    CHECK(eglReleaseThread());
+    int status;
+    if (fork() == 0) alarm(20), check_default_display_shows(GREEN), _exit(0);
+    CHECK(wait(&status) > 0 && status == 0);
+    check_default_display_shows(BLUE);
+}
+
+TEST(a_swap_fails_when_the_default_displays_own_connection_is_lost) {
+    skip_on_mesa("Mesa does not notice");
+    check_default_display_shows(RED);
+    /* It was opened last, so it is the socket after the test's own. */
+    CHECK(!shutdown(ConnectionNumber(display) + 1, SHUT_RD));
+    clear_to(GREEN);
+    CHECK(!eglSwapBuffers(egl, eglGetCurrentSurface(EGL_DRAW)));
+    CHECK_ENUM(eglGetError(), EGL_BAD_NATIVE_WINDOW);
 }
 
 TEST(what_is_absent_is_refused) {

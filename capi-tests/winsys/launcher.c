@@ -11,6 +11,19 @@ TEST(run_keeps_arguments_status_and_signals) {
     CHECK_COMMAND("exec " FERROGL "run sh -c 'kill -PIPE $$'", 128 + SIGPIPE, "");
 }
 
+TEST(run_keeps_ignored_signals_and_closed_streams) {
+    CHECK_COMMAND("trap '' PIPE HUP; exec " FERROGL "run sh -c 'kill -PIPE $$; kill -HUP $$; echo alive'", 0,
+                  "alive");
+    CHECK_COMMAND(FERROGL "run test -e /proc/self/fd/0 <&-", 1, "");
+}
+
+TEST(run_starts_a_program_built_with_address_sanitizer) {
+    CHECK_COMMAND("cc -fsanitize=address \"$PROJECT\"/capi-tests/winsys/hosts/linked.c -lGL -lX11", 0, "");
+    /* The program frees nothing. */
+    CHECK_COMMAND("ASAN_OPTIONS=detect_leaks=0 " FERROGL "run ./a.out", 0, "ferrogl");
+    CHECK_COMMAND("ASAN_OPTIONS=detect_leaks=0 LD_PRELOAD=\"$LIBRARY\" ./a.out", 0, "ferrogl");
+}
+
 TEST(run_keeps_the_users_own_search_path) {
     CHECK_COMMAND("LD_LIBRARY_PATH=/own " FERROGL "run printenv LD_LIBRARY_PATH", 0, ":/own\n");
 }

@@ -28,6 +28,44 @@ TEST(all_names_share_one_state_and_need_no_x) {
                   0, "ferrogl ferrogl ferrogl ferrogl without X");
 }
 
+#define TOOLKIT "cc -Wall -Wextra -Werror \"$PROJECT\"/capi-tests/winsys/hosts/toolkit.c "
+#define BUILD_TOOLKIT(flags) TOOLKIT "-shared -fPIC -o libtoolkit.so " flags
+#define BUILD_ITS_PROGRAM(flags) TOOLKIT "-DPROGRAM -o program $PWD/libtoolkit.so " flags
+#define EVERY_NAME                                                                                  \
+    " libGL.so libGL.so.1 libGLX.so libGLX.so.0 libOpenGL.so libOpenGL.so.0 libEGL.so libEGL.so.1 " \
+    "libOSMesa.so libOSMesa.so.6 libOSMesa.so.8"
+#define CHECK_ALL_ARE_FERROGL(command) CHECK_COMMAND(command " | grep -c '/libferrogl.so$'", 0, "11\n")
+
+TEST(preloading_alone_catches_every_name_even_beside_the_systems_libraries) {
+    CHECK_COMMAND(BUILD_TOOLKIT("") " && " BUILD_ITS_PROGRAM("-Wl,--no-as-needed -lGLX -lOpenGL -lEGL"), 0,
+                  "");
+    CHECK_ALL_ARE_FERROGL("LD_PRELOAD=\"$LIBRARY\" ./program" EVERY_NAME);
+    CHECK_COMMAND("LD_PRELOAD=\"$LIBRARY\" ./program /usr/lib/libGL.so.1", 0, "/libferrogl.so");
+}
+
+TEST(other_names_are_still_searched_for_as_their_caller_asks) {
+    CHECK_COMMAND("mkdir own && " TOOLKIT
+                  "-shared -fPIC -o own/libplugin.so && cp own/libplugin.so own/libGL.so.1",
+                  0, "");
+    CHECK_COMMAND(BUILD_TOOLKIT("-Wl,-rpath,'$ORIGIN/own'") " && " BUILD_ITS_PROGRAM(""), 0, "");
+    CHECK_COMMAND(
+        "LD_PRELOAD=\"$LIBRARY\" ./program libplugin.so '$ORIGIN/own/libplugin.so' | grep -c '^/.*/own/'", 0,
+        "2\n");
+    CHECK_COMMAND("LD_PRELOAD=\"$LIBRARY\" ./program own/libGL.so.1", 0, "/own/libGL.so.1\n");
+    CHECK_COMMAND("LD_PRELOAD=\"$LIBRARY\" ./program libabsent.so", 0, "libabsent.so: cannot open");
+}
+
+#define INSTALLED_FLAGS "$(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --libs ferrogl)"
+
+TEST(linking_a_program_or_one_of_its_libraries_catches_every_name) {
+    CHECK_COMMAND(MAKE "install PREFIX=$PWD/prefix", 0, "");
+    CHECK_COMMAND(BUILD_TOOLKIT("") " && " BUILD_ITS_PROGRAM(INSTALLED_FLAGS), 0, "");
+    CHECK_ALL_ARE_FERROGL("./program" EVERY_NAME);
+    CHECK_COMMAND(TOOLKIT "-shared -fPIC -o librenderer.so " INSTALLED_FLAGS, 0, "");
+    CHECK_COMMAND(BUILD_ITS_PROGRAM("-Wl,--no-as-needed $PWD/librenderer.so"), 0, "");
+    CHECK_ALL_ARE_FERROGL("./program" EVERY_NAME);
+}
+
 TEST(the_library_needs_only_the_c_runtime) {
     CHECK_COMMAND("objdump -p \"$LIBRARY\" | grep SONAME", 0, "libGL.so.1");
     CHECK_COMMAND("objdump -p \"$LIBRARY\" | grep NEEDED | grep -Ev ' (libc|libm|libgcc_s)\\.so| ld-linux'",

@@ -1,6 +1,8 @@
 /* OSMesa's formats, storage modes and queries. */
 #include "support/window.h"
 
+#include <pthread.h>
+
 static OSMesaContext bind_buffer(GLenum format, void *buffer, GLenum type, int width, int height) {
     OSMesaContext made = OSMesaCreateContext(format, NULL);
     CHECK(OSMesaMakeCurrent(made, buffer, type, width, height));
@@ -86,6 +88,45 @@ TEST(the_depth_buffer_can_be_read) {
     CHECK(OSMesaGetDepthBuffer(made, &width, &height, &bytes, &depths) && width == 4 && height == 2 &&
           bytes == 4);
     CHECK_NEAR(((uint32_t *)depths)[7] & 0xffffff, 1 << 22, 1);
+}
+
+static uint32_t *depths_of(OSMesaContext made) {
+    GLint width, height, bytes;
+    void *depths;
+    CHECK(OSMesaGetDepthBuffer(made, &width, &height, &bytes, &depths) && bytes == 4);
+    return depths;
+}
+
+TEST(the_depths_stay_in_place_bottom_row_first_and_follow_each_finish) {
+    OSMesaContext made = open_context(1, 2);
+    OSMesaPixelStore(OSMESA_Y_UP, 0);
+    glFinish();
+    uint32_t *depths = depths_of(made);
+    glEnable(GL_DEPTH_TEST);
+    glRectf(-1, -1, 1, 0);
+    glFinish();
+    CHECK_NEAR(depths[0] & 0xffffff, 1 << 23, 1);
+    CHECK_EQ(depths[1] & 0xffffff, 0xffffff);
+    CHECK(depths_of(made) == depths);
+}
+
+static uint32_t handed_over;
+
+static void *take_over(void *made) {
+    CHECK(OSMesaMakeCurrent(made, &handed_over, GL_UNSIGNED_BYTE, 1, 1));
+    clear_to(GREEN);
+    glFinish();
+    return NULL;
+}
+
+TEST(another_thread_takes_a_context_that_was_never_let_go) {
+    OSMesaContext made = bind_buffer(OSMESA_BGRA, &handed_over, GL_UNSIGNED_BYTE, 1, 1);
+    pthread_t thread;
+    CHECK(!pthread_create(&thread, NULL, take_over, made) && !pthread_join(thread, NULL));
+    CHECK_ENUM(handed_over, 0xff00ff00);
+    clear_to(BLUE);
+    glFinish();
+    CHECK(OSMesaGetCurrentContext() == made && handed_over == 0xff0000ff);
 }
 
 TEST(bad_requests_are_refused) {

@@ -76,6 +76,16 @@ TEST(sdl_2) {
 TEST(glew) { CHECK_COMMAND(LOADER("-DGLEW -lGLEW -lGL") " && \"$FERROGL\" run ./loader", 0, "ferrogl"); }
 TEST(epoxy) { CHECK_COMMAND(LOADER("-lepoxy") " && \"$FERROGL\" run ./loader", 0, "ferrogl"); }
 
+/* GTK leaves its choice of visual on the server for later programs, so each order needs a new one. */
+#define GTK "/usr/bin/python3 -W ignore $PROJECT/capi-tests/winsys/hosts/gtk.py 2>/dev/null"
+#define ON_A_NEW_SERVER(commands) "NO_AT_BRIDGE=1 \"$PROJECT\"/capi-tests/with-xvfb sh -c '" commands "'"
+
+TEST(gtk_3_before_and_after_a_program_on_the_systems_opengl) {
+    CHECK_COMMAND(ON_A_NEW_SERVER("$FERROGL run " GTK "; " GTK), 0, "ferrogl 00ff00;Mesa");
+    CHECK(strstr(strstr(output, "Mesa"), " 00ff00;"));
+    CHECK_COMMAND(ON_A_NEW_SERVER(GTK "; $FERROGL run " GTK), 0, "00ff00;ferrogl 00ff00;");
+}
+
 TEST(pyopengl) {
     CHECK_COMMAND(
         "\"$FERROGL\" run /usr/bin/python3 -c \"\n"

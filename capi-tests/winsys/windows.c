@@ -56,6 +56,35 @@ TEST(a_rubber_band_in_the_front_buffer_comes_and_goes) {
     }
 }
 
+TEST(the_front_buffer_keeps_the_shown_frame_off_the_screens_edge) {
+    skip_on_mesa("Mesa's front buffer does not start from what is shown");
+    OPEN_WINDOW(GLX_DOUBLEBUFFER);
+    XMoveWindow(display, window, -WIDTH / 4, -HEIGHT / 4);
+    clear_to(BLUE);
+    glXSwapBuffers(display, window);
+    clear_to(RED);
+    glDrawBuffer(GL_FRONT);
+    glRectf(0, -1, 1, 0);
+    glFlush();
+    CHECK_SHOWN(window, WIDTH - 1, HEIGHT - 1, WHITE);
+    CHECK_SHOWN(window, WIDTH - 1, HEIGHT / 4, BLUE);
+    CHECK_SHOWN(window, WIDTH / 4, HEIGHT - 1, BLUE);
+    CHECK_EQ(XPending(display), 0);
+}
+
+TEST(a_context_of_another_config_draws_over_the_shown_frame) {
+    skip_on_mesa("Mesa refuses the context");
+    OPEN_WINDOW(GLX_DOUBLEBUFFER);
+    clear_to(BLUE);
+    glXSwapBuffers(display, window);
+    XVisualInfo *single = glXChooseVisual(display, DefaultScreen(display), (int[]){GLX_RGBA, None});
+    CHECK(glXMakeCurrent(display, window, glXCreateContext(display, single, NULL, True)));
+    glRectf(-1, 0, 0, 1);
+    glFlush();
+    CHECK_SHOWN(window, 5, 5, WHITE);
+    CHECK_SHOWN(window, WIDTH - 5, 5, BLUE);
+}
+
 TEST(a_resize_takes_effect_at_the_next_viewport) {
     skip_on_mesa("Mesa is a frame late");
     OPEN_WINDOW(GLX_DOUBLEBUFFER, GLX_DEPTH_SIZE, 1);

@@ -31,6 +31,8 @@ Window new_window(void);
 #define OPEN_WINDOW(...) open_window((int[]){GLX_RGBA, GLX_RED_SIZE, 1, ##__VA_ARGS__, None})
 void open_window(int *attributes);
 
+/* A framebuffer object of 8x8 pixels, for drawing and reading. */
+void bind_new_framebuffer(void);
 void clear_to(uint32_t rgb);
 /* The colour that the server has for a pixel, with y counted from the top. */
 uint32_t shown_at(Drawable drawable, int x, int y);
