@@ -79,6 +79,31 @@ TEST(the_log_gives_line_and_cause) {
     check_refused("void helper(); void main() { helper(); }", "helper");
 }
 
+#define LOOSE_GREEN "precision lowp float; void main() { gl_FragColor = vec4(0, gl_Color.g * 2 - 1, 0, 1); }"
+
+TEST(the_log_names_leniency_only_where_it_would_help) {
+    skip_on_mesa("the setting is ferrogl's");
+    unsetenv("FERROGL_LENIENT_GLSL");
+    open_context(4, 4);
+    check_refused(LOOSE_GREEN, "FERROGL_LENIENT_GLSL=1");
+    check_refused(LOOSE_GREEN " }", "error");
+    CHECK(!strstr(info_log, "LENIENT"));
+}
+
+TEST(leniency_accepts_what_other_drivers_do) {
+    skip_on_mesa("the setting is ferrogl's");
+    setenv("FERROGL_LENIENT_GLSL", "1", true);
+    open_context(4, 4);
+    check_draws_green(try_source(LOOSE_GREEN));
+    check_draws_green(try_source("out vec4 color; void main() { color = vec4(0, 7 % 2, 0, 1); }"));
+}
+
+TEST(text_after_a_terminator_is_ignored) {
+    const char *buffer = GREEN_MAIN "\0stale text";
+    open_context(4, 4);
+    check_draws_green(try_strings(1, &buffer, (GLint[]){sizeof GREEN_MAIN + 10}));
+}
+
 static char *nest(const char *before, const char *open, const char *middle, const char *close,
                   const char *after, int depth) {
     char *source = malloc(256 + (size_t)depth * (strlen(open) + strlen(close))),

@@ -52,6 +52,8 @@ settings! {
     version: Option<[u8; 2]> = "FERROGL_GL_VERSION", "1.0 to 1.5, 2.0 or 2.1", |text| version(text).map(Some);
     /// Treat GL_CLAMP as GL_CLAMP_TO_EDGE, as the cards of old games did.
     clamp_to_edge: bool = "FERROGL_CLAMP_TO_EDGE", SWITCH, switch;
+    /// Also accept the GLSL that only other vendors' drivers do, such as later versions' features in 1.10.
+    lenient_glsl: bool = "FERROGL_LENIENT_GLSL", SWITCH, switch;
     /// Send frames through the X connection, and never through shared memory.
     no_shm: bool = "FERROGL_NO_SHM", SWITCH, switch;
     /// Print each GL error with its call and its reason.

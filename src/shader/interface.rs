@@ -28,6 +28,15 @@ pub mod attribute {
     pub fn generic(index: usize) -> usize {
         if index == 0 { POSITION } else { GENERIC + index }
     }
+
+    /// The conventional attribute that an ARB vertex program may find in a generic slot (its table X.2.1).
+    pub fn conventional_alias(slot: usize) -> Option<usize> {
+        match slot.checked_sub(GENERIC)? {
+            index @ (POSITION | TEX_COORD..) => Some(index),
+            index @ 2..=5 => Some(index - 1),
+            _ => None,
+        }
+    }
 }
 
 /// The slots of what vertex processing writes and fragment processing reads.

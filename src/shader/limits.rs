@@ -40,4 +40,5 @@ pub const ARB_PARAMETERS: usize = 1024;
 pub const ARB_ENV_PARAMETERS: usize = 256;
 pub const ARB_LOCAL_PARAMETERS: usize = 1024;
 pub const ARB_ADDRESS_REGISTERS: usize = 1;
+pub const ARB_ADDRESS_OFFSET: usize = 4096;
 pub const ARB_MATRICES: usize = 8;

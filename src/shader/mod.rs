@@ -6,12 +6,10 @@ pub mod glsl;
 mod interface;
 mod ir;
 pub mod limits;
+mod source;
 pub mod state;
 #[cfg(test)]
 mod tests;
 
 pub use exec::{Executable, Machine, Stage};
 pub use interface::*;
-
-/// Some editors begin a UTF-8 file with it.
-const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";

@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use crate::shader::source::{BYTE_ORDER_MARK, last_line};
+
 /// Where a program went wrong, as `GL_PROGRAM_ERROR_POSITION_ARB` and `GL_PROGRAM_ERROR_STRING_ARB` give it.
 #[derive(Debug)]
 pub struct Error {
@@ -50,10 +52,16 @@ fn token_length(bytes: &[u8]) -> usize {
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(source: &'a [u8], start: usize) -> Self {
-        let mut tokens = Self { source, start, end: start };
+    /// The tokens that follow `header`. As on Mesa, blanks and comments may come before it.
+    pub fn after_header(source: &'a [u8], header: &str) -> Result<Self> {
+        let mut tokens = Self { source, start: 0, end: 0 };
         tokens.next();
-        tokens
+        if !source[tokens.start..].starts_with(header.as_bytes()) {
+            return tokens.error(format!("the program must begin with {header}"));
+        }
+        tokens.end = tokens.start + header.len();
+        tokens.next();
+        Ok(tokens)
     }
 
     pub fn peek(&self) -> &'a str {
@@ -67,6 +75,7 @@ impl<'a> Tokens<'a> {
             self.start += match &self.source[self.start..] {
                 [b' ' | b'\t' | b'\r' | b'\n', ..] => 1,
                 rest @ [b'#', ..] => run_length(rest, |byte| byte != b'\n' && byte != b'\r'),
+                rest if rest.starts_with(BYTE_ORDER_MARK) => BYTE_ORDER_MARK.len(),
                 _ => break,
             };
         }
@@ -80,7 +89,7 @@ impl<'a> Tokens<'a> {
 
     /// An error at the next token.
     pub fn error<T>(&self, cause: impl Display) -> Result<T> {
-        let line = 1 + self.source[..self.start].iter().filter(|&&byte| byte == b'\n').count();
+        let line = last_line(&self.source[..self.start]);
         Err(Error { position: self.start, message: format!("line {line}: {cause}") })
     }
 

@@ -19,7 +19,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ir::{Builder, Value};
 use super::state::{Matrix, StateVector};
-use super::{BYTE_ORDER_MARK, Executable, StageKind, attribute, limits, output, varying};
+use super::{Executable, StageKind, attribute, limits, output, varying};
 use crate::texture::Target;
 
 /// The resources that a program takes, or may take.
@@ -104,16 +104,11 @@ struct Assembler<'a> {
 
 pub fn assemble(stage: StageKind, source: &[u8]) -> Result<Program> {
     let header = if stage == StageKind::Vertex { "!!ARBvp1.0" } else { "!!ARBfp1.0" };
-    let refuse = |message| Err(Error { position: 0, message });
-    let Some(body) = source.strip_prefix(BYTE_ORDER_MARK).unwrap_or(source).strip_prefix(header.as_bytes())
-    else {
-        return refuse(format!("line 1: the program must begin with {header}"));
-    };
-    if source.len() > limits::SOURCE_BYTES {
-        return refuse(format!("the program is longer than {} bytes", limits::SOURCE_BYTES));
+    if let Some(message) = super::source::fault(source) {
+        return Err(Error { position: 0, message });
     }
     let b = Builder::default();
-    let mut assembler = Assembler::new(Tokens::new(source, source.len() - body.len()), &b, stage);
+    let mut assembler = Assembler::new(Tokens::after_header(source, header)?, &b, stage);
     while assembler.tokens.eat("OPTION") {
         assembler.option()?;
     }
@@ -163,7 +158,7 @@ impl<'a> Assembler<'a> {
                 ("ARB_position_invariant", StageKind::Vertex) => options.position_invariant = true,
                 (_, StageKind::Vertex) => return None,
                 ("ARB_fragment_program_shadow", _) => options.shadow = true,
-                ("ARB_draw_buffers", _) => options.draw_buffers = true,
+                ("ARB_draw_buffers" | "ATI_draw_buffers", _) => options.draw_buffers = true,
                 ("ARB_precision_hint_fastest", _) if settle(&mut options.prefers_speed, true) => {}
                 ("ARB_precision_hint_nicest", _) if settle(&mut options.prefers_speed, false) => {}
                 ("ARB_fog_linear", _) if settle(&mut options.fog, Fog::Linear) => {}

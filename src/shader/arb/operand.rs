@@ -10,16 +10,6 @@ use crate::shader::StageKind::{Fragment, Vertex};
 use crate::shader::ir::{Binary, Value};
 use crate::shader::{attribute, limits, varying};
 
-/// Each generic attribute that a program may not bind together with a conventional one (table X.2.1).
-fn rival_of(slot: usize) -> Option<usize> {
-    let generic = match slot {
-        attribute::POSITION | attribute::TEX_COORD..attribute::GENERIC => slot,
-        attribute::NORMAL..=attribute::FOG => slot + 1,
-        _ => return None,
-    };
-    Some(attribute::GENERIC + generic)
-}
-
 pub struct Destination {
     register: Symbol,
     components: Vec<usize>,
@@ -39,7 +29,9 @@ impl Assembler<'_> {
         self.tokens.expect(self.input_word())?;
         let slot = binding::attribute(&mut self.tokens, self.stage)?;
         self.inputs.insert(slot);
-        let clashes = |&slot: &usize| rival_of(slot).is_some_and(|rival| self.inputs.contains(&rival));
+        let clashes = |&slot: &usize| {
+            attribute::conventional_alias(slot).is_some_and(|rival| self.inputs.contains(&rival))
+        };
         if self.stage == Vertex && self.inputs.iter().any(clashes) {
             return start.error("a conventional attribute and its generic one are both bound");
         }
@@ -47,14 +39,8 @@ impl Assembler<'_> {
     }
 
     pub(super) fn output_binding(&mut self) -> Result<usize> {
-        let start = self.tokens;
         self.tokens.expect("result")?;
-        match binding::result(&mut self.tokens, self.stage, self.options.draw_buffers)? {
-            varying::POSITION if self.options.position_invariant => {
-                start.error("a position-invariant program has no result.position")
-            }
-            slot => Ok(slot),
-        }
+        binding::result(&mut self.tokens, self.stage, self.options.draw_buffers)
     }
 
     fn letter_sets(&self) -> &'static [&'static str] {
@@ -79,6 +65,9 @@ impl Assembler<'_> {
             if start.peek() == "result" { Symbol::Output(self.output_binding()?) } else { self.symbol()? };
         if !matches!(register, Symbol::Temporary(_) | Symbol::Output(_)) {
             return start.unexpected("a temporary or a result");
+        }
+        if self.options.position_invariant && matches!(register, Symbol::Output(varying::POSITION)) {
+            return start.error("a position-invariant program cannot write result.position");
         }
         let components = match self.tokens.peek() {
             "." => self.components("a write mask", |mask| mask.is_sorted_by(|a, b| a < b))?,
@@ -199,7 +188,7 @@ impl Assembler<'_> {
         let mut offset = 0;
         if matches!(self.tokens.peek(), "+" | "-") {
             let sign = if self.tokens.sign() { -1 } else { 1 };
-            offset = sign * self.tokens.integer_below(limits::ARB_PARAMETERS + 1)? as i32;
+            offset = sign * self.tokens.integer_below(limits::ARB_ADDRESS_OFFSET + 1)? as i32;
         }
         self.array_work += items.len();
         let index = self.b.binary(Binary::IntAdd, self.address, self.b.bits(offset as u32));

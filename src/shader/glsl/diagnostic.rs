@@ -10,6 +10,8 @@ pub struct Location {
 }
 
 impl Location {
+    pub const START: Self = Self { string: 0, line: 1 };
+
     pub fn error<T>(self, cause: impl fmt::Display) -> Result<T> {
         Err(Error(self.entry("error", cause)))
     }

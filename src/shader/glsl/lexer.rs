@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::diagnostic::{Location, Result};
-use crate::shader::BYTE_ORDER_MARK;
+use crate::shader::source::{BYTE_ORDER_MARK, newline_length};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -36,7 +36,7 @@ impl Token {
     }
 }
 
-const LONG_SYMBOLS: [&str; 22] = [
+pub const LONG_SYMBOLS: [&str; 22] = [
     "<<=", ">>=", "++", "--", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "^^", "+=", "-=", "*=", "/=",
     "%=", "&=", "|=", "^=", "##",
 ];
@@ -46,21 +46,13 @@ pub struct Lexer<'a> {
     pub at: Location,
 }
 
-fn newline_length(bytes: &[u8]) -> usize {
-    match bytes {
-        [b'\r', b'\n', ..] | [b'\n', b'\r', ..] => 2,
-        [b'\r' | b'\n', ..] => 1,
-        _ => 0,
-    }
-}
-
 fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(source: &'a [u8]) -> Self {
-        Self { rest: source, at: Location { string: 0, line: 1 } }
+        Self { rest: source, at: Location::START }
     }
 
     /// The tokens up to the next newline outside a comment, or `None` at the end.
@@ -167,13 +159,15 @@ impl<'a> Lexer<'a> {
     }
 }
 
-/// A decimal, octal or hexadecimal literal.
+/// A decimal, octal or hexadecimal literal. One that is too large saturates.
 pub fn integer(text: &str) -> Option<u64> {
-    match text.as_bytes() {
-        [b'0', b'x' | b'X', ..] => u64::from_str_radix(&text[2..], 16).ok(),
-        [b'0', ..] => u64::from_str_radix(text, 8).ok(),
-        _ => text.parse().ok(),
-    }
+    let (digits, radix) = match text.as_bytes() {
+        [b'0', b'x' | b'X', ..] => (&text[2..], 16),
+        [b'0', ..] => (text, 8),
+        _ => (text, 10),
+    };
+    let is_number = !digits.is_empty() && digits.chars().all(|digit| digit.is_digit(radix));
+    is_number.then(|| u64::from_str_radix(digits, radix).unwrap_or(u64::MAX))
 }
 
 /// How tightly a binary operator binds, in shaders and in `#if` alike (§5.1).

@@ -2,6 +2,7 @@
 
 mod builtin;
 mod diagnostic;
+mod language;
 mod lexer;
 mod link;
 mod lower;
@@ -13,9 +14,10 @@ mod types;
 
 use rustc_hash::FxHashMap;
 
-use super::StageKind;
+use super::{StageKind, source};
+use crate::host::settings;
 use crate::host::with_signals_blocked;
-use diagnostic::{Error, Result, link_error};
+use diagnostic::{Error, Location, Result, link_error};
 pub use link::{Attribute, Program, Uniform};
 pub use tree::Shader;
 pub use types::{Basic, Sampler, Scalar, Type};
@@ -27,15 +29,56 @@ pub struct Outcome<T> {
 }
 
 pub fn compile(stage: StageKind, source: &[u8]) -> Outcome<Shader> {
-    on_own_stack(|log| {
-        let (tokens, language) = preprocess::preprocess(source, log)?;
-        parse::parse(&tokens, stage, language)
-    })
+    compile_with(stage, source, settings().lenient_glsl)
 }
 
 /// `bindings` holds the locations that `glBindAttribLocation` has asked for.
 pub fn link(shaders: &[&Shader], bindings: &FxHashMap<String, usize>) -> Outcome<Program> {
-    on_own_stack(|_| link::link(shaders, bindings))
+    link_with(shaders, bindings, settings().lenient_glsl)
+}
+
+pub(super) fn compile_with(stage: StageKind, source: &[u8], lenient: bool) -> Outcome<Shader> {
+    on_own_stack(|log| {
+        if let Some(fault) = source::fault(source) {
+            return Location::START.error(fault);
+        }
+        strictly_first(lenient, log, |lenient, log| {
+            let read = |text: &[u8], log: &mut String| {
+                let (tokens, language) = preprocess::preprocess(text, lenient, log)?;
+                parse::parse(&tokens, stage, language)
+            };
+            // Mesa reads source as C does, which makes sense of some that the specification does not.
+            let second_reading = || read(&source::read_as_c(source)?, &mut String::new()).ok();
+            read(source, log).or_else(|error| second_reading().ok_or(error))
+        })
+    })
+}
+
+pub(super) fn link_with(
+    shaders: &[&Shader],
+    bindings: &FxHashMap<String, usize>,
+    lenient: bool,
+) -> Outcome<Program> {
+    on_own_stack(|log| strictly_first(lenient, log, |lenient, _| link::link(shaders, bindings, lenient)))
+}
+
+/// Leniency is a second attempt, so it never changes the meaning of what is valid without it. If it is
+/// off, that attempt only tells whether to suggest it.
+fn strictly_first<T>(
+    lenient: bool,
+    log: &mut String,
+    attempt: impl Fn(bool, &mut String) -> Result<T>,
+) -> Result<T> {
+    attempt(false, log).or_else(|Error(mut entry)| {
+        if lenient {
+            log.clear();
+            return attempt(true, log);
+        }
+        if attempt(true, &mut String::new()).is_ok() {
+            entry += "note: FERROGL_LENIENT_GLSL=1 (--lenient-glsl) accepts this, as some drivers do\n";
+        }
+        Err(Error(entry))
+    })
 }
 
 /// Room for the deepest nesting that the limits allow. Only the pages that are reached take memory.

@@ -10,6 +10,12 @@ pub enum Arithmetic {
     Sub,
     Mul,
     Div,
+    Remainder,
+    And,
+    Or,
+    Xor,
+    ShiftLeft,
+    ShiftRight,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,6 +31,7 @@ pub enum Relation {
 #[derive(Clone, Copy)]
 pub enum Operation {
     Negate,
+    /// Of a boolean, or of each bit of integers.
     Not,
     Arithmetic(Arithmetic),
     /// Of whole values, giving one boolean.
@@ -72,13 +79,25 @@ impl Arithmetic {
             "-" => Self::Sub,
             "*" => Self::Mul,
             "/" => Self::Div,
+            "%" => Self::Remainder,
+            "&" => Self::And,
+            "|" => Self::Or,
+            "^" => Self::Xor,
+            "<<" => Self::ShiftLeft,
+            ">>" => Self::ShiftRight,
             _ => return None,
         })
     }
 
+    pub fn takes_only_integers(self) -> bool {
+        !matches!(self, Self::Add | Self::Sub | Self::Mul | Self::Div)
+    }
+
     /// The type of the result, if the operands suit each other (§5.9).
     pub fn result(self, left: Basic, right: Basic) -> Option<Basic> {
-        if left.scalar != right.scalar || left.scalar == Scalar::Bool {
+        let suits =
+            left.scalar == Scalar::Int || (left.scalar == Scalar::Float && !self.takes_only_integers());
+        if left.scalar != right.scalar || !suits {
             None
         } else if left.size() == 1 || right.size() == 1 {
             Some(if left.size() == 1 { right } else { left })
@@ -104,15 +123,34 @@ impl Arithmetic {
             let columns = right.values.chunks(right_shape.rows);
             return columns.flat_map(|column| rows.iter().map(|row| b.dot(row, column))).collect();
         }
-        let [float, int] = match self {
-            Self::Add => [Binary::Add, Binary::IntAdd],
-            Self::Sub => [Binary::Sub, Binary::IntSub],
-            Self::Mul => [Binary::Mul, Binary::IntMul],
-            Self::Div => [Binary::Div, Binary::IntDiv],
-        };
-        let op = if left_shape.scalar == Scalar::Float { float } else { int };
         let size = left_shape.size().max(right_shape.size());
-        (0..size).map(|i| b.binary(op, left.component(i), right.component(i))).collect()
+        (0..size)
+            .map(|i| self.of_scalars(b, left_shape.scalar, left.component(i), right.component(i)))
+            .collect()
+    }
+
+    fn of_scalars(self, b: &Builder, scalar: Scalar, x: Value, y: Value) -> Value {
+        let either = |float, int| b.binary(if scalar == Scalar::Float { float } else { int }, x, y);
+        let power_of_two = || b.pick(y, &std::array::from_fn::<_, 32, _>(|bit| b.bits(1 << bit)));
+        match self {
+            Self::Add => either(Binary::Add, Binary::IntAdd),
+            Self::Sub => either(Binary::Sub, Binary::IntSub),
+            Self::Mul => either(Binary::Mul, Binary::IntMul),
+            Self::Div => either(Binary::Div, Binary::IntDiv),
+            Self::Remainder => {
+                b.binary(Binary::IntSub, x, b.binary(Binary::IntMul, y, b.binary(Binary::IntDiv, x, y)))
+            }
+            Self::And => b.and(x, y),
+            Self::Or => b.or(x, y),
+            Self::Xor => b.binary(Binary::Xor, x, y),
+            Self::ShiftLeft => b.binary(Binary::IntMul, x, power_of_two()),
+            Self::ShiftRight => {
+                // Division rounds towards zero, so a negative number is complemented around it.
+                let sign = b.binary(Binary::IntLess, x, Value::ZERO);
+                let flip = |bits| b.binary(Binary::Xor, bits, sign);
+                flip(b.binary(Binary::IntDiv, flip(x), power_of_two()))
+            }
+        }
     }
 }
 

@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use super::builtin::{Binding, TextureFunction};
 use super::diagnostic::Location;
+use super::language::Language;
 use super::operation::{Arithmetic, Operation};
-use super::preprocess::Language;
 use super::types::Type;
 use crate::shader::StageKind;
+use crate::shader::ir::{Builder, Value};
 
 /// Indices into the lists of a [`Shader`]. Long chains of operators so need no recursion to be dropped.
 pub type VariableId = usize;
@@ -69,6 +70,8 @@ pub struct Variable {
     pub least_length: usize,
     /// The uses other than at a constant index.
     pub whole_uses: usize,
+    /// Only dead code reads the elements from this one on. What is not an array has one element.
+    pub needed_elements: usize,
 }
 
 impl Variable {
@@ -88,12 +91,39 @@ impl Variable {
             written: false,
             least_length: 1,
             whole_uses: 0,
+            needed_elements: usize::MAX,
         }
     }
 
     /// How many of an array's elements can be reached.
     pub fn reach(&self) -> usize {
         if self.whole_uses == 0 && !self.has_initializer { self.least_length } else { usize::MAX }
+    }
+
+    /// Whether the program has to give it a place.
+    pub fn is_active(&self) -> bool {
+        self.used && self.needed_elements > 0
+    }
+
+    /// Whether it takes a value out of its stage.
+    pub fn is_output(&self) -> bool {
+        self.written && !self.read_only && (self.storage == Storage::Varying || self.binding.is_some())
+    }
+
+    /// The type of the part that needs a place.
+    pub fn needed_type(&self) -> Type {
+        match self.sized_type() {
+            Type::Array(element, length) => Type::Array(element, length.min(self.needed_elements)),
+            other => other,
+        }
+    }
+
+    /// The first values of one that gets none from outside.
+    pub fn initial_values(&self, b: &Builder) -> Vec<Value> {
+        match &self.initial {
+            Some(bits) => bits.iter().map(|&bits| b.bits(bits)).collect(),
+            None => vec![Value::ZERO; self.ty.size()],
+        }
     }
 
     /// Its type once all uses are known.

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::language::{Feature, Language};
 use crate::texture::Target;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +40,6 @@ pub struct Struct {
     pub fields: Vec<Field>,
     pub size: usize,
     pub depth: usize,
-    has_array: bool,
     has_sampler: bool,
 }
 
@@ -107,18 +107,10 @@ impl Type {
     }
 
     pub fn structure(name: &str, members: impl IntoIterator<Item = (String, Type)>) -> Self {
-        let mut new = Struct {
-            name: name.into(),
-            fields: Vec::new(),
-            size: 0,
-            depth: 1,
-            has_array: false,
-            has_sampler: false,
-        };
+        let mut new = Struct { name: name.into(), fields: Vec::new(), size: 0, depth: 1, has_sampler: false };
         for (name, ty) in members {
             let offset = new.size;
             new.size += ty.size();
-            new.has_array |= ty.has_array();
             new.has_sampler |= ty.has_sampler();
             if let Self::Struct(inner) = ty.without_array() {
                 new.depth = new.depth.max(inner.depth + 1);
@@ -128,8 +120,8 @@ impl Type {
         Self::Struct(Arc::new(new))
     }
 
-    /// The type that a keyword names in this version of the language.
-    pub fn from_keyword(word: &str, version: u32) -> Option<Self> {
+    /// The type that a keyword names in this dialect.
+    pub fn from_keyword(word: &str, language: Language) -> Option<Self> {
         let digit = |byte: &u8| (b'2'..=b'4').contains(byte).then(|| usize::from(byte - b'0'));
         if let Some(rest) = word.strip_prefix("sampler") {
             let shadowless = rest.strip_suffix("Shadow");
@@ -139,7 +131,7 @@ impl Type {
         match word.as_bytes() {
             b"void" => Some(Self::Void),
             [b'm', b'a', b't', size] => Some(Self::matrix(digit(size)?, digit(size)?)),
-            [b'm', b'a', b't', columns, b'x', rows] if version >= 120 => {
+            [b'm', b'a', b't', columns, b'x', rows] if language.has(Feature::NonSquareMatrices) => {
                 Some(Self::matrix(digit(columns)?, digit(rows)?))
             }
             _ => SCALARS.iter().find_map(|&(scalar, name, prefix)| {
@@ -184,10 +176,6 @@ impl Type {
         matches!(self, Self::Array(_, UNSIZED))
     }
 
-    pub fn has_array(&self) -> bool {
-        self.is_array() || matches!(self, Self::Struct(structure) if structure.has_array)
-    }
-
     pub fn has_sampler(&self) -> bool {
         match self.without_array() {
             Self::Struct(structure) => structure.has_sampler,
@@ -206,14 +194,14 @@ impl Type {
     }
 
     /// What an implicit conversion makes of this type, if there is one (§4.1.10).
-    pub fn promoted(&self, version: u32) -> Option<Self> {
+    pub fn promoted(&self, language: Language) -> Option<Self> {
         self.basic()
-            .filter(|basic| basic.scalar == Scalar::Int && version >= 120)
+            .filter(|basic| basic.scalar == Scalar::Int && language.has(Feature::ImplicitConversions))
             .map(|basic| Self::vec(basic.rows))
     }
 
-    pub fn converts_to(&self, other: &Self, version: u32) -> bool {
-        self == other || self.promoted(version).as_ref() == Some(other)
+    pub fn converts_to(&self, other: &Self, language: Language) -> bool {
+        self == other || self.promoted(language).as_ref() == Some(other)
     }
 
     /// Appends the kind of each scalar.

@@ -47,3 +47,31 @@ fn resources_are_counted() {
     };
     assert_eq!(assemble(StageKind::Fragment, source).unwrap().usage, wanted);
 }
+
+#[test]
+fn what_mesa_accepts_is_accepted() {
+    for (stage, source) in [
+        (StageKind::Fragment, "\u{feff}\r\n\t# A note.\r\n !!ARBfp1.0 MOV result.color, 1; END"),
+        (StageKind::Fragment, "!!ARBfp1.0 OPTION ATI_draw_buffers; MOV result.color[1], 1; END"),
+        (StageKind::Vertex, "!!ARBvp1.0 OPTION ARB_position_invariant; OUTPUT unused = result.position; END"),
+        (StageKind::Vertex, "!!ARBvp1.0 ADDRESS a; PARAM p[] = {1}; MOV result.color, p[a.x - 4000]; END"),
+    ] {
+        assert_eq!(assemble(stage, source.as_bytes()).err().map(|error| error.message), None, "{source}");
+    }
+}
+
+#[test]
+fn utf_16_is_refused_by_name() {
+    for mark in ["", "\u{feff}"] {
+        for order in [u16::to_le_bytes, u16::to_be_bytes] {
+            let source: Vec<u8> = format!("{mark}!!ARBvp1.0 END").encode_utf16().flat_map(order).collect();
+            assert!(assemble(StageKind::Vertex, &source).err().unwrap().message.contains("UTF-16"));
+        }
+    }
+}
+
+#[test]
+fn every_kind_of_line_end_counts_once() {
+    let error = assemble(StageKind::Vertex, b"\n!!ARBvp1.0\r\r\nwrong").err().unwrap();
+    assert!(error.message.starts_with("line 4:"), "{}", error.message);
+}

@@ -120,7 +120,7 @@ fn growth_is_limited() {
     let structures = doubling(&|n| format!("struct S{n} {{ S{} a, b; }};", n - 1));
     assert_refused(&format!("struct S0 {{ float x; }}; {structures}"), "components");
     let named = format!("#define U {}\nstruct S {{ float x; }}; uniform S U[9999];", "u".repeat(99_999));
-    assert_refused(&(named + "void main() { gl_FragDepth = U[0].x; }"), "names");
+    assert_refused(&(named + "void main() { gl_FragDepth = U[9998].x; }"), "names");
     assert_refused("float a[]; void main() { a[2147483647] = 1.0; }", "components");
 }
 

@@ -2,8 +2,11 @@
 
 mod assembly;
 mod control_flow;
+mod dialects;
 mod language;
 mod library;
+mod linking;
+mod noise;
 
 use std::sync::Arc;
 

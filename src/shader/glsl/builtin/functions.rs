@@ -2,8 +2,10 @@
 
 use std::f32::consts::{FRAC_PI_2, FRAC_PI_4, LN_2, PI};
 
-use super::signature;
+use super::noise::noise;
+use super::{later, signature};
 use crate::shader::StageKind;
+use crate::shader::glsl::language::Language;
 use crate::shader::glsl::operation::{Operand, Relation};
 use crate::shader::glsl::types::{Scalar, Type};
 use crate::shader::ir::{Binary, Builder, Unary, Value};
@@ -44,23 +46,23 @@ pub struct Builtin {
 }
 
 impl Builtin {
-    pub fn resolve(&self, arguments: &[Type], version: u32) -> Option<(Type, Vec<Type>)> {
-        signature::resolve(self.overloads, arguments, version)
+    pub fn resolve(&self, arguments: &[Type], language: Language) -> Option<(Type, Vec<Type>)> {
+        signature::resolve(self.overloads, arguments, language)
     }
 
-    pub fn find(name: &str, stage: StageKind, version: u32) -> Option<Self> {
+    pub fn find(name: &str, stage: StageKind, language: Language) -> Option<Self> {
         let (overloads, formula) = componentwise(name)
             .or_else(|| geometric(name))
             .or_else(|| relational(name))
-            .or_else(|| matrix(name, version))
+            .or_else(|| later::find(name, language))
             .or_else(|| special(name, stage))?;
         Some(Self { overloads, formula })
     }
 }
 
-type Entry = Option<(&'static str, Formula)>;
+pub(super) type Entry = Option<(&'static str, Formula)>;
 
-/// §8.1 to §8.3. The overloads for integers belong to GLSL 1.30, but Mesa has them in every version.
+/// §8.1 to §8.3, and §8.5. The overloads for integers belong to GLSL 1.30, but Mesa has them in every version.
 fn componentwise(name: &str) -> Entry {
     Some(match name {
         "radians" => ("g:g", Each(|b, x| b.scale(x[0], PI / 180.0))),
@@ -98,6 +100,7 @@ fn componentwise(name: &str) -> Entry {
         ),
         "mix" => ("g:ggg g:ggf", Each(|b, x| b.mix(x[0], x[1], x[2]))),
         "step" => ("g:gg g:fg", Each(|b, x| b.select(b.less(x[1], x[0]), Value::ZERO, Value::ONE))),
+        "matrixCompMult" => ("M:MM", Each(|b, x| b.mul(x[0], x[1]))),
         "smoothstep" => ("g:ggg g:ffg", Each(smoothstep)),
         _ => return None,
     })
@@ -118,16 +121,6 @@ fn geometric(name: &str) -> Entry {
     })
 }
 
-/// §8.5
-fn matrix(name: &str, version: u32) -> Entry {
-    Some(match name {
-        "matrixCompMult" => ("M:MM", Each(|b, x| b.mul(x[0], x[1]))),
-        "outerProduct" if version >= 120 => ("M:VW", Whole(outer_product)),
-        "transpose" if version >= 120 => ("T:M", Whole(transpose)),
-        _ => return None,
-    })
-}
-
 /// §8.6
 fn relational(name: &str) -> Entry {
     Some(match name {
@@ -144,18 +137,17 @@ fn relational(name: &str) -> Entry {
     })
 }
 
-/// §8.8 and §8.9. Noise is zero, as GLSL 4.40 defines it and as shaders written for Mesa expect.
+/// §8.8 and §8.9
 fn special(name: &str, stage: StageKind) -> Entry {
-    let zero = Each(|_, _| Value::ZERO);
     Some(match (name, stage) {
         ("ftransform", StageKind::Vertex) => ("4:", Whole(|b, _| b.fixed_transform().to_vec())),
         ("dFdx", StageKind::Fragment) => ("g:g", Direct(Unary::DerivativeX)),
         ("dFdy", StageKind::Fragment) => ("g:g", Direct(Unary::DerivativeY)),
         ("fwidth", StageKind::Fragment) => ("g:g", Each(filter_width)),
-        ("noise1", _) => ("f:g", zero),
-        ("noise2", _) => ("2:g", zero),
-        ("noise3", _) => ("3:g", zero),
-        ("noise4", _) => ("4:g", zero),
+        ("noise1", _) => ("f:g", Whole(|b, x| noise(b, &x[0].values, 1))),
+        ("noise2", _) => ("2:g", Whole(|b, x| noise(b, &x[0].values, 2))),
+        ("noise3", _) => ("3:g", Whole(|b, x| noise(b, &x[0].values, 3))),
+        ("noise4", _) => ("4:g", Whole(|b, x| noise(b, &x[0].values, 4))),
         _ => return None,
     })
 }
@@ -227,15 +219,6 @@ fn refract(b: &Builder, args: &[Operand]) -> Vec<Value> {
     pairwise(args, |incident, normal| {
         b.select(reflected, Value::ZERO, b.sub(b.mul(eta, incident), b.mul(bend, normal)))
     })
-}
-
-fn outer_product(b: &Builder, args: &[Operand]) -> Vec<Value> {
-    args[1].values.iter().flat_map(|&factor| args[0].values.iter().map(move |&x| b.mul(x, factor))).collect()
-}
-
-fn transpose(_: &Builder, args: &[Operand]) -> Vec<Value> {
-    let rows = args[0].shape().rows;
-    (0..rows).flat_map(|row| args[0].values[row..].iter().copied().step_by(rows)).collect()
 }
 
 fn filter_width(b: &Builder, args: &[Value]) -> Value {

@@ -1,6 +1,8 @@
 //! What GLSL declares for every shader.
 
 mod functions;
+mod later;
+mod noise;
 mod signature;
 mod texture;
 mod variables;

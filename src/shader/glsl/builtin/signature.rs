@@ -6,11 +6,13 @@
 //! |---|---|
 //! | `f`, `i`, `b` | float, int, bool |
 //! | `2`, `3`, `4` | vec2, vec3, vec4 |
-//! | `g`, `j` | float and int, or a vec and an ivec of the first size |
+//! | `g`, `j`, `c` | float, int and bool, or a vec, an ivec and a bvec of the first size |
 //! | `V`, `I`, `B` | vec, ivec, bvec of the first size |
 //! | `W` | vec of the second size |
+//! | `S` | a square matrix of the first size |
 //! | `M`, `T` | a matrix with the first size's rows and the second's columns, and its transpose |
 
+use crate::shader::glsl::language::Language;
 use crate::shader::glsl::types::{Scalar, Type};
 
 fn named(letter: u8, first: usize, second: usize) -> Option<Type> {
@@ -21,18 +23,20 @@ fn named(letter: u8, first: usize, second: usize) -> Option<Type> {
         b'2'..=b'4' => Type::vec(usize::from(letter - b'0')),
         b'g' => Type::vec(first),
         b'j' => Type::vector(Scalar::Int, first),
+        b'c' => Type::vector(Scalar::Bool, first),
         _ if first == 1 => return None,
         b'V' => Type::vec(first),
         b'I' => Type::vector(Scalar::Int, first),
         b'B' => Type::vector(Scalar::Bool, first),
         b'W' => Type::vec(second),
+        b'S' => Type::matrix(first, first),
         b'M' => Type::matrix(second, first),
         _ => Type::matrix(first, second),
     })
 }
 
 /// The result and parameter types of the overload that `arguments` select.
-pub fn resolve(overloads: &str, arguments: &[Type], version: u32) -> Option<(Type, Vec<Type>)> {
+pub fn resolve(overloads: &str, arguments: &[Type], language: Language) -> Option<(Type, Vec<Type>)> {
     let find = |fits: &dyn Fn(&Type, &Type) -> bool| {
         let sizes = (1..=4).flat_map(|first| (2..=4).map(move |second| (first, second)));
         let mut all =
@@ -49,5 +53,5 @@ pub fn resolve(overloads: &str, arguments: &[Type], version: u32) -> Option<(Typ
         })
     };
     find(&|argument, parameter| argument == parameter)
-        .or_else(|| find(&|argument, parameter| argument.converts_to(parameter, version)))
+        .or_else(|| find(&|argument, parameter| argument.converts_to(parameter, language)))
 }

@@ -1,7 +1,7 @@
 //! The texture lookup functions (GLSL 1.20 §8.7, ARB_texture_rectangle, ARB_shader_texture_lod).
 
 use crate::shader::StageKind;
-use crate::shader::glsl::preprocess::Language;
+use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::types::{Sampler, Type};
 use crate::shader::ir::{Builder, ImageUnit, LodSource, Sampling, Value, coordinate_count};
 use crate::texture::Target;
@@ -19,14 +19,36 @@ impl TextureFunction {
         let shadow = name.strip_prefix("shadow");
         let (sampler, rest) =
             Sampler::split_target(shadow.or(name.strip_prefix("texture"))?, shadow.is_some())?;
+        Self::with_suffix(sampler, rest, "GradARB", stage, language)
+    }
+
+    /// The names of GLSL 1.30 leave the target to the first argument.
+    pub fn find_generic(
+        name: &str,
+        arguments: &[Type],
+        stage: StageKind,
+        language: Language,
+    ) -> Option<Self> {
+        let [Type::Sampler(sampler), ..] = arguments else { return None };
+        let rest = name.strip_prefix("texture").filter(|_| language.has(Feature::GenericLookups))?;
+        Self::with_suffix(*sampler, rest, "Grad", stage, Language { texture_lod: true, ..language })
+    }
+
+    fn with_suffix(
+        sampler: Sampler,
+        rest: &str,
+        gradients: &str,
+        stage: StageKind,
+        language: Language,
+    ) -> Option<Self> {
         let projected = rest.strip_prefix("Proj").filter(|_| sampler.target != Target::Cube);
         let (is_vertex, is_rectangle) = (stage == StageKind::Vertex, sampler.target == Target::Rectangle);
         let lod = match projected.unwrap_or(rest) {
-            _ if is_rectangle && !language.texture_rectangle => return None,
+            _ if is_rectangle && !language.has_rectangles() => return None,
             "" if is_vertex => LodSource::Base,
             "" => LodSource::Implicit,
-            "Lod" if !is_rectangle && (is_vertex || language.texture_lod) => LodSource::Explicit,
-            "GradARB" if language.texture_lod => LodSource::Gradients,
+            "Lod" if !is_rectangle && (is_vertex || language.has_texture_lod()) => LodSource::Explicit,
+            suffix if suffix == gradients && language.has_texture_lod() => LodSource::Gradients,
             _ => return None,
         };
         Some(Self { sampler, projects: projected.is_some(), lod })

@@ -24,8 +24,10 @@ impl Attribute {
 }
 
 pub fn assign(vertex: &Unit, bindings: &FxHashMap<String, usize>) -> Result<Vec<Attribute>> {
-    let active =
-        vertex.globals.iter().filter(|variable| variable.storage == Storage::Attribute && variable.used);
+    let active = vertex
+        .globals
+        .iter()
+        .filter(|variable| variable.storage == Storage::Attribute && variable.is_active());
     let mut attributes: Vec<Attribute> = active
         .filter_map(|variable| {
             Some(Attribute { name: variable.name.clone(), ty: variable.ty.basic()?, location: None })

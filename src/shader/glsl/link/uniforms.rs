@@ -38,14 +38,15 @@ pub struct Layout {
 
 fn stored<'a>(unit: &'a Unit) -> impl Iterator<Item = &'a Variable> {
     unit.globals.iter().filter(|variable| {
-        variable.storage == Storage::Uniform && variable.used && variable.binding.is_none()
+        variable.storage == Storage::Uniform && variable.is_active() && variable.binding.is_none()
     })
 }
 
 impl Layout {
     pub fn new(units: &[&Unit]) -> Result<Self> {
         if units.iter().any(|unit| {
-            stored(unit).map(|variable| variable.ty.size()).sum::<usize>() > limits::UNIFORM_COMPONENTS
+            stored(unit).map(|variable| variable.needed_type().size()).sum::<usize>()
+                > limits::UNIFORM_COMPONENTS
         }) {
             return link_error(format!(
                 "a stage has more than {} uniform components",
@@ -53,11 +54,11 @@ impl Layout {
             ));
         }
         let mut layout = Self::default();
-        for variable in merged(units)?.iter().filter(|variable| variable.used) {
-            let (ty, first_word) = (variable.sized_type(), layout.words.len());
+        for variable in merged(units)?.iter().filter(|variable| variable.is_active()) {
+            let (ty, first_word) = (variable.needed_type(), layout.words.len());
             layout.flatten(variable.name.clone(), &ty, variable.reach(), variable.binding.is_none())?;
             if let Some(initial) = &variable.initial {
-                layout.words[first_word..].copy_from_slice(initial);
+                layout.words[first_word..].copy_from_slice(&initial[..ty.size()]);
             }
             layout.first_words.insert(variable.name.clone(), first_word);
         }
@@ -112,16 +113,16 @@ impl Layout {
 
     fn samplers_in(&self, variable: &Variable) -> impl Iterator<Item = usize> {
         let first = self.first_words[&variable.name];
-        let [start, end] = [first, first + variable.ty.size()]
+        let [start, end] = [first, first + variable.needed_type().size()]
             .map(|bound| self.samplers.partition_point(|&(word, _)| (word as usize) < bound));
         self.samplers[start..end].iter().map(|&(word, _)| word as usize)
     }
 
-    /// The scalars of an active uniform. A sampler's value is the index of its word.
+    /// The needed scalars of an active uniform. A sampler's value is the index of its word.
     pub fn values(&self, b: &Builder, variable: &Variable) -> Vec<Value> {
         let first = self.first_words[&variable.name];
         let mut values: Vec<Value> =
-            (first..first + variable.ty.size()).map(|word| b.uniform(word)).collect();
+            (first..first + variable.needed_type().size()).map(|word| b.uniform(word)).collect();
         for word in self.samplers_in(variable) {
             values[word - first] = b.bits(word as u32);
         }
@@ -136,8 +137,15 @@ fn merged(units: &[&Unit]) -> Result<Vec<Variable>> {
         let declarations =
             unit.shaders.iter().flat_map(|shader| &shader.variables).zip(unit.global_index.iter().flatten());
         for (declared, index) in declarations.filter(|(declared, _)| declared.storage == Storage::Uniform) {
-            let variable =
-                Variable { used: index.is_some_and(|index| unit.globals[index].used), ..declared.clone() };
+            let Some(global) = index.map(|index| &unit.globals[index]) else { continue };
+            let mut variable = global.clone();
+            variable.needed_elements = if global.used { global.needed_elements } else { 0 };
+            // An array that the stage sized only by its uses may be longer in the other stage.
+            if declared.ty.is_unsized()
+                && global.ty.element().is_some_and(|(_, length)| length == global.least_length)
+            {
+                variable.ty = declared.ty.clone();
+            }
             let position = *by_name.entry(&declared.name).or_insert(list.len());
             match list.get_mut(position) {
                 Some(old) => merge(old, &variable)?,

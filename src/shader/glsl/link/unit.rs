@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::shader::glsl::diagnostic::{Result, link_error};
 use crate::shader::glsl::tree::{Body, Event, Function, FunctionId, Shader, Storage, Variable};
+use crate::shader::limits;
 
 /// A function with a body.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -26,6 +27,14 @@ pub struct Unit<'a> {
     pub main: Definition,
 }
 
+/// A global that its shader only reads, and so one that another shader may qualify.
+fn is_bare(variable: &Variable) -> bool {
+    variable.storage == Storage::Global
+        && variable.binding.is_none()
+        && !variable.written
+        && !variable.has_initializer
+}
+
 /// Adds what `new` says of a variable to what earlier declarations did.
 pub fn merge(old: &mut Variable, new: &Variable) -> Result<()> {
     let (name, length) = (&new.name, old.least_length.max(new.least_length));
@@ -44,10 +53,14 @@ pub fn merge(old: &mut Variable, new: &Variable) -> Result<()> {
             new.sized_type()
         ));
     }
-    let qualifiers = |of: &Variable| {
-        (of.storage, of.is_constant, of.binding.is_none().then_some((of.invariant, of.centroid)))
-    };
-    if qualifiers(old) != qualifiers(new) {
+    if is_bare(old) {
+        (old.storage, old.is_constant, old.read_only) = (new.storage, new.is_constant, new.read_only);
+        (old.invariant, old.centroid) = (new.invariant, new.centroid);
+    }
+    if !is_bare(new)
+        && old.binding.is_none()
+        && (old.invariant, old.centroid) != (new.invariant, new.centroid)
+    {
         return link_error(format!("`{name}` is declared with different qualifiers"));
     }
     if old.has_initializer && new.has_initializer && (old.initial != new.initial || new.initial.is_none()) {
@@ -58,23 +71,36 @@ pub fn merge(old: &mut Variable, new: &Variable) -> Result<()> {
     }
     old.least_length = length;
     old.used |= new.used;
+    old.written |= new.written;
+    old.needed_elements = old.needed_elements.max(new.needed_elements);
     old.whole_uses += new.whole_uses;
     Ok(())
 }
 
 fn merge_globals(shaders: &[&Shader]) -> Result<(Vec<Variable>, ByShader<usize>)> {
-    let (mut globals, mut by_name) = (Vec::new(), FxHashMap::default());
+    let (mut globals, mut by_name) = (Vec::<Variable>::new(), FxHashMap::<&str, Vec<usize>>::default());
     let mut indices = vec![Vec::new(); shaders.len()];
     for (shader, indices) in shaders.iter().zip(&mut indices) {
-        for variable in &shader.variables {
-            let index = (variable.storage != Storage::Local)
-                .then(|| *by_name.entry(&variable.name).or_insert(globals.len()));
-            match index.map(|index| globals.get_mut(index)) {
-                Some(Some(old)) => merge(old, variable)?,
-                Some(None) => globals.push(variable.clone()),
-                None => {}
+        for new in &shader.variables {
+            if new.storage == Storage::Local {
+                indices.push(None);
+                continue;
             }
-            indices.push(index);
+            // As on Mesa, one name may be, say, a constant in one shader and a uniform in another.
+            let is_same = |old: &Variable| {
+                (old.storage, old.is_constant) == (new.storage, new.is_constant)
+                    || is_bare(old)
+                    || is_bare(new)
+            };
+            let namesakes = by_name.entry(&new.name).or_default();
+            let found = namesakes.iter().copied().find(|&index| is_same(&globals[index]));
+            indices.push(found.or(Some(globals.len())));
+            if let Some(index) = found {
+                merge(&mut globals[index], new)?;
+            } else {
+                namesakes.push(globals.len());
+                globals.push(new.clone());
+            }
         }
     }
     Ok((globals, indices))
@@ -106,11 +132,7 @@ fn resolve_functions(shaders: &[&Shader]) -> Result<(ByShader<Definition>, Optio
     }
     let resolve = |prototype: &Function| {
         let found = find(bodies.get(&signature(prototype))?, prototype)?;
-        let copies = |function: &Function| {
-            function.parameters.iter().map(|p| (p.copies_in, p.copies_out)).collect::<Vec<_>>()
-        };
-        (declared(found).result == prototype.result && copies(declared(found)) == copies(prototype))
-            .then_some(found)
+        (declared(found).result == prototype.result).then_some(found)
     };
     let definitions = shaders.iter().map(|shader| shader.functions.iter().map(resolve).collect()).collect();
     Ok((definitions, bodies.get("main()").map(|list| list[0])))
@@ -131,6 +153,17 @@ impl<'a> Unit<'a> {
     pub fn function(&self, Definition { shader, function }: Definition) -> (&'a Function, &'a Body) {
         let function = &self.shaders[shader].functions[function];
         (function, function.body.as_ref().expect("a definition has a body"))
+    }
+
+    pub fn check_size(&self) -> Result<()> {
+        let used = self.globals.iter().filter(|variable| variable.used);
+        if used.map(|variable| variable.ty.size()).sum::<usize>() > limits::SCALARS_IN_SCOPE {
+            return link_error(format!(
+                "the variables have more than {} components",
+                limits::SCALARS_IN_SCOPE
+            ));
+        }
+        Ok(())
     }
 
     pub fn global(&self, name: &str) -> Option<&Variable> {

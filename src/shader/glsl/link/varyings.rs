@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::unit::Unit;
 use crate::shader::glsl::builtin::Binding;
 use crate::shader::glsl::diagnostic::{Result, link_error};
+use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::tree::{Storage, Variable};
 use crate::shader::{Executable, limits, varying};
 
@@ -17,19 +18,16 @@ pub struct Varyings {
     pub centroid_slots: u32,
 }
 
-fn check_match(input: &Variable, output: Option<&Variable>, all_invariant: bool) -> Result<()> {
+fn check_match(input: &Variable, output: &Variable, all_invariant: bool, language: Language) -> Result<()> {
     let name = &input.name;
-    let Some(output) = output else {
-        return if input.used {
-            link_error(format!("the vertex shader does not declare varying `{name}`"))
-        } else {
-            Ok(())
-        };
-    };
     if output.ty != input.ty {
         return link_error(format!("varying `{name}` is declared as {} and as {}", output.ty, input.ty));
     }
-    if output.centroid != input.centroid || (output.invariant != input.invariant && !all_invariant) {
+    if (output.centroid != input.centroid && !language.has(Feature::CentroidInOneStage))
+        || (output.invariant != input.invariant
+            && !all_invariant
+            && !language.has(Feature::InvariantInOneStage))
+    {
         return link_error(format!("varying `{name}` has different qualifiers in the two stages"));
     }
     Ok(())
@@ -39,7 +37,7 @@ fn varyings_of<'a>(unit: &'a Unit) -> impl Iterator<Item = &'a Variable> {
     unit.globals.iter().filter(|variable| variable.storage == Storage::Varying)
 }
 
-pub fn pack(vertex: Option<&Unit>, fragment: &Unit) -> Result<Varyings> {
+pub fn pack(vertex: Option<&Unit>, fragment: &Unit, language: Language) -> Result<Varyings> {
     let outputs: FxHashMap<_, _> =
         vertex.into_iter().flat_map(varyings_of).map(|output| (&output.name, output)).collect();
     let all_invariant =
@@ -48,17 +46,17 @@ pub fn pack(vertex: Option<&Unit>, fragment: &Unit) -> Result<Varyings> {
     inputs.sort_by_key(|input| input.centroid);
     let (mut varyings, mut next) = (Varyings::default(), 4 * varying::USER);
     for input in inputs {
-        let mut first = next;
+        let (mut first, size) = (next, input.needed_type().size());
         if let Some(Binding::Input(slot)) = input.binding {
             first = 4 * slot;
         } else {
-            if vertex.is_some() {
-                check_match(input, outputs.get(&input.name).copied(), all_invariant)?;
+            if let Some(output) = outputs.get(&input.name) {
+                check_match(input, output, all_invariant, language)?;
             }
-            if !input.used || vertex.is_none() {
+            if !input.is_active() || vertex.is_none() {
                 continue;
             }
-            next += input.ty.size();
+            next += size;
             if next > 4 * varying::USER + limits::VARYING_COMPONENTS {
                 return link_error(format!(
                     "the varyings have more than {} components",
@@ -67,7 +65,7 @@ pub fn pack(vertex: Option<&Unit>, fragment: &Unit) -> Result<Varyings> {
             }
             varyings.components.insert(input.name.clone(), first..next);
         }
-        for component in (first..first + input.ty.size()).filter(|_| input.centroid) {
+        for component in (first..first + size).filter(|_| input.centroid) {
             varyings.centroid_slots |= 1 << (component / 4);
         }
     }
@@ -79,10 +77,13 @@ impl Varyings {
     pub fn check_written(&self, vertex: &Unit, fragment: &Executable) -> Result<()> {
         let is_read =
             |components: &Range<usize>| fragment.inputs.iter().any(|port| components.contains(&port.index()));
-        match varyings_of(vertex)
-            .find(|output| !output.written && self.components.get(&output.name).is_some_and(is_read))
-        {
-            Some(Variable { name, .. }) => {
+        let output = |name: &str| varyings_of(vertex).find(|output| output.name == name);
+        let read = self.components.iter().filter(|(_, components)| is_read(components)).map(|(name, _)| name);
+        match read.filter(|name| !output(name).is_some_and(|output| output.written)).min() {
+            Some(name) if output(name).is_none() => {
+                link_error(format!("the vertex shader does not declare varying `{name}`"))
+            }
+            Some(name) => {
                 link_error(format!("varying `{name}` is read, but the vertex shader never writes it"))
             }
             None => Ok(()),

@@ -79,11 +79,12 @@ impl<'a> Lowering<'a> {
         let Some(definition) = self.unit.definitions[self.frame.shader][function] else {
             return at.error(format!("function `{name}` is called but never defined"));
         };
+        let defined = &self.unit.function(definition).0.parameters;
         let (mut arguments, mut outputs) = (Vec::new(), Vec::new());
         for (position, (&arg, parameter)) in args.iter().zip(parameters).enumerate() {
             if parameter.copies_out {
                 let (place, size) = (self.place(arg)?, parameter.ty.size());
-                arguments.push(if parameter.copies_in {
+                arguments.push(if defined[position].copies_in && *self.ty(arg) == parameter.ty {
                     self.read(&place, size)
                 } else {
                     vec![Value::ZERO; size]

@@ -54,7 +54,11 @@ pub fn lower(
 ) -> Result<()> {
     let mut flow = Flow::new(b);
     let homes = unit.globals.iter().zip(&*globals).map(|(variable, values)| {
-        if variable.read_only { Home::Fixed(Rc::from(&values[..])) } else { Home::Cells(flow.push(values)) }
+        if variable.read_only && !variable.written {
+            Home::Fixed(Rc::from(&values[..]))
+        } else {
+            Home::Cells(flow.push(values))
+        }
     });
     let homes = homes.collect();
     let locals = unit.shaders.iter().map(|shader| vec![Home::Cells(0); shader.variables.len()]).collect();

@@ -5,8 +5,9 @@ use super::scope::Symbol;
 use super::specifier::check_size;
 use crate::shader::glsl::builtin::{Builtin, TextureFunction};
 use crate::shader::glsl::diagnostic::{Location, Result};
+use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::operation::Operation;
-use crate::shader::glsl::tree::{Event, ExprId, ExprKind, FunctionId, Parameter};
+use crate::shader::glsl::tree::{Event, ExprId, ExprKind, Function, FunctionId, Parameter};
 use crate::shader::glsl::types::{Basic, Type, UNSIZED};
 
 fn no_overload<T>(name: &str, types: &[Type], at: Location) -> Result<T> {
@@ -15,12 +16,12 @@ fn no_overload<T>(name: &str, types: &[Type], at: Location) -> Result<T> {
 }
 
 /// Why these arguments cannot make a scalar, vector or matrix, if they cannot.
-fn construction_fault(made: Basic, args: &[Basic], version: u32) -> Option<&'static str> {
+fn construction_fault(made: Basic, args: &[Basic], language: Language) -> Option<&'static str> {
     let total: usize = args.iter().map(|arg| arg.size()).sum();
     match args {
         [_] if total == 1 => None,
         [only] if only.is_matrix() && made.is_matrix() => {
-            (version < 120).then_some("that needs #version 120")
+            (!language.has(Feature::MatrixFromMatrix)).then_some("that needs #version 120")
         }
         _ if made.is_matrix() && args.iter().any(|arg| arg.is_matrix()) => {
             Some("a matrix must be the only argument")
@@ -34,6 +35,9 @@ impl Parser<'_> {
     pub(super) fn constructor(&mut self) -> Result<ExprId> {
         let at = self.at();
         let mut ty = self.type_specifier()?;
+        if ty.is_array() {
+            self.language.require(Feature::WholeArrays, at)?;
+        }
         self.expect("(")?;
         let mut args = self.bracketed_list(Self::assignment)?;
         if let Type::Array(element, UNSIZED) = ty {
@@ -44,7 +48,7 @@ impl Parser<'_> {
                 let shapes: Option<Vec<Basic>> = args.iter().map(|&arg| self.ty(arg).basic()).collect();
                 let fault = shapes
                     .map_or(Some("the arguments must be scalars, vectors or matrices"), |shapes| {
-                        construction_fault(*made, &shapes, self.version)
+                        construction_fault(*made, &shapes, self.language)
                     });
                 return match fault {
                     Some(fault) => at.error(format!("cannot construct {ty}: {fault}")),
@@ -75,19 +79,27 @@ impl Parser<'_> {
     /// Reads on from after the `(`.
     pub(super) fn method(&mut self, base: ExprId, name: &str, at: Location) -> Result<ExprId> {
         self.expect(")")?;
-        self.require_120(at, "calling a method")?;
-        match self.sized_type(base)? {
-            Type::Array(_, length) if name == "length" => Ok(self.literal(length as u32, Type::INT, at)),
-            other => at.error(format!("{other} has no method `{name}`")),
-        }
+        let ty = self.sized_type(base)?;
+        let Some((_, length)) = ty.element().filter(|_| name == "length") else {
+            return at.error(format!("{ty} has no method `{name}`"));
+        };
+        self.language
+            .require(if ty.is_array() { Feature::WholeArrays } else { Feature::VectorLength }, at)?;
+        Ok(self.literal(length as u32, Type::INT, at))
     }
 
-    /// Reads on from after the `(`. A shader's own function hides all built-in ones of its name.
+    /// Reads on from after the `(`. A shader's own function comes before the built-in ones of its name.
     pub(super) fn call(&mut self, name: &str, at: Location) -> Result<ExprId> {
         let args = self.bracketed_list(Self::assignment)?;
         let types: Vec<Type> = args.iter().map(|&arg| self.ty(arg).clone()).collect();
         match self.scopes.find_callable(name) {
-            Some(Symbol::Function) => self.call_own(name, args, &types, at),
+            Some(Symbol::Function) => match self.overload(name, &types, at) {
+                Ok(id) => self.call_own(id, args, at),
+                Err(error) if self.language.has(Feature::OverloadedBuiltins) => {
+                    self.call_builtin(name, args, &types, at).or(Err(error))
+                }
+                Err(error) => Err(error),
+            },
             Some(_) => at.error(format!("`{name}` is not a function")),
             None => self.call_builtin(name, args, &types, at),
         }
@@ -100,27 +112,28 @@ impl Parser<'_> {
             return Ok(id);
         }
         let accepts = |(parameter, given): (&Parameter, &Type)| {
-            (!parameter.copies_in || given.converts_to(&parameter.ty, self.version))
-                && (!parameter.copies_out || parameter.ty.converts_to(given, self.version))
+            (!parameter.copies_in || given.converts_to(&parameter.ty, self.language))
+                && (!parameter.copies_out || parameter.ty.converts_to(given, self.language))
         };
-        let mut fitting = named.filter(|(_, function)| {
+        let fits = |function: &Function| {
             function.parameters.len() == types.len() && function.parameters.iter().zip(types).all(accepts)
-        });
-        match (fitting.next(), fitting.next()) {
-            (Some((id, _)), None) => Ok(id),
-            (Some(_), Some(_)) => at.error(format!("the call of `{name}` is ambiguous")),
-            (None, _) => no_overload(name, types, at),
+        };
+        let fitting: Vec<_> = named.filter(|(_, function)| fits(function)).collect();
+        // The best overload takes as it is each argument that any of them does.
+        let is_exact = |function: &Function, index: usize| function.parameters[index].ty == types[index];
+        let can_be_exact: Vec<usize> = (0..types.len())
+            .filter(|&index| fitting.iter().any(|(_, function)| is_exact(function, index)))
+            .collect();
+        let best =
+            fitting.iter().find(|(_, function)| can_be_exact.iter().all(|&index| is_exact(function, index)));
+        match best {
+            Some(&(id, _)) if fitting.len() == 1 || self.language.has(Feature::RankedOverloads) => Ok(id),
+            _ if fitting.is_empty() => no_overload(name, types, at),
+            _ => at.error(format!("the call of `{name}` is ambiguous")),
         }
     }
 
-    fn call_own(
-        &mut self,
-        name: &str,
-        mut args: Vec<ExprId>,
-        types: &[Type],
-        at: Location,
-    ) -> Result<ExprId> {
-        let id = self.overload(name, types, at)?;
+    fn call_own(&mut self, id: FunctionId, mut args: Vec<ExprId>, at: Location) -> Result<ExprId> {
         for (arg, parameter) in args.iter_mut().zip(self.shader.functions[id].parameters.clone()) {
             if parameter.copies_out {
                 self.write_to(*arg, at)?;
@@ -139,19 +152,27 @@ impl Parser<'_> {
         types: &[Type],
         at: Location,
     ) -> Result<ExprId> {
-        if let Some(function) = TextureFunction::find(name, self.shader.stage, self.shader.language) {
+        let generic = TextureFunction::find_generic(name, types, self.shader.stage, self.language);
+        if let Some(function) =
+            generic.or_else(|| TextureFunction::find(name, self.shader.stage, self.language))
+        {
             let (function, parameters) = function.overload(types);
-            let fits = |(given, wanted): (&Type, &Type)| given.converts_to(wanted, self.version);
+            let fits = |(given, wanted): (&Type, &Type)| given.converts_to(wanted, self.language);
             if parameters.len() != types.len() || !types.iter().zip(&parameters).all(fits) {
                 return no_overload(name, types, at);
             }
             self.coerce_all(&mut args, &parameters)?;
-            return Ok(self.add(ExprKind::Texture(function, args), Type::vec(4), at));
+            let texel = self.add(ExprKind::Texture(function, args), Type::vec(4), at);
+            return if generic.is_some() && function.sampler.shadow {
+                self.select(texel, "r", at)
+            } else {
+                Ok(texel)
+            };
         }
-        let Some(builtin) = Builtin::find(name, self.shader.stage, self.version) else {
+        let Some(builtin) = Builtin::find(name, self.shader.stage, self.language) else {
             return at.error(format!("function `{name}` is not declared"));
         };
-        let Some((result, parameters)) = builtin.resolve(types, self.version) else {
+        let Some((result, parameters)) = builtin.resolve(types, self.language) else {
             return no_overload(name, types, at);
         };
         self.coerce_all(&mut args, &parameters)?;
@@ -161,8 +182,8 @@ impl Parser<'_> {
             self.variable("gl_ModelViewProjectionMatrix", at)?;
         }
         let operation = Operation::Builtin(builtin.formula);
-        // §4.3.3: calls are constant expressions from version 1.20, but for noise.
-        if self.version < 120 || name.starts_with("noise") {
+        // §4.3.3: noise is never a constant expression.
+        if !self.language.has(Feature::ConstantCalls) || name.starts_with("noise") {
             return Ok(self.add(ExprKind::Operation(operation, args), result, at));
         }
         self.operation(operation, args, result, at)

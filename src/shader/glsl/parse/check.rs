@@ -5,9 +5,10 @@ use super::scope::Symbol;
 use super::specifier::check_size;
 use crate::shader::glsl::builtin;
 use crate::shader::glsl::diagnostic::{Location, Result};
+use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::lexer::Token;
 use crate::shader::glsl::operation::{Arithmetic, Operand, Operation, Relation};
-use crate::shader::glsl::tree::{Constant, Event, Expr, ExprId, ExprKind, VariableId};
+use crate::shader::glsl::tree::{Constant, Event, Expr, ExprId, ExprKind, Storage, VariableId};
 use crate::shader::glsl::types::{Scalar, Type};
 use crate::shader::ir::Builder;
 use crate::shader::limits;
@@ -70,7 +71,7 @@ impl Parser<'_> {
         let (given, at) = (self.sized_type(id)?, self.shader.expressions[id].at);
         if given == *wanted {
             Ok(id)
-        } else if given.converts_to(wanted, self.version) {
+        } else if given.converts_to(wanted, self.language) {
             self.operation(Operation::Construct, vec![id], wanted.clone(), at)
         } else {
             at.error(format!("{what} must be of type {wanted}, not {given}"))
@@ -80,7 +81,7 @@ impl Parser<'_> {
     /// Converts an operand of integers if `other` is of floats.
     fn promote(&mut self, id: ExprId, other: ExprId) -> Result<ExprId> {
         let other_is_float = self.ty(other).basic().is_some_and(|basic| basic.scalar == Scalar::Float);
-        match self.ty(id).promoted(self.version) {
+        match self.ty(id).promoted(self.language) {
             Some(promoted) if other_is_float => self.coerce(id, &promoted, "the operand"),
             _ => Ok(id),
         }
@@ -116,9 +117,13 @@ impl Parser<'_> {
         Ok(self.add(kind, ty, at))
     }
 
+    fn can_use_whole(&self, ty: &Type) -> bool {
+        !ty.is_array() || self.language.has(Feature::WholeArrays)
+    }
+
     fn misfit<T>(&self, symbol: &str, operands: &[ExprId], at: Location) -> Result<T> {
         if ["%", "<<", ">>", "&", "^", "|", "~"].contains(&symbol) {
-            return at.error(format!("the operator `{symbol}` is reserved"));
+            self.language.require(Feature::IntegerOperators, at)?;
         }
         let types: Vec<String> = operands.iter().map(|&operand| self.ty(operand).to_string()).collect();
         at.error(format!("the operator `{symbol}` cannot be applied to {}", types.join(" and ")))
@@ -127,17 +132,21 @@ impl Parser<'_> {
     pub(super) fn unary(&mut self, operator: &Token, operand: ExprId) -> Result<ExprId> {
         let ty = self.ty(operand).clone();
         let is_number = ty.basic().is_some_and(|basic| basic.scalar != Scalar::Bool);
+        let is_integer = ty.basic().is_some_and(|basic| basic.scalar == Scalar::Int);
         let operation = match &*operator.text {
             "+" if is_number => Operation::Construct,
             "-" if is_number => Operation::Negate,
             "!" if ty == Type::BOOL => Operation::Not,
+            "~" if is_integer && self.language.has(Feature::IntegerOperators) => Operation::Not,
             symbol => return self.misfit(symbol, &[operand], operator.at),
         };
         self.operation(operation, vec![operand], ty, operator.at)
     }
 
     fn arithmetic_type(&self, symbol: &str, left: ExprId, right: ExprId) -> Option<(Arithmetic, Type)> {
-        let operator = Arithmetic::from_symbol(symbol)?;
+        let operator = Arithmetic::from_symbol(symbol).filter(|operator| {
+            !operator.takes_only_integers() || self.language.has(Feature::IntegerOperators)
+        })?;
         Some((operator, Type::Basic(operator.result(self.ty(left).basic()?, self.ty(right).basic()?)?)))
     }
 
@@ -155,7 +164,7 @@ impl Parser<'_> {
         let ty = self.sized_type(left)?;
         let suits = match symbol {
             "&&" | "||" | "^^" => ty == Type::BOOL,
-            "==" | "!=" => ty != Type::Void && !ty.has_sampler() && (self.version >= 120 || !ty.has_array()),
+            "==" | "!=" => ty != Type::Void && !ty.has_sampler() && self.can_use_whole(&ty),
             _ => ty == Type::FLOAT || ty == Type::INT,
         };
         match (symbol, Relation::from_symbol(symbol)) {
@@ -185,11 +194,12 @@ impl Parser<'_> {
         let condition = self.coerce(condition, &Type::BOOL, "the condition")?;
         let (yes, no) = (self.promote(yes, no)?, self.promote(no, yes)?);
         let ty = self.sized_type(yes)?;
-        if ty != *self.ty(no) || ty.has_sampler() || (ty.is_array() && self.version < 120) {
+        if ty != *self.ty(no) || ty.has_sampler() || !self.can_use_whole(&ty) {
             return self.misfit("?:", &[yes, no], at);
         }
-        Ok(match [condition, yes, no].map(|id| self.constant(id)) {
-            [Some(bits), Some(_), Some(_)] => [no, yes][usize::from(bits[0] != 0)],
+        // As on Mesa, the side that is not chosen need not be constant.
+        Ok(match self.constant(condition).map(|bits| if bits[0] != 0 { yes } else { no }) {
+            Some(chosen) if self.constant(chosen).is_some() => chosen,
             _ => self.add(ExprKind::Conditional(condition, yes, no), ty, at),
         })
     }
@@ -223,7 +233,7 @@ impl Parser<'_> {
             return at.error("samplers cannot be assigned");
         }
         if self.ty(target).is_array() {
-            self.require_120(at, "assigning a whole array")?;
+            self.language.require(Feature::WholeArrays, at)?;
         }
         let id = loop {
             target = match &self.shader.expressions[target].kind {
@@ -236,7 +246,8 @@ impl Parser<'_> {
             };
         };
         let variable = &mut self.shader.variables[id];
-        if variable.read_only {
+        let is_input = !matches!(variable.storage, Storage::Local | Storage::Global);
+        if variable.read_only && !(is_input && self.language.has(Feature::WritableInputs)) {
             return at.error(format!("`{}` is read-only", variable.name));
         }
         variable.written = true;
@@ -265,6 +276,20 @@ impl Parser<'_> {
         Ok(self.add(kind, ty, at))
     }
 
+    /// Gives `gl_TexCoord` its greatest size, if `array` names that and the dialect allows it.
+    fn size_tex_coord(&mut self, array: ExprId) -> bool {
+        let Expr { kind: ExprKind::Variable(id), ty, .. } = &mut self.shader.expressions[array] else {
+            return false;
+        };
+        let variable = &mut self.shader.variables[*id];
+        let may_size = variable.binding.is_some() && self.language.has(Feature::IndexedTexCoord);
+        if may_size {
+            *ty = Type::vec(4).array(limits::TEXTURE_COORDS);
+            variable.ty = ty.clone();
+        }
+        may_size
+    }
+
     pub(super) fn index(&mut self, base: ExprId, index: ExprId, at: Location) -> Result<ExprId> {
         let Some((element, mut length)) = self.ty(base).element() else {
             return at.error(format!("{} cannot be indexed", self.ty(base)));
@@ -272,7 +297,7 @@ impl Parser<'_> {
         let index = self.coerce(index, &Type::INT, "an index")?;
         let is_unsized = self.ty(base).is_unsized();
         let Some(position) = self.integer_constant(index) else {
-            if is_unsized {
+            if is_unsized && !self.size_tex_coord(base) {
                 return at.error("an array without a size can only be indexed with constants");
             }
             return Ok(self.add(ExprKind::Index(base, index), element, at));
@@ -302,7 +327,11 @@ impl Parser<'_> {
                     return self.part(base, field.offset, field.ty.clone(), at);
                 }
             }
-            Type::Basic(basic) if basic.rows > 1 && !basic.is_matrix() && name.len() <= 4 => {
+            Type::Basic(basic)
+                if (basic.rows > 1 || self.language.has(Feature::ScalarSwizzles))
+                    && !basic.is_matrix()
+                    && name.len() <= 4 =>
+            {
                 let picks_in =
                     |set: &str| name.chars().map(|letter| set[..basic.rows].find(letter)).collect();
                 if let Some::<Vec<usize>>(picks) = ["xyzw", "rgba", "stpq"].into_iter().find_map(picks_in) {

@@ -2,6 +2,7 @@
 
 use super::Parser;
 use crate::shader::glsl::diagnostic::Result;
+use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::lexer::{Kind, Token, integer, precedence};
 use crate::shader::glsl::tree::{ExprId, ExprKind};
 use crate::shader::glsl::types::Type;
@@ -134,8 +135,9 @@ impl Parser<'_> {
         }
         // The suffix belongs to 1.20, but shaders without a #version use it too.
         let digits = text.strip_suffix(['f', 'F']).unwrap_or(text);
+        let has_loose_suffix = digits.len() < text.len() && self.language.has(Feature::SuffixOnInteger);
         match digits.parse::<f32>() {
-            Ok(value) if digits.contains(['.', 'e', 'E']) => {
+            Ok(value) if digits.contains(['.', 'e', 'E']) || has_loose_suffix => {
                 Ok(self.literal(value.to_bits(), Type::FLOAT, *at))
             }
             _ => at.error(format!("`{text}` is not a valid number")),

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::Parser;
 use super::scope::Symbol;
 use crate::shader::glsl::diagnostic::{Location, Result};
+use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::tree::{Body, Function, FunctionId, Parameter, Storage, Variable};
 use crate::shader::glsl::types::Type;
 
@@ -23,7 +24,7 @@ impl Parser<'_> {
             return at.error("main must take no parameters and return void");
         }
         let is_prototype = self.eat(";");
-        if !self.scopes.is_global() && (!is_prototype || self.version >= 120) {
+        if !self.scopes.is_global() && (!is_prototype || !self.language.has(Feature::LocalPrototypes)) {
             return at.error(format!("function `{name}` must be declared outside other functions"));
         }
         self.scopes.declare(&name, Symbol::Function, at)?;
@@ -34,8 +35,13 @@ impl Parser<'_> {
 
     fn parameter(&mut self) -> Result<(Parameter, Name)> {
         let at = self.at();
-        let read_only = self.eat("const");
+        self.skip_precision();
+        let mut read_only = self.eat("const");
         let direction = ["in", "out", "inout"].into_iter().find(|word| self.eat(word)).unwrap_or("in");
+        if !read_only && self.eat("const") {
+            self.language.require(Feature::QualifiersInAnyOrder, at)?;
+            read_only = true;
+        }
         let mut ty = self.type_specifier()?;
         let mut name = None;
         if self.is_identifier(self.peek()) {
@@ -50,7 +56,7 @@ impl Parser<'_> {
             return at.error(format!("an {direction} parameter cannot be const or a sampler"));
         }
         if copies_out && ty.is_array() {
-            self.require_120(at, "an array as an out or inout parameter")?;
+            self.language.require(Feature::WholeArrays, at)?;
         }
         Ok((Parameter { ty, copies_in: direction != "out", copies_out, read_only }, name))
     }
@@ -77,7 +83,8 @@ impl Parser<'_> {
         if body.is_some() {
             return at.error(format!("function `{name}` is already defined"));
         }
-        let (name, needs_return) = (name.clone(), *result != Type::Void);
+        let name = name.clone();
+        let needs_return = *result != Type::Void && !self.language.has(Feature::MissingReturn);
         let first_event = self.shader.events.len();
         let mut variables = Vec::new();
         for (Parameter { ty, read_only, .. }, given) in parameters.clone().into_iter().zip(names) {

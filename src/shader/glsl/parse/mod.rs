@@ -5,6 +5,7 @@ mod check;
 mod declaration;
 mod expression;
 mod function;
+mod qualifier;
 mod scope;
 mod specifier;
 mod statement;
@@ -13,25 +14,26 @@ use std::fmt::Display;
 use std::rc::Rc;
 
 use super::diagnostic::{Location, Result};
+use super::language::{Feature, Language};
 use super::lexer::{Kind, Token};
-use super::preprocess::Language;
 use super::tree::{FunctionId, Shader};
 use super::types::Type;
 use crate::shader::{StageKind, limits};
 use scope::Scopes;
 
-/// §3.6, less the names of types.
+/// §3.6, less the names of types, and less `double`, which Mesa leaves free.
 const KEYWORDS: &str = "attribute const uniform varying break continue do for while if else in out inout true false \
-    discard return struct asm class union enum typedef template this packed goto switch default inline noinline \
-    volatile public static extern external interface long short double half fixed unsigned input output hvec2 hvec3 \
+    discard return struct";
+const RESERVED_WORDS: &str = "asm class union enum typedef template this packed goto switch default inline noinline \
+    volatile public static extern external interface long short half fixed unsigned input output hvec2 hvec3 \
     hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 fvec4 sampler3DRect sizeof cast namespace using";
-const KEYWORDS_OF_120: &str = "centroid invariant lowp mediump highp precision";
+const LATER_QUALIFIERS: &str = "centroid invariant lowp mediump highp precision";
 
 struct Parser<'a> {
     /// Never empty: the last token is [`Kind::End`], and stays.
     rest: &'a [Token],
     shader: Shader,
-    version: u32,
+    language: Language,
     scopes: Scopes,
     /// The function whose body is being read, and whether a `return` has been seen in it.
     function: Option<(FunctionId, bool)>,
@@ -40,6 +42,8 @@ struct Parser<'a> {
     steps: usize,
     /// How many comma operators have been read.
     sequences: usize,
+    /// How many draw buffers the `out` variables have taken.
+    color_outputs: usize,
 }
 
 pub fn parse(tokens: &[Token], stage: StageKind, language: Language) -> Result<Shader> {
@@ -47,13 +51,14 @@ pub fn parse(tokens: &[Token], stage: StageKind, language: Language) -> Result<S
     let mut parser = Parser {
         rest: tokens,
         shader: Shader { stage, language, variables, functions, expressions, events, initializers },
-        version: language.version,
-        scopes: Scopes::new(language.version),
+        language,
+        scopes: Scopes::new(language.has(Feature::SeparateFunctionNames)),
         function: None,
         loops: 0,
         depth: 0,
         steps: 0,
         sequences: 0,
+        color_outputs: 0,
     };
     while parser.peek().kind != Kind::End {
         if parser.peek().kind == Kind::Pragma || parser.peek().is(";") {
@@ -110,8 +115,9 @@ impl<'a> Parser<'a> {
             |list: &str| list.contains(&*token.text) && list.split(' ').any(|keyword| token.is(keyword));
         token.kind == Kind::Word
             && !listed(KEYWORDS)
-            && !(self.version >= 120 && listed(KEYWORDS_OF_120))
-            && Type::from_keyword(&token.text, self.version).is_none()
+            && (!listed(RESERVED_WORDS) || self.language.has(Feature::ReservedWordsAsNames))
+            && (!listed(LATER_QUALIFIERS) || self.language.has(Feature::QualifiersAsNames))
+            && Type::from_keyword(&token.text, self.language).is_none()
     }
 
     fn identifier(&mut self) -> Result<Rc<str>> {
@@ -120,10 +126,6 @@ impl<'a> Parser<'a> {
         } else {
             self.unexpected("a name")
         }
-    }
-
-    fn require_120(&self, at: Location, feature: &str) -> Result<()> {
-        if self.version >= 120 { Ok(()) } else { at.error(format!("{feature} needs #version 120")) }
     }
 
     /// Every cycle of the grammar passes through here, which bounds the recursion.

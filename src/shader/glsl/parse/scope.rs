@@ -25,8 +25,8 @@ pub struct Scopes {
 }
 
 impl Scopes {
-    pub fn new(version: u32) -> Self {
-        Self { meanings: FxHashMap::default(), local: Vec::new(), functions_apart: version < 120 }
+    pub fn new(functions_apart: bool) -> Self {
+        Self { meanings: FxHashMap::default(), local: Vec::new(), functions_apart }
     }
 
     pub fn is_global(&self) -> bool {

@@ -6,6 +6,7 @@ use super::Parser;
 use super::scope::Symbol;
 use crate::shader::glsl::builtin;
 use crate::shader::glsl::diagnostic::{Location, Result};
+use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::lexer::Token;
 use crate::shader::glsl::types::{Sampler, Type, UNSIZED};
 use crate::shader::limits;
@@ -22,13 +23,13 @@ impl Parser<'_> {
     pub(super) fn named_type(&self, token: &Token) -> Option<Type> {
         match self.scopes.find(&token.text) {
             Some(Symbol::Struct(ty)) => Some(ty.clone()),
-            _ => {
-                Type::from_keyword(&token.text, self.version).or_else(|| builtin::structure_type(&token.text))
-            }
+            _ => Type::from_keyword(&token.text, self.language)
+                .or_else(|| builtin::structure_type(&token.text)),
         }
     }
 
     pub(super) fn type_specifier(&mut self) -> Result<Type> {
+        self.skip_precision();
         let at = self.at();
         let ty = if self.eat("struct") {
             self.nested(Self::structure)?
@@ -39,11 +40,11 @@ impl Parser<'_> {
             return self.unexpected("a type");
         };
         let is_rectangle = matches!(ty, Type::Sampler(Sampler { target: Target::Rectangle, .. }));
-        if is_rectangle && !self.shader.language.texture_rectangle {
+        if is_rectangle && !self.language.has_rectangles() {
             return at.error(format!("{ty} needs GL_ARB_texture_rectangle"));
         }
         if self.peek().is("[") {
-            self.require_120(at, "a size after the type")?;
+            self.language.require(Feature::SizeAfterType, at)?;
         }
         self.array_suffix(ty)
     }
@@ -63,10 +64,11 @@ impl Parser<'_> {
         let sequences = self.sequences;
         let size = self.nested(Self::conditional)?;
         self.expect("]")?;
+        if sequences != self.sequences {
+            self.language.require(Feature::CommaInArraySize, at)?;
+        }
         match self.integer_constant(size) {
-            Some(length @ 1..) if sequences == self.sequences => {
-                check_size(element.array(length as usize), at)
-            }
+            Some(length @ 1..) => check_size(element.array(length as usize), at),
             _ => at.error("an array's size must be a constant integer greater than zero"),
         }
     }
@@ -77,8 +79,8 @@ impl Parser<'_> {
         self.expect("{")?;
         let (mut members, mut names) = (Vec::new(), FxHashSet::default());
         while members.is_empty() || !self.eat("}") {
-            if self.peek().is("struct") && self.version >= 120 {
-                return self.at().error("a structure cannot be defined inside another");
+            if self.peek().is("struct") {
+                self.language.require(Feature::EmbeddedStructures, self.at())?;
             }
             let base = self.type_specifier()?;
             loop {

@@ -1,9 +1,10 @@
 //! Statements (GLSL 1.20 §6).
 
 use super::Parser;
-use super::declaration::Qualifiers;
+use super::qualifier::Qualifiers;
 use crate::shader::StageKind;
 use crate::shader::glsl::diagnostic::{Location, Result};
+use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::lexer::Kind;
 use crate::shader::glsl::tree::{Event, ExprId, ExprKind, Loop, Statement};
 use crate::shader::glsl::types::Type;
@@ -156,9 +157,12 @@ impl Parser<'_> {
     fn return_statement(&mut self, at: Location) -> Result<Statement> {
         let (function, _) = self.function.expect("statements are inside functions");
         self.function = Some((function, true));
-        let value = if self.peek().is(";") { None } else { Some(self.expression()?) };
-        let (given, wanted) =
-            (value.map_or(&Type::Void, |value| self.ty(value)), &self.shader.functions[function].result);
+        let mut value = if self.peek().is(";") { None } else { Some(self.expression()?) };
+        let result = self.shader.functions[function].result.clone();
+        if let Some(value) = value.as_mut().filter(|_| self.language.has(Feature::ConvertedReturn)) {
+            *value = self.coerce(*value, &result, "the returned value")?;
+        }
+        let (given, wanted) = (value.map_or(&Type::Void, |value| self.ty(value)), &result);
         if value.is_some() && *wanted == Type::Void {
             return at.error("a void function cannot return a value");
         }

@@ -60,7 +60,7 @@ impl<'a> Reader<'a> {
                 value
             }
             _ if token.kind == Kind::Word => Some(0),
-            text => match integer(text) {
+            text => match integer(text.strip_suffix(['u', 'U']).unwrap_or(text)) {
                 Some(value) => Some(value as i64),
                 None => return self.at.error(format!("unexpected `{text}` in the directive's expression")),
             },

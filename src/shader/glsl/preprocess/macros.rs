@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::spelling;
 use crate::shader::glsl::diagnostic::{Location, Result};
+use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::lexer::{Kind, Lexer, Token};
 use crate::shader::limits;
 
@@ -86,9 +87,10 @@ fn number(value: u32, at: Location) -> Token {
     Token::new(Kind::Number, &value.to_string(), at)
 }
 
-fn check_name(name: &Token) -> Result<()> {
-    if name.text.starts_with("GL_")
-        || ["__LINE__", "__FILE__", "__VERSION__", "defined"].contains(&&*name.text)
+fn check_name(name: &Token, language: Language) -> Result<()> {
+    let is_reserved = name.text.starts_with("GL_") || name.is("__VERSION__");
+    if ["__LINE__", "__FILE__", "defined"].contains(&&*name.text)
+        || (is_reserved && !language.has(Feature::ReservedMacroNames))
     {
         return name.at.error(format!("the macro name `{}` is reserved", name.text));
     }
@@ -114,11 +116,11 @@ impl Macros {
         self.defined.insert(name.into(), Rc::new(Macro { parameters: None, body, expanding: false.into() }));
     }
 
-    pub fn define(&mut self, line: &[Token], at: Location) -> Result<()> {
+    pub fn define(&mut self, line: &[Token], language: Language, at: Location) -> Result<()> {
         let Some((name, mut body)) = line.split_first().filter(|(name, _)| name.kind == Kind::Word) else {
             return at.error("#define needs a name");
         };
-        check_name(name)?;
+        check_name(name, language)?;
         let mut parameters = None;
         if body.first().is_some_and(|open| open.is("(") && !open.after_space) {
             let close = body.iter().position(|token| token.is(")"));
@@ -129,16 +131,13 @@ impl Macros {
             };
             (parameters, body) = (Some(names), &body[close + 1..]);
         }
-        if [body.first(), body.last()].into_iter().flatten().any(|token| token.is("##")) {
-            return at.error("`##` cannot begin or end a macro");
-        }
         if body.iter().any(|token| token.is("#")) {
             return at.error("GLSL has no `#` operator");
         }
         let differs = |old: &Rc<Macro>| {
             old.parameters != parameters || spelling(&old.body).trim_start() != spelling(body).trim_start()
         };
-        if self.defined.get(&name.text).is_some_and(differs) {
+        if self.defined.get(&name.text).is_some_and(differs) && !language.has(Feature::MacroRedefinition) {
             return at.error(format!("macro `{}` is redefined differently", name.text));
         }
         let definition = Macro { parameters, body: body.to_vec(), expanding: false.into() };
@@ -146,13 +145,9 @@ impl Macros {
         Ok(())
     }
 
-    pub fn undefine(&mut self, name: &Token) -> Result<()> {
-        // Shaders undefine an extension's macro to take their own path without it.
-        if !name.text.starts_with("GL_") {
-            check_name(name)?;
-        }
-        self.defined.remove(&name.text);
-        Ok(())
+    /// Takes predefined names too: shaders undefine an extension's macro to take their own path without it.
+    pub fn undefine(&mut self, name: &str) {
+        self.defined.remove(name);
     }
 
     /// `in_condition` turns on the `defined` operator.
@@ -209,6 +204,9 @@ impl Macros {
                 return at.error(format!("macro `{}` takes {} arguments", name.text, parameters.len()));
             }
         }
+        if [found.body.first(), found.body.last()].into_iter().flatten().any(|token| token.is("##")) {
+            return at.error(format!("`##` cannot begin or end macro `{}`", name.text));
+        }
         let mut result: Vec<Token> = Vec::new();
         let mut left_of_paste = 0;
         for (i, token) in found.body.iter().enumerate().filter(|(_, token)| !token.is("##")) {
@@ -220,6 +218,9 @@ impl Macros {
                 None => vec![Token { at, ..token.clone() }],
             };
             self.spend(piece.iter().map(|token| 1 + token.text.len() / 64).sum::<usize>().max(1), at)?;
+            if let Some(first) = piece.first_mut() {
+                first.after_space = if i == 0 { name.after_space } else { token.after_space };
+            }
             if !pasted {
                 left_of_paste = result.len();
             } else if let (Some(right), true) = (piece.first_mut(), result.len() > left_of_paste) {

@@ -1,22 +1,14 @@
 //! The preprocessor's directives (GLSL 1.20 §3.3).
 
 mod condition;
+mod glue;
 mod macros;
 
 use super::diagnostic::{Location, Result};
+use super::language::{Feature, Language, VERSIONS};
 use super::lexer::{Kind, Lexer, Token};
 use crate::shader::limits;
 use macros::Macros;
-
-/// The dialect that a shader asks for.
-#[derive(Clone, Copy, Debug)]
-pub struct Language {
-    pub version: u32,
-    pub texture_rectangle: bool,
-    pub texture_lod: bool,
-    /// `#pragma STDGL invariant(all)`
-    pub all_invariant: bool,
-}
 
 const TEXTURE_RECTANGLE: &str = "GL_ARB_texture_rectangle";
 const TEXTURE_LOD: &str = "GL_ARB_shader_texture_lod";
@@ -42,19 +34,9 @@ struct Preprocessor<'a> {
 }
 
 /// The tokens for the parser, of which the last is [`Kind::End`]. Warnings go to `log`.
-pub fn preprocess(source: &[u8], log: &mut String) -> Result<(Vec<Token>, Language)> {
+pub fn preprocess(source: &[u8], lenient: bool, log: &mut String) -> Result<(Vec<Token>, Language)> {
     let lexer = Lexer::new(source);
-    if source.len() > limits::SOURCE_BYTES {
-        return lexer.at.error(format!("the source is longer than {} bytes", limits::SOURCE_BYTES));
-    }
-    if matches!(
-        source,
-        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [1..=255, 0, 1..=255, 0, ..] | [0, 1..=255, 0, 1..=255, ..]
-    ) {
-        return lexer.at.error("the source looks like UTF-16; save it as UTF-8 or ASCII");
-    }
-    let language =
-        Language { version: 110, texture_rectangle: true, texture_lod: false, all_invariant: false };
+    let language = Language::new(lenient);
     let mut macros = Macros::default();
     macros.predefine("__VERSION__", language.version);
     EXTENSIONS.iter().for_each(|name| macros.predefine(name, 1));
@@ -80,6 +62,7 @@ impl Preprocessor<'_> {
             return open.at.error("#if without #endif");
         }
         self.flush()?;
+        glue::glue(&mut self.output);
         self.output.push(Token::new(Kind::End, "end of source", last.unwrap_or(self.lexer.at)));
         Ok((self.output, self.language))
     }
@@ -100,9 +83,12 @@ impl Preprocessor<'_> {
             "if" | "ifdef" | "ifndef" => self.open_conditional(name, rest),
             "elif" | "else" | "endif" => self.continue_conditional(name, rest),
             _ if !self.is_live() => Ok(()),
-            "define" => self.flush().and_then(|()| self.macros.define(rest, at)),
-            "undef" => self.flush().and_then(|()| self.macros.undefine(only_name(name, rest)?)),
-            "version" if is_first => self.version(rest, at),
+            "define" => self.flush().and_then(|()| self.macros.define(rest, self.language, at)),
+            "undef" => {
+                self.flush()?;
+                self.only_name(name, rest).map(|undefined| self.macros.undefine(undefined))
+            }
+            "version" if is_first || self.language.has(Feature::LateVersion) => self.version(rest, at),
             "version" => at.error("#version must come before anything else"),
             "extension" => self.extension(rest, at),
             "line" => self.line(rest, at),
@@ -115,9 +101,28 @@ impl Preprocessor<'_> {
         }
     }
 
+    /// Passes over what is left of a directive's line, if the dialect has `feature`.
+    fn ignore(&mut self, extra: &[Token], feature: Feature) -> Result<()> {
+        if let Some(first) = extra.first() {
+            self.language.require(feature, first.at)?;
+            self.log.push_str(&first.at.warning("the text at the end of the directive is ignored"));
+        }
+        Ok(())
+    }
+
+    fn only_name<'t>(&mut self, directive: &Token, rest: &'t [Token]) -> Result<&'t str> {
+        match rest {
+            [name, extra @ ..] if name.kind == Kind::Word => {
+                self.ignore(extra, Feature::TextAfterDirective).map(|()| &*name.text)
+            }
+            _ => directive.at.error(format!("#{} takes one name", directive.text)),
+        }
+    }
+
     fn test(&mut self, name: &Token, rest: &[Token]) -> Result<bool> {
         if name.is("ifdef") || name.is("ifndef") {
-            return Ok(self.macros.is_defined(&only_name(name, rest)?.text) == name.is("ifdef"));
+            let tested = self.only_name(name, rest)?;
+            return Ok(self.macros.is_defined(tested) == name.is("ifdef"));
         }
         match condition::evaluate(&self.macros.expand(rest.to_vec(), true)?, name.at)?[..] {
             [value] => Ok(value != 0),
@@ -144,8 +149,8 @@ impl Preprocessor<'_> {
         let Some(open) = self.conditionals.pop() else {
             return name.at.error(format!("#{} without #if", name.text));
         };
-        if !name.is("elif") && !rest.is_empty() && self.is_live() {
-            return name.at.error(format!("text after #{}", name.text));
+        if !name.is("elif") && self.is_live() {
+            self.ignore(rest, Feature::TextAfterDirective)?;
         }
         if name.is("endif") {
             return Ok(());
@@ -160,18 +165,20 @@ impl Preprocessor<'_> {
     }
 
     fn version(&mut self, rest: &[Token], at: Location) -> Result<()> {
-        self.language.version = match rest {
-            [number] if number.is("110") => 110,
-            [number] if number.is("120") => 120,
-            _ => return at.error(format!("version{} is not supported; 110 and 120 are", spelling(rest))),
+        let is_named = |version: &u32| rest.first().is_some_and(|number| number.is(&version.to_string()));
+        let Some(version) = VERSIONS.into_iter().find(is_named) else {
+            return at.error(format!("version{} is not supported; 110 and 120 are", spelling(rest)));
         };
+        self.language.version = version;
+        self.ignore(&rest[1..], Feature::TextAfterDialect)?;
         self.macros.predefine("__VERSION__", self.language.version);
         Ok(())
     }
 
     fn extension(&mut self, rest: &[Token], at: Location) -> Result<()> {
         let (name, behavior) = match rest {
-            [name, colon, behavior] if name.kind == Kind::Word && colon.is(":") => {
+            [name, colon, behavior, extra @ ..] if name.kind == Kind::Word && colon.is(":") => {
+                self.ignore(extra, Feature::TextAfterDialect)?;
                 (&*name.text, &*behavior.text)
             }
             _ => return at.error("expected #extension name : behavior"),
@@ -217,14 +224,9 @@ impl Preprocessor<'_> {
             "optimize(on)" | "optimize(off)" | "debug(on)" | "debug(off)" => {}
             _ => return,
         }
-        self.waiting.push(Token::new(Kind::Pragma, "#pragma", at));
-    }
-}
-
-fn only_name<'a>(directive: &Token, rest: &'a [Token]) -> Result<&'a Token> {
-    match rest {
-        [name] if name.kind == Kind::Word => Ok(name),
-        _ => directive.at.error(format!("#{} takes one name", directive.text)),
+        if !self.language.has(Feature::PragmaInFunction) {
+            self.waiting.push(Token::new(Kind::Pragma, "#pragma", at));
+        }
     }
 }
 
