@@ -208,3 +208,36 @@ TEST(a_smooth_line_writes_no_depth_beyond_its_ends) {
     CHECK_EQ(depth_at(25, 16), 1);
     CHECK_EQ(depth_at(6, 16), 1);
 }
+
+static uint64_t hash_of_smooth(GLenum mode, float width) {
+    glClear(GL_COLOR_BUFFER_BIT);
+    glLineWidth(width);
+    glPointSize(width);
+    glBegin(mode);
+    glVertex2f(-0.7f, -0.2f);
+    glVertex2f(0.8f, 0.3f);
+    glEnd();
+    CHECK_LESS(count_color(BLACK), 32 * 32);
+    return hash_viewport();
+}
+
+TEST(widths_are_clamped_to_the_reported_range) {
+    GLfloat lines[3] = {0}, points[3] = {0}, stored;
+    open_context(32, 32);
+    glGetFloatv(GL_SMOOTH_LINE_WIDTH_RANGE, lines);
+    glGetFloatv(GL_SMOOTH_POINT_SIZE_RANGE, points);
+    CHECK(lines[2] == 0 && points[2] == 0);
+    glEnable(GL_LINE_SMOOTH);
+    glEnable(GL_POINT_SMOOTH);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_SRC_ALPHA, GL_ONE);
+    CHECK(hash_of_smooth(GL_LINES, lines[0]) == hash_of_smooth(GL_LINES, lines[0] / 4));
+    glGetFloatv(GL_LINE_WIDTH, &stored);
+    CHECK_EQ(stored, lines[0] / 4);
+    CHECK(hash_of_smooth(GL_LINES, lines[1]) == hash_of_smooth(GL_LINES, lines[1] * 4));
+    uint64_t least = hash_of_smooth(GL_POINTS, points[0]);
+    CHECK(hash_of_smooth(GL_POINTS, points[0] / 4) == least);
+    skip_on_mesa("it draws an attenuated point differently");
+    glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, (GLfloat[]){16, 0, 0});
+    CHECK(hash_of_smooth(GL_POINTS, points[0]) == least);
+}

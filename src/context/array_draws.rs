@@ -95,6 +95,12 @@ impl Context {
         Ok(())
     }
 
+    /// The slot whose array, or else whose current value, a draw takes for `slot`.
+    #[inline]
+    fn source_slot(&self, slot: usize) -> usize {
+        if self.arrays.bound.arrays[slot].enabled { slot } else { self.aliased_slot(slot) }
+    }
+
     fn index_array(&self, count: u32, kind: GLenum, pointer: ClientPtr) -> GlResult<IndexArray> {
         let size = match kind {
             GL_UNSIGNED_BYTE => 1,
@@ -247,7 +253,7 @@ impl Context {
         let (mut copies, mut wide) = (false, false);
         for array in inputs
             .slots()
-            .filter_map(|slot| self.arrays.bound.feeding(slot))
+            .filter_map(|slot| self.arrays.bound.feeding(self.source_slot(slot)))
             .filter(|array| array.buffer.is_none())
         {
             (copies, wide) = (true, wide || array.step() > WIDEST_COPIED_STRIDE);
@@ -295,9 +301,10 @@ impl Context {
         // The addresses last copied, and their copy's offset: interleaved arrays share one copy.
         let mut copied: (Range<usize>, usize) = (0..0, 0);
         for slot in inputs.slots() {
+            let source = self.source_slot(slot);
             let job = &mut self.drawing.renderer.job;
-            let Some(array) = self.arrays.bound.feeding(slot) else {
-                job.push_constant(slot, &self.state.current.attributes[slot]);
+            let Some(array) = self.arrays.bound.feeding(source) else {
+                job.push_constant(slot, &self.state.current.attributes[source]);
                 continue;
             };
             let (format, step, buffer) =

@@ -40,6 +40,9 @@ crate::enums! {
         GL_SRC_ALPHA => Alpha, GL_ONE_MINUS_SRC_ALPHA => OneMinusAlpha,
     }
     FogMode, "it is not a fog mode" { GL_LINEAR => Linear, GL_EXP => Exp, GL_EXP2 => Exp2 }
+    FogDistance, "it is not a mode of fog distance" {
+        GL_EYE_RADIAL_NV => Radial, GL_EYE_PLANE => Plane, GL_EYE_PLANE_ABSOLUTE_NV => AbsolutePlane,
+    }
     StencilOp, "it is not a stencil operation" {
         GL_KEEP => Keep, GL_ZERO => Zero, GL_REPLACE => Replace, GL_INCR => Increment, GL_DECR => Decrement,
         GL_INVERT => Invert, GL_INCR_WRAP => IncrementWrap, GL_DECR_WRAP => DecrementWrap,

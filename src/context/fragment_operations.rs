@@ -21,6 +21,7 @@ impl Context {
             GL_FOG_END => fog.fog.end = values.float(),
             GL_FOG_COLOR => fog.fog.color = values.color().map(saturate),
             GL_FOG_INDEX => fog.index = values.float(),
+            GL_FOG_DISTANCE_MODE_NV => fog.distance = values.choice()?,
             GL_FOG_COORD_SRC => {
                 let sources = [GL_FRAGMENT_DEPTH, GL_FOG_COORD];
                 fog.uses_coordinate =

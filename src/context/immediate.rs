@@ -90,7 +90,7 @@ impl Context {
         if self.is_recording() {
             return self.record_op(Op::Attribute(slot as u8, value));
         }
-        self.state.current.attributes[slot] = value;
+        self.set_current(slot, value);
     }
 
     #[inline(always)]
@@ -169,13 +169,20 @@ impl Context {
         }
     }
 
+    /// Decides which current values each vertex copies.
+    pub(super) fn choose_vertex_slots(&mut self) {
+        for (index, slot) in SetBits(self.drawing.inputs()).skip(1).enumerate() {
+            self.immediate.slots[index] = self.aliased_slot(slot) as u8;
+        }
+    }
+
     fn start_draw(&mut self) {
+        self.choose_vertex_slots();
         let (bindings, inputs) = (self.bind(), self.drawing.inputs());
         let (immediate, job) = (&mut self.immediate, &mut self.drawing.renderer.job);
         (immediate.start, immediate.stride) = (job.vertices_used, inputs.count_ones() as usize);
         let first_stream = job.streams.len() as u32;
         for (index, slot) in SetBits(inputs).enumerate() {
-            immediate.slots[index.saturating_sub(1)] = slot as u8;
             let (offset, stride) = (
                 (immediate.start + index) * size_of::<Vec4>(),
                 (immediate.stride * size_of::<Vec4>()) as u32,

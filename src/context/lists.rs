@@ -226,7 +226,7 @@ impl Context {
     #[inline(always)]
     fn execute(&mut self, op: &Op<Context>, data: Option<&Arc<Vec<u8>>>) {
         let (result, command) = match op {
-            Op::Attribute(slot, value) => return self.state.current.attributes[usize::from(*slot)] = *value,
+            Op::Attribute(slot, value) => return self.set_current(usize::from(*slot), *value),
             Op::Vertex(position) => return self.emit_vertex(*position),
             Op::Material(faces, which, color) => return self.set_material_color(*faces, *which, *color),
             Op::BeginArrays | Op::EndArrays => return,
@@ -252,9 +252,11 @@ impl Context {
         let (bindings, inputs, job) = (self.bind(), self.drawing.inputs(), &mut self.drawing.renderer.job);
         let (data, first_stream, stored) = (job.share(data), job.streams.len() as u32, Varyings(mesh.slots));
         for slot in SetBits(inputs) {
-            if stored.has(slot) {
+            let source = if stored.has(slot) { slot } else { self.aliased_slot(slot) };
+            let job = &mut self.drawing.renderer.job;
+            if stored.has(source) {
                 let (offset, stride) = (
-                    mesh.vertex_offset + stored.index_of(slot) * size_of::<Vec4>(),
+                    mesh.vertex_offset + stored.index_of(source) * size_of::<Vec4>(),
                     stored.count() * size_of::<Vec4>(),
                 );
                 job.streams.push(Stream {
@@ -266,9 +268,10 @@ impl Context {
                     stride: stride as u32,
                 });
             } else {
-                job.push_constant(slot, &self.state.current.attributes[slot]);
+                job.push_constant(slot, &self.state.current.attributes[source]);
             }
         }
+        let job = &mut self.drawing.renderer.job;
         job.cost += job.runs[first_run..].iter().map(|run| run.count as usize).sum::<usize>() * 3 / 4;
         let (streams, runs) =
             (first_stream..job.streams.len() as u32, first_run as u32..job.runs.len() as u32);

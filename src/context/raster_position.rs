@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::Context;
 use super::state::RasterPosition;
 use crate::fragment::{self, Varyings};
-use crate::geometry::state::{Captured, FeedbackVertex, Mode};
+use crate::geometry::state::{Captured, FeedbackVertex, FogDistance, Mode};
 use crate::geometry::{Capture, MaterialChange, Run};
 use crate::gl::*;
 use crate::render::{Bindings, Command, DrawCommand, VertexState, process_alone};
@@ -18,19 +18,19 @@ impl Context {
         let every_varying =
             fragment::Pipeline { varyings: Varyings((1 << varying::USER) - 1), ..Default::default() };
         let mut pipeline = self.geometry_pipeline(&every_varying, GL_RENDER);
-        (pipeline.fog_is_radial, pipeline.raster.two_sided, pipeline.counts) = (true, false, false);
+        (pipeline.fog_distance, pipeline.raster.two_sided, pipeline.counts) =
+            (FogDistance::Radial, false, false);
         let shader = self.drawing.stages.vertex.clone();
         let pipeline = Arc::new(pipeline.finish(shader.as_ref().map(|stage| &*stage.executable)));
         let textures =
             shader.as_ref().map(|stage| self.sampled_textures(stage).collect()).unwrap_or_default();
 
-        let job = self.drawing.point_job.get_or_insert_default();
         for slot in SetBits(pipeline.inputs) {
-            job.push_constant(
-                slot,
-                if slot == attribute::POSITION { &position } else { &self.state.current.attributes[slot] },
-            );
+            let current = &self.state.current.attributes[self.aliased_slot(slot)];
+            let value = if slot == attribute::POSITION { &position } else { current };
+            self.drawing.point_job.get_or_insert_default().push_constant(slot, value);
         }
+        let job = self.drawing.point_job.get_or_insert_default();
         job.vertex_states.push(VertexState {
             pipeline,
             lights: self.drawing.lights.clone(),

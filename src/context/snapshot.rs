@@ -9,7 +9,7 @@ use crate::clip::Volume;
 use crate::fragment::state::{BlendEquation, BlendFunction, EnvMode, Environment, LogicOp, Source};
 use crate::fragment::{self, Coverage, DepthTest, TextureStage, Varyings};
 use crate::framebuffer::{BaseFormat, DEPTH_MAX, Rect, SAMPLES, pack_color};
-use crate::geometry::state::{MAX_LINE_WIDTH, MAX_POINT_SIZE, PolygonMode};
+use crate::geometry::state::{MAX_LINE_WIDTH, MAX_POINT_SIZE, MIN_WIDTH, PolygonMode};
 use crate::geometry::{self, PointSizing, TexCoordStage};
 use crate::gl::*;
 use crate::raster::{Offset, Settings};
@@ -182,10 +182,11 @@ impl Context {
             fill_offset: offsets[PolygonMode::Fill as usize],
             polygon_smooth: smooths && polygon.smooth,
             polygon_stipple: polygon.stipple_enabled,
-            line_width: line.width.min(MAX_LINE_WIDTH),
+            line_width: line.width.clamp(MIN_WIDTH, MAX_LINE_WIDTH),
             line_smooth: smooths && line.smooth,
             line_stipple: line.stipple_enabled,
-            point_size: (!sized_each).then(|| point.size.max(sizing.limits[0]).min(sizing.limits[1])),
+            point_size: (!sized_each)
+                .then(|| point.size.max(sizing.limits[0]).min(sizing.limits[1]).max(MIN_WIDTH)),
             point_smooth: smooths && point.smooth && !point.sprite,
             point_sprite: point.sprite,
             sprite_slots: replaced.fold(0, |bits, unit| bits | 1 << (varying::TEX_COORD + unit)),
@@ -242,7 +243,7 @@ impl Context {
             normalize: transform.normalize,
             rescale_normal: transform.rescale_normal,
             fog_uses_coordinate: state.fog.uses_coordinate,
-            fog_is_radial: false,
+            fog_distance: state.fog.distance,
             counts: self.wants_counts(),
             inputs: 0,
             outputs: Varyings(0),

@@ -21,11 +21,13 @@ const EXTENSIONS: &str = "\
     GL_EXT_texture_filter_anisotropic GL_EXT_texture_lod_bias GL_EXT_secondary_color GL_EXT_fog_coord \
     GL_EXT_multi_draw_arrays GL_EXT_blend_func_separate GL_EXT_stencil_wrap GL_EXT_texture_cube_map \
     GL_NV_blend_square GL_NV_texgen_reflection GL_ARB_transpose_matrix GL_ARB_multisample \
+    GL_NV_fog_distance \
     GL_ARB_texture_env_add GL_ARB_texture_cube_map GL_ARB_texture_border_clamp GL_ARB_point_parameters \
     GL_ARB_texture_env_combine GL_ARB_texture_env_crossbar GL_ARB_texture_env_dot3 \
     GL_EXT_texture_env_dot3 GL_ARB_texture_mirrored_repeat GL_NV_texture_rectangle \
     GL_EXT_texture_rectangle GL_ARB_depth_texture GL_ARB_shadow GL_EXT_shadow_funcs GL_ARB_window_pos \
     GL_EXT_stencil_two_side GL_ARB_vertex_program GL_ARB_fragment_program GL_ARB_vertex_buffer_object \
+    GL_ATI_draw_buffers \
     GL_ARB_occlusion_query GL_ARB_shader_objects GL_ARB_vertex_shader GL_ARB_fragment_shader \
     GL_ARB_shading_language_100 GL_ARB_texture_non_power_of_two GL_ARB_point_sprite \
     GL_ARB_fragment_program_shadow GL_ARB_draw_buffers GL_ARB_texture_rectangle \

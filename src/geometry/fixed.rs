@@ -5,7 +5,7 @@ use glam::Mat4;
 use super::assembly::Elements;
 use super::lighting::Materials;
 use super::process::{Draw, Positions};
-use super::state::TexGenMode;
+use super::state::{FogDistance, MIN_WIDTH, TexGenMode};
 use super::{PointSizing, TexCoordStage};
 use crate::raster::Vertices;
 use crate::shader::{attribute, varying};
@@ -54,7 +54,7 @@ impl PointSizing {
         let size = size.clamp(self.limits[0], self.limits[1]);
         let width = size.max(self.fade_threshold);
         let fade = (size / width).min(1.0);
-        [width, fade * fade, size, size]
+        [width.max(MIN_WIDTH), fade * fade, size, size]
     }
 }
 
@@ -195,10 +195,11 @@ pub(super) fn shade_vertices<S: Level>(
                 store_vec4(&mut slots[varying::TEX_COORD + stage.unit], group, coordinates);
             }
             if outputs.has(varying::FOG) {
-                let distance = match pipeline.fog_uses_coordinate {
-                    true => fetch!(attribute::FOG)[0],
-                    false if pipeline.fog_is_radial => dot(eye_point, eye_point).sqrt(),
-                    false => eye[2].abs(),
+                let distance = match pipeline.fog_distance {
+                    _ if pipeline.fog_uses_coordinate => fetch!(attribute::FOG)[0],
+                    FogDistance::Radial => dot(eye_point, eye_point).sqrt(),
+                    FogDistance::Plane => eye[2],
+                    FogDistance::AbsolutePlane => eye[2].abs(),
                 };
                 store_vec4(&mut slots[varying::FOG], group, [distance, zero, zero, F32::splat(1.0)]);
             }

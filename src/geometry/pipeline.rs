@@ -2,7 +2,7 @@
 
 use glam::{Mat3, Mat4};
 
-use super::state::{Faces, MaterialColor, PolygonMode, TexGen, TexGenMode};
+use super::state::{Faces, FogDistance, MaterialColor, PolygonMode, TexGen, TexGenMode};
 use crate::clip::Volume;
 use crate::fragment::Varyings;
 use crate::raster::{Offset, Settings};
@@ -69,8 +69,7 @@ pub struct Pipeline {
     pub rescale_normal: bool,
     pub tex_coords: Vec<TexCoordStage>,
     pub fog_uses_coordinate: bool,
-    /// The fog distance is the true distance from the eye, as a raster position's is.
-    pub fog_is_radial: bool,
+    pub fog_distance: FogDistance,
     /// Keep `GeometryCounts`.
     pub counts: bool,
 

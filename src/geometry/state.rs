@@ -4,6 +4,8 @@ use crate::simd::Vec4;
 
 pub const MAX_LIGHTS: usize = 8;
 pub const MAX_CLIP_PLANES: usize = 6;
+/// Of points and lines alike.
+pub const MIN_WIDTH: f32 = 1.0;
 pub const MAX_POINT_SIZE: f32 = 255.0;
 pub const MAX_LINE_WIDTH: f32 = 255.0;
 
@@ -113,6 +115,15 @@ pub enum TexGenMode {
     SphereMap,
     NormalMap,
     ReflectionMap,
+}
+
+/// How the fog distance is measured in eye coordinates (NV_fog_distance).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FogDistance {
+    Radial,
+    /// The z coordinate, which is negative in front of the eye.
+    Plane,
+    AbsolutePlane,
 }
 
 /// How one texture coordinate is generated.

@@ -14,6 +14,8 @@ use declarations::{Declarations, number};
 pub use registry::{Part, Registry};
 
 pub const GL_VERSION: &str = "2.1";
+/// Commands of later versions that work already. They are declared with the extensions.
+pub const EARLY_COMMANDS: [&str; 2] = ["glClearDepthf", "glDepthRangef"];
 pub const GLX_VERSION: &str = "1.4";
 
 pub fn root() -> &'static Path {
@@ -87,15 +89,25 @@ impl<'a> Sections<'a> {
             let is_same = number(spelling).is_some_and(|other| other as u32 == value as u32);
             text += &if is_same { format!("#define {name} {spelling}\n") } else { definition(name, value) };
         }
-        let new = part.commands.iter().filter(|name| self.written.insert(name));
+        let has_pointers = part.version.as_deref().is_none_or(|version| version >= "1.2");
+        text + &self.commands(part.commands.iter().map(String::as_str), has_pointers, switch) + "#endif\n\n"
+    }
+
+    fn commands(
+        &mut self,
+        names: impl Iterator<Item = &'a str>,
+        has_pointers: bool,
+        switch: Option<&str>,
+    ) -> String {
+        let (mut text, new) = (String::new(), names.filter(|name| self.written.insert(name)));
         let functions: Vec<_> = new.filter_map(|name| self.declarations.function(name)).collect();
-        if part.version.as_deref().is_none_or(|version| version >= "1.2") {
+        if has_pointers {
             text.extend(functions.iter().map(|function| function.pointer_type()));
         }
         let prototypes: String = functions.iter().map(|function| function.prototype(self.linkage)).collect();
         match switch.filter(|_| !functions.is_empty()) {
-            Some(switch) => format!("{text}#ifdef {switch}\n{prototypes}#endif\n#endif\n\n"),
-            None => format!("{text}{prototypes}#endif\n\n"),
+            Some(switch) => format!("{text}#ifdef {switch}\n{prototypes}#endif\n"),
+            None => text + &prototypes,
         }
     }
 }
@@ -114,14 +126,12 @@ fn gl_headers() -> [(PathBuf, String); 2] {
     let (linked, rest): (Vec<_>, Vec<_>) =
         registry.select(GL_VERSION, &gl_extensions()).into_iter().partition(is_linked);
     let mut sections = Sections { declarations, registry, linkage: "GLAPI", written: HashSet::new() };
+    let (core, switch) = (sections.write(&linked, None), Some("GL_GLEXT_PROTOTYPES"));
+    let extensions =
+        sections.write(&rest, switch) + &sections.commands(EARLY_COMMANDS.into_iter(), true, switch);
     [
-        header("GL/gl.h", &["__gl_h_"], &declarations.types, &sections.write(&linked, None)),
-        header(
-            "GL/glext.h",
-            &["__gl_glext_h_", "__glext_h_"],
-            &[],
-            &sections.write(&rest, Some("GL_GLEXT_PROTOTYPES")),
-        ),
+        header("GL/gl.h", &["__gl_h_"], &declarations.types, &core),
+        header("GL/glext.h", &["__gl_glext_h_", "__glext_h_"], &[], &(extensions + "\n")),
     ]
 }
 

@@ -49,7 +49,7 @@ fn later_versions_are_exported_but_not_declared() {
         &commands(registry.select("4.6", &[])) - &commands(registry.select(GL_VERSION, &gl_extensions()));
     assert!(later.len() > 400);
     assert_eq!(&later - &exports, BTreeSet::new());
-    assert_eq!(&later & &declared, BTreeSet::new());
+    assert_eq!(&later & &declared, EARLY_COMMANDS.map(String::from).into());
 }
 
 #[test]

@@ -73,6 +73,7 @@ variables! {
         GL_SAMPLE_COVERAGE_INVERT => state.multisample.coverage_inverted,
 
         GL_FOG_MODE => state.fog.fog.mode,
+        GL_FOG_DISTANCE_MODE_NV => state.fog.distance,
         GL_FOG_COLOR => Normalized(state.fog.fog.color),
         GL_FOG_DENSITY => state.fog.fog.density,
         GL_FOG_START => state.fog.fog.start,

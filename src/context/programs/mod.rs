@@ -1,5 +1,6 @@
 //! GLSL programs and ARB programs, and which of them a draw uses.
 
+mod aliasing;
 mod assembly;
 mod built_in_state;
 mod inquiry;
@@ -30,6 +31,8 @@ pub(super) struct Objects {
 pub(super) struct Programs {
     in_use: Option<objects::InUse>,
     assembly: assembly::Bindings,
+    /// A bit for the slot of each generic attribute that has ever been given a current value.
+    generics_set: u32,
 }
 
 /// `None` is the fixed-function stage.
@@ -37,6 +40,8 @@ pub(super) struct Programs {
 pub struct Stages {
     pub vertex: Option<Arc<Stage>>,
     pub fragment: Option<Arc<Stage>>,
+    /// The vertex stage is an ARB program.
+    aliases_attributes: bool,
 }
 
 impl Context {
@@ -53,6 +58,10 @@ impl Context {
         {
             in_use.linked.check_samplers()?;
         }
+        let has_glsl_vertex =
+            self.programs.in_use.as_ref().is_some_and(|in_use| in_use.linked.program.vertex.is_some());
+        stages.aliases_attributes =
+            !has_glsl_vertex && self.state.program_enabled[StageKind::Vertex as usize];
         self.update_stage(StageKind::Vertex, &mut stages.vertex, dirty)?;
         self.update_stage(StageKind::Fragment, &mut stages.fragment, dirty)
     }

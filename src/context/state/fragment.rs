@@ -3,6 +3,7 @@
 use std::array::from_fn;
 
 use crate::fragment::state::*;
+use crate::geometry::state::FogDistance;
 use crate::geometry::state::{TexGen, TexGenMode};
 use crate::simd::Vec4;
 use crate::texture::{Compare, MAX_IMAGE_UNITS, Target};
@@ -64,13 +65,21 @@ pub struct FogState {
     pub index: f32,
     /// The distance is the fog coordinate, not the eye depth.
     pub uses_coordinate: bool,
+    pub distance: FogDistance,
     pub color_sum: bool,
 }
 
 impl Default for FogState {
     fn default() -> Self {
         let fog = Fog { mode: FogMode::Exp, color: [0.0; 4], density: 1.0, start: 0.0, end: 1.0 };
-        Self { enabled: false, fog, index: 0.0, uses_coordinate: false, color_sum: false }
+        Self {
+            enabled: false,
+            fog,
+            index: 0.0,
+            uses_coordinate: false,
+            distance: FogDistance::AbsolutePlane,
+            color_sum: false,
+        }
     }
 }
 
