@@ -1491,6 +1491,31 @@ GLAPI void glWindowPos3svARB(const GLshort *);
 #endif
 #endif
 
+#ifndef GL_ATI_draw_buffers
+#define GL_ATI_draw_buffers 1
+#define GL_MAX_DRAW_BUFFERS_ATI 0x8824
+#define GL_DRAW_BUFFER0_ATI 0x8825
+#define GL_DRAW_BUFFER1_ATI 0x8826
+#define GL_DRAW_BUFFER2_ATI 0x8827
+#define GL_DRAW_BUFFER3_ATI 0x8828
+#define GL_DRAW_BUFFER4_ATI 0x8829
+#define GL_DRAW_BUFFER5_ATI 0x882A
+#define GL_DRAW_BUFFER6_ATI 0x882B
+#define GL_DRAW_BUFFER7_ATI 0x882C
+#define GL_DRAW_BUFFER8_ATI 0x882D
+#define GL_DRAW_BUFFER9_ATI 0x882E
+#define GL_DRAW_BUFFER10_ATI 0x882F
+#define GL_DRAW_BUFFER11_ATI 0x8830
+#define GL_DRAW_BUFFER12_ATI 0x8831
+#define GL_DRAW_BUFFER13_ATI 0x8832
+#define GL_DRAW_BUFFER14_ATI 0x8833
+#define GL_DRAW_BUFFER15_ATI 0x8834
+typedef void (*PFNGLDRAWBUFFERSATIPROC)(GLsizei, const GLenum *);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glDrawBuffersATI(GLsizei, const GLenum *);
+#endif
+#endif
+
 #ifndef GL_EXT_abgr
 #define GL_EXT_abgr 1
 #define GL_ABGR_EXT 0x8000
@@ -2199,6 +2224,13 @@ GLAPI void glGetObjectPtrLabel(const GLvoid *, GLsizei, GLsizei *, GLchar *);
 #define GL_NV_blend_square 1
 #endif
 
+#ifndef GL_NV_fog_distance
+#define GL_NV_fog_distance 1
+#define GL_FOG_DISTANCE_MODE_NV 0x855A
+#define GL_EYE_RADIAL_NV 0x855B
+#define GL_EYE_PLANE_ABSOLUTE_NV 0x855C
+#endif
+
 #ifndef GL_NV_texgen_reflection
 #define GL_NV_texgen_reflection 1
 #define GL_NORMAL_MAP_NV 0x8511
@@ -2235,6 +2267,13 @@ GLAPI void glGetObjectPtrLabel(const GLvoid *, GLsizei, GLsizei *, GLchar *);
 #define GL_TEXTURE_MAX_LOD_SGIS 0x813B
 #define GL_TEXTURE_BASE_LEVEL_SGIS 0x813C
 #define GL_TEXTURE_MAX_LEVEL_SGIS 0x813D
+#endif
+
+typedef void (*PFNGLCLEARDEPTHFPROC)(GLclampf);
+typedef void (*PFNGLDEPTHRANGEFPROC)(GLclampf, GLclampf);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glClearDepthf(GLclampf);
+GLAPI void glDepthRangef(GLclampf, GLclampf);
 #endif
 
 #ifdef __cplusplus
