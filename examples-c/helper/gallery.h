@@ -47,7 +47,7 @@ uint32_t palette(int index);
 /* Makes and binds a mipmapped texture from a function of s and t that gives 0xAARRGGBB. */
 GLuint make_texture(int size, uint32_t (*texel)(float s, float t));
 /* Compiles and links, or exits with the log. Either source may be NULL, and may call
- * float noise(vec3) and float turbulence(vec3), which both give 0..1. */
+ * float turbulence(vec3), which sums octaves of noise1 and gives 0..1. */
 GLuint link_program(const char *vertex_source, const char *fragment_source);
 uint32_t mix_colors(uint32_t from, uint32_t to, float amount);
 /* In 0..1: a fixed random number for each integer, and smooth fractal noise. */

@@ -129,18 +129,10 @@ GLuint make_texture(int size, uint32_t (*texel)(float s, float t)) {
     return texture;
 }
 
-static const char *const glsl_noise =
-    "vec4 scramble(vec4 n) { n = fract(n * 0.1031); n *= n + 33.33; return fract(n * (n + n)); }\n"
-    "float noise(vec3 p) {\n"
-    "    vec3 f = smoothstep(0.0, 1.0, fract(p));\n"
-    "    vec4 corners = dot(floor(p), vec3(1.0, 57.0, 113.0)) + vec4(0.0, 57.0, 113.0, 170.0);\n"
-    "    vec4 x = mix(scramble(corners), scramble(corners + 1.0), f.x);\n"
-    "    vec2 y = mix(x.xz, x.yw, f.y);\n"
-    "    return mix(y.x, y.y, f.z);\n"
-    "}\n"
+static const char *const glsl_turbulence =
     "float turbulence(vec3 p) {\n"
     "    float sum = 0.0;\n"
-    "    for (float octave = 1.0; octave < 9.0; octave *= 2.0) sum += abs(2.0 * noise(p * octave) - 1.0) / octave;\n"
+    "    for (float octave = 1.0; octave < 9.0; octave *= 2.0) sum += abs(noise1(0.5 * octave * p)) / octave;\n"
     "    return sum / 1.875;\n"
     "}\n";
 
@@ -151,7 +143,7 @@ GLuint link_program(const char *vertex_source, const char *fragment_source) {
     for (int i = 0; i < 2; i++) {
         if (!sources[i]) continue;
         GLuint shader = glCreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
-        glShaderSource(shader, 2, (const char *[]){glsl_noise, sources[i]}, NULL);
+        glShaderSource(shader, 2, (const char *[]){glsl_turbulence, sources[i]}, NULL);
         glCompileShader(shader);
         glGetShaderInfoLog(shader, sizeof logs[i], NULL, logs[i]);
         glAttachShader(program, shader);

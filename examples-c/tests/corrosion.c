@@ -10,6 +10,7 @@ static Frame shell(float dent_depth, float eaten) {
 }
 
 TEST(dents_move_the_surface_inwards) {
+    skip_on_mesa("its noise is zero");
     open_example(setup);
     for (int dented = 0; dented < 2; dented++) {
         Frame frame = shell(0.3f * dented, -1);
@@ -27,6 +28,7 @@ TEST(dents_move_the_surface_inwards) {
 }
 
 TEST(holes_show_the_inside_and_the_backdrop) {
+    skip_on_mesa("its noise is zero");
     open_example(setup);
     Frame whole = shell(0.3f, -1), eaten = shell(0.3f, 0.41f);
     int intact = 0, inside = 0, through = 0;
