@@ -5,13 +5,14 @@ use std::sync::Arc;
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
 use ferrogl::context::Context;
-use ferrogl::framebuffer::{BaseFormat, ColorFormat, Colors, Narrow, Surface, SurfaceFormat};
+use ferrogl::format::TexelFormat;
+use ferrogl::framebuffer::{Colors, Surface, SurfaceFormat};
 use ferrogl::geometry::state::Mode;
 use ferrogl::gl::*;
 use ferrogl::shader::attribute;
 use ferrogl::simd::{BATCH, Kernel, LANES, Lanes, Level, Register, dispatch};
 use ferrogl::texture::{
-    Filter, Image, InternalFormat, Lod, Request, SamplerScratch, Shape, Target, Texture, sample,
+    Filter, Image, InternalFormat, Request, SamplerScratch, Shape, Target, Texture, sample,
 };
 
 const SIDE: usize = 512;
@@ -23,25 +24,17 @@ impl Kernel for Sample<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) {
-        let Self(texture, [s, t], scratch, colors) = self;
-        let request = Request {
-            live: &[u16::MAX; BATCH],
-            coordinates: [s, t, &[]],
-            reference: None,
-            lod: Lod::Implicit,
-            bias: 0.0,
-            exact: false,
-        };
-        sample::<S, Narrow<S>>(Some(texture), &request, scratch, colors);
+        let Self(texture, coordinates, scratch, colors) = self;
+        sample::<S>(texture, &Request { live: &[u16::MAX; BATCH], coordinates, bias: 0.0 }, scratch, colors);
     }
 }
 
 fn texture(side: usize, mipmap: Option<Filter>) -> Texture {
-    let format = InternalFormat { name: GL_RGBA8, base: BaseFormat::Rgba, srgb: false, compression: None };
+    let format = InternalFormat { name: GL_RGBA8, texel: TexelFormat::RGBA8, compression: None };
     let mut image = Image::new(Shape { format, size: [side, side, 1], border: [0; 3] }).unwrap();
-    (0u32..)
-        .zip(image.texels.words_mut())
-        .for_each(|(index, texel)| *texel = index.wrapping_mul(0x9e37_79b9));
+    let texels = image.texels.rows_mut(0, image.texels.bounds(), true).into_iter().flatten();
+    (0u32..).zip(texels).for_each(|(index, texel)| *texel = index.wrapping_mul(0x9e37_79b9));
+    image.texels.settle();
     let mut texture = Texture::new(Target::D2);
     (texture.parameters.minify, texture.parameters.mipmap) = (Filter::Linear, mipmap);
     texture.images[0][0] = Some(Arc::new(image));
@@ -74,11 +67,10 @@ fn sampling(criterion: &mut Criterion) {
 }
 
 fn context(capabilities: &[GLenum]) -> Box<Context> {
-    let color = ColorFormat { base: BaseFormat::Rgba, is_565: false };
     let format = SurfaceFormat {
-        color,
+        color: TexelFormat::RGBA8,
         double_buffered: false,
-        has_depth: true,
+        depth: Some(TexelFormat::DEPTH24),
         has_stencil: true,
         has_accum: false,
         multisampled: false,

@@ -5,13 +5,17 @@
 pub mod api;
 pub mod clip;
 pub mod context;
+pub mod exec;
+pub mod format;
 pub mod fragment;
 pub mod framebuffer;
 pub mod geometry;
 pub mod gl;
 pub mod host;
+pub mod ir;
 pub mod list;
 pub mod pixel;
+pub mod pool;
 pub mod raster;
 pub mod render;
 pub mod shader;

@@ -103,7 +103,7 @@ mod tests {
         // SAFETY: the context outlives being current, and is not used directly meanwhile.
         unsafe { current::set(&raw mut *context) };
         let failing = |_: &mut Context| {
-            crate::render::pool::for_each(0..64, |_| std::panic::resume_unwind(Box::new(())));
+            crate::pool::for_each(0..64, |_| std::panic::resume_unwind(Box::new(())));
             Some(1)
         };
         assert_eq!(enter(failing), 0);

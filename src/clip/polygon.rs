@@ -80,7 +80,8 @@ impl Clipper<'_> {
             (from + (to - from) * amount) as f32
         }));
         if plane < Outcode::EYE {
-            positions[0][plane / 2] = Volume::side(&self.volume.limits(self.exact), plane, positions[0][3]);
+            positions[0][plane / 2] =
+                self.volume.side(&self.volume.limits(self.exact), plane, positions[0][3]);
         }
         let vertex = self.next;
         self.next += 1;

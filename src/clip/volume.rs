@@ -1,7 +1,6 @@
 //! The clip volume, and the step from it to window coordinates.
 
 use crate::each;
-use crate::framebuffer::DEPTH_MAX;
 use crate::raster::GUARD_BAND;
 use crate::simd::{F32, I32, Level, Mask, Vec4};
 
@@ -23,13 +22,24 @@ impl Outcode {
 
 const LEAST_W: f32 = 1e-30;
 
+/// The planes that bound normalised z.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DepthClip {
+    /// Where the near plane is: -1 or 0.
+    pub near: f32,
+    /// Off under depth clamping.
+    pub is_on: bool,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Volume {
     /// From normalised x, y and z to window coordinates: a scale, then an offset.
     pub viewport: [[f32; 2]; 3],
     /// The lowest and highest normalised x, then y, that need no clipping.
     limits: [[f32; 2]; 2],
-    pub clips_depth: bool,
+    pub depth: DepthClip,
+    /// What depths are at the far plane.
+    depth_scale: f32,
     /// In eye coordinates.
     pub user_planes: Vec<Vec4>,
 }
@@ -37,18 +47,23 @@ pub struct Volume {
 impl Volume {
     pub fn new(
         [x, y, width, height]: [i32; 4],
+        flips_y: bool,
         [near, far]: [f64; 2],
-        clips_depth: bool,
+        (depth, depth_scale): (DepthClip, f32),
         user_planes: Vec<Vec4>,
     ) -> Self {
         let axis = |start: i32, size: i32| [size as f32 / 2.0, start as f32 + size as f32 / 2.0];
-        let viewport =
-            [axis(x, width), axis(y, height), [((far - near) / 2.0) as f32, ((far + near) / 2.0) as f32]];
+        let along_z =
+            if depth.near == 0.0 { [far - near, near] } else { [(far - near) / 2.0, (far + near) / 2.0] };
+        let mut viewport = [axis(x, width), axis(y, height), along_z.map(|term| term as f32)];
         // Far less than the whole guard band is enough to make clipping rare, and keeps depths precise.
         let limit =
             |[scale, offset]: [f32; 2], band: f32| ((band - offset) / scale.max(0.5)).clamp(-16.0, 16.0);
-        let limits = each!(i in 2 => GUARD_BAND.map(|band| limit(viewport[i], band)));
-        Self { viewport, limits, clips_depth, user_planes }
+        let mut limits = each!(i in 2 => GUARD_BAND.map(|band| limit(viewport[i], band)));
+        if flips_y {
+            (viewport[1][0], limits[1]) = (-viewport[1][0], [-limits[1][1], -limits[1][0]]);
+        }
+        Self { viewport, limits, depth, depth_scale, user_planes }
     }
 
     /// The limits to clip to: with `exact`, the viewport's own edges.
@@ -63,8 +78,8 @@ impl Volume {
 
     /// Where one of the volume's six sides lies on its axis.
     #[inline(always)]
-    pub(super) fn side(limits: &[[f32; 2]; 2], plane: usize, w: f32) -> f32 {
-        w * limits.get(plane / 2).unwrap_or(&[-1.0, 1.0])[plane % 2]
+    pub(super) fn side(&self, limits: &[[f32; 2]; 2], plane: usize, w: f32) -> f32 {
+        w * limits.get(plane / 2).unwrap_or(&[self.depth.near, 1.0])[plane % 2]
     }
 
     /// How far inside `plane` a vertex is. Its sign agrees with `outcodes`.
@@ -73,7 +88,7 @@ impl Volume {
         let [axis, w] = [clip[plane / 2 % 4], clip[3]];
         match plane {
             0..Outcode::EYE => {
-                (f64::from(axis) - f64::from(Self::side(limits, plane, w)))
+                (f64::from(axis) - f64::from(self.side(limits, plane, w)))
                     * if plane.is_multiple_of(2) { 1.0 } else { -1.0 }
             }
             Outcode::EYE => f64::from(w) - f64::from(LEAST_W),
@@ -93,8 +108,8 @@ impl Volume {
             x.gt(w * right),
             y.lt(w * bottom),
             y.gt(w * top),
-            z.lt(-w) & self.clips_depth,
-            z.gt(w) & self.clips_depth,
+            z.lt(w * self.depth.near) & self.depth.is_on,
+            z.gt(w) & self.depth.is_on,
             w.lt(LEAST_W),
         ];
         let finite = (x + y + z + w).abs().lt(f32::INFINITY);
@@ -125,7 +140,7 @@ impl Volume {
         [
             [x[0] * 256.0, x[1] * 256.0 - 128.0],
             [y[0] * 256.0, y[1] * 256.0 - 128.0],
-            [z[0] * DEPTH_MAX as f32, z[1] * DEPTH_MAX as f32],
+            [z[0] * self.depth_scale, z[1] * self.depth_scale],
         ]
     }
 
@@ -155,6 +170,7 @@ impl Volume {
     pub fn window_position(&self, clip: Vec4) -> Vec4 {
         let [x, y, z] = each!(i in 3 => clip[i] / clip[3] * self.viewport[i][0] + self.viewport[i][1]);
         let [scale, offset] = self.viewport[2];
-        [x, y, z.max(offset - scale.abs()).min(offset + scale.abs()), clip[3]]
+        let [near, far] = [offset + scale * self.depth.near, offset + scale];
+        [x, y, z.max(near.min(far)).min(near.max(far)), clip[3]]
     }
 }

@@ -84,6 +84,12 @@ fn copy_groups(to: &mut State, from: &State, mask: GLbitfield) -> Dirty {
     (to.point.size_from_program, to.polygon.two_sided_program) = program_options;
     to.pixel.transfer.maps = pixel_maps;
     let mut changed = mask & GL_ENABLE_BIT != 0 && copy_enables(to, from);
+    if mask & GL_ENABLE_BIT != 0 {
+        let clamping =
+            |state: &State| (state.lighting.clamping, state.color.clamping, state.color.read_clamping);
+        changed |= clamping(to) != clamping(from);
+        (to.lighting.clamping, to.color.clamping, to.color.read_clamping) = clamping(from);
+    }
     for (unit, sprite) in to.texture.units.iter_mut().zip(sprites) {
         changed |= std::mem::replace(&mut unit.replaces_sprite_coords, sprite) != sprite;
     }

@@ -5,28 +5,37 @@ use std::sync::Arc;
 use super::snapshot::EnabledTexture;
 use super::{Context, Dirty, Stages};
 use crate::clip::Frustum;
-use crate::fragment::{self, DrawState};
+use crate::exec::Routine;
+use crate::fragment::state::FragmentState;
+use crate::fragment::{DrawState, FixedRoutines, Plan, Sampled, Shading};
 use crate::geometry::{self, Lights, MaterialChange, Transform};
 use crate::gl::*;
 use crate::render::{Bindings, Job, Renderer, VertexState, process_alone};
 use crate::shader::{Stage, attribute};
 use crate::simd::{SetBits, Vec4};
-use crate::texture::{MAX_IMAGE_UNITS, Texture};
+use crate::texture::{MAX_IMAGE_UNITS, SamplerKey, Texture, bind_images};
 
 /// How many of a job's states are searched for one to reuse.
 const RECENT_STATES: usize = 12;
+
+type Textures = [Option<Arc<Texture>>; MAX_IMAGE_UNITS];
 
 pub(super) struct Drawing {
     pub renderer: Renderer,
     pub stages: Stages,
     /// `None` until the first draw.
     pub geometry: Option<Arc<geometry::Pipeline>>,
-    pub fragment: Arc<fragment::Pipeline>,
-    /// What `fragment` was made for.
+    pub plan: Arc<Plan>,
+    routines: FixedRoutines,
+    /// What `plan` was made for.
     pub enabled_textures: Vec<EnabledTexture>,
     /// A bit for each unit with some target enabled.
     pub enabled_units: u32,
-    textures: [Option<Arc<Texture>>; MAX_IMAGE_UNITS],
+    /// By stage of the plan, or by sampler of the fragment shader.
+    textures: Textures,
+    /// For the fragments, if the plan has a routine, and for the vertex shader.
+    sampled: Option<Arc<Sampled>>,
+    vertex_sampled: Option<Arc<Sampled>>,
     pub lights: Arc<Lights>,
     pub transform: Transform,
     /// The current colour that the shaders' material last followed.
@@ -44,7 +53,10 @@ impl Default for Drawing {
             renderer: Renderer::default(),
             stages: Stages::default(),
             geometry: None,
-            fragment: Arc::default(),
+            plan: Arc::new(Plan::new(Default::default(), None, &FixedRoutines::default())),
+            routines: FixedRoutines::default(),
+            sampled: None,
+            vertex_sampled: None,
             enabled_textures: Vec::new(),
             enabled_units: 0,
             textures: Default::default(),
@@ -77,32 +89,38 @@ impl Drawing {
     /// What to cull bounding boxes by, unless a shader may move vertices anywhere.
     #[inline]
     pub fn frustum(&self) -> Option<Frustum> {
-        let pipeline =
-            self.geometry.as_ref().filter(|pipeline| self.stages.vertex.is_none() && !pipeline.counts)?;
-        Some(Frustum::new(self.transform.combined, pipeline.volume.clips_depth))
+        let pipeline = self
+            .geometry
+            .as_ref()
+            .filter(|it| self.stages.vertex.is_none() && !it.counts && it.volume.depth.near < 0.0)?;
+        Some(Frustum::new(self.transform.combined, pipeline.volume.depth.is_on))
     }
 
-    pub fn draw_state(&self) -> DrawState {
-        DrawState {
-            pipeline: self.fragment.clone(),
-            shader: self.stages.fragment.clone(),
-            textures: self.textures.clone(),
-            image: None,
-        }
+    pub fn vertex_shader(&self) -> Option<(Arc<Stage>, Arc<Sampled>)> {
+        self.stages.vertex.clone().zip(self.vertex_sampled.clone())
+    }
+
+    fn narrow_textures(&self, plan: &Plan) -> &[Option<Arc<Texture>>] {
+        &self.textures
+            [..if matches!(plan.shading, Shading::Narrow { .. }) { plan.state.stages.len() } else { 0 }]
+    }
+
+    pub fn draw_state(&self, plan: Arc<Plan>, sampled: Option<Arc<Sampled>>) -> DrawState {
+        let textures = std::array::from_fn(|stage| self.narrow_textures(&plan).get(stage).cloned().flatten());
+        DrawState { plan, shader: self.stages.fragment.clone(), textures, sampled, image: None }
     }
 
     /// Programs switch among a few textures, and tiles shade best when equal states are one.
     fn send_state(&mut self) {
-        let used =
-            self.stages.fragment.as_ref().map_or(self.enabled_textures.len(), |stage| stage.samplers.len());
         let is_current = |state: &DrawState| {
-            state.textures.iter().zip(&self.textures).take(used).all(|(a, b)| same(a, b))
-                && Arc::ptr_eq(&state.pipeline, &self.fragment)
+            state.textures.iter().zip(self.narrow_textures(&self.plan)).all(|(a, b)| same(a, b))
+                && Arc::ptr_eq(&state.plan, &self.plan)
                 && same(&state.shader, &self.stages.fragment)
+                && same(&state.sampled, &self.sampled)
         };
         let back = self.renderer.job.resources.states.iter().rev().take(RECENT_STATES).position(is_current);
         if back.is_none() {
-            let state = self.draw_state();
+            let state = self.draw_state(self.plan.clone(), self.sampled.clone());
             self.renderer.job.resources.states.push(state);
         }
         self.bindings.state = (self.renderer.job.resources.states.len() - 1 - back.unwrap_or(0)) as u32;
@@ -158,16 +176,23 @@ impl Context {
             );
             self.drawing.lights = Arc::new(lights);
         }
-        if dirty.has(Dirty::TEXTURES | Dirty::PIPELINE)
-            && (self.gather_textures(dirty) || dirty.has(Dirty::PIPELINE))
-        {
-            dirty = dirty | Dirty::PIPELINE;
-            let shader = self.drawing.stages.fragment.as_ref().map(|stage| &*stage.executable);
-            let fragment = self.fragment_pipeline().finish(shader);
-            let shader = self.drawing.stages.vertex.as_ref().map(|stage| &*stage.executable);
-            self.drawing.geometry =
-                Some(Arc::new(self.geometry_pipeline(&fragment, self.render_mode()).finish(shader)));
-            self.drawing.fragment = Arc::new(fragment);
+        if dirty.has(Dirty::TEXTURES | Dirty::PIPELINE) {
+            if self.gather_textures(dirty) || dirty.has(Dirty::PIPELINE) {
+                dirty = dirty | Dirty::PIPELINE;
+                let plan = self.plan_for(self.fragment_state());
+                let shader = self.drawing.stages.vertex.as_ref().map(|stage| &*stage.executable);
+                let geometry = self.geometry_pipeline((plan.varyings, plan.needs), self.render_mode());
+                (self.drawing.geometry, self.drawing.plan) = (Some(Arc::new(geometry.finish(shader))), plan);
+            }
+            self.drawing.sampled = self.sampled_for(&self.drawing.plan);
+            self.drawing.vertex_sampled = self.drawing.stages.vertex.as_deref().and_then(|stage| {
+                let textures: Vec<_> = self.sampled_textures(stage).collect();
+                self.sampled(
+                    &textures,
+                    |sampler| stage.samplers[sampler].0.into(),
+                    |keys| Some(stage.executable.vertex_routine(keys)),
+                )
+            });
         }
         (self.drawing.unsent, self.dirty) = (self.drawing.unsent | dirty, Dirty::NONE);
         Ok(())
@@ -183,7 +208,46 @@ impl Context {
         Ok(())
     }
 
-    pub(super) fn sampled_textures(&self, stage: &Stage) -> impl Iterator<Item = Option<Arc<Texture>>> {
+    pub(super) fn plan_for(&self, state: FragmentState) -> Arc<Plan> {
+        let shader = self.drawing.stages.fragment.as_ref().map(|stage| &*stage.executable);
+        Arc::new(Plan::new(state, shader, &self.drawing.routines))
+    }
+
+    fn sampled(
+        &self,
+        textures: &[Option<Arc<Texture>>],
+        unit: impl Fn(usize) -> usize,
+        routine: impl FnOnce(&[Option<SamplerKey>]) -> Option<Arc<Routine>>,
+    ) -> Option<Arc<Sampled>> {
+        let keys: Vec<_> =
+            textures.iter().map(|texture| Some(texture.as_ref()?.complete.as_ref()?.key)).collect();
+        let biased = |number: usize| {
+            Some((
+                textures[number].as_ref()?,
+                self.state.texture.units[unit(number) % MAX_IMAGE_UNITS].lod_bias,
+            ))
+        };
+        Some(Arc::new(Sampled {
+            routine: routine(&keys)?,
+            images: bind_images((0..textures.len()).filter_map(biased)),
+        }))
+    }
+
+    /// The routine of `plan`, if it has one, for the textures in use.
+    pub(super) fn sampled_for(&self, plan: &Plan) -> Option<Arc<Sampled>> {
+        let Shading::Routine(..) = plan.shading else { return None };
+        let Drawing { stages, enabled_textures, textures, routines, .. } = &self.drawing;
+        let shader = stages.fragment.as_deref();
+        let unit = |number: usize| {
+            shader.map_or_else(|| enabled_textures[number].unit, |stage| stage.samplers[number].0.into())
+        };
+        let textures = &textures[..shader.map_or(enabled_textures.len(), |stage| stage.samplers.len())];
+        self.sampled(textures, unit, |keys| {
+            plan.routine(shader.map(|stage| &*stage.executable), keys, routines)
+        })
+    }
+
+    fn sampled_textures(&self, stage: &Stage) -> impl Iterator<Item = Option<Arc<Texture>>> {
         stage.samplers.iter().map(|&(unit, target)| self.complete_texture(unit.into(), target))
     }
 
@@ -194,7 +258,7 @@ impl Context {
             self.drawing.textures = Default::default();
         }
         if let Some(stage) = &self.drawing.stages.fragment {
-            let mut textures: [_; MAX_IMAGE_UNITS] = Default::default();
+            let mut textures: Textures = Default::default();
             textures.iter_mut().zip(self.sampled_textures(stage)).for_each(|(slot, texture)| *slot = texture);
             self.drawing.textures = textures;
             self.drawing.enabled_textures.clear();
@@ -233,12 +297,10 @@ impl Context {
             && (unsent.has(Dirty::PIPELINE | Dirty::LIGHTS)
                 || (shader.is_some() && unsent.has(Dirty::UNIFORMS | Dirty::TEXTURES)))
         {
-            let textures = shader.map(|stage| self.sampled_textures(stage).collect()).unwrap_or_default();
             let state = VertexState {
                 pipeline: pipeline.clone(),
                 lights: self.drawing.lights.clone(),
-                shader: shader.cloned(),
-                textures,
+                shader: self.drawing.vertex_shader(),
             };
             self.drawing.bindings.vertex_state = push(&mut self.job().vertex_states, state);
         }
@@ -308,8 +370,10 @@ impl Context {
 
     /// Drops the context's own snapshots, so that only queued draws still share a texture.
     pub(super) fn release_textures(&mut self) {
-        if self.drawing.textures.iter().any(Option::is_some) {
-            self.drawing.textures = Default::default();
+        let vertices_sample =
+            self.drawing.stages.vertex.as_ref().is_some_and(|stage| !stage.samplers.is_empty());
+        if vertices_sample || self.drawing.textures.iter().any(Option::is_some) {
+            (self.drawing.textures, self.drawing.sampled, self.drawing.vertex_sampled) = Default::default();
             self.touch(Dirty::TEXTURES);
         }
     }

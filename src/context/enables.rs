@@ -83,6 +83,7 @@ capabilities! {
         GL_STENCIL_TEST_TWO_SIDE_EXT => state.stencil.two_side_enabled,
         GL_DEPTH_TEST => state.depth.enabled,
         GL_BLEND => state.color.blend_enabled,
+        GL_FRAMEBUFFER_SRGB => state.color.encodes_srgb,
         GL_DITHER => state.color.dither,
         GL_COLOR_LOGIC_OP => state.color.logic_op_enabled,
         GL_INDEX_LOGIC_OP => state.color.index_logic_op_enabled,

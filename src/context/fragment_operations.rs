@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::parameters::{Parameters, UNKNOWN_PARAMETER, saturate, saturate_double};
+use super::parameters::{Parameters, UNKNOWN_PARAMETER, saturate_double};
 use super::rasterization::require_size;
 use super::{Context, Dirty};
 use crate::fragment::state::*;
@@ -19,7 +19,7 @@ impl Context {
             GL_FOG_DENSITY => fog.fog.density = values.not_negative()?,
             GL_FOG_START => fog.fog.start = values.float(),
             GL_FOG_END => fog.fog.end = values.float(),
-            GL_FOG_COLOR => fog.fog.color = values.color().map(saturate),
+            GL_FOG_COLOR => fog.fog.color = values.color(),
             GL_FOG_INDEX => fog.index = values.float(),
             GL_FOG_DISTANCE_MODE_NV => fog.distance = values.choice()?,
             GL_FOG_COORD_SRC => {
@@ -39,7 +39,7 @@ impl Context {
 
     pub fn alpha_func(&mut self, compare: GLenum, reference: f32) -> GlResult {
         self.set(Dirty::PIPELINE, |state| &mut state.color.alpha_compare, Compare::from_gl(compare)?)?;
-        self.set(Dirty::PIPELINE, |state| &mut state.color.alpha_reference, saturate(reference))
+        self.set(Dirty::PIPELINE, |state| &mut state.color.alpha_reference, reference)
     }
 
     /// The entries of `Stencil::faces` that a command sets. Those that name no face follow the active one.
@@ -117,7 +117,7 @@ impl Context {
     }
 
     pub fn blend_color(&mut self, color: Vec4) -> GlResult {
-        self.set(Dirty::PIPELINE, |state| &mut state.color.blend.color, color.map(saturate))
+        self.set(Dirty::PIPELINE, |state| &mut state.color.blend.color, color)
     }
 
     pub fn logic_op(&mut self, operation: GLenum) -> GlResult {
@@ -133,7 +133,7 @@ impl Context {
     }
 
     pub fn clear_color(&mut self, color: Vec4) -> GlResult {
-        self.set(Dirty::NONE, |state| &mut state.color.clear, color.map(saturate))
+        self.set(Dirty::NONE, |state| &mut state.color.clear, color)
     }
 
     pub fn clear_index(&mut self, index: f32) -> GlResult {

@@ -4,6 +4,7 @@ mod array_draws;
 mod arrays;
 mod attributes;
 mod buffers;
+mod clamping;
 mod debug;
 mod diagnostics;
 mod draw;

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::Context;
+use super::clamping::clamped_if;
 use super::state::RasterPosition;
-use crate::fragment::{self, Varyings};
+use crate::fragment::{Needs, Varyings};
 use crate::geometry::state::{Captured, FeedbackVertex, FogDistance, Mode};
 use crate::geometry::{Capture, MaterialChange, Run};
 use crate::gl::*;
@@ -15,15 +16,12 @@ use crate::simd::{SetBits, Vec4};
 impl Context {
     /// Takes one point through the vertex stages, with every varying that the raster position keeps.
     fn process_point(&mut self, position: Vec4) -> Capture {
-        let every_varying =
-            fragment::Pipeline { varyings: Varyings((1 << varying::USER) - 1), ..Default::default() };
-        let mut pipeline = self.geometry_pipeline(&every_varying, GL_RENDER);
+        let every_varying = (Varyings((1 << varying::USER) - 1), Needs::Floats);
+        let mut pipeline = self.geometry_pipeline(every_varying, GL_RENDER);
         (pipeline.fog_distance, pipeline.raster.two_sided, pipeline.counts) =
             (FogDistance::Radial, false, false);
-        let shader = self.drawing.stages.vertex.clone();
-        let pipeline = Arc::new(pipeline.finish(shader.as_ref().map(|stage| &*stage.executable)));
-        let textures =
-            shader.as_ref().map(|stage| self.sampled_textures(stage).collect()).unwrap_or_default();
+        let shader = self.drawing.vertex_shader();
+        let pipeline = Arc::new(pipeline.finish(shader.as_ref().map(|(stage, _)| &*stage.executable)));
 
         for slot in SetBits(pipeline.inputs) {
             let current = &self.state.current.attributes[self.aliased_slot(slot)];
@@ -31,12 +29,7 @@ impl Context {
             self.drawing.point_job.get_or_insert_default().push_constant(slot, value);
         }
         let job = self.drawing.point_job.get_or_insert_default();
-        job.vertex_states.push(VertexState {
-            pipeline,
-            lights: self.drawing.lights.clone(),
-            shader,
-            textures,
-        });
+        job.vertex_states.push(VertexState { pipeline, lights: self.drawing.lights.clone(), shader });
         job.transforms.push(self.drawing.transform);
         job.materials.push(MaterialChange { from_vertex: 0, materials: self.state.lighting.materials });
         job.runs.push(Run::new(Mode::Points, 0, 1));
@@ -84,9 +77,10 @@ impl Context {
     pub fn window_position(&mut self, [x, y, z, _]: Vec4) -> GlResult {
         let (current, [near, far]) = (&self.state.current.attributes, self.state.viewport.depth_range);
         let varyings: [Vec4; varying::USER] = std::array::from_fn(|slot| match slot {
-            varying::COLOR | varying::SECONDARY => {
-                current[attribute::COLOR + slot].map(|channel| channel.clamp(0.0, 1.0))
-            }
+            varying::COLOR | varying::SECONDARY => clamped_if(
+                self.state.lighting.clamping.applies(self.draw_formats()),
+                current[attribute::COLOR + slot],
+            ),
             varying::FOG if self.state.fog.uses_coordinate => current[attribute::FOG],
             varying::FOG => [0.0; 4],
             _ => current[attribute::TEX_COORD + slot - varying::TEX_COORD],

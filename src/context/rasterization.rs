@@ -34,6 +34,13 @@ impl Context {
         Ok(())
     }
 
+    pub fn clip_control(&mut self, origin: GLenum, depth: GLenum) -> GlResult {
+        let is_top = is_second(origin, [GL_LOWER_LEFT, GL_UPPER_LEFT], "origin is not a corner")?;
+        let from_zero = is_second(depth, [GL_NEGATIVE_ONE_TO_ONE, GL_ZERO_TO_ONE], "depth is not a range")?;
+        self.set(Dirty::PIPELINE, |state| &mut state.transform.origin_is_top, is_top)?;
+        self.set(Dirty::PIPELINE, |state| &mut state.transform.depth_starts_at_zero, from_zero)
+    }
+
     pub fn depth_range(&mut self, range: [f64; 2]) -> GlResult {
         self.set(Dirty::PIPELINE, |state| &mut state.viewport.depth_range, range.map(saturate_double))
     }

@@ -4,22 +4,32 @@ use std::sync::Arc;
 
 use super::Context;
 use super::draw::push;
-use crate::fragment::{DrawState, ImageSource};
-use crate::framebuffer::{
-    BaseFormat, ColorFormat, DEPTH_MAX, MAX_DRAW_BUFFERS, Rect, pack_color, pack_depth,
-};
+use crate::format::{Storage, Texel, TexelFormat, pack_color, with_565_precision};
+use crate::fragment::state::FragmentState;
+use crate::fragment::{DrawState, ImageSource, Shading, Testing, Varyings};
+use crate::framebuffer::{MAX_DRAW_BUFFERS, Rect};
 use crate::gl::*;
 use crate::raster::Bitmap;
 use crate::render::{Clear, Command, RasterValues};
 use crate::shader::varying;
+use crate::simd::Vec4;
 
-/// Rounds to five, six and five bits, and widens each to eight again.
-fn to_565(color: u32) -> u32 {
-    let channel = |shift: u32, bits: u32| {
-        let level = ((color >> shift & 0xff) * ((1 << bits) - 1) + 127) / 255;
-        (level << (8 - bits) | level >> (2 * bits - 8)) << shift
+fn cleared_color(format: TexelFormat, color: Vec4) -> Texel {
+    match format.storage {
+        Storage::Rgb565 => [with_565_precision(pack_color(color)), 0, 0, 0],
+        Storage::Unorm8 if format.is_argb() => [pack_color(color) | format.set_bits(), 0, 0, 0],
+        _ => format.encoding().pack(color),
+    }
+}
+
+/// Rounds as the rasteriser does, so that a cleared depth equals the same depth drawn.
+fn cleared_depth(format: TexelFormat, depth: f32) -> Texel {
+    let word = if format.storage == Storage::Float {
+        format.pack_depth(depth.into())
+    } else {
+        libm::rintf(depth * format.depth_scale()) as u32
     };
-    channel(16, 5) | channel(8, 6) | channel(0, 5)
+    [word, 0, 0, 0]
 }
 
 impl Context {
@@ -37,22 +47,23 @@ impl Context {
         // The images of a framebuffer object may be larger than it is.
         let is_all = self.draws_to_window() && rect == Rect::of_size(layout.width, layout.height);
         let mut clear = Clear::default();
-        let (color, mask) = (pack_color(state.color.clear), self.color_write_mask());
+        let clears_color = buffers & GL_COLOR_BUFFER_BIT != 0 && state.color.write_mask.contains(&true);
         for (target, format) in clear.0.iter_mut().zip(layout.colors) {
-            if let Some(ColorFormat { base, is_565 }) =
-                format.filter(|_| buffers & GL_COLOR_BUFFER_BIT != 0 && mask != 0)
-            {
-                // Channels that the format lacks count as cleared, so that a clear can be whole.
-                let mask = base.store(mask) | if base == BaseFormat::Alpha { 0x00ff_ffff } else { 0 };
-                *target = (base.store(if is_565 { to_565(color) } else { color }), mask);
+            if let Some(format) = format.filter(|_| clears_color) {
+                *target = (
+                    cleared_color(self.as_drawn(format), state.color.clear),
+                    format.encoding().write_mask(state.color.write_mask),
+                );
             }
         }
-        if buffers & GL_DEPTH_BUFFER_BIT != 0 && layout.has_depth && state.depth.write {
-            clear.0[MAX_DRAW_BUFFERS] = (pack_depth(state.depth.clear as f32), u32::MAX);
+        if let Some(format) = layout.depth.filter(|_| buffers & GL_DEPTH_BUFFER_BIT != 0 && state.depth.write)
+        {
+            clear.0[MAX_DRAW_BUFFERS] = (cleared_depth(format, state.depth.clear as f32), Clear::ALL);
         }
         let stencil_mask = state.stencil.faces[0].write_mask & 0xff;
         if buffers & GL_STENCIL_BUFFER_BIT != 0 && layout.has_stencil && stencil_mask != 0 {
-            clear.0[MAX_DRAW_BUFFERS + 1] = (state.stencil.clear as u32 & 0xff, stencil_mask | !0xff);
+            clear.0[MAX_DRAW_BUFFERS + 1] =
+                ([state.stencil.clear as u32 & 0xff, 0, 0, 0], [stencil_mask | !0xff; 4]);
         }
         if buffers & GL_ACCUM_BUFFER_BIT != 0 {
             self.clear_accumulation()?;
@@ -65,9 +76,10 @@ impl Context {
     /// Gives the index of the raster position's values in the job.
     #[inline]
     fn send_raster_values(&mut self) -> u32 {
+        let depth_scale = self.drawing.renderer.layout.depth_scale();
         let (raster, job) = (&self.state.current.raster, &mut self.drawing.renderer.job);
-        let (depth, fog) = (raster.position[2] * DEPTH_MAX as f32, [raster.distance, 0.0, 0.0, 1.0]);
-        let only_color = self.drawing.fragment.varyings.0 <= 1 << varying::COLOR;
+        let (depth, fog) = (raster.position[2] * depth_scale, [raster.distance, 0.0, 0.0, 1.0]);
+        let only_color = self.drawing.plan.varyings.0 <= Varyings::COLOR.0;
         if !job.raster_values.last().is_some_and(|last| {
             only_color && (last.depth, last.varyings[varying::COLOR]) == (depth, raster.color)
         }) {
@@ -97,19 +109,17 @@ impl Context {
         self.end_command()
     }
 
-    /// Queues an image that covers `rect`, through every per-fragment stage. Call `validate` first.
+    /// Queues an image that covers `rect`, through every per-fragment stage.
     pub(super) fn draw_image(&mut self, rect: Rect, image: ImageSource) -> GlResult {
-        let (is_depth, pixels) = (image.is_depth, image.words.len());
-        let pipeline = crate::fragment::Pipeline {
-            draws_image: true,
-            replaces_depth: is_depth,
-            ..self.fragment_pipeline()
-        };
-        let pipeline =
-            Arc::new(pipeline.finish(self.drawing.stages.fragment.as_ref().map(|stage| &*stage.executable)));
+        // Reading the image may have let go of the textures.
+        self.validate()?;
+        let (plan, pixels) = (
+            self.plan_for(FragmentState { image: Some(image.format), ..self.fragment_state() }),
+            image.words.len(),
+        );
         self.drawing.renderer.charge(pixels * size_of::<u32>());
-
-        let state = DrawState { pipeline, image: Some(Arc::new(image)), ..self.drawing.draw_state() };
+        let sampled = self.sampled_for(&plan);
+        let state = DrawState { image: Some(Arc::new(image)), ..self.drawing.draw_state(plan, sampled) };
         self.immediate.close_draw();
         let (state, values) = (push(&mut self.job().resources.states, state), self.send_raster_values());
         self.job().push(Command::Rectangle { rect, state, values, bitmap: None });
@@ -119,6 +129,6 @@ impl Context {
 
     /// Whether an image's colours reach the draw buffer unchanged, with no other effect.
     pub(super) fn passes_colors_unchanged(&self) -> bool {
-        self.drawing.fragment.plain && self.drawing.fragment.testing == crate::fragment::Testing::None
+        matches!(self.drawing.plan.shading, Shading::Direct) && self.drawing.plan.testing == Testing::None
     }
 }

@@ -5,16 +5,18 @@ use std::sync::Arc;
 use glam::Mat4;
 
 use super::Context;
-use crate::clip::Volume;
-use crate::fragment::state::{BlendEquation, BlendFunction, EnvMode, Environment, LogicOp, Source};
-use crate::fragment::{self, Coverage, DepthTest, TextureStage, Varyings};
-use crate::framebuffer::{BaseFormat, DEPTH_MAX, Rect, SAMPLES, pack_color};
+use super::clamping::clamped_if;
+use crate::clip::{DepthClip, Volume};
+use crate::format::{BaseFormat, TexelFormat};
+use crate::fragment::state::*;
+use crate::fragment::{Needs, Varyings};
+use crate::framebuffer::{Rect, SAMPLES};
 use crate::geometry::state::{MAX_LINE_WIDTH, MAX_POINT_SIZE, MIN_WIDTH, PolygonMode};
 use crate::geometry::{self, PointSizing, TexCoordStage};
 use crate::gl::*;
 use crate::raster::{Offset, Settings};
 use crate::shader::varying;
-use crate::texture::{Compare, MAX_UNITS, Target, Texture};
+use crate::texture::{Compare, Complete, MAX_UNITS, Target, Texture};
 
 /// The least depth difference that survives interpolation in floats, in units of the depth buffer.
 const RESOLVABLE_DEPTH: f32 = 2.0;
@@ -22,9 +24,10 @@ const RESOLVABLE_DEPTH: f32 = 2.0;
 /// What a fixed-function stage depends on, of the texture that it samples.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct EnabledTexture {
-    unit: usize,
+    pub unit: usize,
     target: Target,
     base: BaseFormat,
+    is_narrow: bool,
 }
 
 impl Context {
@@ -39,13 +42,23 @@ impl Context {
         let enabled = &self.state.texture.units[unit].enabled;
         Target::ALL.into_iter().rev().filter(|target| enabled[*target as usize]).find_map(|target| {
             let texture = self.complete_texture(unit, target)?;
-            let base = texture.shape(0, texture.levels?.0)?.format.base;
-            let base = if base.has_depth() { texture.parameters.depth_mode } else { base };
-            Some((EnabledTexture { unit, target, base }, texture))
+            let Complete { base, is_narrow, .. } = *texture.complete.as_ref()?;
+            Some((EnabledTexture { unit, target, base, is_narrow }, texture))
         })
     }
 
-    fn texture_stage(&self, &EnabledTexture { unit, target, base }: &EnabledTexture) -> TextureStage {
+    fn texture_stage(&self, enabled: &EnabledTexture, clamps: bool) -> TextureStage {
+        let (stage, lod_bias) =
+            (self.combining_stage(enabled), self.state.texture.units[enabled.unit].lod_bias);
+        TextureStage {
+            color: clamped_if(clamps, stage.color),
+            lod_bias,
+            has_narrow_texture: enabled.is_narrow,
+            ..stage
+        }
+    }
+
+    fn combining_stage(&self, &EnabledTexture { unit, target, base, .. }: &EnabledTexture) -> TextureStage {
         let stage =
             TextureStage::new(unit, target, base, &self.state.texture.units[unit].effective_environment());
         let is_missing = |source: &Source| match *source {
@@ -66,12 +79,17 @@ impl Context {
         )
     }
 
+    fn clamps_vertex_colors(&self) -> bool {
+        self.state.lighting.clamping.applies(self.drawing.renderer.layout.colors.into_iter().flatten())
+    }
+
     fn is_multisampling(&self) -> bool {
         self.drawing.renderer.layout.multisampled && self.state.multisample.enabled
     }
 
-    pub(super) fn color_write_mask(&self) -> u32 {
-        pack_color(self.state.color.write_mask.map(f32::from))
+    /// A colour buffer's format, as drawing and blits treat it.
+    pub(super) fn as_drawn(&self, format: TexelFormat) -> TexelFormat {
+        if self.state.color.encodes_srgb { format } else { format.linear() }
     }
 
     /// The framebuffer within the scissor.
@@ -99,9 +117,10 @@ impl Context {
         Coverage { from_alpha: state.alpha_to_coverage, alpha_to_one: state.alpha_to_one, dropped_samples }
     }
 
-    /// Not yet finished, so that the caller can adjust it.
-    pub(super) fn fragment_pipeline(&self) -> fragment::Pipeline {
-        let (state, layout) = (&self.state, self.drawing.renderer.layout);
+    pub(super) fn fragment_state(&self) -> FragmentState {
+        let (state, mut layout) = (&self.state, self.drawing.renderer.layout);
+        layout.colors = layout.colors.map(|format| Some(self.as_drawn(format?)));
+        let clamps = state.color.clamping.applies(layout.colors.into_iter().flatten());
         let (color, stencil, fixed) = (&state.color, &state.stencil, self.drawing.stages.fragment.is_none());
         let uses_logic = color.logic_op_enabled
             || (color.blend_enabled && color.blend.rgb.equation == BlendEquation::LogicOp);
@@ -111,7 +130,10 @@ impl Context {
         let [near, far] = if state.transform.depth_clamp { state.viewport.depth_range } else { [0.0, 1.0] };
         let lit_apart = state.lighting.enabled && state.lighting.separate_specular;
         let never_writes_always_passes = state.depth.compare == Compare::Always && !state.depth.write;
-        fragment::Pipeline {
+        FragmentState {
+            clamps_colors: clamps,
+            has_clamped_inputs: self.clamps_vertex_colors(),
+            image: None,
             layout,
             exact: crate::host::settings().float_pipeline,
             multisampled: self.is_multisampling(),
@@ -121,32 +143,39 @@ impl Context {
                 .line
                 .stipple_enabled
                 .then_some((state.line.stipple_pattern, state.line.stipple_repeat)),
-            stages: self.drawing.enabled_textures.iter().map(|enabled| self.texture_stage(enabled)).collect(),
-            lod_bias: std::array::from_fn(|unit| state.texture.units[unit].lod_bias),
+            stages: self
+                .drawing
+                .enabled_textures
+                .iter()
+                .map(|enabled| self.texture_stage(enabled, clamps))
+                .collect(),
             color_sum: fixed && (lit_apart || state.fog.color_sum),
-            fog: (fixed && state.fog.enabled).then_some(state.fog.fog),
+            fog: (fixed && state.fog.enabled)
+                .then(|| Fog { color: clamped_if(clamps, state.fog.fog.color), ..state.fog.fog }),
             alpha_test: (color.alpha_test && color.alpha_compare != Compare::Always)
-                .then_some((color.alpha_compare, color.alpha_reference)),
+                .then(|| (color.alpha_compare, clamped_if(clamps, [color.alpha_reference; 4])[0])),
             stencil: (stencil.enabled && layout.has_stencil)
                 .then(|| [stencil.faces[0], stencil.faces[1 + usize::from(stencil.two_side_enabled)]]),
-            depth: (state.depth.enabled && layout.has_depth && !never_writes_always_passes)
+            depth: (state.depth.enabled && layout.depth.is_some() && !never_writes_always_passes)
                 .then_some(DepthTest { compare: state.depth.compare, write: state.depth.write }),
-            depth_bounds: [near.min(far), near.max(far)].map(|depth| depth as f32 * DEPTH_MAX as f32),
-            blend: blends.then_some(color.blend),
+            depth_range: DepthRange {
+                bounds: [near.min(far), near.max(far)].map(|depth| depth as f32 * layout.depth_scale()),
+                is_float: layout.has_float_depth(),
+            },
+            blend: blends.then(|| Blend { color: clamped_if(clamps, color.blend.color), ..color.blend }),
             logic_op: (uses_logic && color.logic_op != LogicOp::COPY).then_some(color.logic_op),
             dither: color.dither,
-            write_mask: self.color_write_mask(),
+            write_mask: color.write_mask,
             sample_counter: self.sample_counter(),
             overdraw: self.overdraw_map(),
-            counts: self.wants_counts(),
+            is_watched: self.wants_counts(),
             smooths: state.point.smooth || state.line.smooth || state.polygon.smooth,
-            ..Default::default()
         }
     }
 
     fn raster_settings(
         &self,
-        fragment: &fragment::Pipeline,
+        (varyings, needs): (Varyings, Needs),
         render_mode: GLenum,
         offsets: &[Option<Offset>; 3],
     ) -> Settings {
@@ -154,7 +183,7 @@ impl Context {
         let (point, line, polygon) = (&state.point, &state.line, &state.polygon);
         let ([x, y, width, height], bounds) = (state.viewport.rect, self.drawable_area());
         let view_bounds = bounds.intersect(Rect::new(x, y, width, height));
-        let smooths = !fragment.multisampled;
+        let smooths = !self.is_multisampling();
         let sizing = self.point_sizing();
         let sized_each =
             if vertex_shader { point.size_from_program } else { point.attenuation != [1.0, 0.0, 0.0] };
@@ -165,9 +194,9 @@ impl Context {
             varyings: match render_mode {
                 GL_FEEDBACK => reported,
                 GL_SELECT => Varyings(0),
-                _ => fragment.varyings,
+                _ => varyings,
             },
-            needs: fragment.needs,
+            needs,
             flat: state.lighting.flat,
             two_sided: if vertex_shader {
                 polygon.two_sided_program
@@ -176,8 +205,8 @@ impl Context {
             },
             bounds,
             view_bounds: if view_bounds.is_empty() { Rect::default() } else { view_bounds },
-            multisampled: fragment.multisampled,
-            front_is_clockwise: polygon.front_is_clockwise,
+            multisampled: self.is_multisampling(),
+            front_is_clockwise: polygon.front_is_clockwise != state.transform.origin_is_top,
             culls: [0, 1].map(|face| polygon.cull_enabled && polygon.cull_faces.indices().contains(&face)),
             fill_offset: offsets[PolygonMode::Fill as usize],
             polygon_smooth: smooths && polygon.smooth,
@@ -205,15 +234,20 @@ impl Context {
     /// Not yet finished, so that the caller can adjust it.
     pub(super) fn geometry_pipeline(
         &self,
-        fragment: &fragment::Pipeline,
+        (varyings, needs): (Varyings, Needs),
         render_mode: GLenum,
     ) -> geometry::Pipeline {
         let state = &self.state;
         let (transform, lighting, polygon) = (&state.transform, &state.lighting, &state.polygon);
-        let offset =
-            Offset { factor: polygon.offset_factor, constant: polygon.offset_units * RESOLVABLE_DEPTH };
+        let layout = &self.drawing.renderer.layout;
+        let (is_float, units) = (layout.has_float_depth(), polygon.offset_units * RESOLVABLE_DEPTH);
+        let offset = Offset {
+            factor: polygon.offset_factor,
+            constant: if is_float { units * f32::EPSILON } else { units },
+            is_float,
+        };
         let offsets = polygon.offset_enabled.map(|enabled| enabled.then_some(offset));
-        let raster = self.raster_settings(fragment, render_mode, &offsets);
+        let raster = self.raster_settings((varyings, needs), render_mode, &offsets);
         let planes = transform
             .clip_planes
             .into_iter()
@@ -229,13 +263,21 @@ impl Context {
             raster,
             volume: Volume::new(
                 state.viewport.rect,
+                transform.origin_is_top,
                 state.viewport.depth_range,
-                !transform.depth_clamp,
+                (
+                    DepthClip {
+                        near: if transform.depth_starts_at_zero { 0.0 } else { -1.0 },
+                        is_on: !transform.depth_clamp,
+                    },
+                    layout.depth_scale(),
+                ),
                 planes.collect(),
             ),
             polygon_modes: polygon.modes,
             offsets,
             point_sizing: self.point_sizing(),
+            clamps_colors: self.clamps_vertex_colors(),
             lighting: lighting.enabled,
             color_material: lighting
                 .color_material_enabled

@@ -5,9 +5,10 @@ use std::ffi::{CStr, CString};
 use once_cell::race::OnceBox;
 
 use super::Context;
+use crate::exec::Engine;
 use crate::gl::*;
 use crate::host::settings;
-use crate::render::pool::thread_count;
+use crate::pool::thread_count;
 use crate::simd::CpuLevel;
 
 /// Roughly from the oldest on, so that a capped string keeps what old programs look for.
@@ -36,7 +37,13 @@ const EXTENSIONS: &str = "\
     GL_EXT_framebuffer_object GL_EXT_packed_depth_stencil GL_EXT_framebuffer_blit \
     GL_EXT_framebuffer_multisample GL_EXT_texture_sRGB GL_EXT_gpu_program_parameters \
     GL_ARB_framebuffer_object GL_ARB_map_buffer_range GL_ARB_vertex_array_object \
-    GL_ARB_shader_texture_lod GL_ARB_depth_clamp GL_ARB_sync GL_ARB_debug_output GL_KHR_debug";
+    GL_ARB_shader_texture_lod GL_ARB_depth_clamp GL_ARB_sync GL_ARB_debug_output GL_KHR_debug \
+    GL_ARB_texture_float GL_ATI_texture_float GL_ARB_half_float_pixel GL_ARB_color_buffer_float \
+    GL_EXT_packed_float GL_EXT_texture_shared_exponent GL_EXT_framebuffer_sRGB \
+    GL_EXT_texture_compression_rgtc GL_ARB_depth_buffer_float GL_ARB_framebuffer_sRGB \
+    GL_ARB_texture_compression_rgtc GL_ARB_texture_rg GL_EXT_texture_swizzle GL_ARB_texture_swizzle \
+    GL_EXT_texture_snorm GL_EXT_texture_sRGB_decode GL_ARB_clip_control \
+    GL_ARB_texture_filter_anisotropic";
 
 /// The version that contexts report, and the highest that they can be asked for.
 pub fn gl_version() -> [u8; 2] {
@@ -59,10 +66,11 @@ fn fixed_string(name: GLenum) -> GlResult<&'static CStr> {
     static STRINGS: OnceBox<[CString; 3]> = OnceBox::new();
     let [renderer, version, extensions] = STRINGS.get_or_init(|| {
         let ([major, minor], threads) = (gl_version(), thread_count());
+        let engine = if Engine::is_native() { "" } else { " (interpreter)" };
         let plural = if threads == 1 { "" } else { "s" };
         [
             format!("ferrogl ({}, {threads} thread{plural})", CpuLevel::current().name()),
-            format!("{major}.{minor} ferrogl {}", env!("CARGO_PKG_VERSION")),
+            format!("{major}.{minor} ferrogl {}{engine}", env!("CARGO_PKG_VERSION")),
             capped_extensions(settings().extension_bytes.unwrap_or(usize::MAX)),
         ]
         .map(|text| CString::new(text).unwrap_or_default())

@@ -2,7 +2,7 @@
 
 use super::enables::UNIT_HAS_NO_COORDINATES;
 use super::get::{Normalized, Value};
-use super::parameters::{Parameters, UNKNOWN_PARAMETER, saturate};
+use super::parameters::{Parameters, UNKNOWN_PARAMETER};
 use super::{Context, Dirty};
 use crate::fragment::state::{CombineFunction, Operand};
 use crate::geometry::state::TexGenMode;
@@ -44,7 +44,7 @@ impl Context {
         let environment = &mut unit.environment;
         match (target, name) {
             (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => environment.mode = values.choice()?,
-            (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => environment.color = values.color().map(saturate),
+            (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => environment.color = values.color(),
             (GL_TEXTURE_ENV, GL_COMBINE_RGB) => {
                 environment.rgb.function = values.choice()?;
                 unit.dot3_ignores_scale = matches!(values.name(), GL_DOT3_RGB_EXT | GL_DOT3_RGBA_EXT);
@@ -88,7 +88,7 @@ impl Context {
         let (rgb, alpha) = (&unit.environment.rgb, &unit.environment.alpha);
         Ok(match (target, name) {
             (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => unit.environment.mode.into(),
-            (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Normalized(unit.environment.color).into(),
+            (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Normalized(self.as_used(unit.environment.color)).into(),
             (GL_TEXTURE_ENV, GL_COMBINE_RGB) if unit.dot3_ignores_scale => {
                 (rgb.function.to_gl() - GL_DOT3_RGB + GL_DOT3_RGB_EXT).into()
             }

@@ -1,8 +1,10 @@
 //! The texture environment (OpenGL 2.1 §3.8.13).
 
-use super::TextureStage;
-use super::state::{CombineFunction as Function, Combiner, EnvMode, Environment, Operand, Source};
-use crate::framebuffer::{BaseFormat, Color, Colors};
+use super::state::{
+    CombineFunction as Function, Combiner, EnvMode, Environment, Operand, Source, TextureStage,
+};
+use crate::format::BaseFormat;
+use crate::framebuffer::{Colors, Narrow};
 use crate::simd::Level;
 use crate::texture::{MAX_UNITS, Target};
 
@@ -26,16 +28,16 @@ impl Combiner {
     }
 
     #[inline(always)]
-    fn evaluate<S: Level, C: Color<S>>(&self, inputs: &Inputs<C>) -> C {
+    fn evaluate<S: Level>(&self, inputs: &Inputs<S>) -> Narrow<S> {
         macro_rules! argument {
             ($index:literal) => {{
                 let color = match self.sources[$index] {
-                    Source::Texture => C::load(&inputs.texels[inputs.unit % MAX_UNITS], inputs.index),
+                    Source::Texture => Narrow::load(&inputs.texels[inputs.unit % MAX_UNITS], inputs.index),
                     Source::Unit(unit) => {
-                        C::load(&inputs.texels[usize::from(unit) % MAX_UNITS], inputs.index)
+                        Narrow::load(&inputs.texels[usize::from(unit) % MAX_UNITS], inputs.index)
                     }
                     Source::Constant => inputs.constant,
-                    Source::Primary => C::load(inputs.primary, inputs.index),
+                    Source::Primary => Narrow::load(inputs.primary, inputs.index),
                     Source::Previous => inputs.previous,
                 };
                 match self.operands[$index] {
@@ -54,7 +56,7 @@ impl Combiner {
             Function::Add => first.add(second),
             Function::AddSigned => {
                 // A half is no whole number of steps, so it is scaled before it is rounded.
-                let offset = C::constant([0.5 * f32::from(1u8 << self.shift); 4]);
+                let offset = Narrow::constant([0.5 * f32::from(1u8 << self.shift); 4]);
                 return first.add(second).shifted(self.shift).sub(offset).clamped();
             }
             Function::Interpolate => second.lerp(first, argument!(2)),
@@ -65,13 +67,13 @@ impl Combiner {
     }
 }
 
-struct Inputs<'a, C> {
+struct Inputs<'a, S: Level> {
     texels: &'a [Colors; MAX_UNITS],
     primary: &'a Colors,
     unit: usize,
     index: usize,
-    constant: C,
-    previous: C,
+    constant: Narrow<S>,
+    previous: Narrow<S>,
 }
 
 impl TextureStage {
@@ -79,13 +81,13 @@ impl TextureStage {
     pub fn new(unit: usize, target: Target, base: BaseFormat, environment: &Environment) -> Self {
         use {BaseFormat::*, Function::*, Source::*};
         let has_color = base != Alpha;
-        let has_alpha = !matches!(base, Luminance | Rgb);
+        let has_alpha = !matches!(base, Luminance | Red | Rg | Rgb);
         let rgb = |function, sources| combiner(function, sources, Operand::Color);
         let alpha = |function, sources| combiner(function, sources, Operand::Alpha);
         let (keep, tinted) = ([Previous; 3], [Constant, Previous, Texture]);
         let rgb = match environment.mode {
             EnvMode::Combine => environment.rgb,
-            EnvMode::Decal if matches!(base, Rgb | Rgba) => Combiner {
+            EnvMode::Decal if matches!(base, Red | Rg | Rgb | Rgba) => Combiner {
                 operands: [Operand::Color, Operand::Color, Operand::Alpha],
                 ..rgb(Interpolate, [Texture, Previous, Texture])
             },
@@ -102,7 +104,7 @@ impl TextureStage {
             EnvMode::Replace if has_alpha => alpha(Replace, TEXTURE_FIRST),
             EnvMode::Blend if base == Intensity => alpha(Interpolate, tinted),
             EnvMode::Add if base == Intensity => alpha(Add, TEXTURE_FIRST),
-            // A missing alpha is stored as one, so this keeps the previous alpha.
+            // A missing alpha is read as one, so this keeps the previous alpha.
             _ => alpha(Modulate, TEXTURE_FIRST),
         };
         let modulates = |combiner: &Combiner, operand| {
@@ -111,12 +113,21 @@ impl TextureStage {
                 && (sources == [Texture, Previous] || sources == [Previous, Texture])
         };
         let only_modulates = modulates(&rgb, Operand::Color) && modulates(&alpha, Operand::Alpha);
-        Self { unit, target, color: environment.color, rgb, alpha, only_modulates }
+        Self {
+            unit,
+            target,
+            color: environment.color,
+            rgb,
+            alpha,
+            lod_bias: 0.0,
+            only_modulates,
+            has_narrow_texture: false,
+        }
     }
 
     /// Replaces the first `count` of `colors` with this stage's result.
     #[inline(always)]
-    pub(super) fn combine<S: Level, C: Color<S>>(
+    pub(super) fn combine<S: Level>(
         &self,
         texels: &[Colors; MAX_UNITS],
         primary: &Colors,
@@ -125,13 +136,13 @@ impl TextureStage {
     ) {
         if self.only_modulates {
             for index in 0..count {
-                C::load(colors, index)
-                    .mul(C::load(&texels[self.unit % MAX_UNITS], index))
+                Narrow::<S>::load(colors, index)
+                    .mul(Narrow::load(&texels[self.unit % MAX_UNITS], index))
                     .store(colors, index);
             }
             return;
         }
-        let constant = C::constant(self.color);
+        let constant = Narrow::<S>::constant(self.color);
         for index in 0..count {
             let inputs = Inputs {
                 texels,
@@ -139,7 +150,7 @@ impl TextureStage {
                 unit: self.unit,
                 index,
                 constant,
-                previous: C::load(colors, index),
+                previous: Narrow::load(colors, index),
             };
             let mut color = self.rgb.evaluate(&inputs);
             if self.rgb.function != Function::Dot3Rgba {

@@ -1,8 +1,8 @@
 //! The stencil and depth tests (OpenGL 2.1 §4.1.5, §4.1.6).
 
 use super::record::Header;
-use super::state::{StencilFace, StencilOp};
-use super::{DepthTest, TileCounts};
+use super::state::{DepthRange, DepthTest, StencilFace, StencilOp};
+use super::tile::{SAMPLE_OFFSETS, TileCounts};
 use crate::simd::{F32, I32, Level, Mask};
 use crate::texture::{Compare, Comparison};
 
@@ -11,20 +11,24 @@ use crate::texture::{Compare, Comparison};
 pub struct DepthPlane<S: Level> {
     terms: [F32<S>; 3],
     bounds: [F32<S>; 2],
+    is_float: bool,
 }
 
 impl<S: Level> DepthPlane<S> {
-    /// `sample` is the offset from the pixel's centre, in 256ths.
     #[inline(always)]
-    pub fn new(header: &Header, [least, greatest]: [f32; 2], sample: [i32; 2]) -> Self {
-        let [along_x, along_y, mut constant] = header.depth.0;
-        if sample[0] | sample[1] != 0 {
-            constant += (along_x * sample[0] as f32 + along_y * sample[1] as f32) / 256.0;
-        }
+    pub fn new(header: &Header, DepthRange { bounds, is_float }: DepthRange) -> Self {
         Self {
-            terms: [along_x.into(), along_y.into(), constant.into()],
-            bounds: [least.into(), greatest.into()],
+            terms: crate::each!(i in 3 => header.depth.0[i].into()),
+            bounds: crate::each!(i in 2 => bounds[i].into()),
+            is_float,
         }
+    }
+
+    /// What a sample's depth has more than that of its pixel's centre.
+    #[inline(always)]
+    pub fn to_sample(header: &Header, sample: usize) -> f32 {
+        let ([along_x, along_y, _], [x, y]) = (header.depth.0, SAMPLE_OFFSETS[sample % SAMPLE_OFFSETS.len()]);
+        along_x * (x as f32 / 256.0) + along_y * (y as f32 / 256.0)
     }
 
     /// The part of a depth that is the same along a row.
@@ -39,13 +43,20 @@ impl<S: Level> DepthPlane<S> {
     }
 
     #[inline(always)]
-    pub fn at(&self, [x, y]: [F32<S>; 2]) -> I32<S> {
-        self.along(self.in_row(y), x)
+    pub fn unrounded(&self, [x, y]: [F32<S>; 2]) -> F32<S> {
+        self.in_row(y) + x * self.terms[0]
+    }
+
+    #[inline(always)]
+    pub fn at(&self, distances: [F32<S>; 2]) -> I32<S> {
+        self.quantize(self.unrounded(distances))
     }
 
     #[inline(always)]
     pub fn quantize(&self, depth: F32<S>) -> I32<S> {
-        depth.clamp(self.bounds[0], self.bounds[1]).round_to_int()
+        let depth = depth.clamp(self.bounds[0], self.bounds[1]);
+        // Floats that are not negative compare as their bits do.
+        if self.is_float { depth.bits() } else { depth.round_to_int() }
     }
 }
 
@@ -123,6 +134,10 @@ impl Tests {
             write_mask: (face.write_mask & 255) as i32,
             changes,
         }
+    }
+
+    pub(super) fn without_depth_write(self) -> Self {
+        Self { writes_depth: false, ..self }
     }
 
     pub(super) fn only_marks(&self) -> bool {

@@ -1,22 +1,10 @@
-//! A batch of fragments, and the varyings at them.
+//! The varyings at a vector's fragments, for the paths that are written by hand.
 
-use super::ImageSource;
-use super::record::{Header, Record, VARYING_LEN};
-use super::tile::Quads;
+use super::batch::Batch;
+use super::record::{Header, VARYING_LEN};
 use crate::each;
-use crate::framebuffer::{Color, Narrow};
-use crate::simd::{BATCH, F32, I32, Level, Register, Vec4, lanes_in};
-
-/// Vectors that share a draw's state. Each holds quads of one primitive.
-pub(super) struct Batch<'a> {
-    pub quads: &'a [Quads],
-    pub records: [Record<'a>; BATCH],
-    pub live: [u16; BATCH],
-    /// A bit for each vector whose narrow colour needs no weights.
-    pub simply_colored: u16,
-    /// The bits of the window x and y of each quad's corner, as floats.
-    pub corners: [[[u32; 4]; BATCH]; 2],
-}
+use crate::framebuffer::Narrow;
+use crate::simd::{F32, I32, Level, Register, Vec4, lanes_in};
 
 /// The perspective-correct weights of a primitive's second and third vertices, for a batch.
 pub(super) type Weights = [Register; 2];
@@ -40,13 +28,8 @@ pub(super) fn component_at<S: Level>(
 
 /// A colour varying, which records hold scaled to 0..=255.
 #[inline(always)]
-pub(super) fn color_at<S: Level, C: Color<S>>(varying: &[Vec4; VARYING_LEN], weights: [F32<S>; 2]) -> C {
-    let channels = each!(i in 4 => component_at(varying, i, weights));
-    if C::IS_NARROW {
-        C::unpack(Narrow::pack_scaled(channels))
-    } else {
-        C::from_floats(each!(i in 4 => channels[i] / 255.0))
-    }
+pub(super) fn color_at<S: Level>(varying: &[Vec4; VARYING_LEN], weights: [F32<S>; 2]) -> Narrow<S> {
+    Narrow::split(Narrow::pack_scaled(each!(i in 4 => component_at(varying, i, weights))))
 }
 
 /// See `Record::weighted_color`. Gives fractions of 32768 for `Narrow::scaled`.
@@ -74,55 +57,11 @@ pub(super) fn load_weights<S: Level>(weights: &Weights, index: usize) -> [F32<S>
     each!(i in 2 => F32::load(&weights[i][index]))
 }
 
-impl Batch<'_> {
-    #[inline(always)]
-    pub fn len(&self) -> usize {
-        self.quads.len().min(BATCH)
-    }
-
-    /// A bit for each vector.
-    #[inline(always)]
-    pub fn all(&self) -> u16 {
-        ((1u32 << self.len()) - 1) as u16
-    }
-
-    /// A bit for each vector that still has a live lane.
-    #[inline(always)]
-    pub fn alive(&self) -> u16 {
-        self.live.iter().enumerate().fold(0, |bits, (index, live)| bits | u16::from(*live != 0) << index)
-            & self.all()
-    }
-
-    #[inline(always)]
-    pub fn pixels<S: Level>(&self, index: usize) -> [F32<S>; 2] {
-        each!(i in 2 => I32::spread(&self.corners[i][index]).as_float() + ((I32::lane_index() >> i as u32) & 1).to_float())
-    }
-
-    /// How far the lanes are from their record's origin.
-    #[inline(always)]
-    pub fn distances<S: Level>(&self, index: usize) -> [F32<S>; 2] {
-        let pixels = self.pixels::<S>(index);
-        each!(i in 2 => pixels[i] - self.records[index].header.origin[i])
-    }
-
-    /// Only for the `vectors`.
-    #[inline(always)]
-    pub fn store_weights<S: Level>(&self, vectors: u16, weights: &mut Weights) {
-        for index in lanes_in(vectors) {
-            let [second, third] = weights_at(self.records[index].header, self.distances::<S>(index));
-            (weights[0][index], weights[1][index]) = (second.lanes(), third.lanes());
-        }
-    }
-
-    #[inline(always)]
-    pub fn image_words<S: Level>(&self, image: &ImageSource, index: usize) -> I32<S> {
-        let (pixels, last) = (self.pixels::<S>(index), [image.width - 1, image.height - 1]);
-        let [x, y] = each!(i in 2 => {
-            let position = (pixels[i] + 0.5 - image.origin[i]) / image.zoom[i];
-            // A centre on the boundary between two of the image's pixels goes to the right or upper one.
-            let texel = if image.zoom[i] > 0.0 { position } else { -(-position).floor() - 1.0 };
-            texel.clamp(0.0, last[i] as f32).truncate_to_int()
-        });
-        I32::gather(&image.words, y * image.width as i32 + x)
+/// Only for the `vectors`.
+#[inline(always)]
+pub(super) fn store_weights<S: Level>(batch: &Batch, vectors: u16, weights: &mut Weights) {
+    for index in lanes_in(vectors) {
+        let [second, third] = weights_at(batch.records[index].header, batch.distances::<S>(index));
+        (weights[0][index], weights[1][index]) = (second.lanes(), third.lanes());
     }
 }

@@ -1,28 +1,37 @@
-//! Texture environment, fog, the per-fragment tests, blending and logic operations.
+//! Shading, the per-fragment tests, blending and logic operations.
 //!
 //! Everything here works on one tile, whose pixels lie in 4x4 blocks of four 2x2 quads.
 
+mod batch;
+mod blend;
 mod combine;
 mod depth_stencil;
-mod fixed;
+mod direct;
+mod draw_state;
+mod entry;
 mod interpolate;
-mod output;
+mod late;
+mod narrow;
 mod overdraw;
-mod pipeline;
-mod plain;
-mod programmable;
+mod plan;
 mod queue;
 pub mod record;
+mod routine;
+mod samples;
+mod shade;
 pub mod state;
 mod tile;
+mod write;
 
 pub use depth_stencil::{DepthPlane, Tests};
+pub use direct::unweighted_color;
+pub use draw_state::{DrawState, ImageSource, Sampled};
+pub use entry::Entry;
 pub use overdraw::Overdraw;
-pub use pipeline::{
-    Coverage, DepthTest, DrawState, ImageSource, Needs, Pipeline, Testing, TextureStage, Varyings,
-};
-pub use plain::simple_color;
-pub use programmable::BoundTextures;
-use queue::Registers;
-pub use queue::{Queue, Workspace, block_of, primitive_of};
-pub use tile::{BLOCKS_ACROSS, Blocks, LANE_X, LANE_Y, Tile, TileCounts};
+pub use plan::{DepthOrder, Needs, Plan, Shading, TestTime, Testing};
+pub use queue::Queue;
+pub use record::Varyings;
+pub use routine::FixedRoutines;
+pub use samples::SampleMasks;
+pub use shade::Workspace;
+pub use tile::{Blocks, DepthBounds, LANE_X, LANE_Y, SAMPLE_OFFSETS, Tile, TileCounts};

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-use super::{LANE_X, LANE_Y};
+use super::tile::{LANE_X, LANE_Y};
 use crate::host::OutOfMemory;
 use crate::simd::lanes_in;
 

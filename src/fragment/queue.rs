@@ -3,37 +3,26 @@
 //! Shading is put off so that it can skip what later opaque primitives hide, and so that each stage runs
 //! over a batch of full vectors.
 
-use bytemuck::{Zeroable, cast_slice};
+use bytemuck::{cast_ref, cast_slice};
 
-use super::interpolate::{Batch, Weights};
-use super::plain::{Plain, Shading};
-use super::record::{Record, flag};
-use super::tile::Quads;
-use super::{BLOCKS_ACROSS, DrawState, Pipeline, Tile, fixed, output, programmable};
-use crate::framebuffer::{Color, Colors, Narrow, Wide};
+use super::batch::Batch;
+use super::direct::{Direct, Route};
+use super::draw_state::DrawState;
+use super::entry::{Entry, Quads};
+use super::plan::Plan;
+use super::record::{Info, Record};
+use super::samples::SampleMasks;
+use super::shade::{Workspace, shade};
+use super::tile::Tile;
+use crate::framebuffer::BLOCKS_ACROSS;
 use crate::out_of_line;
-use crate::shader::Machine;
-use crate::simd::{BATCH, I32, LANES, Level, Register};
-use crate::texture::{MAX_UNITS, SamplerScratch};
+use crate::simd::{BATCH, I32, LANES, Level};
 
 const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
-const MOST_ENTRIES: usize = 4096;
-const MOST_PRIMITIVES: usize = 256;
+const MOST_ENTRIES: usize = Quads::MOST_ENTRIES;
+const MOST_PRIMITIVES: usize = Entry::MOST_PRIMITIVES;
 /// Quads are gathered until this many vectors are ready, then shaded.
 const STAGED_VECTORS: usize = 4 * BATCH;
-
-/// A thread's registers for shading a batch.
-#[derive(Zeroable)]
-pub struct Registers {
-    pub(super) weights: Weights,
-    pub(super) coordinates: [Register; 3],
-    pub(super) color: Colors,
-    /// By unit.
-    pub(super) texels: [Colors; MAX_UNITS],
-    pub(super) sampler: SamplerScratch,
-    pub(super) primary: Colors,
-    pub(super) depth: Register,
-}
 
 /// The words of `Quads`, and each vector's primitive, with room for whole-vector stores at the end.
 struct Staged {
@@ -41,52 +30,47 @@ struct Staged {
     owners: [u8; 2 * STAGED_VECTORS],
 }
 
-pub struct Workspace {
-    staged: Staged,
-    pub(super) registers: Box<Registers>,
-    pub(super) machine: Machine,
-}
-
-impl Default for Workspace {
-    fn default() -> Self {
-        Self {
-            staged: Staged { words: [0; _], owners: [0; _] },
-            registers: bytemuck::zeroed_box(),
-            machine: Machine::default(),
-        }
-    }
-}
-
 pub struct Queue<'a> {
-    /// From the lowest bit: live lanes (16 bits), block (8) and primitive (8).
-    entries: [u32; MOST_ENTRIES],
+    entries: [Entry; MOST_ENTRIES],
+    /// By entry, for a multisampled framebuffer.
+    samples: Option<Box<[SampleMasks; MOST_ENTRIES]>>,
     len: usize,
     records: [Record<'a>; MOST_PRIMITIVES],
-    states: [Option<&'a DrawState>; MOST_PRIMITIVES],
-    shadings: [Shading; MOST_PRIMITIVES],
-    /// All ones for a primitive that hides what was drawn before it.
+    draws: [Option<&'a DrawState>; MOST_PRIMITIVES],
+    routes: [Route; MOST_PRIMITIVES],
+    /// See `Plan::hidden_lanes`.
     hides: [u16; MOST_PRIMITIVES],
     primitives: usize,
     /// Some primitive but the first is opaque.
     may_hide: bool,
-    /// Some primitive is not `Shading::Simple`.
+    /// Some primitive is not `Route::Unweighted`.
     is_mixed: bool,
+    staged: Staged,
 }
 
 /// Appends blocks. Keeping the length out of the queue meanwhile keeps it in a register.
 pub struct Appender<'q> {
-    entries: &'q mut [u32; MOST_ENTRIES],
+    entries: &'q mut [Entry; MOST_ENTRIES],
+    samples: Option<&'q mut [SampleMasks; MOST_ENTRIES]>,
     len: usize,
     queue_len: &'q mut usize,
     keeps: bool,
 }
 
 impl Appender<'_> {
-    /// `entry` has the primitive and the block.
+    /// `entry` has no lane yet.
     #[inline(always)]
-    pub fn push(&mut self, entry: u32, live: u16) {
-        self.entries[self.len % MOST_ENTRIES] = entry | u32::from(live);
+    pub fn push(&mut self, entry: Entry, live: u16) {
+        self.entries[self.len % MOST_ENTRIES] = entry.with_lanes(live);
         self.len += usize::from(live != 0);
+    }
+
+    #[inline(always)]
+    pub fn push_samples(&mut self, entry: Entry, masks: SampleMasks) {
+        if let Some(samples) = &mut self.samples {
+            samples[self.len % MOST_ENTRIES] = masks;
+        }
+        self.push(entry, masks.any());
     }
 
     #[inline(always)]
@@ -97,84 +81,82 @@ impl Appender<'_> {
     }
 }
 
-#[inline(always)]
-pub fn primitive_of(entry: u32) -> usize {
-    (entry >> 24) as usize
-}
-
-#[inline(always)]
-pub fn block_of(entry: u32) -> usize {
-    (entry >> 16 & 0xff) as usize
-}
-
-impl Default for Queue<'_> {
+impl<'a> Queue<'a> {
     #[inline(always)]
-    fn default() -> Self {
+    pub fn new(multisampled: bool) -> Self {
         Self {
-            entries: [0; _],
+            entries: [Entry::default(); _],
+            samples: multisampled.then(bytemuck::zeroed_box),
             len: 0,
             records: [Record::EMPTY; _],
-            states: [None; _],
-            shadings: [Shading::Staged; _],
+            draws: [None; _],
+            routes: [Route::Staged; _],
             hides: [0; _],
             primitives: 0,
             may_hide: false,
             is_mixed: false,
+            staged: Staged { words: [0; _], owners: [0; _] },
         }
     }
-}
 
-impl<'a> Queue<'a> {
-    /// Whether another primitive of `pipeline` may be added after `waiting` more entries.
+    /// Whether another primitive of `plan` may be added after `waiting` more entries.
     #[inline(always)]
-    pub fn has_room(&self, pipeline: &Pipeline, waiting: usize) -> bool {
+    pub fn has_room(&self, plan: &Plan, waiting: usize) -> bool {
         // Depths that are written late must be written soon, or the early test has nothing to reject by.
         const MOST_LATE_ENTRIES: usize = 3 * BATCH;
         // Entries are read four at a time.
-        let most = if pipeline.late { MOST_LATE_ENTRIES } else { MOST_ENTRIES - TILE_BLOCKS - 4 };
+        let most = if plan.tests_late() { MOST_LATE_ENTRIES } else { MOST_ENTRIES - TILE_BLOCKS - 4 };
         self.len + waiting < most && self.primitives < MOST_PRIMITIVES
     }
 
-    /// Adds a primitive, and gives its part of an entry.
+    /// Adds a primitive, and gives the entry of its first block.
     #[inline(always)]
-    pub fn add(&mut self, record: Record<'a>, state: &'a DrawState, pipeline: &Pipeline) -> u32 {
-        let (index, opaque) = (self.primitives % MOST_PRIMITIVES, pipeline.opaque);
-        self.shadings[index] = Shading::of(pipeline, record);
-        (self.records[index], self.states[index]) = (record, Some(state));
-        self.is_mixed |= self.shadings[index] != Shading::Simple;
-        self.hides[index] = if opaque { u16::MAX } else { 0 };
-        self.may_hide |= opaque & (index > 0);
+    pub fn add(&mut self, record: Record<'a>, draw: &'a DrawState, plan: &Plan) -> Entry {
+        let index = self.primitives % MOST_PRIMITIVES;
+        self.routes[index] = Route::of(plan, record);
+        (self.records[index], self.draws[index], self.hides[index]) = (record, Some(draw), plan.hidden_lanes);
+        self.is_mixed |= self.routes[index] != Route::Unweighted;
+        self.may_hide |= (plan.hidden_lanes != 0) & (index > 0);
         self.primitives += 1;
-        (index as u32) << 24
+        Entry::of_primitive(index)
     }
 
-    /// Whether nothing waits, and every primitive has a `simple_color`. Writing that at once costs no more than
-    /// finding out whether it will be hidden.
+    /// Whether nothing waits, and every primitive has an `unweighted_color`. Writing that at once costs no more
+    /// than finding out whether it will be hidden.
     #[inline(always)]
-    pub fn is_all_simple(&self) -> bool {
+    pub fn is_all_unweighted(&self) -> bool {
         self.len == 0 && !self.is_mixed
     }
 
     /// Also gives the primitives' records. Unless it `keeps` them, the blocks are forgotten.
     #[inline(always)]
     pub fn appender(&mut self, keeps: bool) -> (Appender<'_>, &[Record<'a>; MOST_PRIMITIVES]) {
-        (
-            Appender { entries: &mut self.entries, len: self.len, queue_len: &mut self.len, keeps },
-            &self.records,
-        )
+        let (entries, samples) = (&mut self.entries, self.samples.as_deref_mut());
+        (Appender { entries, samples, len: self.len, queue_len: &mut self.len, keeps }, &self.records)
     }
 
     /// Drops the lanes that a later opaque primitive covers. Gives where the surviving entries start.
     fn drop_hidden(&mut self) -> usize {
-        let mut hidden = [0u16; TILE_BLOCKS];
         let mut kept = self.len;
+        let Some(samples) = &mut self.samples else {
+            let mut hidden = [0u16; TILE_BLOCKS];
+            for index in (0..self.len).rev() {
+                let entry = self.entries[index % MOST_ENTRIES];
+                let visible = entry.without_lanes(hidden[entry.block()]);
+                hidden[entry.block()] |= entry.live_lanes() & self.hides[entry.primitive()];
+                self.entries[kept.wrapping_sub(1) % MOST_ENTRIES] = visible;
+                kept -= usize::from(visible.live_lanes() != 0);
+            }
+            return kept;
+        };
+        let mut hidden = [SampleMasks::default(); TILE_BLOCKS];
         for index in (0..self.len).rev() {
-            let entry = self.entries[index % MOST_ENTRIES];
-            let hidden = &mut hidden[block_of(entry)];
-            let visible = entry & !u32::from(*hidden);
-            *hidden |= entry as u16 & self.hides[primitive_of(entry)];
-            self.entries[kept.wrapping_sub(1) % MOST_ENTRIES] = visible;
-            kept -= usize::from(visible as u16 != 0);
+            let (entry, masks) = (self.entries[index % MOST_ENTRIES], samples[index % MOST_ENTRIES]);
+            let (visible, place) = (masks & !hidden[entry.block()], kept.wrapping_sub(1) % MOST_ENTRIES);
+            hidden[entry.block()] =
+                hidden[entry.block()] | masks & SampleMasks::alike(self.hides[entry.primitive()]);
+            (self.entries[place], samples[place]) = (entry.without_lanes(!visible.any()), visible);
+            kept -= usize::from(visible != SampleMasks::default());
         }
         kept
     }
@@ -185,20 +167,20 @@ impl<'a> Queue<'a> {
         out_of_line!(S, {
             let mut next = if self.may_hide { self.drop_hidden() } else { 0 };
             while next < self.len {
-                let primitive = primitive_of(self.entries[next % MOST_ENTRIES]);
-                let Some(state) = self.states[primitive] else { break };
-                next = if self.shadings[primitive] != Shading::Staged {
-                    let plain = Plain {
+                let primitive = self.entries[next % MOST_ENTRIES].primitive();
+                let Some(draw) = self.draws[primitive] else { break };
+                next = if self.routes[primitive] != Route::Staged {
+                    let direct = Direct {
                         records: &self.records,
-                        shadings: &self.shadings,
-                        set_bits: state.pipeline.set_bits,
+                        routes: &self.routes,
+                        set_bits: draw.plan.set_bits(),
                     };
                     next + out_of_line!(
                         S,
-                        plain.write::<S>(&self.entries[next..self.len], tile, &mut work.registers.weights)
+                        direct.write::<S>(&self.entries[next..self.len], tile, &mut work.narrow.weights)
                     )
                 } else {
-                    out_of_line!(S, self.shade_some::<S>(state, next, tile, work))
+                    out_of_line!(S, self.shade_some::<S>(draw, next, tile, work))
                 };
             }
             (self.len, self.primitives, self.may_hide, self.is_mixed) = (0, 0, false, false);
@@ -206,32 +188,32 @@ impl<'a> Queue<'a> {
     }
 
     #[inline(always)]
-    fn is_of(&self, entry: u32, state: &DrawState) -> bool {
-        self.states[primitive_of(entry)].is_some_and(|own| std::ptr::eq(own, state))
+    fn is_of(&self, entry: Entry, draw: &DrawState) -> bool {
+        self.draws[entry.primitive()].is_some_and(|own| std::ptr::eq(own, draw))
     }
 
-    /// Packs the live quads of some entries of `state`, from `next` on, into vectors of one primitive each.
+    /// Packs the live quads of some entries of `draw`, from `next` on, into vectors of one primitive each.
     /// Gives where those entries end, and the number of vectors.
     #[inline(always)]
-    fn pack_quads<S: Level>(
-        &self,
-        state: &DrawState,
-        mut next: usize,
-        staged: &mut Staged,
-    ) -> (usize, usize) {
+    fn pack_quads<S: Level>(&mut self, draw: &DrawState, mut next: usize) -> (usize, usize) {
         const ENOUGH: usize = 4 * (STAGED_VECTORS - 4);
         let mut len = 0;
-        while len <= ENOUGH && next < self.len && self.is_of(self.entries[next % MOST_ENTRIES], state) {
-            let primitive = primitive_of(self.entries[next % MOST_ENTRIES]);
+        while len <= ENOUGH && next < self.len && self.is_of(self.entries[next % MOST_ENTRIES], draw) {
+            let (primitive, staged) = (self.entries[next % MOST_ENTRIES].primitive(), &mut self.staged);
             *staged.owners[len / 4..].first_chunk_mut().expect("spare owners") =
                 [primitive as u8; STAGED_VECTORS];
             while len <= ENOUGH {
-                let entries = I32::<S>::spread(self.entries[next..].first_chunk().expect("spare entries"));
+                let entries = I32::<S>::spread(cast_ref(
+                    self.entries[next..].first_chunk::<4>().expect("spare entries"),
+                ));
                 let present = ((1u32 << (4 * (self.len - next).min(4))) - 1) as u16;
-                let (words, own) = (
+                let (mut words, own) = (
                     Quads::of_entries(entries),
-                    entries.shr_unsigned(24).eq(primitive as i32).bits() & present,
+                    Entry::primitives(entries).eq(primitive as i32).bits() & present,
                 );
+                if self.samples.is_some() {
+                    words += (I32::lane_index() >> 2) + next as i32;
+                }
                 let live = (words & Quads::LIVE as i32).gt(0).bits() & own;
                 words.compress(live, staged.words[len..].first_chunk_mut().expect("spare words"));
                 len += live.count_ones() as usize;
@@ -248,24 +230,24 @@ impl<'a> Queue<'a> {
         (next, len / 4)
     }
 
-    /// Shades some entries of `state` from `next` on; gives where they end.
+    /// Shades some entries of `draw` from `next` on; gives where they end.
     #[inline(always)]
     fn shade_some<S: Level>(
-        &self,
-        state: &DrawState,
+        &mut self,
+        draw: &DrawState,
         next: usize,
         tile: &mut Tile,
         work: &mut Workspace,
     ) -> usize {
-        let Workspace { registers, machine, staged } = work;
-        let (next, vectors) = self.pack_quads::<S>(state, next, staged);
+        let ((next, vectors), staged) = (self.pack_quads::<S>(draw, next), &self.staged);
         let mut batch = Batch {
             quads: &[],
             records: [Record::EMPTY; _],
             live: [0; _],
-            simply_colored: 0,
+            unweighted: 0,
             corners: [[[0; 4]; _]; 2],
         };
+        let mut masks = self.samples.as_ref().map(|_| [SampleMasks::default(); BATCH]);
         for first in (0..vectors).step_by(BATCH) {
             batch.quads = cast_slice(&staged.words[4 * first..4 * vectors.min(first + BATCH)]);
             for (group, words) in
@@ -274,57 +256,21 @@ impl<'a> Queue<'a> {
                 let corners = Quads::corners(I32::<S>::from_words(words));
                 crate::each!(i in 2 => batch.corners[i].as_chunks_mut().0[group] = (corners[i] + tile.origin[i]).to_float().bits().to_quads());
             }
-            let mut simply_colored = 0;
+            let mut unweighted = 0;
             for index in 0..batch.len() {
                 let record = self.records[usize::from(staged.owners[first + index])];
                 (batch.records[index], batch.live[index]) = (record, batch.quads[index].live());
-                simply_colored |= u16::from(record.has(flag::ONE_COLOR | flag::LINEAR_COLOR)) << index;
+                unweighted |= u16::from(record.has(Info::UNWEIGHTED)) << index;
             }
-            batch.simply_colored = simply_colored;
-            match state.pipeline.wide {
-                true => {
-                    out_of_line!(S, shade_batch::<S, Wide<S>>(state, &mut batch, tile, registers, machine))
-                }
-                false => {
-                    out_of_line!(S, shade_batch::<S, Narrow<S>>(state, &mut batch, tile, registers, machine))
-                }
+            batch.unweighted = unweighted;
+            if let (Some(masks), Some(by_entry)) = (&mut masks, &self.samples) {
+                masks
+                    .iter_mut()
+                    .zip(batch.quads)
+                    .for_each(|(masks, quads)| *masks = SampleMasks::of_quads(quads, by_entry));
             }
+            out_of_line!(S, shade::<S>(draw, &mut batch, masks.as_mut(), tile, work));
         }
         next
-    }
-}
-
-#[inline(always)]
-fn shade_batch<S: Level, C: Color<S>>(
-    state: &DrawState,
-    batch: &mut Batch,
-    tile: &mut Tile,
-    work: &mut Registers,
-    machine: &mut Machine,
-) {
-    let (pipeline, shader) = (&*state.pipeline, state.shader.as_deref());
-    match shader {
-        Some(stage) => programmable::shade::<S>(state, stage, batch, tile, work, machine),
-        None => out_of_line!(S, fixed::shade::<S, C>(state, batch, work)),
-    }
-    let one_color =
-        pipeline.layout.colors_are_copies || shader.is_none_or(|stage| stage.executable.broadcasts_color);
-    let mut written = true;
-    for (number, format) in
-        pipeline.layout.colors.iter().enumerate().take(if pipeline.simple_output { 1 } else { usize::MAX })
-    {
-        if number == 0 || (format.is_some() && !one_color) {
-            if let Some(stage) = shader {
-                written =
-                    programmable::take_color::<S, C>(stage, machine, number, &mut work.color, batch.len());
-            }
-            output::smooth::<S, C>(pipeline, batch, &mut work.color);
-        }
-        if number == 0 {
-            output::test::<S, C>(state, batch, tile, work);
-        }
-        if let Some(format) = format.filter(|_| written || pipeline.opaque) {
-            output::write::<S, C>(pipeline, format, batch, &work.color, &mut tile.colors[number]);
-        }
     }
 }

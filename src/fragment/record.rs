@@ -9,7 +9,8 @@ use std::mem::offset_of;
 use bytemuck::{Pod, Zeroable, bytes_of, cast_ref, cast_slice};
 
 use crate::framebuffer::Rect;
-use crate::simd::{F32, Level, Vec4};
+use crate::shader::varying;
+use crate::simd::{F32, I32, Level, SetBits, Vec4};
 
 pub const HEADER_LEN: usize = size_of::<Header>() / size_of::<Vec4>();
 pub const SHORT_LEN: usize = HEADER_LEN - 1;
@@ -18,31 +19,91 @@ pub const VARYING_LEN: usize = 3;
 pub const EFFECTS_LEN: usize = 5;
 pub const LARGE_EDGES_LEN: usize = 3;
 
-/// The bits of [`Header::info`] above the index of the draw's state.
-pub mod flag {
-    pub const STATE: u32 = 0xffff;
-    pub const BACK_FACING: u32 = 1 << 16;
-    /// The header's edges are unused; the exact ones come before it.
-    pub const LARGE: u32 = 1 << 17;
-    /// The first varying is the same everywhere, and `Header::color` holds it.
-    pub const ONE_COLOR: u32 = 1 << 18;
-    /// Coverage is the product of the four distances, each clamped to 0..=1.
-    pub const SMOOTH_EDGES: u32 = 1 << 19;
-    /// The first two distances are from a centre, and the third is the radius.
-    pub const SMOOTH_DISC: u32 = 1 << 20;
-    pub const LINE_STIPPLE: u32 = 1 << 21;
-    pub const POLYGON_STIPPLE: u32 = 1 << 22;
-    /// It has no edges. The first of `Header::offsets` indexes a bitmap that starts at the origin.
-    pub const BITMAP: u32 = 1 << 23;
-    /// It is no primitive. The first of `Header::offsets` indexes a clear.
-    pub const CLEAR: u32 = 1 << 24;
-    /// Its edges alone keep it within its rectangle.
-    pub const UNCUT: u32 = 1 << 25;
-    /// It is short, and `Header::linear_color` has its colour.
-    pub const LINEAR_COLOR: u32 = 1 << 26;
-    pub const SMOOTH: u32 = SMOOTH_EDGES | SMOOTH_DISC;
-    /// It covers less than its edges enclose.
-    pub const PATTERNED: u32 = SMOOTH | LINE_STIPPLE | POLYGON_STIPPLE;
+/// The index of a record's state in its job, and above that its flags.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
+#[repr(transparent)]
+pub struct Info(u32);
+
+bitflags::bitflags! {
+    impl Info: u32 {
+        const STATE = 0xffff;
+        const BACK_FACING = 1 << 16;
+        /// The header's edges are unused; the exact ones come before it.
+        const LARGE = 1 << 17;
+        /// The first varying is the same everywhere, and `Header::color` holds it.
+        const ONE_COLOR = 1 << 18;
+        /// Coverage is the product of the four distances, each clamped to 0..=1.
+        const SMOOTH_EDGES = 1 << 19;
+        /// The first two distances are from a centre, and the third is the radius.
+        const SMOOTH_DISC = 1 << 20;
+        const LINE_STIPPLE = 1 << 21;
+        const POLYGON_STIPPLE = 1 << 22;
+        /// It has no edges. The first of `Header::offsets` indexes a bitmap that starts at the origin.
+        const BITMAP = 1 << 23;
+        /// It is no primitive. The first of `Header::offsets` indexes a clear.
+        const CLEAR = 1 << 24;
+        /// Its edges alone keep it within its rectangle.
+        const UNCUT = 1 << 25;
+        /// It is short, and `Header::linear_color` has its colour.
+        const LINEAR_COLOR = 1 << 26;
+        /// Its narrow colour needs no weights.
+        const UNWEIGHTED = Self::ONE_COLOR.0 | Self::LINEAR_COLOR.0;
+        const SMOOTH = Self::SMOOTH_EDGES.0 | Self::SMOOTH_DISC.0;
+        /// It covers less than its edges enclose.
+        const PATTERNED = Self::SMOOTH.0 | Self::LINE_STIPPLE.0 | Self::POLYGON_STIPPLE.0;
+    }
+}
+
+impl Info {
+    #[inline(always)]
+    pub fn of_state(index: u32) -> Self {
+        Self(index)
+    }
+
+    #[inline(always)]
+    pub fn state(self) -> usize {
+        (self & Self::STATE).0 as usize
+    }
+
+    /// These flags if `is_set`, and else none.
+    #[inline(always)]
+    pub fn when(self, is_set: bool) -> Self {
+        Self(self.0 * u32::from(is_set))
+    }
+
+    #[inline(always)]
+    pub fn splat<S: Level>(self) -> I32<S> {
+        I32::splat(self.0 as i32)
+    }
+}
+
+/// Which varying slots a record carries, in rising order: a bit for each.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Varyings(pub u32);
+
+impl Varyings {
+    pub const COLOR: Self = Self(1 << varying::COLOR);
+
+    #[inline(always)]
+    pub fn has(self, slot: usize) -> bool {
+        self.0 >> slot & 1 != 0
+    }
+
+    #[inline(always)]
+    pub fn count(self) -> usize {
+        self.0.count_ones() as usize
+    }
+
+    /// Where `slot` comes among the record's varyings.
+    #[inline(always)]
+    pub fn index_of(self, slot: usize) -> usize {
+        (self.0 & ((1 << slot) - 1)).count_ones() as usize
+    }
+
+    #[inline(always)]
+    pub fn slots(self) -> impl Iterator<Item = usize> {
+        SetBits(self.0)
+    }
 }
 
 /// A linear function of the distance in pixels from the header's origin: x, y and constant terms.
@@ -63,7 +124,7 @@ impl Gradient {
 pub struct Header {
     /// A pixel is inside an edge if its dot product with the normal, plus the offset, is not negative.
     pub normals: [i32; 3],
-    pub info: u32,
+    pub info: Info,
     pub offsets: [i32; 3],
     /// The lowest pixel that may be drawn.
     pub min: u32,
@@ -98,30 +159,30 @@ impl Header {
 #[derive(Clone, Copy)]
 pub struct Record<'a> {
     pub header: &'a Header,
-    /// What follows the header.
-    pub body: &'a [Vec4],
+    /// From the header on.
+    pub items: &'a [Vec4],
 }
 
 impl<'a> Record<'a> {
-    pub const EMPTY: Record<'static> = Record { header: &ZERO_HEADER, body: &[] };
+    pub const EMPTY: Record<'static> = Record { header: &ZERO_HEADER, items: &[] };
 
     #[inline(always)]
     pub fn at(records: &'a [Vec4], offset: usize) -> Self {
-        let (header, body) = records[offset..].split_first_chunk::<HEADER_LEN>().expect("a whole record");
-        Self { header: cast_ref(header), body }
+        let items = &records[offset..];
+        Self { header: cast_ref(items.first_chunk::<HEADER_LEN>().expect("a whole record")), items }
     }
 
     #[inline(always)]
-    pub fn has(self, flags: u32) -> bool {
-        self.header.info & flags != 0
+    pub fn has(self, flags: Info) -> bool {
+        self.header.info.intersects(flags)
     }
 
     #[inline(always)]
     pub fn varying(self, index: usize) -> &'a [Vec4; VARYING_LEN] {
-        self.body[index * VARYING_LEN..].first_chunk().expect("a whole record")
+        self.items[HEADER_LEN + index * VARYING_LEN..].first_chunk().expect("a whole record")
     }
 
-    /// What takes the place of the first varying if the pipeline `Needs` a narrow colour that varies. For each
+    /// What takes the place of the first varying if the plan `Needs` a narrow colour that varies. For each
     /// pair of `Narrow`'s channels: their value at the first vertex, then their differences to the other two,
     /// as fractions of 32768.
     #[inline(always)]
@@ -131,7 +192,7 @@ impl<'a> Record<'a> {
 
     #[inline(always)]
     pub fn effect(self, varyings: usize, index: usize) -> Gradient {
-        let [x, y, constant, _] = self.body[varyings * VARYING_LEN + index];
+        let [x, y, constant, _] = self.items[HEADER_LEN + varyings * VARYING_LEN + index];
         Gradient([x, y, constant])
     }
 
@@ -139,7 +200,7 @@ impl<'a> Record<'a> {
     #[inline(always)]
     pub fn smoothing<S: Level>(self, varyings: usize, distances: [F32<S>; 2]) -> F32<S> {
         let [a, b, c, d] = crate::each!(i in 4 => self.effect(varyings, i).at(distances));
-        if self.has(flag::SMOOTH_DISC) {
+        if self.has(Info::SMOOTH_DISC) {
             (c - (a * a + b * b).sqrt()).saturate()
         } else {
             a.saturate() * b.saturate() * c.saturate() * d.saturate()

@@ -1,9 +1,15 @@
 //! The settings of the per-fragment stages.
 
-use crate::simd::Vec4;
-use crate::texture::Compare;
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use super::overdraw::Overdraw;
+use crate::format::TexelFormat;
+use crate::framebuffer::Layout;
+use crate::simd::Vec4;
+use crate::texture::{Compare, Target};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum EnvMode {
     Replace,
     Modulate,
@@ -13,7 +19,7 @@ pub enum EnvMode {
     Combine,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum CombineFunction {
     Replace,
     Modulate,
@@ -25,7 +31,7 @@ pub enum CombineFunction {
     Dot3Rgba,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Source {
     /// The unit's own texture.
     Texture,
@@ -35,7 +41,7 @@ pub enum Source {
     Previous,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operand {
     Color,
     OneMinusColor,
@@ -43,7 +49,7 @@ pub enum Operand {
     OneMinusAlpha,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Combiner {
     pub function: CombineFunction,
     pub sources: [Source; 3],
@@ -77,7 +83,7 @@ impl Default for Environment {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum FogMode {
     Linear,
     Exp,
@@ -87,14 +93,26 @@ pub enum FogMode {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fog {
     pub mode: FogMode,
-    /// Clamped to 0..=1.
     pub color: Vec4,
     pub density: f32,
     pub start: f32,
     pub end: f32,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+impl Fog {
+    /// The scale and the offset that take a distance to what is left of the colour, for `Linear`, and else to
+    /// minus the thickness in powers of two.
+    pub(super) fn terms(&self) -> [f32; 2] {
+        let scale = if self.start == self.end { 1.0 } else { 1.0 / (self.end - self.start) };
+        if self.mode == FogMode::Linear {
+            [-scale, self.end * scale]
+        } else {
+            [self.density * -std::f32::consts::LOG2_E, 0.0]
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum StencilOp {
     Keep,
     Zero,
@@ -106,7 +124,7 @@ pub enum StencilOp {
     DecrementWrap,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct StencilFace {
     pub compare: Compare,
     /// As given; clamped where it is used.
@@ -134,7 +152,7 @@ impl Default for StencilFace {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum BlendFactor {
     Zero,
     One,
@@ -153,7 +171,7 @@ pub enum BlendFactor {
     SourceAlphaSaturate,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum BlendEquation {
     Add,
     Subtract,
@@ -163,7 +181,7 @@ pub enum BlendEquation {
     LogicOp,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BlendFunction {
     pub equation: BlendEquation,
     pub source: BlendFactor,
@@ -179,14 +197,109 @@ impl BlendFunction {
 pub struct Blend {
     pub rgb: BlendFunction,
     pub alpha: BlendFunction,
-    /// Clamped to 0..=1.
     pub color: Vec4,
 }
 
 /// A truth table: the low four bits of the operation's GL constant.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct LogicOp(pub u8);
 
 impl LogicOp {
     pub const COPY: Self = Self(3);
+}
+
+/// An enabled texture unit, with its environment expressed as combiners.
+#[derive(Clone, Debug)]
+pub struct TextureStage {
+    pub unit: usize,
+    pub target: Target,
+    pub color: Vec4,
+    pub rgb: Combiner,
+    pub alpha: Combiner,
+    pub lod_bias: f32,
+    /// It just multiplies the previous colour by its texture.
+    pub only_modulates: bool,
+    /// See `Complete::is_narrow`.
+    pub has_narrow_texture: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct DepthTest {
+    pub compare: Compare,
+    pub write: bool,
+}
+
+/// The depths that can be written.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DepthRange {
+    /// The least and the greatest, in units of the depth buffer.
+    pub bounds: [f32; 2],
+    pub is_float: bool,
+}
+
+/// What multisampling does to coverage.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Coverage {
+    pub from_alpha: bool,
+    pub alpha_to_one: bool,
+    /// A bit for each sample that `glSampleCoverage` turns off.
+    pub dropped_samples: u8,
+}
+
+/// GL's state, as far as it concerns a fragment. What is off is `None`.
+#[derive(Clone, Debug, Default)]
+pub struct FragmentState {
+    /// A draw buffer is sRGB here only if its colours are to be encoded.
+    pub layout: Layout,
+    /// Coverage is decided for each sample.
+    pub multisampled: bool,
+    pub coverage: Coverage,
+    pub polygon_stipple: Option<Box<[u32; 32]>>,
+    /// The pattern and its repeat count.
+    pub line_stipple: Option<(u16, i32)>,
+    /// Primitives may carry smoothing.
+    pub smooths: bool,
+    /// Of the image that gives the colours or the depths.
+    pub image: Option<TexelFormat>,
+    pub stages: Vec<TextureStage>,
+    pub color_sum: bool,
+    pub fog: Option<Fog>,
+    /// Colours stay in 0..=1 on the way, as those in this state do then.
+    pub clamps_colors: bool,
+    /// So do those that come from the vertices.
+    pub has_clamped_inputs: bool,
+    pub alpha_test: Option<(Compare, f32)>,
+    pub stencil: Option<[StencilFace; 2]>,
+    pub depth: Option<DepthTest>,
+    pub depth_range: DepthRange,
+    pub blend: Option<Blend>,
+    pub logic_op: Option<LogicOp>,
+    pub dither: bool,
+    pub write_mask: [bool; 4],
+    /// Where an occlusion query wants the number of samples that pass.
+    pub sample_counter: Option<Arc<AtomicU64>>,
+    pub overdraw: Option<Arc<Overdraw>>,
+    /// The diagnostics want the tile's counts.
+    pub is_watched: bool,
+    /// Take the general tests and compute in floats, whatever the rest is.
+    pub exact: bool,
+}
+
+impl FragmentState {
+    /// Whether the tile's counts are kept.
+    #[inline]
+    pub fn counts(&self) -> bool {
+        self.is_watched || self.sample_counter.is_some() || self.overdraw.is_some()
+    }
+
+    pub fn writes_stencil(&self) -> bool {
+        let changes =
+            |face: &StencilFace| [face.on_fail, face.on_depth_fail, face.on_pass] != [StencilOp::Keep; 3];
+        self.stencil.iter().flatten().any(|face| face.write_mask & 0xff != 0 && changes(face))
+    }
+
+    /// The draw buffers that exist.
+    pub(super) fn formats(&self) -> impl Iterator<Item = (usize, TexelFormat)> {
+        self.layout.colors.iter().enumerate().filter_map(|(buffer, format)| Some((buffer, (*format)?)))
+    }
 }

@@ -1,22 +1,20 @@
 //! One thread's copy of the tile that it is drawing.
 
-use bytemuck::{cast_mut, cast_ref};
-
 use crate::each;
-use crate::framebuffer::{MAX_DRAW_BUFFERS, TILE};
+use crate::framebuffer::{BLOCKS_ACROSS, BlockSet, Layout, MAX_DRAW_BUFFERS, SAMPLES};
 use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, transpose};
 
-pub const BLOCKS_ACROSS: usize = TILE / 4;
-const QUADS: usize = TILE * TILE / 4;
+/// The rotated grid of samples, in 256ths of a pixel from its centre.
+pub const SAMPLE_OFFSETS: [[i32; 2]; SAMPLES] = [[-32, -96], [96, -32], [-96, 32], [32, 96]];
 
-/// One plane of a tile, block by block from the lower left.
+/// One word of each pixel of a tile, block by block from the lower left.
 pub type Blocks = [Lanes; BLOCKS_ACROSS * BLOCKS_ACROSS];
 
 /// Where each lane lies in its block.
 pub const LANE_X: [i32; LANES] = [0, 1, 0, 1, 2, 3, 2, 3, 0, 1, 0, 1, 2, 3, 2, 3];
 pub const LANE_Y: [i32; LANES] = [0, 0, 1, 1, 0, 0, 1, 1, 2, 2, 3, 3, 2, 2, 3, 3];
 
-/// Fragments by their fate. Kept only for draws whose pipeline `counts`.
+/// Fragments by their fate. Kept only for draws whose state `counts`.
 #[derive(Clone, Copy, Debug, Default, bytemuck::Zeroable)]
 pub struct TileCounts {
     pub covered: u64,
@@ -29,39 +27,143 @@ pub struct TileCounts {
     pub colored: u64,
 }
 
-#[derive(bytemuck::Zeroable)]
+/// How much is known of each block's depths. The farthest bound always holds, though it may be far too great.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum DepthBounds {
+    #[default]
+    Farthest,
+    /// The nearest holds too.
+    Both,
+    /// And some pixel has each.
+    Exact,
+}
+
+/// Where a draw buffer's words are among the tile's colours: by sample, then word.
+#[derive(Clone, Copy, Default)]
+struct ColorPlace {
+    first: usize,
+    words: usize,
+    /// Elsewhere, the first sample stands for all.
+    split: BlockSet,
+}
+
 pub struct Tile {
-    /// By draw buffer.
-    pub colors: [Blocks; MAX_DRAW_BUFFERS],
-    pub depth: Blocks,
-    pub stencil: Blocks,
+    colors: Vec<Blocks>,
+    places: [ColorPlace; MAX_DRAW_BUFFERS],
+    /// By sample.
+    pub depth: Box<[Blocks; SAMPLES]>,
+    pub stencil: Box<[Blocks; SAMPLES]>,
     /// The window coordinates of each column of blocks' lanes, and of each row's, as floats.
     pub columns: [Lanes; BLOCKS_ACROSS],
     pub rows: [Lanes; BLOCKS_ACROSS],
     /// The same as integers: x in the low half of a lane, and y in the high.
     packed_columns: [Lanes; BLOCKS_ACROSS],
     packed_rows: [Lanes; BLOCKS_ACROSS],
-    /// For each row, a lane for each block: no depth there is greater.
+    /// For each row, a lane for each block.
     pub farthest_depths: [Lanes; BLOCKS_ACROSS],
-    /// Likewise, and none is less; but only while it `knows_nearest_depths`.
     pub nearest_depths: [Lanes; BLOCKS_ACROSS],
-    pub knows_nearest_depths: bool,
-    /// Both bounds are exact.
-    pub depths_are_measured: bool,
+    depth_bounds: DepthBounds,
     /// The lower left pixel.
     pub origin: [i32; 2],
-    /// A multisampled tile is drawn once for each sample.
-    pub sample: usize,
     pub counts: TileCounts,
 }
 
+impl Default for Tile {
+    fn default() -> Self {
+        let zeros = [Lanes::ZERO; BLOCKS_ACROSS];
+        Self {
+            colors: Vec::new(),
+            places: Default::default(),
+            depth: bytemuck::zeroed_box(),
+            stencil: bytemuck::zeroed_box(),
+            columns: zeros,
+            rows: zeros,
+            packed_columns: zeros,
+            packed_rows: zeros,
+            farthest_depths: zeros,
+            nearest_depths: zeros,
+            depth_bounds: DepthBounds::default(),
+            origin: [0; 2],
+            counts: TileCounts::default(),
+        }
+    }
+}
+
 impl Tile {
-    /// The rotated grid of samples, in 256ths of a pixel from its centre.
-    const SAMPLE_OFFSETS: [[i32; 2]; 4] = [[-32, -96], [96, -32], [-96, 32], [32, 96]];
+    /// Makes room for a framebuffer's colours.
+    pub fn adopt(&mut self, layout: &Layout) {
+        let mut end = 0;
+        for (place, format) in self.places.iter_mut().zip(layout.colors) {
+            *place = ColorPlace {
+                first: end,
+                words: format.map_or(0, |format| format.encoding().words()),
+                ..ColorPlace::default()
+            };
+            end += place.words * layout.samples();
+        }
+        if self.colors.len() < end.max(1) {
+            self.colors = bytemuck::zeroed_vec(end.max(1));
+        }
+    }
+
+    /// By word.
+    #[inline(always)]
+    pub fn color_mut(&mut self, buffer: usize, sample: usize) -> &mut [Blocks] {
+        let ColorPlace { first, words, .. } = self.places[buffer];
+        &mut self.colors[first + sample * words..][..words]
+    }
 
     #[inline(always)]
-    pub fn move_to<S: Level>(&mut self, origin: [i32; 2], sample: usize) {
-        (self.origin, self.sample) = (origin, sample);
+    pub fn depth_mut(&mut self, sample: usize) -> &mut Blocks {
+        &mut self.depth[sample % SAMPLES]
+    }
+
+    #[inline(always)]
+    pub fn stencil_mut(&mut self, sample: usize) -> &mut Blocks {
+        &mut self.stencil[sample % SAMPLES]
+    }
+
+    #[inline(always)]
+    pub fn split_blocks(&mut self, buffer: usize) -> &mut BlockSet {
+        &mut self.places[buffer].split
+    }
+
+    #[inline(always)]
+    pub(super) fn has_split_blocks(&self, buffer: usize) -> bool {
+        self.places[buffer].split != BlockSet::default()
+    }
+
+    #[inline(always)]
+    pub(super) fn is_split(&self, buffer: usize, block: usize) -> bool {
+        self.places[buffer].split[block / BLOCKS_ACROSS % BLOCKS_ACROSS] >> (block % BLOCKS_ACROSS) & 1 != 0
+    }
+
+    /// Gives each sample of a block its own colours.
+    #[inline(always)]
+    pub(super) fn split(&mut self, buffer: usize, block: usize) {
+        if !self.is_split(buffer, block) {
+            let ColorPlace { first, words, split } = &mut self.places[buffer];
+            split[block / BLOCKS_ACROSS] |= 1 << (block % BLOCKS_ACROSS);
+            for plane in *first + *words..*first + SAMPLES * *words {
+                self.colors[plane][block] = self.colors[plane - *words][block];
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn depth_bounds(&self) -> DepthBounds {
+        self.depth_bounds
+    }
+
+    /// After a change of depths that keeps no more than `known` true.
+    #[inline(always)]
+    pub fn weaken_depth_bounds(&mut self, known: DepthBounds) {
+        self.depth_bounds = self.depth_bounds.min(known);
+    }
+
+    #[inline(always)]
+    pub fn move_to<S: Level>(&mut self, origin: [i32; 2]) {
+        self.origin = origin;
         for block in 0..BLOCKS_ACROSS {
             let [x, y] =
                 each!(i in 2 => I32::<S>::from_array([LANE_X, LANE_Y][i]) + (origin[i] + 4 * block as i32));
@@ -75,7 +177,7 @@ impl Tile {
     pub fn bound_depths(&mut self, uniform: Option<i32>) {
         self.farthest_depths = [Lanes([uniform.unwrap_or(i32::MAX) as u32; LANES]); BLOCKS_ACROSS];
         self.nearest_depths = self.farthest_depths;
-        (self.knows_nearest_depths, self.depths_are_measured) = (uniform.is_some(), uniform.is_some());
+        self.depth_bounds = if uniform.is_some() { DepthBounds::Exact } else { DepthBounds::Farthest };
     }
 
     /// Writes some lanes of a block of the first draw buffer.
@@ -88,7 +190,7 @@ impl Tile {
     /// Makes both bounds of every block exact.
     #[inline(always)]
     pub fn measure_depths<S: Level>(&mut self) {
-        for (row, blocks) in self.depth.as_chunks::<BLOCKS_ACROSS>().0.iter().enumerate() {
+        for (row, blocks) in self.depth[0].as_chunks::<BLOCKS_ACROSS>().0.iter().enumerate() {
             // For each four blocks, the extremes of each of their quads.
             let mut extremes = [[[[0; 4]; 4]; 4]; 2];
             for (group, blocks) in blocks.as_chunks::<4>().0.iter().enumerate() {
@@ -101,7 +203,7 @@ impl Tile {
             self.nearest_depths[row] = low[0].min(low[1]).min(low[2].min(low[3])).lanes();
             self.farthest_depths[row] = high[0].max(high[1]).max(high[2].max(high[3])).lanes();
         }
-        (self.knows_nearest_depths, self.depths_are_measured) = (true, true);
+        self.depth_bounds = DepthBounds::Exact;
     }
 
     /// A block's window x, then y, in both halves of each lane.
@@ -120,63 +222,10 @@ impl Tile {
             | I32::load(&self.packed_rows[block / BLOCKS_ACROSS % BLOCKS_ACROSS])
     }
 
-    #[inline(always)]
-    pub fn sample_offset(&self, multisampled: bool) -> [i32; 2] {
-        if multisampled { Self::SAMPLE_OFFSETS[self.sample % 4] } else { [0; 2] }
-    }
-
     /// How far a block's lanes are from `origin`.
     #[inline(always)]
     pub fn distances<S: Level>(&self, block: usize, origin: &[f32; 2]) -> [F32<S>; 2] {
         let (column, row) = (block % BLOCKS_ACROSS, block / BLOCKS_ACROSS % BLOCKS_ACROSS);
         [F32::load(&self.columns[column]) - origin[0], F32::load(&self.rows[row]) - origin[1]]
-    }
-}
-
-/// Four quads from anywhere in the tile, which make up one vector. Each word has the quad's live lanes in
-/// bits 12 to 15, and its index from bit 20 on.
-#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
-#[repr(C)]
-pub(super) struct Quads(pub [u32; 4]);
-
-#[inline(always)]
-fn in_each_quad<S: Level>(values: [u32; 4]) -> I32<S> {
-    I32::from_quads([values; 4])
-}
-
-impl Quads {
-    pub const LIVE: u32 = 0xf000;
-
-    /// The words for the quads of a queue's entry, which `entries` has in all the lanes of a quad.
-    #[inline(always)]
-    pub fn of_entries<S: Level>(entries: I32<S>) -> I32<S> {
-        let moved = entries.mul16(in_each_quad(each!(quad in 4 => 64 << 16 | 0x1000 >> (4 * quad))));
-        (moved & (0x3fc0_0000 | Self::LIVE) as i32) | in_each_quad(each!(quad in 4 => (quad as u32) << 20))
-    }
-
-    /// Where each word's quad starts in the tile.
-    #[inline(always)]
-    pub fn corners<S: Level>(words: I32<S>) -> [I32<S>; 2] {
-        [((words >> 20) & 0x3c) | ((words >> 19) & 2), ((words >> 24) & 0x3c) | ((words >> 20) & 2)]
-    }
-
-    #[inline(always)]
-    pub fn live(&self) -> u16 {
-        let [low, high] = each!(i in 2 => (u64::from(self.0[2 * i]) | u64::from(self.0[2 * i + 1]) << 32) & 0xf000_0000_f000);
-        let both = low >> 12 | high >> 4;
-        (both | both >> 28) as u16
-    }
-
-    #[inline(always)]
-    pub fn load<S: Level>(self, plane: &Blocks) -> I32<S> {
-        let plane: &[[u32; 4]; QUADS] = cast_ref(plane);
-        I32::from_quads(each!(i in 4 => plane[(self.0[i] >> 20) as usize % QUADS]))
-    }
-
-    /// Goes from last to first, because the dead quads that pad a vector repeat the one before them.
-    #[inline(always)]
-    pub fn store<S: Level>(self, plane: &mut Blocks, values: I32<S>) {
-        let (plane, values): (&mut [[u32; 4]; QUADS], _) = (cast_mut(plane), values.to_quads());
-        each!(i in [3, 2, 1, 0] => plane[(self.0[i] >> 20) as usize % QUADS] = values[i]);
     }
 }

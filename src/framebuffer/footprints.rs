@@ -40,25 +40,36 @@ impl Edge {
 
 impl Footprints {
     #[inline]
-    pub fn get(&self, texels: &[u32], width: usize, height: usize, edges: [Edge; 2]) -> Option<&[u8]> {
+    pub fn get(
+        &self,
+        texels: &[u32],
+        [width, height]: [usize; 2],
+        stride: usize,
+        edges: [Edge; 2],
+    ) -> Option<&[u8]> {
         let made = match self.made.get() {
             Some(made) => made,
             None if width * height > MOST_TEXELS => return None,
             None if (self.requests.fetch_add(1, Relaxed) as usize) < width * height / TEXELS_A_REQUEST => {
                 return None;
             }
-            None => self.made.get_or_init(|| Some((edges, make(texels, width, height, edges)?))),
+            None => self.made.get_or_init(|| Some((edges, make(texels, [width, height], stride, edges)?))),
         };
         made.as_ref().filter(|(made_for, _)| *made_for == edges).map(|(_, words)| bytemuck::cast_slice(words))
     }
 }
 
 #[cold]
-fn make(texels: &[u32], width: usize, height: usize, [across, up]: [Edge; 2]) -> Option<Words> {
+fn make(
+    texels: &[u32],
+    [width, height]: [usize; 2],
+    stride: usize,
+    [across, up]: [Edge; 2],
+) -> Option<Words> {
     let mut words = Words::new((width + 2) * (height + 1) * 2).ok()?;
     let pad = |padded_y: usize, row: &mut Vec<u32>| match up.resolve(padded_y, height) {
         Ok(y) => {
-            let source = &texels[y * width..][..width];
+            let source = &texels[y * stride..][..width];
             row[1..=width].copy_from_slice(source);
             for x in [0, width + 1] {
                 row[x] = across.resolve(x, width).map_or_else(|value| value, |x| source[x]);

@@ -1,18 +1,19 @@
 //! Colour, depth, stencil and accumulation storage.
 
-mod color_lanes;
 mod footprints;
-mod format;
+mod narrow;
 mod plane;
 mod rect;
+mod resolve;
 mod surface;
 
-pub use color_lanes::{Color, Colors, Narrow, Wide};
 pub use footprints::Edge;
-pub use format::{BaseFormat, ColorFormat, DEPTH_MAX, average_color, pack_color, pack_depth, unpack_color};
-pub use plane::{Plane, TILE, TileContent};
+pub use narrow::{Colors, Narrow};
+pub use plane::{BLOCKS_ACROSS, BlockSet, Plane, TILE, TileContent};
 pub use rect::Rect;
-pub use surface::{ColorBuffer, Screen, SharedSurface, Surface, SurfaceFormat, resolve};
+pub use surface::{ColorBuffer, Screen, SharedSurface, Surface, SurfaceFormat};
+
+use crate::format::{Storage, TexelFormat};
 
 pub const MAX_SIZE: usize = 16384;
 pub const MAX_DRAW_BUFFERS: usize = 8;
@@ -26,14 +27,31 @@ pub struct Layout {
     pub height: usize,
     pub multisampled: bool,
     /// By draw buffer.
-    pub colors: [Option<ColorFormat>; MAX_DRAW_BUFFERS],
+    pub colors: [Option<TexelFormat>; MAX_DRAW_BUFFERS],
     /// All of `colors` take the fragment's first colour, as with `GL_FRONT_AND_BACK`.
     pub colors_are_copies: bool,
-    pub has_depth: bool,
+    pub depth: Option<TexelFormat>,
     pub has_stencil: bool,
 }
 
-/// One layer of one of [`Targets::planes`]. Samples take the layers from there on.
+impl Layout {
+    #[inline]
+    pub fn samples(&self) -> usize {
+        if self.multisampled { SAMPLES } else { 1 }
+    }
+
+    pub fn has_float_depth(&self) -> bool {
+        self.depth.is_some_and(|format| format.storage == Storage::Float)
+    }
+
+    /// What the pipeline's depths are at the far plane.
+    #[inline]
+    pub fn depth_scale(&self) -> f32 {
+        self.depth.unwrap_or(TexelFormat::DEPTH24).depth_scale()
+    }
+}
+
+/// One layer of one of [`Targets::planes`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Attachment {
     pub plane: usize,

@@ -1,84 +1,153 @@
-//! Rows of 32-bit pixels, with clears that are put off until something needs the memory.
+//! Rows of texels, with clears that are put off until something needs the memory.
 
 use std::ops::Range;
 
+use bytemuck::{Pod, bytes_of, cast_slice, cast_slice_mut};
+
 use super::footprints::Footprints;
-use super::{Edge, Rect, SAMPLES, average_color};
+use super::{Edge, Rect, SAMPLES};
+use crate::format::Texel;
 use crate::host::{OutOfMemory, Words, try_zeroed};
+use crate::ir::MOST_FETCHED_BYTES;
 
 /// The side of a tile, in pixels.
 pub const TILE: usize = 64;
+/// A tile is made of blocks of 4x4 pixels.
+pub const BLOCKS_ACROSS: usize = TILE / 4;
+
+/// For each row of a tile's blocks, a bit for each block.
+pub type BlockSet = [u16; BLOCKS_ACROSS];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TileContent {
-    /// Whatever is in memory.
+    /// Whatever is in memory. In a multisampled plane, the first layer stands for all.
     Pixels,
     /// One value, which memory does not hold yet.
-    Pending(u32),
+    Pending(Texel),
     /// One value, which memory holds.
-    Solid(u32),
+    Solid(Texel),
+    /// Like `Pixels`, but in these blocks each sample is in its own layer.
+    Split(BlockSet),
 }
 
 impl TileContent {
     #[inline]
-    pub fn clear_to(&mut self, value: u32) {
+    pub fn clear_to(&mut self, value: Texel) {
         if *self != Self::Solid(value) {
             *self = Self::Pending(value);
         }
     }
 }
 
-/// The storage of every buffer and texture level. Layers are a 3D texture's slices, or samples.
+#[derive(Clone, Copy, PartialEq)]
+enum Arrangement {
+    /// The layers are a 3D texture's slices. Each row is followed by a copy of its first texel, so that a
+    /// lookup that repeats finds any two neighbours side by side.
+    Texture,
+    /// The layers are samples, and share one `TileContent`.
+    Samples,
+    Flat,
+    /// The top row comes first in memory, as window systems want.
+    TopDown,
+}
+
+/// The storage of every buffer and texture level. Its rows are lent as slices of any type that a texel is
+/// a whole number of.
 pub struct Plane {
     width: usize,
     height: usize,
     layers: usize,
+    texel_bytes: usize,
+    /// In texels.
     stride: usize,
-    /// The top row comes first in memory, as window systems want.
-    top_down: bool,
+    arrangement: Arrangement,
     words: Words,
     /// By layer, row and column. Empty until the plane is drawn to, which means all `Pixels`.
     tiles: Vec<TileContent>,
+    /// The rows, counted through all layers, whose first texel may differ from its copy.
+    uncopied: Range<usize>,
     /// Dropped by every write.
     footprints: Footprints,
 }
 
-impl Plane {
-    /// Zeros, in tight rows from the bottom up. A spare word at the end lets a sampler read in pairs.
-    pub fn new(width: usize, height: usize, layers: usize) -> Result<Self, OutOfMemory> {
-        let len = width.checked_mul(height).and_then(|area| area.checked_mul(layers)).ok_or(OutOfMemory)?;
-        let words = Words::new(len.saturating_add(2))?;
-        Ok(Self {
-            width,
-            height,
-            layers,
-            stride: width,
-            top_down: false,
-            words,
-            tiles: Vec::new(),
-            footprints: Footprints::default(),
-        })
-    }
+/// Fills `bytes` with texels of this value and size.
+fn fill(bytes: &mut [u8], value: Texel, size: usize) {
+    let pattern: [u8; 16] = std::array::from_fn(|byte| bytes_of(&value)[byte & (size - 1)]);
+    let (whole, rest) = bytes.as_chunks_mut();
+    whole.fill(pattern);
+    rest.copy_from_slice(&pattern[..rest.len()]);
+}
 
-    /// One layer over `words`, top row first, with rows `stride` words apart.
-    pub fn top_down(width: usize, height: usize, stride: usize, words: Words) -> Self {
-        assert!(stride >= width && words.len() >= stride * height);
+impl Plane {
+    fn over(
+        words: Words,
+        [width, height, layers]: [usize; 3],
+        texel_bytes: usize,
+        stride: usize,
+        arrangement: Arrangement,
+    ) -> Self {
+        let (tiles, footprints) = Default::default();
         Self {
             width,
             height,
-            layers: 1,
+            layers,
+            texel_bytes,
             stride,
-            top_down: true,
+            arrangement,
             words,
-            tiles: Vec::new(),
-            footprints: Footprints::default(),
+            tiles,
+            uncopied: 0..0,
+            footprints,
         }
+    }
+
+    fn zeros(
+        size: [usize; 3],
+        texel_bytes: usize,
+        stride: usize,
+        arrangement: Arrangement,
+    ) -> Result<Self, OutOfMemory> {
+        let bytes = [size[1], size[2], texel_bytes].into_iter().try_fold(stride, usize::checked_mul);
+        // Lookups have 32-bit offsets, and read past the last texel.
+        let bytes = bytes
+            .and_then(|bytes| u32::try_from(bytes.checked_add(MOST_FETCHED_BYTES)?).ok())
+            .ok_or(OutOfMemory)?;
+        Ok(Self::over(Words::new(bytes.div_ceil(4) as usize)?, size, texel_bytes, stride, arrangement))
+    }
+
+    /// Zeros, in tight rows from the bottom up.
+    pub fn new(
+        [width, height]: [usize; 2],
+        texel_bytes: usize,
+        multisampled: bool,
+    ) -> Result<Self, OutOfMemory> {
+        let (layers, arrangement) =
+            if multisampled { (SAMPLES, Arrangement::Samples) } else { (1, Arrangement::Flat) };
+        Self::zeros([width, height, layers], texel_bytes, width, arrangement)
+    }
+
+    pub fn for_texture(size: [usize; 3], texel_bytes: usize) -> Result<Self, OutOfMemory> {
+        // Long rows start on cache lines.
+        let stride = (size[0] + 1).next_multiple_of(if size[0] >= 256 { 16 } else { 1 });
+        Self::zeros(size, texel_bytes, stride, Arrangement::Texture)
+    }
+
+    /// One layer of words over `words`, top row first, with rows `stride` words apart.
+    pub fn top_down(width: usize, height: usize, stride: usize, words: Words) -> Self {
+        assert!(stride >= width && words.len() >= stride * height);
+        Self::over(words, [width, height, 1], size_of::<u32>(), stride, Arrangement::TopDown)
     }
 
     pub fn try_clone(&self) -> Result<Self, OutOfMemory> {
         let mut words = Words::new(self.words.len())?;
         words.copy_from_slice(&self.words);
-        Ok(Self { words, tiles: self.tiles.clone(), footprints: Footprints::default(), ..*self })
+        Ok(Self {
+            words,
+            tiles: self.tiles.clone(),
+            uncopied: self.uncopied.clone(),
+            footprints: Footprints::default(),
+            ..*self
+        })
     }
 
     #[inline(always)]
@@ -96,6 +165,21 @@ impl Plane {
         self.layers
     }
 
+    #[inline(always)]
+    pub fn texel_bytes(&self) -> usize {
+        self.texel_bytes
+    }
+
+    /// In texels.
+    #[inline(always)]
+    pub fn stride(&self) -> usize {
+        self.stride
+    }
+
+    pub fn is_multisampled(&self) -> bool {
+        self.arrangement == Arrangement::Samples
+    }
+
     pub fn bounds(&self) -> Rect {
         Rect::of_size(self.width, self.height)
     }
@@ -106,139 +190,207 @@ impl Plane {
         &self.words
     }
 
-    /// The copy for bilinear filtering, if this texture level has earned one.
+    /// The copy for bilinear filtering, if this texture level of words has earned one.
     #[inline]
     pub fn footprints(&self, edges: [Edge; 2]) -> Option<&[u8]> {
-        self.footprints.get(&self.words, self.width, self.height, edges)
+        self.footprints.get(&self.words, [self.width, self.height], self.stride, edges)
     }
 
-    /// All the memory, for writing.
-    pub fn words_mut(&mut self) -> &mut [u32] {
-        self.footprints = Footprints::default();
-        self.settle();
-        self.tiles.clear();
-        &mut self.words
-    }
-
-    /// Where row `y` starts in memory.
+    /// Where row `y` starts in memory, in texels.
     #[inline(always)]
     pub fn row_start(&self, layer: usize, y: usize) -> usize {
-        (layer * self.height + if self.top_down { self.height - 1 - y } else { y }) * self.stride
+        let y = if self.arrangement == Arrangement::TopDown { self.height - 1 - y } else { y };
+        (layer * self.height + y) * self.stride
     }
 
-    /// How far it is in memory from a row to the one above it.
+    /// How many texels it is in memory from a row to the one above it.
     pub fn row_step(&self) -> isize {
-        if self.top_down { -(self.stride as isize) } else { self.stride as isize }
+        if self.arrangement == Arrangement::TopDown { -(self.stride as isize) } else { self.stride as isize }
+    }
+
+    /// Where some texels of a row lie among the plane's bytes.
+    #[inline]
+    fn byte_range(&self, layer: usize, xs: Range<usize>, y: usize) -> Range<usize> {
+        let start = self.row_start(layer, y);
+        (start + xs.start) * self.texel_bytes..(start + xs.end) * self.texel_bytes
+    }
+
+    /// The memory of some texels of a row, whether or not it is up to date.
+    #[inline]
+    pub fn stored(&self, layer: usize, xs: Range<usize>, y: usize) -> &[u8] {
+        &cast_slice(&self.words)[self.byte_range(layer, xs, y)]
     }
 
     /// The index of a tile among the contents that [`Self::parts_for_drawing`] gives.
     #[inline]
     pub fn tile_index(&self, layer: usize, column: usize, row: usize) -> usize {
+        let layer = if self.is_multisampled() { 0 } else { layer };
         (layer * self.height.div_ceil(TILE) + row) * self.width.div_ceil(TILE) + column
+    }
+
+    fn note_write(&mut self, rows: Range<usize>) {
+        self.footprints = Footprints::default();
+        let old = &self.uncopied;
+        self.uncopied = if old.is_empty() { rows } else { old.start.min(rows.start)..old.end.max(rows.end) };
     }
 
     /// The memory and the tiles' contents, which the renderer keeps in step.
     pub fn parts_for_drawing(&mut self) -> (&mut [u32], &mut [TileContent]) {
-        self.footprints = Footprints::default();
-        self.tiles.resize(self.tile_index(self.layers, 0, 0), TileContent::Pixels);
+        self.note_write(0..self.layers * self.height);
+        let count = self.tile_index(self.layers - 1, 0, self.height.div_ceil(TILE));
+        self.tiles.resize(count, TileContent::Pixels);
         (&mut self.words, &mut self.tiles)
     }
 
     /// Sets every pixel, lazily.
-    pub fn fill(&mut self, value: u32) {
-        self.parts_for_drawing().1.fill(TileContent::Pending(value));
+    pub fn fill(&mut self, value: Texel) {
+        if self.layers > 0 {
+            self.parts_for_drawing().1.fill(TileContent::Pending(value));
+        }
     }
 
-    /// Carries out the clears that were put off.
+    /// Brings the memory up to date, as lookups and screens need it.
     pub fn settle(&mut self) {
-        for layer in 0..self.layers {
+        for layer in 0..if self.tiles.is_empty() { 0 } else { self.layers } {
             self.settle_tiles(layer, self.bounds(), |value, _| Some(TileContent::Solid(value)));
         }
+        for row in std::mem::take(&mut self.uncopied).filter(|_| self.arrangement == Arrangement::Texture) {
+            let (start, size) = (row * self.stride * self.texel_bytes, self.texel_bytes);
+            cast_slice_mut::<_, u8>(&mut self.words)
+                .copy_within(start..start + size, start + self.width * size);
+        }
+    }
+
+    /// The index and the pixels of each tile that `rect` touches.
+    fn tiles_under(&self, layer: usize, rect: Rect) -> impl Iterator<Item = (usize, Rect)> + use<> {
+        let (first, across, bounds, size) =
+            (self.tile_index(layer, 0, 0), self.width.div_ceil(TILE), self.bounds(), TILE as i32);
+        tiles_over(rect.y0, rect.y1).flat_map(move |row| {
+            tiles_over(rect.x0, rect.x1).map(move |column| {
+                (
+                    first + row * across + column,
+                    Rect::new(column as i32 * size, row as i32 * size, size, size).intersect(bounds),
+                )
+            })
+        })
     }
 
     /// Fills each pending tile under `rect` with its value, unless `after` says it is not needed.
-    fn settle_tiles(&mut self, layer: usize, rect: Rect, after: impl Fn(u32, Rect) -> Option<TileContent>) {
+    fn settle_tiles(&mut self, layer: usize, rect: Rect, after: impl Fn(Texel, Rect) -> Option<TileContent>) {
         if self.tiles.is_empty() || rect.is_empty() {
             return;
         }
-        for row in tiles_over(rect.y0, rect.y1) {
-            for column in tiles_over(rect.x0, rect.x1) {
-                let index = self.tile_index(layer, column, row);
-                let (TileContent::Pending(value) | TileContent::Solid(value)) = self.tiles[index] else {
-                    continue;
-                };
-                let size = TILE as i32;
-                let tile =
-                    Rect::new(column as i32 * size, row as i32 * size, size, size).intersect(self.bounds());
-                let content = after(value, tile);
-                if content.is_some() && self.tiles[index] == TileContent::Pending(value) {
-                    for y in tile.y0..tile.y1 {
-                        let start = self.row_start(layer, y as usize) + tile.x0 as usize;
-                        self.words[start..][..tile.width()].fill(value);
-                    }
+        for (index, tile) in self.tiles_under(layer, rect) {
+            let (TileContent::Pending(value) | TileContent::Solid(value)) = self.tiles[index] else {
+                continue;
+            };
+            let content = after(value, tile);
+            if content.is_some() && self.tiles[index] == TileContent::Pending(value) {
+                for y in tile.y0..tile.y1 {
+                    let range = self.byte_range(layer, tile.columns(), y as usize);
+                    fill(&mut cast_slice_mut(&mut self.words)[range], value, self.texel_bytes);
                 }
-                self.tiles[index] = content.unwrap_or(TileContent::Pixels);
             }
+            self.tiles[index] = content.unwrap_or(TileContent::Pixels);
         }
     }
 
-    /// The tiles that `len` pixels of row `y` from `x` on lie in, by column. Empty if all are `Pixels`.
-    fn tiles_of_row(&self, layer: usize, x: usize, y: usize, len: usize) -> (Range<usize>, &[TileContent]) {
-        let columns = tiles_over(x as i32, (x + len) as i32);
-        let first = self.tile_index(layer, columns.start, y / TILE);
-        (columns.clone(), self.tiles.get(first..first + columns.len()).unwrap_or_default())
+    /// Gives each sample of the tiles under `rect` its own memory.
+    fn split_tiles(&mut self, rect: Rect) {
+        self.parts_for_drawing();
+        self.settle_tiles(0, rect, |_, _| Some(TileContent::Pixels));
+        let (mut spare, whole) = (vec![0; TILE * self.texel_bytes], TileContent::Split([u16::MAX; _]));
+        for (index, tile) in self.tiles_under(0, rect) {
+            for y in (tile.y0 as usize..tile.y1 as usize)
+                .filter(|_| self.tiles[index] != whole)
+                .collect::<Vec<_>>()
+            {
+                for layer in 1..SAMPLES {
+                    let range = self.byte_range(layer, tile.columns(), y);
+                    self.copy_row::<u8>(layer, tile.x0 as usize, y, &mut spare[..range.len()]);
+                    cast_slice_mut(&mut self.words)[range.clone()].copy_from_slice(&spare[..range.len()]);
+                }
+            }
+            self.tiles[index] = whole;
+        }
     }
 
-    /// `len` pixels of row `y` from `x` on, if memory is up to date there.
-    pub fn settled_row(&self, layer: usize, x: usize, y: usize, len: usize) -> Option<&[u32]> {
-        let is_pending = |tile: &TileContent| matches!(tile, TileContent::Pending(_));
-        (!self.tiles_of_row(layer, x, y, len).1.iter().any(is_pending))
-            .then(|| &self.words[self.row_start(layer, y) + x..][..len])
+    /// The tiles that the texels `xs` of row `y` lie in, with their columns. None if all are `Pixels`.
+    #[inline]
+    fn tiles_of_row(
+        &self,
+        layer: usize,
+        xs: &Range<usize>,
+        y: usize,
+    ) -> impl Iterator<Item = (usize, &TileContent)> + use<'_> {
+        let columns = tiles_over(xs.start as i32, xs.end as i32);
+        let first = self.tile_index(layer, columns.start, y / TILE);
+        columns.clone().zip(self.tiles.get(first..first + columns.len()).unwrap_or_default())
+    }
+
+    /// The stretches of the texels `xs` of row `y` whose samples may differ.
+    pub fn split_spans(&self, xs: Range<usize>, y: usize) -> impl Iterator<Item = Range<usize>> {
+        self.tiles_of_row(0, &xs, y).flat_map(move |(column, tile)| {
+            let mut blocks =
+                if let TileContent::Split(blocks) = tile { u32::from(blocks[y % TILE / 4]) } else { 0 };
+            let spans = std::iter::from_fn(move || {
+                let first = (blocks != 0).then(|| blocks.trailing_zeros())?;
+                let end = first + (blocks >> first).trailing_ones();
+                blocks &= u32::MAX << end;
+                Some(
+                    (column * TILE + 4 * first as usize).max(xs.start)
+                        ..(column * TILE + 4 * end as usize).min(xs.end),
+                )
+            });
+            spans.filter(|span| !span.is_empty())
+        })
+    }
+
+    /// `len` texels of row `y` from `x` on, if memory is up to date there.
+    pub fn settled_row<T: Pod>(&self, layer: usize, x: usize, y: usize, len: usize) -> Option<&[T]> {
+        let is_pending = self
+            .tiles_of_row(layer, &(x..x + len), y)
+            .any(|(_, tile)| matches!(tile, TileContent::Pending(_)));
+        (!is_pending && (layer == 0 || !self.is_multisampled()))
+            .then(|| cast_slice(self.stored(layer, x..x + len, y)))
     }
 
     /// Fills `out` from row `y`, from `x` on.
-    pub fn copy_row(&self, layer: usize, x: usize, y: usize, out: &mut [u32]) {
-        if let Some(row) = self.settled_row(layer, x, y, out.len()) {
-            return out.copy_from_slice(row);
-        }
-        let (columns, tiles) = self.tiles_of_row(layer, x, y, out.len());
-        let stored = &self.words[self.row_start(layer, y) + x..];
-        for (column, tile) in columns.zip(tiles) {
-            let span = (column * TILE).saturating_sub(x)..((column + 1) * TILE - x).min(out.len());
-            match tile {
-                TileContent::Pending(value) => out[span].fill(*value),
-                _ => out[span.clone()].copy_from_slice(&stored[span]),
+    pub fn copy_row<T: Pod>(&self, layer: usize, x: usize, y: usize, out: &mut [T]) {
+        let (out, size): (&mut [u8], _) = (cast_slice_mut(out), self.texel_bytes);
+        let (xs, first_layer) = (x..x + out.len() / size, if self.is_multisampled() { 0 } else { layer });
+        let within = |span: &Range<usize>| (span.start - x) * size..(span.end - x) * size;
+        if let Some(row) = self.settled_row(first_layer, x, y, xs.len()) {
+            out.copy_from_slice(row);
+        } else {
+            for (column, tile) in self.tiles_of_row(layer, &xs, y) {
+                let span = (column * TILE).max(x)..((column + 1) * TILE).min(xs.end);
+                match tile {
+                    TileContent::Pending(value) => fill(&mut out[within(&span)], *value, size),
+                    _ => out[within(&span)].copy_from_slice(self.stored(first_layer, span, y)),
+                }
             }
+        }
+        if layer != first_layer {
+            self.split_spans(xs, y)
+                .for_each(|span| out[within(&span)].copy_from_slice(self.stored(layer, span, y)));
         }
     }
 
     /// The part of row `y` from `x` on that is as long as `spare`: borrowed from memory if that is up
     /// to date, else put together in `spare`.
-    pub fn row<'a>(&'a self, layer: usize, x: usize, y: usize, spare: &'a mut [u32]) -> &'a [u32] {
-        self.settled_row(layer, x, y, spare.len()).unwrap_or_else(|| {
+    pub fn row<'a, T: Pod>(&'a self, layer: usize, x: usize, y: usize, spare: &'a mut [T]) -> &'a [T] {
+        self.settled_row(layer, x, y, size_of_val(spare) / self.texel_bytes).unwrap_or_else(|| {
             self.copy_row(layer, x, y, spare);
             spare
         })
     }
 
-    /// Like [`Self::copy_row`], for the average of a multisampled plane's colours.
-    pub fn average_row(&self, x: usize, y: usize, out: &mut [u32]) {
-        let mut spares = [[0; 4 * TILE]; SAMPLES];
-        for (x, out) in (x..).step_by(4 * TILE).zip(out.chunks_mut(4 * TILE)) {
-            let mut layers = 0..;
-            let [a, b, c, d] = spares
-                .each_mut()
-                .map(|spare| self.row(layers.next().unwrap_or(0), x, y, &mut spare[..out.len()]));
-            for ((((pixel, a), b), c), d) in out.iter_mut().zip(a).zip(b).zip(c).zip(d) {
-                *pixel = average_color([*a, *b, *c, *d]);
-            }
-        }
-    }
-
     /// A copy of the pixels of `rect`, which lies within the plane, bottom row first.
-    pub fn read(&self, layer: usize, rect: Rect) -> Result<Vec<u32>, OutOfMemory> {
-        let mut pixels = try_zeroed(rect.width() * rect.height())?;
-        for (y, row) in (rect.y0..).zip(pixels.chunks_exact_mut(rect.width().max(1))) {
+    pub fn read<T: Pod>(&self, layer: usize, rect: Rect) -> Result<Vec<T>, OutOfMemory> {
+        let row_len = rect.width() * self.texel_bytes / size_of::<T>();
+        let mut pixels = try_zeroed(row_len * rect.height())?;
+        for (y, row) in (rect.y0..).zip(pixels.chunks_exact_mut(row_len.max(1))) {
             self.copy_row(layer, rect.x0 as usize, y as usize, row);
         }
         Ok(pixels)
@@ -246,18 +398,24 @@ impl Plane {
 
     /// The rows of `rect`, which lies within the plane, from the bottom up. With `overwrite`, the caller
     /// replaces every pixel, so their old values are unspecified.
-    pub fn rows_mut(&mut self, layer: usize, rect: Rect, overwrite: bool) -> Vec<&mut [u32]> {
+    pub fn rows_mut<T: Pod>(&mut self, layer: usize, rect: Rect, overwrite: bool) -> Vec<&mut [T]> {
         if rect.is_empty() {
             return Vec::new();
         }
-        self.footprints = Footprints::default();
+        self.note_write(layer * self.height + rect.y0 as usize..layer * self.height + rect.y1 as usize);
+        if self.is_multisampled() {
+            self.split_tiles(rect);
+        }
         self.settle_tiles(layer, rect, |_, tile| {
             (!overwrite || !rect.contains(tile)).then_some(TileContent::Pixels)
         });
-        let first = self.row_start(layer, if self.top_down { rect.y1 - 1 } else { rect.y0 } as usize);
-        let rows = self.words[first..].chunks_mut(self.stride).take(rect.height());
-        let mut rows: Vec<_> = rows.map(|row| &mut row[rect.x0 as usize..rect.x1 as usize]).collect();
-        if self.top_down {
+        let (is_top_down, size) = (self.arrangement == Arrangement::TopDown, self.texel_bytes);
+        let first = self.row_start(layer, if is_top_down { rect.y1 - 1 } else { rect.y0 } as usize);
+        let rows = cast_slice_mut::<_, u8>(&mut self.words)[first * size..].chunks_mut(self.stride * size);
+        let bytes = rect.x0 as usize * size..rect.x1 as usize * size;
+        let mut rows: Vec<_> =
+            rows.take(rect.height()).map(|row| cast_slice_mut(&mut row[bytes.clone()])).collect();
+        if is_top_down {
             rows.reverse();
         }
         rows

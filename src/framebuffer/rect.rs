@@ -36,6 +36,12 @@ impl Rect {
         self.x0 >= self.x1 || self.y0 >= self.y1
     }
 
+    /// Of a rectangle that lies within a plane.
+    #[inline]
+    pub fn columns(self) -> std::ops::Range<usize> {
+        self.x0 as usize..self.x1 as usize
+    }
+
     #[inline]
     pub fn width(self) -> usize {
         self.x1.abs_diff(self.x0) as usize

@@ -4,17 +4,19 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::{BaseFormat, ColorFormat, MAX_SIZE, Plane, Rect, SAMPLES};
-use crate::host::OutOfMemory;
+use super::{MAX_SIZE, Plane};
+use crate::format::{Conversion, Texel, TexelFormat};
+use crate::host::{OutOfMemory, try_zeroed};
+use crate::pool::in_bands;
 
 /// A front buffer that was not used for this many swaps is dropped, to save the copy at each swap.
 const IDLE_SWAPS: u32 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SurfaceFormat {
-    pub color: ColorFormat,
+    pub color: TexelFormat,
     pub double_buffered: bool,
-    pub has_depth: bool,
+    pub depth: Option<TexelFormat>,
     pub has_stencil: bool,
     pub has_accum: bool,
     pub multisampled: bool,
@@ -112,27 +114,36 @@ impl Surface {
         Ok(Arc::new(Mutex::new(surface)))
     }
 
-    fn layers(&self) -> usize {
-        if self.format.multisampled { SAMPLES } else { 1 }
-    }
-
-    fn new_color_plane(&mut self, width: usize, height: usize, layers: usize) -> Result<Plane, OutOfMemory> {
-        let shown =
-            self.screen.as_mut().filter(|_| layers == 1).and_then(|screen| screen.new_plane(width, height));
-        let mut plane = shown.map_or_else(|| Plane::new(width, height, layers), Ok)?;
-        if self.format.color.base == BaseFormat::Rgb {
-            plane.fill(BaseFormat::Rgb.store(0));
+    fn new_color_plane(
+        &mut self,
+        width: usize,
+        height: usize,
+        multisampled: bool,
+    ) -> Result<Plane, OutOfMemory> {
+        let format = self.format.color;
+        let shown = self
+            .screen
+            .as_mut()
+            .filter(|_| !multisampled && format.is_argb())
+            .and_then(|screen| screen.new_plane(width, height));
+        let mut plane =
+            shown.map_or_else(|| Plane::new([width, height], format.bytes(), multisampled), Ok)?;
+        if format.set_bits() != 0 {
+            plane.fill([format.set_bits(), 0, 0, 0]);
         }
         Ok(plane)
     }
 
     /// Keeps the pixels that still fit, and a clear that came just before. Changes nothing if it fails.
     pub fn resize(&mut self, width: usize, height: usize) -> Result<(), OutOfMemory> {
-        let layers = self.layers();
-        let plane_if = |wanted: bool| wanted.then(|| Plane::new(width, height, layers)).transpose();
-        let (depth, stencil) = (plane_if(self.format.has_depth)?, plane_if(self.format.has_stencil)?);
+        let SurfaceFormat { multisampled, depth, has_stencil, .. } = self.format;
+        let plane = |format: Option<TexelFormat>| {
+            format.map(|it| Plane::new([width, height], it.bytes(), multisampled)).transpose()
+        };
+        let (depth, stencil) = (plane(depth)?, plane(has_stencil.then_some(TexelFormat::STENCIL8))?);
         let exists = [self.front.is_some(), self.back.is_some()];
-        let [front, back] = exists.map(|exists| exists.then(|| self.new_color_plane(width, height, layers)));
+        let [front, back] =
+            exists.map(|exists| exists.then(|| self.new_color_plane(width, height, multisampled)));
         let planes = [front.transpose()?, back.transpose()?, depth, stencil];
         let slots = [&mut self.front, &mut self.back, &mut self.depth, &mut self.stencil];
         for (mut new, slot) in planes.into_iter().zip(slots) {
@@ -169,14 +180,14 @@ impl Surface {
         }
         if buffer == ColorBuffer::Back {
             if self.back.is_none() {
-                self.back = Some(self.new_color_plane(self.width, self.height, self.layers())?);
+                self.back = Some(self.new_color_plane(self.width, self.height, self.format.multisampled)?);
             }
             self.back_is_shown &= !writing;
             return Ok(());
         }
         let is_new = self.front.is_none();
         if is_new {
-            self.front = Some(self.new_color_plane(self.width, self.height, self.layers())?);
+            self.front = Some(self.new_color_plane(self.width, self.height, self.format.multisampled)?);
         }
         if self.front_state == Front::Outdated {
             self.update_front(is_new)?;
@@ -199,8 +210,8 @@ impl Surface {
         }
         match self.screen.as_mut().filter(|_| !self.back_is_shown) {
             Some(screen) if self.format.multisampled => {
-                let mut shown = Plane::new(self.width, self.height, 1)?;
-                resolve(front, front.bounds(), &mut shown);
+                let mut shown = Plane::new([self.width, self.height], front.texel_bytes(), false)?;
+                resolve(front, self.format.color, &mut shown);
                 screen.fetch(&mut shown);
                 copy(&shown, front);
             }
@@ -234,12 +245,15 @@ impl Surface {
         self.prepare(buffer, false)?;
         let plane = if buffer == ColorBuffer::Front { &self.front } else { &self.back };
         let plane = plane.as_ref().ok_or(OutOfMemory)?;
-        if !self.format.multisampled {
-            return plane.read(0, plane.bounds());
+        let (encoding, mut colors) =
+            (self.format.color.encoding().linear(), try_zeroed(self.width * self.height)?);
+        let mut texels = vec![0; self.width * plane.texel_bytes()];
+        for (y, row) in colors.chunks_exact_mut(self.width.max(1)).enumerate() {
+            plane.resolve_row(encoding, 0, y, &mut texels);
+            Conversion::new(encoding, TexelFormat::RGBA8.encoding())
+                .run(&texels, bytemuck::cast_slice_mut(row));
         }
-        let mut average = Plane::new(self.width, self.height, 1)?;
-        resolve(plane, plane.bounds(), &mut average);
-        average.read(0, plane.bounds())
+        Ok(colors)
     }
 
     /// Shows what was drawn to the front buffer since the last call.
@@ -283,11 +297,9 @@ impl Surface {
     pub fn snapshot(&mut self) -> Result<Plane, OutOfMemory> {
         let buffer = if self.format.double_buffered { ColorBuffer::Back } else { ColorBuffer::Front };
         self.prepare(buffer, false)?;
-        let mut snapshot = Plane::new(self.width, self.height, 1)?;
-        match self.back.as_ref().or(self.front.as_ref()) {
-            Some(plane) if self.format.multisampled => resolve(plane, plane.bounds(), &mut snapshot),
-            Some(plane) => copy(plane, &mut snapshot),
-            None => {}
+        let mut snapshot = Plane::new([self.width, self.height], self.format.color.bytes(), false)?;
+        if let Some(plane) = self.back.as_ref().or(self.front.as_ref()) {
+            resolve(plane, self.format.color, &mut snapshot);
         }
         Ok(snapshot)
     }
@@ -304,7 +316,7 @@ impl Surface {
         // Also keeps a program that only swaps from running ahead of the screen.
         self.wait();
         if self.format.multisampled && self.screen.is_some() && self.resolved.is_none() {
-            self.resolved = self.new_color_plane(self.width, self.height, 1).ok();
+            self.resolved = self.new_color_plane(self.width, self.height, false).ok();
         }
         let plane = if buffer == ColorBuffer::Front { &mut self.front } else { &mut self.back };
         let (Some(screen), Some(plane)) = (&mut self.screen, plane) else { return };
@@ -312,7 +324,7 @@ impl Surface {
             plane.settle();
             screen.show(plane);
         } else if let Some(resolved) = &mut self.resolved {
-            resolve(plane, plane.bounds(), resolved);
+            resolve(plane, self.format.color, resolved);
             screen.show(resolved);
         }
     }
@@ -321,10 +333,10 @@ impl Surface {
 /// Copies the part that both have. A source with one layer goes to every layer.
 fn copy(from: &Plane, to: &mut Plane) {
     let area = from.bounds().intersect(to.bounds());
-    let mut spare = vec![0; area.width()];
+
     for layer in 0..to.layers() {
         for (y, row) in to.rows_mut(layer, area, true).into_iter().enumerate() {
-            row.copy_from_slice(from.row(layer % from.layers(), 0, y, &mut spare));
+            from.copy_row::<u8>(layer % from.layers(), 0, y, row);
         }
     }
 }
@@ -332,14 +344,21 @@ fn copy(from: &Plane, to: &mut Plane) {
 /// Like [`copy`], and fills the rest with the source's last pixel, which after a clear is the clear's value.
 fn extend(from: &Plane, to: &mut Plane) {
     if !from.bounds().is_empty() {
-        to.fill(from.row(0, from.width() - 1, from.height() - 1, &mut [0])[0]);
+        let mut last = Texel::default();
+        from.copy_row(
+            0,
+            from.width() - 1,
+            from.height() - 1,
+            &mut bytemuck::bytes_of_mut(&mut last)[..from.texel_bytes()],
+        );
+        to.fill(last);
         copy(from, to);
     }
 }
 
-/// Averages the samples of `rect` into `average`, which is as large.
-pub fn resolve(samples: &Plane, rect: Rect, average: &mut Plane) {
-    for (y, row) in (rect.y0 as usize..).zip(average.rows_mut(0, average.bounds(), true)) {
-        samples.average_row(rect.x0 as usize, y, row);
-    }
+/// Averages the samples, if there are several, into `average`, which is as large.
+fn resolve(samples: &Plane, format: TexelFormat, average: &mut Plane) {
+    in_bands(&mut average.rows_mut(0, average.bounds(), true), samples.width(), |first, rows| {
+        (first..).zip(rows).for_each(|(y, row)| samples.resolve_row(format.encoding().linear(), 0, y, row));
+    });
 }

@@ -41,12 +41,6 @@ fn transform<S: Level>(matrix: &Mat4, [x, y, z, w]: [F32<S>; 4]) -> [F32<S>; 4] 
     each!(row in 4 => x * m[row] + y * m[4 + row] + z * m[8 + row] + w * m[12 + row])
 }
 
-/// Clamped, and scaled as records want it.
-#[inline(always)]
-pub(super) fn stored_color<S: Level>(color: [F32<S>; 4]) -> [F32<S>; 4] {
-    each!(i in 4 => color[i].saturate() * 255.0)
-}
-
 impl PointSizing {
     /// The size and the fade of points of this unclamped size.
     #[inline(always)]
@@ -181,7 +175,7 @@ pub(super) fn shade_vertices<S: Level>(
                     colors[1] = fetch!(attribute::SECONDARY);
                 }
                 each!(kind in 2 => if outputs.has(kind) {
-                    store_vec4(&mut slots[face * varying::BACK_COLOR + kind], group, stored_color(colors[kind]));
+                    store_vec4(&mut slots[face * varying::BACK_COLOR + kind], group, draw.pipeline.stored_color(colors[kind]));
                 });
             }
 

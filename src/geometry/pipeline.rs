@@ -7,6 +7,7 @@ use crate::clip::Volume;
 use crate::fragment::Varyings;
 use crate::raster::{Offset, Settings};
 use crate::shader::{Executable, attribute, varying};
+use crate::simd::{F32, Level};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Transform {
@@ -63,6 +64,7 @@ pub struct Pipeline {
     pub offsets: [Option<Offset>; 3],
     pub point_sizing: PointSizing,
 
+    pub clamps_colors: bool,
     pub lighting: bool,
     pub color_material: Option<(Faces, MaterialColor)>,
     pub normalize: bool,
@@ -83,6 +85,13 @@ pub struct Pipeline {
 }
 
 impl Pipeline {
+    /// Scaled as records want it.
+    #[inline(always)]
+    pub(super) fn stored_color<S: Level>(&self, color: [F32<S>; 4]) -> [F32<S>; 4] {
+        let [low, high] = if self.clamps_colors { [0.0, 1.0] } else { [-1e30, 1e30] };
+        crate::each!(i in 4 => color[i].clamp(low, high) * 255.0)
+    }
+
     pub fn is_unfilled(&self) -> bool {
         (0..2).any(|face| self.polygon_modes[face] != PolygonMode::Fill && !self.raster.culls[face])
     }

@@ -5,7 +5,7 @@ use super::state::PolygonMode;
 use super::{Kind, Pipeline};
 use crate::clip::{Clipper, OUTSIDE};
 use crate::raster::{Corners, Group, Primitive};
-use crate::simd::{F32, LANES, Level, Mask, Vec4, lanes_in};
+use crate::simd::{LANES, Level, Mask, Vec4, lanes_in};
 use crate::{each, out_of_line};
 
 /// Keeps the triangles that may be seen. Gives whether any of them needs clipping.
@@ -95,12 +95,10 @@ pub(super) fn apply_polygon_modes<S: Level>(
         for triangles in triangles.chunks(LANES) {
             let corners = Corners::<S>::gather(window, &Group::new(triangles));
             let back_facing = corners.back_facing(&pipeline.raster).bits();
-            let slopes = if pipeline.offsets[..2].iter().any(Option::is_some) {
-                corners.depth_slope()
-            } else {
-                F32::splat(0.0)
-            }
-            .to_array();
+            let offsets = each!(mode in 2 => match pipeline.offsets[mode] {
+                Some(offset) => corners.offset(offset).to_array(),
+                None => [0.0; LANES],
+            });
             for lane in lanes_in((Mask::first(triangles.len()) & !corners.culled(&pipeline.raster)).bits()) {
                 let (triangle, back) = (triangles[lane], u32::from(back_facing >> lane & 1));
                 let mode = pipeline.polygon_modes[back as usize];
@@ -109,8 +107,7 @@ pub(super) fn apply_polygon_modes<S: Level>(
                 if mode == PolygonMode::Fill {
                     out.push(Primitive { info: info | triangle.info, ..triangle });
                 } else {
-                    let offset = pipeline.offsets[mode as usize]
-                        .map_or(0.0, |offset| slopes[lane] * offset.factor + offset.constant);
+                    let offset = offsets[mode as usize][lane];
                     // The first half of a quad has its last edge go first, so that the outline is one path.
                     let order = if triangle.info & Primitive::EDGES == 0b101 { [2, 0, 1] } else { [0, 1, 2] };
                     for corner in order.into_iter().filter(|corner| triangle.has(1 << corner)) {

@@ -1,7 +1,5 @@
 //! Takes one draw from its attributes to binned records.
 
-use std::sync::Arc;
-
 use super::assembly::Elements;
 use super::{
     Capture, Indices, Kind, Lights, MaterialChange, Pipeline, Run, Source, Transform, fixed, primitives,
@@ -9,10 +7,11 @@ use super::{
 };
 use crate::clip::{Clipper, Outcode};
 use crate::each;
+use crate::exec::Machine;
+use crate::fragment::Sampled;
 use crate::raster::{Bins, Primitive, Setup, Vertices, set_up_lines, set_up_points, set_up_triangles};
-use crate::shader::{Machine, Stage, attribute};
+use crate::shader::{Stage, attribute};
 use crate::simd::{F32, LANES, Lanes, Level, store_vec4};
-use crate::texture::{SamplerScratch, Texture};
 
 pub struct Draw<'a> {
     pub pipeline: &'a Pipeline,
@@ -20,9 +19,7 @@ pub struct Draw<'a> {
     pub lights: &'a Lights,
     /// At least one. The first holds from the first vertex, whatever its `from_vertex`.
     pub materials: &'a [MaterialChange],
-    pub shader: Option<&'a Stage>,
-    /// By sampler of the shader.
-    pub textures: &'a [Option<Arc<Texture>>],
+    pub shader: Option<(&'a Stage, &'a Sampled)>,
     /// By attribute slot. Those that the pipeline does not read may be stale.
     pub sources: &'a [Source<'a>; attribute::COUNT],
     pub indices: Option<Indices<'a>>,
@@ -107,7 +104,6 @@ pub struct Processor {
     positions: Positions,
     vertices: Vertices,
     machine: Machine,
-    sampler: Option<Box<SamplerScratch>>,
     /// Each step reads one list and writes the other.
     primitives: Vec<Primitive>,
     spare: Vec<Primitive>,
@@ -213,7 +209,7 @@ impl Processor {
                 draw,
                 stage,
                 &self.elements,
-                (&mut self.machine, self.sampler.get_or_insert_with(bytemuck::zeroed_box)),
+                &mut self.machine,
                 &mut self.positions,
                 &mut self.vertices,
             ),

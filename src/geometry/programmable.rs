@@ -1,21 +1,20 @@
 //! Vertex processing by a shader.
 
 use super::assembly::Elements;
-use super::fixed::stored_color;
 use super::process::{Draw, Positions};
-use crate::fragment::BoundTextures;
+use crate::exec::Machine;
+use crate::fragment::Sampled;
 use crate::raster::Vertices;
-use crate::shader::{Machine, Stage, varying};
+use crate::shader::{Stage, varying};
 use crate::simd::{BATCH, F32, LANES, Level, Mask, store_vec4};
-use crate::texture::{MAX_IMAGE_UNITS, SamplerScratch};
 use crate::{each, out_of_line};
 
 #[inline(always)]
 pub(super) fn run_shader<S: Level>(
     draw: &Draw,
-    stage: &Stage,
+    (stage, sampled): (&Stage, &Sampled),
     elements: &Elements,
-    (machine, scratch): (&mut Machine, &mut SamplerScratch),
+    machine: &mut Machine,
     positions: &mut Positions,
     vertices: &mut Vertices,
 ) {
@@ -26,7 +25,7 @@ pub(super) fn run_shader<S: Level>(
             registers[usize::from(port.slot) % 32][usize::from(port.component) % 4] = Some(port.register);
         }
         let written = |slot: usize| registers[slot] != [None; 4];
-        machine.prepare(stage);
+        machine.reserve(executable.port_count());
         let groups = elements.count.div_ceil(LANES);
         for first in (0..groups).step_by(BATCH) {
             let count = BATCH.min(groups - first);
@@ -42,16 +41,7 @@ pub(super) fn run_shader<S: Level>(
             }
             let mut live = [u16::MAX; BATCH];
             live[count - 1] = Mask::<S>::first(elements.count - (first + count - 1) * LANES).bits();
-            let (lod_bias, exact) = (&[0.0; MAX_IMAGE_UNITS], false);
-            let textures = BoundTextures {
-                stage,
-                textures: draw.textures,
-                lod_bias,
-                live: &{ live }[..count],
-                exact,
-                scratch: (&mut *scratch).into(),
-            };
-            machine.run::<S>(stage, &mut live[..count], &textures);
+            sampled.routine.run::<S>(machine, &sampled.environment(Some(stage)), &mut live[..count]);
 
             macro_rules! output {
                 ($slot:expr, $index:expr) => {
@@ -82,7 +72,7 @@ pub(super) fn run_shader<S: Level>(
                         varying::COLOR
                         | varying::SECONDARY
                         | varying::BACK_COLOR
-                        | varying::BACK_SECONDARY => stored_color(values),
+                        | varying::BACK_SECONDARY => pipeline.stored_color(values),
                         varying::POINT_SIZE => pipeline.point_sizing.finish(values[0]),
                         _ => values,
                     };

@@ -10,6 +10,7 @@ mod fork;
 mod loader;
 mod memory;
 mod report;
+mod scratch;
 mod settings;
 mod threads;
 
@@ -21,6 +22,7 @@ pub use float_environment::FloatEnvironment;
 pub use fork::{ForkDelay, nap};
 pub use memory::{OutOfMemory, Words, keep_room_to_draw, try_copy, try_zeroed};
 pub use report::{complain, end_process, say};
+pub use scratch::with_scratch;
 pub use settings::View;
 pub use settings::{SWITCH, Settings, VARIABLES, Variable, settings};
 pub use threads::{available_cores, limit, on_new_stack, start_threads};

@@ -46,6 +46,8 @@ settings! {
     /// With float, colours are computed in 32-bit floats everywhere, which is slower.
     float_pipeline: bool = "FERROGL_PRECISION", "fast or float",
         |text| choice(text, &["fast", "float"]).map(|index| index == 1);
+    /// With 0, shaders are interpreted, which is slower and gives the same pictures.
+    interprets: bool = "FERROGL_JIT", SWITCH, |text| switch(text).map(|on| !on);
     /// The most bytes in the extension string, its final zero included. The oldest extensions are kept.
     extension_bytes: Option<usize> = "FERROGL_EXTENSION_BYTES", "a number from 1 up",
         |text| text.parse().ok().filter(|bytes| *bytes > 0).map(Some);

@@ -18,7 +18,11 @@ pub enum Element {
     I16,
     U32,
     I32,
+    F16,
     F32,
+    /// Unsigned floats of 11, 11 and 10 bits.
+    PackedFloat,
+    SharedExponent,
     Packed(Packing),
 }
 
@@ -44,8 +48,8 @@ impl Element {
     pub fn bytes(self) -> usize {
         match self {
             Self::Bit | Self::U8 | Self::I8 => 1,
-            Self::U16 | Self::I16 => 2,
-            Self::U32 | Self::I32 | Self::F32 => 4,
+            Self::U16 | Self::I16 | Self::F16 => 2,
+            Self::U32 | Self::I32 | Self::F32 | Self::PackedFloat | Self::SharedExponent => 4,
             Self::Packed(packing) => packing.total() as usize / 8,
         }
     }
@@ -96,14 +100,23 @@ impl Element {
             Self::I8 => (word as i8).into(),
             Self::I16 => (word as i16).into(),
             Self::I32 => (word as i32).into(),
+            Self::F16 => half::f16::from_bits(word as u16).to_f64_const(),
             Self::F32 => f32::from_bits(word).into(),
             _ => word.into(),
         }
     }
 
-    /// The bits for a value in 0..=1.
+    pub(super) fn is_float(self) -> bool {
+        matches!(self, Self::F16 | Self::F32 | Self::PackedFloat | Self::SharedExponent)
+    }
+
+    /// The bits for a float, or for a fraction in 0..=1.
     #[inline(always)]
     pub(super) fn quantize(self, value: f64) -> u32 {
-        if self == Self::F32 { (value as f32).to_bits() } else { (value * self.unit() + 0.5) as u32 }
+        match self {
+            Self::F16 => half::f16::from_f64_const(value).to_bits().into(),
+            Self::F32 => (value as f32).to_bits(),
+            _ => (value * self.unit() + 0.5) as u32,
+        }
     }
 }

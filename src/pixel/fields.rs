@@ -1,16 +1,12 @@
-//! Vectorised rows for the colour formats that are packed, or made of bytes, shorts or floats.
-
-use bytemuck::cast;
+//! The commonest conversions, by hand: between words of `0xAARRGGBB` and colours that are packed or made of bytes.
 
 use super::{Channel, Components, Element, Format};
 use crate::each;
-use crate::framebuffer::{BaseFormat, DEPTH_MAX};
-use crate::simd::{I32, Kernel, LANES, Level, dispatch, prefetch};
+use crate::format::OPAQUE;
+use crate::simd::{I32, Kernel, LANES, Level, dispatch, load_texels, prefetch, store_texels};
 
 /// How far ahead of the work memory is asked for. The processor's own prefetching stops at each page.
 const AHEAD_BYTES: usize = 2048;
-/// How many pixels of shorts or floats go through bytes at a time.
-const PART: usize = 256;
 /// Where a stored colour has red, green, blue and alpha.
 const STORED_SHIFTS: [u32; 4] = [16, 8, 0, 24];
 
@@ -35,8 +31,6 @@ enum Order {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fields {
     bytes: usize,
-    /// If the program's channels are shorts or floats, which. The rest then describes them as bytes.
-    wide: Option<Element>,
     /// Red, green, blue and alpha. Luminance is in red's place.
     channels: [Field; 4],
     is_luminance: bool,
@@ -53,7 +47,6 @@ impl Fields {
             let (shift, greatest) = match element {
                 _ if cfg!(target_endian = "big") => return None,
                 Element::U8 => (8 * component as u32, 255),
-                Element::U16 | Element::F32 if !swap_bytes => (8 * component as u32, 255),
                 Element::Packed(packing) if !swap_bytes => packing.field(component),
                 _ => return None,
             };
@@ -66,9 +59,7 @@ impl Fields {
             () if starts_with([0, 8, 16]) => Order::RedFirst,
             () => Order::Other,
         };
-        let wide = matches!(element, Element::U16 | Element::F32).then_some(element);
-        let bytes = if wide.is_some() { names.len() } else { format.bits() / 8 };
-        Some(Self { bytes, wide, channels, is_luminance: names.contains(&Channel::L), order })
+        Some(Self { bytes: format.bits() / 8, channels, is_luminance: format.has_luminance(), order })
     }
 
     /// Runs `work`, which must be `#[inline(always)]`, compiled apart for each of the commonest layouts.
@@ -82,31 +73,14 @@ impl Fields {
         }
     }
 
-    /// Fills `out` from the start of `row`, with what `base` stores.
-    pub fn unpack(self, base: BaseFormat, row: &[u8], out: &mut [u32]) {
-        let Some(element) = self.wide else { return dispatch(Unpack { fields: self, base, row, out }) };
-        let (mut bytes, parts) = ([0; 4 * PART], row.chunks(PART * self.bytes * element.bytes()));
-        for (out, part) in out.chunks_mut(PART).zip(parts) {
-            let row = &mut bytes[..out.len() * self.bytes];
-            dispatch(Scale { from: (&part[..row.len() * element.bytes()], element), to: (row, Element::U8) });
-            dispatch(Unpack { fields: self, base, row, out });
-        }
+    /// Fills `out` from the start of `row`, with `set_bits` set in each word.
+    pub fn unpack(self, set_bits: u32, row: &[u8], out: &mut [u8]) {
+        dispatch(Unpack { fields: self, set_bits, row, out });
     }
 
     /// Writes `colors` to the start of `row`.
-    pub fn pack(self, colors: &[u32], sums_luminance: bool, row: &mut [u8]) {
-        let Some(element) = self.wide else {
-            return dispatch(Pack { fields: self, sums_luminance, colors, row });
-        };
-        let (mut bytes, parts) = ([0; 4 * PART], row.chunks_mut(PART * self.bytes * element.bytes()));
-        for (colors, part) in colors.chunks(PART).zip(parts) {
-            let row = &mut bytes[..colors.len() * self.bytes];
-            dispatch(Pack { fields: self, sums_luminance, colors, row });
-            dispatch(Scale {
-                from: (row, Element::U8),
-                to: (&mut part[..row.len() * element.bytes()], element),
-            });
-        }
+    pub fn pack(self, colors: &[u8], sums_luminance: bool, row: &mut [u8]) {
+        dispatch(Pack { fields: self, sums_luminance, colors, row });
     }
 
     /// Alpha is zero if the format lacks it.
@@ -159,66 +133,25 @@ fn rescale<S: Level>(values: I32<S>, from: u32, to: u32) -> I32<S> {
     }
 }
 
-/// Runs `convert` from sixteen pixels' bytes to sixteen's, over both rows. The last few are padded.
+/// Runs `convert` over both rows, whose pixels have these sizes, sixteen at a time.
 #[inline(always)]
-fn each_sixteen(
+fn each_sixteen<S: Level>(
     (from, from_bytes): (&[u8], usize),
     (to, to_bytes): (&mut [u8], usize),
-    convert: impl Fn(&[u8], &mut [u8]),
+    convert: impl Fn(I32<S>) -> I32<S>,
 ) {
-    let (from_step, to_step) = (LANES * from_bytes, LANES * to_bytes);
-    let whole = from.len() / from_step;
-    let ((from, last_from), (to, last_to)) =
-        (from.split_at(whole * from_step), to.split_at_mut(whole * to_step));
-    for (from, to) in from.chunks_exact(from_step).zip(to.chunks_exact_mut(to_step)) {
+    for (from, to) in from.chunks(LANES * from_bytes).zip(to.chunks_mut(LANES * to_bytes)) {
         prefetch::<true, _>(from, AHEAD_BYTES);
         prefetch::<true, _>(to, AHEAD_BYTES);
-        convert(from, to);
-    }
-    if !last_to.is_empty() {
-        let [mut from, mut to] = [[0; 4 * LANES]; 2];
-        from[..last_from.len()].copy_from_slice(last_from);
-        convert(&from, &mut to);
-        last_to.copy_from_slice(&to[..last_to.len()]);
-    }
-}
-
-#[inline(always)]
-fn load<S: Level>(row: &[u8], pixel_bytes: usize) -> I32<S> {
-    let mut pixels = [0; LANES];
-    match pixel_bytes {
-        1 => pixels.iter_mut().zip(&row[..LANES]).for_each(|(pixel, byte)| *pixel = (*byte).into()),
-        2 => {
-            let pairs = &row.as_chunks().0[..LANES];
-            pixels.iter_mut().zip(pairs).for_each(|(pixel, pair)| *pixel = u16::from_le_bytes(*pair).into());
-        }
-        3 => return I32::from_triples(&row.as_chunks().0[0]),
-        _ => pixels = cast::<[u8; 4 * LANES], _>(row.as_chunks().0[0]),
-    }
-    I32::from_array(pixels)
-}
-
-#[inline(always)]
-fn store<S: Level>(pixels: I32<S>, row: &mut [u8], pixel_bytes: usize) {
-    match pixel_bytes {
-        1 => row[..LANES].iter_mut().zip(pixels.to_array()).for_each(|(byte, pixel)| *byte = pixel as u8),
-        2 => {
-            let pairs = &mut row.as_chunks_mut().0[..LANES];
-            pairs
-                .iter_mut()
-                .zip(pixels.to_array())
-                .for_each(|(pair, pixel)| *pair = (pixel as u16).to_le_bytes());
-        }
-        3 => pixels.store_triples(&mut row.as_chunks_mut().0[0]),
-        _ => row.as_chunks_mut().0[0] = cast::<_, [u8; 4 * LANES]>(pixels.to_array()),
+        store_texels([convert(load_texels::<S>(from, from_bytes.min(4))[0]); 4], to, to_bytes.min(4));
     }
 }
 
 struct Unpack<'a> {
     fields: Fields,
-    base: BaseFormat,
+    set_bits: u32,
     row: &'a [u8],
-    out: &'a mut [u32],
+    out: &'a mut [u8],
 }
 
 impl Kernel for Unpack<'_> {
@@ -226,26 +159,16 @@ impl Kernel for Unpack<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) {
-        let Self { fields, base, row, out } = self;
-        let opaque = if fields.channels[3].greatest == 0 { 0xff00_0000 } else { 0 };
-        // `BaseFormat::store`, taken apart: the bits that it sets, those that it keeps, and where red goes.
-        let ones = base.store(0);
-        let (kept, spread) = (base.store(0xff00_ffff) & !ones, base.store(0x01_0000) & !ones);
-        let (keeps_channels, ones) = (spread == 0x01_0000, (ones | opaque & kept) as i32);
+        let Self { fields, set_bits, row, out } = self;
+        let ones = (set_bits | if fields.channels[3].greatest == 0 { OPAQUE } else { 0 }) as i32;
         fields.specialize(
             #[inline(always)]
             |fields| {
-                each_sixteen(
-                    (&row[..out.len() * fields.bytes], fields.bytes),
-                    (bytemuck::cast_slice_mut(out), 4),
+                each_sixteen::<S>(
+                    (&row[..out.len() / 4 * fields.bytes], fields.bytes),
+                    (out, 4),
                     #[inline(always)]
-                    |from, to| {
-                        let mut colors = fields.colors(load::<S>(from, fields.bytes));
-                        if !keeps_channels {
-                            colors = colors & kept as i32 | ((colors.shr_unsigned(16) & 255) * spread as i32);
-                        }
-                        store(colors | ones, to, 4);
-                    },
+                    |pixels| fields.colors(pixels) | ones,
                 )
             },
         );
@@ -255,7 +178,7 @@ impl Kernel for Unpack<'_> {
 struct Pack<'a> {
     fields: Fields,
     sums_luminance: bool,
-    colors: &'a [u32],
+    colors: &'a [u8],
     row: &'a mut [u8],
 }
 
@@ -268,70 +191,12 @@ impl Kernel for Pack<'_> {
         fields.specialize(
             #[inline(always)]
             |fields| {
-                each_sixteen(
-                    (bytemuck::cast_slice(colors), 4),
-                    (&mut row[..colors.len() * fields.bytes], fields.bytes),
+                each_sixteen::<S>(
+                    (colors, 4),
+                    (&mut row[..colors.len() / 4 * fields.bytes], fields.bytes),
                     #[inline(always)]
-                    |from, to| store(fields.pixels(load::<S>(from, 4), sums_luminance), to, fields.bytes),
+                    |colors| fields.pixels(colors, sums_luminance),
                 )
-            },
-        );
-    }
-}
-
-/// Turns channels from bytes into shorts or floats, or back.
-struct Scale<'a> {
-    from: (&'a [u8], Element),
-    to: (&'a mut [u8], Element),
-}
-
-impl Kernel for Scale<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn run<S: Level>(self) {
-        let Self { from: (from, given), to: (to, wanted) } = self;
-        let (from_bytes, to_bytes) = (given.bytes(), wanted.bytes());
-        each_sixteen(
-            (from, from_bytes),
-            (to, to_bytes),
-            #[inline(always)]
-            |from, to| {
-                let values = load::<S>(from, from_bytes);
-                let scaled = match (given, wanted) {
-                    (Element::F32, _) => (values.as_float().saturate() * 255.0 + 0.5).truncate_to_int(),
-                    (Element::U16, _) => rescale(values, 65535, 255),
-                    (_, Element::F32) => (values.to_float() / 255.0).bits(),
-                    _ => values << 8 | values,
-                };
-                store(scaled, to, to_bytes);
-            },
-        );
-    }
-}
-
-/// Writes depths as floats, or stencil indices as bytes, to the start of `row`.
-pub(super) struct PackPlain<'a> {
-    pub element: Element,
-    pub words: &'a [u32],
-    pub row: &'a mut [u8],
-}
-
-impl Kernel for PackPlain<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn run<S: Level>(self) {
-        let Self { element, words, row } = self;
-        let bytes = element.bytes();
-        each_sixteen(
-            (bytemuck::cast_slice(words), 4),
-            (&mut row[..words.len() * bytes], bytes),
-            #[inline(always)]
-            |from, to| {
-                let words = load::<S>(from, 4);
-                let is_depth = element == Element::F32;
-                store(if is_depth { (words.to_float() / DEPTH_MAX as f32).bits() } else { words }, to, bytes);
             },
         );
     }

@@ -1,20 +1,26 @@
-//! The program's pixel formats: packing, unpacking, transfer operations and S3TC.
+//! The program's pixel formats: packing, unpacking, transfer operations and compression.
 
+mod blocks;
 mod element;
 mod fields;
 mod placement;
+mod rgtc;
 mod rows;
-pub mod s3tc;
+mod s3tc;
 mod stretch;
 mod transfer;
 
+pub use blocks::{BlockRow, Compression};
 pub use element::{Element, Packing};
 pub use placement::{Placement, Store};
 pub use rows::{Packer, Unpacker};
+pub use s3tc::S3tc;
 pub use stretch::{Stretch, Tap};
 pub use transfer::{MAX_MAP_SIZE, Map, Transfer};
 
-/// In the order of a colour's components, then luminance.
+use crate::format::{Encoding, Field, Number, Storage, Swizzle, TexelFormat};
+
+/// In the order of a colour's components, then luminance, which takes red's place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Channel {
     R,
@@ -53,11 +59,47 @@ impl Format {
     #[inline]
     fn elements(self) -> usize {
         match (self.element, self.components) {
-            (Element::Packed(_), _) => 1,
+            (Element::Packed(_) | Element::PackedFloat | Element::SharedExponent, _) => 1,
             (_, Components::Color(channels)) => channels.len(),
             (_, Components::DepthStencil) => 2,
             _ => 1,
         }
+    }
+
+    fn has_luminance(self) -> bool {
+        matches!(self.components, Components::Color(channels) if channels.contains(&Channel::L))
+    }
+
+    /// How its channels become red, green, blue and alpha.
+    fn swizzle(self) -> [Swizzle; 4] {
+        if self.has_luminance() { crate::format::BaseFormat::LuminanceAlpha.swizzle() } else { Swizzle::NONE }
+    }
+
+    /// Of colours, and of the depths that a float holds exactly.
+    fn encoding(self) -> Option<Encoding> {
+        let names = match (self.components, self.element) {
+            (Components::Color(names), _) => names,
+            (Components::Depth, Element::U16 | Element::F32) => &[Channel::R],
+            _ => return None,
+        };
+        let stored = |storage| Some(TexelFormat { storage, ..TexelFormat::RGB8 }.encoding());
+        let number = match self.element {
+            Element::PackedFloat => return stored(Storage::PackedFloat),
+            Element::SharedExponent => return stored(Storage::SharedExponent),
+            Element::I8 | Element::I16 | Element::I32 => Number::Snorm,
+            Element::F16 | Element::F32 => Number::Float,
+            _ => Number::Unorm,
+        };
+        let (mut fields, bits) = ([Field::default(); 4], 8 * self.element.bytes() as u8);
+        for (component, name) in names.iter().enumerate() {
+            fields[*name as usize % 4] = match self.element {
+                Element::Packed(packing) => {
+                    Field { offset: packing.field(component).0 as u8, bits: packing.bits[component] }
+                }
+                _ => Field { offset: component as u8 * bits, bits },
+            };
+        }
+        Some(Encoding { bytes: (self.bits() / 8) as u8, number, fields, is_opaque: false })
     }
 
     pub fn bits(self) -> usize {

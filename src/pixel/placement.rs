@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Format;
 use super::fields::Fields;
+use crate::format::Encoding;
 
 /// The pack or the unpack storage modes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,8 +44,9 @@ pub struct Placement {
     pub(super) first_bit: usize,
     pub(super) swap_bytes: bool,
     pub(super) lsb_first: bool,
-    /// If the format has vectorised rows.
+    /// If its rows go straight to words of bytes.
     pub(super) fields: Option<Fields>,
+    pub(super) encoding: Option<Encoding>,
 }
 
 impl Placement {
@@ -77,9 +79,10 @@ impl Placement {
             row_stride: fit(row_stride)?,
             image_stride: fit(image_stride)?,
             first_bit: first_bit as usize,
-            swap_bytes: store.swap_bytes,
+            swap_bytes: store.swap_bytes && format.element.bytes() > 1,
             lsb_first: store.lsb_first,
             fields: Fields::of(format, store.swap_bytes),
+            encoding: format.encoding(),
         })
     }
 

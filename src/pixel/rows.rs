@@ -1,9 +1,14 @@
-//! Converts rows between the program's formats and stored words.
+//! Converts rows between the program's formats and stored texels.
 
-use super::fields::PackPlain;
-use super::{Channel, Components, Element, Format, Placement, Transfer};
-use crate::framebuffer::{BaseFormat, DEPTH_MAX, pack_color, unpack_color};
-use crate::simd::{Vec4, dispatch};
+use std::borrow::Cow;
+
+use super::{Components, Element, Format, Placement, Transfer};
+use crate::format::{BaseFormat, Conversion, Encoding, TexelFormat};
+use crate::simd::Vec4;
+
+fn swap_bytes(element: Element, bytes: &mut [u8]) {
+    bytes.chunks_exact_mut(element.bytes()).for_each(<[u8]>::reverse);
+}
 
 /// Reads an image. `bytes` is its placement's span.
 pub struct Unpacker<'a> {
@@ -37,50 +42,39 @@ impl Row<'_> {
         self.element.number(self.word(index))
     }
 
-    /// A component of pixel `x`, which has `count` of them, with one for its full value.
+    /// Of pixel `x`, which has `count` elements.
     #[inline(always)]
-    fn fraction(self, x: usize, component: usize, count: usize) -> f64 {
+    fn depth(self, x: usize, count: usize) -> f64 {
         match self.element {
             Element::Packed(packing) => {
-                let (shift, greatest) = packing.field(component);
+                let (shift, greatest) = packing.field(0);
                 f64::from(self.word(x) >> shift & greatest) / f64::from(greatest)
             }
-            element => self.number(x * count + component) / element.unit(),
+            element => self.number(x * count) / element.unit(),
         }
     }
 
-    /// Fills `out` from pixel `x` on, whatever the format and the transfer are.
-    #[inline(always)]
-    fn read(self, transfer: &Transfer, base: BaseFormat, x: usize, out: &mut [u32]) {
-        let (targets, count) = ((x..).zip(out.iter_mut()), self.placement.format.elements());
-        match (self.placement.format.components, base) {
-            (Components::Color(channels), _) => {
-                let place = |wanted: Channel| channels.iter().position(|channel| *channel == wanted);
-                let [red, green, blue] =
-                    [Channel::R, Channel::G, Channel::B].map(|it| place(it).or(place(Channel::L)));
-                let places = [red, green, blue, place(Channel::A)];
-                for (x, target) in targets {
-                    let color: Vec4 = crate::each!(i in 4 => match places[i] {
-                        Some(component) => self.fraction(x, component, count) as f32,
-                        None => [0.0, 0.0, 0.0, 1.0][i],
-                    });
-                    *target = pack_color(transfer.color(color));
-                }
-            }
+    /// Fills `out` from pixel `x` on, with indices, the colours that they stand for, or depths.
+    fn read(self, transfer: &Transfer, format: TexelFormat, x: usize, out: &mut [u8]) {
+        let count = self.placement.format.elements();
+        match (self.placement.format.components, format.base) {
             (Components::ColorIndex, _) => {
-                targets.for_each(|(x, target)| *target = pack_color(transfer.indexed_color(self.number(x))));
+                let colors: Vec<Vec4> = (x..)
+                    .take(out.len() / format.bytes())
+                    .map(|x| transfer.indexed_color(self.number(x)))
+                    .collect();
+                format.encoding().linear().encode_row(&colors, out);
             }
             (Components::DepthStencil, BaseFormat::Stencil) => {
-                targets.for_each(|(x, target)| {
-                    *target = transfer.stencil((self.word((x + 1) * count - 1) & 0xff).into()) & 0xff
-                });
+                let index = |x: usize| self.word((x + 1) * count - 1) & 0xff;
+                (x..).zip(out).for_each(|(x, target)| *target = transfer.stencil(index(x).into()) as u8);
             }
             (Components::Stencil, _) => {
-                targets.for_each(|(x, target)| *target = transfer.stencil(self.number(x)) & 0xff)
+                (x..).zip(out).for_each(|(x, target)| *target = transfer.stencil(self.number(x)) as u8)
             }
             _ => {
-                for (x, target) in targets {
-                    *target = transfer.stored_depth(self.fraction(x, 0, count));
+                for (x, target) in (x..).zip(out.as_chunks_mut().0) {
+                    *target = format.pack_depth(transfer.depth(self.depth(x, count))).to_ne_bytes();
                 }
             }
         }
@@ -88,16 +82,25 @@ impl Row<'_> {
 }
 
 impl Unpacker<'_> {
-    /// Fills `out` from pixel `x` of a row, with what `base` stores: colours, depths, or for
-    /// `BaseFormat::Stencil` indices.
-    pub fn read(&self, base: BaseFormat, [x, y, image]: [usize; 3], out: &mut [u32]) {
+    /// Fills `out` from pixel `x` of a row, with texels of `format`. sRGB ones take the values as they are.
+    pub fn read(&self, format: TexelFormat, [x, y, image]: [usize; 3], out: &mut [u8]) {
         let (placement, transfer) = (self.placement, self.transfer);
-        let bytes = &self.bytes[placement.row_start(image, y)..];
-        if let Some(fields) = placement.fields.filter(|_| transfer.keeps(base)) {
-            return fields.unpack(base, &bytes[x * placement.format.bits() / 8..], out);
+        let (bytes, is_kept) = (&self.bytes[placement.row_start(image, y)..], transfer.keeps(format.base));
+        let Some(from) = placement.encoding.filter(|_| is_kept || format.base.is_color()) else {
+            return Row { bytes, placement, element: placement.format.element }
+                .read(transfer, format, x, out);
+        };
+        let bytes = &bytes[x * usize::from(from.bytes)..];
+        if let Some(fields) = placement.fields.filter(|_| is_kept && format.is_argb()) {
+            return fields.unpack(format.set_bits(), bytes, out);
         }
-        Row { bytes, placement, element: placement.format.element }.read(transfer, base, x, out);
-        base.store_row(out);
+        let mut bytes = Cow::from(&bytes[..out.len() / format.bytes() * usize::from(from.bytes)]);
+        if placement.swap_bytes {
+            swap_bytes(placement.format.element, bytes.to_mut());
+        }
+        let (swizzle, clamps) = (placement.format.swizzle(), format.base.has_depth());
+        let conversion = Conversion { swizzle, clamps, ..Conversion::new(from, format.encoding().linear()) };
+        if is_kept { conversion.run(&bytes, out) } else { transfer.convert_colors(&conversion, &bytes, out) }
     }
 
     /// A row of a bitmap, lowest bit leftmost. Bits past its width are arbitrary.
@@ -119,6 +122,8 @@ pub struct Packer<'a> {
     pub transfer: &'a Transfer,
     /// Luminance is the sum of red, green and blue, as in `glReadPixels`, and not just red.
     pub sums_luminance: bool,
+    /// Colours are clamped to 0..=1 even if the type holds floats.
+    pub clamps: bool,
 }
 
 impl Packer<'_> {
@@ -132,71 +137,65 @@ impl Packer<'_> {
         }
     }
 
-    #[inline(always)]
-    fn put_color(&self, element: Element, row: &mut [u8], x: usize, channels: &[Channel], pixel: u32) {
-        let [red, green, blue, alpha] = self.transfer.color(unpack_color(pixel));
-        let luminance = if self.sums_luminance { (red + green + blue).min(1.0) } else { red };
-        let (values, mut packed) = ([red, green, blue, alpha, luminance], 0);
-        for (component, channel) in channels.iter().enumerate() {
-            let value = f64::from(values[*channel as usize]);
-            if let Element::Packed(packing) = element {
-                let (shift, greatest) = packing.field(component);
-                packed |= ((value * f64::from(greatest) + 0.5) as u32) << shift;
-                self.put(element, row, x, packed);
-            } else {
-                self.put(element, row, x * channels.len() + component, element.quantize(value));
-            }
-        }
-    }
-
-    fn write_any(&self, row: &mut [u8], x: usize, words: &[u32], stencil: &[u32]) {
-        let (Format { components, element }, transfer) = (self.placement.format, self.transfer);
-        if let Components::Color(channels) = components {
-            for (x, &color) in (x..).zip(words) {
-                self.put_color(element, row, x, channels, color);
-            }
-            return;
-        }
-        for (index, &word) in words.iter().enumerate() {
-            let depth = || f64::from(word) / f64::from(DEPTH_MAX);
-            let packed = match components {
-                Components::Depth => element.quantize(transfer.depth(depth())),
-                Components::DepthStencil if element == Element::F32 => {
-                    self.put(element, row, 2 * (x + index), element.quantize(transfer.depth(depth())));
-                    self.put(
-                        element,
-                        row,
-                        2 * (x + index) + 1,
-                        transfer.stencil(stencil[index].into()) & 0xff,
-                    );
-                    continue;
-                }
-                Components::DepthStencil => {
-                    transfer.stored_depth(depth()) << 8 | transfer.stencil(stencil[index].into()) & 0xff
-                }
-                _ if element == Element::F32 => (transfer.stencil(word.into()) as i32 as f32).to_bits(),
-                _ => transfer.stencil(word.into()) & element.unit() as u32,
-            };
-            self.put(element, row, x + index, packed);
-        }
-    }
-
-    /// Writes from pixel `x` of `row` on. `words` are colours, depths or indices, as the format has;
-    /// for depth with stencil, `stencil` has the indices.
-    pub fn write(&self, row: &mut [u8], x: usize, words: &[u32], stencil: &[u32]) {
-        let (Self { placement, transfer, sums_luminance }, format) = (*self, self.placement.format);
-        let start = x * format.bits() / 8;
-        if let Some(fields) = placement.fields.filter(|_| transfer.keeps(BaseFormat::Rgba)) {
-            return fields.pack(words, sums_luminance, &mut row[start..]);
-        }
-        let is_plain = match (format.components, format.element) {
-            (Components::Depth, Element::F32) => transfer.keeps(BaseFormat::Depth) && !placement.swap_bytes,
-            (Components::Stencil, Element::U8) => transfer.keeps(BaseFormat::Stencil),
-            _ => false,
+    fn put_index(&self, row: &mut [u8], place: usize, index: u8) {
+        let (element, index) = (self.placement.format.element, self.transfer.stencil(index.into()));
+        let word = if element.is_float() {
+            element.quantize((index as i32).into())
+        } else {
+            index & element.unit() as u32
         };
-        if is_plain && cfg!(target_endian = "little") {
-            return dispatch(PackPlain { element: format.element, words, row: &mut row[start..] });
+        self.put(element, row, place, word);
+    }
+
+    fn write_depths(&self, row: &mut [u8], x: usize, (texels, format): (&[u8], TexelFormat), stencil: &[u8]) {
+        let (Format { components, element }, transfer) = (self.placement.format, self.transfer);
+        for (index, word) in texels.as_chunks().0.iter().enumerate() {
+            let depth = transfer.depth(format.unpack_depth(u32::from_ne_bytes(*word)));
+            let stencil = || transfer.stencil(stencil[index].into()) & 0xff;
+            match components {
+                Components::Depth => self.put(element, row, x + index, element.quantize(depth)),
+                _ if element == Element::F32 => {
+                    self.put(element, row, 2 * (x + index), element.quantize(depth));
+                    self.put(element, row, 2 * (x + index) + 1, stencil());
+                }
+                _ => {
+                    self.put(element, row, x + index, TexelFormat::DEPTH24.pack_depth(depth) << 8 | stencil())
+                }
+            }
         }
-        self.write_any(row, x, words, stencil);
+    }
+
+    fn convert(&self, (texels, format): (&[u8], TexelFormat), to: Encoding, row: &mut [u8]) {
+        let (Self { placement, transfer, sums_luminance, clamps }, is_kept) =
+            (*self, self.transfer.keeps(format.base));
+        if let Some(fields) = placement.fields.filter(|_| is_kept && format.is_argb()) {
+            return fields.pack(texels, sums_luminance, row);
+        }
+        let row = &mut row[..texels.len() / format.bytes() * usize::from(to.bytes)];
+        let sums_luminance = sums_luminance && placement.format.has_luminance();
+        let conversion =
+            Conversion { sums_luminance, clamps, ..Conversion::new(format.encoding().linear(), to) };
+        if is_kept {
+            conversion.run(texels, row)
+        } else {
+            transfer.convert_colors(&conversion, texels, row)
+        }
+        if placement.swap_bytes {
+            swap_bytes(placement.format.element, row);
+        }
+    }
+
+    /// Writes from pixel `x` of `row` on. `texels` are colours, depths or indices, as the program's format has;
+    /// for depth with stencil, `stencil` has the indices.
+    pub fn write(&self, row: &mut [u8], x: usize, texels: (&[u8], TexelFormat), stencil: &[u8]) {
+        let (base, is_kept) = (texels.1.base, self.transfer.keeps(texels.1.base));
+        match self.placement.encoding.filter(|_| is_kept || base.is_color()) {
+            Some(to) => self.convert(texels, to, &mut row[x * usize::from(to.bytes)..]),
+            None if base.has_depth() => self.write_depths(row, x, texels, stencil),
+            None if is_kept && self.placement.format.element == Element::U8 => {
+                row[x..][..texels.0.len()].copy_from_slice(texels.0)
+            }
+            None => (x..).zip(texels.0).for_each(|(x, index)| self.put_index(row, x, *index)),
+        }
     }
 }

@@ -1,10 +1,11 @@
 //! S3TC blocks of 4x4 texels, as `EXT_texture_compression_s3tc` defines them.
 
 use std::array::from_fn;
-use std::ops::Range;
+
+use super::rgtc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Compression {
+pub enum S3tc {
     Dxt1,
     /// With one transparent colour.
     Dxt1Alpha,
@@ -38,29 +39,14 @@ fn palette(ends: [u16; 2], three: bool) -> [Rgb; 4] {
     if three { [a, b, mix(1, 1), [0; 3]] } else { [a, b, mix(2, 1), mix(1, 2)] }
 }
 
-fn alpha_palette(a: u32, b: u32) -> [u32; 8] {
-    from_fn(|code| match code as u32 {
-        0 => a,
-        1 => b,
-        code if a > b => ((8 - code) * a + (code - 1) * b) / 7,
-        6 => 0,
-        7 => 255,
-        code => ((6 - code) * a + (code - 1) * b) / 5,
-    })
-}
-
 /// Packs a code of `bits` bits for each texel, the first lowest.
 fn codes(texels: &Texels, bits: u32, code: impl Fn(u32) -> usize) -> u64 {
     texels.iter().rev().fold(0, |word, texel| word << bits | code(*texel) as u64)
 }
 
-impl Compression {
+impl S3tc {
     pub fn block_bytes(self) -> usize {
         if matches!(self, Self::Dxt1 | Self::Dxt1Alpha) { 8 } else { 16 }
-    }
-
-    pub fn image_bytes(self, width: usize, height: usize) -> usize {
-        width.div_ceil(4) * height.div_ceil(4) * self.block_bytes()
     }
 
     pub fn alpha_bits(self) -> usize {
@@ -83,8 +69,8 @@ impl Compression {
             Self::Dxt1 | Self::Dxt1Alpha => from_fn(color),
             Self::Dxt3 => from_fn(|i| color(i) | ((alpha >> (4 * i) & 15) as u32 * 17) << 24),
             Self::Dxt5 => {
-                let alphas = alpha_palette(alpha as u32 & 0xff, alpha as u32 >> 8 & 0xff);
-                from_fn(|i| color(i) | alphas[(alpha >> (16 + 3 * i) & 7) as usize] << 24)
+                let alphas = rgtc::decode(alpha, false);
+                from_fn(|i| color(i) | u32::from(alphas[i]) << 24)
             }
         }
     }
@@ -108,64 +94,11 @@ impl Compression {
 
     pub fn encode(self, texels: &Texels, block: &mut [u8]) {
         let alpha = if self == Self::Dxt5 {
-            let (low, high) = texels
-                .iter()
-                .fold((255, 0), |(low, high), texel| ((texel >> 24).min(low), (texel >> 24).max(high)));
-            let alphas = alpha_palette(high, low);
-            let nearest =
-                |texel: u32| (0..8).min_by_key(|code| alphas[*code].abs_diff(texel >> 24)).unwrap_or(0);
-            codes(texels, 3, nearest) << 16 | u64::from(low << 8 | high)
+            rgtc::encode(texels.map(|texel| (texel >> 24) as u8), false)
         } else {
             codes(texels, 4, |texel| ((texel >> 24) as usize + 8) / 17)
         };
         let words = [alpha.to_le_bytes(), self.encode_colors(texels).to_le_bytes()];
         block.copy_from_slice(&words.as_flattened()[16 - self.block_bytes()..]);
-    }
-}
-
-/// Some blocks of one row, with the texels that they stand for.
-pub struct BlockRow<'a> {
-    pub compression: Compression,
-    /// Four whole rows of the image, or fewer at its top.
-    pub texels: &'a mut [u32],
-    pub width: usize,
-    /// The whole row's.
-    pub blocks: &'a mut [u8],
-    pub columns: Range<usize>,
-}
-
-impl BlockRow<'_> {
-    /// Makes the blocks from the texels, and the texels what the blocks decode to.
-    pub fn encode(&mut self) {
-        let (bytes, top) = (self.compression.block_bytes(), self.texels.len() / self.width - 1);
-        for column in self.columns.clone() {
-            let place = |i: usize| (i / 4).min(top) * self.width + (column * 4 + i % 4).min(self.width - 1);
-            let texels = from_fn(|i| self.texels[place(i)]);
-            self.compression.encode(&texels, &mut self.blocks[column * bytes..][..bytes]);
-        }
-        self.decode();
-    }
-
-    /// Takes the blocks of `columns` from `given`, and decodes them.
-    pub fn replace(&mut self, given: &[u8]) {
-        let bytes = self.compression.block_bytes();
-        self.blocks[self.columns.start * bytes..self.columns.end * bytes].copy_from_slice(given);
-        self.decode();
-    }
-
-    fn decode(&mut self) {
-        let bytes = self.compression.block_bytes();
-        for column in self.columns.clone() {
-            let decoded = self.compression.decode(&self.blocks[column * bytes..][..bytes]);
-            for (y, four) in decoded.as_chunks::<4>().0.iter().enumerate() {
-                let Some(row) = self.texels.get_mut(y * self.width + column * 4..(y + 1) * self.width) else {
-                    break;
-                };
-                match row.first_chunk_mut() {
-                    Some(whole) => *whole = *four,
-                    None => row.copy_from_slice(&four[..row.len()]),
-                }
-            }
-        }
     }
 }

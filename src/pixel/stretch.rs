@@ -1,7 +1,10 @@
-//! Scales and mirrors rows of stored words.
+//! Scales and mirrors rows of texels.
+
+use bytemuck::{cast_slice, cast_slice_mut};
 
 use crate::each;
-use crate::simd::{I32, Kernel, LANES, Level, dispatch};
+use crate::format::Encoding;
+use crate::simd::{I32, Kernel, LANES, Level, Vec4, dispatch};
 
 /// For one destination column or row: the two source ones, and the second's weight of 256.
 pub type Tap = ([usize; 2], u32);
@@ -24,14 +27,55 @@ impl Stretch {
         Self { groups: taps.chunks(LANES).map(group).collect() }
     }
 
-    /// Takes each pixel's first tap from `row`.
-    pub fn nearest(&self, row: &[u32], out: &mut [u32]) {
-        dispatch(Row { stretch: self, lower: row, upper: None, out });
+    fn taps(&self) -> impl Iterator<Item = [usize; 3]> {
+        self.groups.iter().flat_map(|group| (0..LANES).map(|lane| each!(i in 3 => group[i][lane] as usize)))
     }
 
-    /// Filters colours between two rows, of which the second has this weight.
-    pub fn linear(&self, [lower, upper]: [&[u32]; 2], weight: u32, out: &mut [u32]) {
-        dispatch(Row { stretch: self, lower, upper: Some((upper, weight)), out });
+    fn copy_texels<const SIZE: usize>(&self, row: &[u8], out: &mut [u8]) {
+        let row = row.as_chunks::<SIZE>().0;
+        out.as_chunks_mut()
+            .0
+            .iter_mut()
+            .zip(self.taps())
+            .for_each(|(texel, [first, ..])| *texel = row[first]);
+    }
+
+    /// Takes each pixel's first tap from `row`. Both rows are aligned as their texels are.
+    pub fn nearest(&self, texel_bytes: usize, row: &[u8], out: &mut [u8]) {
+        match texel_bytes {
+            1 => self.copy_texels::<1>(row, out),
+            2 => self.copy_texels::<2>(row, out),
+            4 => {
+                dispatch(Row { stretch: self, lower: cast_slice(row), upper: None, out: cast_slice_mut(out) })
+            }
+            8 => self.copy_texels::<8>(row, out),
+            _ => self.copy_texels::<16>(row, out),
+        }
+    }
+
+    /// Filters words of four bytes between two rows, of which the second has this weight.
+    pub fn linear(&self, [lower, upper]: [&[u8]; 2], weight: u32, out: &mut [u8]) {
+        dispatch(Row {
+            stretch: self,
+            lower: cast_slice(lower),
+            upper: Some((cast_slice(upper), weight)),
+            out: cast_slice_mut(out),
+        });
+    }
+
+    /// The same in floats, for any other encoding.
+    pub fn linear_floats(&self, encoding: Encoding, rows: [&[u8]; 2], weight: u32, out: &mut [Vec4]) {
+        let [mut colors, upper] = rows.map(|row| {
+            let mut colors = vec![Vec4::default(); row.len() / usize::from(encoding.bytes)];
+            encoding.decode_row(row, &mut colors);
+            colors
+        });
+        let mix =
+            |a: Vec4, b: Vec4, weight: usize| each!(i in 4 => a[i] + (b[i] - a[i]) * (weight as f32 / 256.0));
+        colors.iter_mut().zip(upper).for_each(|(color, upper)| *color = mix(*color, upper, weight as usize));
+        out.iter_mut()
+            .zip(self.taps())
+            .for_each(|(pixel, [left, right, weight])| *pixel = mix(colors[left], colors[right], weight));
     }
 }
 

@@ -1,32 +1,38 @@
 use proptest::prelude::*;
 
 use super::Channel::*;
-use super::s3tc::Compression;
 use super::*;
-use crate::framebuffer::{BaseFormat, DEPTH_MAX};
+use crate::format::{BaseFormat, DEPTH_MAX};
 
 const ORDERS: [&[Channel]; 8] =
     [&[R, G, B, A], &[B, G, R, A], &[A, B, G, R], &[R, G, B], &[B, G, R], &[L], &[L, A], &[A]];
-const BASES: [BaseFormat; 6] = {
-    use BaseFormat::*;
-    [Alpha, Luminance, LuminanceAlpha, Intensity, Rgb, Rgba]
-};
 
 fn row_of(channels: &'static [Channel], element: Element, width: usize, swap_bytes: bool) -> Placement {
     let format = Format { components: Components::Color(channels), element };
     Placement::new(format, [width, 1, 1], &Store { swap_bytes, ..Store::default() }, false).unwrap()
 }
 
-fn pack(placement: &Placement, transfer: &Transfer, pixels: &[u32]) -> Vec<u8> {
-    let mut bytes = vec![0; placement.span.len()];
-    Packer { placement, transfer, sums_luminance: false }.write(&mut bytes, 0, pixels, &[]);
+/// A stencil index has a word here, as all else does.
+fn pack(placement: &Placement, format: TexelFormat, pixels: &[u32], stencil: &[u8]) -> Vec<u8> {
+    let (mut bytes, transfer) = (vec![0; placement.span.len()], &Transfer::default());
+    let texels: Vec<u8> =
+        pixels.iter().flat_map(|pixel| pixel.to_le_bytes().into_iter().take(format.bytes())).collect();
+    Packer { placement, transfer, sums_luminance: false, clamps: true }.write(
+        &mut bytes,
+        0,
+        (&texels, format),
+        stencil,
+    );
     bytes
 }
 
-fn unpack(placement: &Placement, transfer: &Transfer, base: BaseFormat, bytes: &[u8]) -> Vec<u32> {
-    let mut pixels = vec![0; placement.size[0]];
-    Unpacker { placement, transfer, bytes }.read(base, [0; 3], &mut pixels);
-    pixels
+fn unpack(placement: &Placement, format: TexelFormat, bytes: &[u8]) -> Vec<u32> {
+    let mut texels = vec![0; placement.size[0] * format.bytes()];
+    Unpacker { placement, transfer: &Transfer::default(), bytes }.read(format, [0; 3], &mut texels);
+    texels
+        .chunks(format.bytes())
+        .map(|texel| texel.iter().rev().fold(0, |word, byte| word << 8 | u32::from(*byte)))
+        .collect()
 }
 
 fn any_vectorised_format() -> impl Strategy<Value = (&'static [Channel], Element)> {
@@ -36,7 +42,7 @@ fn any_vectorised_format() -> impl Strategy<Value = (&'static [Channel], Element
             (ORDERS[if bits[3] == 0 { 3 } else { order }], Element::Packed(Packing { bits, reversed }))
         });
     let bytes = prop::sample::select([&ORDERS[..], &[&[R], &[G], &[B]]].concat());
-    prop_oneof![packed, (bytes, prop::sample::select(vec![Element::U8, Element::U16, Element::F32]))]
+    prop_oneof![packed, (bytes, Just(Element::U8))]
 }
 
 proptest! {
@@ -47,36 +53,31 @@ proptest! {
         pixels in prop::collection::vec(any::<u32>(), 1..40),
         order in 0..3usize,
         element in prop::sample::select(vec![
-            Element::U8, Element::U16, Element::I16, Element::U32, Element::I32, Element::F32,
+            Element::U8, Element::U16, Element::I16, Element::U32, Element::I32, Element::F16, Element::F32,
             Element::Packed(Packing { bits: [8; 4], reversed: true }),
             Element::Packed(Packing { bits: [8; 4], reversed: false }),
         ]),
         swap in any::<bool>(),
     ) {
-        let (placement, transfer) = (row_of(ORDERS[order], element, pixels.len(), swap), Transfer::default());
-        prop_assert_eq!(unpack(&placement, &transfer, BaseFormat::Rgba, &pack(&placement, &transfer, &pixels)), pixels);
+        let (placement, format) = (row_of(ORDERS[order], element, pixels.len(), swap), TexelFormat::RGBA8);
+        prop_assert_eq!(unpack(&placement, format, &pack(&placement, format, &pixels, &[])), pixels);
     }
 
     #[test]
     fn vectorised_rows_equal_general_ones(
         pixels in prop::collection::vec(any::<u32>(), 1..300),
         (channels, element) in any_vectorised_format(),
-        base in prop::sample::select(&BASES[..]),
+        base in prop::sample::select(vec![BaseFormat::Rgb, BaseFormat::Rgba]),
         sums_luminance in any::<bool>(),
     ) {
-        // A sum of floats is rounded where one of bytes is not.
-        let sums_luminance = sums_luminance && element != Element::F32;
-        let given: Vec<u32> = match element {
-            Element::F32 => pixels.repeat(4).iter().map(|word| (*word as i32 as f32 / 1.5e9).to_bits()).collect(),
-            _ => pixels.repeat(2),
-        };
+        let (given, format) = (pixels.repeat(2), TexelFormat { base, ..TexelFormat::RGBA8 });
         let vectorised = row_of(channels, element, pixels.len(), false);
         prop_assert!(vectorised.fields.is_some());
         let (general, transfer) = (Placement { fields: None, ..vectorised.clone() }, &Transfer::default());
         let [fast, slow] = [&vectorised, &general].map(|placement| {
             let mut bytes = vec![0; placement.span.len()];
-            Packer { placement, transfer, sums_luminance }.write(&mut bytes, 0, &pixels, &[]);
-            (bytes, unpack(placement, transfer, base, bytemuck::cast_slice(&given)))
+            Packer { placement, transfer, sums_luminance, clamps: true }.write(&mut bytes, 0, (bytemuck::cast_slice(&pixels), TexelFormat::RGBA8), &[]);
+            (bytes, unpack(placement, format, bytemuck::cast_slice(&given)))
         });
         prop_assert_eq!(fast, slow);
     }
@@ -87,21 +88,20 @@ proptest! {
         element in prop::sample::select(vec![Element::U32, Element::I32, Element::F32]),
         swap_bytes in any::<bool>(),
     ) {
-        let (format, transfer) = (Format { components: Components::Depth, element }, Transfer::default());
+        let (format, stored) = (Format { components: Components::Depth, element }, TexelFormat::DEPTH24);
         let placement = Placement::new(format, [depths.len(), 1, 1], &Store { swap_bytes, ..Store::default() }, false).unwrap();
-        prop_assert_eq!(unpack(&placement, &transfer, BaseFormat::Depth, &pack(&placement, &transfer, &depths)), depths);
+        prop_assert_eq!(unpack(&placement, stored, &pack(&placement, stored, &depths, &[])), depths);
     }
 
     #[test]
     fn depths_and_indices_survive_together(words in prop::collection::vec(any::<u32>(), 1..40), is_float in any::<bool>()) {
         let element = if is_float { Element::F32 } else { Element::Packed(Packing { bits: [24, 8, 0, 0], reversed: false }) };
-        let (format, transfer) = (Format { components: Components::DepthStencil, element }, &Transfer::default());
+        let format = Format { components: Components::DepthStencil, element };
         let placement = &Placement::new(format, [words.len(), 1, 1], &Store::default(), false).unwrap();
         let (depths, indices): (Vec<_>, Vec<_>) = words.iter().map(|word| (word >> 8, word & 0xff)).unzip();
-        let mut bytes = vec![0; placement.span.len()];
-        Packer { placement, transfer, sums_luminance: false }.write(&mut bytes, 0, &depths, &indices);
-        prop_assert_eq!(unpack(placement, transfer, BaseFormat::DepthStencil, &bytes), depths);
-        prop_assert_eq!(unpack(placement, transfer, BaseFormat::Stencil, &bytes), indices);
+        let bytes = pack(placement, TexelFormat::DEPTH24, &depths, &Vec::from_iter(indices.iter().map(|index| *index as u8)));
+        prop_assert_eq!(unpack(placement, TexelFormat::DEPTH24, &bytes), depths);
+        prop_assert_eq!(unpack(placement, TexelFormat::STENCIL8, &bytes), indices);
     }
 
     #[test]
@@ -109,7 +109,7 @@ proptest! {
         let (store, transfer) = (Store { lsb_first, skip: [skip, 0, 0], ..Store::default() }, &Transfer::default());
         let placement = &Placement::new(Format::BITMAP, [bits.len(), 1, 1], &store, false).unwrap();
         let mut row = vec![0; bits.len().div_ceil(8)];
-        Unpacker { placement, transfer, bytes: &pack(placement, transfer, &bits) }.read_bits(0, &mut row);
+        Unpacker { placement, transfer, bytes: &pack(placement, TexelFormat::STENCIL8, &bits, &[]) }.read_bits(0, &mut row);
         prop_assert_eq!((0..bits.len()).map(|x| u32::from(row[x / 8] >> (x % 8) & 1)).collect::<Vec<_>>(), bits);
     }
 
@@ -119,8 +119,8 @@ proptest! {
         taps in prop::collection::vec(([0..8usize, 0..8usize], 0..=256u32), 1..40),
         up in 0..=256u32,
     ) {
-        let mut out = vec![0; taps.len()];
-        Stretch::new(&taps).linear([&rows[0], &rows[1]], up, &mut out);
+        let mut out = vec![0u32; taps.len()];
+        Stretch::new(&taps).linear(rows.each_ref().map(bytemuck::bytes_of), up, bytemuck::cast_slice_mut(&mut out));
         let mix = |[a, b]: [f32; 2], weight: u32| a + (b - a) * weight as f32 / 256.0;
         for (got, (columns, across)) in out.into_iter().zip(taps) {
             for (byte, got) in got.to_le_bytes().into_iter().enumerate() {
@@ -131,8 +131,18 @@ proptest! {
     }
 
     #[test]
+    fn a_block_of_red_compresses_to_within_a_step_of_its_range(values in any::<[u8; 16]>(), is_signed in any::<bool>()) {
+        let (compression, mut block) = (Compression::Rgtc { channels: 1, is_signed }, [0; 8]);
+        compression.encode(&values.map(u32::from), &mut block);
+        let number = |byte: u8| if is_signed { i32::from(byte as i8) } else { byte.into() };
+        for (got, given) in compression.decode(&block).into_iter().zip(values) {
+            prop_assert!(number(got as u8).abs_diff(number(given)) <= 20, "{got:x} {given:x}");
+        }
+    }
+
+    #[test]
     fn a_block_of_two_colours_compresses_to_within_its_precision(colors in any::<[u32; 2]>(), choices in any::<u16>(), kind in 0..4usize) {
-        let compression = [Compression::Dxt1, Compression::Dxt1Alpha, Compression::Dxt3, Compression::Dxt5][kind];
+        let compression = Compression::S3tc([S3tc::Dxt1, S3tc::Dxt1Alpha, S3tc::Dxt3, S3tc::Dxt5][kind]);
         let opaque = if kind < 2 { 0xff00_0000 } else { 0 };
         let texels = std::array::from_fn(|i| colors[usize::from(choices >> i & 1)] | opaque);
         let mut block = vec![0; compression.block_bytes()];

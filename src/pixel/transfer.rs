@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::framebuffer::{BaseFormat, DEPTH_MAX, pack_color, unpack_color};
+use crate::format::{BaseFormat, Conversion, Encoding, Swizzle, TexelFormat};
 use crate::simd::Vec4;
 
 pub const MAX_MAP_SIZE: usize = 256;
@@ -57,30 +57,46 @@ impl Transfer {
         }
     }
 
-    /// Turns words from the framebuffer into what `base` stores for them after the transfer.
-    pub fn apply(&self, base: BaseFormat, row: &mut [u32]) {
-        if !self.keeps(base) {
-            for word in row.iter_mut() {
-                *word = match base {
-                    BaseFormat::Stencil => self.stencil((*word).into()) & 0xff,
-                    _ if base.has_depth() => self.stored_depth(f64::from(*word) / f64::from(DEPTH_MAX)),
-                    _ => pack_color(self.color(unpack_color(*word))),
-                };
+    /// Fills `out`, a row of format `to`, from one of the framebuffer's. sRGB colours are neither decoded nor encoded.
+    pub fn copy(&self, (row, from): (&[u8], TexelFormat), (out, to): (&mut [u8], TexelFormat)) {
+        let conversion = Conversion {
+            swizzle: from.base.swizzle(),
+            ..Conversion::new(from.encoding().linear(), to.encoding().linear())
+        };
+        match to.base {
+            base if self.keeps(base) && to.is_argb() && from.is_argb() => {
+                let (pairs, set_bits) =
+                    (out.as_chunks_mut().0.iter_mut().zip(row.as_chunks().0), to.set_bits());
+                pairs.for_each(|(new, old)| *new = (u32::from_ne_bytes(*old) | set_bits).to_ne_bytes());
             }
+            base if self.keeps(base) => conversion.run(row, out),
+            BaseFormat::Stencil => {
+                out.iter_mut().zip(row).for_each(|(new, old)| *new = self.stencil((*old).into()) as u8)
+            }
+            base if base.has_depth() => {
+                for (new, old) in out.as_chunks_mut().0.iter_mut().zip(row.as_chunks().0) {
+                    *new =
+                        to.pack_depth(self.depth(from.unpack_depth(u32::from_ne_bytes(*old)))).to_ne_bytes();
+                }
+            }
+            _ => self.convert_colors(&conversion, row, out),
         }
-        base.store_row(row);
     }
 
-    #[inline]
-    pub fn stored_depth(&self, depth: f64) -> u32 {
-        (self.depth(depth) * f64::from(DEPTH_MAX) + 0.5) as u32
+    /// `conversion`, with the transfer on the way.
+    pub(super) fn convert_colors(&self, conversion: &Conversion, from: &[u8], to: &mut [u8]) {
+        let mut colors = vec![Vec4::default(); to.len() / usize::from(conversion.to.bytes)];
+        Conversion { swizzle: conversion.swizzle, ..Conversion::new(conversion.from, Encoding::FLOATS) }
+            .run(from, bytemuck::cast_slice_mut(&mut colors));
+        colors.iter_mut().for_each(|color| *color = self.color(*color));
+        Conversion { from: Encoding::FLOATS, swizzle: Swizzle::NONE, ..*conversion }
+            .run(bytemuck::cast_slice(&colors), to);
     }
 
-    /// Clamps too.
     #[inline(always)]
-    pub fn color(&self, color: Vec4) -> Vec4 {
-        let color = crate::each!(i in 4 => (color[i] * self.scale[i] + self.bias[i]).clamp(0.0, 1.0));
-        if self.maps_color { self.mapped(color) } else { color }
+    fn color(&self, color: Vec4) -> Vec4 {
+        let color = crate::each!(i in 4 => color[i] * self.scale[i] + self.bias[i]);
+        if self.maps_color { self.mapped(color.map(|channel| channel.clamp(0.0, 1.0))) } else { color }
     }
 
     fn mapped(&self, color: Vec4) -> Vec4 {

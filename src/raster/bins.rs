@@ -3,9 +3,10 @@
 use bytemuck::{cast_mut, cast_slice};
 
 use crate::each;
+use crate::format::pack_color;
 use crate::fragment::Varyings;
-use crate::fragment::record::{HEADER_LEN, Header, LARGE_EDGES_LEN, Record, VARYING_LEN, flag};
-use crate::framebuffer::{Rect, TILE, pack_color};
+use crate::fragment::record::{HEADER_LEN, Header, Info, LARGE_EDGES_LEN, Record, VARYING_LEN};
+use crate::framebuffer::{Rect, TILE};
 use crate::shader::varying;
 use crate::simd::Vec4;
 
@@ -112,8 +113,8 @@ impl Bins {
         let rect = record.header.rect();
         let [left, bottom, right, top] =
             each!(i in 4 => [rect.x0, rect.y0, rect.x1 - 1, rect.y1 - 1][i] as usize / TILE);
-        let is_big = rect.width() * rect.height() >= TILE * TILE / 4 && !record.has(flag::CLEAR);
-        let edges = &self.records[offset - if record.has(flag::LARGE) { LARGE_EDGES_LEN } else { 0 }..offset];
+        let is_big = rect.width() * rect.height() >= TILE * TILE / 4 && !record.has(Info::CLEAR);
+        let edges = &self.records[offset - if record.has(Info::LARGE) { LARGE_EDGES_LEN } else { 0 }..offset];
         for row in bottom..top + 1 {
             for column in left..right + 1 {
                 let reaches = |edge: &ExactEdge| {
@@ -149,7 +150,7 @@ impl Bins {
             ]);
         }
         if let Some(color) = values.get(varying::COLOR) {
-            (head.info, head.color) = (head.info | flag::ONE_COLOR, pack_color(*color));
+            (head.info, head.color) = (head.info | Info::ONE_COLOR, pack_color(*color));
         }
         self.add(offset);
     }

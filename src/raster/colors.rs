@@ -3,7 +3,7 @@
 use super::Group;
 use super::shape::{POINT, Setup, Shape};
 use crate::each;
-use crate::fragment::record::flag;
+use crate::fragment::record::Info;
 use crate::framebuffer::Narrow;
 use crate::shader::varying;
 use crate::simd::{F32, I32, Level, Mask};
@@ -32,8 +32,8 @@ impl<S: Level> Linear<S> {
 }
 
 pub(super) struct NarrowColors<S: Level> {
-    /// The lanes that have `flag::ONE_COLOR` or `flag::LINEAR_COLOR`.
-    pub simple: Mask<S>,
+    /// The lanes that have `Info::ONE_COLOR` or `Info::LINEAR_COLOR`.
+    pub unweighted: Mask<S>,
     pub flags: I32<S>,
     /// `Header::color` in the first, `Header::linear_color` or `Record::weighted_color`, by the lane's flag.
     pub words: [I32<S>; 6],
@@ -97,8 +97,8 @@ impl Setup<'_> {
             first[3] = first[3] * group.at_corner(&self.vertices.slots[varying::POINT_SIZE], 0)[1];
         }
         let mut colors = NarrowColors {
-            simple: Mask::splat(true),
-            flags: I32::splat(flag::ONE_COLOR as i32),
+            unweighted: Mask::splat(true),
+            flags: Info::ONE_COLOR.splat(),
             words: [Narrow::pack_scaled(first); 6],
         };
         if flat || CORNERS == POINT {
@@ -111,20 +111,20 @@ impl Setup<'_> {
         let [a, b, c, d] =
             each!(i in 4 => steps[0][i].max(steps[1][i]).max(0.0) - steps[0][i].min(steps[1][i]).min(0.0));
         let range = a.max(b).max(c.max(d));
-        colors.simple = range.eq(0.0);
+        colors.unweighted = range.eq(0.0);
         if let Some(linear) = &shape.linear {
-            let lanes = range.le(linear.most_range) & !colors.simple & shape.live;
+            let lanes = range.le(linear.most_range) & !colors.unweighted & shape.live;
             if lanes.any() {
                 colors.set(lanes, linear_terms(linear, shape.origin, first, &steps));
-                colors.flags = I32::splat(flag::LINEAR_COLOR as i32).when(lanes, colors.flags);
-                colors.simple = colors.simple | lanes;
+                colors.flags = Info::LINEAR_COLOR.splat().when(lanes, colors.flags);
+                colors.unweighted = colors.unweighted | lanes;
             }
         }
-        let weighted = !colors.simple & shape.live;
+        let weighted = !colors.unweighted & shape.live;
         if weighted.any() {
             let terms = [first, steps[0], steps[1]];
             colors.set(weighted, each!(term in 3 => Narrow::pair_up(each!(i in 4 => (terms[term][i] * (32767.0 / 255.0)).round_to_int()))));
-            colors.flags = colors.flags.when(colors.simple, 0);
+            colors.flags = colors.flags.when(colors.unweighted, 0);
         }
         colors
     }

@@ -1,9 +1,9 @@
 //! The tests that run on a block as soon as it is covered.
 
-use super::bitmap::lanes_of_rows;
 use crate::each;
-use crate::fragment::record::{Record, flag};
-use crate::fragment::{BLOCKS_ACROSS, Pipeline, Testing, Tests, Tile};
+use crate::fragment::record::{Info, Record};
+use crate::fragment::{Plan, Testing, Tests, Tile};
+use crate::framebuffer::BLOCKS_ACROSS;
 use crate::simd::{F32, I32, Level, Mask};
 
 pub const TESTING_NONE: u8 = Testing::None as u8;
@@ -12,76 +12,82 @@ pub const TESTING_MARKING: u8 = Testing::Marking as u8;
 pub const TESTING_STENCIL: u8 = Testing::Stencil as u8;
 pub const TESTING_GENERAL: u8 = Testing::General as u8;
 
+/// Turns four rows of four bits, lowest row first, into a block's lanes.
+#[inline(always)]
+pub(super) fn lanes_of_rows(rows: u32) -> u16 {
+    ((rows & 0xc3c3) | (rows & 0x0c0c) << 2 | (rows & 0x3030) >> 2) as u16
+}
+
 /// The lanes that stippling, or else smoothing, leaves.
 #[inline(always)]
-fn pattern<S: Level>(pipeline: &Pipeline, record: Record, block: usize, distances: [F32<S>; 2]) -> u16 {
+fn pattern<S: Level>(plan: &Plan, record: Record, block: usize, distances: [F32<S>; 2]) -> u16 {
     let (column, row) = (block % BLOCKS_ACROSS, block / BLOCKS_ACROSS);
-    match (&pipeline.polygon_stipple, pipeline.line_stipple) {
-        (Some(rows), _) if record.has(flag::POLYGON_STIPPLE) => {
+    match (&plan.state.polygon_stipple, plan.state.line_stipple) {
+        (Some(rows), _) if record.has(Info::POLYGON_STIPPLE) => {
             let [a, b, c, d] =
                 each!(y in 4 => (rows[(row * 4 + y) % 32] >> (column * 4 % 32) & 15) << (4 * y));
             lanes_of_rows(a | b | c | d)
         }
-        (_, Some((pattern, repeat))) if record.has(flag::LINE_STIPPLE) => {
-            let count = record.effect(pipeline.varyings.count(), 4).at(distances);
+        (_, Some((pattern, repeat))) if record.has(Info::LINE_STIPPLE) => {
+            let count = record.effect(plan.varyings.count(), 4).at(distances);
             let bit = ((count + 0.5) / repeat as f32).floor().truncate_to_int() & 15;
             // A float's exponent does the shift that SSE2 lacks.
             (((bit + 127) << 23).as_float().truncate_to_int() & i32::from(pattern)).ne(0).bits()
         }
-        _ => record.smoothing(pipeline.varyings.count(), distances).gt(0.0).bits(),
+        _ => record.smoothing(plan.varyings.count(), distances).gt(0.0).bits(),
     }
 }
 
-/// Tests the covered lanes of a block that have these depths, and gives those that pass.
+/// Tests the covered lanes of one sample of a block that have these depths, and gives those that pass.
 #[inline(always)]
 pub(super) fn test_block<S: Level, const TESTING: u8>(
-    pipeline: &Pipeline,
+    plan: &Plan,
     tests: &Tests,
     record: Record,
     tile: &mut Tile,
-    block: usize,
+    [block, sample]: [usize; 2],
     mut covered: Mask<S>,
     depth: I32<S>,
 ) -> Mask<S> {
-    let block = block % tile.depth.len();
+    let block = block % tile.depth[0].len();
     if TESTING == TESTING_GENERAL {
-        if record.has(flag::PATTERNED) {
+        if record.has(Info::PATTERNED) {
             covered = covered
                 & Mask::from_bits(pattern(
-                    pipeline,
+                    plan,
                     record,
                     block,
                     tile.distances::<S>(block, &record.header.origin),
                 ));
         }
         tile.counts.covered += u64::from(covered.bits().count_ones());
-        if let (Some(map), 0) = (&pipeline.overdraw, tile.sample) {
+        if let (Some(map), 0) = (&plan.state.overdraw, sample) {
             let [x, y] = each!(i in 2 => tile.origin[i] as usize + 4 * [block % BLOCKS_ACROSS, block / BLOCKS_ACROSS][i]);
             map.add(x, y, covered.bits());
         }
     }
-    if TESTING == TESTING_NONE || (TESTING == TESTING_GENERAL && pipeline.late) {
+    if TESTING == TESTING_NONE || (TESTING == TESTING_GENERAL && plan.tests_late()) {
         return covered;
     }
-    let stored = I32::load(&tile.depth[block]);
+    let stored = I32::load(&tile.depth_mut(sample)[block]);
     if TESTING == TESTING_DEPTH {
         if tests.writes_depth {
             // A masked store would stall the next triangle's load of the same block.
-            tile.depth[block] = stored.min(depth.when(covered, i32::MAX)).lanes();
+            tile.depth_mut(sample)[block] = stored.min(depth.when(covered, i32::MAX)).lanes();
         }
         return covered & tests.depth.holds(depth, stored);
     }
-    let mut stencil = I32::load(&tile.stencil[block]);
+    let mut stencil = I32::load(&tile.stencil_mut(sample)[block]);
     if TESTING == TESTING_MARKING {
-        tile.stencil[block] =
+        tile.stencil_mut(sample)[block] =
             tests.marked(stencil).when(covered & tests.triggers(depth, stored), stencil).lanes();
         return Mask::splat(false);
     }
     let counts = (TESTING == TESTING_GENERAL).then_some(&mut tile.counts);
     let passed = tests.run(covered, [depth, stored], &mut stencil, counts);
-    tile.stencil[block] = stencil.lanes();
+    tile.stencil_mut(sample)[block] = stencil.lanes();
     if tests.writes_depth {
-        tile.depth[block] = depth.when(passed, stored).lanes();
+        tile.depth_mut(sample)[block] = depth.when(passed, stored).lanes();
     }
     passed
 }

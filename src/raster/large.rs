@@ -1,28 +1,20 @@
 //! Covers a large primitive row by row, deciding most blocks by their corners alone.
 
-use bytemuck::cast;
-
-use super::bins::{ExactEdge, edge_at};
-use super::cover::{Rasterizer, blocks_under, cut, short_edges};
 use super::early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, test_block};
+use super::rasterizer::{Rasterizer, blocks_under, cut, tile_edges};
 use super::spans::spans;
-use crate::fragment::record::{LARGE_EDGES_LEN, Record, flag};
-use crate::fragment::{BLOCKS_ACROSS, DepthPlane, LANE_X, LANE_Y};
+use crate::fragment::record::Record;
+use crate::fragment::{DepthBounds, DepthOrder, DepthPlane, Entry, LANE_X, LANE_Y};
+use crate::framebuffer::BLOCKS_ACROSS;
 use crate::simd::{F32, I32, Level, Mask, SetBits, lanes_in};
 use crate::{each, out_of_line};
 
 impl Rasterizer<'_, '_> {
     #[inline(always)]
-    pub(super) fn cover_large<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: u32) {
-        let (record, before) = (Record::at(self.records, offset), &self.records[..offset]);
-        let (pipeline, tile, header) = (self.pipeline, &mut *self.tile, record.header);
-        let sample = tile.sample_offset(TESTING == TESTING_GENERAL && pipeline.multisampled);
-        let edges = if record.has(flag::LARGE) {
-            let exact: [ExactEdge; 3] = cast(*before.last_chunk::<LARGE_EDGES_LEN>().expect("exact edges"));
-            each!(i in 3 => [exact[i][0], exact[i][1], edge_at(exact[i], tile.origin, sample).clamp(-(1 << 30), 1 << 30) as i32])
-        } else {
-            short_edges(header, tile.origin)
-        };
+    pub(super) fn cover_large<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: Entry) {
+        let record = Record::at(self.records, offset);
+        let (plan, tile, header) = (self.plan, &mut *self.tile, record.header);
+        let edges = tile_edges(self.records, offset, header, tile.origin, [0; 2]);
         let touched = spans::<S, false>(&edges, blocks_under::<false>(header, tile.origin));
         let whole = match TESTING {
             TESTING_GENERAL => I32::splat(0),
@@ -30,7 +22,7 @@ impl Rasterizer<'_, '_> {
         };
         let (rows, touched, whole) = (touched.gt(0).bits(), touched.lanes(), whole.lanes());
         let (plane, tests) =
-            (DepthPlane::<S>::new(header, pipeline.depth_bounds, sample), *pipeline.early_tests_for(record));
+            (DepthPlane::<S>::new(header, plan.state.depth_range), *plan.early_tests_for(record));
         let in_block = each!(i in 3 => I32::<S>::from_array(LANE_X) * edges[i][0] + I32::from_array(LANE_Y) * edges[i][1]);
         let block_xs = (I32::<S>::lane_index() << 2) + tile.origin[0];
         let origin = each!(i in 2 => F32::<S>::splat(header.origin[i]));
@@ -38,8 +30,10 @@ impl Rasterizer<'_, '_> {
         let to_nearest = each!(i in 2 => if header.depth.0[i] < 0.0 { 3 } else { 0 });
         let corner_xs =
             each!(far in 2 => (block_xs + (to_nearest[0] ^ (3 * far as i32))).to_float() - origin[0]);
-        tile.knows_nearest_depths &= TESTING == TESTING_DEPTH || !tests.writes_depth;
-        if TESTING == TESTING_MARKING && !tile.depths_are_measured {
+        if TESTING != TESTING_DEPTH && tests.writes_depth {
+            tile.weaken_depth_bounds(DepthBounds::Farthest);
+        }
+        if TESTING == TESTING_MARKING && tile.depth_bounds() != DepthBounds::Exact {
             out_of_line!(S, tile.measure_depths::<S>());
         }
 
@@ -48,13 +42,13 @@ impl Rasterizer<'_, '_> {
             plane.in_row(ys.to_float() - origin[1]).lanes()
         });
 
-        let (mut out, _) = self.queue.appender(pipeline.shades);
+        let (mut out, _) = self.queue.appender(plan.shades());
         for row in lanes_in(rows) {
             let (mut touched, whole_bits, mut in_front) = (touched.0[row], whole.0[row], 0);
             let [nearest, farthest] =
                 each!(far in 2 => plane.along(F32::splat(rows_depths[far].floats()[row]), corner_xs[far]));
             let bound = I32::load(&tile.farthest_depths[row]);
-            if TESTING == TESTING_DEPTH && pipeline.keeps_nearer {
+            if TESTING == TESTING_DEPTH && plan.depth_order >= DepthOrder::KeepsNearer {
                 touched &= !u32::from(nearest.gt(bound).bits());
                 if touched == 0 {
                     continue;
@@ -63,7 +57,7 @@ impl Rasterizer<'_, '_> {
                     tile.farthest_depths[row] =
                         bound.min(farthest).when(Mask::from_bits(whole_bits as u16), bound).lanes();
                 }
-                if tile.knows_nearest_depths {
+                if tile.depth_bounds() >= DepthBounds::Both {
                     let least = I32::load(&tile.nearest_depths[row]);
                     in_front = whole_bits & u32::from(farthest.lt(least).bits());
                     if tests.writes_depth {
@@ -89,12 +83,12 @@ impl Rasterizer<'_, '_> {
                 ];
                 let [a, b] = each!(i in 2 => u32::from(ends[i].bits()));
                 for column in lanes_in((touched & a & b & whole_bits) as u16) {
-                    let stencil = &mut tile.stencil[row * BLOCKS_ACROSS + column];
+                    let stencil = &mut tile.stencil[0][row * BLOCKS_ACROSS + column];
                     *stencil = tests.marked(I32::<S>::load(stencil)).lanes();
                 }
                 for column in lanes_in((touched & a & b & !whole_bits) as u16) {
                     let (covered, stencil) =
-                        (covered!(column), &mut tile.stencil[row * BLOCKS_ACROSS + column]);
+                        (covered!(column), &mut tile.stencil[0][row * BLOCKS_ACROSS + column]);
                     *stencil = tests.marked(I32::load(stencil)).when(covered, I32::load(stencil)).lanes();
                 }
                 touched &= a ^ b;
@@ -108,25 +102,25 @@ impl Rasterizer<'_, '_> {
                             (row * BLOCKS_ACROSS + $column, F32::load(&tile.columns[$column]) - origin[0]);
                         let covered = $covered;
                         let live = test_block::<S, TESTING>(
-                            pipeline,
+                            plan,
                             &tests,
                             record,
                             tile,
-                            $block,
+                            [$block, 0],
                             covered,
                             plane.along(in_row, x),
                         );
-                        out.push(primitive | ($block as u32) << 16, live.bits());
+                        out.push(primitive.at_block($block), live.bits());
                     }
                 };
             }
             for column in lanes_in(in_front as u16) {
                 let block = row * BLOCKS_ACROSS + column;
                 if tests.writes_depth {
-                    tile.depth[block] =
+                    tile.depth[0][block] =
                         plane.along(in_row, F32::load(&tile.columns[column]) - origin[0]).lanes();
                 }
-                out.push(primitive | (block as u32) << 16, u16::MAX);
+                out.push(primitive.at_block(block), u16::MAX);
             }
             visit!(touched & whole_bits & !in_front, |column, block| Mask::splat(true));
             visit!(touched & !whole_bits, |column, block| covered!(column));

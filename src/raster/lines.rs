@@ -2,7 +2,7 @@
 
 use super::shape::{LINE, Setup, Shape, gradient, within};
 use super::{Group, Primitive};
-use crate::fragment::record::flag;
+use crate::fragment::record::Info;
 use crate::simd::{F32, I32, LANES, Level, Mask};
 use crate::{each, out_of_line};
 
@@ -103,8 +103,7 @@ pub fn set_up_lines<S: Level>(setup: &mut Setup, lines: &[Primitive], stipple_co
                 linear: None,
                 uncut: Mask::splat(false),
                 back_facing: (words[3].bits() & Primitive::BACK_FACING as i32).ne(0),
-                flags: (u32::from(smooth) * flag::SMOOTH_EDGES)
-                    | (u32::from(settings.line_stipple) * flag::LINE_STIPPLE),
+                flags: Info::SMOOTH_EDGES.when(smooth) | Info::LINE_STIPPLE.when(settings.line_stipple),
                 effects,
             };
             setup.write::<S, LINE>(&shape, group);

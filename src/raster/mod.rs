@@ -13,18 +13,19 @@ mod large;
 mod lines;
 mod order;
 mod points;
+mod rasterizer;
+mod samples;
 mod shape;
 mod spans;
 mod triangles;
 
 pub use bins::Bins;
-pub use bitmap::Bitmap;
-pub use cover::{Candidates, Rasterizer};
 pub use early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE, TESTING_STENCIL};
 pub use group::Group;
 pub use lines::set_up_lines;
 pub use order::Order;
 pub use points::set_up_points;
+pub use rasterizer::{Bitmap, Candidates, Rasterizer};
 pub use shape::Setup;
 pub use triangles::{Corners, set_up_triangles};
 
@@ -38,8 +39,9 @@ pub const GUARD_BAND: [f32; 2] = [-7680.0, 24064.0];
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Offset {
     pub factor: f32,
-    /// In units of the depth buffer.
+    /// In units of the depth buffer. For one of floats, it is yet to be scaled by the depth's power of two.
     pub constant: f32,
+    pub is_float: bool,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -1,8 +1,8 @@
 //! Draws nearer primitives first where that changes no pixel, so that the depth test rejects the others.
 
 use crate::each;
-use crate::fragment::record::{Record, flag};
-use crate::fragment::{DrawState, Pipeline};
+use crate::fragment::record::{Info, Record};
+use crate::fragment::{DepthOrder, DrawState, Plan};
 use crate::framebuffer::Rect;
 use crate::simd::Vec4;
 
@@ -30,7 +30,7 @@ fn depth_range(record: Record, area: Rect, [least, greatest]: [f32; 2]) -> [f32;
 }
 
 impl Order {
-    /// A primitive moves only past those of its own pipeline that it is nearer than everywhere in `tile`,
+    /// A primitive moves only past those of its own plan that it is nearer than everywhere in `tile`,
     /// so ties in depth are settled as they would have been.
     pub fn nearest_first(
         &mut self,
@@ -41,23 +41,24 @@ impl Order {
     ) -> &[u32] {
         self.offsets.clear();
         self.nearest.clear();
-        let (mut run_start, mut run_pipeline) = (0, None::<&Pipeline>);
+        let (mut run_start, mut run_plan) = (0, None::<&Plan>);
         for (index, &offset) in offsets.iter().enumerate() {
             let record = Record::at(records, offset as usize);
-            let state =
-                states.get((record.header.info & flag::STATE) as usize).filter(|_| !record.has(flag::CLEAR));
-            let pipeline = state.map(|state| &*state.pipeline).filter(|pipeline| pipeline.nearest_wins);
-            if pipeline.map(std::ptr::from_ref) != run_pipeline.map(std::ptr::from_ref) {
-                (run_start, run_pipeline) = (index, pipeline);
+            let state = states.get(record.header.info.state()).filter(|_| !record.has(Info::CLEAR));
+            let plan =
+                state.map(|state| &*state.plan).filter(|plan| plan.depth_order == DepthOrder::NearestWins);
+            if plan.map(std::ptr::from_ref) != run_plan.map(std::ptr::from_ref) {
+                (run_start, run_plan) = (index, plan);
             }
             let (mut place, mut nearest) = (index, 0.0);
-            if let Some(pipeline) = pipeline {
+            if let Some(plan) = plan {
                 let area = record.header.rect().intersect(tile);
-                let [near, far] = depth_range(record, area, pipeline.depth_bounds);
+                let [near, far] = depth_range(record, area, plan.state.depth_range.bounds);
                 if area.width() * area.height() >= LEAST_PIXELS {
                     let earlier = self.nearest[run_start..].iter().rev().take(MOST_OVERTAKEN);
                     // More than a unit apart, the two still differ once rounded.
-                    place -= earlier.take_while(|other| **other - far > 1.0).count();
+                    let unit = if plan.state.depth_range.is_float { 0.0 } else { 1.0 };
+                    place -= earlier.take_while(|other| **other - far > unit).count();
                 }
                 nearest = near;
             }

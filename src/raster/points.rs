@@ -2,7 +2,7 @@
 
 use super::shape::{POINT, Setup, Shape, gradient, within};
 use super::{Group, Primitive};
-use crate::fragment::record::flag;
+use crate::fragment::record::Info;
 use crate::shader::varying;
 use crate::simd::{F32, I32, LANES, Level, Mask};
 use crate::{each, out_of_line};
@@ -55,7 +55,7 @@ pub fn set_up_points<S: Level>(setup: &mut Setup, points: &[Primitive]) -> usize
                 linear: None,
                 uncut: Mask::splat(false),
                 back_facing: (words[3].bits() & Primitive::BACK_FACING as i32).ne(0),
-                flags: u32::from(settings.point_smooth) * flag::SMOOTH_DISC,
+                flags: Info::SMOOTH_DISC.when(settings.point_smooth),
                 effects: if settings.point_smooth { Some(disc) } else { None },
             };
             setup.write::<S, POINT>(&shape, group);

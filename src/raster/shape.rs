@@ -4,7 +4,7 @@ use super::colors::{Linear, NarrowColors};
 use super::{Bins, Group, Settings, Vertices};
 use crate::each;
 use crate::fragment::Needs;
-use crate::fragment::record::{EFFECTS_LEN, HEADER_LEN, LARGE_EDGES_LEN, SHORT_LEN, VARYING_LEN, flag};
+use crate::fragment::record::{EFFECTS_LEN, HEADER_LEN, Info, LARGE_EDGES_LEN, SHORT_LEN, VARYING_LEN};
 use crate::framebuffer::{Rect, TILE};
 use crate::shader::varying;
 use crate::simd::{F32, I32, LANES, Level, Mask, Transposed, Vec4, lanes_in, prefetch_for_writing};
@@ -36,9 +36,9 @@ pub(super) struct Shape<S: Level> {
     pub weights: [Gradient<S>; 2],
     pub linear: Option<Linear<S>>,
     pub back_facing: Mask<S>,
-    /// See `flag::UNCUT`.
+    /// See `Info::UNCUT`.
     pub uncut: Mask<S>,
-    pub flags: u32,
+    pub flags: Info,
     pub effects: Option<[Gradient<S>; EFFECTS_LEN]>,
 }
 
@@ -90,17 +90,17 @@ impl Setup<'_> {
             let colors = narrow.insert(self.narrow_colors::<S, CORNERS>(shape, group));
             (info, tail[0]) = (colors.flags, colors.words[0].as_float());
             if settings.needs == Needs::Color && shape.effects.is_none() {
-                short = colors.simple.bits();
-                each!(i in [1, 2, 3, 4, 5] => tail[i] = colors.words[i].as_float().when(colors.simple, tail[i]));
+                short = colors.unweighted.bits();
+                each!(i in [1, 2, 3, 4, 5] => tail[i] = colors.words[i].as_float().when(colors.unweighted, tail[i]));
             }
         }
         let large = shape.large | settings.multisampled;
         let edges = each!(i in 3 => short_edge(shape.edges[i]));
         let info = info
-            | I32::splat((self.state | shape.flags) as i32)
-            | I32::splat(flag::LARGE as i32).when(large, 0)
-            | I32::splat(flag::UNCUT as i32).when(shape.uncut, 0)
-            | I32::splat(flag::BACK_FACING as i32).when(shape.back_facing, 0);
+            | (Info::of_state(self.state) | shape.flags).splat()
+            | Info::LARGE.splat().when(large, 0)
+            | Info::UNCUT.splat().when(shape.uncut, 0)
+            | Info::BACK_FACING.splat().when(shape.back_facing, 0);
         let [min, max] = each!(i in 2 => (shape.pixels[i][0] | (shape.pixels[i][1] << 16)).as_float());
         let header: [Transposed; SHORT_LEN] = [
             Transposed::new([
@@ -169,7 +169,7 @@ impl Setup<'_> {
             *self.bins.part(offsets[lane] + SHORT_LEN) = [last.lane(lane)];
         }
         if let Some(colors) = narrow
-            && let weighted @ 1.. = long & !colors.simple.bits()
+            && let weighted @ 1.. = long & !colors.unweighted.bits()
         {
             let parts = each!(part in 2 => Transposed::new(each!(i in 4 => colors.words[(4 * part + i) % 6].as_float())));
             for lane in lanes_in(weighted) {

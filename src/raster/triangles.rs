@@ -3,9 +3,9 @@
 use super::colors::Linear;
 use super::group::Window;
 use super::shape::{Gradient, Setup, Shape, TRIANGLE, gradient, short_edge, within};
-use super::{Group, Primitive, Settings};
+use super::{Group, Offset, Primitive, Settings};
 use crate::fragment::Needs;
-use crate::fragment::record::flag;
+use crate::fragment::record::Info;
 use crate::framebuffer::Rect;
 use crate::simd::{F32, I32, LANES, Level, Mask, Vec4, lanes_in};
 use crate::{each, out_of_line};
@@ -127,11 +127,13 @@ impl<S: Level> Corners<S> {
         each!(i in 2 => weights[0][i] * (second - first) + weights[1][i] * (third - first))
     }
 
-    /// The greatest slope of depth, for polygon offset.
+    /// What polygon offset adds to the depths.
     #[inline(always)]
-    pub fn depth_slope(&self) -> F32<S> {
-        let [x, y] = Self::slopes_of(self.weight_slopes(), each!(i in 3 => self.corners[i].depth));
-        x.abs().max(y.abs()).when(self.area.ne(0.0), 0.0)
+    pub fn offset(&self, Offset { factor, constant, is_float }: Offset) -> F32<S> {
+        let depths @ [a, b, c] = each!(i in 3 => self.corners[i].depth);
+        let [x, y] = Self::slopes_of(self.weight_slopes(), depths);
+        let unit = if is_float { (a.max(b).max(c).bits() & 0x7f80_0000).as_float() } else { F32::splat(1.0) };
+        x.abs().max(y.abs()).when(self.area.ne(0.0), 0.0) * factor + unit * constant
     }
 }
 
@@ -172,7 +174,7 @@ pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) ->
                 [each!(i in 3 => corners.corners[i].depth), each!(i in 3 => corners.corners[i].reciprocal_w)];
             let mut depth = gradient(Corners::slopes_of(slopes, depths), depths[0], to_origin);
             if let Some(offset) = settings.fill_offset {
-                depth[2] += depth[0].abs().max(depth[1].abs()) * offset.factor + offset.constant;
+                depth[2] += corners.offset(offset);
             }
             let mut edges = corners.edges();
             let effects = if settings.polygon_smooth {
@@ -207,8 +209,8 @@ pub fn set_up_triangles<S: Level>(setup: &mut Setup, triangles: &[Primitive]) ->
                     & pixels[1][1].lt(y1 - 1)
                     & !settings.polygon_smooth,
                 back_facing: corners.back_facing(settings),
-                flags: (u32::from(settings.polygon_smooth) * flag::SMOOTH_EDGES)
-                    | (u32::from(settings.polygon_stipple) * flag::POLYGON_STIPPLE),
+                flags: Info::SMOOTH_EDGES.when(settings.polygon_smooth)
+                    | Info::POLYGON_STIPPLE.when(settings.polygon_stipple),
                 effects,
             };
             setup.write::<S, TRIANGLE>(&shape, group);

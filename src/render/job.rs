@@ -6,18 +6,18 @@ use std::sync::Arc;
 
 use bytemuck::cast_slice;
 
-use super::with_scratch;
-use crate::fragment::DrawState;
-use crate::fragment::record::{Gradient, Header, flag};
+use crate::format::Texel;
+use crate::fragment::record::{Gradient, Header, Info};
+use crate::fragment::{DrawState, Sampled};
 use crate::framebuffer::{MAX_DRAW_BUFFERS, Rect};
 use crate::geometry::{
     self, Capture, Draw, Format, GeometryCounts, Indices, Lights, MaterialChange, Processor, Run, Sink,
     Source, Transform,
 };
+use crate::host::with_scratch;
 use crate::raster::{Bins, Bitmap};
 use crate::shader::{Stage, attribute, varying};
 use crate::simd::{Kernel, Level, Vec4, dispatch};
-use crate::texture::Texture;
 
 /// Where some bytes are kept.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,9 +45,7 @@ pub struct Stream {
 pub struct VertexState {
     pub pipeline: Arc<geometry::Pipeline>,
     pub lights: Arc<Lights>,
-    pub shader: Option<Arc<Stage>>,
-    /// By sampler of the shader.
-    pub textures: Vec<Option<Arc<Texture>>>,
+    pub shader: Option<(Arc<Stage>, Arc<Sampled>)>,
 }
 
 /// Indices into a job's lists.
@@ -79,7 +77,12 @@ pub struct RasterValues {
 
 /// For each draw buffer, then depth, then stencil: a value, and the bits that take it.
 #[derive(Default)]
-pub struct Clear(pub [(u32, u32); MAX_DRAW_BUFFERS + 2]);
+pub struct Clear(pub [(Texel, Texel); MAX_DRAW_BUFFERS + 2]);
+
+impl Clear {
+    pub const ALL: Texel = [u32::MAX; 4];
+    pub const NONE: Texel = [0; 4];
+}
 
 pub enum Command {
     Draw(DrawCommand),
@@ -249,19 +252,19 @@ impl Job {
     ) {
         let values = &self.raster_values[values as usize];
         let mut header = Header {
-            info: state,
+            info: Info::of_state(state),
             depth: Gradient([0.0, 0.0, values.depth]),
             reciprocal_w: Gradient([0.0, 0.0, 1.0]),
             ..Header::default()
         };
         if let Some((index, corner)) = bitmap {
             (header.info, header.offsets[0], header.origin) =
-                (state | flag::BITMAP, index as i32, corner.map(|at| at as f32));
+                (header.info | Info::BITMAP, index as i32, corner.map(|at| at as f32));
         }
         bins.add_rectangle(
             rect,
             header,
-            self.resources.states[state as usize].pipeline.varyings,
+            self.resources.states[state as usize].plan.varyings,
             &values.varyings,
         );
     }
@@ -299,8 +302,7 @@ impl Kernel for Process<'_> {
                         lights: &state.lights,
                         materials: &job.materials[bindings.material as usize..]
                             [..1 + *material_changes as usize],
-                        shader: state.shader.as_deref(),
-                        textures: &state.textures,
+                        shader: state.shader.as_ref().map(|(stage, sampled)| (&**stage, &**sampled)),
                         sources: &sources,
                         indices: indices.map(|(data, offset, size)| Indices {
                             bytes: job.bytes_at(data, offset),
@@ -316,7 +318,7 @@ impl Kernel for Process<'_> {
                 }
                 Command::Clear { rect, clear } => {
                     let header =
-                        Header { info: flag::CLEAR, offsets: [*clear as i32; 3], ..Header::default() };
+                        Header { info: Info::CLEAR, offsets: [*clear as i32; 3], ..Header::default() };
                     bins.add_rectangle(*rect, header, Default::default(), &[]);
                 }
             }

@@ -6,10 +6,10 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Arc, Mutex};
 
 use super::job::Output;
-use super::pool::{self, Task, lock, spin_until};
 use super::{Clear, Command, Job, Statistics, tiles};
 use crate::fragment::TileCounts;
 use crate::framebuffer::{Layout, Rect, TILE, Targets};
+use crate::pool::{self, Task, lock, spin_until};
 
 /// Past this much queued work, it is drawn.
 const BUDGET_BYTES: usize = 10 << 20;
@@ -68,13 +68,16 @@ impl Renderer {
 
     /// Queues a clear. If `rect` `is_all` of every plane, one that starts a frame need not visit the tiles.
     pub fn clear(&mut self, rect: Rect, is_all: bool, clear: Clear) {
-        if is_all && !self.has_jobs() && clear.0.iter().all(|(_, mask)| matches!(*mask, 0 | u32::MAX)) {
+        if is_all
+            && !self.has_jobs()
+            && clear.0.iter().all(|(_, mask)| matches!(*mask, Clear::NONE | Clear::ALL))
+        {
             let first = self.first_clear.get_or_insert_default();
             first
                 .0
                 .iter_mut()
                 .zip(clear.0)
-                .filter(|(_, (_, mask))| *mask != 0)
+                .filter(|(_, (_, mask))| *mask != Clear::NONE)
                 .for_each(|(old, new)| *old = new);
         } else {
             self.job.resources.clears.push(clear);

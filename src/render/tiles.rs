@@ -6,35 +6,31 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use super::job::{Output, Resources};
 use super::tile_memory::{DEPTH, DealtTile, PLANES, STENCIL, TileDealer};
-use super::{Clear, Statistics, pool, with_scratch};
-use crate::fragment::record::{Header, Record, flag};
+use super::{Clear, Statistics};
+use crate::format::Texel;
+use crate::fragment::record::{Header, Info, Record};
 use crate::fragment::{
-    BLOCKS_ACROSS, Blocks, LANE_X, LANE_Y, Pipeline, Queue, Testing, Tile, TileCounts, Workspace,
+    Blocks, DepthBounds, DepthOrder, LANE_X, LANE_Y, Plan, Queue, Testing, Tile, TileCounts, Workspace,
 };
-use crate::framebuffer::{Layout, Targets, TileContent};
+use crate::framebuffer::{BLOCKS_ACROSS, BlockSet, Layout, Targets, TileContent};
+use crate::host::with_scratch;
 use crate::out_of_line;
+use crate::pool;
 use crate::raster::{
     Candidates, Order, Rasterizer, TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE,
     TESTING_STENCIL,
 };
 use crate::simd::{I32, Kernel, Level, dispatch};
 
+const ALL_BLOCKS: BlockSet = [u16::MAX; _];
+const NO_BLOCKS: BlockSet = [0; _];
+
+#[derive(Default)]
 struct Scratch {
-    tile: Box<Tile>,
+    tile: Tile,
     work: Workspace,
     candidates: Candidates,
     order: Order,
-}
-
-impl Default for Scratch {
-    fn default() -> Self {
-        Self {
-            tile: bytemuck::zeroed_box(),
-            work: Workspace::default(),
-            candidates: Candidates::default(),
-            order: Order::default(),
-        }
-    }
 }
 
 thread_local!(static SCRATCH: Cell<Option<Box<Scratch>>> = const { Cell::new(None) });
@@ -52,8 +48,9 @@ pub(super) fn draw(
     }
     let statistics = Mutex::new(Statistics::default());
     pool::together(dealer.len().saturating_sub(1), &|| {
-        let counts =
-            with_scratch(&SCRATCH, |scratch| dispatch(DrawTiles { outputs, dealer: &dealer, scratch }));
+        let counts = with_scratch(&SCRATCH, |scratch| {
+            dispatch(DrawTiles { layout, outputs, dealer: &dealer, scratch })
+        });
         pool::lock(&statistics).add_fragments(&counts);
     });
     pool::lock(&statistics).fragments
@@ -61,16 +58,17 @@ pub(super) fn draw(
 
 /// What the thread's copy of one plane holds.
 #[derive(Clone, Copy, PartialEq)]
-enum Held {
+enum Contents {
     Nothing,
     /// Nothing yet, but the tile has been cleared to this.
-    Cleared(u32),
+    Cleared(Texel),
     Pixels {
         changed: bool,
     },
 }
 
 struct DrawTiles<'a> {
+    layout: &'a Layout,
     outputs: &'a [Output],
     dealer: &'a TileDealer<'a>,
     scratch: &'a mut Scratch,
@@ -78,14 +76,15 @@ struct DrawTiles<'a> {
 
 struct Painter<'a, 'b> {
     memory: DealtTile<'a>,
-    held: [Held; PLANES],
+    samples: usize,
+    contents: [Contents; PLANES],
     tile: &'b mut Tile,
     work: &'b mut Workspace,
     queue: &'b mut Queue<'a>,
     candidates: &'b mut Candidates,
-    /// The pipeline that the planes are loaded for.
-    pipeline: Option<&'a Pipeline>,
-    /// `TileCounts::passed` when that pipeline began.
+    /// The plan that the planes are loaded for.
+    plan: Option<&'a Plan>,
+    /// `TileCounts::passed` when that plan began.
     passed_before: u64,
 }
 
@@ -94,7 +93,9 @@ impl Kernel for DrawTiles<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) -> TileCounts {
-        let (Scratch { tile, work, candidates, order }, queue) = (self.scratch, &mut Queue::default());
+        let (Scratch { tile, work, candidates, order }, queue) =
+            (self.scratch, &mut Queue::new(self.layout.multisampled));
+        tile.adopt(self.layout);
         tile.counts = TileCounts::default();
         for memory in self.dealer.deal(pool::thread_count()) {
             if self.outputs.iter().all(|output| output.bins.of_tile(memory.index).is_empty()) {
@@ -102,12 +103,13 @@ impl Kernel for DrawTiles<'_> {
             }
             let mut painter = Painter {
                 memory,
-                held: [Held::Nothing; PLANES],
+                samples: self.layout.samples(),
+                contents: [Contents::Nothing; PLANES],
                 tile,
                 work,
                 queue,
                 candidates,
-                pipeline: None,
+                plan: None,
                 passed_before: 0,
             };
             for output in self.outputs {
@@ -126,83 +128,96 @@ impl Kernel for DrawTiles<'_> {
     }
 }
 
-fn blocks_of(tile: &mut Tile, plane: usize) -> &mut Blocks {
+/// One for each word of a texel.
+#[inline(always)]
+fn blocks_of(tile: &mut Tile, plane: usize, sample: usize) -> &mut [Blocks] {
     match plane {
-        DEPTH => &mut tile.depth,
-        STENCIL => &mut tile.stencil,
-        _ => &mut tile.colors[plane],
+        DEPTH => std::slice::from_mut(tile.depth_mut(sample)),
+        STENCIL => std::slice::from_mut(tile.stencil_mut(sample)),
+        _ => tile.color_mut(plane, sample),
     }
 }
 
 impl<'a> Painter<'a, '_> {
+    /// Makes sure that the thread's copy of a plane has its pixels. Depths and stencil have all their samples
+    /// there, and colours those of their split blocks.
     #[inline(always)]
-    fn hold<S: Level>(&mut self, plane: usize, changes: bool) {
-        let held = self.held[plane];
-        let changed = held == Held::Pixels { changed: true };
-        self.held[plane] = Held::Pixels { changed: changed | changes };
+    fn bring_in<S: Level>(&mut self, plane: usize, changes: bool) {
+        let contents = self.contents[plane];
+        let changed = contents == Contents::Pixels { changed: true };
+        self.contents[plane] = Contents::Pixels { changed: changed | changes };
         let Some(mut memory) = self.memory.plane(plane) else { return };
-        if let Held::Cleared(value) = held {
+        if let Contents::Cleared(value) = contents {
             memory.content.clear_to(value);
         }
-        let uniform = match (held, *memory.content) {
-            (Held::Pixels { .. }, _) => {
-                return if changes && !changed {
-                    memory.prefetch(false)
-                };
-            }
-            (_, TileContent::Pending(value) | TileContent::Solid(value)) => Some(value as i32),
-            (_, TileContent::Pixels) => None,
+        let (uniform, split) = match (contents, *memory.content) {
+            (Contents::Pixels { .. }, _) if changes && !changed => return memory.prefetch(0, false),
+            (Contents::Pixels { .. }, _) => return,
+            (_, TileContent::Pending(value) | TileContent::Solid(value)) => (Some(value), NO_BLOCKS),
+            (_, TileContent::Pixels) => (None, NO_BLOCKS),
+            (_, TileContent::Split(blocks)) => (None, blocks),
         };
-        if changes || uniform.is_none() {
-            memory.prefetch(uniform.is_none());
+        match plane {
+            DEPTH => self.tile.bound_depths(uniform.map(|value| value[0] as i32)),
+            STENCIL => {}
+            _ => *self.tile.split_blocks(plane) = split,
         }
-        if plane == DEPTH {
-            self.tile.bound_depths(uniform);
-        }
-        let blocks = blocks_of(self.tile, plane);
-        let Some(value) = uniform else { return out_of_line!(S, memory.load::<S>(blocks)) };
-        for block in blocks {
-            *block = I32::<S>::splat(value).lanes();
+        for sample in 0..if plane >= DEPTH || split != NO_BLOCKS { self.samples } else { 1 } {
+            let (planes, source) =
+                (blocks_of(self.tile, plane, sample), if split == NO_BLOCKS { 0 } else { sample });
+            let wanted = if source == 0 { &ALL_BLOCKS } else { &split };
+            if (changes || uniform.is_none()) && *wanted == ALL_BLOCKS {
+                memory.prefetch(sample, uniform.is_none());
+            }
+            let Some(value) = uniform else {
+                out_of_line!(S, memory.load::<S>(source, wanted, planes));
+                continue;
+            };
+            for (blocks, word) in planes.iter_mut().zip(value) {
+                for block in blocks {
+                    *block = I32::<S>::splat(word as i32).lanes();
+                }
+            }
         }
     }
 
-    /// Ends the current pipeline's turn. Its late tests must be done before any other's early ones.
+    /// Ends the current plan's turn. Its late tests must be done before any other's early ones.
     #[inline(always)]
-    fn leave_pipeline<S: Level>(&mut self, flush: bool) {
-        let Some(pipeline) = self.pipeline.take() else { return };
-        if flush || pipeline.late {
+    fn leave_plan<S: Level>(&mut self, flush: bool) {
+        let Some(plan) = self.plan.take() else { return };
+        if flush || plan.tests_late() {
             self.queue.flush::<S>(self.tile, self.work);
         }
-        if pipeline.counts {
+        if plan.state.counts() {
             let passed = self.tile.counts.passed - self.passed_before;
-            self.tile.counts.colored += if pipeline.writes_color() { passed } else { 0 };
-            if let Some(counter) = &pipeline.sample_counter {
+            self.tile.counts.colored += if plan.writers.is_empty() { 0 } else { passed };
+            if let Some(counter) = &plan.state.sample_counter {
                 counter.fetch_add(passed, Relaxed);
             }
         }
     }
 
     #[inline(always)]
-    fn enter_pipeline<S: Level>(&mut self, pipeline: &'a Pipeline) {
-        if self.pipeline.is_none() {
-            self.tile.move_to::<S>([self.memory.rect.x0, self.memory.rect.y0], self.memory.sample);
+    fn enter_plan<S: Level>(&mut self, plan: &'a Plan) {
+        if self.plan.is_none() {
+            self.tile.move_to::<S>([self.memory.rect.x0, self.memory.rect.y0]);
         }
-        self.leave_pipeline::<S>(false);
-        (self.pipeline, self.passed_before) = (Some(pipeline), self.tile.counts.passed);
-        for plane in 0..PLANES {
-            let changes = match plane {
-                DEPTH => pipeline.depth.map(|test| test.write),
-                STENCIL => pipeline.stencil.map(|_| pipeline.writes_stencil()),
-                _ => pipeline.layout.colors[plane].filter(|_| pipeline.write_mask != 0).map(|_| true),
-            };
-            if let Some(changes) = changes {
-                self.hold::<S>(plane, changes);
-            }
+        self.leave_plan::<S>(false);
+        (self.plan, self.passed_before) = (Some(plan), self.tile.counts.passed);
+        let colors = plan.writers.iter().map(|writer| (writer.buffer, true));
+        let depth = plan.state.depth.map(|test| (DEPTH, test.write));
+        for (plane, changes) in
+            colors.chain(depth).chain(plan.state.stencil.map(|_| (STENCIL, plan.state.writes_stencil())))
+        {
+            self.bring_in::<S>(plane, changes);
         }
-        if pipeline.tests[0].writes_depth {
-            self.tile.depths_are_measured = false;
-            self.tile.knows_nearest_depths &= !pipeline.late;
-            if !pipeline.keeps_nearer {
+        if plan.tests[0].writes_depth {
+            self.tile.weaken_depth_bounds(if plan.tests_late() {
+                DepthBounds::Farthest
+            } else {
+                DepthBounds::Both
+            });
+            if plan.depth_order == DepthOrder::Any {
                 self.tile.bound_depths(None);
             }
         }
@@ -210,23 +225,34 @@ impl<'a> Painter<'a, '_> {
 
     #[inline(always)]
     fn clear<S: Level>(&mut self, header: &Header, clear: &Clear) {
-        self.leave_pipeline::<S>(true);
+        self.leave_plan::<S>(true);
         let rect = header.rect();
-        for (plane, &(value, mask)) in clear.0.iter().enumerate().filter(|(_, (_, mask))| *mask != 0) {
-            if mask == u32::MAX && self.memory.plane(plane).is_none_or(|memory| rect.contains(memory.rect)) {
-                self.held[plane] = Held::Cleared(value);
+        for (plane, &(value, mask)) in
+            clear.0.iter().enumerate().filter(|(_, (_, mask))| *mask != Clear::NONE)
+        {
+            if mask == Clear::ALL && self.memory.plane(plane).is_none_or(|memory| rect.contains(memory.rect))
+            {
+                self.contents[plane] = Contents::Cleared(value);
                 continue;
             }
-            self.hold::<S>(plane, true);
+            self.bring_in::<S>(plane, true);
             self.tile.bound_depths(None);
-            for (block, pixels) in blocks_of(self.tile, plane).iter_mut().enumerate() {
-                let x =
-                    I32::<S>::from_array(LANE_X) + (self.memory.rect.x0 + (block % BLOCKS_ACROSS * 4) as i32);
-                let y =
-                    I32::<S>::from_array(LANE_Y) + (self.memory.rect.y0 + (block / BLOCKS_ACROSS * 4) as i32);
-                let (old, inside) =
-                    (I32::load(pixels), x.ge(rect.x0) & x.lt(rect.x1) & y.ge(rect.y0) & y.lt(rect.y1));
-                *pixels = (old ^ ((old ^ value as i32) & mask as i32)).when(inside, old).lanes();
+            for sample in 0..self.samples {
+                for (word, blocks) in blocks_of(self.tile, plane, sample).iter_mut().enumerate() {
+                    for (block, pixels) in blocks.iter_mut().enumerate() {
+                        let x = I32::<S>::from_array(LANE_X)
+                            + (self.memory.rect.x0 + (block % BLOCKS_ACROSS * 4) as i32);
+                        let y = I32::<S>::from_array(LANE_Y)
+                            + (self.memory.rect.y0 + (block / BLOCKS_ACROSS * 4) as i32);
+                        let (old, inside) = (
+                            I32::load(pixels),
+                            x.ge(rect.x0) & x.lt(rect.x1) & y.ge(rect.y0) & y.lt(rect.y1),
+                        );
+                        *pixels = (old ^ ((old ^ value[word] as i32) & mask[word] as i32))
+                            .when(inside, old)
+                            .lanes();
+                    }
+                }
             }
         }
     }
@@ -236,21 +262,20 @@ impl<'a> Painter<'a, '_> {
         let (records, Resources { states, bitmaps, clears }) = (output.bins.records(), &output.resources);
         while let Some(&offset) = offsets.first() {
             let record = Record::at(records, offset as usize);
-            if record.has(flag::CLEAR) {
+            if record.has(Info::CLEAR) {
                 out_of_line!(S, self.clear::<S>(record.header, &clears[record.header.offsets[0] as usize]));
                 offsets = &offsets[1..];
                 continue;
             }
-            let pipeline = &*states[(record.header.info & flag::STATE) as usize].pipeline;
-            if !self.pipeline.is_some_and(|current| std::ptr::eq(current, pipeline)) {
-                out_of_line!(S, self.enter_pipeline::<S>(pipeline));
+            let plan = &*states[record.header.info.state()].plan;
+            if !self.plan.is_some_and(|current| std::ptr::eq(current, plan)) {
+                out_of_line!(S, self.enter_plan::<S>(plan));
             }
-            if !self.queue.has_room(pipeline, 0) {
+            if !self.queue.has_room(plan, 0) {
                 self.queue.flush::<S>(self.tile, self.work);
             }
-            let dropped = pipeline.coverage.dropped_samples >> self.tile.sample & 1 != 0;
             let mut rasterizer = Rasterizer {
-                pipeline,
+                plan,
                 records,
                 states,
                 bitmaps,
@@ -258,13 +283,24 @@ impl<'a> Painter<'a, '_> {
                 queue: self.queue,
                 candidates: self.candidates,
             };
-            let done = match if record.has(flag::PATTERNED) { Testing::General } else { pipeline.testing } {
-                _ if dropped => 1,
-                Testing::None => out_of_line!(S, rasterizer.run::<S, TESTING_NONE>(offsets)),
-                Testing::Depth => out_of_line!(S, rasterizer.run::<S, TESTING_DEPTH>(offsets)),
-                Testing::Marking => out_of_line!(S, rasterizer.run::<S, TESTING_MARKING>(offsets)),
-                Testing::Stencil => out_of_line!(S, rasterizer.run::<S, TESTING_STENCIL>(offsets)),
-                Testing::General => out_of_line!(S, rasterizer.run::<S, TESTING_GENERAL>(offsets)),
+            macro_rules! run {
+                ($testing:expr, $sampled:literal) => {
+                    out_of_line!(S, rasterizer.run::<S, $testing, $sampled>(offsets))
+                };
+            }
+            let done = match (
+                if record.has(Info::PATTERNED) { Testing::General } else { plan.testing },
+                self.samples,
+            ) {
+                (Testing::None, 1) => run!(TESTING_NONE, false),
+                (Testing::Depth, 1) => run!(TESTING_DEPTH, false),
+                (Testing::Marking, 1) => run!(TESTING_MARKING, false),
+                (Testing::Stencil, 1) => run!(TESTING_STENCIL, false),
+                (Testing::General, 1) => run!(TESTING_GENERAL, false),
+                (Testing::None, _) => run!(TESTING_NONE, true),
+                (Testing::Depth, _) => run!(TESTING_DEPTH, true),
+                (Testing::Marking | Testing::Stencil, _) => run!(TESTING_STENCIL, true),
+                (Testing::General, _) => run!(TESTING_GENERAL, true),
             };
             offsets = &offsets[done..];
         }
@@ -272,12 +308,25 @@ impl<'a> Painter<'a, '_> {
 
     #[inline(always)]
     fn finish<S: Level>(&mut self) {
-        self.leave_pipeline::<S>(true);
+        self.leave_plan::<S>(true);
         for plane in 0..PLANES {
-            match (self.held[plane], self.memory.plane(plane)) {
-                (Held::Cleared(value), Some(memory)) => memory.content.clear_to(value),
-                (Held::Pixels { changed: true }, Some(mut memory)) => {
-                    out_of_line!(S, memory.store::<S>(blocks_of(self.tile, plane)))
+            match (self.contents[plane], self.memory.plane(plane)) {
+                (Contents::Cleared(value), Some(memory)) => memory.content.clear_to(value),
+                (Contents::Pixels { changed: true }, Some(mut memory)) => {
+                    let split = match plane {
+                        _ if self.samples == 1 => NO_BLOCKS,
+                        DEPTH | STENCIL => ALL_BLOCKS,
+                        _ => *self.tile.split_blocks(plane),
+                    };
+                    for sample in 0..if split == NO_BLOCKS { 1 } else { self.samples } {
+                        let wanted = if sample == 0 { &ALL_BLOCKS } else { &split };
+                        out_of_line!(
+                            S,
+                            memory.store::<S>(sample, wanted, blocks_of(self.tile, plane, sample))
+                        );
+                    }
+                    *memory.content =
+                        if split == NO_BLOCKS { TileContent::Pixels } else { TileContent::Split(split) };
                 }
                 _ => {}
             }

@@ -1,9 +1,5 @@
 //! What the pipeline and shaders agree on.
 
-pub use crate::simd::{BATCH, Register};
-use crate::simd::{Lanes, Level};
-pub use crate::texture::Lod;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StageKind {
     Vertex,
@@ -70,7 +66,7 @@ pub mod output {
     pub const DEPTH: usize = 8;
 }
 
-/// Where one float of a slot lives in the machine.
+/// One float of a slot, and its register when the stage runs alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Port {
     pub slot: u8,
@@ -83,20 +79,4 @@ impl Port {
     pub(super) fn index(self) -> usize {
         4 * usize::from(self.slot) + usize::from(self.component)
     }
-}
-
-/// A texture lookup over a batch. Slices that the target has no use for may be empty.
-#[derive(Clone, Copy)]
-pub struct Lookup<'a> {
-    pub sampler: usize,
-    /// After any projection.
-    pub coordinates: [&'a [Lanes]; 3],
-    /// The depth to compare with, for a shadow lookup.
-    pub reference: Option<&'a [Lanes]>,
-    pub lod: Lod<'a>,
-}
-
-pub trait Textures {
-    /// Writes red, green, blue and alpha for as many vectors as there are coordinates.
-    fn sample<S: Level>(&self, lookup: &Lookup, color: &mut [Register; 4]);
 }

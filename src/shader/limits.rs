@@ -17,13 +17,11 @@ pub const SCALARS_IN_SCOPE: usize = 1 << 18;
 /// Steps that folding, inlining and unrolling may take for one shader or stage.
 pub const COMPILER_STEPS: usize = 8 << 20;
 /// Scalar operations in one stage.
-pub const OPERATIONS: usize = 1 << 18;
+pub const OPERATIONS: usize = crate::ir::MOST_OPERATIONS;
 /// Scalars that are live at one time.
 pub const REGISTERS: usize = 1 << 14;
 /// Bytes in the names of all uniforms, with their fields and elements spelled out.
 pub const UNIFORM_NAME_BYTES: usize = 16 << 20;
-/// Times that one invocation may jump back, over all its loops together.
-pub const LOOP_ITERATIONS: u32 = 1 << 16;
 
 pub const VERTEX_ATTRIBUTES: usize = 16;
 pub const UNIFORM_COMPONENTS: usize = 16384;

@@ -1,15 +1,15 @@
-//! GLSL and ARB programs, their one IR, and its executor. `docs/shaders.md` describes the whole.
+//! GLSL and ARB programs, and their way into the IR. `docs/shaders.md` describes the whole.
 
 pub mod arb;
-mod exec;
+mod executable;
 pub mod glsl;
+mod inline;
 mod interface;
-mod ir;
 pub mod limits;
+mod prelude;
 mod source;
-pub mod state;
 #[cfg(test)]
 mod tests;
 
-pub use exec::{Executable, Machine, Stage};
+pub use executable::{Executable, Stage};
 pub use interface::*;

@@ -21,12 +21,18 @@ impl Level for Avx2 {
     type Vector = [__m256i; 2];
     type Mask = [__m256i; 2];
 
-    compiled_with!(target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt"));
+    compiled_with!(target_feature(enable = "avx2,fma,f16c,bmi1,bmi2,lzcnt,popcnt"));
 
     per_register! { 2
         add_f32(a, b) => _mm256_add_ps(a, b);
         sub_f32(a, b) => _mm256_sub_ps(a, b);
         mul_f32(a, b) => _mm256_mul_ps(a, b);
+        mul_add_f32(a, b, c) => _mm256_fmadd_ps(a, b, c);
+        half_to_f32(a) => {
+            let low = _mm256_and_si256(a, _mm256_set1_epi32(0xffff));
+            _mm256_cvtph_ps(_mm_packus_epi32(_mm256_castsi256_si128(low), _mm256_extracti128_si256::<1>(low)))
+        };
+        f32_to_half(a) => _mm256_cvtepu16_epi32(_mm256_cvtps_ph::<_MM_FROUND_TO_NEAREST_INT>(a));
         div_f32(a, b) => _mm256_div_ps(a, b);
         min_f32(a, b) => _mm256_min_ps(a, b);
         max_f32(a, b) => _mm256_max_ps(a, b);
@@ -188,7 +194,7 @@ impl Level for Avx2 {
 /// Hides where a value came from. Otherwise the compiler narrows masks to 16-bit lanes and widens them again,
 /// and turns a selection into a masked store, which is microcoded on AMD's processors.
 #[inline]
-#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+#[target_feature(enable = "avx2,fma,f16c,bmi1,bmi2,lzcnt,popcnt")]
 fn opaque(mut value: __m256i) -> __m256i {
     unsafe {
         std::arch::asm!("/* {} */", inout(ymm_reg) value, options(pure, nomem, nostack, preserves_flags))
@@ -197,7 +203,7 @@ fn opaque(mut value: __m256i) -> __m256i {
 }
 
 #[inline]
-#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+#[target_feature(enable = "avx2,fma,f16c,bmi1,bmi2,lzcnt,popcnt")]
 fn sign_bits(value: __m256i) -> u32 {
     let bits;
     unsafe {

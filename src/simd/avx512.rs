@@ -18,7 +18,9 @@ impl Level for Avx512 {
     type Vector = [__m512i; 1];
     type Mask = u16;
 
-    compiled_with!(target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,lzcnt,popcnt"));
+    compiled_with!(target_feature(
+        enable = "avx512f,avx512bw,avx512dq,avx512vl,avx2,fma,f16c,bmi1,bmi2,lzcnt,popcnt"
+    ));
 
     bit_masks!();
 
@@ -26,6 +28,9 @@ impl Level for Avx512 {
         add_f32(a, b) => _mm512_add_ps(a, b);
         sub_f32(a, b) => _mm512_sub_ps(a, b);
         mul_f32(a, b) => _mm512_mul_ps(a, b);
+        mul_add_f32(a, b, c) => _mm512_fmadd_ps(a, b, c);
+        half_to_f32(a) => _mm512_cvtph_ps(_mm512_cvtepi32_epi16(a));
+        f32_to_half(a) => _mm512_cvtepu16_epi32(_mm512_cvtps_ph::<_MM_FROUND_TO_NEAREST_INT>(a));
         div_f32(a, b) => _mm512_div_ps(a, b);
         min_f32(a, b) => _mm512_min_ps(a, b);
         max_f32(a, b) => _mm512_max_ps(a, b);

@@ -59,6 +59,22 @@ fn round_to_even(value: f32) -> f32 {
     if value.abs() < NO_FRACTION { (value.abs() + NO_FRACTION - NO_FRACTION).copysign(value) } else { value }
 }
 
+/// `a * b + c`, rounded once.
+#[inline(always)]
+pub fn fused(a: f32, b: f32, c: f32) -> f32 {
+    if cfg!(target_arch = "aarch64") {
+        return a.mul_add(b, c);
+    }
+    // The product is exact in a double. Rounding the sum to an odd one makes the second rounding harmless.
+    let (product, addend) = (f64::from(a) * f64::from(b), f64::from(c));
+    let sum = product + addend;
+    let part = sum - product;
+    let error = (product - (sum - part)) + (addend - part);
+    let is_inexact = error.abs() > 0.0;
+    let overshot = is_inexact & ((error < 0.0) != (sum < 0.0));
+    f64::from_bits((sum.to_bits() - u64::from(overshot)) | u64::from(is_inexact)) as f32
+}
+
 /// Raw operations on 64 bytes. Kernels use them through [`super::F32`], [`super::I32`] and [`super::Mask`].
 pub trait Level: Copy + 'static {
     type Vector: Pod;
@@ -118,6 +134,9 @@ pub trait Level: Copy + 'static {
         shr_i32: i32, |a, count| a >> count;
         shl_i16: u16, |a, count| a << count;
         shr_u16: u16, |a, count| a >> count;
+        /// Of the low 16 bits.
+        half_to_f32: u32, |a| half::f16::from_bits(a as u16).to_f32_const().to_bits();
+        f32_to_half: u32, |a| half::f16::from_f32_const(f32::from_bits(a)).to_bits().into();
     }
 
     comparison! {
@@ -126,6 +145,13 @@ pub trait Level: Copy + 'static {
         eq_f32: f32, ==;
         lt_i32: i32, <;
         eq_i32: i32, ==;
+    }
+
+    #[cfg_attr(target_arch = "x86_64", inline(never))]
+    #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
+    fn mul_add_f32(a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector {
+        let [a, b, c]: [[f32; 16]; 3] = [cast(a), cast(b), cast(c)];
+        cast::<[f32; 16], _>(from_fn(|lane| fused(a[lane], b[lane], c[lane])))
     }
 
     #[inline(always)]

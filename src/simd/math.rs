@@ -1,6 +1,6 @@
 //! Transcendental functions from additions, multiplications and divisions, so the same everywhere.
 
-use std::f32::consts::{FRAC_1_PI, LOG2_E};
+use std::f32::consts::LOG2_E;
 
 use super::{F32, Level};
 
@@ -45,26 +45,4 @@ pub fn log2<S: Level>(x: F32<S>) -> F32<S> {
 #[inline(always)]
 pub fn pow<S: Level>(base: F32<S>, power: F32<S>) -> F32<S> {
     exp2(log2_of_positive(base).when(base.gt(0.0), -1e30) * power)
-}
-
-/// The sine of `x`, given the multiple of pi that is nearest, and whether to negate in its lowest bit.
-#[inline(always)]
-fn sine_near<S: Level>(x: F32<S>, multiple: F32<S>, flips: F32<S>) -> F32<S> {
-    // Pi in three parts, the first two short enough that their products are exact.
-    let r = ((x - multiple * 3.140_625) - multiple * 9.675_026e-4 - multiple * 1.509_958e-7).clamp(-2.0, 2.0);
-    let series = [-1.0 / 39_916_800.0, 1.0 / 362_880.0, -1.0 / 5040.0, 1.0 / 120.0, -1.0 / 6.0, 1.0];
-    let sine = (r * polynomial(r * r, series)).clamp(-1.0, 1.0);
-    (sine.bits() ^ (flips.truncate_to_int() << 31)).as_float()
-}
-
-#[inline(always)]
-pub fn sin<S: Level>(x: F32<S>) -> F32<S> {
-    let multiple = (x * FRAC_1_PI + 0.5).floor();
-    sine_near(x, multiple, multiple)
-}
-
-#[inline(always)]
-pub fn cos<S: Level>(x: F32<S>) -> F32<S> {
-    let below = (x * FRAC_1_PI).floor();
-    F32::splat(1.0).when(x.eq(0.0), sine_near(x, below + 0.5, below + 1.0))
 }

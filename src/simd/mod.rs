@@ -18,15 +18,17 @@ mod memory;
 mod sse2;
 #[cfg(test)]
 mod tests;
+mod texels;
 mod vector;
 
 use std::sync::OnceLock;
 
-pub use level::Level;
+pub use level::{Level, fused};
 pub use memory::{
     Gathers, Transposed, finish_streams, gather_each, gather_strided, gather_words, in_one_piece, prefetch,
     prefetch_for_writing, store_vec4, stream, transpose,
 };
+pub use texels::{load_texels, store_texels};
 pub use vector::{BATCH, F32, I32, LANES, Lanes, Mask, Register, SetBits, Vec4, lanes_in};
 
 /// Work that can run on any level.
@@ -60,7 +62,8 @@ impl CpuLevel {
     #[cfg(target_arch = "x86_64")]
     fn probe() -> Self {
         use std::arch::is_x86_feature_detected as has;
-        if !(has!("avx2") && has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt")) {
+        let has_bit_tricks = has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt");
+        if !(has!("avx2") && has!("fma") && has!("f16c") && has_bit_tricks) {
             Self::Sse2
         } else if has!("avx512f") && has!("avx512bw") && has!("avx512dq") && has!("avx512vl") {
             Self::Avx512

@@ -52,7 +52,9 @@ impl Kernel for EveryOperation {
         }
         let mut floats =
             vec![x + y, x - y, x * y, x / y, x.min(y), x.max(y), x.sqrt(), x.floor(), a.to_float()];
-        floats.extend([math::exp2(x), math::log2(x), math::pow(x, y), math::sin(x), math::cos(x)]);
+        floats.extend([math::exp2(x), math::log2(x), math::pow(x, y)]);
+        floats.extend([x.mul_add(y, -(x * y)), x.mul_add(y, x), y.mul_add(y, x), a.half_to_float()]);
+        results.push(x.to_half());
         floats.extend(gather_words(bytemuck::cast_slice(&table), a & 255));
         for value in floats {
             // Which NaN an operation gives is the one thing left open.
@@ -74,13 +76,12 @@ fn any_lanes() -> impl Strategy<Value = Lanes> {
 struct Functions(f32, f32);
 
 impl Kernel for Functions {
-    type Output = [f32; 5];
+    type Output = [f32; 3];
 
     #[inline(always)]
-    fn run<S: Level>(self) -> [f32; 5] {
+    fn run<S: Level>(self) -> [f32; 3] {
         let (x, positive) = (F32::<S>::splat(self.0), F32::splat(self.1));
-        let all =
-            [math::exp2(x), math::log2(positive), math::pow(positive, x * 0.1), math::sin(x), math::cos(x)];
+        let all = [math::exp2(x), math::log2(positive), math::pow(positive, x * 0.1)];
         all.map(|value| value.to_array()[0])
     }
 }
@@ -98,7 +99,7 @@ proptest! {
 
     #[test]
     fn functions_are_accurate(x in -40f32..40.0, positive in 1e-3f32..1e3) {
-        let expected = [x.exp2(), positive.log2(), positive.powf(x * 0.1), x.sin(), x.cos()];
+        let expected = [x.exp2(), positive.log2(), positive.powf(x * 0.1)];
         for (got, expected) in dispatch(Functions(x, positive)).into_iter().zip(expected) {
             prop_assert!((got - expected).abs() <= 1e-5 * expected.abs().max(0.1), "{got} is not {expected}");
         }

@@ -186,6 +186,7 @@ impl<S: Level> F32<S> {
         round_to_int() -> I32 = round_to_i32;
         /// NaN and values out of range give `i32::MIN`.
         truncate_to_int() -> I32 = truncate_to_i32;
+        to_half() -> I32 = f32_to_half;
         lt(other) -> Mask = lt_f32;
         le(other) -> Mask = le_f32;
         eq(other) -> Mask = eq_f32;
@@ -199,6 +200,12 @@ impl<S: Level> F32<S> {
     #[inline(always)]
     pub fn abs(self) -> Self {
         (self.bits() & i32::MAX).as_float()
+    }
+
+    /// `self * factor + addend`, rounded once.
+    #[inline(always)]
+    pub fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Self(S::mul_add_f32(self.0, factor.0, addend.0))
     }
 
     #[inline(always)]
@@ -248,6 +255,8 @@ impl<S: Level> I32<S> {
         max(other) -> I32 = max_i32;
         min_unsigned(other) -> I32 = min_u32;
         to_float() -> F32 = i32_to_f32;
+        /// Of the low halves.
+        half_to_float() -> F32 = half_to_f32;
         lt(other) -> Mask = lt_i32;
         eq(other) -> Mask = eq_i32;
         add16(other) -> I32 = add_i16;

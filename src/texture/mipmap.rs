@@ -2,18 +2,28 @@
 
 use std::sync::Arc;
 
-use super::{Image, Shape, Texture, srgb};
-use crate::framebuffer::{DEPTH_MAX, average_color, pack_color, unpack_color};
+use super::{Image, Shape, Texture};
+use crate::format::{Storage, average_color};
+use crate::framebuffer::Plane;
 use crate::host::OutOfMemory;
-use crate::simd::{Kernel, Level, dispatch};
+use crate::simd::{Kernel, Level, Vec4, dispatch};
 
-/// Averages 2x2 texels, for a flat image with an even width.
+/// Averages 2x2 texels of unsigned bytes.
 struct Halve<'a> {
-    from: &'a [u32],
-    to: &'a mut [u32],
-    width: usize,
-    /// Zero if there is only one row.
-    to_next_row: usize,
+    from: [&'a [u8]; 2],
+    to: &'a mut [u8],
+    texel_bytes: usize,
+}
+
+#[inline(always)]
+fn halve<const SIZE: usize>([lower, upper]: [&[u8]; 2], to: &mut [u8]) {
+    let word = |texel: &[u8; SIZE]| {
+        u32::from_le_bytes(crate::each!(i in 4 => if i < SIZE { texel[i % SIZE] } else { 0 }))
+    };
+    let [lower, upper] = [lower, upper].map(|row| row.as_chunks::<SIZE>().0.as_chunks().0);
+    for ((texel, [a, b]), [c, d]) in to.as_chunks_mut::<SIZE>().0.iter_mut().zip(lower).zip(upper) {
+        texel.copy_from_slice(&average_color([word(a), word(b), word(c), word(d)]).to_le_bytes()[..SIZE]);
+    }
 }
 
 impl Kernel for Halve<'_> {
@@ -21,18 +31,18 @@ impl Kernel for Halve<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) {
-        for (to, from) in self.to.chunks_exact_mut(self.width / 2).zip(self.from.chunks(2 * self.width)) {
-            for ((texel, [a, b]), [c, d]) in
-                to.iter_mut().zip(from.as_chunks().0).zip(from[self.to_next_row..].as_chunks().0)
-            {
-                *texel = average_color([*a, *b, *c, *d]);
-            }
+        match self.texel_bytes {
+            1 => halve::<1>(self.from, self.to),
+            2 => halve::<2>(self.from, self.to),
+            _ => halve::<4>(self.from, self.to),
         }
     }
 }
 
-/// The two texels that each one along an axis is filtered from, with their weights.
-fn taps(from: usize, to: usize, border: usize) -> Vec<[(usize, f64); 2]> {
+/// The two texels that one along an axis is filtered from, and the second's weight.
+type Tap = ([usize; 2], f32);
+
+fn taps(from: usize, to: usize, border: usize) -> Vec<Tap> {
     let tap = |index: usize| {
         let centre = match index.checked_sub(border).filter(|inner| inner + 2 * border < to) {
             Some(inner) => {
@@ -42,55 +52,60 @@ fn taps(from: usize, to: usize, border: usize) -> Vec<[(usize, f64); 2]> {
             None if index == 0 => 0.0,
             None => (from - 1) as f64,
         };
-        let (lower, weight) = (centre as usize, centre - libm::floor(centre));
-        [(lower, 1.0 - weight), ((lower + 1).min(from - 1), weight)]
+        ([centre as usize, (centre as usize + 1).min(from - 1)], (centre - libm::floor(centre)) as f32)
     };
     (0..to).map(tap).collect()
 }
 
-fn shrink_any(from: &Image, shape: Shape, to: &mut [u32]) {
-    let ([width, height, _], format) = (from.shape.size, shape.format);
-    let decode = |texel: u32| match format.base.has_depth() {
-        true => [texel.into(); 4],
-        false if format.srgb => srgb::decode(texel).map(f64::from),
-        false => unpack_color(texel).map(f64::from),
-    };
+fn mix(a: Vec4, b: Vec4, weight: f32) -> Vec4 {
+    if weight == 0.0 {
+        a
+    } else {
+        (glam::Vec4::from(a) * (1.0 - weight) + glam::Vec4::from(b) * weight).into()
+    }
+}
+
+fn shrink_in_floats(from: &Image, shape: Shape, to: &mut Plane) {
+    let (encoding, width) = (shape.format.texel.encoding(), from.shape.size[0]);
     let [xs, ys, zs] =
         crate::each!(axis in 3 => taps(from.shape.size[axis], shape.size[axis], shape.border[axis]));
-    let places = zs
-        .iter()
-        .flat_map(|z| ys.iter().map(move |y| (y, z)))
-        .flat_map(|(y, z)| xs.iter().map(move |x| (x, y, z)));
-    for (texel, (x, y, z)) in to.iter_mut().zip(places) {
-        let mut sum = [0.0; 4];
-        for corner in 0..if from.shape.size[2] > 1 { 8 } else { 4 } {
-            let (x, y, z) = (x[corner & 1], y[corner >> 1 & 1], z[corner >> 2]);
-            let value = decode(from.texels.words()[(z.0 * height + y.0) * width + x.0]);
-            sum = crate::each!(i in 4 => sum[i] + value[i] * (x.1 * y.1 * z.1));
+    let ([mut near, mut far, mut spare], mut halved) =
+        ([(); 3].map(|()| vec![Vec4::default(); width]), Vec::new());
+    let mix_rows = |row: &mut [Vec4], other: &[Vec4], weight| {
+        row.iter_mut().zip(other).for_each(|(a, b)| *a = mix(*a, *b, weight))
+    };
+    for (z, &(layers, far_weight)) in zs.iter().enumerate() {
+        for (row, &(rows, upper_weight)) in to.rows_mut(z, to.bounds(), true).into_iter().zip(&ys) {
+            for (colors, layer) in
+                [&mut near, &mut far].into_iter().zip(layers).take(1 + usize::from(far_weight > 0.0))
+            {
+                encoding.decode_row(from.texels.stored(layer, 0..width, rows[0]), colors);
+                encoding.decode_row(from.texels.stored(layer, 0..width, rows[1]), &mut spare);
+                mix_rows(colors, &spare, upper_weight);
+            }
+            if far_weight > 0.0 {
+                mix_rows(&mut near, &far, far_weight);
+            }
+            halved.clear();
+            halved.extend(xs.iter().map(|&([left, right], weight)| mix(near[left], near[right], weight)));
+            encoding.encode_row(&halved, row);
         }
-        *texel = match format.base.has_depth() {
-            true => ((sum[0] + 0.5) as u32).min(DEPTH_MAX),
-            false if format.srgb => srgb::encode(sum.map(|part| part as f32)),
-            false => pack_color(sum.map(|part| part as f32)),
-        };
     }
 }
 
 fn shrink(from: &Image, shape: Shape) -> Result<Image, OutOfMemory> {
     let (mut image, [width, height, depth]) = (Image::new(shape)?, from.shape.size);
-    let to = &mut image.texels.words_mut()[..shape.size.iter().product()];
-    let is_plain = !shape.format.srgb && !shape.format.base.has_depth() && shape.border == [0; 3];
+    let is_plain = shape.format.texel.storage == Storage::Unorm8 && shape.border == [0; 3];
     if is_plain && depth == 1 && width % 2 == 0 && (height % 2 == 0 || height == 1) {
-        dispatch(Halve {
-            from: from.texels.words(),
-            to,
-            width,
-            to_next_row: if height == 1 { 0 } else { width },
-        });
+        for (y, to) in image.texels.rows_mut(0, image.texels.bounds(), true).into_iter().enumerate() {
+            let rows = [2 * y, (2 * y + 1).min(height - 1)].map(|y| from.texels.stored(0, 0..width, y));
+            dispatch(Halve { from: rows, to, texel_bytes: from.texels.texel_bytes() });
+        }
     } else {
-        shrink_any(from, shape, to);
+        shrink_in_floats(from, shape, &mut image.texels);
     }
     image.block_rows(image.texels.bounds()).iter_mut().for_each(|row| row.encode());
+    image.texels.settle();
     Ok(image)
 }
 

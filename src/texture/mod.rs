@@ -1,14 +1,19 @@
 //! Texture storage, mipmaps and sampling.
 
+mod lookup;
 mod mipmap;
 mod parameters;
+#[cfg(test)]
+mod reference;
 mod sampling;
-mod srgb;
 mod storage;
 
-pub use parameters::{Compare, Comparison, Filter, Parameters, Target, Wrap};
-pub use sampling::{Lod, Request, SamplerScratch, sample};
-pub use storage::{Image, InternalFormat, MAX_LEVELS, Shape, Texture};
+pub use lookup::{Detail, Lookup, SamplerKey, bind_images, look_up};
+pub use parameters::{Compare, Comparison, Filter, Parameters, Wrap};
+pub use sampling::{Request, SamplerScratch, sample};
+pub use storage::{Complete, Image, InternalFormat, MAX_LEVELS, Shape, Texture};
+
+pub use crate::ir::Target;
 
 /// Units with coordinates and an environment.
 pub const MAX_UNITS: usize = 8;

@@ -1,39 +1,16 @@
 //! How a texture is sampled.
 
-use crate::framebuffer::BaseFormat;
+use crate::format::{BaseFormat, Swizzle};
+use crate::ir::{Binary, Builder, Target, Value};
 use crate::simd::{I32, Level, Mask, Vec4};
 
-/// In rising order of precedence, for a unit with several enabled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Target {
-    D1,
-    D2,
-    Rectangle,
-    D3,
-    Cube,
-}
-
-impl Target {
-    pub const ALL: [Self; 5] = [Self::D1, Self::D2, Self::Rectangle, Self::D3, Self::Cube];
-
-    /// Of its images.
-    #[inline]
-    pub fn dimensions(self) -> usize {
-        match self {
-            Self::D1 => 1,
-            Self::D3 => 3,
-            _ => 2,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Filter {
     Nearest,
     Linear,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Wrap {
     Repeat,
     MirroredRepeat,
@@ -43,7 +20,7 @@ pub enum Wrap {
 }
 
 /// In GL's order, where bit 0 means less, bit 1 equal and bit 2 greater.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Compare {
     Never,
     Less,
@@ -67,6 +44,33 @@ impl Compare {
     pub fn opposite(self) -> Self {
         use Compare::*;
         [Always, GreaterEqual, NotEqual, Greater, LessEqual, Equal, Less, Never][self as usize]
+    }
+
+    pub fn of_floats(self, b: &Builder, left: Value, right: Value) -> Value {
+        match self {
+            Self::Never => Value::FALSE,
+            Self::Less => b.less(left, right),
+            Self::Equal => b.binary(Binary::Equal, left, right),
+            Self::LessEqual => b.less_equal(left, right),
+            Self::Greater => b.less(right, left),
+            Self::NotEqual => b.binary(Binary::NotEqual, left, right),
+            Self::GreaterEqual => b.less_equal(right, left),
+            Self::Always => Value::TRUE,
+        }
+    }
+
+    /// Of values that are not negative.
+    pub fn of_integers(self, b: &Builder, left: Value, right: Value) -> Value {
+        match self {
+            Self::Never => Value::FALSE,
+            Self::Less => b.int_less(left, right),
+            Self::Equal => b.int_equal(left, right),
+            Self::LessEqual => b.int_less(b.int_sub(left, b.int(1)), right),
+            Self::Greater => b.int_less(right, left),
+            Self::NotEqual => b.not(b.int_equal(left, right)),
+            Self::GreaterEqual => b.int_less(right, b.int_add(left, b.int(1))),
+            Self::Always => Value::TRUE,
+        }
     }
 
     #[inline]
@@ -101,8 +105,10 @@ pub struct Parameters {
     pub max_level: u32,
     pub compare_enabled: bool,
     pub compare: Compare,
-    /// Luminance, intensity or alpha.
+    /// Luminance, intensity, alpha or red.
     pub depth_mode: BaseFormat,
+    pub swizzle: [Swizzle; 4],
+    pub decodes_srgb: bool,
     pub max_anisotropy: f32,
     pub generates_mipmaps: bool,
     /// Kept only to be queried.
@@ -110,6 +116,16 @@ pub struct Parameters {
 }
 
 impl Parameters {
+    /// The level of detail above which the texture counts as minified.
+    #[inline]
+    pub(super) fn switch_over(&self) -> f32 {
+        if self.magnify == Filter::Linear && self.minify == Filter::Nearest && self.mipmap.is_some() {
+            0.5
+        } else {
+            0.0
+        }
+    }
+
     pub fn new(target: Target) -> Self {
         let rectangle = target == Target::Rectangle;
         Self {
@@ -126,6 +142,8 @@ impl Parameters {
             compare_enabled: false,
             compare: Compare::LessEqual,
             depth_mode: BaseFormat::Luminance,
+            swizzle: Swizzle::NONE,
+            decodes_srgb: true,
             max_anisotropy: 1.0,
             generates_mipmaps: false,
             priority: 1.0,

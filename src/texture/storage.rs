@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Parameters, Target};
-use crate::framebuffer::{BaseFormat, Plane, Rect};
-use crate::host::{OutOfMemory, try_copy, try_zeroed};
-use crate::pixel::s3tc::{BlockRow, Compression};
+use super::{Parameters, SamplerKey, Target};
+use crate::format::{BaseFormat, Number, Swizzle, TexelFormat};
+use crate::framebuffer::{Plane, Rect};
+use crate::host::{OutOfMemory, keep_room_to_draw, try_copy, try_zeroed};
+use crate::pixel::{BlockRow, Compression};
 
 pub const MAX_LEVELS: usize = 15;
 
@@ -13,9 +14,7 @@ pub const MAX_LEVELS: usize = 15;
 pub struct InternalFormat {
     /// What the program calls it. Only ever compared.
     pub name: u32,
-    pub base: BaseFormat,
-    /// Red, green and blue are sRGB-encoded.
-    pub srgb: bool,
+    pub texel: TexelFormat,
     pub compression: Option<Compression>,
 }
 
@@ -46,25 +45,39 @@ impl Shape {
 /// One level of one face, or a renderbuffer.
 pub struct Image {
     pub shape: Shape,
-    /// Colours or depths. Those of a texture are settled whenever a draw can see them.
+    /// Colours, depths or indices. Those of a texture are settled whenever a draw can see them.
     pub texels: Plane,
+    /// Beside depths.
     pub stencil: Option<Plane>,
     /// A compressed image's blocks. `texels` has what they decode to.
     pub blocks: Vec<u8>,
 }
 
 impl Image {
-    pub fn new(shape: Shape) -> Result<Self, OutOfMemory> {
-        let [width, height, depth] = shape.size;
-        let has_stencil = matches!(shape.format.base, BaseFormat::Stencil | BaseFormat::DepthStencil);
+    fn of_planes(
+        shape: Shape,
+        plane: impl Fn(usize) -> Result<Plane, OutOfMemory>,
+    ) -> Result<Self, OutOfMemory> {
+        let ([width, height, _], format) = (shape.size, shape.format);
+        keep_room_to_draw(shape.size.into_iter().fold(format.texel.bytes(), usize::saturating_mul))?;
         Ok(Self {
             shape,
-            texels: Plane::new(width, height, depth)?,
-            stencil: has_stencil.then(|| Plane::new(width, height, depth)).transpose()?,
+            texels: plane(format.texel.bytes())?,
+            stencil: (format.texel.base == BaseFormat::DepthStencil).then(|| plane(1)).transpose()?,
             blocks: try_zeroed(
-                shape.format.compression.map_or(0, |compression| compression.image_bytes(width, height)),
+                format.compression.map_or(0, |compression| compression.image_bytes(width, height)),
             )?,
         })
+    }
+
+    pub fn new(shape: Shape) -> Result<Self, OutOfMemory> {
+        Self::of_planes(shape, |texel_bytes| Plane::for_texture(shape.size, texel_bytes))
+    }
+
+    pub fn for_renderbuffer(
+        shape @ Shape { size: [width, height, samples], .. }: Shape,
+    ) -> Result<Self, OutOfMemory> {
+        Self::of_planes(shape, |texel_bytes| Plane::new([width, height], texel_bytes, samples > 1))
     }
 
     /// Copies the image first if a queued draw still has it.
@@ -93,12 +106,38 @@ impl Image {
         };
         let blocks_over = |start: i32, end: i32| start as usize / 4..(end as usize).div_ceil(4);
         let (columns, rows) = (blocks_over(rect.x0, rect.x1), blocks_over(rect.y0, rect.y1));
-        let texels = self.texels.words_mut()[..width * height].chunks_mut(4 * width);
-        let pairs = texels.zip(self.blocks.chunks_mut(compression.image_bytes(width, 1)));
-        let row =
-            |(texels, blocks)| BlockRow { compression, texels, width, blocks, columns: columns.clone() };
-        pairs.take(rows.end).skip(rows.start).map(row).collect()
+        let band = Rect {
+            x0: 0,
+            x1: width as i32,
+            y0: 4 * rows.start as i32,
+            y1: (4 * rows.end).min(height) as i32,
+        };
+        let mut texels = self.texels.rows_mut(0, band, false).into_iter();
+        let row = |blocks| BlockRow {
+            compression,
+            texels: texels.by_ref().take(4).collect(),
+            blocks,
+            columns: columns.clone(),
+        };
+        self.blocks
+            .chunks_mut(compression.image_bytes(width, 1))
+            .take(rows.end)
+            .skip(rows.start)
+            .map(row)
+            .collect()
     }
+}
+
+/// What sampling uses of a complete texture.
+#[derive(Clone, Copy)]
+pub struct Complete {
+    pub first_level: usize,
+    pub more_levels: usize,
+    pub key: SamplerKey,
+    /// What its colours count as in a texture environment.
+    pub base: BaseFormat,
+    /// `sample` can read it.
+    pub is_narrow: bool,
 }
 
 #[derive(Clone)]
@@ -107,8 +146,7 @@ pub struct Texture {
     pub parameters: Parameters,
     /// By face, then level.
     pub images: Vec<[Option<Arc<Image>>; MAX_LEVELS]>,
-    /// The first and last levels that sampling uses; `None` while the texture is incomplete.
-    pub levels: Option<(usize, usize)>,
+    pub complete: Option<Complete>,
 }
 
 impl Texture {
@@ -118,7 +156,7 @@ impl Texture {
             target,
             parameters: Parameters::new(target),
             images: vec![Default::default(); faces],
-            levels: None,
+            complete: None,
         }
     }
 
@@ -140,18 +178,28 @@ impl Texture {
     }
 
     /// OpenGL 2.1 §3.8.10.
+    fn completeness(&self) -> Option<Complete> {
+        let (parameters, first_level) = (&self.parameters, self.parameters.base_level as usize);
+        let shape = self.common_shape(first_level).filter(|base| !base.inner_size().contains(&0))?;
+        let mut more_levels = 0;
+        if parameters.mipmap.is_some() {
+            let start = (parameters.base_level <= parameters.max_level).then_some(0)?;
+            more_levels = self.mipmap_shapes(shape).try_fold(start, |count, (level, shape)| {
+                (self.common_shape(level) == Some(shape)).then_some(count + 1)
+            })?;
+        }
+        let (key, format) =
+            (SamplerKey::new(self.target, parameters, &shape, more_levels > 0), shape.format.texel);
+        let is_flat = matches!(self.target, Target::D1 | Target::D2 | Target::Rectangle) && !key.has_border;
+        let is_narrow = is_flat
+            && format.is_argb()
+            && key.encoding.number == Number::Unorm
+            && key.swizzle == Swizzle::NONE;
+        let base = if format.base.has_depth() { parameters.depth_mode } else { format.base };
+        Some(Complete { first_level, more_levels, key, base, is_narrow })
+    }
+
     pub fn update_completeness(&mut self) {
-        let first = self.parameters.base_level as usize;
-        self.levels =
-            self.common_shape(first).filter(|base| !base.inner_size().contains(&0)).and_then(|base| {
-                if self.parameters.mipmap.is_none() {
-                    return Some((first, first));
-                }
-                let start =
-                    (self.parameters.base_level <= self.parameters.max_level).then_some((first, first))?;
-                self.mipmap_shapes(base).try_fold(start, |_, (level, shape)| {
-                    (self.common_shape(level) == Some(shape)).then_some((first, level))
-                })
-            });
+        self.complete = self.completeness();
     }
 }

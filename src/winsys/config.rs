@@ -1,13 +1,14 @@
 //! The surface formats on offer, and their sizes in bits.
 
-use crate::framebuffer::{BaseFormat, ColorFormat, SAMPLES, SurfaceFormat};
+use crate::format::{Storage, TexelFormat};
+use crate::framebuffer::{SAMPLES, SurfaceFormat};
 
-pub const RGBA8: ColorFormat = ColorFormat { base: BaseFormat::Rgba, is_565: false };
-pub const RGB8: ColorFormat = ColorFormat { base: BaseFormat::Rgb, is_565: false };
-pub const RGB565: ColorFormat = ColorFormat { base: BaseFormat::Rgb, is_565: true };
+pub const RGBA8: TexelFormat = TexelFormat::RGBA8;
+pub const RGB8: TexelFormat = TexelFormat::RGB8;
+pub const RGB565: TexelFormat = TexelFormat::RGB565;
 
 /// Every format with these colours: the most useful first, the multisampled ones last.
-pub fn formats(colors: &[ColorFormat]) -> Vec<SurfaceFormat> {
+pub fn formats(colors: &[TexelFormat]) -> Vec<SurfaceFormat> {
     let mut formats = Vec::new();
     for (multisampled, has_accum) in [(false, false), (false, true), (true, false), (true, true)] {
         for &color in colors {
@@ -16,7 +17,7 @@ pub fn formats(colors: &[ColorFormat]) -> Vec<SurfaceFormat> {
                     |(has_depth, has_stencil)| SurfaceFormat {
                         color,
                         double_buffered,
-                        has_depth,
+                        depth: has_depth.then_some(TexelFormat::DEPTH24),
                         has_stencil,
                         has_accum,
                         multisampled,
@@ -26,6 +27,19 @@ pub fn formats(colors: &[ColorFormat]) -> Vec<SurfaceFormat> {
         }
     }
     formats
+}
+
+/// The same buffers, with colours that `GL_FRAMEBUFFER_SRGB` encodes, if they can be.
+pub fn with_srgb(format: SurfaceFormat) -> Option<SurfaceFormat> {
+    let color = TexelFormat { storage: Storage::Srgb8, ..format.color };
+    (format.color.storage == Storage::Unorm8).then_some(SurfaceFormat { color, ..format })
+}
+
+/// What only programs that ask for it get: depths in floats, sRGB colours, or both.
+pub fn special_formats(common: &[SurfaceFormat]) -> Vec<SurfaceFormat> {
+    let deep = common.iter().filter(|format| format.depth.is_some());
+    let deep = deep.map(|format| SurfaceFormat { depth: Some(TexelFormat::DEPTH32F), ..*format });
+    deep.clone().chain(common.iter().copied().chain(deep).filter_map(with_srgb)).collect()
 }
 
 pub struct Sizes {
@@ -40,15 +54,11 @@ pub struct Sizes {
 
 impl Sizes {
     pub fn of(format: SurfaceFormat) -> Self {
-        let color = match format.color {
-            RGB565 => [5, 6, 5, 0],
-            RGB8 => [8, 8, 8, 0],
-            _ => [8; 4],
-        };
+        let color = std::array::from_fn(|channel| i32::from(format.color.bits()[channel]));
         Self {
             color,
             buffer: color.iter().sum(),
-            depth: 24 * i32::from(format.has_depth),
+            depth: format.depth.map_or(0, |depth| depth.bits()[4].into()),
             stencil: 8 * i32::from(format.has_stencil),
             accum: color.map(|bits| 16 * i32::from(format.has_accum && bits > 0)),
             sample_buffers: format.multisampled.into(),

@@ -43,7 +43,7 @@ pub fn describe(directory: &Path) -> Result<String, Failure> {
     let path = directory.join(library::FILE);
     let [renderer, version, language, extensions] =
         strings(&path).ok_or_else(|| Failure(format!("cannot load {}", path.display()), LAUNCHER_FAILED))?;
-    // The renderer is "ferrogl (LEVEL, COUNT threads)", and the version "OPENGL ferrogl VERSION".
+    // The renderer is "ferrogl (LEVEL, COUNT threads)", and the version "OPENGL ferrogl VERSION [(interpreter)]".
     let word = |text: &str, index| {
         text.split([' ', '(', ',']).filter(|word| !word.is_empty()).nth(index).map(String::from)
     };
@@ -53,6 +53,10 @@ pub fn describe(directory: &Path) -> Result<String, Failure> {
         ("GLSL", Some(language)),
         ("CPU level", word(&renderer, 1)),
         ("threads", word(&renderer, 2)),
+        (
+            "shaders",
+            Some(if version.ends_with("(interpreter)") { "interpreter" } else { "machine code" }.into()),
+        ),
         ("library", Some(path.display().to_string())),
         ("extensions", Some(extensions.split_whitespace().count().to_string())),
     ];

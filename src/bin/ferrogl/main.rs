@@ -23,7 +23,7 @@ Usage: ferrogl run [OPTION...] PROGRAM [ARGUMENT...]
        ferrogl --help | --version
 
 run    Runs PROGRAM with ferrogl as its OpenGL, and ends as it does.
-info   Prints the version, CPU level, threads and extensions.
+info   Prints the version, CPU level, threads, how shaders run, and the extensions.
 
 Each option sets the environment variable beside it.
 ";
@@ -44,7 +44,7 @@ fn option_name(variable: &Variable) -> String {
 fn help() -> String {
     let describe = |variable: &Variable| {
         let Variable { name, accepts, help, .. } = variable;
-        let option = option_name(variable) + if *accepts == SWITCH { "" } else { " VALUE" };
+        let option = option_name(variable) + if *accepts == SWITCH { " [0|1]" } else { " VALUE" };
         format!("\n  {option:28}{name}: {accepts}\n      {help}\n")
     };
     VARIABLES.iter().map(describe).fold(USAGE.into(), |text: String, option| text + &option)
@@ -62,7 +62,13 @@ fn apply_options(mut words: &[OsString]) -> Result<&[OsString], Failure> {
         let variable = variable.ok_or_else(|| misuse(format!("there is no option {name}")))?;
         let value = match attached {
             Some(value) => value,
-            None if variable.accepts == SWITCH => "1",
+            None if variable.accepts == SWITCH => {
+                // No program is called 0 or 1.
+                let value =
+                    words.first().and_then(|word| word.to_str()).filter(|word| matches!(*word, "0" | "1"));
+                words = &words[usize::from(value.is_some())..];
+                value.unwrap_or("1")
+            }
             None => {
                 let next = words.split_off_first().and_then(|word| word.to_str());
                 next.ok_or_else(|| misuse(format!("{name} needs a value: {}", variable.accepts)))?

@@ -13,8 +13,9 @@ use empty_frame::{Cause, Evidence};
 use rustc_hash::FxHashSet;
 
 use super::{Context, Dirty};
+use crate::format::pack_color;
 use crate::fragment::Overdraw;
-use crate::framebuffer::{ColorBuffer, Rect, SharedSurface, pack_color};
+use crate::framebuffer::{ColorBuffer, Rect, SharedSurface};
 use crate::gl::*;
 use crate::host::{View, end_process, say, settings};
 use crate::render::Statistics;
@@ -137,7 +138,7 @@ impl Context {
         let draw = empty_frame::Draw {
             to_window: self.draws_to_window(),
             has_color_buffer: layout.colors.iter().any(Option::is_some),
-            writes_color: drawing.fragment.writes_color(),
+            writes_color: !drawing.plan.writers.is_empty(),
             has_no_light,
             misses_viewport: whole.intersect(Rect::new(x, y, width, height)).is_empty(),
             scissored: self.drawable_area() != whole,

@@ -4,8 +4,9 @@ use std::error::Error;
 use std::fs::File;
 use std::io::BufWriter;
 
+use crate::format::{DEPTH_MAX, TexelFormat};
 use crate::fragment::Overdraw;
-use crate::framebuffer::{ColorBuffer, DEPTH_MAX, Plane, Surface};
+use crate::framebuffer::{ColorBuffer, Surface};
 use crate::host::{OutOfMemory, View, say, settings};
 
 /// For small counts: black, blue, cyan, green, yellow, orange, red, magenta, then white for the rest.
@@ -36,17 +37,25 @@ fn pixels(
     buffer: ColorBuffer,
     overdraw: Option<&Overdraw>,
 ) -> Result<Option<Vec<u32>>, OutOfMemory> {
-    let read = |plane: &Option<Plane>| plane.as_ref().map(|plane| plane.read(0, plane.bounds())).transpose();
+    let format = surface.format.depth.unwrap_or(TexelFormat::DEPTH24);
+    let as_24_bits = |word| TexelFormat::DEPTH24.pack_depth(format.unpack_depth(word));
     let mut pixels = match view {
         View::Color | View::Overdraw => Some(surface.colors(buffer)?),
-        View::Depth => read(&surface.depth)?,
-        View::Stencil => read(&surface.stencil)?,
+        View::Depth => {
+            let words = surface.depth.as_ref().map(|plane| plane.read(0, plane.bounds())).transpose()?;
+            words.map(|words| words.into_iter().map(as_24_bits).collect())
+        }
+        View::Stencil => {
+            let bytes =
+                surface.stencil.as_ref().map(|plane| plane.read::<u8>(0, plane.bounds())).transpose()?;
+            bytes.map(|bytes| bytes.into_iter().map(u32::from).collect())
+        }
     };
     let values = pixels.as_deref_mut().unwrap_or_default();
     match view {
         View::Color => {}
         View::Depth => shade_depths(values),
-        View::Stencil => values.iter_mut().for_each(|value| *value = color_of_count(*value & 0xff)),
+        View::Stencil => values.iter_mut().for_each(|value| *value = color_of_count(*value)),
         View::Overdraw => {
             for (index, value) in values.iter_mut().enumerate() {
                 *value = color_of_count(

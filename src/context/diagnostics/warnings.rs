@@ -24,14 +24,14 @@ impl Context {
         let object = self.bound_texture(unit, target);
         let texture = object.texture.lock();
         let base = texture.common_shape(texture.parameters.base_level as usize)?;
-        (texture.levels.is_none() && !base.inner_size().contains(&0)).then_some(object.name)
+        (texture.complete.is_none() && !base.inner_size().contains(&0)).then_some(object.name)
     }
 
     /// Each warning is given once for a context.
     pub(super) fn warn_of_state(&mut self) {
         let (state, layout) = (&self.state, &self.drawing.renderer.layout);
         let tests = [
-            ("depth", state.depth.enabled, layout.has_depth),
+            ("depth", state.depth.enabled, layout.depth.is_some()),
             ("stencil", state.stencil.enabled, layout.has_stencil),
         ];
         let idle_tests =

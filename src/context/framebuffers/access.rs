@@ -5,9 +5,10 @@ use std::sync::Arc;
 use super::buffer::{Buffer, Storage, WindowPart, window_plane};
 use super::{Attached, DEPTH, Framebuffer, INCOMPLETE, Role, STENCIL};
 use crate::context::Context;
+use crate::context::textures::renders_colors;
+use crate::format::{BaseFormat, TexelFormat};
 use crate::framebuffer::{
-    Attachment, BaseFormat, ColorBuffer, ColorFormat, Layout, MAX_DRAW_BUFFERS, Plane, Rect, SharedSurface,
-    Surface, Targets,
+    Attachment, ColorBuffer, Layout, MAX_DRAW_BUFFERS, Plane, Rect, SharedSurface, Surface, Targets,
 };
 use crate::gl::*;
 use crate::texture::{Image, Texture};
@@ -31,11 +32,11 @@ impl Framebuffer {
         let mut samplings = [false; 2];
         for (point, attached) in self.attachments.iter().enumerate() {
             let Some(attached) = attached else { continue };
-            let fits = |shape: &crate::texture::Shape| match (point, shape.format.base) {
+            let fits = |shape: &crate::texture::Shape| match (point, shape.format.texel.base) {
                 _ if shape.inner_size().contains(&0) || attached.layer >= shape.size[2] => false,
                 (DEPTH, base) => base.has_depth(),
                 (STENCIL, base) => matches!(base, BaseFormat::Stencil | BaseFormat::DepthStencil),
-                (_, base) => base.is_color() && shape.format.compression.is_none(),
+                _ => renders_colors(shape.format),
             };
             let Some(shape) = attached.shape().filter(fits) else {
                 return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
@@ -66,7 +67,12 @@ impl Framebuffer {
             .unwrap_or_default();
         let multisampled = shapes().any(|(attached, shape)| attached.is_multisampled(&shape));
         let buffer = |attached: Option<&Attached>, base: Option<BaseFormat>| {
-            let format = ColorFormat { base: base.unwrap_or(attached?.shape()?.format.base), is_565: false };
+            let own = attached?.shape()?.format.texel;
+            let format = if base == Some(BaseFormat::Stencil) {
+                TexelFormat::STENCIL8
+            } else {
+                TexelFormat { base: base.unwrap_or(own.base), ..own }
+            };
             Some(Buffer { storage: Storage::Image(attached?.clone()), format, multisampled })
         };
         View {
@@ -89,13 +95,10 @@ impl Context {
     fn window_view(&self, shared: &SharedSurface, role: Role) -> View {
         let surface = shared.lock();
         let (format, bounds) = (surface.format, Rect::of_size(surface.width, surface.height));
-        let buffer = |part, base| {
-            let storage = Storage::Window(shared.clone(), part);
-            Buffer {
-                storage,
-                format: ColorFormat { base, ..format.color },
-                multisampled: format.multisampled,
-            }
+        let buffer = |part, own| Buffer {
+            storage: Storage::Window(shared.clone(), part),
+            format: own,
+            multisampled: format.multisampled,
         };
         let mut names = self.framebuffers.window.for_role(role);
         let colors_are_copies =
@@ -114,12 +117,11 @@ impl Context {
             bounds,
             multisampled: format.multisampled,
             is_window: true,
-            colors: names.map(|name| {
-                (name != GL_NONE).then(|| buffer(WindowPart::Color(side(name)), format.color.base))
-            }),
+            colors: names
+                .map(|name| (name != GL_NONE).then(|| buffer(WindowPart::Color(side(name)), format.color))),
             colors_are_copies,
-            depth: format.has_depth.then(|| buffer(WindowPart::Depth, BaseFormat::Depth)),
-            stencil: format.has_stencil.then(|| buffer(WindowPart::Stencil, BaseFormat::Stencil)),
+            depth: format.depth.map(|own| buffer(WindowPart::Depth, own)),
+            stencil: format.has_stencil.then(|| buffer(WindowPart::Stencil, TexelFormat::STENCIL8)),
         }
     }
 
@@ -163,9 +165,13 @@ impl Context {
             multisampled: view.multisampled,
             colors: view.colors.each_ref().map(|buffer| buffer.as_ref().map(|buffer| buffer.format)),
             colors_are_copies: view.colors_are_copies,
-            has_depth: view.depth.is_some(),
+            depth: view.depth.as_ref().map(|buffer| buffer.format),
             has_stencil: view.stencil.is_some(),
         })
+    }
+
+    pub(in crate::context) fn draw_formats(&self) -> impl Iterator<Item = TexelFormat> + use<> {
+        self.any_view(Role::Draw).colors.into_iter().flatten().map(|buffer| buffer.format)
     }
 
     /// Lends the planes that `draw_layout` describes.
@@ -248,9 +254,10 @@ fn draw_to_images(buffers: &[&Option<Buffer>], draw: impl FnOnce(&mut Targets)) 
                 else {
                     continue;
                 };
-                let Image { texels, stencil, .. } = Image::make_mut(image)?;
-                for (plane, is_stencil) in
-                    [(texels, false)].into_iter().chain(stencil.as_mut().map(|plane| (plane, true)))
+                let Image { texels, stencil, shape, .. } = Image::make_mut(image)?;
+                for (plane, is_stencil) in [(texels, shape.format.texel.base == BaseFormat::Stencil)]
+                    .into_iter()
+                    .chain(stencil.as_mut().map(|plane| (plane, true)))
                 {
                     sampled.push(!owner.is_renderbuffer && !is_stencil);
                     attach(&mut targets, plane, buffers, |buffer| {

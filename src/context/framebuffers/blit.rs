@@ -2,11 +2,14 @@
 
 use std::ops::Range;
 
-use super::{Buffer, Pixels, Role};
+use super::{Buffer, Pixels, Role, spare_row};
 use crate::context::Context;
+use crate::format::{Conversion, Storage};
 use crate::framebuffer::{Rect, SAMPLES};
 use crate::gl::*;
-use crate::pixel::{Stretch, Tap};
+use crate::pixel::{Stretch, Tap, Transfer};
+use crate::render::Clear;
+use crate::simd::Vec4;
 
 /// How one axis of the destination maps onto the source.
 struct Axis {
@@ -56,21 +59,37 @@ fn copy(from: &Buffer, targets: &[&Buffer], [across, up]: &[Axis; 2], linear: bo
     let rect = |x: &Range<i32>, y: &Range<i32>| Rect { x0: x.start, y0: y.start, x1: x.end, y1: y.end };
     let (read, written) = (rect(&across.read, &up.read), rect(&across.written, &up.written));
     let stretch = (linear || !across.is_one_to_one()).then(|| Stretch::new(&across.taps));
+    let (own, transfer) = (from.format, Transfer::default());
+    let fill = |pixels: &Pixels, number: usize, row: &mut [u8]| {
+        let (([lower, upper], weight), [first, second]) = (up.taps[number], &mut [Vec::new(), Vec::new()]);
+        let Some(stretch) = &stretch else { return pixels.copy_row([0, lower], row) };
+        let lower = pixels.row(lower, read.width(), first);
+        if !linear {
+            return stretch.nearest(own.bytes(), lower, row);
+        }
+        let rows = [lower, pixels.row(upper, read.width(), second)];
+        if own.is_argb() && own.storage != Storage::Srgb8 {
+            return stretch.linear(rows, weight, row);
+        }
+        let mut colors = vec![Vec4::default(); written.width()];
+        stretch.linear_floats(own.encoding(), rows, weight, &mut colors);
+        own.encoding().encode_row(&colors, row);
+    };
     let write = |pixels: &Pixels, sample: Option<usize>, target: &Buffer| {
-        target.write(written, u32::MAX, sample, |number, row| {
-            let (([lower, upper], weight), [first, second]) =
-                (up.taps[number], &mut [Vec::new(), Vec::new()]);
-            match &stretch {
-                None => pixels.copy_row([0, lower], row),
-                Some(stretch) if linear => {
-                    let rows =
-                        [pixels.row(lower, read.width(), first), pixels.row(upper, read.width(), second)];
-                    stretch.linear(rows, weight, row);
-                }
-                Some(stretch) => stretch.nearest(pixels.row(lower, read.width(), first), row),
+        target.write(written, Clear::ALL, sample, |number, row| {
+            if target.format == own || own.is_argb() && target.format.encoding() == own.encoding() {
+                return fill(pixels, number, row);
             }
-            if target.format.base != from.format.base {
-                target.format.base.store_row(row);
+            let spare = &mut Vec::new();
+            let texels = spare_row(spare, written.width() * own.bytes());
+            fill(pixels, number, texels);
+            match [own, target.format].iter().any(|format| format.storage == Storage::Srgb8) {
+                true => Conversion {
+                    swizzle: own.base.swizzle(),
+                    ..Conversion::new(own.encoding(), target.format.encoding())
+                }
+                .run(texels, row),
+                false => transfer.copy((texels, own), (row, target.format)),
             }
         })
     };
@@ -103,7 +122,16 @@ impl Context {
             !linear || mask & !GL_COLOR_BUFFER_BIT == 0,
             invalid_operation("only colours can be filtered"),
         )?;
-        let (source, target) = (self.view(Role::Read)?, self.view(Role::Draw)?);
+        let (mut source, mut target) = (self.view(Role::Read)?, self.view(Role::Draw)?);
+        for buffer in source.colors.iter_mut().chain(&mut target.colors).flatten() {
+            buffer.format = self.as_drawn(buffer.format);
+        }
+        let depths =
+            source.depth.as_ref().zip(target.depth.as_ref()).filter(|_| mask & GL_DEPTH_BUFFER_BIT != 0);
+        require(
+            depths.is_none_or(|(from, to)| from.format == to.format),
+            invalid_operation("the depth buffers' formats differ"),
+        )?;
         let scales = from.map(|[a, b]| a.abs_diff(b)) != to.map(|[a, b]| a.abs_diff(b));
         require(
             !scales || !(source.multisampled || target.multisampled),

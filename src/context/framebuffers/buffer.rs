@@ -2,13 +2,15 @@
 
 use std::sync::Arc;
 
+use bytemuck::{bytes_of, cast_slice, cast_slice_mut};
+
 use super::Attached;
-use crate::framebuffer::{
-    BaseFormat, ColorBuffer, ColorFormat, Plane, Rect, SAMPLES, SharedSurface, Surface,
-};
+use crate::format::{BaseFormat, Texel, TexelFormat};
+use crate::framebuffer::{ColorBuffer, Plane, Rect, SAMPLES, SharedSurface, Surface};
 use crate::gl::*;
 use crate::host::try_zeroed;
-use crate::render::pool;
+use crate::pool::in_bands;
+use crate::render::Clear;
 use crate::texture::Image;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,12 +31,17 @@ pub(super) enum Storage {
 pub(in crate::context) struct Buffer {
     pub(super) storage: Storage,
     /// Depth and stencil buffers have those for their base.
-    pub format: ColorFormat,
+    pub format: TexelFormat,
     pub multisampled: bool,
 }
 
 /// A rectangle of a buffer, to read by rows. Places count from its lower left corner.
-pub(in crate::context) enum Pixels<'a> {
+pub(in crate::context) struct Pixels<'a> {
+    pub format: TexelFormat,
+    place: Place<'a>,
+}
+
+enum Place<'a> {
     Layer { plane: &'a Plane, layer: usize, corner: [usize; 2] },
     AverageOfSamples { plane: &'a Plane, corner: [usize; 2] },
     Copied { words: Vec<u32>, width: usize },
@@ -55,54 +62,59 @@ pub(super) fn window_plane(surface: &mut Surface, part: WindowPart, writing: boo
     .ok_or(GONE)
 }
 
-/// Runs `work` on bands of `items`, which have `width` pixels each, on all cores if there are many.
-pub(in crate::context) fn in_bands<T: Send>(
-    items: &mut [T],
-    width: usize,
-    work: impl Fn(usize, &mut [T]) + Sync,
-) {
-    const BAND_PIXELS: usize = 32 << 10;
-    let rows = (BAND_PIXELS / width.max(1)).max(1);
-    pool::for_each(items.chunks_mut(rows).enumerate(), |(band, items)| work(band * rows, items));
-}
-
 /// A new image in tight rows, each of which `fill` gives by its number.
 pub(in crate::context) fn image_of_rows(
     [width, height]: [usize; 2],
-    fill: impl Fn(usize, &mut [u32]) + Sync,
+    format: TexelFormat,
+    fill: impl Fn(usize, &mut [u8]) + Sync,
 ) -> GlResult<Vec<u32>> {
-    let mut words = try_zeroed(width * height)?;
-    in_bands(&mut words.chunks_exact_mut(width.max(1)).collect::<Vec<_>>(), width, |first, rows| {
-        (first..).zip(rows).for_each(|(number, row)| fill(number, row));
-    });
+    let row_bytes = width * format.bytes();
+    let mut words = try_zeroed((row_bytes * height).div_ceil(4))?;
+    let mut rows: Vec<_> =
+        cast_slice_mut(&mut words).chunks_exact_mut(row_bytes.max(1)).take(height).collect();
+    in_bands(&mut rows, width, |first, rows| (first..).zip(rows).for_each(|(number, row)| fill(number, row)));
     Ok(words)
 }
 
+/// Room for a row, aligned as any texel needs.
+pub(in crate::context) fn spare_row(words: &mut Vec<u32>, bytes: usize) -> &mut [u8] {
+    words.resize(bytes.div_ceil(4), 0);
+    &mut cast_slice_mut(words)[..bytes]
+}
+
 impl Pixels<'_> {
-    fn in_memory(&self, [x, y]: [usize; 2], len: usize) -> Option<&[u32]> {
-        match self {
-            Self::Layer { plane, layer, corner } => {
+    fn in_memory(&self, [x, y]: [usize; 2], len: usize) -> Option<&[u8]> {
+        match &self.place {
+            Place::Layer { plane, layer, corner } => {
                 plane.settled_row(*layer, corner[0] + x, corner[1] + y, len)
             }
-            Self::AverageOfSamples { .. } => None,
-            Self::Copied { words, width } => Some(&words[y * width + x..][..len]),
+            Place::AverageOfSamples { .. } => None,
+            Place::Copied { words, width } => {
+                Some(&cast_slice(words)[(y * width + x) * self.format.bytes()..][..len * self.format.bytes()])
+            }
         }
     }
 
-    pub fn copy_row(&self, [x, y]: [usize; 2], out: &mut [u32]) {
-        match self {
-            Self::Layer { plane, layer, corner } => plane.copy_row(*layer, corner[0] + x, corner[1] + y, out),
-            Self::AverageOfSamples { plane, corner } => plane.average_row(corner[0] + x, corner[1] + y, out),
-            Self::Copied { words, width } => out.copy_from_slice(&words[y * width + x..][..out.len()]),
+    pub fn copy_row(&self, [x, y]: [usize; 2], out: &mut [u8]) {
+        match &self.place {
+            Place::Layer { plane, layer, corner } => {
+                plane.copy_row(*layer, corner[0] + x, corner[1] + y, out)
+            }
+            Place::AverageOfSamples { plane, corner } => {
+                plane.resolve_row(self.format.encoding(), corner[0] + x, corner[1] + y, out)
+            }
+            Place::Copied { words, width } => {
+                out.copy_from_slice(&cast_slice(words)[(y * width + x) * self.format.bytes()..][..out.len()])
+            }
         }
     }
 
     /// The first `len` pixels of a row: borrowed if they are in memory, else put together in `spare`.
-    pub fn row<'a>(&'a self, y: usize, len: usize, spare: &'a mut Vec<u32>) -> &'a [u32] {
+    pub fn row<'a>(&'a self, y: usize, len: usize, spare: &'a mut Vec<u32>) -> &'a [u8] {
         self.in_memory([0, y], len).unwrap_or_else(|| {
-            spare.resize(len, 0);
-            self.copy_row([0, y], spare);
-            spare
+            let row = spare_row(spare, len * self.format.bytes());
+            self.copy_row([0, y], row);
+            row
         })
     }
 }
@@ -111,8 +123,9 @@ impl Pixels<'_> {
 fn move_within(plane: &mut Plane, layer: usize, from: Rect, to: Rect) {
     let (x0, y0) = (from.x0.min(to.x0), from.y0.min(to.y0));
     let both = Rect { x0, y0, x1: from.x1.max(to.x1), y1: from.y1.max(to.y1) };
-    let mut rows = plane.rows_mut(layer, both, false);
-    let [read, written] = [from, to].map(|rect| (rect.x0 - x0) as usize..(rect.x1 - x0) as usize);
+    let (size, mut rows) = (plane.texel_bytes(), plane.rows_mut::<u8>(layer, both, false));
+    let [read, written] =
+        [from, to].map(|rect| (rect.x0 - x0) as usize * size..(rect.x1 - x0) as usize * size);
     let (distance, goes_up) = (from.y0.abs_diff(to.y0) as usize, to.y0 > from.y0);
     if distance == 0 {
         return rows.iter_mut().for_each(|row| row.copy_within(read.clone(), written.start));
@@ -123,7 +136,7 @@ fn move_within(plane: &mut Plane, layer: usize, from: Rect, to: Rect) {
     // Now each row takes from the one `distance` after it, and so many rows at a time are independent.
     for start in (0..from.height()).step_by(distance) {
         let (targets, sources) = rows[start..].split_at_mut(distance);
-        in_bands(&mut targets[..distance.min(from.height() - start)], read.len(), |first, targets| {
+        in_bands(&mut targets[..distance.min(from.height() - start)], from.width(), |first, targets| {
             for (target, source) in targets.iter_mut().zip(&sources[first..]) {
                 target[written.clone()].copy_from_slice(&source[read.clone()]);
             }
@@ -179,6 +192,9 @@ impl Buffer {
                     image.stencil.as_mut().filter(|_| self.is_stencil()).unwrap_or(&mut image.texels),
                     attached.layer,
                 );
+                if !attached.is_renderbuffer {
+                    image.texels.settle();
+                }
             }
         }
         Ok(())
@@ -194,9 +210,13 @@ impl Buffer {
     ) -> GlResult<R> {
         let corner = [rect.x0 as usize, rect.y0 as usize];
         let averages = self.multisampled && sample.is_none() && self.format.base.is_color();
-        self.with_plane(|plane, layer| match averages {
-            true => work(&Pixels::AverageOfSamples { plane, corner }),
-            false => work(&Pixels::Layer { plane, layer: layer + sample.unwrap_or(0), corner }),
+        self.with_plane(|plane, layer| {
+            let place = if averages {
+                Place::AverageOfSamples { plane, corner }
+            } else {
+                Place::Layer { plane, layer: layer + sample.unwrap_or(0), corner }
+            };
+            work(&Pixels { format: self.format, place })
         })
     }
 
@@ -204,10 +224,8 @@ impl Buffer {
     pub fn read(&self, rect: Rect, sample: Option<usize>) -> GlResult<Pixels<'static>> {
         let (width, height) = (rect.width(), rect.height());
         self.with_pixels(rect, sample, |pixels| {
-            Ok(Pixels::Copied {
-                words: image_of_rows([width, height], |y, row| pixels.copy_row([0, y], row))?,
-                width,
-            })
+            let words = image_of_rows([width, height], self.format, |y, row| pixels.copy_row([0, y], row))?;
+            Ok(Pixels { format: self.format, place: Place::Copied { words, width } })
         })
     }
 
@@ -223,27 +241,27 @@ impl Buffer {
     pub fn write(
         &self,
         rect: Rect,
-        mask: u32,
+        mask: Texel,
         sample: Option<usize>,
-        fill: impl Fn(usize, &mut [u32]) + Sync,
+        fill: impl Fn(usize, &mut [u8]) + Sync,
     ) -> GlResult {
         let samples =
             sample.map_or(0..if self.multisampled { SAMPLES } else { 1 }, |sample| sample..sample + 1);
-        let write_band = |first: usize, rows: &mut [&mut [u32]]| {
-            let mut new = vec![0; if mask == u32::MAX { 0 } else { rect.width() }];
+        let (size, is_whole) = (self.format.bytes(), mask == Clear::ALL);
+        let write_band = |first: usize, rows: &mut [&mut [u8]]| {
+            let mut spare = Vec::new();
             for (number, row) in (first..).zip(rows) {
-                fill(number, if new.is_empty() { row } else { &mut new });
-                row.iter_mut().zip(&new).for_each(|(old, new)| *old ^= (*old ^ new) & mask);
+                let new = spare_row(&mut spare, if is_whole { 0 } else { row.len() });
+                fill(number, if is_whole { row } else { new });
+                for (byte, (old, new)) in row.iter_mut().zip(new).enumerate() {
+                    *old ^= (*old ^ *new) & bytes_of(&mask)[byte & (size - 1)];
+                }
             }
         };
         self.with_plane_mut(|plane, layer| {
-            for sample in samples {
-                in_bands(
-                    &mut plane.rows_mut(layer + sample, rect, mask == u32::MAX),
-                    rect.width(),
-                    write_band,
-                );
-            }
+            samples.for_each(|sample| {
+                in_bands(&mut plane.rows_mut(layer + sample, rect, is_whole), rect.width(), write_band)
+            });
         })
     }
 }

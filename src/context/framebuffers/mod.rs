@@ -11,7 +11,7 @@ mod selection;
 use std::sync::Arc;
 
 pub(super) use access::View;
-pub(super) use buffer::{Buffer, Pixels, image_of_rows, in_bands};
+pub(super) use buffer::{Buffer, Pixels, image_of_rows, spare_row};
 use parking_lot::Mutex;
 pub(super) use selection::Selection;
 

@@ -6,30 +6,33 @@ use super::objects::{attachment_points, role};
 use super::{Attached, Role};
 use crate::context::Context;
 use crate::context::get::variables;
-use crate::context::textures::channel_bits;
-use crate::framebuffer::{BaseFormat, ColorFormat, MAX_DRAW_BUFFERS, MAX_SIZE, SAMPLES, SurfaceFormat};
+use crate::context::textures::component_type;
+use crate::format::{Number, Storage, TexelFormat};
+use crate::framebuffer::{MAX_DRAW_BUFFERS, MAX_SIZE, SAMPLES, SurfaceFormat};
 use crate::gl::*;
 use crate::texture::Target;
 
 const UNKNOWN: GlError = invalid_enum("pname is not a property of this attachment");
 
-fn bits(format: ColorFormat) -> [GLint; 6] {
-    if format.is_565 && format.base == BaseFormat::Rgb {
-        [5, 6, 5, 0, 0, 0]
-    } else {
-        channel_bits(format.base)
-    }
+fn bits(format: TexelFormat) -> [GLint; 6] {
+    format.bits().map(GLint::from)
 }
 
-fn format_parameter(format: Option<ColorFormat>, is_stencil: bool, name: GLenum) -> GlResult<GLint> {
+fn is_srgb(format: TexelFormat) -> bool {
+    format.storage == Storage::Srgb8
+}
+
+fn format_parameter(format: Option<TexelFormat>, is_stencil: bool, name: GLenum) -> GlResult<GLint> {
     Ok(match name {
         GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE => {
             format.map_or(0, |format| bits(format)[(name - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize])
         }
         GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => {
-            (if is_stencil { GL_INDEX } else { GL_UNSIGNED_NORMALIZED }) as GLint
+            (if is_stencil { GL_INDEX } else { format.map_or(GL_NONE, component_type) }) as GLint
         }
-        GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => GL_LINEAR as GLint,
+        GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING => {
+            (if format.is_some_and(is_srgb) { GL_SRGB } else { GL_LINEAR }) as GLint
+        }
         _ => return Err(UNKNOWN),
     })
 }
@@ -52,11 +55,7 @@ impl Attached {
                     * (GL_TEXTURE_CUBE_MAP_POSITIVE_X + self.face as GLenum)
             }
             _ => {
-                return format_parameter(
-                    self.shape().map(|shape| ColorFormat { base: shape.format.base, is_565: false }),
-                    is_stencil,
-                    name,
-                );
+                return format_parameter(self.shape().map(|shape| shape.format.texel), is_stencil, name);
             }
         } as GLint)
     }
@@ -68,18 +67,18 @@ impl Context {
             .surface(role)
             .map(|surface| surface.lock().format)
             .ok_or(invalid_operation("there is no default framebuffer"))?;
-        let (exists, base) = match attachment {
-            GL_FRONT_LEFT => (true, format.color.base),
-            GL_BACK_LEFT => (format.double_buffered, format.color.base),
-            GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => (false, format.color.base),
-            GL_DEPTH => (format.has_depth, BaseFormat::Depth),
-            GL_STENCIL => (format.has_stencil, BaseFormat::Stencil),
+        let own = match attachment {
+            GL_FRONT_LEFT => Some(format.color),
+            GL_BACK_LEFT => format.double_buffered.then_some(format.color),
+            GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => None,
+            GL_DEPTH => format.depth,
+            GL_STENCIL => format.has_stencil.then_some(TexelFormat::STENCIL8),
             _ => return Err(invalid_enum("attachment is not a buffer of the default framebuffer")),
         };
         match name {
-            _ if !exists => absent_parameter(name),
+            _ if own.is_none() => absent_parameter(name),
             GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => Ok(GL_FRAMEBUFFER_DEFAULT as GLint),
-            _ => format_parameter(Some(ColorFormat { base, ..format.color }), attachment == GL_STENCIL, name),
+            _ => format_parameter(own, attachment == GL_STENCIL, name),
         }
     }
 
@@ -116,6 +115,16 @@ impl Context {
         formats.map(bits).fold([0; 6], |all, more| std::array::from_fn(|i| all[i].max(more[i])))
     }
 
+    fn signed_components(&self) -> [GLint; 4] {
+        let is_signed = |it: &TexelFormat| {
+            matches!(it.encoding().number, Number::Snorm | Number::Float)
+                && it.storage != Storage::PackedFloat
+        };
+        let Some(format) = self.draw_formats().next().filter(is_signed) else { return [0; 4] };
+        let fields = format.encoding().fields.map(|field| GLint::from(field.bits != 0));
+        format.base.swizzle().map(|swizzle| swizzle.pick(fields, 0, 0))
+    }
+
     /// The format of the draw framebuffer, if that is the window's.
     pub(in crate::context) fn window_format(&self) -> Option<SurfaceFormat> {
         self.draw_surface
@@ -138,6 +147,9 @@ variables! {
         GL_DOUBLEBUFFER => gl.window_format().is_some_and(|format| format.double_buffered),
         GL_SAMPLE_BUFFERS => GLint::from(gl.any_view(Role::Draw).multisampled),
         GL_SAMPLES => SAMPLES as GLint * GLint::from(gl.any_view(Role::Draw).multisampled),
+        GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => gl.draw_formats().any(is_srgb),
+        GL_RGBA_FLOAT_MODE_ARB => gl.draw_formats().any(|format| format.encoding().range().is_none()),
+        GL_RGBA_SIGNED_COMPONENTS_EXT => gl.signed_components(),
         GL_STEREO => false,
         GL_AUX_BUFFERS => 0,
         GL_MAX_RENDERBUFFER_SIZE => MAX_SIZE as GLint,

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use super::Attached;
 use crate::context::Context;
-use crate::context::textures::{TextureObject, channel_bits, internal_format};
-use crate::framebuffer::{BaseFormat, MAX_SIZE, SAMPLES};
+use crate::context::textures::{TextureObject, internal_format, renders_colors};
+use crate::format::TexelFormat;
+use crate::framebuffer::{MAX_SIZE, SAMPLES};
 use crate::gl::*;
 use crate::host::ClientOut;
 use crate::texture::{Image, InternalFormat, Shape, Target};
@@ -19,9 +20,11 @@ fn renderable_format(name: GLenum) -> Option<InternalFormat> {
         name,
         GL_STENCIL_INDEX | GL_STENCIL_INDEX1 | GL_STENCIL_INDEX4 | GL_STENCIL_INDEX8 | GL_STENCIL_INDEX16
     ) {
-        return Some(InternalFormat { name, base: BaseFormat::Stencil, srgb: false, compression: None });
+        return Some(InternalFormat { name, texel: TexelFormat::STENCIL8, compression: None });
     }
-    internal_format(name).filter(|format| name > 4 && format.name == name && format.compression.is_none())
+    internal_format(name).filter(|format| {
+        name > 4 && format.name == name && (renders_colors(*format) || format.texel.base.has_depth())
+    })
 }
 
 impl Context {
@@ -73,8 +76,8 @@ impl Context {
         )?;
         require((0..=SAMPLES as GLsizei).contains(&samples), invalid_value("samples is out of range"))?;
         let size = [width as usize, height as usize, if samples > 0 { SAMPLES } else { 1 }];
-        let mut image = Image::new(Shape { format, size, border: [0; 3] })?;
-        image.texels.fill(format.base.store(0));
+        let mut image = Image::for_renderbuffer(Shape { format, size, border: [0; 3] })?;
+        image.texels.fill([format.texel.set_bits(), 0, 0, 0]);
         self.edit_texture(&object, |texture| {
             texture.images[0][0] = Some(Arc::new(image));
             Ok(())
@@ -112,7 +115,7 @@ impl Context {
             }
             GL_RENDERBUFFER_INTERNAL_FORMAT => shape.map_or(GL_RGBA, |shape| shape.format.name) as GLint,
             GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => shape.map_or(0, |shape| {
-                channel_bits(shape.format.base)[(name - GL_RENDERBUFFER_RED_SIZE) as usize]
+                shape.format.texel.bits()[(name - GL_RENDERBUFFER_RED_SIZE) as usize].into()
             }),
             _ => return Err(invalid_enum("pname is not a property of a renderbuffer")),
         })

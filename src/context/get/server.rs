@@ -4,7 +4,7 @@ use super::{Normalized, Value, variables};
 use crate::context::Context;
 use crate::context::buffers::name_of;
 use crate::context::state::HINTS;
-use crate::framebuffer::DEPTH_MAX;
+use crate::format::DEPTH_MAX;
 use crate::gl::*;
 use crate::shader::attribute;
 
@@ -33,6 +33,8 @@ variables! {
         GL_PROJECTION_STACK_DEPTH => matrices.projection.depth(),
         GL_VIEWPORT => state.viewport.rect,
         GL_DEPTH_RANGE => Normalized(state.viewport.depth_range),
+        GL_CLIP_ORIGIN => if state.transform.origin_is_top { GL_UPPER_LEFT } else { GL_LOWER_LEFT },
+        GL_CLIP_DEPTH_MODE => if state.transform.depth_starts_at_zero { GL_ZERO_TO_ONE } else { GL_NEGATIVE_ONE_TO_ONE },
 
         GL_SHADE_MODEL => if state.lighting.flat { GL_FLAT } else { GL_SMOOTH },
         GL_LIGHT_MODEL_AMBIENT => Normalized(state.lighting.model_ambient),
@@ -40,6 +42,7 @@ variables! {
         GL_LIGHT_MODEL_TWO_SIDE => state.lighting.two_sided,
         GL_LIGHT_MODEL_COLOR_CONTROL =>
             if state.lighting.separate_specular { GL_SEPARATE_SPECULAR_COLOR } else { GL_SINGLE_COLOR },
+        GL_CLAMP_VERTEX_COLOR_ARB => state.lighting.clamping,
         GL_COLOR_MATERIAL_FACE => state.lighting.color_material_faces,
         GL_COLOR_MATERIAL_PARAMETER => state.lighting.color_material,
 
@@ -74,7 +77,6 @@ variables! {
 
         GL_FOG_MODE => state.fog.fog.mode,
         GL_FOG_DISTANCE_MODE_NV => state.fog.distance,
-        GL_FOG_COLOR => Normalized(state.fog.fog.color),
         GL_FOG_DENSITY => state.fog.fog.density,
         GL_FOG_START => state.fog.fog.start,
         GL_FOG_END => state.fog.fog.end,
@@ -83,7 +85,6 @@ variables! {
 
         GL_SCISSOR_BOX => state.scissor.rect,
         GL_ALPHA_TEST_FUNC => state.color.alpha_compare,
-        GL_ALPHA_TEST_REF => Normalized(state.color.alpha_reference),
 
         GL_ACTIVE_STENCIL_FACE_EXT => if state.stencil.active_face_is_back { GL_BACK } else { GL_FRONT },
         GL_STENCIL_FUNC => state.stencil.active_face().compare,
@@ -112,11 +113,11 @@ variables! {
         GL_BLEND_DST_ALPHA => state.color.blend.alpha.destination,
         GL_BLEND_EQUATION_RGB => state.color.blend.rgb.equation,
         GL_BLEND_EQUATION_ALPHA => state.color.blend.alpha.equation,
-        GL_BLEND_COLOR => Normalized(state.color.blend.color),
         GL_LOGIC_OP_MODE => state.color.logic_op,
         GL_COLOR_WRITEMASK => state.color.write_mask,
         GL_INDEX_WRITEMASK => state.color.index_write_mask,
-        GL_COLOR_CLEAR_VALUE => Normalized(state.color.clear),
+        GL_CLAMP_FRAGMENT_COLOR_ARB => state.color.clamping,
+        GL_CLAMP_READ_COLOR_ARB => state.color.read_clamping,
         GL_INDEX_CLEAR_VALUE => state.color.clear_index,
 
         _ if HINTS.contains(&name) => state.hints.0[HINTS.iter().position(|hint| *hint == name)?],
@@ -125,6 +126,12 @@ variables! {
 
 variables! {
     fn object_variable(gl) {
+        // The draw buffers decide whether these are clamped.
+        GL_FOG_COLOR => Normalized(gl.as_used(gl.state.fog.fog.color)),
+        GL_ALPHA_TEST_REF => Normalized(gl.as_used([gl.state.color.alpha_reference; 4])[0]),
+        GL_BLEND_COLOR => Normalized(gl.as_used(gl.state.color.blend.color)),
+        GL_COLOR_CLEAR_VALUE => Normalized(gl.as_used(gl.state.color.clear)),
+
         GL_LIST_BASE => gl.state.list_base,
         GL_LIST_INDEX => gl.open_list().0,
         GL_LIST_MODE => gl.open_list().1,

@@ -1,10 +1,13 @@
 //! The accumulation buffer (OpenGL 2.1 §4.2.4). Its channels are signed fractions of 32767.
 
 use crate::context::Context;
-use crate::context::framebuffers::{Role, in_bands};
+use crate::context::framebuffers::{Role, spare_row};
+use crate::format::TexelFormat;
 use crate::framebuffer::Rect;
 use crate::gl::*;
 use crate::host::try_zeroed;
+use crate::pixel::Transfer;
+use crate::pool::in_bands;
 use crate::simd::{F32, Kernel, LANES, Level, Vec4, dispatch};
 
 const ONE: f32 = 32767.0;
@@ -16,7 +19,7 @@ type Sum = [i16; 4];
 struct Update<'a> {
     sums: &'a mut [Sum],
     /// Empty if `take` is zero.
-    colors: &'a [u32],
+    colors: &'a [u8],
     keep: f32,
     take: f32,
     add: Vec4,
@@ -42,8 +45,7 @@ impl Kernel for Update<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) {
-        let (add, bytes) =
-            (F32::<S>::from_array(bytemuck::cast([self.add; 4])), bytemuck::cast_slice::<_, u8>(self.colors));
+        let (add, bytes) = (F32::<S>::from_array(bytemuck::cast([self.add; 4])), self.colors);
         for (index, sums) in self.sums.as_flattened_mut().chunks_mut(LANES).enumerate() {
             let new = floats(sums, 0) * self.keep + floats(bytes, index * LANES) * self.take + add;
             for (sum, new) in sums.iter_mut().zip(new.clamp(-ONE, ONE).round_to_int().to_array()) {
@@ -53,14 +55,14 @@ impl Kernel for Update<'_> {
     }
 }
 
-struct Return<'a>(&'a [Sum], f32, &'a mut [u32]);
+struct Return<'a>(&'a [Sum], f32, &'a mut [u8]);
 
 impl Kernel for Return<'_> {
     type Output = ();
 
     #[inline(always)]
     fn run<S: Level>(self) {
-        for (index, bytes) in bytemuck::cast_slice_mut::<_, u8>(self.2).chunks_mut(LANES).enumerate() {
+        for (index, bytes) in self.2.chunks_mut(LANES).enumerate() {
             let scaled = (floats::<S, _>(self.0.as_flattened(), index * LANES) * self.1).clamp(0.0, 255.0);
             for (byte, scaled) in bytes.iter_mut().zip(scaled.round_to_int().to_array()) {
                 *byte = scaled as u8;
@@ -107,15 +109,16 @@ impl Context {
             let (take, add) =
                 (take.unwrap_or(0.0) * ONE / 255.0, [2, 1, 0, 3].map(|channel| add[channel] * ONE));
             in_bands(rows, rect.width(), |first, band| {
-                let mut spare = Vec::new();
+                let ([mut spare, mut bytes], transfer) = (<[Vec<u32>; 2]>::default(), Transfer::default());
                 for (y, sums) in (first..).zip(band) {
-                    dispatch(Update {
-                        sums,
-                        colors: colors.as_ref().map_or(&[], |colors| colors.row(y, rect.width(), &mut spare)),
-                        keep,
-                        take,
-                        add,
-                    });
+                    let bytes = spare_row(&mut bytes, 4 * rect.width() * usize::from(colors.is_some()));
+                    if let Some(colors) = &colors {
+                        transfer.copy(
+                            (colors.row(y, rect.width(), &mut spare), colors.format),
+                            (bytes, TexelFormat::RGBA8),
+                        );
+                    }
+                    dispatch(Update { sums, colors: bytes, keep, take, add });
                 }
             });
             Ok(())
@@ -151,10 +154,12 @@ impl Context {
             _ => self.with_sums(|gl, rect, rows| {
                 gl.finish_drawing()?;
                 for buffer in gl.view(Role::Draw)?.colors.iter().flatten() {
-                    let always_set = buffer.format.base.store(0);
-                    buffer.write(rect, gl.color_write_mask() | always_set, None, |y, row| {
-                        dispatch(Return(rows[y], value * 255.0 / ONE, row));
-                        row.iter_mut().for_each(|pixel| *pixel |= always_set);
+                    let (mask, transfer) =
+                        (buffer.format.encoding().write_mask(gl.state.color.write_mask), Transfer::default());
+                    buffer.write(rect, mask, None, |y, row| {
+                        let mut bytes = vec![0; 4 * rect.width()];
+                        dispatch(Return(rows[y], value * 255.0 / ONE, &mut bytes));
+                        transfer.copy((&bytes, TexelFormat::RGBA8), (row, buffer.format));
                     })?;
                 }
                 Ok(())

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::{Given, Source};
 use crate::context::state::PolygonStipple;
 use crate::context::{Context, Dirty};
+use crate::format::TexelFormat;
 use crate::gl::*;
 use crate::host::{ClientOut, ClientPtr, try_zeroed};
 use crate::pixel::{Format, Packer, Transfer};
@@ -66,13 +67,18 @@ impl Context {
     pub fn get_polygon_stipple(&mut self, out: ClientOut) -> GlResult {
         let (placement, rows) =
             (self.pack_placement(Format::BITMAP, [32, 32, 1], false)?, self.state.polygon_stipple.0);
-        let packer = Packer { placement: &placement, transfer: &Transfer::default(), sums_luminance: false };
+        let packer = Packer {
+            placement: &placement,
+            transfer: &Transfer::default(),
+            sums_luminance: false,
+            clamps: false,
+        };
         self.with_destination(out, placement.span.clone(), 1, |bytes| {
             for (y, row) in rows.into_iter().enumerate() {
                 packer.write(
                     &mut bytes[placement.row_start(0, y)..],
                     0,
-                    &std::array::from_fn::<_, 32, _>(|x| row >> x & 1),
+                    (&std::array::from_fn::<_, 32, _>(|x| (row >> x & 1) as u8), TexelFormat::STENCIL8),
                     &[],
                 );
             }

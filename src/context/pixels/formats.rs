@@ -4,9 +4,6 @@ use crate::gl::*;
 use crate::pixel::Channel::*;
 use crate::pixel::{Components, Element, Format, Packing};
 
-/// From OpenGL 3.0. It goes with the float depth formats, which `internal_format` takes.
-const FLOAT_32_UNSIGNED_INT_24_8_REV: GLenum = 0x8dad;
-
 pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResult<Format> {
     let packed = |bits, forwards: GLenum| Element::Packed(Packing { bits, reversed: kind != forwards });
     let element = match kind {
@@ -17,7 +14,10 @@ pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResul
         GL_SHORT => Element::I16,
         GL_UNSIGNED_INT => Element::U32,
         GL_INT => Element::I32,
-        GL_FLOAT | FLOAT_32_UNSIGNED_INT_24_8_REV => Element::F32,
+        GL_FLOAT | GL_FLOAT_32_UNSIGNED_INT_24_8_REV => Element::F32,
+        GL_HALF_FLOAT_ARB => Element::F16,
+        GL_UNSIGNED_INT_10F_11F_11F_REV_EXT => Element::PackedFloat,
+        GL_UNSIGNED_INT_5_9_9_9_REV_EXT => Element::SharedExponent,
         GL_UNSIGNED_BYTE_3_3_2 | GL_UNSIGNED_BYTE_2_3_3_REV => packed([3, 3, 2, 0], GL_UNSIGNED_BYTE_3_3_2),
         GL_UNSIGNED_SHORT_5_6_5 | GL_UNSIGNED_SHORT_5_6_5_REV => {
             packed([5, 6, 5, 0], GL_UNSIGNED_SHORT_5_6_5)
@@ -35,7 +35,7 @@ pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResul
         GL_UNSIGNED_INT_24_8 => packed([24, 8, 0, 0], kind),
         _ => return Err(invalid_enum("type is not a pixel type for this format")),
     };
-    let has_stencil = matches!(kind, GL_UNSIGNED_INT_24_8 | FLOAT_32_UNSIGNED_INT_24_8_REV);
+    let has_stencil = matches!(kind, GL_UNSIGNED_INT_24_8 | GL_FLOAT_32_UNSIGNED_INT_24_8_REV);
     require(
         format != GL_DEPTH_STENCIL || has_stencil,
         invalid_enum("depth with stencil needs a type that packs both"),
@@ -43,6 +43,7 @@ pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResul
     let suits = match element {
         _ if has_stencil => format == GL_DEPTH_STENCIL,
         Element::Packed(packing) if packing.component_count() == 3 => format == GL_RGB,
+        Element::PackedFloat | Element::SharedExponent => format == GL_RGB,
         Element::Packed(_) => matches!(format, GL_RGBA | GL_BGRA | GL_ABGR_EXT),
         _ => true,
     };
@@ -54,6 +55,7 @@ pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResul
         GL_ALPHA => Components::Color(&[A]),
         GL_LUMINANCE => Components::Color(&[L]),
         GL_LUMINANCE_ALPHA => Components::Color(&[L, A]),
+        GL_RG => Components::Color(&[R, G]),
         GL_RGB => Components::Color(&[R, G, B]),
         GL_BGR => Components::Color(&[B, G, R]),
         GL_RGBA => Components::Color(&[R, G, B, A]),

@@ -3,16 +3,18 @@
 use super::memory::sizes;
 use super::{Given, client_format};
 use crate::context::Context;
-use crate::context::framebuffers::{Buffer, Role, View, image_of_rows, in_bands};
-use crate::context::textures::as_read;
+use crate::context::framebuffers::{Buffer, Role, View, image_of_rows, spare_row};
+use crate::format::{BaseFormat, Texel, TexelFormat};
 use crate::fragment::ImageSource;
-use crate::framebuffer::{BaseFormat, Rect};
+use crate::framebuffer::Rect;
 use crate::gl::*;
 use crate::host::ClientOut;
 use crate::pixel::{Components, Packer, Stretch};
+use crate::pool::in_bands;
+use crate::render::Clear;
 
 /// Gives part of a row of an image, by its first pixel, as a buffer of the given format stores it.
-type Rows<'a> = &'a (dyn Fn(BaseFormat, [usize; 2], &mut [u32]) + Sync);
+type Rows<'a> = &'a (dyn Fn(TexelFormat, [usize; 2], &mut [u8]) + Sync);
 
 /// How one axis of an image lands in the window.
 #[derive(Clone, Copy)]
@@ -74,27 +76,30 @@ impl Landing {
     }
 
     /// Writes the bits in `mask` straight into a buffer.
-    fn write(&self, buffer: &Buffer, mask: u32, rows: Rows) -> GlResult {
+    fn write(&self, buffer: &Buffer, mask: Texel, rows: Rows) -> GlResult {
         let (rect, [(across, left), _]) = (self.rect, self.visible());
         let tap = |x| ([across.source(x); 2], 0);
         let stretch = (across.zoom != 1.0 || across.len != rect.width())
             .then(|| Stretch::new(&(rect.x0..rect.x1).map(tap).collect::<Vec<_>>()));
         buffer.write(rect, mask, None, |number, row| {
             let start = [left, self.axes[1].source(rect.y0 + number as i32)];
-            let Some(stretch) = &stretch else { return rows(buffer.format.base, start, row) };
-            let mut whole = vec![0; across.len];
-            rows(buffer.format.base, start, &mut whole);
-            stretch.nearest(&whole, row);
+            let Some(stretch) = &stretch else { return rows(buffer.format, start, row) };
+            let (size, spare) = (buffer.format.bytes(), &mut Vec::new());
+            let whole = spare_row(spare, across.len * size);
+            rows(buffer.format, start, whole);
+            stretch.nearest(size, whole, row);
         })
     }
 
-    fn image(&self, base: BaseFormat, rows: Rows) -> GlResult<ImageSource> {
+    fn image(&self, format: TexelFormat, rows: Rows) -> GlResult<ImageSource> {
         let [(across, left), (up, bottom)] = self.visible();
         Ok(ImageSource {
             width: across.len,
             height: up.len,
-            is_depth: base.has_depth(),
-            words: image_of_rows([across.len, up.len], |y, row| rows(base, [left, bottom + y], row))?,
+            format,
+            words: image_of_rows([across.len, up.len], format, |y, row| {
+                rows(format, [left, bottom + y], row)
+            })?,
             origin: [across.origin, up.origin],
             zoom: [across.zoom, up.zoom],
         })
@@ -127,22 +132,32 @@ impl Context {
     fn place_image(&mut self, components: Components, landing: &Landing, rows: Rows) -> GlResult {
         if matches!(components, Components::Stencil | Components::DepthStencil) {
             self.finish_drawing()?;
-            let (view, mask) = (self.view(Role::Draw)?, self.state.stencil.faces[0].write_mask | !0xff);
+            let (view, mask) = (self.view(Role::Draw)?, [self.state.stencil.faces[0].write_mask | !0xff; 4]);
             let writes_depth = components == Components::DepthStencil && self.state.depth.write;
             view.stencil.iter().try_for_each(|buffer| landing.write(buffer, mask, rows))?;
             return view
                 .depth
                 .filter(|_| writes_depth)
-                .map_or(Ok(()), |buffer| landing.write(&buffer, u32::MAX, rows));
+                .map_or(Ok(()), |buffer| landing.write(&buffer, Clear::ALL, rows));
         }
         let is_large = landing.rect.width() * landing.rect.height() >= PIXELS_WORTH_A_FLUSH;
         if (is_large || self.drawing.renderer.is_empty())
             && let Some(buffer) = self.plain_target(components)?
         {
-            return landing.write(&buffer, u32::MAX, rows);
+            return landing.write(&buffer, Clear::ALL, rows);
         }
-        let base = if components == Components::Depth { BaseFormat::Depth } else { BaseFormat::Rgba };
-        self.draw_image(landing.rect, landing.image(base, rows)?)
+        let layout = &self.drawing.renderer.layout;
+        let keeps_bytes = layout
+            .colors
+            .iter()
+            .flatten()
+            .all(|format| format.is_argb() && self.as_drawn(*format) == format.linear());
+        let format = match components {
+            Components::Depth => layout.depth.unwrap_or(TexelFormat::DEPTH24),
+            _ if keeps_bytes && self.drawing.stages.fragment.is_none() => TexelFormat::RGBA8,
+            _ => TexelFormat::RGBA32F,
+        };
+        self.draw_image(landing.rect, landing.image(format, rows)?)
     }
 
     /// Whether an image is to be drawn: not at an invalid position, nor while selecting or feeding back.
@@ -166,7 +181,7 @@ impl Context {
             else {
                 return Ok(());
             };
-            gl.place_image(components, &landing, &|base, [x, y], row| unpacker.read(base, [x, y, 0], row))
+            gl.place_image(components, &landing, &|format, [x, y], row| unpacker.read(format, [x, y, 0], row))
         })
     }
 
@@ -211,10 +226,13 @@ impl Context {
         }
         let (pixels, indices) =
             (buffer.read(visible, None)?, stencil.map(|it| it.read(visible, None)).transpose()?);
-        self.place_image(components, &landing, &|base, [x, y], row| {
-            let from = indices.as_ref().filter(|_| base == BaseFormat::Stencil).unwrap_or(&pixels);
-            from.copy_row([x - left, y - bottom], row);
-            transfer.apply(base, row);
+        self.place_image(components, &landing, &|format, [x, y], row| {
+            let (from, spare) = (
+                indices.as_ref().filter(|_| format.base == BaseFormat::Stencil).unwrap_or(&pixels),
+                &mut Vec::new(),
+            );
+            let texels = &from.row(y - bottom, across.len, spare)[(x - left) * from.format.bytes()..];
+            transfer.copy((texels, from.format), (row, format));
         })
     }
 
@@ -238,7 +256,8 @@ impl Context {
             (buffer.ok_or(NO_READ_BUFFER)?, Rect::new(x, y, width, height).intersect(view.bounds));
         let (placement, transfer) =
             (self.pack_placement(format, size, false)?, self.state.pixel.transfer.clone());
-        let packer = Packer { placement: &placement, transfer: &transfer, sums_luminance: true };
+        let clamps = buffer.format.base.is_color() && self.state.color.read_clamping.applies([buffer.format]);
+        let packer = Packer { placement: &placement, transfer: &transfer, sums_luminance: true, clamps };
         self.with_destination(out, placement.span.clone(), format.element.bytes(), |bytes| {
             if rect.is_empty() {
                 return Ok(());
@@ -248,10 +267,10 @@ impl Context {
                 (&mut bytes[placement.row_start(0, rect.y0.abs_diff(y) as usize)..], rect.width());
             buffer.with_pixels(rect, None, |pixels| {
                 let write = |number: usize, row: &mut [u8], [first, second]: &mut [Vec<u32>; 2]| {
-                    let words = as_read(buffer.format.base, pixels.row(number, width, first));
+                    let texels = (pixels.row(number, width, first), buffer.format);
                     let indices =
                         indices.as_ref().map_or(&[][..], |indices| indices.row(number, width, second));
-                    packer.write(row, rect.x0.abs_diff(x) as usize, &words, indices);
+                    packer.write(row, rect.x0.abs_diff(x) as usize, texels, indices);
                 };
                 // A row length shorter than the width makes rows overlap, so they must go in order.
                 if rect.height() == 1 || placement.row_start(0, size[1]) < placement.span.len() {

@@ -6,7 +6,7 @@ use glam::{Mat4, Vec3};
 
 use crate::context::Context;
 use crate::geometry::state::{Light, Material};
-use crate::shader::state::{Matrix, StateVector, Term};
+use crate::ir::state::{Matrix, StateVector, Term};
 use crate::shader::{Executable, attribute};
 use crate::simd::Vec4;
 
@@ -72,12 +72,12 @@ impl Context {
             ClipPlane(plane) => state.transform.clip_planes[usize::from(plane)],
             PointSize => [point.size, point.min_size, point.max_size, point.fade_threshold],
             PointAttenuation => extend(point.attenuation, 1.0),
-            TextureEnvColor(index) => unit(index).environment.color,
+            TextureEnvColor(index) => self.as_used(unit(index).environment.color),
             EyePlane { unit: index, coordinate } => unit(index).tex_gen[usize::from(coordinate)].eye_plane,
             ObjectPlane { unit: index, coordinate } => {
                 unit(index).tex_gen[usize::from(coordinate)].object_plane
             }
-            FogColor => fog.color,
+            FogColor => self.as_used(fog.color),
             FogParameters => [
                 fog.density,
                 fog.start,

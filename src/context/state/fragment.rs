@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 
+use crate::context::clamping::Clamping;
 use crate::fragment::state::*;
 use crate::geometry::state::FogDistance;
 use crate::geometry::state::{TexGen, TexGenMode};
@@ -126,7 +127,6 @@ impl Default for Depth {
 pub struct Color {
     pub alpha_test: bool,
     pub alpha_compare: Compare,
-    /// Clamped to 0..=1.
     pub alpha_reference: f32,
     pub blend_enabled: bool,
     pub blend: Blend,
@@ -136,7 +136,9 @@ pub struct Color {
     pub logic_op: LogicOp,
     pub write_mask: [bool; 4],
     pub index_write_mask: u32,
-    /// Clamped to 0..=1.
+    pub encodes_srgb: bool,
+    pub clamping: Clamping,
+    pub read_clamping: Clamping,
     pub clear: Vec4,
     pub clear_index: f32,
 }
@@ -155,6 +157,9 @@ impl Default for Color {
             logic_op: LogicOp::COPY,
             write_mask: [true; 4],
             index_write_mask: u32::MAX,
+            encodes_srgb: false,
+            clamping: Clamping::FixedOnly,
+            read_clamping: Clamping::FixedOnly,
             clear: [0.0; 4],
             clear_index: 0.0,
         }

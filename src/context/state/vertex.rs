@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 
+use crate::context::clamping::Clamping;
 use crate::geometry::state::*;
 use crate::gl::{GL_MODELVIEW, GLenum};
 use crate::shader::attribute;
@@ -57,6 +58,9 @@ pub struct Transform {
     pub normalize: bool,
     pub rescale_normal: bool,
     pub depth_clamp: bool,
+    /// `ARB_clip_control`.
+    pub origin_is_top: bool,
+    pub depth_starts_at_zero: bool,
 }
 
 impl Default for Transform {
@@ -68,6 +72,8 @@ impl Default for Transform {
             normalize: false,
             rescale_normal: false,
             depth_clamp: false,
+            origin_is_top: false,
+            depth_starts_at_zero: false,
         }
     }
 }
@@ -95,6 +101,7 @@ pub struct Lighting {
     pub local_viewer: bool,
     pub two_sided: bool,
     pub separate_specular: bool,
+    pub clamping: Clamping,
     /// Front, then back. Colours that follow the current colour are stale here: see [`Self::materials_with`].
     pub materials: [Material; 2],
     /// Only remembered, as they matter to colour-index contexts alone.
@@ -141,6 +148,7 @@ impl Default for Lighting {
             local_viewer: false,
             two_sided: false,
             separate_specular: false,
+            clamping: Clamping::Always,
             materials: Default::default(),
             color_indexes: [[0.0, 1.0, 1.0]; 2],
             color_material_enabled: false,

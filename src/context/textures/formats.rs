@@ -1,60 +1,138 @@
-//! Internal formats (OpenGL 2.1 tables 3.15 to 3.18). All colours are kept with eight bits a channel.
+//! The table of internal formats (OpenGL 3.3 tables 3.16 to 3.20, and the extensions' own).
 
-use crate::framebuffer::BaseFormat::{self, *};
+use crate::format::BaseFormat::{self, *};
+use crate::format::Storage::{self, *};
+use crate::format::{Number, TexelFormat};
 use crate::gl::*;
-use crate::pixel::s3tc::Compression::*;
+use crate::pixel::{Compression, S3tc};
 use crate::texture::InternalFormat;
 
-// From OpenGL 3.0. Mesa takes these in any context, so programs use them unasked. They get 24 bits.
-const DEPTH_COMPONENT32F: GLenum = 0x8cac;
-const DEPTH32F_STENCIL8: GLenum = 0x8cad;
+/// The order in which the float and signed extensions number their formats.
+const FLOAT_BASES: [BaseFormat; 6] = [Rgba, Rgb, Alpha, Intensity, Luminance, LuminanceAlpha];
+const SIGNED_LEGACY_BASES: [BaseFormat; 4] = [Alpha, Luminance, LuminanceAlpha, Intensity];
+const SIGNED_BASES: [BaseFormat; 4] = [Red, Rg, Rgb, Rgba];
 
-pub(in crate::context) fn internal_format(name: GLenum) -> Option<InternalFormat> {
-    let srgb = matches!(name, GL_SRGB..=GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT);
-    // The generic compressed formats leave the choice open, and no compression is the better picture.
-    // They are then known by their base format (§3.8.1).
-    let name = match name {
-        GL_COMPRESSED_ALPHA => GL_ALPHA,
-        GL_COMPRESSED_LUMINANCE | GL_COMPRESSED_SLUMINANCE => GL_LUMINANCE,
-        GL_COMPRESSED_LUMINANCE_ALPHA | GL_COMPRESSED_SLUMINANCE_ALPHA => GL_LUMINANCE_ALPHA,
-        GL_COMPRESSED_INTENSITY => GL_INTENSITY,
-        GL_COMPRESSED_RGB | GL_COMPRESSED_SRGB => GL_RGB,
-        GL_COMPRESSED_RGBA | GL_COMPRESSED_SRGB_ALPHA => GL_RGBA,
-        _ => name,
-    };
-    let (base, compression) = match name {
-        GL_ALPHA | GL_ALPHA4..=GL_ALPHA16 => (Alpha, None),
-        1 | GL_LUMINANCE | GL_LUMINANCE4..=GL_LUMINANCE16 | GL_SLUMINANCE | GL_SLUMINANCE8 => {
-            (Luminance, None)
-        }
-        2 | GL_LUMINANCE_ALPHA | GL_LUMINANCE4_ALPHA4..=GL_LUMINANCE16_ALPHA16 => (LuminanceAlpha, None),
-        GL_SLUMINANCE_ALPHA | GL_SLUMINANCE8_ALPHA8 => (LuminanceAlpha, None),
-        GL_INTENSITY..=GL_INTENSITY16 => (Intensity, None),
-        3 | GL_RGB | GL_R3_G3_B2 | GL_RGB2_EXT..=GL_RGB16 | GL_SRGB | GL_SRGB8 => (Rgb, None),
-        4 | GL_RGBA | GL_RGBA2..=GL_RGBA16 | GL_SRGB_ALPHA | GL_SRGB8_ALPHA8 => (Rgba, None),
-        GL_DEPTH_COMPONENT | GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 | DEPTH_COMPONENT32F => {
-            (Depth, None)
-        }
-        GL_DEPTH_STENCIL | GL_DEPTH24_STENCIL8 | DEPTH32F_STENCIL8 => (DepthStencil, None),
-        GL_COMPRESSED_RGB_S3TC_DXT1_EXT | GL_COMPRESSED_SRGB_S3TC_DXT1_EXT => (Rgb, Some(Dxt1)),
-        GL_COMPRESSED_RGBA_S3TC_DXT1_EXT | GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT => (Rgba, Some(Dxt1Alpha)),
-        GL_COMPRESSED_RGBA_S3TC_DXT3_EXT | GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT => (Rgba, Some(Dxt3)),
-        GL_COMPRESSED_RGBA_S3TC_DXT5_EXT | GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => (Rgba, Some(Dxt5)),
+fn uncompressed(name: GLenum) -> Option<(BaseFormat, Storage)> {
+    let nth = |first: GLenum, bases: &[BaseFormat]| bases[(name - first) as usize % bases.len()];
+    Some(match name {
+        GL_ALPHA | GL_ALPHA4 | GL_ALPHA8 => (Alpha, Unorm8),
+        1 | GL_LUMINANCE | GL_LUMINANCE4 | GL_LUMINANCE8 => (Luminance, Unorm8),
+        2 | GL_LUMINANCE_ALPHA | GL_LUMINANCE4_ALPHA4..=GL_LUMINANCE8_ALPHA8 => (LuminanceAlpha, Unorm8),
+        GL_INTENSITY | GL_INTENSITY4 | GL_INTENSITY8 => (Intensity, Unorm8),
+        GL_RED | GL_R8 => (Red, Unorm8),
+        GL_RG | GL_RG8 => (Rg, Unorm8),
+        3 | GL_RGB | GL_R3_G3_B2 | GL_RGB2_EXT..=GL_RGB8 => (Rgb, Unorm8),
+        4 | GL_RGBA | GL_RGBA2..=GL_RGBA8 => (Rgba, Unorm8),
+
+        GL_SLUMINANCE | GL_SLUMINANCE8 => (Luminance, Srgb8),
+        GL_SLUMINANCE_ALPHA | GL_SLUMINANCE8_ALPHA8 => (LuminanceAlpha, Srgb8),
+        GL_SRGB | GL_SRGB8 => (Rgb, Srgb8),
+        GL_SRGB_ALPHA | GL_SRGB8_ALPHA8 => (Rgba, Srgb8),
+
+        GL_ALPHA12 | GL_ALPHA16 => (Alpha, Unorm16),
+        GL_LUMINANCE12 | GL_LUMINANCE16 => (Luminance, Unorm16),
+        GL_LUMINANCE12_ALPHA4..=GL_LUMINANCE16_ALPHA16 => (LuminanceAlpha, Unorm16),
+        GL_INTENSITY12 | GL_INTENSITY16 => (Intensity, Unorm16),
+        GL_R16 => (Red, Unorm16),
+        GL_RG16 => (Rg, Unorm16),
+        GL_RGB12 | GL_RGB16 => (Rgb, Unorm16),
+        GL_RGBA12 | GL_RGBA16 => (Rgba, Unorm16),
+        GL_RGB10 => (Rgb, Rgb10A2),
+        GL_RGB10_A2 => (Rgba, Rgb10A2),
+
+        GL_RED_SNORM..=GL_RGBA8_SNORM => (nth(GL_RED_SNORM, &SIGNED_BASES), Snorm8),
+        GL_R16_SNORM..=GL_RGBA16_SNORM => (nth(GL_R16_SNORM, &SIGNED_BASES), Snorm16),
+        GL_ALPHA_SNORM..=GL_INTENSITY8_SNORM => (nth(GL_ALPHA_SNORM, &SIGNED_LEGACY_BASES), Snorm8),
+        GL_ALPHA16_SNORM..=GL_INTENSITY16_SNORM => (nth(GL_ALPHA16_SNORM, &SIGNED_LEGACY_BASES), Snorm16),
+
+        GL_R16F => (Red, Half),
+        GL_RG16F => (Rg, Half),
+        GL_RGBA16F_ARB..=GL_LUMINANCE_ALPHA16F_ARB => (nth(GL_RGBA16F_ARB, &FLOAT_BASES), Half),
+        GL_R32F => (Red, Float),
+        GL_RG32F => (Rg, Float),
+        GL_RGBA32F_ARB..=GL_LUMINANCE_ALPHA32F_ARB => (nth(GL_RGBA32F_ARB, &FLOAT_BASES), Float),
+        GL_R11F_G11F_B10F_EXT => (Rgb, PackedFloat),
+        GL_RGB9_E5_EXT => (Rgb, SharedExponent),
+
+        GL_DEPTH_COMPONENT | GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 => (Depth, Unorm24),
+        GL_DEPTH_STENCIL | GL_DEPTH24_STENCIL8 => (DepthStencil, Unorm24),
+        GL_DEPTH_COMPONENT32F => (Depth, Float),
+        GL_DEPTH32F_STENCIL8 => (DepthStencil, Float),
         _ => return None,
-    };
-    Some(InternalFormat { name, base, srgb, compression })
+    })
 }
 
-/// The bits of red, green, blue, alpha, depth and stencil, when drawn to. Luminance is kept in red.
-pub(in crate::context) fn channel_bits(base: BaseFormat) -> [GLint; 6] {
-    match base {
-        Alpha => [0, 0, 0, 8, 0, 0],
-        Luminance => [8, 0, 0, 0, 0, 0],
-        LuminanceAlpha | Intensity => [8, 0, 0, 8, 0, 0],
-        Rgb => [8, 8, 8, 0, 0, 0],
-        Rgba => [8, 8, 8, 8, 0, 0],
-        Depth => [0, 0, 0, 0, 24, 0],
-        DepthStencil => [0, 0, 0, 0, 24, 8],
-        Stencil => [0, 0, 0, 0, 0, 8],
+/// With the format that its blocks are decoded to.
+fn compressed(name: GLenum) -> Option<(GLenum, Compression)> {
+    let rgtc = |channels, is_signed| Compression::Rgtc { channels, is_signed };
+    Some(match name {
+        GL_COMPRESSED_RGB_S3TC_DXT1_EXT => (GL_RGB, Compression::S3tc(S3tc::Dxt1)),
+        GL_COMPRESSED_RGBA_S3TC_DXT1_EXT => (GL_RGBA, Compression::S3tc(S3tc::Dxt1Alpha)),
+        GL_COMPRESSED_RGBA_S3TC_DXT3_EXT => (GL_RGBA, Compression::S3tc(S3tc::Dxt3)),
+        GL_COMPRESSED_RGBA_S3TC_DXT5_EXT => (GL_RGBA, Compression::S3tc(S3tc::Dxt5)),
+        GL_COMPRESSED_SRGB_S3TC_DXT1_EXT => (GL_SRGB, Compression::S3tc(S3tc::Dxt1)),
+        GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT => (GL_SRGB_ALPHA, Compression::S3tc(S3tc::Dxt1Alpha)),
+        GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT => (GL_SRGB_ALPHA, Compression::S3tc(S3tc::Dxt3)),
+        GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => (GL_SRGB_ALPHA, Compression::S3tc(S3tc::Dxt5)),
+        GL_COMPRESSED_RED_RGTC1 => (GL_R8, rgtc(1, false)),
+        GL_COMPRESSED_SIGNED_RED_RGTC1 => (GL_R8_SNORM, rgtc(1, true)),
+        GL_COMPRESSED_RG_RGTC2 => (GL_RG8, rgtc(2, false)),
+        GL_COMPRESSED_SIGNED_RG_RGTC2 => (GL_RG8_SNORM, rgtc(2, true)),
+        _ => return None,
+    })
+}
+
+/// The generic compressed formats leave the choice open, and no compression is the better picture. They are then
+/// known by their base format (§3.8.1). Gives that, and the format that they are kept as.
+fn generic(name: GLenum) -> Option<[GLenum; 2]> {
+    Some(match name {
+        GL_COMPRESSED_ALPHA => [GL_ALPHA; 2],
+        GL_COMPRESSED_LUMINANCE => [GL_LUMINANCE; 2],
+        GL_COMPRESSED_LUMINANCE_ALPHA => [GL_LUMINANCE_ALPHA; 2],
+        GL_COMPRESSED_INTENSITY => [GL_INTENSITY; 2],
+        GL_COMPRESSED_RED => [GL_RED; 2],
+        GL_COMPRESSED_RG => [GL_RG; 2],
+        GL_COMPRESSED_RGB => [GL_RGB; 2],
+        GL_COMPRESSED_RGBA => [GL_RGBA; 2],
+        GL_COMPRESSED_SLUMINANCE => [GL_LUMINANCE, GL_SLUMINANCE],
+        GL_COMPRESSED_SLUMINANCE_ALPHA => [GL_LUMINANCE_ALPHA, GL_SLUMINANCE_ALPHA],
+        GL_COMPRESSED_SRGB => [GL_RGB, GL_SRGB],
+        GL_COMPRESSED_SRGB_ALPHA => [GL_RGBA, GL_SRGB_ALPHA],
+        _ => return None,
+    })
+}
+
+pub(in crate::context) fn internal_format(name: GLenum) -> Option<InternalFormat> {
+    let [name, kept] = generic(name).unwrap_or([name; 2]);
+    let (base, storage) = uncompressed(compressed(name).map_or(kept, |(decoded, _)| decoded))?;
+    Some(InternalFormat {
+        name,
+        texel: TexelFormat { base, storage },
+        compression: compressed(name).map(|it| it.1),
+    })
+}
+
+/// Whether it can be a colour attachment.
+pub(in crate::context) fn renders_colors(format: InternalFormat) -> bool {
+    format.texel.base.is_color() && format.compression.is_none() && format.texel.storage != SharedExponent
+}
+
+/// What the queries of a channel's type give.
+pub(in crate::context) fn component_type(format: TexelFormat) -> GLenum {
+    match format.encoding().number {
+        Number::Unorm | Number::Srgb => GL_UNSIGNED_NORMALIZED,
+        Number::Snorm => GL_SIGNED_NORMALIZED,
+        Number::Float | Number::SharedExponent => GL_FLOAT,
+    }
+}
+
+/// The bits of red, green, blue, alpha, luminance, intensity, depth and stencil, as a texture has them.
+pub(super) fn texture_bits(format: InternalFormat) -> [u8; 8] {
+    let [red, green, blue, alpha, depth, stencil] = format.texel.bits();
+    match (format.compression, format.texel.base) {
+        (Some(Compression::S3tc(kind)), _) => [5, 6, 5, kind.alpha_bits() as u8, 0, 0, 0, 0],
+        (_, Luminance | LuminanceAlpha) => [0, 0, 0, alpha, red, 0, 0, 0],
+        (_, Intensity) => [0, 0, 0, 0, 0, red, 0, 0],
+        _ => [red, green, blue, alpha, 0, 0, depth, stencil],
     }
 }

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::{ImageTarget, TextureObject, internal_format};
 use crate::context::Context;
-use crate::context::framebuffers::in_bands;
 use crate::context::pixels::{Given, Source};
-use crate::framebuffer::{BaseFormat, Rect, SharedSurface};
+use crate::format::{BaseFormat, TexelFormat};
+use crate::framebuffer::{Rect, SharedSurface};
 use crate::gl::*;
 use crate::host::{ClientPtr, OutOfMemory};
-use crate::pixel::s3tc::BlockRow;
-use crate::pixel::{Components, Transfer};
+use crate::pixel::{BlockRow, Components, Transfer};
+use crate::pool::in_bands;
 use crate::texture::{Image, InternalFormat, Shape, Target};
 
 /// A smaller image that queued draws still use is copied for a partial update; a larger one waits for them.
@@ -69,14 +69,14 @@ impl Region {
         &self,
         image: &mut Image,
         with_stencil: bool,
-        fill: impl Fn(BaseFormat, [usize; 3], &mut [u32]) + Sync,
+        fill: impl Fn(TexelFormat, [usize; 3], &mut [u8]) + Sync,
     ) {
         let stencil =
-            image.stencil.as_mut().filter(|_| with_stencil).map(|plane| (plane, BaseFormat::Stencil));
-        for (plane, base) in [(&mut image.texels, image.shape.format.base)].into_iter().chain(stencil) {
+            image.stencil.as_mut().filter(|_| with_stencil).map(|plane| (plane, TexelFormat::STENCIL8));
+        for (plane, format) in [(&mut image.texels, image.shape.format.texel)].into_iter().chain(stencil) {
             for (z, layer) in self.layers.clone().enumerate() {
                 in_bands(&mut plane.rows_mut(layer, self.rect, true), self.rect.width(), |first, rows| {
-                    (first..).zip(rows).for_each(|(y, row)| fill(base, [0, y, z], row));
+                    (first..).zip(rows).for_each(|(y, row)| fill(format, [0, y, z], row));
                 });
             }
         }
@@ -88,7 +88,7 @@ impl Region {
     fn unpack(&self, image: &mut Image, source: &Source, transfer: &Transfer) {
         if let Some(unpacker) = source.unpacker(transfer) {
             let with_stencil = source.placement.format.components == Components::DepthStencil;
-            self.write(image, with_stencil, |base, start, row| unpacker.read(base, start, row));
+            self.write(image, with_stencil, |format, start, row| unpacker.read(format, start, row));
         }
     }
 
@@ -109,7 +109,7 @@ fn check_pairing(format: InternalFormat, components: Components) -> GlResult {
         invalid_operation("a texture cannot be made of stencil indices"),
     )?;
     require(
-        format.base.has_depth() != components.is_color(),
+        format.texel.base.has_depth() != components.is_color(),
         invalid_operation("format does not suit the internal format"),
     )
 }
@@ -212,7 +212,9 @@ impl Context {
                 }
                 _ => slot.insert(Arc::new(Image::new(shape)?)),
             };
-            fill(Image::make_mut(image)?);
+            let image = Image::make_mut(image)?;
+            fill(image);
+            image.texels.settle();
             if texture.parameters.generates_mipmaps
                 && *level == texture.parameters.base_level as usize
                 && texture.target != Target::Rectangle
@@ -241,14 +243,14 @@ impl Context {
             return Ok(());
         };
         self.finish_drawing()?;
+        let own = surface.lock().format.color;
         let colors = surface.lock().snapshot()?;
         let shape = target
             .shape(0, format, [colors.width() as GLsizei, colors.height() as GLsizei, 1], 0)?
             .ok_or(OutOfMemory)?;
         self.store(&Place { object, face: 0, level: 0 }, shape, OldTexels::Zeroed, |image| {
-            Region::whole(&shape).write(image, false, |base, [_, y, _], row| {
-                colors.copy_row(0, 0, y, row);
-                base.store_row(row);
+            Region::whole(&shape).write(image, false, |format, [_, y, _], row| {
+                Transfer::default().copy((colors.stored(0, 0..colors.width(), y), own), (row, format));
             })
         })
     }
@@ -261,7 +263,7 @@ impl Context {
         fill: impl FnOnce(&mut Image),
     ) -> GlResult {
         let is_whole = region.rect == Region::whole(&shape).rect && region.layers.len() == shape.size[2];
-        let keeps = !is_whole || shape.format.base == BaseFormat::DepthStencil;
+        let keeps = !is_whole || shape.format.texel.base == BaseFormat::DepthStencil;
         self.store(place, shape, if keeps { OldTexels::Kept } else { OldTexels::Overwritten }, fill)
     }
 
@@ -286,7 +288,7 @@ impl Context {
             let texels = if source.bytes().is_empty() { OldTexels::Zeroed } else { OldTexels::Overwritten };
             gl.store(&place, shape, texels, |image| match source.unpacker(&transfer) {
                 Some(_) => Region::whole(&shape).unpack(image, source, &transfer),
-                None if format.base.store(0) != 0 => image.texels.words_mut().fill(format.base.store(0)),
+                None if format.texel.set_bits() != 0 => image.texels.fill([format.texel.set_bits(), 0, 0, 0]),
                 None => {}
             })
         };
@@ -326,7 +328,7 @@ impl Context {
         [x, y]: [GLint; 2],
         is_new: bool,
     ) -> GlResult {
-        let (view, base) = (self.read_view()?, shape.format.base);
+        let (view, base) = (self.read_view()?, shape.format.texel.base);
         let missing = invalid_operation("the framebuffer lacks the buffer to copy from");
         let buffer = if base.has_depth() { &view.depth } else { &view.colors[0] }.as_ref().ok_or(missing)?;
         let stencil =
@@ -348,17 +350,21 @@ impl Context {
         // Nothing is queued, so storing draws nothing while the buffer is lent.
         buffer.with_pixels(from, None, |pixels| {
             let fill = |image: &mut Image| {
-                visible.write(image, true, |base, [_, y, _], row| {
-                    indices
-                        .as_ref()
-                        .filter(|_| base == BaseFormat::Stencil)
-                        .unwrap_or(pixels)
-                        .copy_row([0, y], row);
-                    transfer.apply(base, row);
+                visible.write(image, true, |format, [_, y, _], row| {
+                    let (from, spare) = (
+                        indices.as_ref().filter(|_| format.base == BaseFormat::Stencil).unwrap_or(pixels),
+                        &mut Vec::new(),
+                    );
+                    transfer.copy((from.row(y, rect.width(), spare), from.format), (row, format));
                 });
             };
             if is_new {
-                self.store(place, shape, OldTexels::Zeroed, fill)
+                self.store(
+                    place,
+                    shape,
+                    if rect == region.rect { OldTexels::Overwritten } else { OldTexels::Zeroed },
+                    fill,
+                )
             } else {
                 self.store_region(place, shape, &visible, fill)
             }
@@ -453,7 +459,7 @@ impl Context {
         self.edit_texture(&self.active_object(target), |texture| {
             let base = texture.common_shape(texture.parameters.base_level as usize);
             require(target != Target::Cube || base.is_some(), invalid_operation("the cube's faces differ"))?;
-            let has_stencil = base.is_some_and(|shape| shape.format.base == BaseFormat::DepthStencil);
+            let has_stencil = base.is_some_and(|shape| shape.format.texel.base == BaseFormat::DepthStencil);
             require(!has_stencil, invalid_operation("stencil values cannot be averaged"))?;
             Ok((0..texture.images.len()).try_for_each(|face| texture.generate_mipmaps(face))?)
         })

@@ -8,9 +8,8 @@ mod targets;
 
 use std::sync::Arc;
 
-pub(super) use formats::{channel_bits, internal_format};
+pub(super) use formats::{component_type, internal_format, renders_colors};
 use parking_lot::Mutex;
-pub(super) use readback::as_read;
 pub(super) use targets::{ImageTarget, max_size};
 
 use super::{Context, Dirty};
@@ -71,7 +70,7 @@ impl Context {
     #[inline]
     pub(super) fn complete_texture(&self, unit: usize, target: Target) -> Option<Arc<Texture>> {
         let texture = self.bound_texture(unit, target).texture.lock();
-        texture.levels.is_some().then(|| texture.clone())
+        texture.complete.is_some().then(|| texture.clone())
     }
 
     pub(super) fn edit_texture(

@@ -1,10 +1,11 @@
 //! Texture parameters, and the queries of textures (OpenGL 2.1 §3.8.4, §6.1.3).
 
-use super::{ImageTarget, channel_bits, max_size};
+use super::formats::texture_bits;
+use super::{ImageTarget, component_type, max_size};
 use crate::context::Context;
 use crate::context::get::{Normalized, Value, variables};
 use crate::context::parameters::{Parameters, saturate};
-use crate::framebuffer::BaseFormat;
+use crate::format::{BaseFormat, Storage, Swizzle};
 use crate::gl::*;
 use crate::texture::{Filter, MAX_ANISOTROPY, Target, Wrap};
 
@@ -16,13 +17,15 @@ crate::enums! {
         GL_CLAMP_TO_EDGE => ClampToEdge,
         GL_CLAMP_TO_BORDER => ClampToBorder,
     }
+    Swizzle, "it is not a channel, zero or one" { GL_RED => Red, GL_GREEN => Green, GL_BLUE => Blue, GL_ALPHA => Alpha, GL_ZERO => Zero, GL_ONE => One }
     Filter, "it is not a filter" { GL_NEAREST => Nearest, GL_LINEAR => Linear }
 }
 
 const UNKNOWN: GlError = invalid_enum("pname is not a texture parameter");
 const FILTERS: [Filter; 2] = [Filter::Nearest, Filter::Linear];
 const WRAPS: [GLenum; 3] = [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R];
-const DEPTH_MODES: [(GLenum, BaseFormat); 3] = [
+const DEPTH_MODES: [(GLenum, BaseFormat); 4] = [
+    (GL_RED, BaseFormat::Red),
     (GL_LUMINANCE, BaseFormat::Luminance),
     (GL_INTENSITY, BaseFormat::Intensity),
     (GL_ALPHA, BaseFormat::Alpha),
@@ -53,7 +56,22 @@ impl Context {
                 )?;
                 new.wrap[axis(name)] = wrap;
             }
-            GL_TEXTURE_BORDER_COLOR => new.border_color = values.color().map(saturate),
+            GL_TEXTURE_BORDER_COLOR => new.border_color = values.color(),
+            GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
+                new.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize] = values.choice()?
+            }
+            GL_TEXTURE_SWIZZLE_RGBA if values.0.len() == 4 => {
+                for (channel, swizzle) in new.swizzle.iter_mut().enumerate() {
+                    *swizzle = Parameters(&values.0[channel..]).choice()?;
+                }
+            }
+            GL_TEXTURE_SRGB_DECODE_EXT => {
+                new.decodes_srgb = is_second(
+                    values.name(),
+                    [GL_SKIP_DECODE_EXT, GL_DECODE_EXT],
+                    "it is not a way to decode",
+                )?;
+            }
             GL_TEXTURE_PRIORITY => new.priority = saturate(values.float()),
             GL_TEXTURE_MIN_LOD => new.min_lod = values.float(),
             GL_TEXTURE_MAX_LOD => new.max_lod = values.float(),
@@ -102,7 +120,14 @@ impl Context {
                 })
                 .into(),
             GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R => own.wrap[axis(name)].into(),
-            GL_TEXTURE_BORDER_COLOR => Normalized(own.border_color).into(),
+            GL_TEXTURE_BORDER_COLOR => Normalized(self.as_used(own.border_color)).into(),
+            GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
+                own.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize].into()
+            }
+            GL_TEXTURE_SWIZZLE_RGBA => own.swizzle.map(Swizzle::to_gl).into(),
+            GL_TEXTURE_SRGB_DECODE_EXT => {
+                (if own.decodes_srgb { GL_DECODE_EXT } else { GL_SKIP_DECODE_EXT }).into()
+            }
             GL_TEXTURE_PRIORITY => Normalized(own.priority).into(),
             GL_TEXTURE_RESIDENT => true.into(),
             GL_TEXTURE_MIN_LOD => own.min_lod.into(),
@@ -124,16 +149,16 @@ impl Context {
     }
 
     pub fn level_parameter(&self, target: GLenum, level: GLint, name: GLenum) -> GlResult<Value> {
-        use BaseFormat::*;
         let image = ImageTarget::any(target)?;
         let shape = match image.level(level)? {
             level if image.is_proxy => self.textures.proxies[image.target as usize][level],
             level => self.active_object(image.target).texture.lock().shape(image.face, level),
         };
-        let (size, base) = (shape.map_or([0; 3], |shape| shape.size), shape.map(|shape| shape.format.base));
-        let compression = shape.and_then(|shape| shape.format.compression);
-        let eight_if =
-            |bases: &[BaseFormat]| if base.is_some_and(|base| bases.contains(&base)) { 8 } else { 0 };
+        let (size, format) = (shape.map_or([0; 3], |shape| shape.size), shape.map(|shape| shape.format));
+        let (compression, bits) = (
+            format.and_then(|format| format.compression),
+            format.map_or([0; 8], texture_bits).map(usize::from),
+        );
         let value = match name {
             GL_TEXTURE_WIDTH => size[0],
             GL_TEXTURE_HEIGHT => size[1],
@@ -142,15 +167,16 @@ impl Context {
             GL_TEXTURE_INTERNAL_FORMAT => {
                 shape.map_or(usize::from(!image.is_proxy), |shape| shape.format.name as usize)
             }
-            GL_TEXTURE_RED_SIZE | GL_TEXTURE_BLUE_SIZE => compression.map_or(eight_if(&[Rgb, Rgba]), |_| 5),
-            GL_TEXTURE_GREEN_SIZE => compression.map_or(eight_if(&[Rgb, Rgba]), |_| 6),
-            GL_TEXTURE_ALPHA_SIZE => {
-                compression.map_or(eight_if(&[Alpha, LuminanceAlpha, Rgba]), |it| it.alpha_bits())
+            GL_TEXTURE_RED_SIZE..=GL_TEXTURE_INTENSITY_SIZE => bits[(name - GL_TEXTURE_RED_SIZE) as usize],
+            GL_TEXTURE_DEPTH_SIZE => bits[6],
+            GL_TEXTURE_STENCIL_SIZE => bits[7],
+            GL_TEXTURE_SHARED_SIZE_EXT => {
+                5 * usize::from(format.is_some_and(|it| it.texel.storage == Storage::SharedExponent))
             }
-            GL_TEXTURE_LUMINANCE_SIZE => eight_if(&[Luminance, LuminanceAlpha]),
-            GL_TEXTURE_INTENSITY_SIZE => eight_if(&[Intensity]),
-            GL_TEXTURE_DEPTH_SIZE => base.map_or(0, |base| channel_bits(base)[4] as usize),
-            GL_TEXTURE_STENCIL_SIZE => eight_if(&[DepthStencil]),
+            GL_TEXTURE_RED_TYPE_ARB..=GL_TEXTURE_DEPTH_TYPE_ARB => {
+                let format = format.filter(|_| bits[(name - GL_TEXTURE_RED_TYPE_ARB) as usize] != 0);
+                format.map_or(GL_NONE, |format| component_type(format.texel)) as usize
+            }
             GL_TEXTURE_COMPRESSED => compression.is_some().into(),
             GL_TEXTURE_COMPRESSED_IMAGE_SIZE => compression
                 .filter(|_| !image.is_proxy)

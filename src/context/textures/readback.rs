@@ -1,26 +1,14 @@
 //! `glGetTexImage` and `glGetCompressedTexImage` (OpenGL 2.1 §6.1.4).
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::ImageTarget;
 use crate::context::Context;
 use crate::context::pixels::client_format;
-use crate::framebuffer::BaseFormat;
 use crate::gl::*;
 use crate::host::ClientOut;
 use crate::pixel::{Components, Packer, Transfer};
 use crate::texture::{Image, Target};
-
-/// Table 6.1: luminance and intensity come back in red alone.
-pub(in crate::context) fn as_read(base: BaseFormat, texels: &[u32]) -> Cow<'_, [u32]> {
-    let always_set = match base {
-        BaseFormat::Luminance | BaseFormat::LuminanceAlpha => 0,
-        BaseFormat::Intensity => 0xff00_0000,
-        _ => return texels.into(),
-    };
-    texels.iter().map(|texel| texel & 0xffff_0000 | always_set).collect()
-}
 
 impl Context {
     fn image_to_read(&mut self, target: ImageTarget, level: GLint) -> GlResult<Option<Arc<Image>>> {
@@ -43,19 +31,24 @@ impl Context {
             invalid_enum("a texture has no indices"),
         )?;
         let Some(image) = self.image_to_read(target, level)? else { return Ok(()) };
-        let ([width, height, depth], base) = (image.shape.size, image.shape.format.base);
-        let suits = base.has_depth() != format.components.is_color()
+        let ([width, height, depth], stored) = (image.shape.size, image.shape.format.texel);
+        let suits = stored.base.has_depth() != format.components.is_color()
             && (format.components != Components::DepthStencil || image.stencil.is_some());
         require(suits, invalid_operation("format does not suit the internal format"))?;
         let placement = self.pack_placement(format, image.shape.size, target.target == Target::D3)?;
-        let packer = Packer { placement: &placement, transfer: &Transfer::default(), sums_luminance: false };
+        let packer = Packer {
+            placement: &placement,
+            transfer: &Transfer::default(),
+            sums_luminance: false,
+            clamps: false,
+        };
         self.with_destination(out, placement.span.clone(), format.element.bytes(), |bytes| {
-            let (mut spare, mut spare_indices) = (vec![0; width], vec![0; width]);
+            let (mut spare, mut spare_indices) = (vec![0; width * stored.bytes()], vec![0; width]);
             for (z, y) in (0..depth).flat_map(|z| (0..height).map(move |y| (z, y))) {
-                let texels = as_read(base, image.texels.row(z, 0, y, &mut spare));
+                let texels = image.texels.row(z, 0, y, &mut spare);
                 let indices =
                     image.stencil.as_ref().map_or(&[][..], |plane| plane.row(z, 0, y, &mut spare_indices));
-                packer.write(&mut bytes[placement.row_start(z, y)..], 0, &texels, indices);
+                packer.write(&mut bytes[placement.row_start(z, y)..], 0, (texels, stored), indices);
             }
             Ok(())
         })

@@ -69,7 +69,7 @@ impl ImageTarget {
         )?;
         require(target != Target::Cube || size[0] == size[1], invalid_value("a cube's face is not square"))?;
         require(
-            !format.base.has_depth() || target != Target::D3,
+            !format.texel.base.has_depth() || target != Target::D3,
             invalid_operation("a 3D texture cannot hold depths"),
         )?;
         require(

@@ -4,8 +4,8 @@
 use std::ops::RangeInclusive;
 
 use super::lexer::{Result, Tokens};
+use crate::ir::state::{Matrix, Side, StateVector, Term};
 use crate::shader::StageKind::{self, Fragment, Vertex};
-use crate::shader::state::{Matrix, Side, StateVector, Term};
 use crate::shader::{attribute, limits, output, varying};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

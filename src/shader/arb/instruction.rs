@@ -1,7 +1,7 @@
 //! What the arithmetic instructions compute (ARB_vertex_program §2.14.5, ARB_fragment_program §3.11.5).
 
+use crate::ir::{Builder, Unary, Value};
 use crate::shader::StageKind::{self, Fragment, Vertex};
-use crate::shader::ir::{Builder, Unary, Value};
 
 pub type Vector = [Value; 4];
 

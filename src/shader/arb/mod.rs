@@ -17,9 +17,9 @@ pub use lexer::Error;
 use lexer::{Result, Tokens};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::ir::{Builder, Value};
-use super::state::{Matrix, StateVector};
 use super::{Executable, StageKind, attribute, limits, output, varying};
+use crate::ir::state::{Matrix, StateVector};
+use crate::ir::{Builder, Value};
 use crate::texture::Target;
 
 /// The resources that a program takes, or may take.
@@ -117,7 +117,7 @@ pub fn assemble(stage: StageKind, source: &[u8]) -> Result<Program> {
     }
     let outputs = assembler.final_outputs();
     let Assembler { usage, options, outputs: written, .. } = assembler;
-    let executable = Executable::new(&b.finish(outputs), stage);
+    let executable = Executable::new(b.finish(outputs), stage);
     let mut executable = executable.map_err(|message| Error { position: source.len(), message })?;
     executable.broadcasts_color =
         stage == StageKind::Fragment && !options.draw_buffers && written.contains_key(&output::COLOR);

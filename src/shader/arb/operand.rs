@@ -6,8 +6,8 @@ use super::binding::{self, Parameter};
 use super::instruction::Vector;
 use super::lexer::Result;
 use super::{Assembler, Symbol};
+use crate::ir::{Binary, Value};
 use crate::shader::StageKind::{Fragment, Vertex};
-use crate::shader::ir::{Binary, Value};
 use crate::shader::{attribute, limits, varying};
 
 pub struct Destination {

@@ -4,8 +4,8 @@ use super::binding::{self, Parameter};
 use super::instruction::{Formula, Vector};
 use super::lexer::Result;
 use super::{Assembler, Symbol, Usage};
+use crate::ir::{ImageUnit, LodSource, Sampling, Unary, Value};
 use crate::shader::StageKind::{Fragment, Vertex};
-use crate::shader::ir::{ImageUnit, LodSource, Sampling, Unary, Value};
 use crate::shader::limits;
 use crate::texture::Target;
 

@@ -2,7 +2,7 @@
 
 use super::builtin::Formula;
 use super::types::{Basic, Scalar, Type};
-use crate::shader::ir::{Binary, Builder, Unary, Value};
+use crate::ir::{Binary, Builder, Unary, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Arithmetic {

@@ -8,8 +8,8 @@ use super::diagnostic::Location;
 use super::language::Language;
 use super::operation::{Arithmetic, Operation};
 use super::types::Type;
+use crate::ir::{Builder, Value};
 use crate::shader::StageKind;
-use crate::shader::ir::{Builder, Value};
 
 /// Indices into the lists of a [`Shader`]. Long chains of operators so need no recursion to be dropped.
 pub type VariableId = usize;

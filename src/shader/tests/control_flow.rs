@@ -5,7 +5,6 @@ use std::fmt::{self, Display};
 use proptest::prelude::*;
 
 use super::shade;
-use crate::shader::limits;
 use crate::simd::Vec4;
 
 const VARIABLES: usize = 4;
@@ -199,5 +198,5 @@ proptest! {
 fn endless_loops_share_one_count() {
     let source = "void main() { float n = 0.0; for (;;) { while (v.x > 0.0) n++; } gl_FragColor = vec4(n); }";
     let counts = shade(source, &[[1.0; 4]]);
-    assert_eq!(counts, [Some([limits::LOOP_ITERATIONS as f32; 4])]);
+    assert_eq!(counts, [Some([crate::exec::LOOP_ITERATIONS as f32; 4])]);
 }

@@ -10,38 +10,32 @@ mod noise;
 
 use std::sync::Arc;
 
-use super::{BATCH, Executable, Lookup, Machine, Register, Stage, StageKind, Textures, glsl, varying};
-use crate::simd::{self, LANES, Level, Vec4};
-
-/// Gives the first two coordinates, the sampler's number, and 1.
-struct Echo;
-
-impl Textures for Echo {
-    fn sample<S: Level>(&self, lookup: &Lookup, color: &mut [Register; 4]) {
-        for (vector, (s, t)) in lookup.coordinates[0].iter().zip(lookup.coordinates[1]).enumerate() {
-            (color[0][vector], color[1][vector]) = (*s, *t);
-            color[2][vector].floats_mut().fill(lookup.sampler as f32);
-            color[3][vector].floats_mut().fill(1.0);
-        }
-    }
-}
-
-struct Job<'a>(&'a Stage, &'a mut Machine, &'a mut [u16]);
-
-impl simd::Kernel for Job<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn run<S: Level>(self) {
-        self.1.run::<S>(self.0, self.2, &Echo);
-    }
-}
+use super::{Executable, Stage, StageKind, glsl, varying};
+use crate::exec::{Engine, Environment, Machine, Routine};
+use crate::ir::{Builder, Value};
+use crate::simd::{BATCH, CpuLevel, LANES, Vec4};
 
 /// Runs a fragment stage with each of `inputs` in all its input slots. `None` is a discarded fragment.
+/// A lookup gives its first two coordinates, its sampler's number, and 1. All engines must agree.
 fn run(executable: &Arc<Executable>, uniforms: &[u32], inputs: &[Vec4]) -> Vec<Option<Vec4>> {
-    let stage = Stage::new(executable, uniforms, &vec![[0.0; 4]; executable.state().len()]);
+    let (stage, b) =
+        (Stage::new(executable, uniforms, &vec![[0.0; 4]; executable.state().len()]), &Builder::default());
+    let values = executable.inline(
+        b,
+        |port| b.input(port.register.into()),
+        |sampler, lookup| [lookup.coordinates[0], lookup.coordinates[1], b.float(sampler as f32), Value::ONE],
+    );
+    let graph = b.take(executable.outputs.iter().map(|port| port.register.into()).zip(values).collect());
+    let mut results = Engine::all_for(CpuLevel::detect())
+        .map(|engine| run_on(&Routine::for_engine(&graph, engine), &stage, inputs));
+    let interpreted = results.next().unwrap();
+    results.for_each(|native| assert_eq!(format!("{native:?}"), format!("{interpreted:?}")));
+    interpreted
+}
+
+fn run_on(routine: &Routine, Stage { executable, words, .. }: &Stage, inputs: &[Vec4]) -> Vec<Option<Vec4>> {
     let (mut machine, mut colors) = (Machine::default(), Vec::new());
-    machine.prepare(&stage);
+    machine.reserve(executable.port_count() + 64);
     for batch in inputs.chunks(BATCH * LANES) {
         // Skipped code leaves its registers as they were, which must never show.
         machine.registers.as_flattened_mut().iter_mut().for_each(|vector| vector.0.fill(0x4321_8765));
@@ -53,7 +47,7 @@ fn run(executable: &Arc<Executable>, uniforms: &[u32], inputs: &[Vec4]) -> Vec<O
                 vector.floats_mut()[lane % LANES] = input[usize::from(port.component)];
             }
         }
-        simd::dispatch(Job(&stage, &mut machine, &mut live));
+        routine.dispatch(&mut machine, &Environment { shader_words: words, ..Environment::EMPTY }, &mut live);
         colors.extend((0..batch.len()).map(|lane| {
             let mut color = [0.0; 4];
             for port in &executable.outputs {

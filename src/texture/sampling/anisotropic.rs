@@ -2,27 +2,27 @@
 
 use super::bytes::{self, Places};
 use super::levels::choose_levels;
-use super::{Lod, Request, Sampler};
-use crate::framebuffer::{Color, Colors, Narrow};
+use super::{Request, Sampler};
+use crate::framebuffer::{Colors, Narrow};
 use crate::simd::{BATCH, F32, I32, Level, Register, math};
 use crate::{each, out_of_line};
 
 /// How a lookup covers its pixel.
-pub(super) struct Footprint<S: Level> {
+struct Footprint<S: Level> {
     pub lod: F32<S>,
     pub taps: F32<S>,
     pub spacing: F32<S>,
     /// The longer gradient, or zero for one tap.
-    pub axis: [F32<S>; 3],
+    pub axis: [F32<S>; 2],
 }
 
 impl<S: Level> Footprint<S> {
     /// `gradients` are along x and y, and `size` turns them into texels.
     #[inline(always)]
-    pub fn new(gradients: [[F32<S>; 3]; 2], size: [usize; 3], most_taps: f32) -> Self {
+    pub fn new(gradients: [[F32<S>; 2]; 2], size: [usize; 3], most_taps: f32) -> Self {
         let [along_x, along_y] = each!(i in 2 => {
-            let [u, v, w] = each!(axis in 3 => gradients[i][axis] * size[axis] as f32);
-            u * u + v * v + w * w
+            let [u, v] = each!(axis in 2 => gradients[i][axis] * size[axis] as f32);
+            u * u + v * v
         });
         let (longest, mut taps) = (along_x.max(along_y), F32::splat(1.0));
         if most_taps > 1.0 {
@@ -30,7 +30,7 @@ impl<S: Level> Footprint<S> {
             taps = (ratio + 0.5).clamp(1.0, most_taps).floor();
         }
         let spacing = taps.recip();
-        let axis = each!(i in 3 => gradients[0][i].when(along_x.gt(along_y), gradients[1][i]).when(taps.gt(1.0), 0.0));
+        let axis = each!(i in 2 => gradients[0][i].when(along_x.gt(along_y), gradients[1][i]).when(taps.gt(1.0), 0.0));
         Self { lod: math::log2(longest * spacing * spacing) * 0.5, taps, spacing, axis }
     }
 
@@ -61,25 +61,19 @@ pub(super) fn sample<S: Level>(
     colors: &mut Colors,
 ) {
     out_of_line!(S, {
-        let (count, zero, size) =
-            (request.live.len().min(BATCH), F32::<S>::splat(0.0), sampler.base.shape.size);
+        let (count, size) = (request.live.len().min(BATCH), sampler.base.shape.size);
         let mut several = false;
         for index in 0..count {
-            let [s, t] = each!(i in 2 => F32::load(&request.coordinates[i][index]));
-            let gradients = [[s.quad_dx(), t.quad_dx(), zero], [s.quad_dy(), t.quad_dy(), zero]];
+            let [s, t] = each!(i in 2 => F32::<S>::load(&request.coordinates[i][index]));
+            let gradients = [[s.quad_dx(), t.quad_dx()], [s.quad_dy(), t.quad_dy()]];
             let footprint = Footprint::new(gradients, size, sampler.parameters.max_anisotropy);
-            let bias = if let Lod::Bias(biases) = request.lod { F32::load(&biases[index]) } else { zero };
-            (taps.lods[index], taps.counts[index]) = ((footprint.lod + bias).lanes(), footprint.taps.lanes());
+            (taps.lods[index], taps.counts[index]) = (footprint.lod.lanes(), footprint.taps.lanes());
             taps.spacings[index] = footprint.spacing.lanes();
             each!(i in 2 => taps.axes[i][index] = footprint.axis[i].lanes());
             Narrow([I32::<S>::splat(0); 2]).store(colors, index);
             several |= footprint.taps.gt(1.0).any();
         }
-        let levels = choose_levels::<S>(
-            sampler,
-            &Request { lod: Lod::Explicit(&taps.lods), ..*request },
-            &mut scratch.levels,
-        );
+        let levels = choose_levels::<S>(sampler, request, Some(&taps.lods), &mut scratch.levels);
         let (mut live, mut left) = ([0; BATCH], ((1u32 << count) - 1) as u16);
         if !several {
             return bytes::sample_levels::<S>(sampler, request, levels, left, scratch, colors);
@@ -96,11 +90,7 @@ pub(super) fn sample<S: Level>(
             if left == 0 {
                 break;
             }
-            let own = Request {
-                live: &live[..count],
-                coordinates: [&taps.coordinates[0], &taps.coordinates[1], &[]],
-                ..*request
-            };
+            let own = Request { live: &live[..count], coordinates: &taps.coordinates, ..*request };
             bytes::sample_levels::<S>(sampler, &own, levels, left, scratch, &mut taps.colors);
             for index in crate::simd::lanes_in(left) {
                 let (sum, active) =

@@ -1,20 +1,11 @@
-//! The fast sampler: flat, borderless colour textures, filtered in 16-bit lanes.
+//! Samples a batch level by level.
 
 use super::levels::choose_levels;
 use super::view::{Axis, View};
-use super::{Filter, Lod, Request, Sampler, Target, Wrap};
-use crate::framebuffer::{Color, Colors, Narrow};
+use super::{Filter, Request, Sampler, Target, Wrap};
+use crate::framebuffer::{Colors, Narrow};
 use crate::simd::{BATCH, Gathers, I32, Lanes, Level, Register, lanes_in, prefetch};
-use crate::texture::Shape;
 use crate::{each, out_of_line};
-
-#[inline(always)]
-pub(super) fn can_sample(sampler: &Sampler, request: &Request) -> bool {
-    let Shape { format, border, .. } = &sampler.base.shape;
-    matches!(sampler.texture.target, Target::D1 | Target::D2 | Target::Rectangle)
-        && !(format.base.has_depth() || format.srgb || border[0] != 0)
-        && !matches!(request.lod, Lod::Gradients(_))
-}
 
 /// A larger level is likely to miss the caches.
 const CACHED_TEXELS: usize = 130 * 130;
@@ -127,7 +118,7 @@ fn sample_level<S: Level>(
     for index in lanes_in(distant) {
         each!(i in 4 => {
             let texel = texels[index].0[PREFETCHED[i]] as usize;
-            prefetch::<true, _>(view.words, (texel >> 16) * s.size as usize + (texel & 0xffff));
+            prefetch::<true, _>(view.words, (texel >> 16) * view.stride as usize + (texel & 0xffff));
         });
     }
     store_each!(|index| view.linear::<S>(I32::load(&texels[index]), &weights[index]));
@@ -142,7 +133,7 @@ pub(super) fn sample<S: Level>(
 ) {
     let count = request.live.len().min(BATCH);
     let levels = if sampler.needs_lod() {
-        out_of_line!(S, choose_levels::<S>(sampler, request, &mut scratch.levels))
+        out_of_line!(S, choose_levels::<S>(sampler, request, None, &mut scratch.levels))
     } else {
         [0; 2]
     };

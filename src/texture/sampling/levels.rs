@@ -1,6 +1,6 @@
 //! Choosing the mipmap levels of a batch of lookups in a flat texture.
 
-use super::{Lod, Request, Sampler, Target};
+use super::{Request, Sampler, Target};
 use crate::each;
 use crate::simd::{BATCH, F32, I32, Level, Register};
 
@@ -45,18 +45,18 @@ fn encode<S: Level>(sampler: &Sampler, lod: F32<S>) -> I32<S> {
 }
 
 /// Gives the least and greatest of the lanes' levels, as `encode` has them. Unless those are one whole level,
-/// it also fills `levels`.
+/// it also fills `levels`. With no `lods`, they come from the differences within each quad.
 #[inline(always)]
 pub(super) fn choose_levels<S: Level>(
     sampler: &Sampler,
     request: &Request,
+    lods: Option<&Register>,
     levels: &mut Register,
 ) -> [i32; 2] {
     let (texels, target, last) =
         (&sampler.base.texels, sampler.texture.target, request.live.len().clamp(1, BATCH) - 1);
     let groups = &mut levels.as_chunks_mut::<4>().0[..last / 4 + 1];
-    let has_steps = !matches!(request.lod, Lod::Explicit(_) | Lod::Base);
-    if has_steps {
+    if lods.is_none() {
         let [width, height] = if target == Target::Rectangle {
             [1.0; 2]
         } else {
@@ -71,13 +71,11 @@ pub(super) fn choose_levels<S: Level>(
             );
             (levels[0], least, greatest) = (steps.lanes(), least.min(steps), greatest.max(steps));
         }
-        if matches!(request.lod, Lod::Implicit) {
-            // The margins outweigh any rounding, so what holds for both ends holds between them.
-            let [low, high] = each!(i in 2 => encode(sampler, lod_of([least * 0.999, greatest * 1.001][i])));
-            let level = low.to_array()[0] & !0xffff;
-            if (low.eq(level) & high.eq(level)).all() {
-                return [level; 2];
-            }
+        // The margins outweigh any rounding, so what holds for both ends holds between them.
+        let [low, high] = each!(i in 2 => encode(sampler, lod_of([least * 0.999, greatest * 1.001][i])));
+        let level = low.to_array()[0] & !0xffff;
+        if (low.eq(level) & high.eq(level)).all() {
+            return [level; 2];
         }
     }
     let (mut low, mut high) = (I32::<S>::splat(i32::MAX), I32::splat(i32::MIN));
@@ -89,14 +87,12 @@ pub(super) fn choose_levels<S: Level>(
         }};
     }
     for (group, levels) in groups.iter_mut().enumerate() {
-        let lods = if has_steps { lod_of(F32::<S>::load(&levels[0])) } else { F32::splat(0.0) };
-        if let Lod::Explicit(more) | Lod::Bias(more) = request.lod {
-            let lods = by_lane(lods.bits());
+        if let Some(lods) = lods {
             for i in 0..4 {
-                levels[i] = noted!(lods[i].as_float() + F32::load(&more[last.min(4 * group + i)])).lanes();
+                levels[i] = noted!(F32::<S>::load(&lods[last.min(4 * group + i)])).lanes();
             }
         } else {
-            let encoded = by_lane(noted!(lods));
+            let encoded = by_lane(noted!(lod_of(F32::<S>::load(&levels[0]))));
             *levels = each!(i in 4 => encoded[i].lanes());
         }
     }

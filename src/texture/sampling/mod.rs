@@ -1,42 +1,24 @@
-//! Texture lookups over a batch (OpenGL 2.1 §3.8.8).
+//! The fixed function's lookups in flat textures of bytes, by hand and in 16-bit lanes (OpenGL 2.1 §3.8.8).
+//! All others are `lookup`'s.
 
 mod anisotropic;
 mod bytes;
-mod general;
 mod levels;
 #[cfg(test)]
 mod tests;
 mod view;
 
 use super::{Filter, Image, MAX_LOD_BIAS, Parameters, Target, Texture, Wrap};
-use crate::framebuffer::{Color, Colors, Narrow};
-use crate::simd::{F32, I32, Lanes, Level};
+use crate::framebuffer::Colors;
+use crate::simd::{F32, I32, Level, Register};
 
-/// Where a lookup's level of detail comes from.
 #[derive(Clone, Copy)]
-pub enum Lod<'a> {
-    /// The differences within each quad.
-    Implicit,
-    Bias(&'a [Lanes]),
-    Explicit(&'a [Lanes]),
-    /// The coordinates' derivatives along x, then along y.
-    Gradients([[&'a [Lanes]; 3]; 2]),
-    /// Zero, as in a vertex shader.
-    Base,
-}
-
-/// Slices that the target has no use for may be empty.
 pub struct Request<'a> {
     /// For each vector, the lanes whose result matters.
     pub live: &'a [u16],
-    pub coordinates: [&'a [Lanes]; 3],
-    /// The depths to compare with, if the texture asks for a comparison.
-    pub reference: Option<&'a [Lanes]>,
-    pub lod: Lod<'a>,
+    pub coordinates: &'a [Register; 2],
     /// The texture unit's bias.
     pub bias: f32,
-    /// Filter in floats even where bytes would do.
-    pub exact: bool,
 }
 
 impl Request<'_> {
@@ -70,24 +52,22 @@ struct Sampler<'a> {
 impl<'a> Sampler<'a> {
     #[inline]
     fn new(texture: &'a Texture, unit_bias: f32) -> Option<Self> {
-        let (first_level, last_level) = texture.levels?;
-        let parameters = &texture.parameters;
-        let to_edge = crate::host::settings().clamp_to_edge;
+        let (complete, parameters) = (texture.complete.as_ref()?, &texture.parameters);
         Some(Self {
             texture,
             parameters,
-            first_level,
-            more_levels: if parameters.mipmap.is_some() { last_level - first_level } else { 0 },
-            base: texture.images[0][first_level].as_deref()?,
-            wrap: crate::each!(i in 3 => if to_edge && parameters.wrap[i] == Wrap::Clamp { Wrap::ClampToEdge } else { parameters.wrap[i] }),
+            first_level: complete.first_level,
+            more_levels: complete.more_levels,
+            base: texture.images[0][complete.first_level].as_deref()?,
+            wrap: complete.key.wrap,
             bias: (parameters.lod_bias + unit_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS),
         })
     }
 
     /// `level` counts from the first.
     #[inline]
-    fn image(&self, face: usize, level: usize) -> &'a Image {
-        self.texture.images[face][self.first_level + level].as_deref().unwrap_or(self.base)
+    fn image(&self, level: usize) -> &'a Image {
+        self.texture.images[0][self.first_level + level].as_deref().unwrap_or(self.base)
     }
 
     #[inline]
@@ -96,25 +76,15 @@ impl<'a> Sampler<'a> {
     }
 
     #[inline]
-    fn is_anisotropic(&self, request: &Request) -> bool {
-        self.parameters.max_anisotropy > 1.0
-            && self.more_levels > 0
-            && self.texture.target == Target::D2
-            && !matches!(request.lod, Lod::Explicit(_) | Lod::Base)
-    }
-
-    /// The level of detail above which the texture counts as minified.
-    #[inline]
-    fn switch_over(&self) -> f32 {
-        let Parameters { magnify, minify, mipmap, .. } = *self.parameters;
-        if magnify == Filter::Linear && minify == Filter::Nearest && mipmap.is_some() { 0.5 } else { 0.0 }
+    fn is_anisotropic(&self) -> bool {
+        self.parameters.max_anisotropy > 1.0 && self.more_levels > 0 && self.texture.target == Target::D2
     }
 
     /// Picks the lower level and the weight of the one above it. Magnified lanes get level -1.
     #[inline(always)]
     fn choose_level<S: Level>(&self, unbiased: F32<S>) -> (I32<S>, F32<S>) {
         let lod = (unbiased + self.bias).clamp(self.parameters.min_lod, self.parameters.max_lod);
-        let minified = lod.gt(self.switch_over());
+        let minified = lod.gt(self.parameters.switch_over());
         let lod = lod.clamp(0.0, self.more_levels as f32);
         if self.parameters.mipmap == Some(Filter::Linear) {
             let level = lod.truncate_to_int();
@@ -125,35 +95,19 @@ impl<'a> Sampler<'a> {
     }
 }
 
-/// Writes a colour for each vector of `request`. No texture, or an incomplete one, gives opaque black.
+/// Writes a colour for each vector of `request`, from a texture that `is_narrow`.
 #[inline(always)]
-pub fn sample<S: Level, C: Color<S>>(
-    texture: Option<&Texture>,
+pub fn sample<S: Level>(
+    texture: &Texture,
     request: &Request,
     scratch: &mut SamplerScratch,
     colors: &mut Colors,
 ) {
-    let count = request.live.len();
-    let Some(sampler) = texture.and_then(|texture| Sampler::new(texture, request.bias)) else {
-        for index in 0..count {
-            C::constant([0.0, 0.0, 0.0, 1.0]).store(colors, index);
-        }
-        return;
-    };
-    if !request.exact && bytes::can_sample(&sampler, request) {
-        if sampler.is_anisotropic(request) {
-            anisotropic::sample::<S>(&sampler, request, &mut scratch.places, &mut scratch.taps, colors);
-        } else {
-            bytes::sample::<S>(&sampler, request, &mut scratch.places, colors);
-        }
-        for index in 0..if C::IS_NARROW { 0 } else { count } {
-            C::from_narrow(Narrow::load(colors, index)).store(colors, index);
-        }
+    let Some(sampler) = Sampler::new(texture, request.bias) else { return };
+    if sampler.is_anisotropic() {
+        anisotropic::sample::<S>(&sampler, request, &mut scratch.places, &mut scratch.taps, colors);
     } else {
-        general::sample::<S>(&sampler, request, colors);
-        for index in 0..if C::IS_NARROW { count } else { 0 } {
-            C::from_floats(crate::framebuffer::Wide::load(colors, index).0).store(colors, index);
-        }
+        bytes::sample::<S>(&sampler, request, &mut scratch.places, colors);
     }
 }
 

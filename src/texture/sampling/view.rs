@@ -1,7 +1,8 @@
 //! One level of a flat texture: finding a sample's texels, and filtering them in 16-bit lanes.
 
 use super::{Filter, Sampler, Target, Wrap, fold};
-use crate::framebuffer::{Narrow, pack_color};
+use crate::format::pack_color;
+use crate::framebuffer::Narrow;
 use crate::simd::{F32, I32, Lanes, Level, Mask};
 use crate::{each, out_of_line};
 
@@ -63,6 +64,7 @@ impl Axis {
 #[derive(Clone, Copy)]
 pub(super) struct View<'a> {
     pub words: &'a [u32],
+    pub stride: i32,
     /// See `Plane::footprints`.
     pub footprints: Option<&'a [u8]>,
     pub axes: [Axis; 2],
@@ -72,7 +74,7 @@ pub(super) struct View<'a> {
 impl<'a> View<'a> {
     #[inline(always)]
     pub fn new(sampler: &Sampler<'a>, level: usize, filter: Filter) -> Self {
-        let image = sampler.image(0, level);
+        let image = sampler.image(level);
         let target = sampler.texture.target;
         let sizes = [image.texels.width(), image.texels.height()];
         let wraps = [sampler.wrap[0], if target == Target::D1 { Wrap::ClampToEdge } else { sampler.wrap[1] }];
@@ -84,7 +86,7 @@ impl<'a> View<'a> {
         });
         let bordered = axes[0].has_border() || axes[1].has_border();
         let border = if bordered {
-            image.shape.format.base.store(pack_color(sampler.parameters.border_color))
+            pack_color(sampler.parameters.border_color) | image.shape.format.texel.set_bits()
         } else {
             0
         };
@@ -94,7 +96,7 @@ impl<'a> View<'a> {
             _ => crate::framebuffer::Edge::Extend,
         });
         let footprints = if filter == Filter::Linear { image.texels.footprints(edges) } else { None };
-        Self { words: image.texels.words(), footprints, axes, border }
+        Self { words: image.texels.words(), stride: image.texels.stride() as i32, footprints, axes, border }
     }
 
     #[inline(always)]
@@ -104,7 +106,7 @@ impl<'a> View<'a> {
         (y, y_outside): (I32<S>, Mask<S>),
     ) -> I32<S> {
         let outside = (x_outside & self.axes[0].has_border()) | (y_outside & self.axes[1].has_border());
-        I32::splat(self.border as i32).when(outside, I32::gather(self.words, y.dot16(self.axes[0].size) + x))
+        I32::splat(self.border as i32).when(outside, I32::gather(self.words, y.dot16(self.stride) + x))
     }
 
     #[inline(always)]
@@ -114,7 +116,7 @@ impl<'a> View<'a> {
             if self.axes[0].wrap == Wrap::ClampToBorder || self.axes[1].wrap == Wrap::ClampToBorder {
                 self.texel(self.axes[0].inside(x), self.axes[1].inside(y))
             } else {
-                I32::gather(self.words, y.dot16(self.axes[0].size) + x)
+                I32::gather(self.words, y.dot16(self.stride) + x)
             },
         )
     }
@@ -128,7 +130,7 @@ impl<'a> View<'a> {
             && height > 1
             && first.sub_saturating_unsigned16((width - 2) | (height - 2) << 16).eq(0).all()
         {
-            return I32::gather_squares(self.words, width as u16, first.dot16(1 | width << 16));
+            return I32::gather_squares(self.words, self.stride as u16, first.dot16(1 | self.stride << 16));
         }
         out_of_line!(S, {
             let [xs, ys] = each!(axis in 2 => each!(i in 2 => self.axes[axis].inside([texel & 0xffff, texel >> 16][axis] + (i as i32 - 1))));

@@ -19,7 +19,7 @@ const CLIENT_EXTENSIONS: &CStr = c"\
 
 const DISPLAY_EXTENSIONS: &CStr = c"\
     EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_gl_texture_2D_image \
-    EGL_KHR_image_base EGL_KHR_no_config_context EGL_KHR_surfaceless_context";
+    EGL_KHR_image_base EGL_KHR_no_config_context EGL_KHR_surfaceless_context EGL_KHR_gl_colorspace";
 
 static DISPLAYS: Mutex<Vec<Arc<EglDisplay>>> = Mutex::new(Vec::new());
 

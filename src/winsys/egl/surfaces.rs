@@ -12,6 +12,7 @@ use super::*;
 use crate::context::Context;
 use crate::framebuffer::{MAX_SIZE, SharedSurface, Surface, SurfaceFormat};
 use crate::gl::GLuint;
+use crate::winsys::config::with_srgb;
 use crate::winsys::x11::{Connection, XID, new_surface};
 use crate::winsys::{binding, input};
 
@@ -80,7 +81,8 @@ fn initial_attributes(
             | (EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE | EGL_TEXTURE_RGB | EGL_TEXTURE_RGBA)
             | (EGL_TEXTURE_TARGET, EGL_NO_TEXTURE | EGL_TEXTURE_2D)
                 if is_pbuffer => {}
-            (EGL_GL_COLORSPACE | EGL_VG_COLORSPACE | EGL_VG_ALPHA_FORMAT, _) => {
+            (EGL_GL_COLORSPACE, EGL_GL_COLORSPACE_LINEAR | EGL_GL_COLORSPACE_SRGB) => {}
+            (EGL_VG_COLORSPACE | EGL_VG_ALPHA_FORMAT, _) => {
                 require(attributes[&name] == value, EGL_BAD_MATCH)?
             }
             _ => return Err(EGL_BAD_ATTRIBUTE),
@@ -113,8 +115,11 @@ fn create(display: EGLDisplay, config: EGLConfig, kind: Kind, asked: &Attributes
     require(kind == Kind::Pbuffer || session.x11.is_some(), bad_native)?;
     let config = session.config(config)?;
     let attributes = initial_attributes(kind, &config, asked)?;
-    let format =
+    let mut format =
         SurfaceFormat { double_buffered: attributes[&EGL_RENDER_BUFFER] == EGL_BACK_BUFFER, ..config.format };
+    if attributes[&EGL_GL_COLORSPACE] == EGL_GL_COLORSPACE_SRGB {
+        format = with_srgb(format).ok_or(EGL_BAD_MATCH)?;
+    }
     let (surface, connection) = match kind {
         Kind::Window(drawable) | Kind::Pixmap(drawable) => {
             require(session.surfaces.items.lock().iter().all(|other| other.kind != kind), EGL_BAD_ALLOC)?;

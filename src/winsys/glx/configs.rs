@@ -41,6 +41,7 @@ const DEFAULT_WISHES: &[(i32, Match, i32)] = &[
     (GLX_X_VISUAL_TYPE, Match::Exact, DONT_CARE),
     (GLX_CONFIG_CAVEAT, Match::Exact, DONT_CARE),
     (GLX_TRANSPARENT_TYPE, Match::Exact, GLX_NONE),
+    (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, Match::AtLeast, 0),
 ];
 
 pub struct Config {
@@ -60,6 +61,10 @@ pub fn screen_configs(connection: &Connection, visuals: &[XVisualInfo]) -> Vec<A
 }
 
 impl Config {
+    fn is_srgb(&self) -> bool {
+        self.format.color != self.format.color.linear()
+    }
+
     fn attribute(&self, name: c_int) -> Option<c_int> {
         let sizes = Sizes::of(self.format);
         Some(match name {
@@ -72,6 +77,7 @@ impl Config {
             GLX_ACCUM_RED_SIZE..=GLX_ACCUM_ALPHA_SIZE => sizes.accum[(name - GLX_ACCUM_RED_SIZE) as usize],
             GLX_SAMPLE_BUFFERS => sizes.sample_buffers,
             GLX_SAMPLES => sizes.samples,
+            GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => self.is_srgb().into(),
             GLX_LEVEL | GLX_STEREO | GLX_AUX_BUFFERS => 0,
             GLX_TRANSPARENT_INDEX_VALUE..=GLX_TRANSPARENT_ALPHA_VALUE => 0,
             GLX_OPTIMAL_PBUFFER_WIDTH_SGIX | GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX => 0,
@@ -124,7 +130,14 @@ impl GlxDisplay {
         let mut wishes = Wishes::new(DEFAULT_WISHES);
         for (name, value) in asked {
             // Toolkits pass the attributes of absent extensions, and expect them to be ignored.
-            wishes.set(name, if name == GLX_DOUBLEBUFFER { value.min(1) } else { value });
+            wishes.set(
+                name,
+                if matches!(name, GLX_DOUBLEBUFFER | GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB) {
+                    value.min(1)
+                } else {
+                    value
+                },
+            );
         }
         let fits = |config: &&Arc<Config>| {
             config.visual.screen == screen && wishes.are_met(GLX_FBCONFIG_ID, |name| config.attribute(name))
@@ -134,7 +147,7 @@ impl GlxDisplay {
             let sizes = Sizes::of(config.format);
             let color = Reverse(wishes.wanted_bits(COLOR_SIZES, sizes.color));
             let accum = (Reverse(wishes.wanted_bits(ACCUM_SIZES, sizes.accum)), sizes.accum);
-            let ancillary = (sizes.samples, sizes.depth, sizes.stencil, accum);
+            let ancillary = (sizes.samples, sizes.depth, sizes.stencil, accum, config.is_srgb());
             (config.is_translucent, color, sizes.buffer, config.format.double_buffered, ancillary)
         });
         configs
@@ -158,11 +171,15 @@ pub unsafe extern "C" fn glXChooseVisual(
 ) -> *mut XVisualInfo {
     request(display, Call::GetConfigs, |display| {
         let mut asked = vec![(GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT), (GLX_DOUBLEBUFFER, 0)];
-        let mut items = items(attributes.cast_const());
+        let mut items = items(attributes.cast_const()).peekable();
         while let Some(name) = items.next().filter(|name| *name != 0) {
             asked.push(match name {
                 GLX_RGBA => (GLX_RENDER_TYPE, GLX_RGBA_BIT),
                 GLX_USE_GL | GLX_DOUBLEBUFFER | GLX_STEREO => (name, 1),
+                // The extension gives it no value here, but Mesa takes one, and so toolkits pass `True`.
+                GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => {
+                    (name, items.next_if(|next| matches!(*next, 1 | DONT_CARE)).unwrap_or(1))
+                }
                 _ => (name, items.next().unwrap_or(0)),
             });
         }

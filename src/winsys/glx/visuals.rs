@@ -3,8 +3,9 @@
 //! Visuals pass between programs: GTK leaves its choice on the root window, for programs on any OpenGL. So
 //! where the server's own GLX describes a visual, it means the same here.
 
+use crate::format::TexelFormat;
 use crate::framebuffer::SurfaceFormat;
-use crate::winsys::config::{RGB8, RGB565, RGBA8, formats};
+use crate::winsys::config::{RGB8, RGB565, RGBA8, formats, special_formats};
 use crate::winsys::x11::{Connection, XID, XVisualInfo};
 
 const GET_VISUAL_CONFIGS: u8 = 14;
@@ -24,7 +25,7 @@ fn described(connection: &Connection, screen: i32) -> Option<Vec<(XID, SurfaceFo
         let format = SurfaceFormat {
             color: if alpha > 0 { RGBA8 } else { RGB8 },
             double_buffered: double_buffered != 0,
-            has_depth: depth > 0 || stencil > 0,
+            depth: (depth > 0 || stencil > 0).then_some(TexelFormat::DEPTH24),
             has_stencil: stencil > 0,
             has_accum: accum > 0,
             multisampled: named.as_chunks().0.iter().any(has_samples),
@@ -55,7 +56,7 @@ pub fn pair_up(connection: &Connection, visuals: &[XVisualInfo]) -> Vec<(XVisual
         pairs.extend(
             visuals.map(|visual| (*visual, known(visual).or_else(|| missing.next()).unwrap_or(all[0]))),
         );
-        pairs.extend(missing.map(|format| (*first, format)));
+        pairs.extend(missing.chain(special_formats(&all)).map(|format| (*first, format)));
     }
     pairs
 }

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::{OSMESA_ARGB, OSMESA_BGR, OSMESA_BGRA, OSMESA_RGB, OSMESA_RGBA};
+use crate::format::{BaseFormat, Conversion, Encoding, Number, Storage, TexelFormat};
 use crate::framebuffer::{Plane, Screen};
 use crate::gl::*;
 use crate::host::{ClientOut, OutOfMemory, try_zeroed};
-use crate::winsys::x11::PixelLayout;
+use crate::pool::in_bands;
 
 pub(super) struct Memory {
     pub buffer: Mutex<Buffer>,
@@ -47,107 +48,65 @@ pub(super) struct Buffer {
     pub y_up: bool,
 }
 
-/// For each channel in memory, where it is in one of our pixels.
-pub(super) fn channel_shifts(format: GLenum) -> Option<&'static [u32]> {
+/// The channels in memory, in their order. `None` also for `OSMESA_RGB_565`.
+pub(super) fn channels(format: GLenum) -> Option<&'static [usize]> {
     Some(match format {
-        OSMESA_RGBA => &[16, 8, 0, 24],
-        OSMESA_BGRA => &[0, 8, 16, 24],
-        OSMESA_ARGB => &[24, 16, 8, 0],
-        OSMESA_RGB => &[16, 8, 0],
-        OSMESA_BGR => &[0, 8, 16],
+        OSMESA_RGBA => &[0, 1, 2, 3],
+        OSMESA_BGRA => &[2, 1, 0, 3],
+        OSMESA_ARGB => &[3, 0, 1, 2],
+        OSMESA_RGB => &[0, 1, 2],
+        OSMESA_BGR => &[2, 1, 0],
         _ => return None,
     })
 }
 
 impl Buffer {
-    /// `None` if the format does not go with the type.
-    pub fn pixel_bytes(&self) -> Option<usize> {
-        match (channel_shifts(self.format), self.kind) {
-            (None, GL_UNSIGNED_SHORT_5_6_5) => Some(2),
-            (Some(shifts), GL_UNSIGNED_BYTE) => Some(shifts.len()),
-            (Some(shifts), GL_UNSIGNED_SHORT) => Some(shifts.len() * 2),
-            (Some(shifts), GL_FLOAT) => Some(shifts.len() * 4),
-            _ => None,
-        }
-    }
-
-    fn row(&self, y: usize) -> &'static mut [u8] {
-        let pixel = self.pixel_bytes().unwrap_or(0);
-        let length = if self.row_length == 0 { self.width } else { self.row_length };
-        let index = if self.y_up { y } else { self.height - 1 - y };
-        self.pixels.bytes_mut(index * length * pixel, self.width.min(length) * pixel)
-    }
-
-    fn pack(&self, pixels: &[u32], row: &mut [u8]) {
-        let Some(shifts) = channel_shifts(self.format) else { return PixelLayout::RGB565.pack(pixels, row) };
-        match (self.format, self.kind) {
-            (OSMESA_RGBA, GL_UNSIGNED_BYTE) => {
-                pack_each(pixels, row, &[0], |pixel| swap_red_blue(pixel).to_le_bytes())
+    /// Of the pixels in the program's memory, and of those that are drawn for it. `None` if the format does not
+    /// go with the type.
+    pub fn formats(&self) -> Option<(Encoding, TexelFormat)> {
+        let (channels, number, bits, storage) = match (channels(self.format), self.kind) {
+            (None, GL_UNSIGNED_SHORT_5_6_5) => {
+                return Some((Encoding::of(Number::Unorm, 2, &[2, 1, 0], [5, 6, 5, 0]), TexelFormat::RGB565));
             }
-            (OSMESA_BGRA, GL_UNSIGNED_BYTE) => pack_each(pixels, row, &[0], u32::to_le_bytes),
-            (_, GL_UNSIGNED_BYTE) => pack_each(pixels, row, shifts, |value| [value as u8]),
-            (_, GL_UNSIGNED_SHORT) => pack_each(pixels, row, shifts, |value| [value as u8; 2]),
-            _ => pack_each(pixels, row, shifts, |value| (value as u8).normalized().to_ne_bytes()),
-        }
-    }
-
-    fn unpack(&self, row: &[u8], pixels: &mut [u32]) {
-        let Some(shifts) = channel_shifts(self.format) else {
-            return PixelLayout::RGB565.unpack(row, pixels);
+            (Some(channels), GL_UNSIGNED_BYTE) => (channels, Number::Unorm, 8, Storage::Unorm8),
+            (Some(channels), GL_UNSIGNED_SHORT) => (channels, Number::Unorm, 16, Storage::Unorm16),
+            (Some(channels), GL_FLOAT) => (channels, Number::Float, 32, Storage::Float),
+            _ => return None,
         };
-        match (self.format, self.kind) {
-            (OSMESA_RGBA, GL_UNSIGNED_BYTE) => {
-                unpack_each(row, pixels, &[0], |bytes| swap_red_blue(u32::from_le_bytes(bytes)))
-            }
-            (_, GL_UNSIGNED_BYTE) => unpack_each(row, pixels, shifts, |[byte]| byte.into()),
-            (_, GL_UNSIGNED_SHORT) => {
-                unpack_each(row, pixels, shifts, |bytes| (u32::from(u16::from_ne_bytes(bytes)) + 128) / 257)
-            }
-            _ => unpack_each(row, pixels, shifts, |bytes| {
-                ((f32::from_ne_bytes(bytes) * 255.0 + 0.5) as u8).into()
-            }),
-        }
+        let base = if channels.len() == 3 { BaseFormat::Rgb } else { BaseFormat::Rgba };
+        Some((
+            Encoding::of(number, channels.len() as u8 * (bits / 8), channels, [bits; 4]),
+            TexelFormat { base, storage },
+        ))
     }
-}
 
-fn swap_red_blue(pixel: u32) -> u32 {
-    pixel & 0xff00_ff00 | (pixel & 0x00ff_00ff).rotate_left(16)
-}
-
-#[inline(always)]
-fn pack_each<const N: usize>(
-    pixels: &[u32],
-    row: &mut [u8],
-    shifts: &[u32],
-    encode: impl Fn(u32) -> [u8; N],
-) {
-    for (channels, pixel) in row.as_chunks_mut().0.chunks_exact_mut(shifts.len()).zip(pixels) {
-        for (channel, shift) in channels.iter_mut().zip(shifts) {
-            *channel = encode(pixel >> shift);
-        }
+    /// `None` if the plane was made for an earlier buffer.
+    fn formats_for(&self, plane: &Plane) -> Option<(Encoding, TexelFormat)> {
+        let fits = [self.width, self.height] == [plane.width(), plane.height()];
+        self.formats().filter(|(_, ours)| fits && ours.bytes() == plane.texel_bytes())
     }
-}
 
-#[inline(always)]
-fn unpack_each<const N: usize>(
-    row: &[u8],
-    pixels: &mut [u32],
-    shifts: &[u32],
-    decode: impl Fn([u8; N]) -> u32,
-) {
-    let opaque = if shifts.len() == 3 { 0xff00_0000 } else { 0 };
-    for (channels, pixel) in row.as_chunks().0.chunks_exact(shifts.len()).zip(pixels) {
-        *pixel =
-            channels.iter().zip(shifts).fold(opaque, |sum, (channel, shift)| sum | decode(*channel) << shift);
+    /// From the bottom up. They are empty once the context is destroyed.
+    fn rows(&self, encoding: Encoding) -> impl Iterator<Item = &'static mut [u8]> {
+        let (pixel, length) =
+            (usize::from(encoding.bytes), if self.row_length == 0 { self.width } else { self.row_length });
+        (0..self.height).map(move |y| {
+            let index = if self.y_up { y } else { self.height - 1 - y };
+            self.pixels.bytes_mut(index * length * pixel, self.width.min(length) * pixel)
+        })
     }
 }
 
 impl Screen for Arc<Memory> {
     fn show(&mut self, plane: &Plane) {
         let buffer = self.buffer.lock();
-        for y in 0..buffer.height.min(plane.height()) {
-            buffer.pack(&plane.words()[plane.row_start(0, y)..][..plane.width()], buffer.row(y));
-        }
+        let Some((theirs, ours)) = buffer.formats_for(plane) else { return };
+        let conversion = Conversion::new(ours.encoding(), theirs);
+        in_bands(&mut buffer.rows(theirs).collect::<Vec<_>>(), plane.width(), |first, rows| {
+            (first..)
+                .zip(rows)
+                .for_each(|(y, row)| conversion.run(plane.stored(0, 0..plane.width(), y), row));
+        });
     }
 
     fn show_depth(&mut self, depth: &Plane) {
@@ -156,8 +115,10 @@ impl Screen for Arc<Memory> {
 
     fn fetch(&mut self, plane: &mut Plane) {
         let buffer = self.buffer.lock();
-        for (y, row) in (0..buffer.height).zip(plane.rows_mut(0, plane.bounds(), false)) {
-            buffer.unpack(buffer.row(y), row);
+        let Some((theirs, ours)) = buffer.formats_for(plane) else { return };
+        let conversion = Conversion::new(theirs, ours.encoding());
+        for (from, to) in buffer.rows(theirs).zip(plane.rows_mut::<u8>(0, plane.bounds(), false)) {
+            conversion.run(from, &mut to[..from.len() / usize::from(theirs.bytes) * ours.bytes()]);
         }
     }
 

@@ -5,13 +5,13 @@ mod memory;
 use std::ffi::{c_char, c_int, c_uint, c_void};
 use std::sync::Arc;
 
-use memory::{Buffer, Memory, channel_shifts};
+use memory::{Buffer, Memory, channels};
 use parking_lot::Mutex;
 
 use super::binding::{self, Binding, ContextCell};
-use super::config::{RGB8, RGB565, RGBA8};
 use super::{find_function, guard, pairs, store, version_exists, version_is_offered};
 use crate::context::Context;
+use crate::format::TexelFormat;
 use crate::framebuffer::{MAX_SIZE, SharedSurface, Surface, SurfaceFormat};
 use crate::gl::*;
 use crate::host::ClientOut;
@@ -48,6 +48,7 @@ pub type OSMESAproc = Option<unsafe extern "C" fn()>;
 
 pub struct osmesa_context {
     cell: ContextCell,
+    /// But for the colours, which follow the buffer.
     format: SurfaceFormat,
     memory: Arc<Memory>,
     surface: Mutex<Option<SharedSurface>>,
@@ -76,19 +77,17 @@ fn create(
     [depth, stencil, accum]: [GLint; 3],
     share: OSMesaContext,
 ) -> Option<OSMesaContext> {
-    let color = match format {
-        OSMESA_RGB_565 => RGB565,
-        _ if channel_shifts(format)?.len() == 3 => RGB8,
-        _ => RGBA8,
-    };
+    if format != OSMESA_RGB_565 {
+        channels(format)?;
+    }
     let (pixels, kind) = (ClientOut::NULL, GL_UNSIGNED_BYTE);
     let buffer = Buffer { pixels, format, kind, width: 0, height: 0, row_length: 0, y_up: true };
     let context = osmesa_context {
         cell: ContextCell::changing_hands(resolve(share).as_ref().map(Binding::cell)),
         format: SurfaceFormat {
-            color,
+            color: TexelFormat::RGBA8,
             double_buffered: false,
-            has_depth: depth > 0,
+            depth: (depth > 0).then_some(TexelFormat::DEPTH24),
             has_stencil: stencil > 0,
             has_accum: accum > 0,
             multisampled: false,
@@ -107,18 +106,23 @@ fn make_current(
 ) -> Option<()> {
     let [width, height] = size.map(|side| side as usize);
     let buffer = Buffer { pixels, kind, width, height, ..*context.memory.buffer.lock() };
-    buffer
-        .pixel_bytes()
+    let (_, color) = buffer
+        .formats()
         .filter(|_| !pixels.is_null() && size.iter().all(|side| (1..=MAX_SIZE as i32).contains(side)))?;
     // The old buffer may have been freed by now, so what was not flushed stays out of it.
     context.cell.lend(Context::finish_drawing).ok()?.ok()?;
     let old = *context.memory.buffer.lock();
-    let same_size = [old.width, old.height] == [width, height];
-    let surface = match context.surface.lock().clone().filter(|_| same_size) {
+    let is_alike = (old.width, old.height, old.kind) == (width, height, kind);
+    let surface = match context.surface.lock().clone().filter(|_| is_alike) {
         Some(surface) => surface,
-        None => Surface::new(context.format, [width, height], Some(Box::new(context.memory.clone()))).ok()?,
+        None => Surface::new(
+            SurfaceFormat { color, ..context.format },
+            [width, height],
+            Some(Box::new(context.memory.clone())),
+        )
+        .ok()?,
     };
-    let is_unchanged = same_size && old.pixels.address() == pixels.address() && old.kind == kind;
+    let is_unchanged = is_alike && old.pixels.address() == pixels.address();
     if is_unchanged && context.cell.is_in_use() {
         surface.lock().show_front();
     }
@@ -299,9 +303,12 @@ pub unsafe extern "C" fn OSMesaGetProcAddress(name: *const c_char) -> OSMESAproc
     find_function(name)
 }
 
-/// Has no effect: colours are stored in eight bits, and so are always clamped.
+/// Only a buffer of floats shows a difference.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn OSMesaColorClamp(_enable: GLboolean) {}
+pub unsafe extern "C" fn OSMesaColorClamp(enable: GLboolean) {
+    let clamp = if enable == 0 { GL_FIXED_ONLY_ARB } else { GL_TRUE };
+    guard(|| binding::with_context(|gl| gl.clamp_color(GL_CLAMP_FRAGMENT_COLOR_ARB, clamp)));
+}
 
 /// Has no effect: the interface ignores a filter that the driver lacks, and ferrogl has none.
 #[unsafe(no_mangle)]

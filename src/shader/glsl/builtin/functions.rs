@@ -4,11 +4,11 @@ use std::f32::consts::{FRAC_PI_2, FRAC_PI_4, LN_2, PI};
 
 use super::noise::noise;
 use super::{later, signature};
+use crate::ir::{Binary, Builder, Unary, Value};
 use crate::shader::StageKind;
 use crate::shader::glsl::language::Language;
 use crate::shader::glsl::operation::{Operand, Relation};
 use crate::shader::glsl::types::{Scalar, Type};
-use crate::shader::ir::{Binary, Builder, Unary, Value};
 
 type Scalars = fn(&Builder, &[Value]) -> Value;
 

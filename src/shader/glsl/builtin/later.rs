@@ -2,9 +2,9 @@
 
 use super::functions::Entry;
 use super::functions::Formula::{Each, Whole};
+use crate::ir::{Binary, Builder, Unary, Value};
 use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::operation::Operand;
-use crate::shader::ir::{Binary, Builder, Unary, Value};
 
 pub fn find(name: &str, language: Language) -> Entry {
     let (feature, entry) = match name {

@@ -1,6 +1,6 @@
 //! `noise1` to `noise4` (GLSL 1.20 §8.9): gradient noise on a lattice of simplices.
 
-use crate::shader::ir::{Binary, Builder, Unary, Value};
+use crate::ir::{Binary, Builder, Unary, Value};
 
 /// Puts most of the energy between half a cycle and one cycle a unit.
 const FREQUENCY: f32 = 0.7;

@@ -1,9 +1,9 @@
 //! The texture lookup functions (GLSL 1.20 §8.7, ARB_texture_rectangle, ARB_shader_texture_lod).
 
+use crate::ir::{Builder, ImageUnit, LodSource, Sampling, Value, coordinate_count};
 use crate::shader::StageKind;
 use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::types::{Sampler, Type};
-use crate::shader::ir::{Builder, ImageUnit, LodSource, Sampling, Value, coordinate_count};
 use crate::texture::Target;
 
 #[derive(Clone, Copy)]

@@ -3,10 +3,10 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use crate::ir::state::StateVector::{self, *};
+use crate::ir::state::{Matrix, Side, Term};
 use crate::shader::glsl::tree::{Storage, Variable};
 use crate::shader::glsl::types::{Type, UNSIZED};
-use crate::shader::state::StateVector::{self, *};
-use crate::shader::state::{Matrix, Side, Term};
 use crate::shader::{StageKind, attribute, limits, output, varying};
 
 #[derive(Clone)]

@@ -5,11 +5,11 @@
 use std::ops::Range;
 
 use super::unit::Unit;
+use crate::ir::{Builder, Graph, ImageUnit, Op, Value};
 use crate::shader::glsl::diagnostic::{Result, link_error};
 use crate::shader::glsl::lower::lower;
 use crate::shader::glsl::tree::{Storage, Variable};
 use crate::shader::glsl::types::{Sampler, Type};
-use crate::shader::ir::{Builder, Graph, ImageUnit, Op, Value};
 
 /// Calls `see` with the offset and kind of each sampler in a value of type `ty` that begins at `first`.
 fn find_samplers(ty: &Type, first: usize, see: &mut impl FnMut(usize, Sampler)) {

@@ -19,7 +19,7 @@ use super::language::{Feature, Language};
 use super::lower::lower;
 use super::tree::{Shader, Storage, Variable};
 use super::types::Sampler;
-use crate::shader::ir::{Builder, ImageUnit, Value};
+use crate::ir::{Builder, ImageUnit, Value};
 use crate::shader::{Executable, StageKind, output, varying};
 use uniforms::Layout;
 use varyings::Varyings;
@@ -153,7 +153,7 @@ impl Interface {
                 _ => {}
             }
         }
-        let mut executable = Executable::new(&b.finish(outputs), stage).or_else(link_error)?;
+        let mut executable = Executable::new(b.finish(outputs), stage).or_else(link_error)?;
         executable.broadcasts_color = writes(unit, "gl_FragColor");
         executable.centroid_slots = self.varyings.centroid_slots;
         Ok(Arc::new(executable))

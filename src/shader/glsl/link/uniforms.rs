@@ -3,10 +3,10 @@
 use rustc_hash::FxHashMap;
 
 use super::unit::{Unit, merge};
+use crate::ir::{Builder, Value};
 use crate::shader::glsl::diagnostic::{Result, link_error};
 use crate::shader::glsl::tree::{Storage, Variable};
 use crate::shader::glsl::types::{Sampler, Type};
-use crate::shader::ir::{Builder, Value};
 use crate::shader::limits;
 
 /// A scalar, vector, matrix or sampler, or an array of them, as `glGetActiveUniform` reports it.

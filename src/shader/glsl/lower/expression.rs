@@ -1,12 +1,12 @@
 //! Lowers expressions to lists of scalar values.
 
 use super::Lowering;
+use crate::ir::{Binary, ImageUnit, Value};
 use crate::shader::glsl::builtin::TextureFunction;
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::operation::{Arithmetic, Operand, Operation};
 use crate::shader::glsl::tree::{Expr, ExprId, ExprKind, Function, FunctionId};
 use crate::shader::glsl::types::Type;
-use crate::shader::ir::{Binary, ImageUnit, Value};
 
 impl<'a> Lowering<'a> {
     fn ty(&self, id: ExprId) -> &'a Type {

@@ -3,7 +3,7 @@
 //! Every scalar of every variable in scope is a cell that holds its current value. Paths that part get a
 //! copy of the cells each, and selects join the copies where the paths meet.
 
-use crate::shader::ir::{Builder, Value};
+use crate::ir::{Builder, Value};
 
 /// The cell that says which lanes have discarded.
 pub const DISCARDED: usize = 0;

@@ -11,7 +11,7 @@ use super::diagnostic::{Location, Result};
 use super::link::{Definition, Unit};
 use super::tree::{Event, ExprId, ExprKind, Loop, Shader, Statement, VariableId};
 use super::types::Sampler;
-use crate::shader::ir::{Builder, Value};
+use crate::ir::{Builder, Value};
 use crate::shader::limits;
 use flow::{DISCARDED, Flow, Label};
 use place::Home;

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::Lowering;
+use crate::ir::{Binary, Value};
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::tree::{ExprId, ExprKind};
-use crate::shader::ir::{Binary, Value};
 
 #[derive(Clone)]
 pub enum Home {

@@ -3,6 +3,7 @@
 use super::Parser;
 use super::scope::Symbol;
 use super::specifier::check_size;
+use crate::ir::Builder;
 use crate::shader::glsl::builtin;
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::Feature;
@@ -10,7 +11,6 @@ use crate::shader::glsl::lexer::Token;
 use crate::shader::glsl::operation::{Arithmetic, Operand, Operation, Relation};
 use crate::shader::glsl::tree::{Constant, Event, Expr, ExprId, ExprKind, Storage, VariableId};
 use crate::shader::glsl::types::{Scalar, Type};
-use crate::shader::ir::Builder;
 use crate::shader::limits;
 
 impl Parser<'_> {

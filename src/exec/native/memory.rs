@@ -1,0 +1,95 @@
+//! Executable memory, and the call into it. Memory is writable or executable, and never both.
+#![allow(unsafe_code)]
+
+use crate::exec::{Environment, Extent, Machine};
+use crate::simd::{BATCH, Lanes, Vec4};
+
+/// What the code is called with.
+#[repr(C)]
+pub struct Frame {
+    pub live: [u16; BATCH],
+    pub vectors: usize,
+    /// What the running group has left of `LOOP_ITERATIONS`.
+    pub iterations: usize,
+    pub registers: *mut Lanes,
+    pub shader_words: *const u32,
+    pub state_words: *const u32,
+    pub images: *const u32,
+    pub corners: *const [[u32; 4]; BATCH],
+    pub records: [*const Vec4; BATCH],
+}
+
+pub struct MachineCode {
+    start: usize,
+    len: usize,
+    /// The offset of the first instruction.
+    entry: usize,
+    extent: Extent,
+    /// All that it touches: its ports, and then its slots.
+    registers: usize,
+}
+
+impl MachineCode {
+    /// The code must touch nothing beyond `extent` and its `slots`, which count vectors.
+    pub(super) fn new(bytes: &[u8], entry: usize, extent: Extent, slots: usize) -> Option<Self> {
+        let (len, flags) = (bytes.len(), libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
+        // SAFETY: asks for new memory at no fixed address.
+        let start = unsafe {
+            libc::mmap(std::ptr::null_mut(), len, libc::PROT_READ | libc::PROT_WRITE, flags, -1, 0)
+        };
+        if start == libc::MAP_FAILED {
+            return None;
+        }
+        let registers = extent.ports + slots.div_ceil(BATCH);
+        let code = Self { start: start.expose_provenance(), len, entry, extent, registers };
+        // SAFETY: the mapping is new, and `len` bytes long.
+        let is_executable = unsafe {
+            std::ptr::copy_nonoverlapping(bytes.as_ptr(), start.cast(), len);
+            libc::mprotect(start, len, libc::PROT_READ | libc::PROT_EXEC) == 0
+        };
+        is_executable.then_some(code)
+    }
+
+    #[inline]
+    pub fn run(&self, machine: &mut Machine, environment: &Environment, live: &mut [u16]) {
+        let (Environment { shader_words, state_words, images, records, corners }, extent) =
+            (*environment, &self.extent);
+        let Some(last) = live.len().checked_sub(1) else { return };
+        machine.reserve(self.registers);
+        assert!(
+            shader_words.len() >= extent.shader_words
+                && state_words.len() >= extent.state_words
+                && images.entry_count() >= extent.entries
+        );
+        let mut frame = Frame {
+            live: [0; _],
+            vectors: live.len(),
+            iterations: 0,
+            registers: machine.registers.as_mut_ptr().cast(),
+            shader_words: shader_words.as_ptr(),
+            state_words: state_words.as_ptr(),
+            images: images.words().as_ptr(),
+            corners: corners.as_ptr(),
+            // This one also serves the vector that fills up the last group.
+            records: [records[last].as_ptr(); _],
+        };
+        for (vector, record) in records[..=last].iter().enumerate() {
+            assert!(4 * record.len() >= extent.record_words);
+            (frame.records[vector], frame.live[vector]) = (record.as_ptr(), live[vector]);
+        }
+        // SAFETY: the code was made for this processor and this frame. It stays within `extent` and `registers`,
+        // which were checked, and within the images, since the IR clamps each offset to what `Images` vouches for.
+        unsafe {
+            let entry = std::ptr::with_exposed_provenance::<u8>(self.start + self.entry);
+            std::mem::transmute::<*const u8, unsafe extern "C" fn(*mut Frame)>(entry)(&mut frame);
+        }
+        live.copy_from_slice(&frame.live[..=last]);
+    }
+}
+
+impl Drop for MachineCode {
+    fn drop(&mut self) {
+        // SAFETY: mapped in `new` with this length, and nothing runs it without borrowing `self`.
+        unsafe { libc::munmap(std::ptr::with_exposed_provenance_mut(self.start), self.len) };
+    }
+}

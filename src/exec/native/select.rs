@@ -1,0 +1,355 @@
+//! Lays out a routine: its frame, its control flow, and a virtual register for each part of each value.
+
+use std::mem::offset_of;
+
+use rustc_hash::FxHashMap;
+
+use super::Isa;
+use super::encode::{Address, Condition, General, Operand, RAX, RCX, Scalar};
+use super::instruction::{Home, Instruction, Listing, Source, Virtual};
+use super::memory::Frame;
+use super::opcode::Opcode;
+use crate::exec::LOOP_ITERATIONS;
+use crate::exec::allocate::Slots;
+use crate::exec::schedule::{Action, Schedule, Step};
+use crate::ir::{Bank, Op, Value};
+use crate::simd::{LANES, Lanes, Register};
+
+/// The running group's part of the first register, and of the corners.
+const PORTS: General = General(2);
+pub const CORNERS: General = General(13);
+const CONSTANTS: General = General(3);
+pub const IMAGES: General = General(5);
+const SLOTS: General = General(6);
+const FRAME: General = General(7);
+pub const SHADER_WORDS: General = General(8);
+const STATE_WORDS: General = General(9);
+const RECORDS: [General; 2] = [General(10), General(11)];
+/// The number of the group's first vector.
+const VECTOR: General = General(12);
+/// The image that is being fetched from.
+pub const BASE: General = General(14);
+/// Those that a caller expects back.
+const SAVED: [General; 5] = [CONSTANTS, IMAGES, VECTOR, CORNERS, BASE];
+
+/// Which parts of a group have the same virtual register for a value. A part is a register's worth of lanes.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Sharing {
+    None,
+    Vector,
+    Group,
+}
+
+pub struct Selector<'a> {
+    pub isa: Isa,
+    schedule: &'a Schedule,
+    slots: &'a Slots,
+    listing: Listing,
+    /// For each value, its first virtual register.
+    values: Vec<Option<(u32, Sharing)>>,
+    /// The values that a loop carries, or carries on. Each part has its own.
+    is_carried: Vec<bool>,
+    constants: FxHashMap<[u32; LANES], Virtual>,
+    parts: usize,
+    open_labels: Vec<u32>,
+    next_group: u32,
+}
+
+pub fn select(isa: Isa, schedule: &Schedule, slots: &Slots, ports: usize) -> Listing {
+    let mut is_carried = vec![false; schedule.leaves.len()];
+    for step in schedule.steps.iter().filter(|step| step.action == Action::Carry) {
+        step.results.iter().chain(&step.args).for_each(|value| is_carried[value.index()] = true);
+    }
+    let mut selector = Selector {
+        isa,
+        schedule,
+        slots,
+        listing: Listing { instructions: Vec::with_capacity(8 * schedule.steps.len()), ..Listing::default() },
+        values: vec![None; schedule.leaves.len()],
+        is_carried,
+        constants: FxHashMap::default(),
+        parts: schedule.group * LANES / isa.lanes(),
+        open_labels: Vec::new(),
+        next_group: 0,
+    };
+    selector.routine(ports);
+    selector.listing
+}
+
+impl Selector<'_> {
+    /// In a part.
+    pub fn quads(&self) -> usize {
+        self.isa.lanes() / 4
+    }
+
+    fn part_bytes(&self) -> usize {
+        4 * self.isa.lanes()
+    }
+
+    /// How many parts in a row share a register.
+    fn span(&self, sharing: Sharing) -> usize {
+        [1, LANES / self.isa.lanes(), self.parts][sharing as usize]
+    }
+
+    pub fn live_address(&self, part: usize) -> Address {
+        FRAME.indexed(VECTOR, 1, offset_of!(Frame, live) + part * self.isa.lanes() / 8)
+    }
+
+    pub fn push(&mut self, instruction: Instruction) {
+        self.listing.instructions.push(instruction);
+    }
+
+    pub fn scalar(&mut self, scalar: Scalar) {
+        self.push(Instruction::Scalar(scalar));
+    }
+
+    fn new_label(&mut self) -> u32 {
+        self.listing.labels += 1;
+        self.listing.labels - 1
+    }
+
+    pub fn new_virtual(&mut self, home: Home) -> Virtual {
+        self.listing.homes.push(home);
+        Virtual(self.listing.homes.len() as u32 - 1)
+    }
+
+    pub fn emit(&mut self, result: Virtual, opcode: Opcode, first: Option<Virtual>, last: impl Into<Source>) {
+        self.push(Instruction::Vector { opcode, result, first, last: last.into() });
+    }
+
+    pub fn temporary(&mut self, opcode: Opcode, first: Option<Virtual>, last: impl Into<Source>) -> Virtual {
+        let result = self.new_virtual(Home::None);
+        self.emit(result, opcode, first, last);
+        result
+    }
+
+    /// `word` gives each lane's.
+    pub fn constant(&mut self, word: impl Fn(usize) -> u32) -> Virtual {
+        let lanes = self.isa.lanes();
+        let words = std::array::from_fn(|lane| word(lane % lanes));
+        if let Some(known) = self.constants.get(&words) {
+            return *known;
+        }
+        // AVX-512 spreads a word as it reads it.
+        let len = if self.isa == Isa::Avx512 && words == [words[0]; _] { 1 } else { lanes };
+        let start = self.listing.constants.len().next_multiple_of(len);
+        self.listing.constants.resize(start, 0);
+        self.listing.constants.extend(&words[..len]);
+        let home = if len == 1 { Home::Word } else { Home::Lanes };
+        let constant = self.new_virtual(home(CONSTANTS.at(4 * start)));
+        *self.constants.entry(words).or_insert(constant)
+    }
+
+    pub fn splat(&mut self, word: u32) -> Virtual {
+        self.constant(|_| word)
+    }
+
+    fn declare(&mut self, value: Value, sharing: Sharing, home: impl Fn(usize) -> Home) -> (u32, Sharing) {
+        let first = self.listing.homes.len() as u32;
+        self.listing.homes.extend((0..self.parts / self.span(sharing)).map(home));
+        *self.values[value.index()].insert((first, sharing))
+    }
+
+    fn find(&mut self, value: Value) -> (u32, Sharing) {
+        self.values[value.index()].unwrap_or_else(|| match self.schedule.leaves[value.index()] {
+            Some(Op::Constant(bits)) => (self.splat(bits).0, Sharing::Group),
+            Some(Op::Word(bank, word)) => {
+                let base = match bank {
+                    Bank::Shader => SHADER_WORDS,
+                    Bank::State => STATE_WORDS,
+                    Bank::Images => IMAGES,
+                };
+                self.declare(value, Sharing::Group, |_| Home::Word(base.at(4 * word as usize)))
+            }
+            Some(Op::Record(word)) => self.declare(value, Sharing::Vector, |vector| {
+                Home::Word(RECORDS[vector].at(4 * usize::from(word)))
+            }),
+            Some(Op::Input(port)) => {
+                let bytes = self.part_bytes();
+                self.declare(value, Sharing::None, |part| Home::Lanes(port_address(port, part * bytes)))
+            }
+            leaf => unreachable!("{leaf:?} is not for a routine"),
+        })
+    }
+
+    fn part(&mut self, value: Value, part: usize) -> Virtual {
+        let (first, sharing) = self.find(value);
+        Virtual(first + (part / self.span(sharing)) as u32)
+    }
+
+    /// The parts in which `value` differs.
+    fn distinct_parts(&mut self, value: Value) -> impl Iterator<Item = usize> + use<> {
+        let sharing = self.find(value).1;
+        (0..self.parts).step_by(self.span(sharing))
+    }
+
+    pub fn home(&self, value: Virtual) -> Address {
+        let Home::Lanes(address) = self.listing.homes[value.0 as usize] else {
+            unreachable!("it has a slot")
+        };
+        address
+    }
+
+    fn routine(&mut self, ports: usize) {
+        let (group, start) = (self.schedule.group, self.new_label());
+        self.next_group = self.new_label();
+        self.scalar(Scalar::Entry);
+        SAVED.into_iter().for_each(|register| self.scalar(Scalar::Push(register)));
+        self.scalar(Scalar::OwnAddress(CONSTANTS));
+        for (register, field) in [
+            (PORTS, offset_of!(Frame, registers)),
+            (SLOTS, offset_of!(Frame, registers)),
+            (SHADER_WORDS, offset_of!(Frame, shader_words)),
+            (STATE_WORDS, offset_of!(Frame, state_words)),
+            (IMAGES, offset_of!(Frame, images)),
+            (CORNERS, offset_of!(Frame, corners)),
+        ] {
+            self.scalar(Scalar::Load(8, register, FRAME.at(field)));
+        }
+        self.scalar(Scalar::Add(Operand::Register(SLOTS.0), (ports * size_of::<Register>()) as i32));
+        self.scalar(Scalar::Set(Operand::Register(VECTOR.0), 0));
+
+        self.push(Instruction::Label(start));
+        for (vector, register) in RECORDS.into_iter().enumerate().take(group) {
+            self.scalar(Scalar::Load(
+                8,
+                register,
+                FRAME.indexed(VECTOR, 3, offset_of!(Frame, records) + 8 * vector),
+            ));
+        }
+        self.scalar(Scalar::Set(Operand::Register(RCX.0), -1));
+        self.keep_live_lanes();
+        self.scalar(Scalar::Set(iterations(), LOOP_ITERATIONS as i32));
+        self.schedule.steps.iter().for_each(|step| self.step(step));
+        self.push(Instruction::Label(self.next_group));
+        for (register, step) in [(PORTS, size_of::<Lanes>()), (CORNERS, size_of::<[u32; 4]>()), (VECTOR, 1)] {
+            self.scalar(Scalar::Add(Operand::Register(register.0), (group * step) as i32));
+        }
+        self.scalar(Scalar::Compare(VECTOR, FRAME.at(offset_of!(Frame, vectors))));
+        self.scalar(Scalar::Jump(Some(Condition::Below), start));
+        SAVED.into_iter().rev().for_each(|register| self.scalar(Scalar::Pop(register)));
+        self.scalar(Scalar::Return);
+    }
+
+    /// Opens a label, and jumps to it if no lane of the group is in `mask`.
+    fn jump_unless_any(&mut self, mask: Value) -> u32 {
+        let mut any = self.part(mask, 0);
+        for part in self.distinct_parts(mask).skip(1) {
+            let more = self.part(mask, part);
+            any = self.temporary(Opcode::OR, Some(any), more);
+        }
+        self.push(Instruction::Signs(any));
+        self.push(Instruction::WriteBackAll);
+        let label = self.new_label();
+        self.open_labels.push(label);
+        self.scalar(Scalar::Test(RAX));
+        self.scalar(Scalar::Jump(Some(Condition::Zero), label));
+        label
+    }
+
+    fn close_label(&mut self) -> u32 {
+        self.open_labels.pop().expect("opened before")
+    }
+
+    fn step(&mut self, step @ Step { action, results, args }: &Step) {
+        match *action {
+            Action::Compute(op) => self.compute(op, step),
+            Action::Output(port) => {
+                for part in 0..self.parts {
+                    let value = self.part(args[0], part);
+                    self.push(Instruction::Store(value, port_address(port, part * self.part_bytes())));
+                }
+            }
+            Action::Discard => self.discard(args[0]),
+            Action::Guard => drop(self.jump_unless_any(args[0])),
+            Action::EndGuard => {
+                let end = self.close_label();
+                self.push(Instruction::WriteBackAll);
+                self.push(Instruction::Label(end));
+            }
+            Action::Loop => {
+                let start = self.new_label();
+                self.open_labels.push(start);
+                self.push(Instruction::WriteBackAll);
+                self.push(Instruction::Label(start));
+            }
+            Action::Repeat => {
+                let end = self.jump_unless_any(args[0]);
+                self.scalar(Scalar::Add(iterations(), -1));
+                self.scalar(Scalar::Jump(Some(Condition::LessEqual), end));
+            }
+            Action::Carry => {
+                for part in 0..self.parts {
+                    let [carried, next] = [results[0], args[0]].map(|value| self.part(value, part));
+                    let is_in_place =
+                        self.listing.homes[carried.0 as usize] == self.listing.homes[next.0 as usize];
+                    self.push(if is_in_place {
+                        Instruction::WriteBack(next)
+                    } else {
+                        Instruction::Store(next, self.home(carried))
+                    });
+                }
+            }
+            Action::JumpBack => {
+                let (end, start) = (self.close_label(), self.close_label());
+                self.scalar(Scalar::Jump(None, start));
+                self.push(Instruction::Label(end));
+            }
+        }
+    }
+
+    fn discard(&mut self, mask: Value) {
+        self.scalar(Scalar::Set(Operand::Register(RCX.0), 0));
+        for part in (0..self.parts).rev() {
+            let mask = self.part(mask, part);
+            self.push(Instruction::Signs(mask));
+            self.scalar(Scalar::ShiftLeft(RCX, self.isa.lanes() as u8));
+            self.scalar(Scalar::Or(RCX, RAX));
+        }
+        self.scalar(Scalar::Not(RCX));
+        self.keep_live_lanes();
+    }
+
+    /// Those that `rcx` has. With none left, the group is done.
+    fn keep_live_lanes(&mut self) {
+        self.scalar(Scalar::AndInto(2 * self.schedule.group as u8, self.live_address(0), RCX));
+        self.scalar(Scalar::Jump(Some(Condition::Zero), self.next_group));
+    }
+
+    fn compute(&mut self, op: Op, Step { results, args, .. }: &Step) {
+        let mut sharing = args.iter().map(|arg| self.find(*arg).1).min().unwrap_or(Sharing::None);
+        if results.iter().any(|result| self.is_carried[result.index()]) {
+            sharing = Sharing::None;
+        }
+        for &result in results {
+            let (first, bytes) = (self.slots.of(result) * self.parts, self.part_bytes());
+            self.declare(result, sharing, |part| Home::Lanes(SLOTS.at((first + part) * bytes)));
+        }
+        if op.result_count() > 0 {
+            // All the stores first, so that the loads of the offsets need not wait.
+            for &arg in args {
+                for part in self.distinct_parts(arg) {
+                    let offsets = self.part(arg, part);
+                    self.push(Instruction::WriteBack(offsets));
+                }
+            }
+        }
+        for part in self.distinct_parts(results[0]) {
+            let [results, args] = [results, args].map(|values| {
+                std::array::from_fn(|i| values.get(i).map_or(Virtual(0), |value| self.part(*value, part)))
+            });
+            match op.result_count() {
+                0 => self.arithmetic(op, results[0], args, part),
+                count => self.read_memory(op, &results[..count], [args[0], args[1]]),
+            }
+        }
+    }
+}
+
+fn port_address(port: u16, offset: usize) -> Address {
+    PORTS.at(usize::from(port) * size_of::<Register>() + offset)
+}
+
+fn iterations() -> Operand {
+    Operand::Memory(FRAME.at(offset_of!(Frame, iterations)))
+}

@@ -1,0 +1,242 @@
+//! The worker pool, which all contexts share.
+#![allow(unsafe_code)]
+
+use std::collections::VecDeque;
+use std::num::NonZero;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize, Ordering::SeqCst};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use once_cell::race::OnceNonZeroUsize;
+
+use crate::host::{FloatEnvironment, available_cores, nap, settings, start_threads};
+
+const MOST_THREADS: usize = 64;
+const STACK_BYTES: usize = 1 << 20;
+/// Waking a sleeping thread takes about this long, so an idle worker first waits as long awake.
+const SPIN: Duration = Duration::from_micros(60);
+
+pub(super) trait Task: Send + Sync {
+    fn run(&self);
+}
+
+#[derive(Default)]
+struct Shared {
+    tasks: VecDeque<Arc<dyn Task>>,
+    sleeping: usize,
+    /// Workers pause while any thread forks, so that the child inherits no half-done task.
+    forks: usize,
+}
+
+#[derive(Default)]
+struct Pool {
+    shared: Mutex<Shared>,
+    wake: Condvar,
+    /// The length of `Shared::tasks`, for workers that spin.
+    queued: AtomicUsize,
+    busy: AtomicUsize,
+    workers: AtomicUsize,
+}
+
+/// Null until first needed, and again in a forked child, which has no workers.
+static POOL: AtomicPtr<Pool> = AtomicPtr::new(std::ptr::null_mut());
+
+/// The number of threads that draw, the calling one included.
+pub fn thread_count() -> usize {
+    static COUNT: OnceNonZeroUsize = OnceNonZeroUsize::new();
+    let count = || settings().threads.unwrap_or_else(available_cores).min(MOST_THREADS);
+    COUNT.get_or_init(|| NonZero::new(count()).unwrap_or(NonZero::<usize>::MIN)).get()
+}
+
+pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Waits for something that another running thread is about to finish.
+pub(super) fn spin_until(done: impl Fn() -> bool) {
+    for round in 0u32.. {
+        match round {
+            _ if done() => return,
+            0..2000 => std::hint::spin_loop(),
+            2000..4000 => std::thread::yield_now(),
+            _ => nap(),
+        }
+    }
+}
+
+impl Pool {
+    fn existing() -> Option<&'static Self> {
+        // SAFETY: a published pool is never freed.
+        unsafe { POOL.load(SeqCst).as_ref() }
+    }
+
+    fn get() -> &'static Self {
+        Self::existing().unwrap_or_else(Self::start)
+    }
+
+    #[cold]
+    fn start() -> &'static Self {
+        let pool: &'static Self = Box::leak(Box::default());
+        if POOL
+            .compare_exchange(std::ptr::null_mut(), std::ptr::from_ref(pool).cast_mut(), SeqCst, SeqCst)
+            .is_err()
+        {
+            return Self::get();
+        }
+        // With fewer workers, or none, the calling thread does the rest.
+        pool.workers.store(start_threads(thread_count() - 1, STACK_BYTES, || pool.work()), SeqCst);
+        pool
+    }
+
+    fn push(&self, task: &Arc<dyn Task>, copies: usize) {
+        let mut shared = lock(&self.shared);
+        shared.tasks.extend(std::iter::repeat_n(task, copies).cloned());
+        self.queued.store(shared.tasks.len(), SeqCst);
+        let to_wake = shared.sleeping.min(copies);
+        drop(shared);
+        match to_wake {
+            0 => {}
+            1 => self.wake.notify_one(),
+            _ => self.wake.notify_all(),
+        }
+    }
+
+    fn next_task(&self) -> Arc<dyn Task> {
+        let start = Instant::now();
+        while self.queued.load(SeqCst) == 0 && start.elapsed() < SPIN {
+            (0..16).for_each(|_| std::hint::spin_loop());
+        }
+        let mut shared = lock(&self.shared);
+        loop {
+            if let Some(task) = if shared.forks > 0 { None } else { shared.tasks.pop_front() } {
+                self.queued.store(shared.tasks.len(), SeqCst);
+                self.busy.fetch_add(1, SeqCst);
+                return task;
+            }
+            shared.sleeping += 1;
+            shared = self.wake.wait(shared).unwrap_or_else(PoisonError::into_inner);
+            shared.sleeping -= 1;
+        }
+    }
+
+    fn work(&self) {
+        let _environment = FloatEnvironment::standard();
+        loop {
+            // A task catches its own panics, to pass them to the thread that waits for it.
+            self.next_task().run();
+            self.busy.fetch_sub(1, SeqCst);
+        }
+    }
+}
+
+crate::at_load! {
+    // SAFETY: the handlers are plain functions in a library that is never unloaded.
+    unsafe { libc::pthread_atfork(Some(before_fork), Some(after_fork_in_parent), Some(after_fork_in_child)) };
+}
+
+extern "C" fn before_fork() {
+    if let Some(pool) = Pool::existing() {
+        lock(&pool.shared).forks += 1;
+        spin_until(|| pool.busy.load(SeqCst) == 0);
+    }
+}
+
+extern "C" fn after_fork_in_parent() {
+    if let Some(pool) = Pool::existing() {
+        let mut shared = lock(&pool.shared);
+        // The pool may have started during the fork.
+        shared.forks = shared.forks.saturating_sub(1);
+        pool.wake.notify_all();
+    }
+}
+
+extern "C" fn after_fork_in_child() {
+    POOL.store(std::ptr::null_mut(), SeqCst);
+}
+
+/// Offers a task to the workers. There may be none, so its owner must be ready to run it too.
+pub(super) fn offer(task: Arc<dyn Task>) {
+    let pool = Pool::get();
+    pool.push(&task, pool.workers.load(SeqCst).min(1));
+}
+
+/// Work that borrows from the thread that waits for it.
+struct Scope {
+    work: *const (dyn Fn() + Sync),
+    /// How many workers are inside, plus `CLOSED` once no more may enter.
+    state: AtomicUsize,
+    panicked: AtomicBool,
+}
+
+const CLOSED: usize = 1 << 30;
+
+// SAFETY: `work` is `Sync`, and is called only while `together` waits.
+unsafe impl Send for Scope {}
+// SAFETY: as for Send.
+unsafe impl Sync for Scope {}
+
+impl Task for Scope {
+    fn run(&self) {
+        if self.state.fetch_update(SeqCst, SeqCst, |state| (state < CLOSED).then_some(state + 1)).is_ok() {
+            // SAFETY: the scope was open, and `together` does not return while a worker is inside.
+            let work = unsafe { &*self.work };
+            self.panicked.fetch_or(catch_unwind(AssertUnwindSafe(work)).is_err(), SeqCst);
+            self.state.fetch_sub(1, SeqCst);
+        }
+    }
+}
+
+/// Runs `work` on this thread, and on up to `helpers` workers that are free before it returns here.
+pub(super) fn together(helpers: usize, work: &(dyn Fn() + Sync)) {
+    if helpers == 0 || thread_count() == 1 {
+        return work();
+    }
+    // SAFETY: only the lifetime changes; see `Scope::run` for why that is sound.
+    let erased =
+        unsafe { std::mem::transmute::<&(dyn Fn() + Sync), *const (dyn Fn() + Sync + 'static)>(work) };
+    let scope =
+        Arc::new(Scope { work: erased, state: AtomicUsize::new(0), panicked: AtomicBool::new(false) });
+    let pool = Pool::get();
+    pool.push(&(scope.clone() as Arc<dyn Task>), helpers.min(pool.workers.load(SeqCst)));
+    let outcome = catch_unwind(AssertUnwindSafe(work));
+    scope.state.fetch_add(CLOSED, SeqCst);
+    spin_until(|| scope.state.load(SeqCst) == CLOSED);
+    if outcome.is_err() || scope.panicked.load(SeqCst) {
+        resume_unwind(Box::new(()));
+    }
+}
+
+/// Runs `work` on every item, on all cores, and returns when all are done.
+pub fn for_each<T: Send>(items: impl Iterator<Item = T> + Send, work: impl Fn(T) + Sync) {
+    let helpers = items.size_hint().1.unwrap_or(usize::MAX).saturating_sub(1);
+    let items = Mutex::new(items);
+    together(helpers, &|| std::iter::from_fn(|| lock(&items).next()).for_each(&work));
+}
+
+/// Runs `work` on bands of `items`, which have `width` pixels each, on all cores if there are many.
+pub fn in_bands<T: Send>(items: &mut [T], width: usize, work: impl Fn(usize, &mut [T]) + Sync) {
+    const BAND_PIXELS: usize = 32 << 10;
+    let rows = (BAND_PIXELS / width.max(1)).max(1);
+    for_each(items.chunks_mut(rows).enumerate(), |(band, items)| work(band * rows, items));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_on_any_thread_reaches_the_caller_and_the_pool_goes_on() {
+        let failing = |item| {
+            if item % 7 == 3 {
+                resume_unwind(Box::new(()))
+            } else {
+                std::thread::sleep(Duration::from_millis(1))
+            }
+        };
+        assert!(catch_unwind(|| for_each(0..100, failing)).is_err());
+        let sum = AtomicUsize::new(0);
+        for_each(0..100, |item| _ = sum.fetch_add(item, SeqCst));
+        assert_eq!(sum.into_inner(), 4950);
+    }
+}

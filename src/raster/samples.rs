@@ -1,0 +1,71 @@
+//! Covers a primitive in a multisampled tile: edges and depths for each sample, and one entry for the block.
+
+use super::early::{TESTING_GENERAL, test_block};
+use super::rasterizer::{Rasterizer, blocks_under, cut, tile_edges};
+use super::spans::spans;
+use crate::each;
+use crate::fragment::record::Record;
+use crate::fragment::{DepthPlane, Entry, LANE_X, LANE_Y, SAMPLE_OFFSETS, SampleMasks};
+use crate::framebuffer::BLOCKS_ACROSS;
+use crate::simd::{I32, LANES, Lanes, Level, Mask, SetBits};
+
+/// With more blocks under its rectangle, it pays to find those that a primitive misses or covers.
+const FEW_BLOCKS: i32 = 4;
+
+impl Rasterizer<'_, '_> {
+    #[inline(always)]
+    pub(super) fn cover_samples<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: Entry) {
+        let record = Record::at(self.records, offset);
+        let (plan, tile, header) = (self.plan, &mut *self.tile, record.header);
+        let edges = each!(sample in 4 => tile_edges(self.records, offset, header, tile.origin, if plan.state.multisampled { SAMPLE_OFFSETS[sample] } else { [0; 2] }));
+        let blocks @ [[left, bottom], [right, top]] = blocks_under::<false>(header, tile.origin);
+        let (mut touched, mut whole) = (I32::<S>::splat((1 << right) - (1 << left)).lanes(), Lanes::ZERO);
+        if (right - left) * (top - bottom) > FEW_BLOCKS {
+            let [outer, inner] = each!(end in 2 => each!(i in 3 => {
+                let [a, b, c, d] = each!(sample in 4 => edges[sample][i][2]);
+                [edges[0][i][0], edges[0][i][1], [a.max(b).max(c.max(d)), a.min(b).min(c.min(d))][end]]
+            }));
+            touched = spans::<S, false>(&outer, blocks).lanes();
+            whole = spans::<S, true>(&inner, blocks_under::<true>(header, tile.origin)).lanes();
+        }
+        let (plane, tests) =
+            (DepthPlane::<S>::new(header, plan.state.depth_range), *plan.early_tests_for(record));
+        let to_samples = each!(sample in 4 => if plan.state.multisampled { DepthPlane::<S>::to_sample(header, sample) } else { 0.0 });
+        let in_block = each!(i in 3 => I32::<S>::from_array(LANE_X) * edges[0][i][0] + I32::from_array(LANE_Y) * edges[0][i][1]);
+        let dropped = if TESTING == TESTING_GENERAL { plan.state.coverage.dropped_samples } else { 0 };
+        let (mut out, _) = self.queue.appender(plan.shades());
+        for row in bottom as usize..top as usize {
+            macro_rules! visit {
+                ($columns:expr, |$column:ident, $block:ident| $shared:expr, |$sample:ident, $prepared:pat_param| $covered:expr) => {
+                    for $column in SetBits($columns) {
+                        let $block = row * BLOCKS_ACROSS + $column;
+                        let (centres, $prepared) = (plane.unrounded(tile.distances::<S>($block, &header.origin)), $shared);
+                        let passed = each!($sample in 4 => {
+                            let (covered, depth) = ($covered, plane.quantize(centres + to_samples[$sample]));
+                            match dropped >> $sample & 1 {
+                                0 => test_block::<S, TESTING>(plan, &tests, record, tile, [$block, $sample], covered, depth).bits(),
+                                _ => 0,
+                            }
+                        });
+                        out.push_samples(primitive.at_block($block), SampleMasks::new(passed));
+                    }
+                };
+            }
+            let (touched, whole) =
+                (touched.0[row % LANES], if TESTING == TESTING_GENERAL { 0 } else { whole.0[row % LANES] });
+            visit!(touched & whole, |column, block| (), |sample, ()| Mask::splat(true));
+            visit!(
+                touched & !whole,
+                |column, block| (
+                    each!(i in 3 => in_block[i] + (edges[0][i][0] * column as i32 + edges[0][i][1] * row as i32) * 4),
+                    cut(header, tile, block, Mask::splat(true))
+                ),
+                |sample, (steps, within)| {
+                    let [a, b, c] = each!(i in 3 => steps[i] + edges[sample][i][2]);
+                    (a | b | c).gt(-1) & within
+                }
+            );
+        }
+        out.finish();
+    }
+}

@@ -1,0 +1,74 @@
+//! The part of a stage that is the same in all lanes, and so runs once a draw.
+
+use rustc_hash::FxHashMap;
+
+use crate::ir::state::StateVector;
+use crate::ir::{Graph, Node, Op, Value, evaluate};
+use crate::simd::Vec4;
+
+/// Its values are numbered in this order: constants, uniforms, state components, results of `operations`.
+#[derive(Debug, Default)]
+pub struct Prelude {
+    pub state: Vec<StateVector>,
+    constants: Vec<u32>,
+    uniforms: Vec<u32>,
+    operations: Vec<Node>,
+    results: Vec<u32>,
+}
+
+impl Prelude {
+    pub fn new(graph: &Graph, wanted: &[Value]) -> Self {
+        let mut needed = vec![false; graph.nodes.len()];
+        wanted.iter().for_each(|value| needed[value.index()] = true);
+        for (index, node) in graph.nodes.iter().enumerate().rev() {
+            if needed[index] {
+                node.args.iter().for_each(|arg| needed[arg.index()] = true);
+            }
+        }
+        let mut order: Vec<usize> = (0..graph.nodes.len()).filter(|&index| needed[index]).collect();
+        order.sort_by_key(|&index| match graph.nodes[index].op {
+            Op::Constant(_) => 0,
+            Op::Uniform(_) => 1,
+            Op::State(..) => 2,
+            _ => 3,
+        });
+        let (mut prelude, mut vectors) = (Self::default(), FxHashMap::default());
+        let mut numbers = vec![0; graph.nodes.len()];
+        for index in order {
+            let Node { op, args } = &graph.nodes[index];
+            let mut number = prelude.count();
+            match *op {
+                Op::Constant(bits) => prelude.constants.push(bits),
+                Op::Uniform(word) => prelude.uniforms.push(word),
+                Op::State(vector, component) => {
+                    let first = *vectors.entry(vector).or_insert_with(|| {
+                        prelude.state.push(vector);
+                        number
+                    });
+                    number = first + usize::from(component);
+                }
+                op => prelude
+                    .operations
+                    .push(Node { op, args: args.iter().map(|arg| Value(numbers[arg.index()])).collect() }),
+            }
+            numbers[index] = number as u32;
+        }
+        prelude.results = wanted.iter().map(|value| numbers[value.index()]).collect();
+        prelude
+    }
+
+    fn count(&self) -> usize {
+        self.constants.len() + self.uniforms.len() + 4 * self.state.len() + self.operations.len()
+    }
+
+    pub fn run(&self, uniforms: &[u32], state: &[Vec4]) -> Vec<u32> {
+        let mut values = Vec::with_capacity(self.count());
+        values.extend(&self.constants);
+        values.extend(self.uniforms.iter().map(|&word| uniforms[word as usize]));
+        values.extend(bytemuck::cast_slice::<Vec4, u32>(state));
+        for Node { op, args } in &self.operations {
+            values.push(evaluate(*op, args.len(), |i| values[args[i].index()]));
+        }
+        self.results.iter().map(|&number| values[number as usize]).collect()
+    }
+}

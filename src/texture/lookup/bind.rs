@@ -1,0 +1,126 @@
+//! Splits a texture's state in two: what a routine is made for, and what it reads from `Bank::Images`.
+
+use std::sync::Arc;
+
+use crate::exec::Images;
+use crate::format::{Encoding, Swizzle};
+use crate::ir::{ENTRY_WORDS, FACES};
+use crate::texture::{Compare, Filter, MAX_LEVELS, MAX_LOD_BIAS, Parameters, Shape, Target, Texture, Wrap};
+
+/// Positions have this many bits of a texel's fraction.
+pub const FRACTION_BITS: u32 = 14;
+pub const TEXEL: f32 = (1 << FRACTION_BITS) as f32;
+
+/// The words of a level's entry. Those that a lookup reads for each level lie in the first two fours.
+pub mod word {
+    /// By axis: the size without the border, in units of a position, as a float.
+    pub const EXTENT: [usize; 3] = [0, 1, 7];
+    /// For x and y: the size less one.
+    pub const LAST: [usize; 2] = [2, 3];
+    /// For y and z, in bytes.
+    pub const STRIDE: [usize; 2] = [5, 6];
+    pub const BIAS: usize = 8;
+    /// The level of detail above which the texture counts as minified.
+    pub const SWITCH_OVER: usize = 9;
+    pub const LEAST_LEVEL: usize = 10;
+    pub const GREATEST_LEVEL: usize = 11;
+    pub const BORDER_COLOR: usize = 12;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SamplerKey {
+    pub target: Target,
+    pub encoding: Encoding,
+    pub swizzle: [Swizzle; 4],
+    pub magnify: Filter,
+    pub minify: Filter,
+    /// `None` also if there is only one level.
+    pub mipmap: Option<Filter>,
+    pub wrap: [Wrap; 3],
+    pub compare: Option<Compare>,
+    /// The images have a border of texels.
+    pub has_border: bool,
+    /// Of anisotropic filtering.
+    pub most_taps: u8,
+}
+
+impl SamplerKey {
+    pub fn new(target: Target, parameters: &Parameters, base: &Shape, has_levels: bool) -> Self {
+        let format = if parameters.decodes_srgb { base.format.texel } else { base.format.texel.linear() };
+        let own = match format.base.has_depth() {
+            true if parameters.depth_mode == crate::format::BaseFormat::Alpha => {
+                [Swizzle::Zero, Swizzle::Zero, Swizzle::Zero, Swizzle::Red]
+            }
+            true => parameters.depth_mode.swizzle(),
+            false => format.base.swizzle(),
+        };
+        let to_edge = crate::host::settings().clamp_to_edge;
+        let wrap = std::array::from_fn(|axis| match parameters.wrap[axis] {
+            wrap if axis >= target.dimensions() || to_edge && wrap == Wrap::Clamp => Wrap::ClampToEdge,
+            wrap => wrap,
+        });
+        Self {
+            target,
+            encoding: format.encoding(),
+            swizzle: parameters.swizzle.map(|swizzle| swizzle.pick(own, Swizzle::Zero, Swizzle::One)),
+            magnify: parameters.magnify,
+            minify: parameters.minify,
+            mipmap: parameters.mipmap.filter(|_| has_levels),
+            wrap,
+            compare: (parameters.compare_enabled && format.base.has_depth()).then_some(parameters.compare),
+            has_border: base.border[0] != 0,
+            most_taps: if has_levels && target == Target::D2 { parameters.max_anisotropy as u8 } else { 1 },
+        }
+    }
+
+    pub(super) fn entry_count(&self) -> usize {
+        if self.mipmap.is_some() { MAX_LEVELS } else { 1 }
+    }
+}
+
+/// The words from `word::BIAS` on.
+fn parameter_words(
+    parameters: &Parameters,
+    encoding: Encoding,
+    more_levels: usize,
+    unit_bias: f32,
+) -> [u32; 8] {
+    let Parameters { min_lod, max_lod, .. } = *parameters;
+    let switch_over = match parameters.switch_over() {
+        lod if max_lod <= lod => f32::INFINITY,
+        lod if min_lod > lod => f32::MIN,
+        lod => lod,
+    };
+    let [least, greatest] = [min_lod, max_lod].map(|lod| lod.max(0.0).min(more_levels as f32));
+    let border = parameters
+        .border_color
+        .map(|channel| encoding.range().map_or(channel, |[low, high]| channel.max(low).min(high)));
+    let bias = (parameters.lod_bias + unit_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
+    bytemuck::cast([[bias, switch_over, least, greatest], border])
+}
+
+/// The entries for the textures of a routine's samplers, each with the bias of its unit.
+pub fn bind_images<'a>(textures: impl Iterator<Item = (&'a Arc<Texture>, f32)> + Clone) -> Images {
+    let complete = textures.filter_map(|(texture, bias)| Some((texture, texture.complete.as_ref()?, bias)));
+    let mut images =
+        Images::with_capacity(complete.clone().map(|(_, complete, _)| complete.key.entry_count()).sum());
+    for (texture, complete, unit_bias) in complete {
+        let shared =
+            parameter_words(&texture.parameters, complete.key.encoding, complete.more_levels, unit_bias);
+        images.extend(texture, complete.more_levels + 1, |texture, level, faces: &mut [&[u8]; FACES]| {
+            let mut words = [0; ENTRY_WORDS];
+            for (face, levels) in faces.iter_mut().zip(&texture.images) {
+                *face = levels[complete.first_level + level].as_ref().map_or(&[], |image| bytemuck::cast_slice(image.texels.words()));
+            }
+            let Some(image) = &texture.images[0][complete.first_level + level] else { return words };
+            let (size, row_bytes) = (image.shape.inner_size(), image.texels.stride() * image.texels.texel_bytes());
+            crate::each!(axis in 3 => words[word::EXTENT[axis]] = (size[axis] as f32 * TEXEL).to_bits());
+            crate::each!(axis in 2 => words[word::LAST[axis]] = size[axis] as u32 - 1);
+            crate::each!(axis in 2 => words[word::STRIDE[axis]] = (row_bytes * [1, image.texels.height()][axis]) as u32);
+            words[word::BIAS..].copy_from_slice(&shared);
+            words
+        });
+        images.pad(complete.key.entry_count() - complete.more_levels - 1);
+    }
+    images
+}
