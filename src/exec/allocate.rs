@@ -28,7 +28,7 @@ fn lifetimes(schedule: &Schedule) -> Lifetimes {
     let (mut loop_end, mut open) = (vec![0; schedule.steps.len() + 1], Vec::new());
     for (position, step) in steps() {
         match step.action {
-            Action::Loop => open.push(position),
+            Action::Loop { .. } => open.push(position),
             Action::JumpBack => loop_end[open.pop().expect("opened before")] = position,
             _ => {}
         }
@@ -36,7 +36,7 @@ fn lifetimes(schedule: &Schedule) -> Lifetimes {
     let (mut made, mut last_use) = (vec![0; schedule.leaves.len()], vec![0; schedule.leaves.len()]);
     for (position, step) in steps() {
         match step.action {
-            Action::Loop => open.push(position),
+            Action::Loop { .. } => open.push(position),
             Action::JumpBack => drop(open.pop()),
             // Each iteration makes a carried value anew, as if at the loop's start.
             Action::Carry => made[step.results[0].index()] = open[open.len() - 1],
@@ -45,7 +45,7 @@ fn lifetimes(schedule: &Schedule) -> Lifetimes {
     }
     for (position, step) in steps() {
         match step.action {
-            Action::Loop => open.push(position),
+            Action::Loop { .. } => open.push(position),
             Action::JumpBack => drop(open.pop()),
             _ => {}
         }

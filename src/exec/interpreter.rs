@@ -53,7 +53,7 @@ impl Instructions {
                 list[opener].target = list.len() as u32 + 1;
             }
             match step.action {
-                Action::Guard | Action::Loop | Action::Repeat => open.push(list.len()),
+                Action::Guard | Action::Loop { .. } | Action::Repeat => open.push(list.len()),
                 Action::JumpBack => new.target = open.pop().expect("opened before") as u32 + 1,
                 Action::Output(port) => new.results[0] = port.into(),
                 Action::Carry if new.results[0] == new.args[0] => continue,
@@ -66,7 +66,8 @@ impl Instructions {
 
     /// All the vectors of the groups that have one of `vectors`.
     fn whole_groups(&self, vectors: u16) -> u16 {
-        if self.group == 1 { vectors } else { ((vectors | vectors >> 1) & 0x5555) * 3 }
+        let one = (1 << self.group) - 1;
+        ((0..self.group).fold(0, |any, vector| any | vectors >> vector) & (u16::MAX / one)) * one
     }
 
     #[inline(never)]
@@ -92,7 +93,10 @@ impl Instructions {
                         wanted => outer.push(std::mem::replace(&mut vectors, wanted)),
                     },
                     Action::EndGuard => vectors = outer.pop().unwrap_or(0),
-                    Action::Loop => outer.push(vectors),
+                    Action::Loop { is_outermost } => {
+ if is_outermost { iterations = [0; _]; }
+ outer.push(vectors)
+ }
                     Action::Repeat => {
                         vectors &= self.whole_groups(step.with_lanes::<S>());
                         for vector in lanes_in(vectors) {

@@ -20,7 +20,7 @@ pub use images::Images;
 pub use native::Isa;
 use schedule::{Action, Schedule};
 
-/// Times that one invocation may jump back, over all its loops together.
+/// Times that a loop may jump back, together with the loops inside it.
 pub const LOOP_ITERATIONS: u32 = 1 << 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,6 +79,7 @@ struct Extent {
     state_words: usize,
     entries: usize,
     record_words: usize,
+    discards: bool,
 }
 
 impl Extent {
@@ -86,6 +87,7 @@ impl Extent {
         let mut extent = Self::default();
         let leaves = schedule.leaves.iter().flatten().map(|op| Action::Compute(*op));
         for action in leaves.chain(schedule.steps.iter().map(|step| step.action)) {
+            extent.discards |= action == Action::Discard;
             let (most, end) = match action {
                 Action::Output(port) | Action::Compute(Op::Input(port)) => {
                     (&mut extent.ports, u32::from(port) + 1)
@@ -122,7 +124,7 @@ impl Routine {
     }
 
     pub fn for_engine(graph: &Graph, engine: Engine) -> Self {
-        let schedule = schedule::schedule(graph);
+        let schedule = schedule::schedule(graph, if let Engine::MachineCode(isa) = engine { isa.group() } else { 1 });
         let (slots, extent) = (allocate::allocate(&schedule), Extent::of(&schedule));
         let native = match engine {
             Engine::MachineCode(isa) => native::compile(isa, &schedule, &slots, extent),
@@ -137,10 +139,9 @@ impl Routine {
     }
 
     /// Runs over one vector for each of `live`, and clears the bits of lanes that discard. Lanes that are not
-    /// live may get anything; those in a quad with a live lane feed derivatives.
+    /// live may get anything; those in a quad with a live lane feed derivatives. Denormals must be flushed.
     #[inline(always)]
     pub fn run<S: Level>(&self, machine: &mut Machine, environment: &Environment, live: &mut [u16]) {
-        let _flushing = FloatEnvironment::flushing_denormals();
         match &self.code {
             Code::Native(code) => code.run(machine, environment, live),
             Code::Interpreted(instructions) => instructions.run::<S>(machine, environment, live),
@@ -149,6 +150,7 @@ impl Routine {
 
     /// The same, from outside a kernel.
     pub fn dispatch(&self, machine: &mut Machine, environment: &Environment, live: &mut [u16]) {
+        let _flushing = FloatEnvironment::flushing_denormals();
         dispatch(Call(self, machine, environment, live));
     }
 }
@@ -166,7 +168,7 @@ impl Kernel for Call<'_> {
 
 /// The most values that are live at once in a graph of either kind.
 pub fn live_values(graph: &Graph) -> usize {
-    allocate::allocate(&schedule::schedule(graph)).count
+    allocate::allocate(&schedule::schedule(graph, 1)).count
 }
 
 /// A thread's registers. The first ones are a routine's inputs and outputs.

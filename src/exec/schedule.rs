@@ -14,7 +14,8 @@ pub enum Action {
     /// Groups with no lane in the mask go on after the `EndGuard`.
     Guard,
     EndGuard,
-    Loop,
+    /// The outermost starts the count of iterations.
+    Loop { is_outermost: bool },
     /// Groups with no lane in the mask go on after the `JumpBack`.
     Repeat,
     /// A copy into a carried value, for the next iteration.
@@ -32,12 +33,13 @@ pub struct Schedule {
     pub steps: Vec<Step>,
     /// For each value, its operation if no step makes it, since it is in memory from the start.
     pub leaves: Vec<Option<Op>>,
-    /// How many vectors go through the steps together, and share a count of iterations.
+    /// How many vectors go through the steps together.
     pub group: usize,
 }
 
-/// Past this many steps, a second vector's code would crowd the processor's cache of instructions.
-const MOST_STEPS_FOR_PAIRS: usize = 400;
+pub const MOST_IN_GROUP: usize = 4;
+/// A group shares one count of iterations in a nest of loops, so there its size must not depend on the engine.
+const GROUP_FOR_NESTS: usize = 2;
 
 struct Scheduler<'a> {
     graph: &'a Graph,
@@ -46,6 +48,9 @@ struct Scheduler<'a> {
     deferred: Vec<bool>,
     /// The length of the longest chain of deferred values that ends in each.
     heights: Vec<u32>,
+    /// The values that come from a fetch, and those of them that have been deferred since the last one.
+    is_fetched: Vec<bool>,
+    unconsumed: Vec<Value>,
     /// The step that gives each node's results.
     source: Vec<usize>,
     /// The carried values of each `Loop` node that is still to come, last first, and then of each open one.
@@ -66,7 +71,7 @@ fn is_arithmetic(op: Op) -> bool {
     )
 }
 
-pub fn schedule(graph: &Graph) -> Schedule {
+pub fn schedule(graph: &Graph, group: usize) -> Schedule {
     let (needed, count) = (liveness::needed(graph), graph.nodes.len());
     let leaf = |index: usize| {
         let op = graph.nodes[index].op;
@@ -81,20 +86,20 @@ pub fn schedule(graph: &Graph) -> Schedule {
 
     let mut scheduler = Scheduler {
         graph,
-        schedule: Schedule { steps: Vec::with_capacity(nodes.len()), leaves, group: 2 },
+        schedule: Schedule { steps: Vec::with_capacity(nodes.len()), leaves, group },
         deferred: deferred_values(graph, &nodes),
         heights: vec![0; count],
+        is_fetched: vec![false; count],
+ unconsumed: Vec::new(),
         source: vec![0; count],
         coming_loops: carried_by_loop(&nodes),
         open_loops: Vec::new(),
     };
-    let has_loops = !scheduler.coming_loops.is_empty();
     nodes.iter().for_each(|&(value, node)| scheduler.add(value, node));
     for &(port, value) in &graph.outputs {
         scheduler.push(Action::Output(port as u16), Vec::new(), &[value]);
     }
-    let group = if has_loops || scheduler.schedule.steps.len() <= MOST_STEPS_FOR_PAIRS { 2 } else { 1 };
-    Schedule { group, ..scheduler.schedule }
+    scheduler.schedule
 }
 
 /// Finds the arithmetic that has one user, with no guard, loop or discard between the two.
@@ -104,7 +109,7 @@ fn deferred_values(graph: &Graph, nodes: &[(Value, &Node)]) -> Vec<bool> {
         (vec![NEVER; graph.nodes.len()], vec![0u32; graph.nodes.len()], 0);
     for &(value, node) in nodes {
         for arg in &node.args {
-            let is_near = blocks[arg.index()] == block && node.op != Op::Carried;
+            let is_near = blocks[arg.index()] == block && node.op != Op::Carried && node.op.result_count() == 0;
             uses[arg.index()] += if is_near { 1 } else { 2 };
         }
         match node.op {
@@ -181,6 +186,7 @@ impl Scheduler<'_> {
     }
 
     fn add(&mut self, value: Value, Node { op, args }: &Node) {
+        self.is_fetched[value.index()] = op.result_count() > 0 || args.iter().any(|arg| self.is_fetched[arg.index()]);
         match *op {
             Op::Carried => {}
             Op::Guard => self.push(Action::Guard, Vec::new(), args),
@@ -192,6 +198,9 @@ impl Scheduler<'_> {
                 self.schedule.steps[self.source[args[0].index()]].results[usize::from(position)] = value
             }
             op if op.result_count() > 0 => {
+                // This frees the registers of earlier texels, and gives the new offsets time to reach memory.
+                let unconsumed = std::mem::take(&mut self.unconsumed);
+                self.catch_up(&unconsumed);
                 let args: Vec<_> = args.iter().map(|arg| self.with_slot(*arg)).collect();
                 let results = (0..op.result_count()).map(|_| self.new_value()).collect();
                 self.push(Action::Compute(op), results, &args);
@@ -200,6 +209,7 @@ impl Scheduler<'_> {
             op => {
                 let is_deferred = std::mem::replace(&mut self.deferred[value.index()], true);
                 if is_deferred {
+                    self.unconsumed.extend(self.is_fetched[value.index()].then_some(value));
                     self.heights[value.index()] =
                         1 + args.iter().map(|arg| self.heights[arg.index()]).max().unwrap_or(0);
                 } else if is_arithmetic(op) {
@@ -218,8 +228,11 @@ impl Scheduler<'_> {
             let first = self.graph.nodes[value.index()].args[0];
             self.push(Action::Compute(Op::Unary(Unary::Copy)), vec![value], &[first]);
         }
-        self.open_loops.push(carried);
-        self.push(Action::Loop, Vec::new(), &[]);
+        if !self.open_loops.is_empty() {
+ self.schedule.group = GROUP_FOR_NESTS;
+ }
+        self.push(Action::Loop { is_outermost: self.open_loops.is_empty() }, Vec::new(), &[]);
+ self.open_loops.push(carried);
     }
 
     fn end_loop(&mut self, mask: &[Value]) {

@@ -6,7 +6,7 @@ use std::cell::Cell;
 use super::{Encoding, Swizzle, Texel};
 use crate::each;
 use crate::exec::{Environment, Machine, Routine, RoutineCache};
-use crate::host::with_scratch;
+use crate::host::{FloatEnvironment, with_scratch};
 use crate::ir::{Builder, Graph, Value};
 use crate::simd::{BATCH, I32, Kernel, LANES, Level, Vec4, dispatch, load_texels, store_texels};
 
@@ -70,6 +70,7 @@ impl Conversion {
         }
         with_scratch(&CONVERTER, |Converter { routines, machine }| {
             let routine = &routines.get(self, || self.graph());
+            let _flushing = FloatEnvironment::flushing_denormals();
             dispatch(Convert { conversion: self, routine, machine, from, to });
         });
     }

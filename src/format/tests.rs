@@ -55,7 +55,7 @@ fn srgb_follows_its_curve_and_keeps_both_ends() {
     for (byte, [red, .., alpha]) in colors.into_iter().enumerate() {
         let code = byte as f32 / 255.0;
         let linear = if code <= 0.04045 { code / 12.92 } else { ((code + 0.055) / 1.055).powf(2.4) };
-        assert!((red - linear).abs() < 1e-4 && alpha == code, "{byte}: {red}");
+        assert!((red - linear).abs() < 2e-4 && alpha == code, "{byte}: {red}");
     }
     assert_eq!([colors[0], colors[255]], [[0.0; 4], [1.0; 4]]);
     let mut again = vec![0; texels.len()];

@@ -76,7 +76,7 @@ pub(super) fn write_masked<S: Level>(
     plane: &mut Blocks,
 ) {
     for index in lanes_in(batch.alive()) {
-        let (mut color, old) = (Narrow::<S>::load(colors, index), batch.quads[index].load(plane));
+        let (mut color, old) = (Narrow::<S>::load(colors, index), batch.load(index, plane));
         if let Some(blend) = &state.blend {
             color = blend.apply(color, Narrow::split(old | set_bits as i32), Narrow::constant(blend.color));
         }
@@ -85,7 +85,7 @@ pub(super) fn write_masked<S: Level>(
             new = op.apply(new, old);
         }
         let new = (old ^ ((old ^ new) & mask as i32)) | set_bits as i32;
-        batch.quads[index].store(plane, new.when(Mask::from_bits(batch.live[index]), old));
+        batch.store(index, plane, new.when(Mask::from_bits(batch.live[index]), old));
     }
 }
 
@@ -101,10 +101,10 @@ pub(super) fn write_all_channels<S: Level>(
     macro_rules! write_each {
         (|$source:ident, $destination:ident| $result:expr) => {
             for index in lanes_in(batch.alive()) {
-                let old = batch.quads[index].load(plane);
+                let old = batch.load(index, plane);
                 let ($source, $destination) = (Narrow::<S>::load(colors, index), Narrow::<S>::split(old));
                 let new = $result.pack() | set_bits;
-                batch.quads[index].store(plane, new.when(Mask::from_bits(batch.live[index]), old));
+                batch.store(index, plane, new.when(Mask::from_bits(batch.live[index]), old));
             }
         };
     }

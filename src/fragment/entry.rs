@@ -61,6 +61,13 @@ impl Entry {
     }
 
     #[inline(always)]
+    pub(super) fn are_whole_blocks_of(entries: &[Self; 4], primitive: usize) -> bool {
+        let (pairs, whole): ([u64; 2], _) = (bytemuck::cast(*entries), Self::of_primitive(primitive).with_lanes(u16::MAX));
+        let differences = each!(i in 2 => pairs[i] ^ (u64::from(whole.0) * 0x1_0000_0001));
+        (differences[0] | differences[1]) & 0xff00_ffff_ff00_ffff == 0
+    }
+
+    #[inline(always)]
     pub(super) fn primitives<S: Level>(entries: I32<S>) -> I32<S> {
         entries.shr_unsigned(24)
     }
@@ -88,6 +95,13 @@ impl Quads {
     pub fn of_entries<S: Level>(entries: I32<S>) -> I32<S> {
         let moved = entries.mul16(in_each_quad(each!(quad in 4 => 64 << 16 | 0x1000 >> (4 * quad))));
         (moved & (0x3fc0_0000 | Self::LIVE) as i32) | in_each_quad(each!(quad in 4 => (quad as u32) << 20))
+    }
+
+    /// Whether each four words are all the lanes of one block, in order.
+    #[inline(always)]
+    pub fn are_whole_blocks<S: Level>(words: I32<S>) -> bool {
+        let first = words.shuffle::<0>(words) & !(3 << 20);
+        (first | in_each_quad(each!(quad in 4 => (quad as u32) << 20 | Self::LIVE))).eq(words).all()
     }
 
     /// Where each word's quad starts in the tile.

@@ -36,16 +36,16 @@ pub(super) fn test<S: Level>(
     if plan.testing == Testing::Depth {
         let (comparison, depths) = (plan.tests[0].depth, tile.depth_mut(sample));
         for index in lanes_in(batch.alive()) {
-            let (quads, (plane, depth)) = (batch.quads[index], depths!(index));
-            let (depth, stored) = (plane.quantize(depth), quads.load(depths));
+            let (plane, depth) = depths!(index);
+            let (depth, stored) = (plane.quantize(depth), batch.load(index, depths));
             let passed = Mask::from_bits(live[index]) & comparison.holds(depth, stored);
-            quads.store(depths, depth.when(passed, stored));
+            batch.store(index, depths, depth.when(passed, stored));
             live[index] = passed.bits();
         }
         return;
     }
     for index in lanes_in(batch.alive()) {
-        let (quads, (plane, depth)) = (batch.quads[index], depths!(index));
+        let (plane, depth) = depths!(index);
         let depth = match draw.image.as_deref() {
             Some(image) if image.format.base.has_depth() => batch.image_words(image, index, 0),
             _ if plan.test_time == TestTime::AfterOwnDepths => plane.quantize(F32::load(&own_depths[index])),
@@ -53,11 +53,11 @@ pub(super) fn test<S: Level>(
         };
         let tests = &plan.tests[usize::from(batch.records[index].has(Info::BACK_FACING))];
         let (stored, mut stencil) =
-            (quads.load(tile.depth_mut(sample)), quads.load(tile.stencil_mut(sample)));
+            (batch.load(index, tile.depth_mut(sample)), batch.load(index, tile.stencil_mut(sample)));
         let passed =
             tests.run(Mask::from_bits(live[index]), [depth, stored], &mut stencil, Some(&mut tile.counts));
-        quads.store(tile.depth_mut(sample), depth.when(passed & tests.writes_depth, stored));
-        quads.store(tile.stencil_mut(sample), stencil);
+        batch.store(index, tile.depth_mut(sample), depth.when(passed & tests.writes_depth, stored));
+        batch.store(index, tile.stencil_mut(sample), stencil);
         live[index] = passed.bits();
     }
 }

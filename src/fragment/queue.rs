@@ -3,14 +3,14 @@
 //! Shading is put off so that it can skip what later opaque primitives hide, and so that each stage runs
 //! over a batch of full vectors.
 
-use bytemuck::{cast_ref, cast_slice};
+use bytemuck::cast_ref;
 
 use super::batch::Batch;
 use super::direct::{Direct, Route};
 use super::draw_state::DrawState;
 use super::entry::{Entry, Quads};
 use super::plan::Plan;
-use super::record::{Info, Record};
+use super::record::Record;
 use super::samples::SampleMasks;
 use super::shade::{Workspace, shade};
 use super::tile::Tile;
@@ -28,6 +28,8 @@ const STAGED_VECTORS: usize = 4 * BATCH;
 struct Staged {
     words: [u32; 4 * STAGED_VECTORS + 2 * LANES],
     owners: [u8; 2 * STAGED_VECTORS],
+    /// The quads of the last primitive that are not in whole blocks.
+    loose: [u32; 4 * STAGED_VECTORS + 2 * LANES],
 }
 
 pub struct Queue<'a> {
@@ -46,6 +48,7 @@ pub struct Queue<'a> {
     /// Some primitive is not `Route::Unweighted`.
     is_mixed: bool,
     staged: Staged,
+    batch: Batch<'a>,
 }
 
 /// Appends blocks. Keeping the length out of the queue meanwhile keeps it in a register.
@@ -95,7 +98,8 @@ impl<'a> Queue<'a> {
             primitives: 0,
             may_hide: false,
             is_mixed: false,
-            staged: Staged { words: [0; _], owners: [0; _] },
+            staged: Staged { words: [0; _], owners: [0; _], loose: [0; _] },
+ batch: Batch::EMPTY,
         }
     }
 
@@ -193,7 +197,8 @@ impl<'a> Queue<'a> {
     }
 
     /// Packs the live quads of some entries of `draw`, from `next` on, into vectors of one primitive each.
-    /// Gives where those entries end, and the number of vectors.
+    /// A primitive's whole blocks stay whole, and come first. Gives where those entries end, and the number of
+    /// vectors.
     #[inline(always)]
     fn pack_quads<S: Level>(&mut self, draw: &DrawState, mut next: usize) -> (usize, usize) {
         const ENOUGH: usize = 4 * (STAGED_VECTORS - 4);
@@ -202,30 +207,38 @@ impl<'a> Queue<'a> {
             let (primitive, staged) = (self.entries[next % MOST_ENTRIES].primitive(), &mut self.staged);
             *staged.owners[len / 4..].first_chunk_mut().expect("spare owners") =
                 [primitive as u8; STAGED_VECTORS];
-            while len <= ENOUGH {
-                let entries = I32::<S>::spread(cast_ref(
-                    self.entries[next..].first_chunk::<4>().expect("spare entries"),
-                ));
-                let present = ((1u32 << (4 * (self.len - next).min(4))) - 1) as u16;
-                let (mut words, own) = (
-                    Quads::of_entries(entries),
-                    Entry::primitives(entries).eq(primitive as i32).bits() & present,
-                );
+            let mut loose = 0;
+            while len + loose <= ENOUGH {
+                let four = self.entries[next..].first_chunk::<4>().expect("spare entries");
+                let entries = I32::<S>::spread(cast_ref(four));
+                let mut words = Quads::of_entries(entries);
                 if self.samples.is_some() {
                     words += (I32::lane_index() >> 2) + next as i32;
                 }
+                let to = staged.words[len..].first_chunk_mut().expect("spare words");
+                if next + 4 <= self.len && Entry::are_whole_blocks_of(four, primitive) {
+                    (*to, len, next) = (words.lanes().0, len + LANES, next + 4);
+                    continue;
+                }
+                let present = ((1u32 << (4 * (self.len - next).min(4))) - 1) as u16;
+                let own = Entry::primitives(entries).eq(primitive as i32).bits() & present;
                 let live = (words & Quads::LIVE as i32).gt(0).bits() & own;
-                words.compress(live, staged.words[len..].first_chunk_mut().expect("spare words"));
-                len += live.count_ones() as usize;
+                words.compress(live, staged.loose[loose..].first_chunk_mut().expect("spare words"));
+                loose += live.count_ones() as usize;
                 if own != u16::MAX {
                     next += own.count_ones() as usize / 4;
                     break;
                 }
                 next += 4;
             }
-            let dead = staged.words[len - 1] & !Quads::LIVE;
-            *staged.words[len..].first_chunk_mut().expect("spare words") = [dead; 4];
-            len = len.next_multiple_of(4);
+            if loose > 0 {
+                let dead = staged.loose[loose - 1] & !Quads::LIVE;
+                *staged.loose[loose..].first_chunk_mut().expect("spare words") = [dead; 4];
+            }
+            for (from, to) in staged.loose.as_chunks::<4>().0.iter().zip(staged.words[len..].as_chunks_mut().0).take(loose.div_ceil(4)) {
+                *to = *from;
+            }
+            len += loose.next_multiple_of(4);
         }
         (next, len / 4)
     }
@@ -239,37 +252,13 @@ impl<'a> Queue<'a> {
         tile: &mut Tile,
         work: &mut Workspace,
     ) -> usize {
-        let ((next, vectors), staged) = (self.pack_quads::<S>(draw, next), &self.staged);
-        let mut batch = Batch {
-            quads: &[],
-            records: [Record::EMPTY; _],
-            live: [0; _],
-            unweighted: 0,
-            corners: [[[0; 4]; _]; 2],
-        };
-        let mut masks = self.samples.as_ref().map(|_| [SampleMasks::default(); BATCH]);
+        let ((next, vectors), Self { staged, batch, records, samples, .. }) = (self.pack_quads::<S>(draw, next), &mut *self);
         for first in (0..vectors).step_by(BATCH) {
-            batch.quads = cast_slice(&staged.words[4 * first..4 * vectors.min(first + BATCH)]);
-            for (group, words) in
-                staged.words[4 * first..].as_chunks().0[..batch.len().div_ceil(4)].iter().enumerate()
-            {
-                let corners = Quads::corners(I32::<S>::from_words(words));
-                crate::each!(i in 2 => batch.corners[i].as_chunks_mut().0[group] = (corners[i] + tile.origin[i]).to_float().bits().to_quads());
-            }
-            let mut unweighted = 0;
-            for index in 0..batch.len() {
-                let record = self.records[usize::from(staged.owners[first + index])];
-                (batch.records[index], batch.live[index]) = (record, batch.quads[index].live());
-                unweighted |= u16::from(record.has(Info::UNWEIGHTED)) << index;
-            }
-            batch.unweighted = unweighted;
-            if let (Some(masks), Some(by_entry)) = (&mut masks, &self.samples) {
-                masks
-                    .iter_mut()
-                    .zip(batch.quads)
-                    .for_each(|(masks, quads)| *masks = SampleMasks::of_quads(quads, by_entry));
-            }
-            out_of_line!(S, shade::<S>(draw, &mut batch, masks.as_mut(), tile, work));
+            let count = BATCH.min(vectors - first);
+            batch.take_quads::<S>(staged.words[4 * first..].first_chunk().expect("spare words"), count, tile.origin);
+            batch.take_records(&staged.owners[first..first + count], records);
+            let masks = samples.as_deref().map(|by_entry| batch.sample_masks(by_entry));
+            out_of_line!(S, shade::<S>(draw, batch, { masks }.as_mut(), tile, work));
         }
         next
     }

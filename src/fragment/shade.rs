@@ -74,7 +74,7 @@ fn color<S: Level>(
         if draw.plan.state.smooths || recipe.centroid_slots != 0 || draw.image.is_some() {
             out_of_line!(S, fill_inputs::<S>(draw, recipe, batch, samples, machine));
         }
-        let (Sampled { routine, .. }, records) = (sampled, &batch.records.map(|record| record.items));
+        let (Sampled { routine, .. }, records) = (sampled, &batch.items);
         let environment = Environment {
             state_words,
             records,
@@ -88,7 +88,7 @@ fn color<S: Level>(
     }
     if draw.plan.tests_late() && draw.plan.state.counts() {
         let discarded =
-            batch.quads.iter().zip(batch.live).map(|(quads, live)| (quads.live() & !live).count_ones());
+            batch.quads[..count].iter().zip(batch.live).map(|(quads, live)| (quads.live() & !live).count_ones());
         tile.counts.discarded += u64::from(discarded.sum::<u32>());
     }
 }

@@ -44,11 +44,11 @@ pub(super) fn write<S: Level>(
 fn replace<S: Level>(batch: &Batch, vectors: u16, words: &[Register], planes: &mut [Blocks]) {
     for (plane, words) in planes.iter_mut().zip(words) {
         for index in lanes_in(vectors) {
-            let (quads, mut new) = (batch.quads[index], I32::<S>::load(&words[index]));
+            let mut new = I32::<S>::load(&words[index]);
             if batch.live[index] != u16::MAX {
-                new = new.when(Mask::from_bits(batch.live[index]), quads.load(plane));
+                new = new.when(Mask::from_bits(batch.live[index]), batch.load(index, plane));
             }
-            quads.store(plane, new);
+            batch.store(index, plane, new);
         }
     }
 }
@@ -91,7 +91,7 @@ fn merge<S: Level>(
         for index in lanes_in(vectors) {
             live[index] = batch.live[index];
             for (plane, old) in planes.iter().zip(&mut machine.registers[port::OLD..]) {
-                old[index] = batch.quads[index].load::<S>(plane).lanes();
+                old[index] = batch.load::<S>(index, plane).lanes();
             }
         }
         routine.run::<S>(machine, &environment, &mut live[..batch.len()]);

@@ -4,25 +4,45 @@ use bytemuck::cast_slice;
 
 use super::{Plane, SAMPLES};
 use crate::format::{Encoding, Number, average_color};
-use crate::simd::Vec4;
+use crate::simd::{Kernel, Level, Vec4, dispatch};
+
+struct AverageBytes<'a> {
+    plane: &'a Plane,
+    x: usize,
+    y: usize,
+    out: &'a mut [u8],
+}
+
+impl Kernel for AverageBytes<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Level>(self) {
+        let Self { plane, x, y, out } = self;
+        let (pixels, width) = (out.as_chunks_mut::<4>().0, plane.width());
+        let rows: [&[u32]; SAMPLES] = crate::each!(layer in 4 => cast_slice(plane.stored(layer, x..width, y)));
+        for span in plane.split_spans(x..x + pixels.len(), y) {
+            let (fours, rest) = pixels[span.start - x..span.end - x].as_chunks_mut::<4>();
+            for (four, first) in fours.iter_mut().zip((span.start - x..).step_by(4)) {
+                let samples = crate::each!(layer in 4 => rows[layer][first..].first_chunk::<4>().expect("within the row"));
+                *four = crate::each!(i in 4 => average_color(crate::each!(layer in 4 => samples[layer][i])).to_ne_bytes());
+            }
+            for (pixel, place) in rest.iter_mut().rev().zip((0..span.end - x).rev()) {
+                *pixel = average_color(rows.map(|row| row[place])).to_ne_bytes();
+            }
+        }
+    }
+}
 
 impl Plane {
     /// Like [`Self::copy_row`], for the average of the samples.
     pub fn resolve_row(&self, encoding: Encoding, x: usize, y: usize, out: &mut [u8]) {
         self.copy_row(0, x, y, out);
         let size = self.texel_bytes();
-        let spans = self.split_spans(x..x + out.len() / size, y);
         if size == 4 && encoding.number == Number::Unorm && encoding.fields[0].bits == 8 {
-            for span in spans {
-                let [a, b, c, d]: [&[u32]; SAMPLES] =
-                    std::array::from_fn(|layer| cast_slice(self.stored(layer, span.clone(), y)));
-                let pixels = &mut out.as_chunks_mut().0[span.start - x..span.end - x];
-                for ((((pixel, a), b), c), d) in pixels.iter_mut().zip(a).zip(b).zip(c).zip(d) {
-                    *pixel = average_color([*a, *b, *c, *d]).to_ne_bytes();
-                }
-            }
-            return;
+            return dispatch(AverageBytes { plane: self, x, y, out });
         }
+        let spans = self.split_spans(x..x + out.len() / size, y);
         // All the spans are converted together.
         let (spans, mut texels): (Vec<_>, _) = (spans.collect(), Vec::<u8>::new());
         for layer in 0..SAMPLES {

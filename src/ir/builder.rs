@@ -21,11 +21,13 @@ struct Nodes {
     guarded: Vec<Vec<Value>>,
     operations: usize,
     arguments: usize,
+    lookups: usize,
 }
 
 impl Nodes {
     fn push(&mut self, node: Node, uniform: bool) -> Value {
         self.operations += usize::from(!node.args.is_empty());
+        self.lookups += usize::from(matches!(node.op, Op::Sample(_)));
         self.arguments += node.args.len();
         self.list.push(node);
         self.uniform.push(uniform);
@@ -164,6 +166,11 @@ impl Builder {
     /// How many operations have been made, needed or not.
     pub fn operations(&self) -> usize {
         self.0.borrow().operations
+    }
+
+    /// The same, with each lookup counted as the many that it will become.
+    pub fn size(&self) -> usize {
+        self.operations() + 48 * self.0.borrow().lookups
     }
 
     pub fn is_full(&self) -> bool {

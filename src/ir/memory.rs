@@ -49,10 +49,15 @@ impl Builder {
         self.several::<4>(Op::Describe(entry.spread, entry.end), &[offset])[word % 4]
     }
 
+    /// What [`Self::fetch`] makes of an offset. To ask early for several lets their fetches overlap.
+    pub fn within_image(&self, entry: Entry, offset: Value) -> Value {
+        self.unsigned_min(offset, self.entry_word(entry, LIMIT_WORD))
+    }
+
     /// Up to four words from a byte offset in one of an entry's images. The others are zero.
     pub fn fetch(&self, entry: Entry, face: Option<Value>, offset: Value, words: usize) -> [Value; 4] {
         assert!((1..=MOST_FETCHED_BYTES / 4).contains(&words));
-        let offset = self.unsigned_min(offset, self.entry_word(entry, LIMIT_WORD));
+        let offset = self.within_image(entry, offset);
         let Some(face) = face else {
             let count = if matches!(entry.spread, Spread::Draw(_)) { 1 } else { 2 };
             return self.several(Op::Fetch(entry.spread, words as u8), &[offset, entry.offset][..count]);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::format::{BaseFormat, Conversion, Encoding, Swizzle, TexelFormat};
-use crate::simd::Vec4;
+use crate::simd::{Kernel, Level, Vec4, dispatch};
 
 pub const MAX_MAP_SIZE: usize = 256;
 
@@ -47,6 +47,23 @@ impl Default for Transfer {
     }
 }
 
+struct CopyWords<'a> {
+    row: &'a [u8],
+    out: &'a mut [u8],
+    set_bits: u32,
+}
+
+impl Kernel for CopyWords<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn run<S: Level>(self) {
+        for (new, old) in self.out.as_chunks_mut().0.iter_mut().zip(self.row.as_chunks().0) {
+            *new = (u32::from_ne_bytes(*old) | self.set_bits).to_ne_bytes();
+        }
+    }
+}
+
 impl Transfer {
     /// Whether what a buffer of this format stores goes through unchanged.
     pub fn keeps(&self, base: BaseFormat) -> bool {
@@ -65,9 +82,7 @@ impl Transfer {
         };
         match to.base {
             base if self.keeps(base) && to.is_argb() && from.is_argb() => {
-                let (pairs, set_bits) =
-                    (out.as_chunks_mut().0.iter_mut().zip(row.as_chunks().0), to.set_bits());
-                pairs.for_each(|(new, old)| *new = (u32::from_ne_bytes(*old) | set_bits).to_ne_bytes());
+                dispatch(CopyWords { row, out, set_bits: to.set_bits() })
             }
             base if self.keeps(base) => conversion.run(row, out),
             BaseFormat::Stencil => {

@@ -14,7 +14,7 @@ use crate::geometry::{
     self, Capture, Draw, Format, GeometryCounts, Indices, Lights, MaterialChange, Processor, Run, Sink,
     Source, Transform,
 };
-use crate::host::with_scratch;
+use crate::host::{FloatEnvironment, with_scratch};
 use crate::raster::{Bins, Bitmap};
 use crate::shader::{Stage, attribute, varying};
 use crate::simd::{Kernel, Level, Vec4, dispatch};
@@ -237,6 +237,7 @@ impl Job {
     pub(super) fn process(&mut self, output: &mut Output) {
         // Attributes are read sixteen bytes at a time.
         self.bytes.extend([0; 16]);
+        let _flushing = FloatEnvironment::flushing_denormals();
         with_scratch(&PROCESSOR, |processor| dispatch(Process { job: self, output, processor }));
         output.bins.sort();
         std::mem::swap(&mut self.resources, &mut output.resources);

@@ -4,7 +4,7 @@
 use std::marker::PhantomData;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use bytemuck::{cast_mut, cast_ref, cast_slice, cast_slice_mut};
+use bytemuck::{cast_mut, cast_ref};
 
 use super::Clear;
 use crate::each;
@@ -211,10 +211,31 @@ impl PlaneTile<'_> {
         })
     }
 
+    /// Whether it is a full tile of words, which most are.
+    #[inline(always)]
+    fn is_plain(&self, sample: usize) -> bool {
+        [self.layers.texel_bytes, self.rect.width()] == [size_of::<u32>(), TILE] && self.rect.height().is_multiple_of(4) && sample < self.layers.samples
+    }
+
+    /// Each band's rows, if the tile [`Self::is_plain`].
+    #[inline(always)]
+    fn plain_bands(&mut self, sample: usize) -> impl Iterator<Item = [&mut [[u32; LANES]; TILE / LANES]; 4]> {
+        let (step, first) = (self.layers.row_step, self.corner.wrapping_add(sample * self.layers.layer_step));
+        let count = if self.is_plain(sample) { self.rect.height() as isize / 4 } else { 0 };
+        // SAFETY: as in `rows`; a plane's memory is words.
+        (0..count).map(move |band| each!(y in 4 => unsafe { &mut *first.offset((4 * band + y as isize) * step).cast() }))
+    }
+
     /// A tile's short rows defeat the hardware's prefetcher, and a store that misses waits for its line.
     #[inline(always)]
     pub fn prefetch(&mut self, sample: usize, loads: bool) {
         if self.layers.streams && !loads {
+            return;
+        }
+        if self.is_plain(sample) {
+            for rows in self.plain_bands(sample) {
+                each!(line in 4 => each!(y in 4 => prefetch::<false, _>(rows[y], line)));
+            }
             return;
         }
         for band in 0..self.rect.height().div_ceil(4) {
@@ -228,17 +249,18 @@ impl PlaneTile<'_> {
     /// Loads at least the `wanted` blocks. `planes` has one for each word of a texel.
     #[inline(always)]
     pub fn load<S: Level>(&mut self, sample: usize, wanted: &BlockSet, planes: &mut [Blocks]) {
+        if self.is_plain(sample) {
+            for ((rows, band), wanted) in self.plain_bands(sample).zip(bands_mut(&mut planes[0])).zip(wanted) {
+                each!(group in 4 => if wanted >> (4 * group) & 15 != 0 {
+                    let turned = I32::<S>::rows_to_blocks(each!(y in 4 => &rows[y][group]));
+                    band[group] = each!(i in 4 => turned[i].lanes());
+                });
+            }
+            return;
+        }
         let size = self.layers.texel_bytes;
         for band in 0..self.rect.height().div_ceil(4).min(BLOCKS_ACROSS) {
             let rows = self.rows(sample, band);
-            if size == 4 && rows[3].len() == 4 * TILE && wanted[band] == u16::MAX {
-                let rows: [&[[u32; LANES]]; 4] = each!(y in 4 => cast_slice(&rows[y][..4 * TILE]));
-                for (group, blocks) in bands_mut(&mut planes[0])[band].iter_mut().enumerate() {
-                    let turned = I32::<S>::rows_to_blocks(each!(y in 4 => &rows[y][group]));
-                    *blocks = each!(i in 4 => turned[i].lanes());
-                }
-                continue;
-            }
             for group in groups_with(wanted[band]).filter(|group| group * LANES * size < rows[0].len()) {
                 let mut words = [[Lanes::ZERO; 4]; 4];
                 for (y, row) in rows.iter().enumerate().filter(|(_, row)| !row.is_empty()) {
@@ -257,21 +279,29 @@ impl PlaneTile<'_> {
     #[inline(always)]
     pub fn store<S: Level>(&mut self, sample: usize, wanted: &BlockSet, planes: &[Blocks]) {
         let (size, streams) = (self.layers.texel_bytes, self.layers.streams);
+        if self.is_plain(sample) {
+            macro_rules! store_each {
+                (|$row:ident, $words:ident| $store:expr) => {
+                    for ((rows, band), wanted) in self.plain_bands(sample).zip(bands(&planes[0])).zip(wanted) {
+                        each!(group in 4 => if wanted >> (4 * group) & 15 != 0 {
+                            let turned = I32::<S>::blocks_to_rows(&band[group]);
+                            each!(y in 4 => {
+                                let ($row, $words) = (&mut rows[y][group], turned[y]);
+                                $store
+                            });
+                        });
+                    }
+                };
+            }
+            return match streams {
+                // SAFETY: the rows are aligned, a tile is stored last and once, and `Fence` follows.
+                true => store_each!(|row, words| unsafe { stream(row, words) }),
+                false => store_each!(|row, words| *row = words.lanes().0),
+            };
+        }
         let mut words = [[Lanes::ZERO; 4]; 4];
         for band in 0..self.rect.height().div_ceil(4).min(BLOCKS_ACROSS) {
             let mut rows = self.rows(sample, band);
-            if size == 4 && rows[3].len() == 4 * TILE {
-                let rows: [&mut [[u32; LANES]]; 4] = rows.map(|row| cast_slice_mut(&mut row[..4 * TILE]));
-                for group in groups_with(wanted[band]) {
-                    let turned = I32::<S>::blocks_to_rows(&bands(&planes[0])[band][group]);
-                    match streams {
-                        // SAFETY: the rows are aligned, a tile is stored last and once, and `Fence` follows.
-                        true => each!(y in 4 => unsafe { stream(&mut rows[y][group], turned[y]) }),
-                        false => each!(y in 4 => rows[y][group] = turned[y].lanes().0),
-                    };
-                }
-                continue;
-            }
             let width = rows[0].len();
             for group in groups_with(wanted[band]).filter(|group| group * LANES * size < width) {
                 for (plane, rows) in planes.iter().zip(&mut words) {

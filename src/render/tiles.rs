@@ -13,7 +13,7 @@ use crate::fragment::{
     Blocks, DepthBounds, DepthOrder, LANE_X, LANE_Y, Plan, Queue, Testing, Tile, TileCounts, Workspace,
 };
 use crate::framebuffer::{BLOCKS_ACROSS, BlockSet, Layout, Targets, TileContent};
-use crate::host::with_scratch;
+use crate::host::{FloatEnvironment, with_scratch};
 use crate::out_of_line;
 use crate::pool;
 use crate::raster::{
@@ -48,6 +48,7 @@ pub(super) fn draw(
     }
     let statistics = Mutex::new(Statistics::default());
     pool::together(dealer.len().saturating_sub(1), &|| {
+        let _flushing = FloatEnvironment::flushing_denormals();
         let counts = with_scratch(&SCRATCH, |scratch| {
             dispatch(DrawTiles { layout, outputs, dealer: &dealer, scratch })
         });

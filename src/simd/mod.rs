@@ -107,16 +107,16 @@ pub fn dispatch<K: Kernel>(kernel: K) -> K::Output {
 /// Runs `kernel` on `level`, or on the best level below it that the processor has.
 pub fn dispatch_at<K: Kernel>(level: CpuLevel, kernel: K) -> K::Output {
     match level.min(CpuLevel::detect()) {
-        #[cfg(all(target_arch = "x86_64", not(feature = "avx2-only")))]
+        #[cfg(all(target_arch = "x86_64", any(feature = "avx512-only", not(feature = "avx2-only"))))]
         CpuLevel::Avx512 => enter::<avx512::Avx512, K>(kernel),
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", not(feature = "avx512-only")))]
         level if level >= CpuLevel::Avx2 => enter::<avx2::Avx2, K>(kernel),
         #[cfg(all(target_arch = "x86_64", not(feature = "avx2-only")))]
         CpuLevel::Sse2 => enter::<sse2::Sse2, K>(kernel),
         #[cfg(not(feature = "avx2-only"))]
         _ => enter::<level::Portable, K>(kernel),
         #[cfg(feature = "avx2-only")]
-        _ => unreachable!("this build needs AVX2"),
+        _ => unreachable!("this build has no kernels for the level"),
     }
 }
 

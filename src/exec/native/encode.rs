@@ -52,7 +52,6 @@ pub enum Scalar {
     Set(Operand, i32),
     Add(Operand, i32),
     Compare(General, Address),
-    /// Of 32 bits, as are the next three.
     Or(General, General),
     ShiftLeft(General, u8),
     Not(General),
@@ -184,12 +183,12 @@ impl Encoder {
                 self.bytes.extend(value.to_le_bytes());
             }
             Scalar::Compare(left, right) => self.legacy(8, 0x3b, left.0, Memory(right)),
-            Scalar::Or(to, from) => self.legacy(4, 0x0b, to.0, Register(from.0)),
+            Scalar::Or(to, from) => self.legacy(8, 0x0b, to.0, Register(from.0)),
             Scalar::ShiftLeft(register, count) => {
-                self.legacy(4, 0xc1, 4, Register(register.0));
+                self.legacy(8, 0xc1, 4, Register(register.0));
                 self.bytes.push(count);
             }
-            Scalar::Not(register) => self.legacy(4, 0xf7, 2, Register(register.0)),
+            Scalar::Not(register) => self.legacy(8, 0xf7, 2, Register(register.0)),
             Scalar::Test(register) => self.legacy(4, 0x85, register.0, Register(register.0)),
             Scalar::AndInto(width, to, from) => self.legacy(width, 0x21, from.0, Memory(to)),
             Scalar::OwnAddress(to) => {

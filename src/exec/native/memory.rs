@@ -8,7 +8,8 @@ use crate::simd::{BATCH, Lanes, Vec4};
 #[repr(C)]
 pub struct Frame {
     pub live: [u16; BATCH],
-    pub vectors: usize,
+    /// Twice the number of vectors.
+    pub end: usize,
     /// What the running group has left of `LOOP_ITERATIONS`.
     pub iterations: usize,
     pub registers: *mut Lanes,
@@ -63,19 +64,23 @@ impl MachineCode {
         );
         let mut frame = Frame {
             live: [0; _],
-            vectors: live.len(),
+            end: 2 * live.len(),
             iterations: 0,
             registers: machine.registers.as_mut_ptr().cast(),
             shader_words: shader_words.as_ptr(),
             state_words: state_words.as_ptr(),
             images: images.words().as_ptr(),
             corners: corners.as_ptr(),
-            // This one also serves the vector that fills up the last group.
+            // This one also serves the vectors that fill up the last group.
             records: [records[last].as_ptr(); _],
         };
-        for (vector, record) in records[..=last].iter().enumerate() {
+        for (vector, record) in records[..=last].iter().enumerate().filter(|_| extent.record_words > 0) {
             assert!(4 * record.len() >= extent.record_words);
-            (frame.records[vector], frame.live[vector]) = (record.as_ptr(), live[vector]);
+            frame.records[vector] = record.as_ptr();
+        }
+        match <&[u16; BATCH]>::try_from(&*live) {
+            Ok(all) => frame.live = *all,
+            Err(_) => live.iter().zip(&mut frame.live).for_each(|(from, to)| *to = *from),
         }
         // SAFETY: the code was made for this processor and this frame. It stays within `extent` and `registers`,
         // which were checked, and within the images, since the IR clamps each offset to what `Images` vouches for.
@@ -83,7 +88,9 @@ impl MachineCode {
             let entry = std::ptr::with_exposed_provenance::<u8>(self.start + self.entry);
             std::mem::transmute::<*const u8, unsafe extern "C" fn(*mut Frame)>(entry)(&mut frame);
         }
-        live.copy_from_slice(&frame.live[..=last]);
+        if extent.discards {
+ live.copy_from_slice(&frame.live[..=last]);
+ }
     }
 }
 

@@ -42,6 +42,11 @@ impl Isa {
         if self == Self::Avx2 { 8 } else { 16 }
     }
 
+    /// Four registers' worth of vectors keep the processor's units busy.
+    pub(super) fn group(self) -> usize {
+        4 * self.lanes() / crate::simd::LANES
+    }
+
     fn registers(self) -> u8 {
         if self == Self::Avx2 { 16 } else { 32 }
     }

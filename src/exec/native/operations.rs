@@ -3,9 +3,8 @@
 use super::Isa;
 use super::instruction::{Home, Instruction, Virtual};
 use super::opcode::Opcode;
-use super::select::{CORNERS, Selector};
+use super::select::Selector;
 use crate::ir::{Binary, Op, Unary, ZERO_BYTE};
-use crate::simd::BATCH;
 
 fn binary_opcode(op: Binary) -> Opcode {
     match op {
@@ -83,7 +82,7 @@ impl Selector<'_> {
             }
             Op::Pixel(axis) => {
                 let (vector, quad) = (part * self.quads() / 4, (part * self.quads() % 4) as u8);
-                let address = CORNERS.at((usize::from(axis) * BATCH + vector) * size_of::<[u32; 4]>());
+                let address = self.corners_address(axis.into(), vector);
                 let (all, picks) = (
                     self.temporary(Opcode::BROADCAST_QUAD, None, address),
                     self.byte_picks(|own, byte| 4 * (quad + own) + byte % 4),

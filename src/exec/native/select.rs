@@ -11,26 +11,25 @@ use super::memory::Frame;
 use super::opcode::Opcode;
 use crate::exec::LOOP_ITERATIONS;
 use crate::exec::allocate::Slots;
-use crate::exec::schedule::{Action, Schedule, Step};
+use crate::exec::schedule::{Action, MOST_IN_GROUP, Schedule, Step};
 use crate::ir::{Bank, Op, Value};
-use crate::simd::{LANES, Lanes, Register};
+use crate::simd::{BATCH, LANES, Lanes, Register};
 
-/// The running group's part of the first register, and of the corners.
+/// The running group's part of the first register.
 const PORTS: General = General(2);
-pub const CORNERS: General = General(13);
 const CONSTANTS: General = General(3);
 pub const IMAGES: General = General(5);
 const SLOTS: General = General(6);
 const FRAME: General = General(7);
 pub const SHADER_WORDS: General = General(8);
 const STATE_WORDS: General = General(9);
-const RECORDS: [General; 2] = [General(10), General(11)];
-/// The number of the group's first vector.
+const RECORDS: [General; MOST_IN_GROUP] = [General(10), General(11), General(13), General(15)];
+/// Twice the number of the group's first vector, which scales to the steps of all the lists by vector.
 const VECTOR: General = General(12);
 /// The image that is being fetched from.
 pub const BASE: General = General(14);
 /// Those that a caller expects back.
-const SAVED: [General; 5] = [CONSTANTS, IMAGES, VECTOR, CORNERS, BASE];
+const SAVED: [General; 6] = [CONSTANTS, IMAGES, VECTOR, BASE, RECORDS[2], RECORDS[3]];
 
 /// Which parts of a group have the same virtual register for a value. A part is a register's worth of lanes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -49,6 +48,8 @@ pub struct Selector<'a> {
     values: Vec<Option<(u32, Sharing)>>,
     /// The values that a loop carries, or carries on. Each part has its own.
     is_carried: Vec<bool>,
+    /// The values that are read from their slots, lane by lane.
+    is_offset: Vec<bool>,
     constants: FxHashMap<[u32; LANES], Virtual>,
     parts: usize,
     open_labels: Vec<u32>,
@@ -56,9 +57,13 @@ pub struct Selector<'a> {
 }
 
 pub fn select(isa: Isa, schedule: &Schedule, slots: &Slots, ports: usize) -> Listing {
-    let mut is_carried = vec![false; schedule.leaves.len()];
-    for step in schedule.steps.iter().filter(|step| step.action == Action::Carry) {
-        step.results.iter().chain(&step.args).for_each(|value| is_carried[value.index()] = true);
+    let [mut is_carried, mut is_offset] = [(); 2].map(|()| vec![false; schedule.leaves.len()]);
+    for Step { action, results, args } in &schedule.steps {
+        match action {
+            Action::Carry => results.iter().chain(args).for_each(|value| is_carried[value.index()] = true),
+            Action::Compute(op) if op.result_count() > 0 => args.iter().for_each(|value| is_offset[value.index()] = true),
+            _ => {}
+        }
     }
     let mut selector = Selector {
         isa,
@@ -67,6 +72,7 @@ pub fn select(isa: Isa, schedule: &Schedule, slots: &Slots, ports: usize) -> Lis
         listing: Listing { instructions: Vec::with_capacity(8 * schedule.steps.len()), ..Listing::default() },
         values: vec![None; schedule.leaves.len()],
         is_carried,
+ is_offset,
         constants: FxHashMap::default(),
         parts: schedule.group * LANES / isa.lanes(),
         open_labels: Vec::new(),
@@ -92,7 +98,13 @@ impl Selector<'_> {
     }
 
     pub fn live_address(&self, part: usize) -> Address {
-        FRAME.indexed(VECTOR, 1, offset_of!(Frame, live) + part * self.isa.lanes() / 8)
+        FRAME.indexed(VECTOR, 0, offset_of!(Frame, live) + part * self.isa.lanes() / 8)
+    }
+
+    /// Good until `rax` changes.
+    pub fn corners_address(&mut self, axis: usize, vector: usize) -> Address {
+        self.scalar(Scalar::Load(8, RAX, FRAME.at(offset_of!(Frame, corners))));
+        RAX.indexed(VECTOR, 3, (axis * BATCH + vector) * size_of::<[u32; 4]>())
     }
 
     pub fn push(&mut self, instruction: Instruction) {
@@ -202,7 +214,6 @@ impl Selector<'_> {
             (SHADER_WORDS, offset_of!(Frame, shader_words)),
             (STATE_WORDS, offset_of!(Frame, state_words)),
             (IMAGES, offset_of!(Frame, images)),
-            (CORNERS, offset_of!(Frame, corners)),
         ] {
             self.scalar(Scalar::Load(8, register, FRAME.at(field)));
         }
@@ -214,18 +225,17 @@ impl Selector<'_> {
             self.scalar(Scalar::Load(
                 8,
                 register,
-                FRAME.indexed(VECTOR, 3, offset_of!(Frame, records) + 8 * vector),
+                FRAME.indexed(VECTOR, 2, offset_of!(Frame, records) + 8 * vector),
             ));
         }
         self.scalar(Scalar::Set(Operand::Register(RCX.0), -1));
         self.keep_live_lanes();
-        self.scalar(Scalar::Set(iterations(), LOOP_ITERATIONS as i32));
         self.schedule.steps.iter().for_each(|step| self.step(step));
         self.push(Instruction::Label(self.next_group));
-        for (register, step) in [(PORTS, size_of::<Lanes>()), (CORNERS, size_of::<[u32; 4]>()), (VECTOR, 1)] {
+        for (register, step) in [(PORTS, size_of::<Lanes>()), (VECTOR, 2)] {
             self.scalar(Scalar::Add(Operand::Register(register.0), (group * step) as i32));
         }
-        self.scalar(Scalar::Compare(VECTOR, FRAME.at(offset_of!(Frame, vectors))));
+        self.scalar(Scalar::Compare(VECTOR, FRAME.at(offset_of!(Frame, end))));
         self.scalar(Scalar::Jump(Some(Condition::Below), start));
         SAVED.into_iter().rev().for_each(|register| self.scalar(Scalar::Pop(register)));
         self.scalar(Scalar::Return);
@@ -267,7 +277,10 @@ impl Selector<'_> {
                 self.push(Instruction::WriteBackAll);
                 self.push(Instruction::Label(end));
             }
-            Action::Loop => {
+            Action::Loop { is_outermost } => {
+ if is_outermost {
+ self.scalar(Scalar::Set(iterations(), LOOP_ITERATIONS as i32));
+ }
                 let start = self.new_label();
                 self.open_labels.push(start);
                 self.push(Instruction::WriteBackAll);
@@ -325,15 +338,6 @@ impl Selector<'_> {
             let (first, bytes) = (self.slots.of(result) * self.parts, self.part_bytes());
             self.declare(result, sharing, |part| Home::Lanes(SLOTS.at((first + part) * bytes)));
         }
-        if op.result_count() > 0 {
-            // All the stores first, so that the loads of the offsets need not wait.
-            for &arg in args {
-                for part in self.distinct_parts(arg) {
-                    let offsets = self.part(arg, part);
-                    self.push(Instruction::WriteBack(offsets));
-                }
-            }
-        }
         for part in self.distinct_parts(results[0]) {
             let [results, args] = [results, args].map(|values| {
                 std::array::from_fn(|i| values.get(i).map_or(Virtual(0), |value| self.part(*value, part)))
@@ -341,6 +345,12 @@ impl Selector<'_> {
             match op.result_count() {
                 0 => self.arithmetic(op, results[0], args, part),
                 count => self.read_memory(op, &results[..count], [args[0], args[1]]),
+            }
+        }
+        for &result in results {
+            for part in self.distinct_parts(result).take(if self.is_offset[result.index()] { self.parts } else { 0 }) {
+                let offsets = self.part(result, part);
+                self.push(Instruction::WriteBack(offsets));
             }
         }
     }

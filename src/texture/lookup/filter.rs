@@ -40,9 +40,12 @@ impl Sampler<'_> {
                 .map(|texel| b.int_mul(*texel, b.entry_word(level, stride)));
             rows = starts.flat_map(|start| rows.iter().map(move |row| b.int_add(*row, start))).collect();
         }
+        let offset = |row, side: usize| b.int_add(row, b.shl(spans[0].texels[side], key.encoding.bytes.ilog2()));
+        for row in &rows {
+            b.within_image(level, offset(*row, 0));
+        }
         let fetch = |row, side: usize, texels: usize| {
-            let offset = b.int_add(row, b.shl(spans[0].texels[side], key.encoding.bytes.ilog2()));
-            b.fetch(level, point.face, offset, (texels * usize::from(key.encoding.bytes)).div_ceil(4))
+            b.fetch(level, point.face, offset(row, side), (texels * usize::from(key.encoding.bytes)).div_ceil(4))
         };
         // A row is followed by its first texel again, unless that is a border's.
         let is_paired = !key.has_border && 2 * usize::from(key.encoding.bytes) <= MOST_FETCHED_BYTES;

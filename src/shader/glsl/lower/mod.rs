@@ -17,7 +17,9 @@ use flow::{DISCARDED, Flow, Label};
 use place::Home;
 
 /// Unrolling a loop stops when it has made this many operations or iterations,
-const UNROLLED_PER_LOOP: usize = 4096;
+const UNROLLED_PER_LOOP: usize = 2048;
+/// or this many, if lanes may leave early,
+const UNROLLED_WITH_EXITS: usize = 64;
 /// or when the whole stage has used this share of its limits.
 const UNROLLED_SHARE: usize = 8;
 
@@ -221,10 +223,10 @@ impl<'a> Lowering<'a> {
     fn repeat(&mut self, repeated: &'a Loop) -> Result<()> {
         let (end, outer) = (self.flow.label(), self.frame.innermost_loop);
         let (entry, mut guard) = (self.flow.active, None);
-        let most_operations =
-            (self.b.operations() + UNROLLED_PER_LOOP).min(limits::OPERATIONS / UNROLLED_SHARE);
+        let size = self.b.size();
         for _ in 0..UNROLLED_PER_LOOP {
-            let has_room = self.b.operations() < most_operations
+            let room = if self.flow.active == entry { UNROLLED_PER_LOOP } else { UNROLLED_WITH_EXITS };
+ let has_room = self.b.size() < size + room && self.b.operations() < limits::OPERATIONS / UNROLLED_SHARE
                 && self.flow.steps < limits::COMPILER_STEPS / UNROLLED_SHARE;
             if !self.flow.is_reachable()
                 || !self.known_test(repeated)?.is_some_and(|holds| has_room || !holds)
