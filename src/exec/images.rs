@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use bytemuck::{Pod, Zeroable};
 
-use crate::ir::{ENTRY_BYTES, ENTRY_WORDS, FACES, LIMIT_WORD, MOST_FETCHED_BYTES};
+use crate::ir::{ENTRY_BYTES, ENTRY_WORDS, FACES, LIMIT_WORD, READABLE_BYTES};
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
@@ -18,9 +18,9 @@ struct Entry {
 const _: () = assert!(size_of::<Entry>() == ENTRY_BYTES);
 
 /// What stands in for a missing image.
-static BLANK: [u8; MOST_FETCHED_BYTES] = [0; _];
+static BLANK: [u8; READABLE_BYTES] = [0; _];
 
-/// At every address of every entry, `MOST_FETCHED_BYTES` can be read from any offset up to the entry's limit.
+/// At every address of every entry, `READABLE_BYTES` can be read from any offset up to the entry's limit.
 #[derive(Default)]
 pub struct Images {
     entries: Vec<Entry>,
@@ -46,8 +46,8 @@ impl Images {
         self.entries.extend((0..count).map(|number| {
             let mut faces = [&[][..]; FACES];
             let mut words = describe(owner, number, &mut faces);
-            let first = if faces[0].len() < MOST_FETCHED_BYTES { &BLANK } else { faces[0] };
-            words[LIMIT_WORD] = u32::try_from(first.len() - MOST_FETCHED_BYTES).unwrap_or(u32::MAX);
+            let first = if faces[0].len() < READABLE_BYTES { &BLANK } else { faces[0] };
+            words[LIMIT_WORD] = u32::try_from(first.len() - READABLE_BYTES).unwrap_or(u32::MAX);
             let address = |face: &[u8]| {
                 if face.len() < first.len() { first } else { face }.as_ptr().expose_provenance()
             };
@@ -75,7 +75,7 @@ impl Images {
     pub(super) fn image(&self, place: u32) -> &[u8] {
         let entry = &self.entries[place as usize / ENTRY_BYTES];
         let address = entry.addresses[place as usize % ENTRY_BYTES / size_of::<u64>()] as usize;
-        let len = entry.words[LIMIT_WORD] as usize + MOST_FETCHED_BYTES;
+        let len = entry.words[LIMIT_WORD] as usize + READABLE_BYTES;
         // SAFETY: `extend` took the address from a slice this long, which is static or borrowed from an owner.
         unsafe { std::slice::from_raw_parts(std::ptr::with_exposed_provenance(address), len) }
     }

@@ -257,7 +257,7 @@ impl<'a> Operands<'a> {
                         (bytemuck::cast_slice(images.words()), offsets[lane & !3])
                     }
                     Op::Describe(..) => (bytemuck::cast_slice(images.words()), offsets[lane]),
-                    Op::Fetch(Spread::Draw(entry), _) => {
+                    Op::Fetch(Spread::Draw(entry), _) | Op::FetchRows(entry, _) => {
                         (images.image(u32::from(entry) * ENTRY_BYTES as u32), offsets[lane])
                     }
                     Op::Fetch(Spread::Quad, _) => (images.image(places[lane & !3]), offsets[lane]),

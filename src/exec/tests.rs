@@ -113,7 +113,7 @@ impl Author<'_> {
         self.b.int_less(self.value(), self.value())
     }
 
-    /// Which NaN an operation gives depends on the order of its operands, and that is the back end's choice.
+    /// Which NaN an operation gives is the back end's choice.
     fn number(&self, value: Value) -> Value {
         self.b.and(value, self.b.binary(Binary::Equal, value, value))
     }
@@ -121,7 +121,10 @@ impl Author<'_> {
     fn operation(&mut self) -> Value {
         let (b, [x, y, z]) = (self.b, [(); 3].map(|()| self.value()));
         match self.choose(10) {
-            0 | 1 => b.unary(UNARY[self.choose(UNARY.len())], x),
+            0 | 1 => match UNARY[self.choose(UNARY.len())] {
+ op @ Unary::Floor => self.number(b.unary(op, x)),
+ op => b.unary(op, x),
+},
             2..6 => match BINARY[self.choose(BINARY.len())] {
                 op @ (Binary::Add | Binary::Mul) => self.number(b.binary(op, x, y)),
                 op => b.binary(op, x, y),

@@ -74,7 +74,7 @@ impl Entry {
 }
 
 /// Four quads from anywhere in the tile, which make up one vector. From its lowest bit, each word has the number
-/// of the quad's entry (12 bits, and only if samples matter), its live lanes (4), and from bit 20 on its index.
+/// of the quad's entry (12 bits), its live lanes (4), and from bit 20 on its index.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Quads([u32; 4]);
@@ -95,6 +95,31 @@ impl Quads {
     pub fn of_entries<S: Level>(entries: I32<S>) -> I32<S> {
         let moved = entries.mul16(in_each_quad(each!(quad in 4 => 64 << 16 | 0x1000 >> (4 * quad))));
         (moved & (0x3fc0_0000 | Self::LIVE) as i32) | in_each_quad(each!(quad in 4 => (quad as u32) << 20))
+    }
+
+    /// The words for the live quads of entry `number`, and how many those are. Dead copies of the last follow.
+    #[inline(always)]
+    pub fn of_entry(entry: Entry, number: usize) -> ([u32; 8], usize) {
+        /// By the set of live quads: what moves each one's lanes to their place, and which quad it is.
+        static PICKS: [[[u32; 8]; 2]; 16] = {
+            let (mut table, mut index) = ([[[0; 8]; 2]; 16], 0);
+            while index < 16 * 8 {
+                let (mut set, place) = (index as u32 / 8, index % 8);
+                let is_live = (place as u32) < set.count_ones();
+                while set.count_ones() > 1 && (index as u32 / 8).count_ones() - set.count_ones() < place as u32 {
+                    set &= set - 1;
+                }
+                let quad = set.trailing_zeros() % 4;
+                (table[index / 8][0][place], table[index / 8][1][place]) = ((is_live as u32) << (12 - 4 * quad), quad << 20);
+                index += 1;
+            }
+            table
+        };
+        let lanes = u32::from(entry.live_lanes());
+        let pairs = lanes | lanes >> 2;
+        let set = ((pairs | pairs >> 1) & 0x1111) * 0x1248 >> 12 & 15;
+        let ([factors, quads], shared) = (&PICKS[set as usize], (entry.block() << 22 | number) as u32);
+        (std::array::from_fn(|i| lanes * factors[i] & Self::LIVE | quads[i] | shared), set.count_ones() as usize)
     }
 
     /// Whether each four words are all the lanes of one block, in order.

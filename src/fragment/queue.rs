@@ -23,6 +23,9 @@ const MOST_ENTRIES: usize = Quads::MOST_ENTRIES;
 const MOST_PRIMITIVES: usize = Entry::MOST_PRIMITIVES;
 /// Quads are gathered until this many vectors are ready, then shaded.
 const STAGED_VECTORS: usize = 4 * BATCH;
+const ENOUGH_QUADS: usize = 4 * (STAGED_VECTORS - 4);
+/// A primitive with more entries than this has them packed four at a time.
+const LONG_RUN: usize = 24;
 
 /// The words of `Quads`, and each vector's primitive, with room for whole-vector stores at the end.
 struct Staged {
@@ -197,24 +200,39 @@ impl<'a> Queue<'a> {
     }
 
     /// Packs the live quads of some entries of `draw`, from `next` on, into vectors of one primitive each.
-    /// A primitive's whole blocks stay whole, and come first. Gives where those entries end, and the number of
-    /// vectors.
+    /// Gives where those entries end, and the number of vectors.
     #[inline(always)]
     fn pack_quads<S: Level>(&mut self, draw: &DrawState, mut next: usize) -> (usize, usize) {
-        const ENOUGH: usize = 4 * (STAGED_VECTORS - 4);
-        let mut len = 0;
-        while len <= ENOUGH && next < self.len && self.is_of(self.entries[next % MOST_ENTRIES], draw) {
+        let (mut len, mut last) = (0usize, usize::MAX);
+        while len <= ENOUGH_QUADS && next < self.len && self.is_of(self.entries[next % MOST_ENTRIES], draw) {
+            let entry = self.entries[next % MOST_ENTRIES];
+            let primitive = entry.primitive();
+            // No branch depends on where one small primitive ends.
+            len = std::hint::select_unpredictable(primitive == last, len, len.next_multiple_of(4));
+            let ahead = next + LONG_RUN;
+            if (ahead < self.len) & (self.entries[ahead % MOST_ENTRIES].primitive() == primitive) {
+                (next, len) = self.pack_run::<S>(next, len.next_multiple_of(4));
+                continue;
+            }
+            let (words, count) = Quads::of_entry(entry, next);
+            *self.staged.words[len..].first_chunk_mut().expect("spare words") = words;
+            *self.staged.owners[len / 4..].first_chunk_mut().expect("spare owners") = [primitive as u8; 2];
+            (next, len, last) = (next + 1, len + count, primitive);
+        }
+        (next, len.div_ceil(4))
+    }
+
+    /// Packs entries of one primitive, from `next` on, after `len` quads. Whole blocks stay whole, and come first.
+    #[inline(always)]
+    fn pack_run<S: Level>(&mut self, mut next: usize, mut len: usize) -> (usize, usize) {
             let (primitive, staged) = (self.entries[next % MOST_ENTRIES].primitive(), &mut self.staged);
             *staged.owners[len / 4..].first_chunk_mut().expect("spare owners") =
                 [primitive as u8; STAGED_VECTORS];
             let mut loose = 0;
-            while len + loose <= ENOUGH {
+            while len + loose <= ENOUGH_QUADS {
                 let four = self.entries[next..].first_chunk::<4>().expect("spare entries");
                 let entries = I32::<S>::spread(cast_ref(four));
-                let mut words = Quads::of_entries(entries);
-                if self.samples.is_some() {
-                    words += (I32::lane_index() >> 2) + next as i32;
-                }
+                let words = Quads::of_entries(entries) + (I32::lane_index() >> 2) + next as i32;
                 let to = staged.words[len..].first_chunk_mut().expect("spare words");
                 if next + 4 <= self.len && Entry::are_whole_blocks_of(four, primitive) {
                     (*to, len, next) = (words.lanes().0, len + LANES, next + 4);
@@ -238,9 +256,7 @@ impl<'a> Queue<'a> {
             for (from, to) in staged.loose.as_chunks::<4>().0.iter().zip(staged.words[len..].as_chunks_mut().0).take(loose.div_ceil(4)) {
                 *to = *from;
             }
-            len += loose.next_multiple_of(4);
-        }
-        (next, len / 4)
+        (next, len + loose.next_multiple_of(4))
     }
 
     /// Shades some entries of `draw` from `next` on; gives where they end.

@@ -8,7 +8,7 @@ use super::footprints::Footprints;
 use super::{Edge, Rect, SAMPLES};
 use crate::format::Texel;
 use crate::host::{OutOfMemory, Words, try_zeroed};
-use crate::ir::MOST_FETCHED_BYTES;
+use crate::ir::READABLE_BYTES;
 
 /// The side of a tile, in pixels.
 pub const TILE: usize = 64;
@@ -110,7 +110,7 @@ impl Plane {
         let bytes = [size[1], size[2], texel_bytes].into_iter().try_fold(stride, usize::checked_mul);
         // Lookups have 32-bit offsets, and read past the last texel.
         let bytes = bytes
-            .and_then(|bytes| u32::try_from(bytes.checked_add(MOST_FETCHED_BYTES)?).ok())
+            .and_then(|bytes| u32::try_from(bytes.checked_add(READABLE_BYTES)?).ok())
             .ok_or(OutOfMemory)?;
         Ok(Self::over(Words::new(bytes.div_ceil(4) as usize)?, size, texel_bytes, stride, arrangement))
     }

@@ -4,7 +4,7 @@ use bytemuck::{Pod, pod_read_unaligned};
 
 use super::assembly::Elements;
 use crate::each;
-use crate::simd::{F32, I32, LANES, Level, Vec4, gather_each, gather_strided, gather_words};
+use crate::simd::{F32, I32, LANES, Level, Vec4, gather_each, gather_strided, gather_words, prefetch};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scalar {
@@ -26,6 +26,8 @@ pub struct Format {
     pub normalized: bool,
 }
 
+/// How many vertices ahead memory is asked for. The processor's own prefetching stops at each page.
+const AHEAD: usize = 256;
 const DEFAULT: Vec4 = [0.0, 0.0, 0.0, 1.0];
 
 impl Format {
@@ -94,10 +96,11 @@ impl Source<'_> {
         // Whole vectors are read, so the last items of a buffer go the slow way with the rare formats.
         if is_plain && elements.scattered.is_empty() {
             let first = elements.first.wrapping_sub(self.first) as usize + group * LANES;
-            words = gather_strided(
-                self.bytes.get(first * self.stride as usize..).unwrap_or_default(),
-                self.stride,
-            );
+            let bytes = self.bytes.get(first * self.stride as usize..).unwrap_or_default();
+            for line in 0..(self.stride as usize).div_ceil(4).min(LANES) {
+                prefetch::<true, _>(bytes, AHEAD * self.stride as usize + 64 * line);
+            }
+            words = gather_strided(bytes, self.stride);
         }
         let mut values = if let Some(words) = words {
             words

@@ -12,7 +12,7 @@ fn cost(op: Op) -> usize {
         }
         Op::Unary(Unary::Sin | Unary::Cos | Unary::Exp2 | Unary::Log2 | Unary::InverseSqrt) => WORTH_A_GUARD,
         Op::Unary(Unary::Sqrt | Unary::Power(_)) | Op::Binary(Binary::Div) => 3,
-        Op::Fetch(..) | Op::Table(_) | Op::Describe(..) => WORTH_A_GUARD,
+        Op::Fetch(..) | Op::FetchRows(..) | Op::Table(_) | Op::Describe(..) => WORTH_A_GUARD,
         Op::Unary(_) | Op::Binary(_) | Op::Fused(_) | Op::Select | Op::Shuffle(_) | Op::PackBytes => 1,
         _ => 0,
     }

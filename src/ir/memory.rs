@@ -10,6 +10,8 @@ pub const ENTRY_BYTES: usize = 4 * ENTRY_WORDS + 8 * FACES;
 pub const LIMIT_WORD: usize = 4;
 /// What may be read from an offset on.
 pub const MOST_FETCHED_BYTES: usize = 16;
+/// What a back end may read from an offset on.
+pub const READABLE_BYTES: usize = 2 * MOST_FETCHED_BYTES;
 
 /// Each lane's entry of `Bank::Images`.
 #[derive(Clone, Copy)]
@@ -52,6 +54,14 @@ impl Builder {
     /// What [`Self::fetch`] makes of an offset. To ask early for several lets their fetches overlap.
     pub fn within_image(&self, entry: Entry, offset: Value) -> Value {
         self.unsigned_min(offset, self.entry_word(entry, LIMIT_WORD))
+    }
+
+    /// [`Self::fetch`] from a flat image whose texels are words, which each row of a block may well read in order.
+    pub fn fetch_neighbours(&self, entry: Entry, offset: Value, words: usize) -> [Value; 4] {
+        match entry.spread {
+            Spread::Draw(number) if words <= 2 => self.several(Op::FetchRows(number, words as u8), &[self.within_image(entry, offset)]),
+            _ => self.fetch(entry, None, offset, words),
+        }
     }
 
     /// Up to four words from a byte offset in one of an entry's images. The others are zero.

@@ -16,7 +16,7 @@ pub mod state;
 
 pub use bits::ZERO_BYTE;
 pub use builder::{Builder, MOST_OPERATIONS};
-pub use memory::{ENTRY_BYTES, ENTRY_WORDS, Entry, FACES, LIMIT_WORD, MOST_FETCHED_BYTES};
+pub use memory::{ENTRY_BYTES, ENTRY_WORDS, Entry, FACES, LIMIT_WORD, MOST_FETCHED_BYTES, READABLE_BYTES};
 pub use scalar::evaluate;
 
 use state::StateVector;
@@ -258,6 +258,8 @@ pub enum Op {
     /// (byte offset in an image, byte offset of its address in its entry unless `Spread::Draw`), with this
     /// many words as results.
     Fetch(Spread, u8),
+    /// The same for `Spread::Draw` of this entry. It is worth testing whether one load serves each row of a block.
+    FetchRows(u16, u8),
 }
 
 impl Op {
@@ -266,7 +268,7 @@ impl Op {
         match self {
             Self::Normalize => 3,
             Self::Sample(_) | Self::Table(_) | Self::Describe(..) => 4,
-            Self::Fetch(_, words) => words.into(),
+            Self::Fetch(_, words) | Self::FetchRows(_, words) => words.into(),
             _ => 0,
         }
     }

@@ -42,6 +42,7 @@ pub enum Operand {
 pub enum Condition {
     Below = 2,
     Zero = 4,
+    NotZero = 5,
     LessEqual = 14,
 }
 

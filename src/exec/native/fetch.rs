@@ -1,11 +1,18 @@
 //! Chooses the instructions that read tables and images: plain loads, since gathers are slower on many
 //! processors.
 
-use super::encode::{Address, General, RAX, RCX, Scalar};
-use super::instruction::{Home, Virtual};
+use super::encode::{Address, Condition, General, Operand, RAX, RCX, Scalar};
+use super::instruction::{Home, Instruction, Virtual};
 use super::opcode::Opcode;
 use super::select::{BASE, IMAGES, SHADER_WORDS, Selector};
-use crate::ir::{ENTRY_BYTES, ENTRY_WORDS, Op, Spread};
+use crate::ir::{ENTRY_BYTES, ENTRY_WORDS, Op, Spread, Value};
+
+/// The lane that starts each row of a block.
+const ROW_STARTS: [usize; 4] = [0, 2, 8, 10];
+
+fn row_of(lane: usize) -> usize {
+    lane / 8 * 2 + lane / 2 % 2
+}
 
 impl Selector<'_> {
     /// Puts one lane of a value that has been written back in a general register.
@@ -17,7 +24,7 @@ impl Selector<'_> {
     /// Where a lane reads, until the next call. Ask for the lanes in order.
     fn lane_address(&mut self, op: Op, [offsets, places]: [Virtual; 2], lane: usize) -> Address {
         match (op, lane % 4) {
-            (Op::Fetch(Spread::Draw(entry), _), _) if lane == 0 => {
+            (Op::Fetch(Spread::Draw(entry), _) | Op::FetchRows(entry, _), _) if lane == 0 => {
                 let address = IMAGES.at(usize::from(entry) * ENTRY_BYTES + 4 * ENTRY_WORDS);
                 self.scalar(Scalar::Load(8, BASE, address));
             }
@@ -58,6 +65,54 @@ impl Selector<'_> {
             let address = self.lane_address(op, args, 4 * quad + usize::from(lane));
             self.temporary(Opcode::INSERT_WORD.with(lane), Some(words), address)
         })
+    }
+
+    /// Gives, for each part, how far each offset is from that of the start of its row. Leaves `rcx` zero if all
+    /// are among the four words from there on.
+    pub fn test_rows(&mut self, offsets: Value) -> Vec<Virtual> {
+        let (picks, mut steps) = (self.constant(|lane| ROW_STARTS[row_of(lane)] as u32), Vec::new());
+        for part in self.distinct_parts(offsets) {
+            let (own, step) = (self.part(offsets, part), self.spare_virtual(part));
+            let starts = self.temporary(Opcode::PERMUTE, Some(picks), own);
+            self.emit(step, Opcode::INT_SUB, Some(own), starts);
+            steps.push(step);
+        }
+        let any = steps[1..].iter().fold(steps[0], |any, step| self.temporary(Opcode::OR, Some(any), *step));
+        let (beyond, zero) = (self.splat(!12), self.splat(0));
+        let stray = self.temporary(Opcode::AND, Some(any), beyond);
+        let negated = self.temporary(Opcode::INT_SUB, Some(zero), stray);
+        let signs = self.temporary(Opcode::OR, Some(stray), negated);
+        self.push(Instruction::Signs(signs));
+        self.scalar(Scalar::Set(Operand::Register(RCX.0), 0));
+        self.scalar(Scalar::Or(RCX, RAX));
+        steps
+    }
+
+    /// Follows [`Self::test_rows`].
+    pub fn read_rows(&mut self, op: Op, results: &[Virtual], offsets: Virtual, steps: Virtual) {
+        let ([scattered, end], args) = ([(); 2].map(|()| self.new_label()), [offsets; 2]);
+        let (rows, places) = (self.constant(|lane| 4 * row_of(lane) as u32), self.new_virtual(Home::None));
+        self.push(Instruction::OnRegister { opcode: Opcode::SHIFT_RIGHT.with(2), result: places, value: steps });
+        let picks = self.temporary(Opcode::OR, Some(places), rows);
+        self.push(Instruction::MakeRoom(3 * results.len() as u32));
+        self.scalar(Scalar::Test(RCX));
+        self.scalar(Scalar::Jump(Some(Condition::NotZero), scattered));
+        let mut windows = [Virtual(0); 2];
+        for (row, lane) in ROW_STARTS.into_iter().enumerate().take(self.quads()) {
+            let address = self.lane_address(op, args, lane);
+            for (word, window) in (0..).zip(&mut windows[..results.len()]) {
+                let address = Address { offset: 4 * word, ..address };
+                *window = match row {
+                    0 => self.temporary(Opcode::LOAD_QUAD, None, address),
+                    _ => self.temporary(Opcode::INSERT_QUAD.with(row as u8), Some(*window), address),
+                };
+            }
+        }
+        results.iter().zip(windows).for_each(|(result, window)| self.emit(*result, Opcode::PERMUTE, Some(picks), window));
+        self.scalar(Scalar::Jump(None, end));
+        self.push(Instruction::Landing(scattered));
+        self.read_memory(op, results, args);
+        self.push(Instruction::Landing(end));
     }
 
     pub fn read_memory(&mut self, op: Op, results: &[Virtual], args: [Virtual; 2]) {

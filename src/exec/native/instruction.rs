@@ -4,7 +4,7 @@ use super::encode::{Address, Scalar};
 use super::opcode::Opcode;
 use crate::ir::Fused;
 
-/// A register's worth of a value's lanes. It is written once.
+/// A register's worth of a value's lanes. It is written once on any path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Virtual(pub u32);
 
@@ -59,6 +59,10 @@ pub enum Instruction {
     WriteBackAll,
     /// Paths meet here, so no register is known to hold anything.
     Label(u32),
+    /// Frees this many registers. Two paths that need no more, and write the same results, then agree on all.
+    MakeRoom(u32),
+    /// Where such a path starts or ends.
+    Landing(u32),
     Scalar(Scalar),
 }
 
@@ -73,7 +77,7 @@ impl Instruction {
             | Self::Store(value, _)
             | Self::WriteBack(value)
             | Self::Signs(value) => [Some(value), None, None],
-            Self::WriteBackAll | Self::Label(_) | Self::Scalar(_) => [None; 3],
+            Self::WriteBackAll | Self::Label(_) | Self::MakeRoom(_) | Self::Landing(_) | Self::Scalar(_) => [None; 3],
         }
     }
 

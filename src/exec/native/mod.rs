@@ -60,5 +60,5 @@ pub fn compile(isa: Isa, schedule: &Schedule, slots: &Slots, extent: Extent) -> 
     let listing = select::select(isa, schedule, slots, extent.ports);
     let constants: &[u8] = bytemuck::cast_slice(&listing.constants);
     let bytes = registers::assemble(isa, &listing, constants.to_vec());
-    MachineCode::new(&bytes, constants.len(), extent, slots.count * schedule.group)
+    MachineCode::new(&bytes, constants.len(), extent, (slots.count + 1) * schedule.group)
 }

@@ -123,6 +123,8 @@ impl Opcode {
 
     pub const SHUFFLE: Self = on_words(0, 1, 0xc6);
     pub const SHUFFLE_ONE: Self = on_words(1, 1, 0x70);
+    /// The first operand has, for each lane, which lane of the last it takes.
+    pub const PERMUTE: Self = opcode(1, 2, 0x36);
     pub const SHUFFLE_BYTES: Self = opcode(1, 2, 0x00);
     pub const PACK_TO_SHORTS: Self = on_words(1, 1, 0x6b);
     pub const PACK_TO_BYTES: Self = opcode(1, 1, 0x67);

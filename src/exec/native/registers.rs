@@ -135,6 +135,10 @@ impl Cache<'_> {
         if self.free != 0 {
             return self.free.trailing_zeros() as u8;
         }
+        self.evict()
+    }
+
+    fn evict(&mut self) -> u8 {
         // A value that costs no store goes before one that is needed a little later.
         let distance = |register: &u8| match self.registers[usize::from(*register)] {
             Some(Held { value, is_dirty })
@@ -197,7 +201,7 @@ impl Cache<'_> {
     fn define(&mut self, instruction: Instruction, result: Virtual) -> u8 {
         self.release(instruction.reads());
         self.pinned = 0;
-        let register = self.make_room();
+        let register = self.place(result).unwrap_or_else(|| self.make_room());
         self.hold(register, result, true)
     }
 
@@ -257,6 +261,13 @@ impl Cache<'_> {
                 (0..self.isa.registers()).for_each(|register| self.forget(register));
                 self.encoder.label(label);
             }
+            Instruction::MakeRoom(count) => {
+                while self.free.count_ones() < count {
+                    let register = self.evict();
+                    self.forget(register);
+                }
+            }
+            Instruction::Landing(label) => self.encoder.label(label),
             Instruction::Scalar(scalar) => self.encoder.scalar(scalar),
         }
     }

@@ -115,7 +115,7 @@ impl Selector<'_> {
         self.push(Instruction::Scalar(scalar));
     }
 
-    fn new_label(&mut self) -> u32 {
+    pub fn new_label(&mut self) -> u32 {
         self.listing.labels += 1;
         self.listing.labels - 1
     }
@@ -123,6 +123,11 @@ impl Selector<'_> {
     pub fn new_virtual(&mut self, home: Home) -> Virtual {
         self.listing.homes.push(home);
         Virtual(self.listing.homes.len() as u32 - 1)
+    }
+
+    /// One that may wait in memory, where its part of the group's spare slot is.
+    pub fn spare_virtual(&mut self, part: usize) -> Virtual {
+        self.new_virtual(Home::Lanes(SLOTS.at((self.slots.count * self.parts + part) * self.part_bytes())))
     }
 
     pub fn emit(&mut self, result: Virtual, opcode: Opcode, first: Option<Virtual>, last: impl Into<Source>) {
@@ -184,13 +189,13 @@ impl Selector<'_> {
         })
     }
 
-    fn part(&mut self, value: Value, part: usize) -> Virtual {
+    pub fn part(&mut self, value: Value, part: usize) -> Virtual {
         let (first, sharing) = self.find(value);
         Virtual(first + (part / self.span(sharing)) as u32)
     }
 
     /// The parts in which `value` differs.
-    fn distinct_parts(&mut self, value: Value) -> impl Iterator<Item = usize> + use<> {
+    pub fn distinct_parts(&mut self, value: Value) -> impl Iterator<Item = usize> + use<> {
         let sharing = self.find(value).1;
         (0..self.parts).step_by(self.span(sharing))
     }
@@ -338,13 +343,17 @@ impl Selector<'_> {
             let (first, bytes) = (self.slots.of(result) * self.parts, self.part_bytes());
             self.declare(result, sharing, |part| Home::Lanes(SLOTS.at((first + part) * bytes)));
         }
-        for part in self.distinct_parts(results[0]) {
+        let steps_in_rows = matches!(op, Op::FetchRows(..)).then(|| self.test_rows(args[0]));
+        for (number, part) in self.distinct_parts(results[0]).enumerate() {
             let [results, args] = [results, args].map(|values| {
                 std::array::from_fn(|i| values.get(i).map_or(Virtual(0), |value| self.part(*value, part)))
             });
             match op.result_count() {
                 0 => self.arithmetic(op, results[0], args, part),
-                count => self.read_memory(op, &results[..count], [args[0], args[1]]),
+                count => match &steps_in_rows {
+                    Some(steps) => self.read_rows(op, &results[..count], args[0], steps[number % steps.len()]),
+                    None => self.read_memory(op, &results[..count], [args[0], args[1]]),
+                },
             }
         }
         for &result in results {

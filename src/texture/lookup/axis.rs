@@ -117,7 +117,7 @@ impl Axis<'_> {
         let inside = (reaches_border && !key.has_border)
             .then(|| b.greater(b.affine(outside, -1.0 / TEXEL, 1.0), Value::ZERO));
         let (mut first, mut fraction) = split(clamped);
-        if self.is_first && key.encoding.number == Number::Float {
+        if self.is_first && key.encoding.number == Number::Float && !key.has_border {
             // What follows a row has no weight, but an infinity there would still spoil the sum.
             first = b.binary(
                 Binary::IntMin,

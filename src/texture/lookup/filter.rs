@@ -7,7 +7,7 @@ use super::axis::Span;
 use super::bind::{FRACTION_BITS, TEXEL, word};
 use crate::format::{Encoding, Number};
 use crate::ir::{Binary, Entry, MOST_FETCHED_BYTES, Value, ZERO_BYTE};
-use crate::texture::Filter;
+use crate::texture::{Filter, Target};
 
 /// What a lookup needs besides its level.
 #[derive(Clone, Copy)]
@@ -45,7 +45,10 @@ impl Sampler<'_> {
             b.within_image(level, offset(*row, 0));
         }
         let fetch = |row, side: usize, texels: usize| {
-            b.fetch(level, point.face, offset(row, side), (texels * usize::from(key.encoding.bytes)).div_ceil(4))
+            match (key.target, key.encoding.bytes) {
+                (Target::D2 | Target::Rectangle, 4) => b.fetch_neighbours(level, offset(row, side), texels),
+                (_, bytes) => b.fetch(level, point.face, offset(row, side), (texels * usize::from(bytes)).div_ceil(4)),
+            }
         };
         // A row is followed by its first texel again, unless that is a border's.
         let is_paired = !key.has_border && 2 * usize::from(key.encoding.bytes) <= MOST_FETCHED_BYTES;

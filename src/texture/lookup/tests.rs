@@ -9,7 +9,7 @@ use crate::exec::{Engine, Environment, Machine, Routine};
 use crate::format::{BaseFormat, Storage, TexelFormat};
 use crate::simd::{CpuLevel, Lanes, Vec4};
 use crate::texture::reference::{any_parameters, noise, reference};
-use crate::texture::{Parameters, Texture};
+use crate::texture::{Parameters, Texture, Wrap};
 
 /// Each lane of `inputs` has three coordinates, a depth and a level of detail.
 fn sample(texture: &Arc<Texture>, engine: Engine, inputs: &[[f32; 16]; 5], is_explicit: bool) -> Vec<Vec4> {
@@ -20,7 +20,7 @@ fn sample(texture: &Arc<Texture>, engine: Engine, inputs: &[[f32; 16]; 5], is_ex
     let (routine, mut machine) =
         (Routine::for_engine(&b.take((5..).zip(color).collect()), engine), Machine::default());
     machine.reserve(9);
-    (0..5).for_each(|port| machine.registers[port][0] = Lanes(inputs[port].map(f32::to_bits)));
+    (0..5).for_each(|port| machine.registers[port].fill(Lanes(inputs[port].map(f32::to_bits))));
     let images = &bind_images([(texture, 0.0)].into_iter());
     routine.dispatch(&mut machine, &Environment { images, ..Environment::EMPTY }, &mut [u16::MAX]);
     (0..16).map(|lane| from_fn(|i| machine.registers[5 + i][0].floats()[lane])).collect()
@@ -44,7 +44,9 @@ fn any_texture() -> impl Strategy<Value = Arc<Texture>> {
     (targets, any_format(), [1..12usize, 1..12, 1..6], prop::bool::weighted(0.15), any_parameters()).prop_map(
         |(target, format, size, has_border, parameters)| {
             let mipmap = parameters.mipmap.filter(|_| target != Target::Rectangle);
-            Arc::new(noise(target, format, size, has_border, Parameters { mipmap, ..parameters }))
+            let repeats = |wrap| target == Target::Rectangle && matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat);
+            let wrap = parameters.wrap.map(|wrap| if repeats(wrap) { Wrap::ClampToEdge } else { wrap });
+            Arc::new(noise(target, format, size, has_border, Parameters { mipmap, wrap, ..parameters }))
         },
     )
 }
@@ -93,6 +95,20 @@ proptest! {
         let numbers = |engine| sample(&texture, engine, &inputs, is_explicit).as_flattened().iter().map(|it| (!it.is_nan()).then(|| it.to_bits())).collect::<Vec<_>>();
         for engine in Engine::all_for(CpuLevel::detect()).skip(1) {
             prop_assert_eq!(numbers(engine), numbers(Engine::Interpreter));
+        }
+    }
+
+    #[test]
+    fn rows_of_neighbours_give_the_same_on_every_engine(
+        parameters in any_parameters(),
+        start in [any_fraction(0..1), any_fraction(0..1)],
+        step in -0.01f32..0.04,
+    ) {
+        let texture = Arc::new(noise(Target::D2, TexelFormat::RGBA8, [32, 32, 1], false, Parameters { mipmap: None, ..parameters }));
+        let places = [crate::fragment::LANE_X, crate::fragment::LANE_Y];
+        let inputs = from_fn(|axis| from_fn(|lane| start[axis % 2] + step * places[axis % 2][lane] as f32));
+        for engine in Engine::all_for(CpuLevel::detect()).skip(1) {
+            prop_assert_eq!(sample(&texture, engine, &inputs, false), sample(&texture, Engine::Interpreter, &inputs, false));
         }
     }
 
