@@ -10,19 +10,23 @@ const TABLES: &str = "src/api/commands";
 const ABSENT: &str = "src/api/absent";
 const WINSYS: &str = "src/winsys";
 
-const TYPE_SUFFIXES: [(&str, &str); 8] = [
+const TYPE_SUFFIXES: [(&str, &str); 10] = [
     ("b", "GLbyte"),
     ("ub", "GLubyte"),
     ("s", "GLshort"),
     ("us", "GLushort"),
     ("i", "GLint"),
     ("ui", "GLuint"),
+    ("i64", "GLint64"),
+    ("ui64", "GLuint64"),
     ("f", "GLfloat"),
     ("d", "GLdouble"),
 ];
 
 /// One line of a table, for one member of its family.
 struct Command {
+    /// Only the compatibility profile has it.
+    is_legacy: bool,
     mode: String,
     name: String,
     aliases: Vec<String>,
@@ -125,14 +129,16 @@ fn expand(line: &str, vector_form: bool, commands: &mut Vec<Command>) {
     }
     let (head, body) = line.split_once("=>").unwrap_or_else(|| panic!("no body in `{line}`"));
     let (signature, returns) = head.split_once("->").unwrap_or((head, "()"));
-    let (mode, names) = signature[..open_parenthesis].split_once(' ').unwrap();
+    let (modes, names) = signature[..open_parenthesis].rsplit_once(' ').unwrap();
+    let legacy_mode = modes.strip_prefix("legacy ");
     let mut names = names.trim().split('|');
     let name = format!("gl{}", names.next().unwrap());
     let alias =
         |other: &str| other.strip_prefix('=').map_or(format!("{name}{other}"), |whole| format!("gl{whole}"));
     let parameters = &signature[open_parenthesis + 1..signature.rfind(')').unwrap()];
     commands.push(Command {
-        mode: mode.into(),
+        is_legacy: legacy_mode.is_some(),
+        mode: legacy_mode.unwrap_or(modes).into(),
         aliases: names.map(alias).collect(),
         name,
         parameters: split_parameters(parameters).map(|text| Parameter::parse(text, vector_form)).collect(),
@@ -164,6 +170,11 @@ impl Command {
             code.extend(convert.iter().map(|convert| format!("let {name} = {convert}; ")));
         }
         if self.mode == "vertex" {
+            if self.is_legacy {
+                code += &format!(
+                    "if !gl.is_compatible() {{ gl.refuse_legacy_command(\"{name}\"); return None; }} "
+                );
+            }
             return format!("{code}{body}; Some(())");
         }
         let (recorded, inside_begin) = match self.mode.as_str() {
@@ -173,7 +184,17 @@ impl Command {
             "manual" => (false, true),
             other => panic!("{name} has the unknown mode `{other}`"),
         };
-        let check = if inside_begin { "" } else { "gl.outside_begin()?;" };
+        let mut check = String::from(if inside_begin { "" } else { "gl.outside_begin()?;" });
+        if self.is_legacy {
+            check += "gl.require_compatibility()?;";
+        } else {
+            check.extend(
+                parameters
+                    .iter()
+                    .filter(|p| p.rust == "GLenum")
+                    .map(|p| format!("gl.check_constant({})?;", p.name)),
+            );
+        }
         let declared = join(parameters, |p| format!("{}: {}", p.name, p.rust));
         let passed = join(parameters, |p| format!("{}{}", if p.is_slice { "&" } else { "" }, p.name));
         let (shown, returns) = (join(parameters, Parameter::shown), &self.returns);

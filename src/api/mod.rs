@@ -43,7 +43,7 @@ pub fn find_command(name: &[u8]) -> Option<*const ()> {
 extern "C" fn absent_command() -> usize {
     enter(|gl| {
         gl.report(
-            invalid_operation("it is not part of OpenGL 2.1 or an extension offered"),
+            invalid_operation("it is not part of OpenGL 3.3 or an extension offered"),
             "a command",
             &[],
         );
@@ -98,8 +98,10 @@ mod tests {
 
     #[test]
     fn a_panic_on_any_thread_becomes_an_error_and_a_debug_message() {
-        let mut context = Context::new(Default::default());
-        context.make_debug_context();
+        let mut context = Context::new(
+            Default::default(),
+            crate::context::ContextKind { is_debug: true, ..Default::default() },
+        );
         // SAFETY: the context outlives being current, and is not used directly meanwhile.
         unsafe { current::set(&raw mut *context) };
         let failing = |_: &mut Context| {

@@ -6,4 +6,4 @@ mod volume;
 
 pub use bounds::{BoundingBox, Frustum, Visibility};
 pub use polygon::Clipper;
-pub use volume::{DepthClip, OUTSIDE, Outcode, Volume};
+pub use volume::{DepthClip, OUTSIDE, Outcode, UserPlane, Volume};

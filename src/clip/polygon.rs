@@ -18,7 +18,7 @@ pub struct Clipper<'a> {
     pub slots: Varyings,
     pub vertices: &'a mut Vertices,
     /// The draw's own vertices, sixteen to an item: their clip coordinates, and what user planes clip.
-    pub positions: [&'a [[Lanes; 4]]; 2],
+    pub positions: [&'a [[Lanes; 4]]; 3],
     /// The index of the next new vertex.
     pub next: usize,
 }
@@ -29,7 +29,7 @@ struct Corner {
     /// Whether the edge from here to the next corner is on the polygon's boundary.
     starts_boundary: bool,
     /// Clip coordinates, and what user planes clip.
-    positions: [Vec4; 2],
+    positions: [Vec4; 3],
 }
 
 fn lerp(from: Vec4, to: Vec4, amount: f32) -> Vec4 {
@@ -67,7 +67,7 @@ impl Clipper<'_> {
     }
 
     fn distance(&self, plane: usize, corner: &Corner) -> f64 {
-        self.volume.distance(&self.volume.limits(self.exact), plane, corner.positions[0], corner.positions[1])
+        self.volume.distance(&self.volume.limits(self.exact), plane, corner.positions)
     }
 
     /// Always goes from the inside out, so that two triangles cut their shared edge at the same point.
@@ -75,7 +75,7 @@ impl Clipper<'_> {
         let (near, far) = (self.distance(plane, inside), self.distance(plane, outside));
         let amount = near / (near - far);
         // Doubles keep a cut close to the eye accurate when both ends are far from it.
-        let mut positions = each!(kind in 2 => each!(i in 4 => {
+        let mut positions = each!(kind in 3 => each!(i in 4 => {
             let (from, to) = (f64::from(inside.positions[kind][i]), f64::from(outside.positions[kind][i]));
             (from + (to - from) * amount) as f32
         }));
@@ -102,7 +102,7 @@ impl Clipper<'_> {
     fn planes(outcodes: i32) -> impl Iterator<Item = usize> {
         // A cut at the eye can land anywhere, so it brings in the sides.
         let outcodes = if outcodes >> Outcode::EYE & 1 != 0 { outcodes | 0b1111 } else { outcodes };
-        [4, 5, 7, 8, 9, 10, 11, 12, 0, 1, 2, 3, Outcode::EYE]
+        [4, 5, 7, 8, 9, 10, 11, 12, 13, 14, 0, 1, 2, 3, Outcode::EYE]
             .into_iter()
             .filter(move |plane| outcodes >> plane & 1 != 0)
     }

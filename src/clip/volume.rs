@@ -2,7 +2,7 @@
 
 use crate::each;
 use crate::raster::GUARD_BAND;
-use crate::simd::{F32, I32, Level, Mask, Vec4};
+use crate::simd::{F32, I32, Lanes, Level, Mask, Vec4};
 
 /// The window x of a vertex that cannot be projected without clipping. Its y is then its outcode.
 pub const OUTSIDE: i32 = i32::MIN;
@@ -15,7 +15,7 @@ impl Outcode {
     /// Keeps w above zero, which the near plane does not under depth clamping.
     pub const EYE: usize = 6;
     pub const USER: usize = 7;
-    pub const PLANES: usize = 13;
+    pub const PLANES: usize = Self::USER + crate::shader::limits::CLIP_PLANES;
     /// The vertex has an infinite or NaN coordinate, and takes its primitives with it.
     pub const INVALID: i32 = 1 << Self::PLANES;
 }
@@ -40,8 +40,14 @@ pub struct Volume {
     pub depth: DepthClip,
     /// What depths are at the far plane.
     depth_scale: f32,
-    /// In eye coordinates.
-    pub user_planes: Vec<Vec4>,
+    pub user_planes: Vec<UserPlane>,
+}
+
+/// What user planes clip is two vectors a vertex: its eye coordinates, or its eight distances.
+#[derive(Clone, Copy, Debug)]
+pub enum UserPlane {
+    InEyeSpace(Vec4),
+    Distance(usize),
 }
 
 impl Volume {
@@ -50,7 +56,7 @@ impl Volume {
         flips_y: bool,
         [near, far]: [f64; 2],
         (depth, depth_scale): (DepthClip, f32),
-        user_planes: Vec<Vec4>,
+        user_planes: Vec<UserPlane>,
     ) -> Self {
         let axis = |start: i32, size: i32| [size as f32 / 2.0, start as f32 + size as f32 / 2.0];
         let along_z =
@@ -84,7 +90,7 @@ impl Volume {
 
     /// How far inside `plane` a vertex is. Its sign agrees with `outcodes`.
     #[inline(always)]
-    pub(super) fn distance(&self, limits: &[[f32; 2]; 2], plane: usize, clip: Vec4, eye: Vec4) -> f64 {
+    pub(super) fn distance(&self, limits: &[[f32; 2]; 2], plane: usize, [clip, eye, more]: [Vec4; 3]) -> f64 {
         let [axis, w] = [clip[plane / 2 % 4], clip[3]];
         match plane {
             0..Outcode::EYE => {
@@ -92,16 +98,21 @@ impl Volume {
                     * if plane.is_multiple_of(2) { 1.0 } else { -1.0 }
             }
             Outcode::EYE => f64::from(w) - f64::from(LEAST_W),
-            _ => {
-                let [a, b, c, d] = self.user_planes[plane - Outcode::USER];
-                (eye[0] * a + eye[1] * b + eye[2] * c + eye[3] * d).into()
-            }
+            _ => f64::from(match self.user_planes[plane - Outcode::USER] {
+                UserPlane::InEyeSpace([a, b, c, d]) => eye[0] * a + eye[1] * b + eye[2] * c + eye[3] * d,
+                UserPlane::Distance(number) => [eye, more][number / 4][number % 4],
+            }),
         }
     }
 
-    /// `eye` matters only if there are user planes.
+    /// `clipped` is what user planes clip.
     #[inline(always)]
-    pub fn outcodes<S: Level>(&self, exact: bool, [x, y, z, w]: [F32<S>; 4], eye: [F32<S>; 4]) -> I32<S> {
+    pub fn outcodes<S: Level>(
+        &self,
+        exact: bool,
+        [x, y, z, w]: [F32<S>; 4],
+        clipped: [&[Lanes; 4]; 2],
+    ) -> I32<S> {
         let [[left, right], [bottom, top]] = self.limits(exact);
         let outside: [Mask<S>; 7] = [
             x.lt(w * left),
@@ -126,8 +137,14 @@ impl Volume {
             codes = codes.when(finite, Outcode::INVALID);
             each!(plane in [0, 1, 2, 3, 4, 5, 6] => codes = (codes | (1 << plane)).when(outside[plane], codes));
         }
-        for (plane, [a, b, c, d]) in self.user_planes.iter().enumerate() {
-            let distance = eye[0] * *a + eye[1] * *b + eye[2] * *c + eye[3] * *d;
+        for (plane, user_plane) in self.user_planes.iter().enumerate() {
+            let distance = match *user_plane {
+                UserPlane::InEyeSpace(factors) => {
+                    let [a, b, c, d] = each!(i in 4 => F32::<S>::load(&clipped[0][i]) * factors[i]);
+                    a + b + c + d
+                }
+                UserPlane::Distance(number) => F32::load(&clipped[number / 4 % 2][number % 4]),
+            };
             codes = (codes | (1 << (Outcode::USER + plane))).when(distance.lt(0.0), codes);
         }
         codes

@@ -10,21 +10,31 @@ use bytemuck::cast_slice;
 use super::Context;
 use super::arrays::{Array, VertexArray};
 use super::buffers::Buffer;
-use super::draw::push;
+use super::diagnostics::Cause;
 use super::immediate::primitive_mode;
 use crate::fragment::Varyings;
 use crate::geometry::state::Mode;
-use crate::geometry::{Indices, Run};
+use crate::geometry::{Format, Indices, Run, Scalar};
 use crate::gl::*;
 use crate::host::ClientPtr;
 use crate::list::Op;
-use crate::render::{Command, Data, DrawCommand, Job, Stream};
+use crate::render::{Command, Data, DrawCommand, IndexStream, Job, Stream};
 use crate::shader::attribute;
 
 /// Separate triangles and quads name each vertex several times, so a job takes more of their indices.
 const INDICES_A_VERTEX: u32 = 4;
 /// Items further apart than this are copied one by one.
 const WIDEST_COPIED_STRIDE: usize = 256;
+
+/// What the commands that draw from arrays add to `glDrawArrays` and `glDrawElements`.
+#[derive(Clone, Copy, Default)]
+pub struct DrawCall {
+    pub instances: Option<GLsizei>,
+    pub base_vertex: GLint,
+    /// The least and the greatest index. They are not trusted: programs get them wrong, and finding the true
+    /// ones is cheap.
+    pub range: [GLuint; 2],
+}
 
 /// The indices of a draw call.
 struct IndexArray {
@@ -33,6 +43,7 @@ struct IndexArray {
     pointer: ClientPtr,
     buffer: Option<Arc<Vec<u8>>>,
     count: u32,
+    base: i32,
 }
 
 impl IndexArray {
@@ -41,7 +52,38 @@ impl IndexArray {
             Some(buffer) => buffer.get(self.pointer.address()..).unwrap_or_default(),
             None => self.pointer.bytes(0, self.count as usize * self.size),
         };
-        Indices { bytes, size: self.size }
+        Indices { bytes, size: self.size, base: self.base }
+    }
+
+    /// The stretches between the indices that equal `restart`.
+    fn runs_between(&self, mode: Mode, restart: u32, scratch: &mut Vec<u32>) -> Vec<Run> {
+        let (mut runs, mut next) = (Vec::new(), Run::new(mode, 0, 0));
+        let mut end_at = |end: u32| {
+            let run = Run { count: end - next.first, ..next };
+            next =
+                Run { first: end + 1, first_primitive: run.first_primitive + run.primitive_count(), ..next };
+            runs.extend((run.count > 0).then_some(run));
+        };
+        for first in (0..self.count).step_by(Job::FULL) {
+            scratch.clear();
+            Indices { base: 0, ..self.view() }.read(
+                first,
+                (self.count - first).min(Job::FULL as u32),
+                scratch,
+            );
+            for (start, indices) in (first..)
+                .step_by(32)
+                .zip(scratch.chunks(32))
+                .filter(|(_, indices)| indices.contains(&restart))
+            {
+                (start..)
+                    .zip(indices)
+                    .filter(|(_, index)| **index == restart)
+                    .for_each(|(end, _)| end_at(end));
+            }
+        }
+        end_at(self.count);
+        runs
     }
 }
 
@@ -84,12 +126,32 @@ impl VertexArray {
 
 impl Context {
     pub fn array_element(&mut self, index: GLint) -> GlResult {
+        if self.arrays.restart.enabled && index as GLuint == self.arrays.restart.index {
+            return self.record_or_restart();
+        }
+        self.emit_element(index)
+    }
+
+    fn record_or_restart(&mut self) -> GlResult {
+        if !self.is_recording() {
+            return self.restart_primitive();
+        }
+        self.record(|gl| {
+            gl.restart_primitive().unwrap_or_else(|error| gl.report(error, "glArrayElement", &[]))
+        });
+        Ok(())
+    }
+
+    fn emit_element(&mut self, index: GLint) -> GlResult {
         // The position comes last, as it emits the vertex.
         for slot in (0..attribute::COUNT).rev().filter(|slot| *slot != attribute::GENERIC) {
             let Some(array) = self.arrays.bound.feeding(slot).filter(|_| index >= 0) else { continue };
             let buffer = array.buffer.as_ref().map(contents).transpose()?;
-            let value =
-                array.format().read(item(array, buffer.as_ref().map(|bytes| &bytes[..]), index as u32));
+            let value = array.format().read(item(
+                array,
+                buffer.as_ref().map(|bytes| &bytes[..]),
+                if array.divisor == 0 { index as u32 } else { 0 },
+            ));
             if slot == attribute::POSITION { self.vertex(value) } else { self.attribute(slot, value) }
         }
         Ok(())
@@ -101,7 +163,7 @@ impl Context {
         if self.arrays.bound.arrays[slot].enabled { slot } else { self.aliased_slot(slot) }
     }
 
-    fn index_array(&self, count: u32, kind: GLenum, pointer: ClientPtr) -> GlResult<IndexArray> {
+    fn index_array(&self, count: u32, kind: GLenum, pointer: ClientPtr, base: i32) -> GlResult<IndexArray> {
         let size = match kind {
             GL_UNSIGNED_BYTE => 1,
             GL_UNSIGNED_SHORT => 2,
@@ -109,44 +171,70 @@ impl Context {
             _ => return Err(invalid_enum("type is not a type of index")),
         };
         let buffer = self.arrays.bound.elements.as_ref().map(contents).transpose()?;
-        let array = IndexArray { size, pointer, buffer, count };
+        let array = IndexArray { size, pointer, buffer, count, base };
         Ok(IndexArray { count: (array.view().bytes.len() / size).min(count as usize) as u32, ..array })
     }
 
-    fn check_draw(&self, mode: GLenum, counts: &[GLsizei]) -> GlResult<Mode> {
+    fn check_draw(&mut self, mode: GLenum, counts: &[GLsizei], call: DrawCall) -> GlResult<Mode> {
         if !self.is_recording() {
             self.outside_begin()?;
         }
         require(
-            counts.iter().all(|count| *count >= 0),
+            counts.iter().chain(&call.instances).all(|count| *count >= 0),
             invalid_value("a first index or a count is negative"),
         )?;
-        primitive_mode(mode)
+        require(call.range[0] <= call.range[1], invalid_value("end is less than start"))?;
+        let mode = primitive_mode(mode)?;
+        require(
+            self.is_compatible() || mode.topology().is_some(),
+            invalid_enum("only the compatibility profile has this primitive"),
+        )?;
+        self.require_vertex_array().inspect_err(|_| self.note_hindrance(Cause::NoVertexArray)).map(|()| mode)
     }
 
-    pub fn draw_arrays(&mut self, mode: GLenum, first: GLint, count: GLsizei) -> GlResult {
-        self.multi_draw_arrays(mode, &[first], &[count], 1)
+    fn refuse_instances_in_list(&self, call: DrawCall) -> GlResult {
+        require(
+            call.instances.is_none() || !self.is_recording(),
+            invalid_operation("a list cannot hold instances"),
+        )
     }
 
-    pub fn multi_draw_arrays(
+    pub fn draw_arrays(
         &mut self,
         mode: GLenum,
         firsts: &[GLint],
         counts: &[GLsizei],
         draws: GLsizei,
+        call: DrawCall,
     ) -> GlResult {
+        self.refuse_instances_in_list(call)?;
         let checked = self
-            .check_draw(mode, &[draws])
-            .and(self.check_draw(mode, firsts))
-            .and(self.check_draw(mode, counts));
+            .check_draw(mode, &[draws], call)
+            .and(self.check_draw(mode, firsts, call))
+            .and(self.check_draw(mode, counts, call));
         let mode = match checked {
             Ok(mode) => mode,
             Err(error) => return self.fail_or_record(error, "glDrawArrays"),
         };
-        firsts
-            .iter()
-            .zip(counts)
-            .try_for_each(|(first, count)| self.draw_run(Run::new(mode, *first as u32, *count as u32), None))
+        firsts.iter().zip(counts).try_for_each(|(first, count)| {
+            let run = Run::new(mode, *first as u32, *count as u32);
+            self.draw_runs(mode, &[Run { count: self.vertices_present(run)?, ..run }], None, call)
+        })
+    }
+
+    /// How many of a run's vertices lie within the buffer of positions.
+    fn vertices_present(&self, run: Run) -> GlResult<u32> {
+        let Some(array @ Array { buffer: Some(buffer), divisor: 0, .. }) =
+            self.arrays.bound.feeding(attribute::POSITION)
+        else {
+            return Ok(run.count);
+        };
+        let present = contents(buffer)?.len().saturating_sub(array.pointer.address()).div_ceil(array.step());
+        Ok(if self.may_ignore_positions() {
+            run.count
+        } else {
+            present.saturating_sub(run.first as usize).min(run.count as usize) as u32
+        })
     }
 
     pub fn draw_elements(
@@ -155,31 +243,25 @@ impl Context {
         count: GLsizei,
         kind: GLenum,
         pointer: ClientPtr,
+        call: DrawCall,
     ) -> GlResult {
-        match self
-            .check_draw(mode, &[count])
-            .and_then(|mode| Ok((mode, self.index_array(count as u32, kind, pointer)?)))
+        self.refuse_instances_in_list(call)?;
+        let checked = self.check_draw(mode, &[count], call);
+        match checked
+            .and_then(|mode| Ok((mode, self.index_array(count as u32, kind, pointer, call.base_vertex)?)))
         {
-            Ok((mode, indices)) => self.draw_run(Run::new(mode, 0, indices.count), Some(&indices)),
+            Ok((mode, indices)) if self.arrays.restart.enabled => {
+                let runs = indices.runs_between(mode, self.arrays.restart.index, &mut self.arrays.scratch.1);
+                self.draw_runs(mode, &runs, Some(&indices), call)
+            }
+            Ok((mode, indices)) => {
+                self.draw_runs(mode, &[Run::new(mode, 0, indices.count)], Some(&indices), call)
+            }
             Err(error) => self.fail_or_record(error, "glDrawElements"),
         }
     }
 
-    /// The range is not trusted: programs get it wrong, and finding the true one is cheap.
-    pub fn draw_range_elements(
-        &mut self,
-        mode: GLenum,
-        [start, end]: [GLuint; 2],
-        count: GLsizei,
-        kind: GLenum,
-        pointer: ClientPtr,
-    ) -> GlResult {
-        if end < start {
-            return self.fail_or_record(invalid_value("end is less than start"), "glDrawRangeElements");
-        }
-        self.draw_elements(mode, count, kind, pointer)
-    }
-
+    /// `bases` may be empty.
     pub fn multi_draw_elements(
         &mut self,
         mode: GLenum,
@@ -187,18 +269,22 @@ impl Context {
         kind: GLenum,
         pointers: ClientPtr<*const GLvoid>,
         draws: GLsizei,
+        bases: &[GLint],
     ) -> GlResult {
-        if let Err(error) = self
-            .check_draw(mode, &[draws])
-            .and(self.check_draw(mode, counts))
-            .and(self.index_array(0, kind, ClientPtr::NULL))
-        {
+        let call = DrawCall::default();
+        let checked = self.check_draw(mode, &[draws], call).and(self.check_draw(mode, counts, call));
+        if let Err(error) = checked.and(self.index_array(0, kind, ClientPtr::NULL, 0)) {
             return self.fail_or_record(error, "glMultiDrawElements");
         }
-        counts
-            .iter()
-            .enumerate()
-            .try_for_each(|(draw, count)| self.draw_elements(mode, *count, kind, pointers.pointer_at(draw)))
+        counts.iter().enumerate().try_for_each(|(draw, count)| {
+            self.draw_elements(
+                mode,
+                *count,
+                kind,
+                pointers.pointer_at(draw),
+                DrawCall { base_vertex: *bases.get(draw).unwrap_or(&0), ..call },
+            )
+        })
     }
 
     /// A list keeps the vertices themselves, not where they came from.
@@ -210,7 +296,7 @@ impl Context {
         let recorded = run.positions().try_for_each(|position| {
             index.clear();
             indices.inspect(|indices| indices.view().read(position, 1, &mut index));
-            self.array_element(*index.first().unwrap_or(&position) as GLint)
+            self.emit_element(*index.first().unwrap_or(&position) as GLint)
         });
         self.record_or_end()?;
         self.record_op(Op::EndArrays);
@@ -218,92 +304,154 @@ impl Context {
         recorded
     }
 
-    fn draw_run(&mut self, mut run: Run, indices: Option<&IndexArray>) -> GlResult {
-        let positions = self.arrays.bound.feeding(attribute::POSITION);
-        if let (Some(array @ Array { buffer: Some(buffer), .. }), None) = (positions, indices) {
-            let present =
-                contents(buffer)?.len().saturating_sub(array.pointer.address()).div_ceil(array.step());
-            run.count = present.saturating_sub(run.first as usize).min(run.count as usize) as u32;
-        }
-        let has_positions = positions.is_some();
+    fn draw_runs(
+        &mut self,
+        mode: Mode,
+        runs: &[Run],
+        indices: Option<&IndexArray>,
+        call: DrawCall,
+    ) -> GlResult {
         if self.is_recording() {
-            return self.record_run(run, indices);
+            return runs.iter().try_for_each(|run| self.record_run(*run, indices));
         }
         self.begin_frame();
         self.validate()?;
-        if run.count == 0 || !(has_positions || self.drawing.stages.vertex.is_some()) {
+        self.check_mode(mode)?;
+        let total: u32 = runs.iter().map(|run| run.count).sum();
+        if total == 0
+            || self.arrays.bound.feeding(attribute::POSITION).is_none()
+                && self.drawing.stages.vertex.is_none()
+        {
             return Ok(());
         }
-        let reuse = if indices.is_some() && matches!(run.mode, Mode::Triangles | Mode::Quads) {
+        // What so many positions cost a job, as a fraction.
+        let reuse = if indices.is_some() && matches!(mode, Mode::Triangles | Mode::Quads) {
             INDICES_A_VERTEX
         } else {
             1
         };
-        let mut scratch = std::mem::take(&mut self.arrays.scratch);
-        let result = run.pieces(Job::FULL as u32 * reuse).try_for_each(|piece| {
-            self.draw_piece(piece, indices, &mut scratch)?;
-            self.job().cost += piece.count.div_ceil(reuse) as usize;
-            self.end_command()
+        let growth = self
+            .drawing
+            .stages
+            .geometry
+            .as_ref()
+            .map_or(1, |stage| stage.executable.output_vertices().div_ceil(2).max(1) as u32);
+        let (limit, instances) =
+            ((Job::FULL as u32 * reuse / growth).max(4 * Run::GRAIN), call.instances.unwrap_or(1) as u32);
+        let (together, (mut batch, mut listed)) = (
+            if instances > 1 { (limit / total).max(1) } else { 1 },
+            std::mem::take(&mut self.arrays.scratch),
+        );
+        let result = (0..instances).step_by(together as usize).try_for_each(|first| {
+            let (instances, mut pieces) = (
+                first..instances.min(first + together),
+                runs.iter().flat_map(|run| run.pieces(limit)).peekable(),
+            );
+            while pieces.peek().is_some() {
+                let mut count = 0;
+                batch.clear();
+                while let Some(piece) = pieces.next_if(|piece| count + piece.count <= limit) {
+                    count += piece.count;
+                    batch.push(piece);
+                }
+                self.draw_batch(&mut batch, indices, instances.clone(), &mut listed)?;
+                self.job().cost += (count * growth).div_ceil(reuse) as usize * instances.len();
+                self.end_command()?;
+            }
+            Ok(())
         });
-        self.arrays.scratch = scratch;
+        self.arrays.scratch = (batch, listed);
         result
     }
 
-    fn draw_piece(&mut self, mut run: Run, array: Option<&IndexArray>, listed: &mut Vec<u32>) -> GlResult {
-        let (bindings, inputs) = (self.bind(), Varyings(self.drawing.inputs()));
+    fn draw_batch(
+        &mut self,
+        runs: &mut [Run],
+        array: Option<&IndexArray>,
+        instances: Range<u32>,
+        listed: &mut Vec<u32>,
+    ) -> GlResult {
+        let (bindings, inputs) = (self.bind(), Varyings(self.drawing.inputs().into()));
         let (mut copies, mut wide) = (false, false);
-        for array in inputs
-            .slots()
-            .filter_map(|slot| self.arrays.bound.feeding(self.source_slot(slot)))
-            .filter(|array| array.buffer.is_none())
-        {
+        let arrays = inputs.slots().filter_map(|slot| self.arrays.bound.feeding(self.source_slot(slot)));
+        for array in arrays.filter(|array| array.buffer.is_none() && array.divisor == 0) {
             (copies, wide) = (true, wide || array.step() > WIDEST_COPIED_STRIDE);
         }
         let (mut items, mut indices) = (Items::Any, None);
-        match array {
-            None if !copies => {}
-            None if run.anchor.is_none() && !wide => items = Items::Range(run.first..run.first + run.count),
-            Some(IndexArray { buffer: Some(buffer), pointer, size, .. }) if !copies => {
-                indices = Some((self.job().share(buffer), pointer.address(), *size as u8));
+        match (array, &*runs) {
+            (None, _) if !copies => {}
+            (None, [run @ Run { anchor: None, .. }]) if !wide => {
+                items = Items::Range(run.first..run.first + run.count)
+            }
+            (Some(&IndexArray { buffer: Some(ref buffer), pointer, size, base, .. }), _) if !copies => {
+                indices = Some(IndexStream {
+                    data: self.job().share(buffer),
+                    offset: pointer.address(),
+                    size: size as u8,
+                    base,
+                });
             }
             _ => {
                 listed.clear();
-                match array {
-                    Some(array) => array.view().read_run(&run, listed),
-                    None => listed.extend(run.positions()),
+                for run in runs.iter_mut() {
+                    let start = listed.len() as u32;
+                    match array {
+                        Some(array) => array.view().read_run(run, listed),
+                        None => listed.extend(run.positions()),
+                    }
+                    *run = Run {
+                        first: start + u32::from(run.anchor.is_some()),
+                        anchor: run.anchor.map(|_| start),
+                        ..*run
+                    };
                 }
-                run = Run { first: u32::from(run.anchor.is_some()), anchor: run.anchor.map(|_| 0), ..run };
                 let range = crate::geometry::index_range(listed);
                 if copies && (wide || range.len() > 4 * listed.len() + 64) {
                     items = Items::Listed(listed);
                 } else {
-                    (items, indices) =
-                        (Items::Range(range), Some((Data::Copied, self.job().copy(cast_slice(listed)), 4)));
+                    let offset = self.job().copy(cast_slice(listed));
+                    (items, indices) = (
+                        Items::Range(range),
+                        Some(IndexStream { data: Data::Copied, offset, size: 4, base: 0 }),
+                    );
                 }
             }
         }
-        let streams = self.add_streams(inputs, &items)?;
+        let streams = self.add_streams(inputs, &items, &instances)?;
         let job = self.job();
-        let run = push(&mut job.runs, run);
+        let first_run = job.runs.len() as u32;
+        job.runs.extend_from_slice(runs);
         job.push(Command::Draw(DrawCommand {
-            bindings,
-            material_changes: 0,
-            streams,
-            runs: run..run + 1,
             indices,
+            instances,
+            ..DrawCommand::new(bindings, streams, first_run..job.runs.len() as u32)
         }));
         // Copies count too, so that a job stays small however little of them is drawn.
         job.cost = job.cost.max(job.bytes.len() / 128);
         Ok(())
     }
 
-    fn add_streams(&mut self, inputs: Varyings, items: &Items) -> GlResult<Range<u32>> {
+    fn add_streams(
+        &mut self,
+        inputs: Varyings,
+        items: &Items,
+        instances: &Range<u32>,
+    ) -> GlResult<Range<u32>> {
         let first_stream = self.job().streams.len() as u32;
         // The addresses last copied, and their copy's offset: interleaved arrays share one copy.
         let mut copied: (Range<usize>, usize) = (0..0, 0);
         for slot in inputs.slots() {
             let source = self.source_slot(slot);
             let job = &mut self.drawing.renderer.job;
+            if let (attribute::NUMBERS, Items::Listed(indices)) = (slot, items) {
+                let (offset, format) =
+                    (job.copy(cast_slice(indices)), Format { scalar: Scalar::U32, ..Format::NUMBER });
+                job.streams.push(Stream {
+                    format,
+                    ..Stream::of_vectors(slot, Data::Copied, offset, size_of::<u32>())
+                });
+                continue;
+            }
             let Some(array) = self.arrays.bound.feeding(source) else {
                 job.push_constant(slot, &self.state.current.attributes[source]);
                 continue;
@@ -317,8 +465,13 @@ impl Context {
                 offset: job.bytes.len(),
                 first: 0,
                 stride: step as u32,
+                divisor: array.divisor,
             };
-            let stream = match (items, &buffer) {
+            let of_instances = instances
+                .start
+                .checked_div(array.divisor)
+                .map(|first| Items::Range(first..instances.end.div_ceil(array.divisor)));
+            let stream = match (of_instances.as_ref().unwrap_or(items), &buffer) {
                 (Items::Listed(indices), _) => {
                     for (number, index) in indices.iter().enumerate() {
                         job.copy(item(array, buffer.as_ref().map(|bytes| &bytes[..]), *index));

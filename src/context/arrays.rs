@@ -1,9 +1,9 @@
 //! Vertex arrays and vertex array objects (OpenGL 2.1 §2.8).
 
-use super::Context;
 use super::buffers::Buffer;
 use super::names::Names;
-use crate::geometry::{Format, Scalar};
+use super::{Context, Profile};
+use crate::geometry::{Format, Reading, Run, Scalar};
 use crate::gl::*;
 use crate::host::{ClientOut, ClientPtr};
 use crate::shader::attribute;
@@ -12,9 +12,11 @@ use crate::texture::MAX_UNITS;
 #[derive(Clone)]
 pub(super) struct Array {
     pub enabled: bool,
+    /// Or `GL_BGRA`.
     pub size: GLint,
     pub kind: GLenum,
-    pub normalized: bool,
+    pub reading: Reading,
+    pub divisor: GLuint,
     /// As given: zero means tightly packed.
     pub stride: GLsizei,
     /// An offset, if there is a buffer.
@@ -30,16 +32,23 @@ pub(super) struct VertexArray {
     pub elements: Option<Buffer>,
 }
 
+#[derive(Clone, Copy, Default)]
+pub(super) struct Restart {
+    pub enabled: bool,
+    pub index: GLuint,
+}
+
 #[derive(Default)]
 pub(super) struct Arrays {
+    pub restart: Restart,
     pub bound: VertexArray,
     pub client_active_texture: usize,
     /// The first and the count of `glLockArraysEXT`, which promises something that no draw relies on.
     pub locked: [GLint; 2],
     /// The others, number zero among them.
     pub unbound: Names<Box<VertexArray>>,
-    /// A draw's indices, while they are rearranged.
-    pub scratch: Vec<u32>,
+    /// A draw's runs and indices, while they are rearranged.
+    pub scratch: (Vec<Run>, Vec<u32>),
 }
 
 impl Default for VertexArray {
@@ -52,7 +61,8 @@ impl Default for VertexArray {
                 _ => 4,
             },
             kind: if slot == attribute::EDGE_FLAG { GL_UNSIGNED_BYTE } else { GL_FLOAT },
-            normalized: false,
+            reading: Reading::Float,
+            divisor: 0,
             stride: 0,
             pointer: ClientPtr::NULL,
             buffer: None,
@@ -72,6 +82,10 @@ fn scalar(kind: GLenum) -> Option<Scalar> {
     match kind {
         GL_BYTE..=GL_FLOAT => Some([I8, U8, I16, U16, I32, U32, F32][(kind - GL_BYTE) as usize]),
         GL_DOUBLE => Some(F64),
+        GL_HALF_FLOAT => Some(F16),
+        GL_FIXED => Some(Fixed),
+        GL_INT_2_10_10_10_REV => Some(PackedSigned),
+        GL_UNSIGNED_INT_2_10_10_10_REV => Some(PackedUnsigned),
         _ => None,
     }
 }
@@ -81,8 +95,8 @@ impl Array {
     pub fn format(&self) -> Format {
         Format {
             scalar: scalar(self.kind).unwrap_or(Scalar::F32),
-            components: self.size as u8,
-            normalized: self.normalized,
+            components: self.size.min(4) as u8,
+            reading: self.reading,
         }
     }
 
@@ -143,12 +157,36 @@ impl Context {
     }
 
     pub fn enable_array(&mut self, array: GLenum, enabled: bool) -> GlResult {
-        self.arrays.bound.arrays[self.array_slot(array)?].enabled = enabled;
+        match array {
+            GL_PRIMITIVE_RESTART_NV => self.arrays.restart.enabled = enabled,
+            _ => self.arrays.bound.arrays[self.array_slot(array)?].enabled = enabled,
+        }
         Ok(())
     }
 
     pub fn enable_generic_array(&mut self, index: GLuint, enabled: bool) -> GlResult {
-        self.arrays.bound.arrays[generic_slot(index)?].enabled = enabled;
+        self.generic_array(index)?.enabled = enabled;
+        Ok(())
+    }
+
+    pub(super) fn require_vertex_array(&self) -> GlResult {
+        require(
+            self.arrays.bound.name != 0 || self.kind.profile != Profile::Core,
+            invalid_operation("the core profile needs a vertex array object"),
+        )
+    }
+
+    fn generic_array(&mut self, index: GLuint) -> GlResult<&mut Array> {
+        let slot = generic_slot(index)?;
+        self.require_vertex_array().map(|()| &mut self.arrays.bound.arrays[slot])
+    }
+
+    pub fn set_divisor(&mut self, index: GLuint, divisor: GLuint) -> GlResult {
+        self.generic_array(index).map(|array| array.divisor = divisor)
+    }
+
+    pub fn set_restart_index(&mut self, index: GLuint) -> GlResult {
+        self.arrays.restart.index = index;
         Ok(())
     }
 
@@ -160,49 +198,82 @@ impl Context {
         stride: GLsizei,
         pointer: ClientPtr,
     ) -> GlResult {
-        use Scalar::*;
-        let (least_size, scalars): (GLint, &[Scalar]) = match slot {
-            attribute::POSITION => (2, &[I16, I32, F32, F64]),
-            attribute::NORMAL => (3, &[I8, I16, I32, F32, F64]),
-            attribute::COLOR | attribute::SECONDARY => (3, &[I8, U8, I16, U16, I32, U32, F32, F64]),
-            attribute::FOG => (1, &[F32, F64]),
-            attribute::EDGE_FLAG | attribute::COLOR_INDEX => (1, &[U8, I16, I32, F32, F64]),
-            attribute::GENERIC.. => (1, &[I8, U8, I16, U16, I32, U32, F32, F64]),
-            _ => (1, &[I16, I32, F32, F64]),
-        };
-        require(
-            scalar(kind).is_some_and(|own| scalars.contains(&own)),
-            invalid_enum("type is not one that this array takes"),
-        )?;
-        require((least_size..=4).contains(&size), invalid_value("size is not one that this array takes"))?;
-        require(stride >= 0, invalid_value("stride is negative"))?;
-        let normalized = matches!(slot, attribute::NORMAL | attribute::COLOR | attribute::SECONDARY);
-        let array = &mut self.arrays.bound.arrays[slot];
-        *array = Array {
-            enabled: array.enabled,
-            size,
-            kind,
-            normalized,
+        let is_normalized = matches!(slot, attribute::NORMAL | attribute::COLOR | attribute::SECONDARY);
+        self.point_array(
+            slot,
+            (size, kind, if is_normalized { Reading::Normalized } else { Reading::Float }),
             stride,
             pointer,
-            buffer: self.buffers.array.clone(),
+        )
+    }
+
+    fn point_array(
+        &mut self,
+        slot: usize,
+        (size, kind, mut reading): (GLint, GLenum, Reading),
+        stride: GLsizei,
+        pointer: ClientPtr,
+    ) -> GlResult {
+        use Scalar::*;
+        let (least_size, scalars): (GLint, &[Scalar]) = match slot {
+            _ if reading == Reading::Integer => (1, &[I8, U8, I16, U16, I32, U32]),
+            attribute::POSITION => (2, &[I16, I32, F16, F32, F64, PackedSigned, PackedUnsigned]),
+            attribute::NORMAL => (3, &[I8, I16, I32, F16, F32, F64, PackedSigned, PackedUnsigned]),
+            attribute::COLOR | attribute::SECONDARY => {
+                (3, &[I8, U8, I16, U16, I32, U32, F16, F32, F64, PackedSigned, PackedUnsigned])
+            }
+            attribute::FOG => (1, &[F16, F32, F64]),
+            attribute::EDGE_FLAG | attribute::COLOR_INDEX => (1, &[U8, I16, I32, F32, F64]),
+            attribute::GENERIC.. => {
+                (1, &[I8, U8, I16, U16, I32, U32, F16, F32, F64, Fixed, PackedSigned, PackedUnsigned])
+            }
+            _ => (1, &[I16, I32, F16, F32, F64, PackedSigned, PackedUnsigned]),
         };
+        let own = scalar(kind)
+            .filter(|own| scalars.contains(own))
+            .ok_or(invalid_enum("type is not one that this array takes"))?;
+        if size == GL_BGRA as GLint && scalars.contains(&U16) && reading != Reading::Integer {
+            require(
+                (own == U8 || own.is_packed()) && reading == Reading::Normalized,
+                invalid_operation("GL_BGRA takes normalized bytes or a packed type"),
+            )?;
+            reading = Reading::Bgra;
+        } else {
+            require(
+                (least_size..=4).contains(&size),
+                invalid_value("size is not one that this array takes"),
+            )?;
+            require(
+                !own.is_packed() || size == 4 || slot == attribute::NORMAL,
+                invalid_operation("a packed type has four components"),
+            )?;
+        }
+        require(stride >= 0, invalid_value("stride is negative"))?;
+        let array = &mut self.arrays.bound.arrays[slot];
+        *array = Array { size, kind, reading, stride, pointer, buffer: self.buffers.array.clone(), ..*array };
         Ok(())
     }
 
+    /// `normalized` is `None` for integers that stay so.
     pub fn generic_pointer(
         &mut self,
         index: GLuint,
         size: GLint,
         kind: GLenum,
-        normalized: bool,
+        normalized: Option<bool>,
         stride: GLsizei,
         pointer: ClientPtr,
     ) -> GlResult {
-        let slot = generic_slot(index)?;
-        self.array_pointer(slot, size, kind, stride, pointer)?;
-        self.arrays.bound.arrays[slot].normalized = normalized;
-        Ok(())
+        self.generic_array(index)?;
+        let may_be_anywhere = self.is_compatible() || self.arrays.bound.name == 0 || pointer.is_null();
+        require(
+            may_be_anywhere || self.buffers.array.is_some(),
+            invalid_operation("the array must be in a buffer"),
+        )?;
+        let reading = normalized.map_or(Reading::Integer, |normalized| {
+            if normalized { Reading::Normalized } else { Reading::Float }
+        });
+        self.point_array(generic_slot(index)?, (size, kind, reading), stride, pointer)
     }
 
     pub fn interleaved_arrays(&mut self, format: GLenum, stride: GLsizei, pointer: ClientPtr) -> GlResult {
@@ -244,13 +315,14 @@ impl Context {
         )
     }
 
-    /// `convert` turns each value into the caller's type.
+    /// `convert` turns each value into the caller's type, and `current` each component of the current value.
     pub fn get_generic<T>(
         &self,
         index: GLuint,
         name: GLenum,
         out: ClientOut<T>,
         convert: fn(f64) -> T,
+        current: fn(f32) -> T,
     ) -> GlResult {
         let slot = generic_slot(index)?;
         let array = &self.arrays.bound.arrays[slot];
@@ -259,13 +331,20 @@ impl Context {
             GL_VERTEX_ATTRIB_ARRAY_SIZE => array.size.into(),
             GL_VERTEX_ATTRIB_ARRAY_STRIDE => array.stride.into(),
             GL_VERTEX_ATTRIB_ARRAY_TYPE => array.kind.into(),
-            GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => array.normalized.into(),
+            GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => {
+                matches!(array.reading, Reading::Normalized | Reading::Bgra).into()
+            }
+            GL_VERTEX_ATTRIB_ARRAY_INTEGER => (array.reading == Reading::Integer).into(),
+            GL_VERTEX_ATTRIB_ARRAY_DIVISOR => array.divisor.into(),
             GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING => {
                 array.buffer.as_ref().map_or(0, |buffer| buffer.name).into()
             }
             GL_CURRENT_VERTEX_ATTRIB => {
-                require(index != 0, invalid_operation("attribute 0 has no current value"))?;
-                out.write(self.state.current.attributes[slot].map(|part| convert(part.into())));
+                require(
+                    index != 0 || !self.is_compatible(),
+                    invalid_operation("attribute 0 has no current value"),
+                )?;
+                out.write(self.state.current.attributes[attribute::generic(index as usize)].map(current));
                 return Ok(());
             }
             _ => return Err(invalid_enum("pname is not a property of a vertex attribute")),

@@ -1,6 +1,6 @@
 //! The server and client attribute stacks (OpenGL 2.1 §6.1.15).
 
-use super::arrays::VertexArray;
+use super::arrays::{Restart, VertexArray};
 use super::buffers::{Buffer, name_of};
 use super::enables::copy_enables;
 use super::framebuffers::Selection;
@@ -9,6 +9,7 @@ use super::state::State;
 use super::textures::SavedTextures;
 use super::{Context, Dirty};
 use crate::gl::*;
+use crate::texture::MAX_UNITS;
 
 pub const MAX_ATTRIBUTE_DEPTH: usize = 16;
 
@@ -32,6 +33,7 @@ pub(super) struct SavedClient {
     arrays: VertexArray,
     client_active_texture: usize,
     locked: [GLint; 2],
+    restart: Restart,
 }
 
 #[derive(Default)]
@@ -49,7 +51,7 @@ fn copy_groups(to: &mut State, from: &State, mask: GLbitfield) -> Dirty {
         ($($bit:ident: $($field:ident).+ => $outdated:expr,)*) => {$(
             if mask & $bit != 0 && to.$($field).+ != from.$($field).+ {
                 to.$($field).+.clone_from(&from.$($field).+);
-                dirty = dirty | $outdated;
+                dirty |= $outdated;
             }
         )*};
     }
@@ -57,7 +59,8 @@ fn copy_groups(to: &mut State, from: &State, mask: GLbitfield) -> Dirty {
     let program_options = (to.point.size_from_program, to.polygon.two_sided_program);
     let pixel_maps = to.pixel.transfer.maps.clone();
     let sprite_source = if mask & GL_POINT_BIT != 0 { from } else { &*to };
-    let sprites = sprite_source.texture.units.each_ref().map(|unit| unit.replaces_sprite_coords);
+    let sprites: [_; MAX_UNITS] =
+        std::array::from_fn(|unit| sprite_source.texture.units[unit].replaces_sprite_coords);
     copy! {
         GL_CURRENT_BIT: current => Dirty::NONE,
         GL_TRANSFORM_BIT: transform => Dirty::PIPELINE,
@@ -156,6 +159,7 @@ impl Context {
             arrays: self.arrays.bound.clone(),
             client_active_texture: self.arrays.client_active_texture,
             locked: self.arrays.locked,
+            restart: self.arrays.restart,
         });
         Ok(())
     }
@@ -170,7 +174,7 @@ impl Context {
                 saved.pixel_buffers.map(|old| rebind(self, &old));
         }
         if saved.mask & GL_CLIENT_VERTEX_ARRAY_BIT != 0 {
-            self.buffers.array = rebind(self, &saved.array_buffer);
+            (self.buffers.array, self.arrays.restart) = (rebind(self, &saved.array_buffer), saved.restart);
             (self.arrays.client_active_texture, self.arrays.locked) =
                 (saved.client_active_texture, saved.locked);
             // A deleted vertex array object cannot come back.

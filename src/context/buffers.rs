@@ -5,14 +5,18 @@ use std::sync::Arc;
 
 use parking_lot::{Mutex, MutexGuard};
 
-use super::Context;
+use super::buffer_bindings::Indexed;
+use super::{Context, Dirty};
 use crate::gl::*;
 use crate::host::{ClientOut, ClientPtr, keep_room_to_draw, try_copy, try_zeroed};
+use crate::shader::limits;
 
 /// Copying a store of this size is quicker than waiting for the draws that read it.
 const COPIED_BYTES: usize = 32 << 10;
 /// A store that only queued draws keep alive weighs on their job like a vertex for so many bytes.
 const BYTES_PER_COST: usize = 1 << 10;
+
+const READ_WRITE: GLbitfield = GL_MAP_READ_BIT | GL_MAP_WRITE_BIT;
 
 const IS_MAPPED: GlError = invalid_operation("the buffer is mapped");
 const NOT_MAPPED: GlError = invalid_operation("the buffer is not mapped");
@@ -32,14 +36,36 @@ pub(super) struct Store {
     /// The range and the `GL_MAP_*` bits of the latest mapping.
     mapped: Range<usize>,
     access: GLbitfield,
+    /// It grows with each change.
+    pub generation: u64,
+    /// What a change outdates, for all that the buffer has been bound as.
+    pub feeds: Dirty,
 }
 
 /// The element array's binding belongs to the vertex array object.
-#[derive(Default)]
 pub(super) struct Bindings {
     pub array: Option<Buffer>,
     pub pixel_pack: Option<Buffer>,
     pub pixel_unpack: Option<Buffer>,
+    /// By `PLAIN_TARGETS`.
+    pub plain: [Option<Buffer>; PLAIN_TARGETS.len()],
+    pub uniform: [Indexed; limits::UNIFORM_BUFFERS],
+}
+
+/// Those that only commands on buffers look at, each with the name that it is queried by.
+pub(super) const PLAIN_TARGETS: [[GLenum; 2]; 5] = [
+    [GL_COPY_READ_BUFFER; 2],
+    [GL_COPY_WRITE_BUFFER; 2],
+    [GL_TEXTURE_BUFFER; 2],
+    [GL_UNIFORM_BUFFER, GL_UNIFORM_BUFFER_BINDING],
+    [GL_TRANSFORM_FEEDBACK_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER_BINDING],
+];
+
+impl Default for Bindings {
+    fn default() -> Self {
+        let (array, pixel_pack, pixel_unpack, plain) = Default::default();
+        Self { array, pixel_pack, pixel_unpack, plain, uniform: std::array::from_fn(|_| Indexed::default()) }
+    }
 }
 
 pub(super) fn name_of(binding: &Option<Buffer>) -> GLuint {
@@ -54,8 +80,16 @@ fn byte_range(offset: GLintptr, size: GLsizeiptr, len: usize) -> GlResult<Range<
 }
 
 impl Store {
-    fn new(bytes: Arc<Vec<u8>>, usage: GLenum) -> Self {
-        Self { bytes, is_mapped: false, usage, mapped: 0..0, access: GL_MAP_READ_BIT | GL_MAP_WRITE_BIT }
+    fn new() -> Self {
+        Self {
+            bytes: Arc::default(),
+            is_mapped: false,
+            usage: GL_STATIC_DRAW,
+            mapped: 0..0,
+            access: READ_WRITE,
+            generation: 0,
+            feeds: Dirty::NONE,
+        }
     }
 
     /// Copies them first unless the store came from `Context::writable_store`.
@@ -86,7 +120,10 @@ impl Context {
             GL_ELEMENT_ARRAY_BUFFER => Ok(&mut self.arrays.bound.elements),
             GL_PIXEL_PACK_BUFFER => Ok(&mut self.buffers.pixel_pack),
             GL_PIXEL_UNPACK_BUFFER => Ok(&mut self.buffers.pixel_unpack),
-            _ => Err(invalid_enum("target is not a buffer target")),
+            _ => {
+                let place = PLAIN_TARGETS.iter().position(|[own, _]| *own == target);
+                Ok(&mut self.buffers.plain[place.ok_or(invalid_enum("target is not a buffer target"))?])
+            }
         }
     }
 
@@ -105,24 +142,32 @@ impl Context {
 
     /// Creates the object if the name has none.
     pub(super) fn buffer_named(&self, name: GLuint) -> Option<Buffer> {
-        let store = || Mutex::new(Store::new(Arc::default(), GL_STATIC_DRAW));
+        let store = || Mutex::new(Store::new());
         let create = || Arc::new(BufferObject { name, store: store() });
         (name != 0).then(|| self.shared.buffers.lock().get_or_create(name, create).clone())
     }
 
     pub fn bind_buffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
         self.buffer_binding(target)?;
+        self.check_name(name, || self.shared.buffers.lock().is_reserved(name))?;
         *self.buffer_binding(target)? = self.buffer_named(name);
         Ok(())
     }
 
     pub fn delete_buffers(&mut self, count: GLsizei, names: &[GLuint]) -> GlResult {
         require(count >= 0, invalid_value("n is negative"))?;
-        for buffer in names.iter().filter_map(|name| self.shared.buffers.lock().remove(*name)) {
+        for name in names {
+            let Some(buffer) = self.shared.buffers.lock().remove(*name) else { continue };
+            self.touch(buffer.store.lock().feeds);
             buffer.store.lock().is_mapped = false;
-            let (Bindings { array, pixel_pack, pixel_unpack }, bound) =
+            let (Bindings { array, pixel_pack, pixel_unpack, plain, uniform }, bound) =
                 (&mut self.buffers, &mut self.arrays.bound);
-            for binding in [array, pixel_pack, pixel_unpack, &mut bound.elements] {
+            for indexed in
+                uniform.iter_mut().chain(self.feedback.bindings()).filter(|indexed| indexed.holds(&buffer))
+            {
+                *indexed = Indexed::default();
+            }
+            for binding in [array, pixel_pack, pixel_unpack, &mut bound.elements].into_iter().chain(plain) {
                 binding.take_if(|bound| Arc::ptr_eq(bound, &buffer));
             }
             for array in &mut bound.arrays {
@@ -135,6 +180,11 @@ impl Context {
         Ok(())
     }
 
+    fn note_change(&mut self, store: &mut Store) {
+        store.generation += 1;
+        self.touch(store.feeds);
+    }
+
     fn replace_bytes(&mut self, store: &mut Store, bytes: Vec<u8>) {
         if store.is_shared() {
             self.job().cost += store.bytes.len() / BYTES_PER_COST;
@@ -145,6 +195,7 @@ impl Context {
     /// Parts the store from queued draws. The bytes in `overwritten` may be lost.
     fn unshare(&mut self, store: &mut Store, overwritten: Range<usize>) -> GlResult {
         let len = store.bytes.len();
+        self.note_change(store);
         if store.is_shared() && overwritten.len() == len {
             self.replace_bytes(store, try_zeroed(len)?);
         }
@@ -190,7 +241,8 @@ impl Context {
         } else {
             store.bytes_mut()[..data.len()].copy_from_slice(data);
         }
-        *store = Store::new(store.bytes.clone(), usage);
+        (store.is_mapped, store.usage, store.mapped, store.access) = (false, usage, 0..0, READ_WRITE);
+        self.note_change(&mut store);
         Ok(())
     }
 
@@ -292,23 +344,61 @@ impl Context {
     }
 
     pub fn unmap_buffer(&mut self, target: GLenum) -> GlResult {
-        require(std::mem::take(&mut self.bound_buffer(target)?.store.lock().is_mapped), NOT_MAPPED)
+        let buffer = self.bound_buffer(target)?;
+        let mut store = buffer.store.lock();
+        require(std::mem::take(&mut store.is_mapped), NOT_MAPPED).map(|()| self.note_change(&mut store))
     }
 
-    pub fn get_buffer_parameter(&mut self, target: GLenum, name: GLenum, out: ClientOut<GLint>) -> GlResult {
+    pub fn copy_buffer(
+        &mut self,
+        targets: [GLenum; 2],
+        offsets: [GLintptr; 2],
+        size: GLsizeiptr,
+    ) -> GlResult {
+        let [from, to] = [self.bound_buffer(targets[0])?, self.bound_buffer(targets[1])?];
+        let [read, written] = [(&from, offsets[0]), (&to, offsets[1])]
+            .map(|(buffer, offset)| buffer.store.lock().unmapped_range(offset, size));
+        let (read, written) = (read?, written?);
+        if Arc::ptr_eq(&from, &to) {
+            require(
+                read.end <= written.start || written.end <= read.start,
+                invalid_value("the ranges overlap"),
+            )?;
+            self.writable_store(&to, 0..0)?.bytes_mut().copy_within(read, written.start);
+        } else {
+            let bytes = from.store.lock().bytes.clone();
+            self.writable_store(&to, written.clone())?.bytes_mut()[written].copy_from_slice(&bytes[read]);
+        }
+        Ok(())
+    }
+
+    /// The contents may stay as they are, so this only checks. With no `range` it is for the whole buffer.
+    pub fn invalidate_buffer(&self, name: GLuint, range: Option<[GLintptr; 2]>) -> GlResult {
+        let buffer =
+            self.shared.buffers.lock().get(name).cloned().ok_or(invalid_value("buffer is not a buffer"))?;
+        let store = buffer.store.lock();
+        let range = range
+            .map_or(Ok(0..store.bytes.len()), |[offset, size]| byte_range(offset, size, store.bytes.len()))?;
+        require(
+            !store.is_mapped || range.end <= store.mapped.start || store.mapped.end <= range.start,
+            IS_MAPPED,
+        )
+    }
+
+    pub fn buffer_parameter(&mut self, target: GLenum, name: GLenum) -> GlResult<GLint64> {
         let buffer = self.bound_buffer(target)?;
         let store = buffer.store.lock();
-        let value = match name {
-            GL_BUFFER_SIZE => store.bytes.len().try_into().unwrap_or(GLint::MAX),
-            GL_BUFFER_USAGE => store.usage as GLint,
-            GL_BUFFER_ACCESS => {
-                (GL_READ_ONLY + (store.access & (GL_MAP_READ_BIT | GL_MAP_WRITE_BIT)) - 1) as GLint
-            }
+        Ok(match name {
+            GL_BUFFER_SIZE => store.bytes.len() as GLint64,
+            GL_BUFFER_USAGE => store.usage.into(),
+            GL_BUFFER_ACCESS => (GL_READ_ONLY + (store.access & READ_WRITE) - 1).into(),
             GL_BUFFER_MAPPED => store.is_mapped.into(),
+            GL_BUFFER_ACCESS_FLAGS | GL_BUFFER_MAP_OFFSET | GL_BUFFER_MAP_LENGTH if !store.is_mapped => 0,
+            GL_BUFFER_ACCESS_FLAGS => store.access.into(),
+            GL_BUFFER_MAP_OFFSET => store.mapped.start as GLint64,
+            GL_BUFFER_MAP_LENGTH => store.mapped.len() as GLint64,
             _ => return Err(invalid_enum("pname is not a property of a buffer")),
-        };
-        out.set(0, value);
-        Ok(())
+        })
     }
 
     pub fn get_buffer_pointer(

@@ -8,17 +8,18 @@ use crate::clip::Frustum;
 use crate::exec::Routine;
 use crate::fragment::state::FragmentState;
 use crate::fragment::{DrawState, FixedRoutines, Plan, Sampled, Shading};
-use crate::geometry::{self, Lights, MaterialChange, Transform};
+use crate::geometry::state::Mode;
+use crate::geometry::{self, Kind, Lights, MaterialChange, Transform};
 use crate::gl::*;
 use crate::render::{Bindings, Job, Renderer, VertexState, process_alone};
-use crate::shader::{Stage, attribute};
+use crate::shader::{Stage, attribute, limits};
 use crate::simd::{SetBits, Vec4};
 use crate::texture::{MAX_IMAGE_UNITS, SamplerKey, Texture, bind_images};
 
 /// How many of a job's states are searched for one to reuse.
 const RECENT_STATES: usize = 12;
 
-type Textures = [Option<Arc<Texture>>; MAX_IMAGE_UNITS];
+type Textures = [Option<Arc<Texture>>; limits::TEXTURE_IMAGE_UNITS];
 
 pub(super) struct Drawing {
     pub renderer: Renderer,
@@ -33,9 +34,9 @@ pub(super) struct Drawing {
     pub enabled_units: u32,
     /// By stage of the plan, or by sampler of the fragment shader.
     textures: Textures,
-    /// For the fragments, if the plan has a routine, and for the vertex shader.
+    /// For the fragments, if the plan has a routine, and for the vertex and geometry shaders.
     sampled: Option<Arc<Sampled>>,
-    vertex_sampled: Option<Arc<Sampled>>,
+    vertex_sampled: [Option<Arc<Sampled>>; 2],
     pub lights: Arc<Lights>,
     pub transform: Transform,
     /// The current colour that the shaders' material last followed.
@@ -56,7 +57,7 @@ impl Default for Drawing {
             plan: Arc::new(Plan::new(Default::default(), None, &FixedRoutines::default())),
             routines: FixedRoutines::default(),
             sampled: None,
-            vertex_sampled: None,
+            vertex_sampled: Default::default(),
             enabled_textures: Vec::new(),
             enabled_units: 0,
             textures: Default::default(),
@@ -92,12 +93,20 @@ impl Drawing {
         let pipeline = self
             .geometry
             .as_ref()
-            .filter(|it| self.stages.vertex.is_none() && !it.counts && it.volume.depth.near < 0.0)?;
+            .filter(|it| self.stages.vertex.is_none() && !it.keeps_all && it.volume.depth.near < 0.0)?;
         Some(Frustum::new(self.transform.combined, pipeline.volume.depth.is_on))
     }
 
-    pub fn vertex_shader(&self) -> Option<(Arc<Stage>, Arc<Sampled>)> {
-        self.stages.vertex.clone().zip(self.vertex_sampled.clone())
+    /// Whether a shader can tell one `glBegin` from several.
+    #[inline]
+    pub fn reads_numbers(&self) -> bool {
+        self.geometry
+            .as_ref()
+            .is_some_and(|it| it.numbers_primitives || it.inputs >> attribute::NUMBERS & 1 != 0)
+    }
+
+    pub fn vertex_shaders(&self) -> [Option<(Arc<Stage>, Arc<Sampled>)>; 2] {
+        std::array::from_fn(|i| self.stages.before_clipping()[i].cloned().zip(self.vertex_sampled[i].clone()))
     }
 
     fn narrow_textures(&self, plan: &Plan) -> &[Option<Arc<Texture>>] {
@@ -155,9 +164,10 @@ impl Context {
             let mut stages = self.drawing.stages.clone();
             self.update_stages(&mut stages, dirty)?;
             if !same(&stages.vertex, &self.drawing.stages.vertex)
+                || !same(&stages.geometry, &self.drawing.stages.geometry)
                 || !same(&stages.fragment, &self.drawing.stages.fragment)
             {
-                dirty = dirty | Dirty::UNIFORMS;
+                dirty |= Dirty::UNIFORMS;
             }
             self.drawing.stages = stages;
         }
@@ -178,14 +188,21 @@ impl Context {
         }
         if dirty.has(Dirty::TEXTURES | Dirty::PIPELINE) {
             if self.gather_textures(dirty) || dirty.has(Dirty::PIPELINE) {
-                dirty = dirty | Dirty::PIPELINE;
+                dirty |= Dirty::PIPELINE;
                 let plan = self.plan_for(self.fragment_state());
-                let shader = self.drawing.stages.vertex.as_ref().map(|stage| &*stage.executable);
+                require(
+                    !plan.state.blend.is_some_and(|blend| blend.has_two_sources())
+                        || plan.state.layout.colors_are_copies
+                        || plan.state.layout.colors[1..].iter().all(Option::is_none),
+                    invalid_operation("dual-source blending takes one draw buffer"),
+                )?;
                 let geometry = self.geometry_pipeline((plan.varyings, plan.needs), self.render_mode());
-                (self.drawing.geometry, self.drawing.plan) = (Some(Arc::new(geometry.finish(shader))), plan);
+                (self.drawing.geometry, self.drawing.plan) =
+                    (Some(Arc::new(geometry.finish(self.drawing.stages.executables()))), plan);
             }
             self.drawing.sampled = self.sampled_for(&self.drawing.plan);
-            self.drawing.vertex_sampled = self.drawing.stages.vertex.as_deref().and_then(|stage| {
+            self.drawing.vertex_sampled = self.drawing.stages.before_clipping().map(|stage| {
+                let stage = stage?;
                 let textures: Vec<_> = self.sampled_textures(stage).collect();
                 self.sampled(
                     &textures,
@@ -196,6 +213,17 @@ impl Context {
         }
         (self.drawing.unsent, self.dirty) = (self.drawing.unsent | dirty, Dirty::NONE);
         Ok(())
+    }
+
+    /// Whether the shaders and transform feedback can take these primitives. Call `validate` first.
+    #[inline]
+    pub(super) fn check_mode(&self, mode: Mode) -> GlResult {
+        let geometry = self.drawing.stages.geometry.as_ref().and_then(|stage| stage.executable.geometry);
+        require(
+            geometry.is_none_or(|layout| mode.topology() == Some(layout.input)),
+            invalid_operation("the geometry shader takes other primitives"),
+        )?;
+        self.feedback.check_kind(geometry.map_or(mode.kind(), |layout| Kind::of(layout.output)))
     }
 
     /// A job is for one framebuffer and one render mode.
@@ -300,7 +328,7 @@ impl Context {
             let state = VertexState {
                 pipeline: pipeline.clone(),
                 lights: self.drawing.lights.clone(),
-                shader: self.drawing.vertex_shader(),
+                shaders: self.drawing.vertex_shaders(),
             };
             self.drawing.bindings.vertex_state = push(&mut self.job().vertex_states, state);
         }
@@ -370,8 +398,13 @@ impl Context {
 
     /// Drops the context's own snapshots, so that only queued draws still share a texture.
     pub(super) fn release_textures(&mut self) {
-        let vertices_sample =
-            self.drawing.stages.vertex.as_ref().is_some_and(|stage| !stage.samplers.is_empty());
+        let vertices_sample = self
+            .drawing
+            .stages
+            .before_clipping()
+            .into_iter()
+            .flatten()
+            .any(|stage| !stage.samplers.is_empty());
         if vertices_sample || self.drawing.textures.iter().any(Option::is_some) {
             (self.drawing.textures, self.drawing.sampled, self.drawing.vertex_sampled) = Default::default();
             self.touch(Dirty::TEXTURES);

@@ -1,6 +1,7 @@
 //! `glEnable`, `glDisable` and `glIsEnabled`.
 
 use super::evaluators::MAP_KINDS;
+use super::fragment_operations::draw_buffer_index;
 use super::state::State;
 use super::{Context, Dirty};
 use crate::geometry::state::{MAX_CLIP_PLANES, MAX_LIGHTS, PolygonMode};
@@ -38,7 +39,7 @@ macro_rules! capabilities {
 
         /// Gives whether any differed.
         pub(super) fn copy_enables(to: &mut State, from: &State) -> bool {
-            let mut changed = false;
+            let mut changed = std::mem::replace(&mut to.color.blend_enabled, from.color.blend_enabled) != from.color.blend_enabled;
             let mut copy = |to: &mut bool, from: bool| changed |= std::mem::replace(to, from) != from;
             $(copy({ let $state = &mut *to; &mut $place }, { let $state = from; $place });)*
             $(for $index in 0..$count {
@@ -82,7 +83,10 @@ capabilities! {
         GL_STENCIL_TEST => state.stencil.enabled,
         GL_STENCIL_TEST_TWO_SIDE_EXT => state.stencil.two_side_enabled,
         GL_DEPTH_TEST => state.depth.enabled,
-        GL_BLEND => state.color.blend_enabled,
+        GL_BLEND => state.color.blend_enabled[0],
+        GL_SAMPLE_MASK => state.multisample.mask_enabled,
+        GL_TEXTURE_CUBE_MAP_SEAMLESS => state.texture.is_seamless,
+        GL_RASTERIZER_DISCARD => state.discards_primitives,
         GL_FRAMEBUFFER_SRGB => state.color.encodes_srgb,
         GL_DITHER => state.color.dither,
         GL_COLOR_LOGIC_OP => state.color.logic_op_enabled,
@@ -117,13 +121,19 @@ impl Context {
         match name {
             GL_DEBUG_OUTPUT => Some(&mut self.debug.enabled),
             GL_DEBUG_OUTPUT_SYNCHRONOUS => Some(&mut self.debug.synchronous),
+            GL_PRIMITIVE_RESTART | GL_PRIMITIVE_RESTART_NV => Some(&mut self.arrays.restart.enabled),
+            _ if !self.is_compatible() => None,
             _ => self.array_slot(name).ok().map(|slot| &mut self.arrays.bound.arrays[slot].enabled),
         }
     }
 
     pub fn enable(&mut self, name: GLenum, enabled: bool) -> GlResult {
-        if name == GL_COLOR_MATERIAL {
-            self.settle_color_material();
+        match name {
+            GL_COLOR_MATERIAL => self.settle_color_material(),
+            GL_BLEND => {
+                return self.set(Dirty::PIPELINE, |state| &mut state.color.blend_enabled, [enabled; _]);
+            }
+            _ => require(self.is_compatible() || Target::from_gl(name).is_err(), NOT_A_CAPABILITY)?,
         }
         match flag(&mut self.state, name) {
             Ok(flag) if *flag == enabled => {}
@@ -134,6 +144,16 @@ impl Context {
             Err(error) => *self.other_flag(name).ok_or(error)? = enabled,
         }
         Ok(())
+    }
+
+    pub fn enable_indexed(&mut self, name: GLenum, index: GLuint, enabled: bool) -> GlResult {
+        self.is_enabled_indexed(name, index)?;
+        self.set(Dirty::PIPELINE, |state| &mut state.color.blend_enabled[index as usize], enabled)
+    }
+
+    pub fn is_enabled_indexed(&self, name: GLenum, index: GLuint) -> GlResult<bool> {
+        require(name == GL_BLEND, invalid_enum("target is not a capability with an index"))?;
+        Ok(self.state.color.blend_enabled[draw_buffer_index(index)?])
     }
 
     pub fn is_enabled(&mut self, name: GLenum) -> GlResult<bool> {

@@ -13,6 +13,8 @@ crate::enums! {
     Target, "target is not a texture target" {
         GL_TEXTURE_1D => D1, GL_TEXTURE_2D => D2, GL_TEXTURE_RECTANGLE_ARB => Rectangle,
         GL_TEXTURE_3D => D3, GL_TEXTURE_CUBE_MAP => Cube,
+        GL_TEXTURE_1D_ARRAY => D1Array, GL_TEXTURE_2D_ARRAY => D2Array, GL_TEXTURE_BUFFER => Buffer,
+        GL_TEXTURE_2D_MULTISAMPLE => Multisample, GL_TEXTURE_2D_MULTISAMPLE_ARRAY => MultisampleArray,
     }
     Faces, "it is not GL_FRONT, GL_BACK or GL_FRONT_AND_BACK" {
         GL_FRONT => Front, GL_BACK => Back, GL_FRONT_AND_BACK => Both,
@@ -56,6 +58,8 @@ crate::enums! {
         GL_CONSTANT_COLOR => ConstantColor, GL_ONE_MINUS_CONSTANT_COLOR => OneMinusConstantColor,
         GL_CONSTANT_ALPHA => ConstantAlpha, GL_ONE_MINUS_CONSTANT_ALPHA => OneMinusConstantAlpha,
         GL_SRC_ALPHA_SATURATE => SourceAlphaSaturate,
+        GL_SRC1_COLOR => SecondColor, GL_ONE_MINUS_SRC1_COLOR => OneMinusSecondColor,
+        GL_SRC1_ALPHA => SecondAlpha, GL_ONE_MINUS_SRC1_ALPHA => OneMinusSecondAlpha,
     }
     BlendEquation, "it is not a blend equation" {
         GL_FUNC_ADD => Add, GL_FUNC_SUBTRACT => Subtract, GL_FUNC_REVERSE_SUBTRACT => ReverseSubtract,

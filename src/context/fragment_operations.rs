@@ -6,10 +6,15 @@ use super::parameters::{Parameters, UNKNOWN_PARAMETER, saturate_double};
 use super::rasterization::require_size;
 use super::{Context, Dirty};
 use crate::fragment::state::*;
+use crate::framebuffer::MAX_DRAW_BUFFERS;
 use crate::geometry::state::Faces;
 use crate::gl::*;
 use crate::simd::Vec4;
 use crate::texture::Compare;
+
+pub(super) fn draw_buffer_index(index: GLuint) -> GlResult<usize> {
+    index_from(0, MAX_DRAW_BUFFERS, index).ok_or(invalid_value("the index is not below GL_MAX_DRAW_BUFFERS"))
+}
 
 impl Context {
     pub fn fog<T: Number>(&mut self, name: GLenum, values: &[T]) -> GlResult {
@@ -96,10 +101,6 @@ impl Context {
     pub fn blend_func(&mut self, rgb: [GLenum; 2], alpha: [GLenum; 2]) -> GlResult {
         let mut blend = self.state.color.blend;
         for (function, [source, destination]) in [(&mut blend.rgb, rgb), (&mut blend.alpha, alpha)] {
-            require(
-                destination != GL_SRC_ALPHA_SATURATE,
-                invalid_enum("only the source factor can saturate"),
-            )?;
             (function.source, function.destination) = (Enum::from_gl(source)?, Enum::from_gl(destination)?);
         }
         self.set(Dirty::PIPELINE, |state| &mut state.color.blend, blend)
@@ -125,7 +126,16 @@ impl Context {
     }
 
     pub fn color_mask(&mut self, mask: [GLboolean; 4]) -> GlResult {
-        self.set(Dirty::PIPELINE, |state| &mut state.color.write_mask, mask.map(|channel| channel != 0))
+        self.set(Dirty::PIPELINE, |state| &mut state.color.write_masks, [mask.map(|channel| channel != 0); _])
+    }
+
+    pub fn color_mask_indexed(&mut self, buffer: GLuint, mask: [GLboolean; 4]) -> GlResult {
+        let buffer = draw_buffer_index(buffer)?;
+        self.set(
+            Dirty::PIPELINE,
+            |state| &mut state.color.write_masks[buffer],
+            mask.map(|channel| channel != 0),
+        )
     }
 
     pub fn index_mask(&mut self, mask: GLuint) -> GlResult {
@@ -133,7 +143,8 @@ impl Context {
     }
 
     pub fn clear_color(&mut self, color: Vec4) -> GlResult {
-        self.set(Dirty::NONE, |state| &mut state.color.clear, color)
+        self.state.color.clear = color;
+        Ok(())
     }
 
     pub fn clear_index(&mut self, index: f32) -> GlResult {

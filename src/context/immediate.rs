@@ -6,7 +6,7 @@
 use super::draw::push;
 use super::{Context, Dirty};
 use crate::geometry::state::{Faces, MaterialColor, Mode};
-use crate::geometry::{Format, MaterialChange, Run};
+use crate::geometry::{Format, MaterialChange, Reading, Run, Scalar};
 use crate::gl::*;
 use crate::host::FloatEnvironment;
 use crate::list::Op;
@@ -72,6 +72,26 @@ pub fn padded<T: Number, const N: usize>(values: &[T; N], normalized: bool) -> V
         Some(value) => value.to_f32(),
         None => f32::from(i == 3),
     }))
+}
+
+/// The bits of integers, padded in the same way.
+#[inline(always)]
+pub fn padded_integers<T: Copy + Into<i64>, const N: usize>(values: &[T; N]) -> Vec4 {
+    std::array::from_fn(|i| {
+        f32::from_bits(values.get(i).map_or((i == 3).into(), |value| (*value).into() as u32))
+    })
+}
+
+/// The first `components` of a packed word, padded.
+pub fn unpacked(kind: GLenum, [word]: [GLuint; 1], components: u8, normalized: bool) -> GlResult<Vec4> {
+    let is_signed = is_second(
+        kind,
+        [GL_UNSIGNED_INT_2_10_10_10_REV, GL_INT_2_10_10_10_REV],
+        "type is not a packed type",
+    )?;
+    let scalar = if is_signed { Scalar::PackedSigned } else { Scalar::PackedUnsigned };
+    Ok(Format { scalar, components, reading: if normalized { Reading::Normalized } else { Reading::Float } }
+        .read(&word.to_ne_bytes()))
 }
 
 #[inline]
@@ -183,27 +203,12 @@ impl Context {
         (immediate.start, immediate.stride) = (job.vertices_used, inputs.count_ones() as usize);
         let first_stream = job.streams.len() as u32;
         for (index, slot) in SetBits(inputs).enumerate() {
-            let (offset, stride) = (
-                (immediate.start + index) * size_of::<Vec4>(),
-                (immediate.stride * size_of::<Vec4>()) as u32,
-            );
-            job.streams.push(Stream {
-                slot: slot as u8,
-                format: Format::VEC4,
-                data: Data::Immediate,
-                offset,
-                first: 0,
-                stride,
-            });
+            let (offset, stride) =
+                ((immediate.start + index) * size_of::<Vec4>(), immediate.stride * size_of::<Vec4>());
+            job.streams.push(Stream::of_vectors(slot, Data::Immediate, offset, stride));
         }
         let (streams, first_run) = (first_stream..job.streams.len() as u32, job.runs.len() as u32);
-        job.push(Command::Draw(DrawCommand {
-            bindings,
-            material_changes: 0,
-            streams,
-            runs: first_run..first_run,
-            indices: None,
-        }));
+        job.push(Command::Draw(DrawCommand::new(bindings, streams, first_run..first_run)));
         immediate.capacity =
             ((Job::VERTEX_ROOM - immediate.start) as u32 / immediate.stride as u32).min(Job::FULL as u32);
         (immediate.draw_is_open, immediate.run.first, immediate.run.count) = (true, 0, 0);
@@ -218,6 +223,10 @@ impl Context {
             self.change_material_in_draw();
         }
         self.validate()?;
+        if self.drawing.has_shaders() {
+            self.check_mode(mode)?;
+            self.immediate.draw_is_open &= !self.drawing.reads_numbers();
+        }
         let Immediate { draw_is_open, capacity, run, .. } = self.immediate;
         if !draw_is_open
             || run.mode.kind() != mode.kind()
@@ -342,6 +351,12 @@ impl Context {
         }
         self.record_op(Op::End);
         Ok(())
+    }
+
+    /// `NV_primitive_restart`
+    pub fn restart_primitive(&mut self) -> GlResult {
+        let mode = self.immediate.run.mode;
+        self.end().and_then(|()| self.begin(mode))
     }
 
     pub fn rect<T: Number>(&mut self, [left, bottom, right, top]: [T; 4]) -> GlResult {

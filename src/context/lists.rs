@@ -4,11 +4,10 @@ use std::sync::Arc;
 
 use super::Context;
 use crate::fragment::Varyings;
-use crate::geometry::Format;
 use crate::gl::*;
 use crate::host::{ClientPtr, FloatEnvironment, OutOfMemory};
 use crate::list::{self, Mesh, Op};
-use crate::render::{Command, DrawCommand, Stream};
+use crate::render::{Command, DrawCommand, IndexStream, Stream};
 use crate::simd::{SetBits, Vec4};
 
 pub(super) type List = Arc<list::List<Context>>;
@@ -245,13 +244,15 @@ impl Context {
     fn draw_mesh(&mut self, mesh: &Mesh, data: &Arc<Vec<u8>>) -> GlResult {
         self.outside_begin()?;
         self.validate()?;
+        self.check_mode(mesh.runs[0].mode)?;
         let (frustum, first_run) = (self.drawing.frustum(), self.job().runs.len());
         mesh.visible_runs(frustum.as_ref(), &mut self.job().runs);
         if self.job().runs.len() == first_run {
             return Ok(());
         }
         let (bindings, inputs, job) = (self.bind(), self.drawing.inputs(), &mut self.drawing.renderer.job);
-        let (data, first_stream, stored) = (job.share(data), job.streams.len() as u32, Varyings(mesh.slots));
+        let (data, first_stream, stored) =
+            (job.share(data), job.streams.len() as u32, Varyings(mesh.slots.into()));
         for slot in SetBits(inputs) {
             let source = if stored.has(slot) { slot } else { self.aliased_slot(slot) };
             let job = &mut self.drawing.renderer.job;
@@ -260,14 +261,7 @@ impl Context {
                     mesh.vertex_offset + stored.index_of(source) * size_of::<Vec4>(),
                     stored.count() * size_of::<Vec4>(),
                 );
-                job.streams.push(Stream {
-                    slot: slot as u8,
-                    format: Format::VEC4,
-                    data,
-                    offset,
-                    first: 0,
-                    stride: stride as u32,
-                });
+                job.streams.push(Stream::of_vectors(slot, data, offset, stride));
             } else {
                 job.push_constant(slot, &self.state.current.attributes[source]);
             }
@@ -277,11 +271,8 @@ impl Context {
         let (streams, runs) =
             (first_stream..job.streams.len() as u32, first_run as u32..job.runs.len() as u32);
         job.push(Command::Draw(DrawCommand {
-            bindings,
-            material_changes: 0,
-            streams,
-            runs,
-            indices: Some((data, mesh.index_offset, 2)),
+            indices: Some(IndexStream { data, offset: mesh.index_offset, size: 2, base: 0 }),
+            ..DrawCommand::new(bindings, streams, runs)
         }));
         self.end_command()
     }

@@ -3,8 +3,10 @@
 mod array_draws;
 mod arrays;
 mod attributes;
+mod buffer_bindings;
 mod buffers;
 mod clamping;
+mod clears;
 mod debug;
 mod diagnostics;
 mod draw;
@@ -12,6 +14,7 @@ mod enables;
 mod enums;
 mod errors;
 mod evaluators;
+mod feedback;
 mod fragment_operations;
 mod framebuffers;
 mod get;
@@ -22,12 +25,14 @@ mod matrices;
 mod names;
 mod parameters;
 mod pixels;
+mod profile;
 mod programs;
 mod queries;
 mod raster_position;
 mod rasterization;
 mod rectangles;
 mod render_mode;
+mod samplers;
 mod snapshot;
 pub mod state;
 mod strings;
@@ -36,20 +41,23 @@ mod syncs;
 mod texture_units;
 mod textures;
 
-use std::ops::BitOr;
+use std::ops::{BitOr, BitOrAssign};
 use std::sync::Arc;
 
+pub use array_draws::DrawCall;
 pub use debug::{Labelled, LogOut, Topic};
 pub use errors::Argument;
 pub use evaluators::MapAxis;
-pub use immediate::padded;
+pub use immediate::{padded, padded_integers, unpacked};
 pub use lighting::{light_values, material_values};
 pub use matrices::matrix_from;
 use parking_lot::Mutex;
 pub use pixels::Given;
+pub use profile::{ContextKind, Profile};
 pub use programs::{Active, ObjectKind, ParameterSet, Stages, TextOut, UniformScalar};
 pub use rasterization::point_values;
 pub use strings::gl_version;
+pub use textures::{Border, texture_parameter_count};
 
 use crate::framebuffer::SharedSurface;
 use crate::gl::*;
@@ -69,7 +77,7 @@ impl Dirty {
     pub const LIGHTS: Self = Self(4);
     /// A texture's binding, images or parameters.
     pub const TEXTURES: Self = Self(8);
-    /// A uniform, a program parameter or a program matrix.
+    /// A uniform, a uniform buffer, a program parameter or a program matrix.
     pub const UNIFORMS: Self = Self(16);
     /// Anything else that affects drawing: enables, programs and the framebuffer too.
     pub const PIPELINE: Self = Self(32);
@@ -88,6 +96,12 @@ impl BitOr for Dirty {
     }
 }
 
+impl BitOrAssign for Dirty {
+    fn bitor_assign(&mut self, other: Self) {
+        self.0 |= other.0;
+    }
+}
+
 /// The objects that contexts share.
 #[derive(Default)]
 pub struct ShareGroup {
@@ -97,10 +111,12 @@ pub struct ShareGroup {
     textures: Mutex<Names<Arc<textures::TextureObject>>>,
     renderbuffers: Mutex<Names<Arc<textures::TextureObject>>>,
     framebuffers: Mutex<Names<framebuffers::SharedFramebuffer>>,
+    samplers: Mutex<Names<Arc<samplers::Sampler>>>,
     syncs: Mutex<syncs::Syncs>,
 }
 
 pub struct Context {
+    kind: ContextKind,
     state: State,
     dirty: Dirty,
     immediate: immediate::Immediate,
@@ -118,6 +134,8 @@ pub struct Context {
     attributes: attributes::Stacks,
     maps: evaluators::Maps,
     queries: queries::Queries,
+    samplers: samplers::Bindings,
+    feedback: feedback::Feedback,
     capturing: render_mode::Capturing,
     debug: debug::Debug,
     diagnostics: Option<Box<diagnostics::Diagnostics>>,
@@ -128,8 +146,11 @@ pub struct Context {
 }
 
 impl Context {
-    pub fn new(shared: Arc<ShareGroup>) -> Box<Self> {
-        Box::new(Self {
+    pub fn new(shared: Arc<ShareGroup>, kind: ContextKind) -> Box<Self> {
+        let mut context = Box::new(Self {
+            kind,
+            samplers: Default::default(),
+            feedback: Default::default(),
             state: State::default(),
             dirty: Dirty::ALL,
             immediate: Default::default(),
@@ -141,7 +162,7 @@ impl Context {
             matrices: Default::default(),
             arrays: Default::default(),
             buffers: Default::default(),
-            textures: Default::default(),
+            textures: textures::Bindings::new(kind),
             framebuffers: Default::default(),
             stores: Default::default(),
             attributes: Default::default(),
@@ -153,12 +174,14 @@ impl Context {
             draw_surface: None,
             read_surface: None,
             surface_watch: Default::default(),
-        })
+        });
+        context.adopt_kind();
+        context
     }
 
     #[inline]
     fn touch(&mut self, dirty: Dirty) {
-        self.dirty = self.dirty | dirty;
+        self.dirty |= dirty;
     }
 
     /// Stores a value. Draws take snapshots, so no setter needs to flush.

@@ -7,7 +7,7 @@ use super::clamping::clamped_if;
 use super::state::RasterPosition;
 use crate::fragment::{Needs, Varyings};
 use crate::geometry::state::{Captured, FeedbackVertex, FogDistance, Mode};
-use crate::geometry::{Capture, MaterialChange, Run};
+use crate::geometry::{Capture, Fate, MaterialChange, Run};
 use crate::gl::*;
 use crate::render::{Bindings, Command, DrawCommand, VertexState, process_alone};
 use crate::shader::{attribute, varying};
@@ -20,8 +20,10 @@ impl Context {
         let mut pipeline = self.geometry_pipeline(every_varying, GL_RENDER);
         (pipeline.fog_distance, pipeline.raster.two_sided, pipeline.counts) =
             (FogDistance::Radial, false, false);
-        let shader = self.drawing.vertex_shader();
-        let pipeline = Arc::new(pipeline.finish(shader.as_ref().map(|(stage, _)| &*stage.executable)));
+        (pipeline.fate, pipeline.feedback_words, pipeline.linear_slots) = (Fate::Drawn, 0, Varyings(0));
+        let [shader, _] = self.drawing.vertex_shaders();
+        let pipeline =
+            Arc::new(pipeline.finish([shader.as_ref().map(|(stage, _)| &*stage.executable), None]));
 
         for slot in SetBits(pipeline.inputs) {
             let current = &self.state.current.attributes[self.aliased_slot(slot)];
@@ -29,18 +31,16 @@ impl Context {
             self.drawing.point_job.get_or_insert_default().push_constant(slot, value);
         }
         let job = self.drawing.point_job.get_or_insert_default();
-        job.vertex_states.push(VertexState { pipeline, lights: self.drawing.lights.clone(), shader });
+        job.vertex_states.push(VertexState {
+            pipeline,
+            lights: self.drawing.lights.clone(),
+            shaders: [shader, None],
+        });
         job.transforms.push(self.drawing.transform);
         job.materials.push(MaterialChange { from_vertex: 0, materials: self.state.lighting.materials });
         job.runs.push(Run::new(Mode::Points, 0, 1));
         let streams = 0..job.streams.len() as u32;
-        job.push(Command::Draw(DrawCommand {
-            bindings: Bindings::default(),
-            material_changes: 0,
-            streams,
-            runs: 0..1,
-            indices: None,
-        }));
+        job.push(Command::Draw(DrawCommand::new(Bindings::default(), streams, 0..1)));
         job.captures = true;
         process_alone(job)
     }

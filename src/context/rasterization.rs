@@ -78,6 +78,10 @@ impl Context {
 
     pub fn line_width(&mut self, width: f32) -> GlResult {
         require(width > 0.0, invalid_value("width is not positive"))?;
+        require(
+            width <= 1.0 || !self.kind.is_forward_compatible,
+            invalid_value("a forward-compatible context has no wide lines"),
+        )?;
         self.set(Dirty::PIPELINE, |state| &mut state.line.width, width)
     }
 
@@ -96,6 +100,10 @@ impl Context {
     }
 
     pub fn polygon_mode(&mut self, faces: GLenum, mode: GLenum) -> GlResult {
+        require(
+            self.is_compatible() || faces == GL_FRONT_AND_BACK,
+            invalid_enum("the core profile has one mode for both faces"),
+        )?;
         let mut modes = self.state.polygon.modes;
         modes[Faces::from_gl(faces)?.indices()].fill(PolygonMode::from_gl(mode)?);
         self.set(Dirty::PIPELINE, |state| &mut state.polygon.modes, modes)
@@ -109,6 +117,20 @@ impl Context {
     pub fn sample_coverage(&mut self, coverage: f32, inverted: bool) -> GlResult {
         self.set(Dirty::PIPELINE, |state| &mut state.multisample.coverage, saturate(coverage))?;
         self.set(Dirty::PIPELINE, |state| &mut state.multisample.coverage_inverted, inverted)
+    }
+
+    pub fn sample_mask(&mut self, word: GLuint, mask: GLbitfield) -> GlResult {
+        require(word == 0, invalid_value("maskNumber is not below GL_MAX_SAMPLE_MASK_WORDS"))?;
+        self.set(Dirty::PIPELINE, |state| &mut state.multisample.mask, mask)
+    }
+
+    pub fn provoking_vertex(&mut self, convention: GLenum) -> GlResult {
+        let is_first = is_second(
+            convention,
+            [GL_LAST_VERTEX_CONVENTION, GL_FIRST_VERTEX_CONVENTION],
+            "mode is not a convention",
+        )?;
+        self.set(Dirty::PIPELINE, |state| &mut state.lighting.first_provokes, is_first)
     }
 
     pub fn hint(&mut self, target: GLenum, mode: GLenum) -> GlResult {

@@ -6,16 +6,16 @@ use glam::Mat4;
 
 use super::Context;
 use super::clamping::clamped_if;
-use crate::clip::{DepthClip, Volume};
+use crate::clip::{DepthClip, UserPlane, Volume};
 use crate::format::{BaseFormat, TexelFormat};
 use crate::fragment::state::*;
 use crate::fragment::{Needs, Varyings};
 use crate::framebuffer::{Rect, SAMPLES};
 use crate::geometry::state::{MAX_LINE_WIDTH, MAX_POINT_SIZE, MIN_WIDTH, PolygonMode};
-use crate::geometry::{self, PointSizing, TexCoordStage};
+use crate::geometry::{self, Fate, PointSizing, TexCoordStage};
 use crate::gl::*;
 use crate::raster::{Offset, Settings};
-use crate::shader::varying;
+use crate::shader::{Interpolations, varying};
 use crate::texture::{Compare, Complete, MAX_UNITS, Target, Texture};
 
 /// The least depth difference that survives interpolation in floats, in units of the depth buffer.
@@ -40,7 +40,7 @@ impl Context {
     #[inline]
     pub(super) fn enabled_texture(&self, unit: usize) -> Option<(EnabledTexture, Arc<Texture>)> {
         let enabled = &self.state.texture.units[unit].enabled;
-        Target::ALL.into_iter().rev().filter(|target| enabled[*target as usize]).find_map(|target| {
+        Target::FIXED.into_iter().rev().filter(|target| enabled[*target as usize]).find_map(|target| {
             let texture = self.complete_texture(unit, target)?;
             let Complete { base, is_narrow, .. } = *texture.complete.as_ref()?;
             Some((EnabledTexture { unit, target, base, is_narrow }, texture))
@@ -79,7 +79,7 @@ impl Context {
         )
     }
 
-    fn clamps_vertex_colors(&self) -> bool {
+    pub(super) fn clamps_vertex_colors(&self) -> bool {
         self.state.lighting.clamping.applies(self.drawing.renderer.layout.colors.into_iter().flatten())
     }
 
@@ -101,6 +101,15 @@ impl Context {
         if area.is_empty() { Rect::default() } else { area }
     }
 
+    fn has_alpha_to_test(&self) -> bool {
+        !self.drawing.renderer.layout.colors[0].is_some_and(TexelFormat::is_integer)
+    }
+
+    /// Whose blending and write mask a buffer of the layout has.
+    pub(super) fn draw_buffer_of(&self, buffer: usize) -> usize {
+        if self.drawing.renderer.layout.colors_are_copies { 0 } else { buffer }
+    }
+
     fn coverage(&self) -> Coverage {
         let state = &self.state.multisample;
         if !self.is_multisampling() {
@@ -114,7 +123,12 @@ impl Context {
         } else {
             !kept
         };
-        Coverage { from_alpha: state.alpha_to_coverage, alpha_to_one: state.alpha_to_one, dropped_samples }
+        Coverage {
+            from_alpha: state.alpha_to_coverage && self.has_alpha_to_test(),
+            alpha_to_one: state.alpha_to_one && self.has_alpha_to_test(),
+            dropped_samples: (dropped_samples | if state.mask_enabled { !state.mask as u8 } else { 0 })
+                & ((1 << SAMPLES) - 1),
+        }
     }
 
     pub(super) fn fragment_state(&self) -> FragmentState {
@@ -123,8 +137,14 @@ impl Context {
         let clamps = state.color.clamping.applies(layout.colors.into_iter().flatten());
         let (color, stencil, fixed) = (&state.color, &state.stencil, self.drawing.stages.fragment.is_none());
         let uses_logic = color.logic_op_enabled
-            || (color.blend_enabled && color.blend.rgb.equation == BlendEquation::LogicOp);
-        let blends = color.blend_enabled
+            || (color.blend_enabled[0] && color.blend.rgb.equation == BlendEquation::LogicOp);
+        let is_blended = |buffer: &usize| {
+            color.blend_enabled[self.draw_buffer_of(*buffer)]
+                && layout.colors[*buffer].is_some_and(|format| !format.is_integer())
+        };
+        let blended_buffers =
+            (0..layout.colors.len()).filter(is_blended).fold(0, |bits, buffer| bits | 1 << buffer);
+        let blends = blended_buffers != 0
             && !uses_logic
             && [color.blend.rgb, color.blend.alpha] != [BlendFunction::REPLACE; 2];
         let [near, far] = if state.transform.depth_clamp { state.viewport.depth_range } else { [0.0, 1.0] };
@@ -152,8 +172,10 @@ impl Context {
             color_sum: fixed && (lit_apart || state.fog.color_sum),
             fog: (fixed && state.fog.enabled)
                 .then(|| Fog { color: clamped_if(clamps, state.fog.fog.color), ..state.fog.fog }),
-            alpha_test: (color.alpha_test && color.alpha_compare != Compare::Always)
-                .then(|| (color.alpha_compare, clamped_if(clamps, [color.alpha_reference; 4])[0])),
+            alpha_test: (color.alpha_test
+                && color.alpha_compare != Compare::Always
+                && self.has_alpha_to_test())
+            .then(|| (color.alpha_compare, clamped_if(clamps, [color.alpha_reference; 4])[0])),
             stencil: (stencil.enabled && layout.has_stencil)
                 .then(|| [stencil.faces[0], stencil.faces[1 + usize::from(stencil.two_side_enabled)]]),
             depth: (state.depth.enabled && layout.depth.is_some() && !never_writes_always_passes)
@@ -165,11 +187,25 @@ impl Context {
             blend: blends.then(|| Blend { color: clamped_if(clamps, color.blend.color), ..color.blend }),
             logic_op: (uses_logic && color.logic_op != LogicOp::COPY).then_some(color.logic_op),
             dither: color.dither,
-            write_mask: color.write_mask,
+            blended_buffers,
+            write_masks: std::array::from_fn(|buffer| color.write_masks[self.draw_buffer_of(buffer)]),
             sample_counter: self.sample_counter(),
             overdraw: self.overdraw_map(),
             is_watched: self.wants_counts(),
             smooths: state.point.smooth || state.line.smooth || state.polygon.smooth,
+        }
+    }
+
+    fn interpolations(&self) -> Interpolations {
+        self.drawing.stages.fragment.as_ref().map(|stage| stage.executable.interpolations).unwrap_or_default()
+    }
+
+    /// Whether fragments are not to be made, by any command.
+    pub(super) fn fate(&self) -> Fate {
+        match self.state.discards_primitives {
+            _ if self.queries.skips_drawing() => Fate::Skipped,
+            true => Fate::Discarded,
+            false => Fate::Drawn,
         }
     }
 
@@ -190,7 +226,10 @@ impl Context {
         let replaced =
             (0..MAX_UNITS).filter(|unit| point.sprite && state.texture.units[*unit].replaces_sprite_coords);
         let reported = Varyings(1 << varying::COLOR | 1 << varying::TEX_COORD);
+        let own = self.interpolations();
+        let flat_slots = own.flat | if state.lighting.flat { 0b11 & !own.smooth } else { 0 };
         Settings {
+            flat_slots: Varyings(flat_slots),
             varyings: match render_mode {
                 GL_FEEDBACK => reported,
                 GL_SELECT => Varyings(0),
@@ -248,17 +287,32 @@ impl Context {
         };
         let offsets = polygon.offset_enabled.map(|enabled| enabled.then_some(offset));
         let raster = self.raster_settings((varyings, needs), render_mode, &offsets);
-        let planes = transform
-            .clip_planes
-            .into_iter()
-            .zip(transform.clip_enabled)
-            .filter_map(|(plane, enabled)| enabled.then_some(plane));
+        let last = self.drawing.stages.last_before_clipping();
+        let writes = |slot| last.is_some_and(|stage| stage.writes(slot));
+        let plane = |number: usize| match writes(varying::CLIP_DISTANCE) || writes(varying::CLIP_DISTANCE + 1)
+        {
+            true => last?.output_registers(varying::CLIP_DISTANCE + number / 4)[number % 4]
+                .map(|_| UserPlane::Distance(number)),
+            false => Some(UserPlane::InEyeSpace(transform.clip_planes[number])),
+        };
+        let planes = (0..transform.clip_planes.len())
+            .filter(|number| transform.clip_enabled[*number])
+            .filter_map(plane);
+        let feedback_words =
+            last.filter(|_| self.feedback.is_recording()).map_or(0, |stage| stage.feedback_words());
         let units = (0..MAX_UNITS).filter(|unit| raster.varyings.has(varying::TEX_COORD + unit));
         let tex_coords = units.map(|unit| {
             let matrix = Some(self.matrices.texture[unit].top).filter(|matrix| *matrix != Mat4::IDENTITY);
             TexCoordStage { unit, generators: state.texture.units[unit].tex_gen, matrix }
         });
         geometry::Pipeline {
+            fate: self.fate(),
+            first_provokes: lighting.first_provokes,
+            linear_slots: Varyings(self.interpolations().linear),
+            feedback_words,
+            has_layers: layout.layers > 0 && writes(varying::LAYER),
+            keeps_all: self.wants_counts() || self.queries.counts_primitives(),
+            numbers_primitives: false,
             tex_coords: tex_coords.collect(),
             raster,
             volume: Volume::new(

@@ -94,9 +94,11 @@ impl Instructions {
                     },
                     Action::EndGuard => vectors = outer.pop().unwrap_or(0),
                     Action::Loop { is_outermost } => {
- if is_outermost { iterations = [0; _]; }
- outer.push(vectors)
- }
+                        if is_outermost {
+                            iterations = [0; _];
+                        }
+                        outer.push(vectors)
+                    }
                     Action::Repeat => {
                         vectors &= self.whole_groups(step.with_lanes::<S>());
                         for vector in lanes_in(vectors) {

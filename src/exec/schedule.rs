@@ -15,7 +15,9 @@ pub enum Action {
     Guard,
     EndGuard,
     /// The outermost starts the count of iterations.
-    Loop { is_outermost: bool },
+    Loop {
+        is_outermost: bool,
+    },
     /// Groups with no lane in the mask go on after the `JumpBack`.
     Repeat,
     /// A copy into a carried value, for the next iteration.
@@ -90,7 +92,7 @@ pub fn schedule(graph: &Graph, group: usize) -> Schedule {
         deferred: deferred_values(graph, &nodes),
         heights: vec![0; count],
         is_fetched: vec![false; count],
- unconsumed: Vec::new(),
+        unconsumed: Vec::new(),
         source: vec![0; count],
         coming_loops: carried_by_loop(&nodes),
         open_loops: Vec::new(),
@@ -109,7 +111,8 @@ fn deferred_values(graph: &Graph, nodes: &[(Value, &Node)]) -> Vec<bool> {
         (vec![NEVER; graph.nodes.len()], vec![0u32; graph.nodes.len()], 0);
     for &(value, node) in nodes {
         for arg in &node.args {
-            let is_near = blocks[arg.index()] == block && node.op != Op::Carried && node.op.result_count() == 0;
+            let is_near =
+                blocks[arg.index()] == block && node.op != Op::Carried && node.op.result_count() == 0;
             uses[arg.index()] += if is_near { 1 } else { 2 };
         }
         match node.op {
@@ -186,7 +189,8 @@ impl Scheduler<'_> {
     }
 
     fn add(&mut self, value: Value, Node { op, args }: &Node) {
-        self.is_fetched[value.index()] = op.result_count() > 0 || args.iter().any(|arg| self.is_fetched[arg.index()]);
+        self.is_fetched[value.index()] =
+            op.result_count() > 0 || args.iter().any(|arg| self.is_fetched[arg.index()]);
         match *op {
             Op::Carried => {}
             Op::Guard => self.push(Action::Guard, Vec::new(), args),
@@ -229,10 +233,10 @@ impl Scheduler<'_> {
             self.push(Action::Compute(Op::Unary(Unary::Copy)), vec![value], &[first]);
         }
         if !self.open_loops.is_empty() {
- self.schedule.group = GROUP_FOR_NESTS;
- }
+            self.schedule.group = GROUP_FOR_NESTS;
+        }
         self.push(Action::Loop { is_outermost: self.open_loops.is_empty() }, Vec::new(), &[]);
- self.open_loops.push(carried);
+        self.open_loops.push(carried);
     }
 
     fn end_loop(&mut self, mask: &[Value]) {

@@ -122,9 +122,9 @@ impl Author<'_> {
         let (b, [x, y, z]) = (self.b, [(); 3].map(|()| self.value()));
         match self.choose(10) {
             0 | 1 => match UNARY[self.choose(UNARY.len())] {
- op @ Unary::Floor => self.number(b.unary(op, x)),
- op => b.unary(op, x),
-},
+                op @ Unary::Floor => self.number(b.unary(op, x)),
+                op => b.unary(op, x),
+            },
             2..6 => match BINARY[self.choose(BINARY.len())] {
                 op @ (Binary::Add | Binary::Mul) => self.number(b.binary(op, x, y)),
                 op => b.binary(op, x, y),

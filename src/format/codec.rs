@@ -64,13 +64,15 @@ impl Encoding {
             true => b.div(whole, b.float(unit as f32)),
             false => b.scale(whole, 1.0 / unit as f32),
         };
+        let signed = || b.shr_signed(b.shl(word, 32 - field.shift() - bits), 32 - bits);
         match (self.number_of(channel), bits) {
+            (Number::Uint, _) => raw,
+            (Number::Sint, _) => signed(),
             (Number::Unorm, 32) => fraction(b.unsigned_to_float(raw), u32::MAX),
             (Number::Unorm, _) => fraction(b.int_to_float(raw), field.ones()),
             (Number::Srgb, _) => srgb_to_linear(b, b.int_to_float(raw)),
             (Number::Snorm, _) => {
-                let signed = b.shr_signed(b.shl(word, 32 - field.shift() - bits), 32 - bits);
-                b.greater(fraction(b.int_to_float(signed), field.ones() / 2), b.float(-1.0))
+                b.greater(fraction(b.int_to_float(signed()), field.ones() / 2), b.float(-1.0))
             }
             (Number::Float, 32) => raw,
             (Number::Float, 16) => b.unary(Unary::HalfToFloat(field.shift() as u8 / 16), word),
@@ -85,7 +87,7 @@ impl Encoding {
     /// Missing channels are those of (0, 0, 0, 1).
     pub fn decode(&self, b: &Builder, words: [Value; 4], is_exact: bool) -> [Value; 4] {
         from_fn(|channel| match (self.fields[channel].bits, channel) {
-            (0, 3) => Value::ONE,
+            (0, 3) => self.one(b),
             (0, _) => Value::ZERO,
             _ => self.decode_channel(b, words, channel, is_exact),
         })
@@ -97,6 +99,12 @@ impl Encoding {
         // Processors disagree about which NaN an operation gives.
         let one_nan = b.select(is_number, value, b.float(f32::NAN));
         match (self.number_of(channel), u32::from(field.bits)) {
+            (Number::Uint | Number::Sint, 32) => value,
+            (Number::Uint, _) => b.unsigned_min(value, b.bits(field.ones())),
+            (Number::Sint, _) => b.mask(
+                b.int_clamp(value, b.bits(!(field.ones() / 2)), b.bits(field.ones() / 2)),
+                field.ones(),
+            ),
             (Number::Unorm, 32) => {
                 let below_one = b.shl(b.truncate(b.scale(b.saturate(value), 2_147_483_648.0)), 1);
                 b.or(below_one, b.less_equal(Value::ONE, value))

@@ -3,11 +3,11 @@
 use std::array::from_fn;
 use std::cell::Cell;
 
-use super::{Encoding, Swizzle, Texel};
+use super::{Encoding, Number, Swizzle, Texel};
 use crate::each;
 use crate::exec::{Environment, Machine, Routine, RoutineCache};
 use crate::host::{FloatEnvironment, with_scratch};
-use crate::ir::{Builder, Graph, Value};
+use crate::ir::{Binary, Builder, Graph, Value};
 use crate::simd::{BATCH, I32, Kernel, LANES, Level, Vec4, dispatch, load_texels, store_texels};
 
 /// The registers of the result's words. Those of the source's come before them.
@@ -44,17 +44,23 @@ impl Conversion {
     fn graph(&self) -> Graph {
         let (b, Self { from, to, .. }) = (&Builder::default(), self);
         let words = from_fn(|word| b.input(word));
-        let clamped = |value| if self.clamps { b.saturate(value) } else { value };
-        let mut color = Swizzle::apply(self.swizzle, from.decode(b, words, true).map(clamped));
+        let clamped = |value| match (from.number, to.number) {
+            (Number::Uint, Number::Sint) => b.unsigned_min(value, b.int(i32::MAX)),
+            (Number::Sint, Number::Uint) => b.binary(Binary::IntMax, value, Value::ZERO),
+            _ if self.clamps && !from.is_integer() => b.saturate(value),
+            _ => value,
+        };
+        let mut color = Swizzle::apply(self.swizzle, from.decode(b, words, true).map(clamped), from.one(b));
         if self.sums_luminance {
-            color[0] = clamped(b.add(b.add(color[0], color[1]), color[2]));
+            let add = if from.is_integer() { Binary::IntAdd } else { Binary::Add };
+            color[0] = clamped(b.binary(add, b.binary(add, color[0], color[1]), color[2]));
         }
         let mut bits = to.quantize(b, color);
         for (channel, source) in self.swizzle.map(|swizzle| swizzle as usize).into_iter().enumerate() {
             let is_alike = source < 4
                 && from.fields[source].bits == to.fields[channel].bits
                 && from.number_of(source) == to.number_of(channel);
-            if is_alike && !self.changes_values() && to.number != super::Number::SharedExponent {
+            if is_alike && !self.changes_values() && to.number != Number::SharedExponent {
                 bits[channel] = from.extract(b, words, source);
             }
         }

@@ -52,8 +52,8 @@ impl Swizzle {
         [red, green, blue, alpha, zero, one][self as usize]
     }
 
-    pub fn apply(swizzles: [Self; 4], channels: [Value; 4]) -> [Value; 4] {
-        swizzles.map(|swizzle| swizzle.pick(channels, Value::ZERO, Value::ONE))
+    pub fn apply(swizzles: [Self; 4], channels: [Value; 4], one: Value) -> [Value; 4] {
+        swizzles.map(|swizzle| swizzle.pick(channels, Value::ZERO, one))
     }
 }
 
@@ -110,6 +110,14 @@ pub enum Storage {
     SharedExponent,
     /// In the low bits of a word.
     Unorm24,
+    // The integers come last.
+    Uint8,
+    Sint8,
+    Uint16,
+    Sint16,
+    Uint32,
+    Sint32,
+    Rgb10A2Uint,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -128,6 +136,8 @@ pub enum Number {
     Float,
     /// A mantissa. Five bits of exponent follow the three.
     SharedExponent,
+    Uint,
+    Sint,
 }
 
 /// Where a channel lies in its texel. None lies in two words.
@@ -172,12 +182,24 @@ impl Encoding {
         Self { number: if self.number == Number::Srgb { Number::Unorm } else { self.number }, ..self }
     }
 
-    /// The least and greatest values, unless it holds floats.
+    pub fn is_integer(&self) -> bool {
+        matches!(self.number, Number::Uint | Number::Sint)
+    }
+
+    pub fn is_float(&self) -> bool {
+        matches!(self.number, Number::Float | Number::SharedExponent)
+    }
+
+    pub fn one(&self, b: &Builder) -> Value {
+        if self.is_integer() { b.int(1) } else { Value::ONE }
+    }
+
+    /// The least and greatest values, if it holds fractions.
     pub fn range(&self) -> Option<[f32; 2]> {
         match self.number {
             Number::Unorm | Number::Srgb => Some([0.0, 1.0]),
             Number::Snorm => Some([-1.0, 1.0]),
-            Number::Float | Number::SharedExponent => None,
+            _ => None,
         }
     }
 
@@ -230,11 +252,23 @@ impl TexelFormat {
             Storage::PackedFloat => packed(Number::Float, [11, 11, 10, 0]),
             Storage::SharedExponent => packed(Number::SharedExponent, [9, 9, 9, 0]),
             Storage::Unorm24 => packed(Number::Unorm, [24, 0, 0, 0]),
+            Storage::Uint8 => even(Number::Uint, 8),
+            Storage::Sint8 => even(Number::Sint, 8),
+            Storage::Uint16 => even(Number::Uint, 16),
+            Storage::Sint16 => even(Number::Sint, 16),
+            Storage::Uint32 => even(Number::Uint, 32),
+            Storage::Sint32 => even(Number::Sint, 32),
+            Storage::Rgb10A2Uint => packed(Number::Uint, [10, 10, 10, 2]),
         }
     }
 
     pub fn bytes(self) -> usize {
         self.encoding().bytes.into()
+    }
+
+    #[inline]
+    pub fn is_integer(self) -> bool {
+        self.storage as u8 >= Storage::Uint8 as u8
     }
 
     /// Whether a texel is a word of `0xAARRGGBB`.

@@ -46,7 +46,8 @@ impl<'a> Batch<'a> {
             each!(i in 2 => self.corners[i].as_chunks_mut().0[group] = (corners[i] + origin[i]).to_float().bits().to_quads());
             self.quads.as_chunks_mut().0[group] = quads;
             if Quads::are_whole_blocks(words) {
-                (self.live.as_chunks_mut().0[group], self.blocks) = ([u16::MAX; 4], self.blocks | 15 << (4 * group));
+                (self.live.as_chunks_mut().0[group], self.blocks) =
+                    ([u16::MAX; 4], self.blocks | 15 << (4 * group));
             } else {
                 self.live.as_chunks_mut().0[group] = each!(i in 4 => quads[i].live());
             }
@@ -58,7 +59,9 @@ impl<'a> Batch<'a> {
     pub fn take_records(&mut self, owners: &[u8], records: &[Record<'a>; Entry::MOST_PRIMITIVES]) {
         let last = records[usize::from(owners[owners.len() - 1])];
         if owners[0] == owners[owners.len() - 1] {
-            if !(std::ptr::eq(self.records[0].header, last.header) && std::ptr::eq(self.records[BATCH - 1].header, last.header)) {
+            if !(std::ptr::eq(self.records[0].header, last.header)
+                && std::ptr::eq(self.records[BATCH - 1].header, last.header))
+            {
                 (self.records, self.items) = ([last; _], [last.items; _]);
             }
             return self.unweighted = if last.has(Info::UNWEIGHTED) { self.all() } else { 0 };
@@ -75,7 +78,11 @@ impl<'a> Batch<'a> {
     pub fn sample_masks(&self, by_entry: &[SampleMasks; Quads::MOST_ENTRIES]) -> [SampleMasks; BATCH] {
         let mut masks = [SampleMasks::default(); BATCH];
         for (index, quads) in self.quads.iter().enumerate().take(self.len) {
-            masks[index] = if self.is_block(index) { by_entry[quads.entry(0)] } else { SampleMasks::of_quads(quads, by_entry) };
+            masks[index] = if self.is_block(index) {
+                by_entry[quads.entry(0)]
+            } else {
+                SampleMasks::of_quads(quads, by_entry)
+            };
         }
         masks
     }
@@ -95,7 +102,11 @@ impl<'a> Batch<'a> {
     #[inline(always)]
     pub fn store<S: Level>(&self, index: usize, plane: &mut Blocks, words: I32<S>) {
         let quads = &self.quads[index % BATCH];
-        if self.is_block(index) { plane[quads.index(0) / 4] = words.lanes() } else { quads.store(plane, words) }
+        if self.is_block(index) {
+            plane[quads.index(0) / 4] = words.lanes()
+        } else {
+            quads.store(plane, words)
+        }
     }
 
     #[inline(always)]

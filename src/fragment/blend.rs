@@ -1,6 +1,7 @@
 //! Blending and logic operations on words of bytes, in 16-bit lanes (OpenGL 2.1 §4.1.8, §4.1.10).
 
 use super::batch::Batch;
+use super::plan::Writer;
 use super::state::{Blend, BlendEquation, BlendFactor, BlendFunction, FragmentState, LogicOp};
 use super::tile::Blocks;
 use crate::each;
@@ -70,14 +71,14 @@ impl LogicOp {
 pub(super) fn write_masked<S: Level>(
     state: &FragmentState,
     mask: u32,
-    set_bits: u32,
+    &Writer { buffer, set_bits, .. }: &Writer,
     batch: &Batch,
     colors: &Colors,
     plane: &mut Blocks,
 ) {
     for index in lanes_in(batch.alive()) {
         let (mut color, old) = (Narrow::<S>::load(colors, index), batch.load(index, plane));
-        if let Some(blend) = &state.blend {
+        if let Some(blend) = state.blend_of(buffer) {
             color = blend.apply(color, Narrow::split(old | set_bits as i32), Narrow::constant(blend.color));
         }
         let mut new = color.pack();

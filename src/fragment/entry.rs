@@ -62,7 +62,8 @@ impl Entry {
 
     #[inline(always)]
     pub(super) fn are_whole_blocks_of(entries: &[Self; 4], primitive: usize) -> bool {
-        let (pairs, whole): ([u64; 2], _) = (bytemuck::cast(*entries), Self::of_primitive(primitive).with_lanes(u16::MAX));
+        let (pairs, whole): ([u64; 2], _) =
+            (bytemuck::cast(*entries), Self::of_primitive(primitive).with_lanes(u16::MAX));
         let differences = each!(i in 2 => pairs[i] ^ (u64::from(whole.0) * 0x1_0000_0001));
         (differences[0] | differences[1]) & 0xff00_ffff_ff00_ffff == 0
     }
@@ -106,11 +107,14 @@ impl Quads {
             while index < 16 * 8 {
                 let (mut set, place) = (index as u32 / 8, index % 8);
                 let is_live = (place as u32) < set.count_ones();
-                while set.count_ones() > 1 && (index as u32 / 8).count_ones() - set.count_ones() < place as u32 {
+                while set.count_ones() > 1
+                    && (index as u32 / 8).count_ones() - set.count_ones() < place as u32
+                {
                     set &= set - 1;
                 }
                 let quad = set.trailing_zeros() % 4;
-                (table[index / 8][0][place], table[index / 8][1][place]) = ((is_live as u32) << (12 - 4 * quad), quad << 20);
+                (table[index / 8][0][place], table[index / 8][1][place]) =
+                    ((is_live as u32) << (12 - 4 * quad), quad << 20);
                 index += 1;
             }
             table
@@ -119,7 +123,10 @@ impl Quads {
         let pairs = lanes | lanes >> 2;
         let set = ((pairs | pairs >> 1) & 0x1111) * 0x1248 >> 12 & 15;
         let ([factors, quads], shared) = (&PICKS[set as usize], (entry.block() << 22 | number) as u32);
-        (std::array::from_fn(|i| lanes * factors[i] & Self::LIVE | quads[i] | shared), set.count_ones() as usize)
+        (
+            std::array::from_fn(|i| lanes * factors[i] & Self::LIVE | quads[i] | shared),
+            set.count_ones() as usize,
+        )
     }
 
     /// Whether each four words are all the lanes of one block, in order.

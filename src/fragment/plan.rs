@@ -136,7 +136,7 @@ impl Plan {
             && state.blend.is_none()
             && state.logic_op.is_none()
             && state.formats().all(|(buffer, format)| {
-                writes_all(&state, format) && writers.iter().any(|writer| writer.buffer == buffer)
+                writes_all(&state, buffer, format) && writers.iter().any(|writer| writer.buffer == buffer)
             })
             && !writers.is_empty();
         let shades = !is_early || !writers.is_empty();
@@ -249,7 +249,10 @@ impl Plan {
 }
 
 fn has_narrow_words(state: &FragmentState, format: TexelFormat) -> bool {
-    format.is_argb() && format.storage == Storage::Unorm8 && !state.exact
+    format.is_argb()
+        && format.storage == Storage::Unorm8
+        && !state.exact
+        && !state.blend.is_some_and(|blend| blend.has_two_sources())
 }
 
 fn fits_narrow_lanes(state: &FragmentState) -> bool {
@@ -266,8 +269,9 @@ fn fits_narrow_lanes(state: &FragmentState) -> bool {
         && !(state.exact || state.coverage.from_alpha || state.coverage.alpha_to_one)
 }
 
-fn writes_all(state: &FragmentState, format: TexelFormat) -> bool {
-    state.write_mask == [true; 4] || format.encoding().write_mask(state.write_mask) == [u32::MAX; 4]
+fn writes_all(state: &FragmentState, buffer: usize, format: TexelFormat) -> bool {
+    state.write_masks[buffer] == [true; 4]
+        || format.encoding().write_mask(state.write_masks[buffer]) == [u32::MAX; 4]
 }
 
 fn writers(
@@ -285,21 +289,21 @@ fn writers(
         })
     };
     let writer = |(buffer, format): (usize, TexelFormat)| {
-        let (encoding, is_whole) = (format.encoding(), writes_all(state, format) && state.logic_op.is_none());
+        let (encoding, is_whole) =
+            (format.encoding(), writes_all(state, buffer, format) && state.logic_op.is_none());
+        let (blends, mask) = (state.blend_of(buffer).is_some(), state.write_masks[buffer]);
         let writing = match has_narrow_words(state, format) {
-            false if is_whole && state.blend.is_none() && format.storage != Storage::Rgb565 => {
-                Writing::Replace
-            }
+            false if is_whole && !blends && format.storage != Storage::Rgb565 => Writing::Replace,
             false => Writing::Merge(routines.merge(state, buffer, format)),
-            true if !is_whole => Writing::NarrowMasked(encoding.write_mask(state.write_mask)[0]),
-            true if is_narrow || state.blend.is_some() => Writing::Narrow,
+            true if !is_whole => Writing::NarrowMasked(encoding.write_mask(mask)[0]),
+            true if is_narrow || blends => Writing::Narrow,
             true => Writing::Replace,
         };
         Writer { buffer, words: encoding.words(), set_bits: format.set_bits(), writing }
     };
     state
         .formats()
-        .filter(|(buffer, _)| state.write_mask.contains(&true) && has_color(*buffer))
+        .filter(|(buffer, _)| state.write_masks[*buffer].contains(&true) && has_color(*buffer))
         .map(writer)
         .collect()
 }
@@ -312,13 +316,12 @@ fn delivery(state: &FragmentState, writer: &Writer) -> Delivery {
     }
 }
 
-fn slots_read(state: &FragmentState, shader: Option<&Executable>) -> u32 {
+fn slots_read(state: &FragmentState, shader: Option<&Executable>) -> u64 {
     if let Some(shader) = shader {
-        let slots = shader.inputs.iter().map(|port| usize::from(port.slot));
-        return slots.filter(|slot| *slot < varying::INTERPOLATED).fold(0, |bits, slot| bits | 1 << slot);
+        return shader.input_slots() & ((1 << varying::INTERPOLATED) - 1);
     }
     let fixed = 1 << varying::COLOR
-        | u32::from(state.color_sum) << varying::SECONDARY
-        | u32::from(state.fog.is_some()) << varying::FOG;
+        | u64::from(state.color_sum) << varying::SECONDARY
+        | u64::from(state.fog.is_some()) << varying::FOG;
     state.stages.iter().fold(fixed, |bits, stage| bits | 1 << (varying::TEX_COORD + stage.unit))
 }

@@ -102,7 +102,7 @@ impl<'a> Queue<'a> {
             may_hide: false,
             is_mixed: false,
             staged: Staged { words: [0; _], owners: [0; _], loose: [0; _] },
- batch: Batch::EMPTY,
+            batch: Batch::EMPTY,
         }
     }
 
@@ -225,37 +225,44 @@ impl<'a> Queue<'a> {
     /// Packs entries of one primitive, from `next` on, after `len` quads. Whole blocks stay whole, and come first.
     #[inline(always)]
     fn pack_run<S: Level>(&mut self, mut next: usize, mut len: usize) -> (usize, usize) {
-            let (primitive, staged) = (self.entries[next % MOST_ENTRIES].primitive(), &mut self.staged);
-            *staged.owners[len / 4..].first_chunk_mut().expect("spare owners") =
-                [primitive as u8; STAGED_VECTORS];
-            let mut loose = 0;
-            while len + loose <= ENOUGH_QUADS {
-                let four = self.entries[next..].first_chunk::<4>().expect("spare entries");
-                let entries = I32::<S>::spread(cast_ref(four));
-                let words = Quads::of_entries(entries) + (I32::lane_index() >> 2) + next as i32;
-                let to = staged.words[len..].first_chunk_mut().expect("spare words");
-                if next + 4 <= self.len && Entry::are_whole_blocks_of(four, primitive) {
-                    (*to, len, next) = (words.lanes().0, len + LANES, next + 4);
-                    continue;
-                }
-                let present = ((1u32 << (4 * (self.len - next).min(4))) - 1) as u16;
-                let own = Entry::primitives(entries).eq(primitive as i32).bits() & present;
-                let live = (words & Quads::LIVE as i32).gt(0).bits() & own;
-                words.compress(live, staged.loose[loose..].first_chunk_mut().expect("spare words"));
-                loose += live.count_ones() as usize;
-                if own != u16::MAX {
-                    next += own.count_ones() as usize / 4;
-                    break;
-                }
-                next += 4;
+        let (primitive, staged) = (self.entries[next % MOST_ENTRIES].primitive(), &mut self.staged);
+        *staged.owners[len / 4..].first_chunk_mut().expect("spare owners") =
+            [primitive as u8; STAGED_VECTORS];
+        let mut loose = 0;
+        while len + loose <= ENOUGH_QUADS {
+            let four = self.entries[next..].first_chunk::<4>().expect("spare entries");
+            let entries = I32::<S>::spread(cast_ref(four));
+            let words = Quads::of_entries(entries) + (I32::lane_index() >> 2) + next as i32;
+            let to = staged.words[len..].first_chunk_mut().expect("spare words");
+            if next + 4 <= self.len && Entry::are_whole_blocks_of(four, primitive) {
+                (*to, len, next) = (words.lanes().0, len + LANES, next + 4);
+                continue;
             }
-            if loose > 0 {
-                let dead = staged.loose[loose - 1] & !Quads::LIVE;
-                *staged.loose[loose..].first_chunk_mut().expect("spare words") = [dead; 4];
+            let present = ((1u32 << (4 * (self.len - next).min(4))) - 1) as u16;
+            let own = Entry::primitives(entries).eq(primitive as i32).bits() & present;
+            let live = (words & Quads::LIVE as i32).gt(0).bits() & own;
+            words.compress(live, staged.loose[loose..].first_chunk_mut().expect("spare words"));
+            loose += live.count_ones() as usize;
+            if own != u16::MAX {
+                next += own.count_ones() as usize / 4;
+                break;
             }
-            for (from, to) in staged.loose.as_chunks::<4>().0.iter().zip(staged.words[len..].as_chunks_mut().0).take(loose.div_ceil(4)) {
-                *to = *from;
-            }
+            next += 4;
+        }
+        if loose > 0 {
+            let dead = staged.loose[loose - 1] & !Quads::LIVE;
+            *staged.loose[loose..].first_chunk_mut().expect("spare words") = [dead; 4];
+        }
+        for (from, to) in staged
+            .loose
+            .as_chunks::<4>()
+            .0
+            .iter()
+            .zip(staged.words[len..].as_chunks_mut().0)
+            .take(loose.div_ceil(4))
+        {
+            *to = *from;
+        }
         (next, len + loose.next_multiple_of(4))
     }
 
@@ -268,10 +275,15 @@ impl<'a> Queue<'a> {
         tile: &mut Tile,
         work: &mut Workspace,
     ) -> usize {
-        let ((next, vectors), Self { staged, batch, records, samples, .. }) = (self.pack_quads::<S>(draw, next), &mut *self);
+        let ((next, vectors), Self { staged, batch, records, samples, .. }) =
+            (self.pack_quads::<S>(draw, next), &mut *self);
         for first in (0..vectors).step_by(BATCH) {
             let count = BATCH.min(vectors - first);
-            batch.take_quads::<S>(staged.words[4 * first..].first_chunk().expect("spare words"), count, tile.origin);
+            batch.take_quads::<S>(
+                staged.words[4 * first..].first_chunk().expect("spare words"),
+                count,
+                tile.origin,
+            );
             batch.take_records(&staged.owners[first..first + count], records);
             let masks = samples.as_deref().map(|by_entry| batch.sample_masks(by_entry));
             out_of_line!(S, shade::<S>(draw, batch, { masks }.as_mut(), tile, work));

@@ -10,7 +10,7 @@ use bytemuck::{Pod, Zeroable, bytes_of, cast_ref, cast_slice};
 
 use crate::framebuffer::Rect;
 use crate::shader::varying;
-use crate::simd::{F32, I32, Level, SetBits, Vec4};
+use crate::simd::{F32, I32, Level, Vec4};
 
 pub const HEADER_LEN: usize = size_of::<Header>() / size_of::<Vec4>();
 pub const SHORT_LEN: usize = HEADER_LEN - 1;
@@ -79,7 +79,7 @@ impl Info {
 
 /// Which varying slots a record carries, in rising order: a bit for each.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Varyings(pub u32);
+pub struct Varyings(pub u64);
 
 impl Varyings {
     pub const COLOR: Self = Self(1 << varying::COLOR);
@@ -102,7 +102,12 @@ impl Varyings {
 
     #[inline(always)]
     pub fn slots(self) -> impl Iterator<Item = usize> {
-        SetBits(self.0)
+        let mut left = self.0;
+        std::iter::from_fn(move || {
+            let slot = std::num::NonZeroU64::new(left)?.trailing_zeros();
+            left &= left - 1;
+            Some(slot as usize)
+        })
     }
 }
 

@@ -111,7 +111,9 @@ pub(super) fn split_blocks(
     let mut vectors = 0;
     for index in lanes_in(if tile.has_split_blocks(buffer) { batch.all() } else { 0 }) {
         let is_split = |quad| tile.is_split(buffer, batch.quads[index].index(quad) / 4);
-        vectors |= u16::from(is_split(0) || !batch.is_block(index) && (is_split(1) | is_split(2) | is_split(3))) << index;
+        vectors |=
+            u16::from(is_split(0) || !batch.is_block(index) && (is_split(1) | is_split(2) | is_split(3)))
+                << index;
     }
     vectors
 }

@@ -46,7 +46,7 @@ fn fill_inputs<S: Level>(
         };
         machine.registers[port::COVERAGE][index] = coverage.lanes();
     }
-    for index in lanes_in(if recipe.centroid_slots != 0 { batch.all() } else { 0 }) {
+    for index in lanes_in(if recipe.interpolations.centroid != 0 { batch.all() } else { 0 }) {
         let offset = samples[index].centroid::<S>();
         each!(axis in 2 => machine.registers[port::CENTROID + axis][index] = offset[axis].lanes());
     }
@@ -71,7 +71,7 @@ fn color<S: Level>(
     if let (Shading::Routine(recipe, state_words), Some(sampled)) =
         (&draw.plan.shading, draw.sampled.as_deref())
     {
-        if draw.plan.state.smooths || recipe.centroid_slots != 0 || draw.image.is_some() {
+        if draw.plan.state.smooths || recipe.interpolations.centroid != 0 || draw.image.is_some() {
             out_of_line!(S, fill_inputs::<S>(draw, recipe, batch, samples, machine));
         }
         let (Sampled { routine, .. }, records) = (sampled, &batch.items);
@@ -87,8 +87,10 @@ fn color<S: Level>(
         out_of_line!(S, narrow::shade::<S>(draw, batch, &mut work.narrow, colors));
     }
     if draw.plan.tests_late() && draw.plan.state.counts() {
-        let discarded =
-            batch.quads[..count].iter().zip(batch.live).map(|(quads, live)| (quads.live() & !live).count_ones());
+        let discarded = batch.quads[..count]
+            .iter()
+            .zip(batch.live)
+            .map(|(quads, live)| (quads.live() & !live).count_ones());
         tile.counts.discarded += u64::from(discarded.sum::<u32>());
     }
 }

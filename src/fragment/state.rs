@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicU64;
 
 use super::overdraw::Overdraw;
 use crate::format::TexelFormat;
-use crate::framebuffer::Layout;
+use crate::framebuffer::{Layout, MAX_DRAW_BUFFERS};
 use crate::simd::Vec4;
 use crate::texture::{Compare, Target};
 
@@ -169,6 +169,11 @@ pub enum BlendFactor {
     ConstantAlpha,
     OneMinusConstantAlpha,
     SourceAlphaSaturate,
+    // Those of a shader's second colour come last.
+    SecondColor,
+    OneMinusSecondColor,
+    SecondAlpha,
+    OneMinusSecondAlpha,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -198,6 +203,13 @@ pub struct Blend {
     pub rgb: BlendFunction,
     pub alpha: BlendFunction,
     pub color: Vec4,
+}
+
+impl Blend {
+    pub fn has_two_sources(&self) -> bool {
+        let factors = [self.rgb.source, self.rgb.destination, self.alpha.source, self.alpha.destination];
+        factors.into_iter().any(|factor| factor as u8 >= BlendFactor::SecondColor as u8)
+    }
 }
 
 /// A truth table: the low four bits of the operation's GL constant.
@@ -242,7 +254,7 @@ pub struct DepthRange {
 pub struct Coverage {
     pub from_alpha: bool,
     pub alpha_to_one: bool,
-    /// A bit for each sample that `glSampleCoverage` turns off.
+    /// A bit for each sample that `glSampleCoverage` or the sample mask turns off.
     pub dropped_samples: u8,
 }
 
@@ -273,9 +285,12 @@ pub struct FragmentState {
     pub depth: Option<DepthTest>,
     pub depth_range: DepthRange,
     pub blend: Option<Blend>,
+    /// A bit for each draw buffer that `blend` is for.
+    pub blended_buffers: u8,
     pub logic_op: Option<LogicOp>,
     pub dither: bool,
-    pub write_mask: [bool; 4],
+    /// By draw buffer.
+    pub write_masks: [[bool; 4]; MAX_DRAW_BUFFERS],
     /// Where an occlusion query wants the number of samples that pass.
     pub sample_counter: Option<Arc<AtomicU64>>,
     pub overdraw: Option<Arc<Overdraw>>,
@@ -296,6 +311,11 @@ impl FragmentState {
         let changes =
             |face: &StencilFace| [face.on_fail, face.on_depth_fail, face.on_pass] != [StencilOp::Keep; 3];
         self.stencil.iter().flatten().any(|face| face.write_mask & 0xff != 0 && changes(face))
+    }
+
+    #[inline]
+    pub fn blend_of(&self, buffer: usize) -> Option<&Blend> {
+        self.blend.as_ref().filter(|_| self.blended_buffers >> buffer & 1 != 0)
     }
 
     /// The draw buffers that exist.

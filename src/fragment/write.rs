@@ -26,7 +26,7 @@ pub(super) fn write<S: Level>(
     match &writer.writing {
         Writing::Replace => replace::<S>(batch, batch.alive(), &machine.registers[first..], planes),
         Writing::Narrow => blend::write_all_channels::<S>(
-            plan.state.blend.as_ref(),
+            plan.state.blend_of(writer.buffer),
             writer.set_bits,
             batch,
             colors,
@@ -34,7 +34,7 @@ pub(super) fn write<S: Level>(
         ),
         Writing::NarrowMasked(mask) => out_of_line!(
             S,
-            blend::write_masked::<S>(&plan.state, *mask, writer.set_bits, batch, colors, &mut planes[0])
+            blend::write_masked::<S>(&plan.state, *mask, writer, batch, colors, &mut planes[0])
         ),
         Writing::Merge(routine) => out_of_line!(S, merge::<S>(plan, routine, batch, machine, planes)),
     }

@@ -25,6 +25,8 @@ pub const SAMPLES: usize = 4;
 pub struct Layout {
     pub width: usize,
     pub height: usize,
+    /// Zero unless whole arrays, cube maps or volumes are attached.
+    pub layers: usize,
     pub multisampled: bool,
     /// By draw buffer.
     pub colors: [Option<TexelFormat>; MAX_DRAW_BUFFERS],
@@ -38,6 +40,12 @@ impl Layout {
     #[inline]
     pub fn samples(&self) -> usize {
         if self.multisampled { SAMPLES } else { 1 }
+    }
+
+    /// In one layer.
+    #[inline]
+    pub fn tiles(&self) -> [usize; 2] {
+        [self.width.div_ceil(TILE), self.height.div_ceil(TILE)]
     }
 
     pub fn has_float_depth(&self) -> bool {
@@ -58,11 +66,12 @@ pub struct Attachment {
     pub layer: usize,
 }
 
+/// Where a layer of a framebuffer keeps each draw buffer, then its depths, then its stencil.
+pub type Attachments = [Option<Attachment>; MAX_DRAW_BUFFERS + 2];
+
 /// The storage that queued drawing goes to.
 #[derive(Default)]
 pub struct Targets<'a> {
     pub planes: Vec<&'a mut Plane>,
-    pub colors: [Option<Attachment>; MAX_DRAW_BUFFERS],
-    pub depth: Option<Attachment>,
-    pub stencil: Option<Attachment>,
+    pub layers: Vec<Attachments>,
 }

@@ -44,7 +44,7 @@ enum Arrangement {
     /// The layers are a 3D texture's slices. Each row is followed by a copy of its first texel, so that a
     /// lookup that repeats finds any two neighbours side by side.
     Texture,
-    /// The layers are samples, and share one `TileContent`.
+    /// The layers are samples. Each `SAMPLES` of them share one `TileContent`.
     Samples,
     Flat,
     /// The top row comes first in memory, as window systems want.
@@ -66,6 +66,8 @@ pub struct Plane {
     tiles: Vec<TileContent>,
     /// The rows, counted through all layers, whose first texel may differ from its copy.
     uncopied: Range<usize>,
+    /// See [`Self::split_blocks`].
+    split_blocks: Vec<u16>,
     /// Dropped by every write.
     footprints: Footprints,
 }
@@ -97,6 +99,7 @@ impl Plane {
             words,
             tiles,
             uncopied: 0..0,
+            split_blocks: Vec::new(),
             footprints,
         }
     }
@@ -126,6 +129,13 @@ impl Plane {
         Self::zeros([width, height, layers], texel_bytes, width, arrangement)
     }
 
+    pub fn for_multisample_texture(
+        [width, height, layers]: [usize; 3],
+        texel_bytes: usize,
+    ) -> Result<Self, OutOfMemory> {
+        Self::zeros([width, height, layers * SAMPLES], texel_bytes, width, Arrangement::Samples)
+    }
+
     pub fn for_texture(size: [usize; 3], texel_bytes: usize) -> Result<Self, OutOfMemory> {
         // Long rows start on cache lines.
         let stride = (size[0] + 1).next_multiple_of(if size[0] >= 256 { 16 } else { 1 });
@@ -145,6 +155,7 @@ impl Plane {
             words,
             tiles: self.tiles.clone(),
             uncopied: self.uncopied.clone(),
+            split_blocks: self.split_blocks.clone(),
             footprints: Footprints::default(),
             ..*self
         })
@@ -178,6 +189,33 @@ impl Plane {
 
     pub fn is_multisampled(&self) -> bool {
         self.arrangement == Arrangement::Samples
+    }
+
+    /// How many layers share their tiles' contents.
+    #[inline]
+    pub fn samples(&self) -> usize {
+        if self.is_multisampled() { SAMPLES } else { 1 }
+    }
+
+    /// Of a settled plane, for lookups: the rows of each tile's `BlockSet`, laid out as the blocks are, and room
+    /// to read on. Empty if no block is split.
+    pub fn split_blocks(&self) -> &[u16] {
+        &self.split_blocks
+    }
+
+    fn list_split_blocks(&mut self) {
+        let (across, list) = (self.width.div_ceil(TILE), &mut self.split_blocks);
+        list.clear();
+        for tiles in self.tiles.chunks(across.max(1)) {
+            for row in 0..BLOCKS_ACROSS {
+                list.extend(
+                    tiles
+                        .iter()
+                        .map(|tile| if let TileContent::Split(blocks) = tile { blocks[row] } else { 0 }),
+                );
+            }
+        }
+        list.extend([0; READABLE_BYTES / 2]);
     }
 
     pub fn bounds(&self) -> Rect {
@@ -224,8 +262,7 @@ impl Plane {
     /// The index of a tile among the contents that [`Self::parts_for_drawing`] gives.
     #[inline]
     pub fn tile_index(&self, layer: usize, column: usize, row: usize) -> usize {
-        let layer = if self.is_multisampled() { 0 } else { layer };
-        (layer * self.height.div_ceil(TILE) + row) * self.width.div_ceil(TILE) + column
+        (layer / self.samples() * self.height.div_ceil(TILE) + row) * self.width.div_ceil(TILE) + column
     }
 
     fn note_write(&mut self, rows: Range<usize>) {
@@ -251,7 +288,10 @@ impl Plane {
 
     /// Brings the memory up to date, as lookups and screens need it.
     pub fn settle(&mut self) {
-        for layer in 0..if self.tiles.is_empty() { 0 } else { self.layers } {
+        if self.is_multisampled() {
+            self.list_split_blocks();
+        }
+        for layer in (0..if self.tiles.is_empty() { 0 } else { self.layers }).step_by(self.samples()) {
             self.settle_tiles(layer, self.bounds(), |value, _| Some(TileContent::Solid(value)));
         }
         for row in std::mem::take(&mut self.uncopied).filter(|_| self.arrangement == Arrangement::Texture) {
@@ -296,16 +336,16 @@ impl Plane {
     }
 
     /// Gives each sample of the tiles under `rect` its own memory.
-    fn split_tiles(&mut self, rect: Rect) {
+    fn split_tiles(&mut self, first: usize, rect: Rect) {
         self.parts_for_drawing();
-        self.settle_tiles(0, rect, |_, _| Some(TileContent::Pixels));
+        self.settle_tiles(first, rect, |_, _| Some(TileContent::Pixels));
         let (mut spare, whole) = (vec![0; TILE * self.texel_bytes], TileContent::Split([u16::MAX; _]));
-        for (index, tile) in self.tiles_under(0, rect) {
+        for (index, tile) in self.tiles_under(first, rect) {
             for y in (tile.y0 as usize..tile.y1 as usize)
                 .filter(|_| self.tiles[index] != whole)
                 .collect::<Vec<_>>()
             {
-                for layer in 1..SAMPLES {
+                for layer in first + 1..first + SAMPLES {
                     let range = self.byte_range(layer, tile.columns(), y);
                     self.copy_row::<u8>(layer, tile.x0 as usize, y, &mut spare[..range.len()]);
                     cast_slice_mut(&mut self.words)[range.clone()].copy_from_slice(&spare[..range.len()]);
@@ -329,8 +369,13 @@ impl Plane {
     }
 
     /// The stretches of the texels `xs` of row `y` whose samples may differ.
-    pub fn split_spans(&self, xs: Range<usize>, y: usize) -> impl Iterator<Item = Range<usize>> {
-        self.tiles_of_row(0, &xs, y).flat_map(move |(column, tile)| {
+    pub fn split_spans(
+        &self,
+        layer: usize,
+        xs: Range<usize>,
+        y: usize,
+    ) -> impl Iterator<Item = Range<usize>> {
+        self.tiles_of_row(layer, &xs, y).flat_map(move |(column, tile)| {
             let mut blocks =
                 if let TileContent::Split(blocks) = tile { u32::from(blocks[y % TILE / 4]) } else { 0 };
             let spans = std::iter::from_fn(move || {
@@ -351,14 +396,14 @@ impl Plane {
         let is_pending = self
             .tiles_of_row(layer, &(x..x + len), y)
             .any(|(_, tile)| matches!(tile, TileContent::Pending(_)));
-        (!is_pending && (layer == 0 || !self.is_multisampled()))
+        (!is_pending && layer.is_multiple_of(self.samples()))
             .then(|| cast_slice(self.stored(layer, x..x + len, y)))
     }
 
     /// Fills `out` from row `y`, from `x` on.
     pub fn copy_row<T: Pod>(&self, layer: usize, x: usize, y: usize, out: &mut [T]) {
         let (out, size): (&mut [u8], _) = (cast_slice_mut(out), self.texel_bytes);
-        let (xs, first_layer) = (x..x + out.len() / size, if self.is_multisampled() { 0 } else { layer });
+        let (xs, first_layer) = (x..x + out.len() / size, layer - layer % self.samples());
         let within = |span: &Range<usize>| (span.start - x) * size..(span.end - x) * size;
         if let Some(row) = self.settled_row(first_layer, x, y, xs.len()) {
             out.copy_from_slice(row);
@@ -372,7 +417,7 @@ impl Plane {
             }
         }
         if layer != first_layer {
-            self.split_spans(xs, y)
+            self.split_spans(layer, xs, y)
                 .for_each(|span| out[within(&span)].copy_from_slice(self.stored(layer, span, y)));
         }
     }
@@ -404,7 +449,7 @@ impl Plane {
         }
         self.note_write(layer * self.height + rect.y0 as usize..layer * self.height + rect.y1 as usize);
         if self.is_multisampled() {
-            self.split_tiles(rect);
+            self.split_tiles(layer - layer % SAMPLES, rect);
         }
         self.settle_tiles(layer, rect, |_, tile| {
             (!overwrite || !rect.contains(tile)).then_some(TileContent::Pixels)

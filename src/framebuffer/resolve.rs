@@ -8,6 +8,7 @@ use crate::simd::{Kernel, Level, Vec4, dispatch};
 
 struct AverageBytes<'a> {
     plane: &'a Plane,
+    first: usize,
     x: usize,
     y: usize,
     out: &'a mut [u8],
@@ -18,10 +19,11 @@ impl Kernel for AverageBytes<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) {
-        let Self { plane, x, y, out } = self;
+        let Self { plane, first, x, y, out } = self;
         let (pixels, width) = (out.as_chunks_mut::<4>().0, plane.width());
-        let rows: [&[u32]; SAMPLES] = crate::each!(layer in 4 => cast_slice(plane.stored(layer, x..width, y)));
-        for span in plane.split_spans(x..x + pixels.len(), y) {
+        let rows: [&[u32]; SAMPLES] =
+            crate::each!(layer in 4 => cast_slice(plane.stored(first + layer, x..width, y)));
+        for span in plane.split_spans(first, x..x + pixels.len(), y) {
             let (fours, rest) = pixels[span.start - x..span.end - x].as_chunks_mut::<4>();
             for (four, first) in fours.iter_mut().zip((span.start - x..).step_by(4)) {
                 let samples = crate::each!(layer in 4 => rows[layer][first..].first_chunk::<4>().expect("within the row"));
@@ -35,17 +37,17 @@ impl Kernel for AverageBytes<'_> {
 }
 
 impl Plane {
-    /// Like [`Self::copy_row`], for the average of the samples.
-    pub fn resolve_row(&self, encoding: Encoding, x: usize, y: usize, out: &mut [u8]) {
-        self.copy_row(0, x, y, out);
+    /// Like [`Self::copy_row`], for the average of the samples from layer `first` on.
+    pub fn resolve_row(&self, encoding: Encoding, first: usize, x: usize, y: usize, out: &mut [u8]) {
+        self.copy_row(first, x, y, out);
         let size = self.texel_bytes();
         if size == 4 && encoding.number == Number::Unorm && encoding.fields[0].bits == 8 {
-            return dispatch(AverageBytes { plane: self, x, y, out });
+            return dispatch(AverageBytes { plane: self, first, x, y, out });
         }
-        let spans = self.split_spans(x..x + out.len() / size, y);
+        let spans = self.split_spans(first, x..x + out.len() / size, y);
         // All the spans are converted together.
         let (spans, mut texels): (Vec<_>, _) = (spans.collect(), Vec::<u8>::new());
-        for layer in 0..SAMPLES {
+        for layer in first..first + SAMPLES {
             spans.iter().for_each(|span| texels.extend(self.stored(layer, span.clone(), y)));
         }
         let mut colors = vec![Vec4::default(); texels.len() / size];

@@ -249,7 +249,7 @@ impl Surface {
             (self.format.color.encoding().linear(), try_zeroed(self.width * self.height)?);
         let mut texels = vec![0; self.width * plane.texel_bytes()];
         for (y, row) in colors.chunks_exact_mut(self.width.max(1)).enumerate() {
-            plane.resolve_row(encoding, 0, y, &mut texels);
+            plane.resolve_row(encoding, 0, 0, y, &mut texels);
             Conversion::new(encoding, TexelFormat::RGBA8.encoding())
                 .run(&texels, bytemuck::cast_slice_mut(row));
         }
@@ -359,6 +359,8 @@ fn extend(from: &Plane, to: &mut Plane) {
 /// Averages the samples, if there are several, into `average`, which is as large.
 fn resolve(samples: &Plane, format: TexelFormat, average: &mut Plane) {
     in_bands(&mut average.rows_mut(0, average.bounds(), true), samples.width(), |first, rows| {
-        (first..).zip(rows).for_each(|(y, row)| samples.resolve_row(format.encoding().linear(), 0, y, row));
+        (first..)
+            .zip(rows)
+            .for_each(|(y, row)| samples.resolve_row(format.encoding().linear(), 0, 0, y, row));
     });
 }

@@ -1,12 +1,8 @@
 //! Turns runs of vertices into points, lines and triangles (OpenGL 2.1 §2.6.1).
 
-use std::ops::Range;
-
-use bytemuck::pod_read_unaligned;
-
 use super::state::Mode;
 use crate::raster::Primitive;
-use crate::simd::{Kernel, Level, dispatch};
+use crate::shader::Topology;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -15,13 +11,42 @@ pub enum Kind {
     Triangle,
 }
 
+impl Kind {
+    /// Of what a geometry shader makes.
+    pub fn of(topology: Topology) -> Self {
+        [Self::Point, Self::Line, Self::Triangle][topology as usize % 3]
+    }
+
+    #[inline]
+    pub fn corners(self) -> usize {
+        self as usize + 1
+    }
+}
+
 impl Mode {
     #[inline]
     pub fn kind(self) -> Kind {
         match self {
             Self::Points => Kind::Point,
-            Self::Lines | Self::LineLoop | Self::LineStrip => Kind::Line,
+            Self::Lines
+            | Self::LineLoop
+            | Self::LineStrip
+            | Self::LinesAdjacency
+            | Self::LineStripAdjacency => Kind::Line,
             _ => Kind::Triangle,
+        }
+    }
+
+    /// What a geometry shader must take, if one can.
+    #[inline]
+    pub fn topology(self) -> Option<Topology> {
+        match self {
+            Self::Quads | Self::QuadStrip | Self::Polygon => None,
+            Self::LinesAdjacency | Self::LineStripAdjacency => Some(Topology::LinesWithNeighbours),
+            Self::TrianglesAdjacency | Self::TriangleStripAdjacency => {
+                Some(Topology::TrianglesWithNeighbours)
+            }
+            _ => Some([Topology::Points, Topology::Lines, Topology::Triangles][self.kind() as usize]),
         }
     }
 
@@ -32,7 +57,8 @@ impl Mode {
             Self::Points => Some(1),
             Self::Lines => Some(2),
             Self::Triangles => Some(3),
-            Self::Quads => Some(4),
+            Self::Quads | Self::LinesAdjacency => Some(4),
+            Self::TrianglesAdjacency => Some(6),
             _ => None,
         }
     }
@@ -49,6 +75,8 @@ pub struct Run {
     pub anchor: Option<u32>,
     pub is_first_piece: bool,
     pub is_last_piece: bool,
+    /// How many primitives of its draw call come before it.
+    pub first_primitive: u32,
 }
 
 impl Run {
@@ -57,7 +85,15 @@ impl Run {
 
     #[inline]
     pub fn new(mode: Mode, first: u32, count: u32) -> Self {
-        Self { mode, first, count, anchor: None, is_first_piece: true, is_last_piece: true }
+        Self {
+            mode,
+            first,
+            count,
+            anchor: None,
+            is_first_piece: true,
+            is_last_piece: true,
+            first_primitive: 0,
+        }
     }
 
     /// Cuts off a piece of at most `limit` vertices, which is at least `GRAIN`, and leaves the rest.
@@ -67,12 +103,15 @@ impl Run {
         let (shared, anchored) = match self.mode {
             Mode::TriangleStrip | Mode::QuadStrip => (2, false),
             Mode::LineStrip => (1, false),
+            Mode::LineStripAdjacency => (3, false),
+            // A triangle has neighbours on both sides, and the winding alternates.
+            Mode::TriangleStripAdjacency => (8, false),
             Mode::LineLoop | Mode::TriangleFan | Mode::Polygon => (1, true),
             _ => (0, false),
         };
         self.anchor = self.anchor.or(anchored.then_some(self.first));
         (self.first, self.count) = (self.first + count - shared, self.count - count + shared);
-        self.is_first_piece = false;
+        (self.is_first_piece, self.first_primitive) = (false, self.first_primitive + piece.primitive_count());
         piece
     }
 
@@ -101,6 +140,66 @@ impl Run {
     #[inline]
     pub fn element_count(&self) -> usize {
         self.count as usize + usize::from(self.anchor.is_some())
+    }
+
+    /// As `gl_PrimitiveID` counts them.
+    pub fn primitive_count(&self) -> u32 {
+        let count = self.element_count() as u32;
+        match self.mode {
+            Mode::LineStrip => count.saturating_sub(1),
+            Mode::LineLoop => self.count.saturating_sub(1) + u32::from(self.is_last_piece && count > 1),
+            Mode::TriangleStrip | Mode::TriangleFan => count.saturating_sub(2),
+            Mode::QuadStrip => (count / 2).saturating_sub(1),
+            Mode::Polygon => u32::from(self.is_last_piece && count > 2),
+            Mode::LineStripAdjacency => count.saturating_sub(3),
+            Mode::TriangleStripAdjacency => (count / 2)
+                .saturating_sub(2 + u32::from(!self.is_first_piece) + u32::from(!self.is_last_piece)),
+            mode => count / mode.group().unwrap_or(1),
+        }
+    }
+
+    /// The number of the primitive that the `index`th of [`Self::assemble`] is part of.
+    pub(super) fn primitive_number(&self, index: usize) -> u32 {
+        self.first_primitive
+            + match self.mode {
+                Mode::Polygon => 0,
+                Mode::Quads | Mode::QuadStrip => index as u32 / 2,
+                _ => index as u32,
+            }
+    }
+
+    /// Calls `take` with the vertices of each primitive of a mode with adjacency (OpenGL 3.3 table 2.4).
+    pub(super) fn with_neighbours(&self, elements: &[u32], mut take: impl FnMut(&[u32])) {
+        match self.mode {
+            Mode::LineStripAdjacency => elements.windows(4).for_each(take),
+            Mode::TriangleStripAdjacency => {
+                for triangle in (usize::from(!self.is_first_piece)..).take(self.primitive_count() as usize) {
+                    let first = 2 * triangle;
+                    let (before, after) = (
+                        first.checked_sub(2).unwrap_or(1),
+                        if first + 7 < elements.len() { first + 6 } else { first + 5 },
+                    );
+                    let even = [first, before, first + 2, after, first + 4, first + 3];
+                    let odd = [first + 2, before, first, first + 3, first + 4, after];
+                    take(&[even, odd][triangle % 2].map(|place| elements[place]));
+                }
+            }
+            mode => elements.chunks_exact(mode.group().unwrap_or(1) as usize).for_each(take),
+        }
+    }
+
+    /// Turns what [`Self::assemble`] gave to the convention of the first vertex. Quads do not follow it.
+    pub(super) fn provoke_by_first(&self, primitives: &mut [Primitive]) {
+        for (index, primitive) in primitives.iter_mut().enumerate().filter(|_| self.mode.topology().is_some())
+        {
+            let is_second = match self.mode {
+                Mode::TriangleStrip => index % 2 == 1,
+                Mode::TriangleStripAdjacency => (index % 2 == 1) == self.is_first_piece,
+                mode => mode == Mode::TriangleFan,
+            };
+            primitive.vertices.rotate_left(is_second.into());
+            *primitive = primitive.provoked_by(primitive.vertices[0]);
+        }
     }
 
     /// Appends the primitives that `elements`, one for each of `positions`, make.
@@ -170,6 +269,14 @@ impl Run {
                         .flat_map(|pair| quad([pair[1][0], pair[0][0], pair[0][1], pair[1][1]], 0)),
                 );
             }
+            Mode::LinesAdjacency => self.with_neighbours(elements, |v| out.push(line(v[1], v[2], RESETS))),
+            Mode::LineStripAdjacency => {
+                let mut resets = if self.is_first_piece { RESETS } else { 0 };
+                self.with_neighbours(elements, |v| out.push(line(v[1], v[2], std::mem::take(&mut resets))));
+            }
+            Mode::TrianglesAdjacency | Mode::TriangleStripAdjacency => {
+                self.with_neighbours(elements, |v| out.push(Primitive::new([v[0], v[2], v[4]], v[4], WHOLE)))
+            }
             Mode::Polygon => out.extend(rest.windows(2).enumerate().map(|(index, v)| {
                 let opens = if index == 0 && self.is_first_piece { 0b001 | RESETS } else { 0 };
                 let closes = if index + 2 == rest.len() && self.is_last_piece { 0b100 } else { 0 };
@@ -179,127 +286,42 @@ impl Run {
     }
 }
 
-#[derive(Clone, Copy)]
-pub struct Indices<'a> {
-    pub bytes: &'a [u8],
-    /// 1, 2 or 4.
-    pub size: usize,
-}
-
-impl Indices<'_> {
-    /// Appends the indices at these positions. Those past the end are zero.
-    #[inline(always)]
-    pub fn read(&self, first: u32, count: u32, out: &mut Vec<u32>) {
-        let end = out.len() + count as usize;
-        let bytes = self.bytes.get(first as usize * self.size..).unwrap_or_default();
-        let bytes = &bytes[..bytes.len().min(count as usize * self.size)];
-        match self.size {
-            1 => out.extend(bytes.iter().map(|&index| u32::from(index))),
-            2 => out.extend(bytes.as_chunks().0.iter().map(|index| u32::from(u16::from_ne_bytes(*index)))),
-            _ => out.extend(bytes.as_chunks::<4>().0.iter().map(|index| pod_read_unaligned::<u32>(index))),
-        }
-        out.resize(end, 0);
-    }
-
-    #[inline(always)]
-    pub fn read_run(&self, run: &Run, out: &mut Vec<u32>) {
-        if let Some(anchor) = run.anchor {
-            self.read(anchor, 1, out);
-        }
-        self.read(run.first, run.count, out);
-    }
-}
-
-struct IndexRange<'a>(&'a [u32]);
-
-impl Kernel for IndexRange<'_> {
-    type Output = Range<u32>;
-
-    #[inline(always)]
-    fn run<S: Level>(self) -> Range<u32> {
-        let (mut low, mut high) = (u32::MAX - 1, 0);
-        for &index in self.0 {
-            (low, high) = (low.min(index), high.max(index));
-        }
-        low.min(high)..high.saturating_add(1)
-    }
-}
-
-/// A range, never empty, that holds all of `indices` but `u32::MAX`.
-pub fn index_range(indices: &[u32]) -> Range<u32> {
-    dispatch(IndexRange(indices))
-}
-
-/// The vertices that a draw uses, numbered from zero.
-#[derive(Default)]
-pub(super) struct Elements {
-    /// For each position of each run, in order.
-    pub local: Vec<u32>,
-    /// The draw's number for each local one, if they are not simply those from `first` on.
-    pub scattered: Vec<u32>,
-    pub first: u32,
-    pub count: usize,
-}
-
-impl Elements {
-    #[inline(always)]
-    pub fn gather<S: Level>(&mut self, runs: &[Run], indices: Option<Indices>) {
-        self.local.clear();
-        self.scattered.clear();
-        for run in runs {
-            match indices {
-                Some(indices) => indices.read_run(run, &mut self.local),
-                None => {
-                    self.local.extend(run.anchor);
-                    self.local.extend(run.first..run.first + run.count);
-                }
-            }
-        }
-        let range = IndexRange(&self.local).run::<S>();
-        (self.first, self.count) = (range.start, range.len());
-        if self.count > self.local.len() + 32 || range.end == u32::MAX {
-            return self.renumber();
-        }
-        self.local.iter_mut().for_each(|index| *index -= range.start);
-    }
-
-    /// A small cache finds most of the reuse among scattered indices.
-    fn renumber(&mut self) {
-        let mut recent = [u16::MAX; 2048];
-        for index in &mut self.local {
-            let slot = &mut recent[*index as usize % 2048];
-            if self.scattered.get(usize::from(*slot)) != Some(index) {
-                *slot = self.scattered.len() as u16;
-                self.scattered.push(*index);
-                *index = self.scattered.len() as u32 - 1;
-            } else {
-                *index = u32::from(*slot);
-            }
-        }
-        self.count = self.scattered.len();
-        self.scattered.resize(self.count.next_multiple_of(crate::simd::LANES), self.first);
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
 
     use super::*;
 
-    fn primitives(runs: impl Iterator<Item = Run>) -> Vec<Primitive> {
-        let mut out = Vec::new();
-        runs.for_each(|run| run.assemble(&run.positions().collect::<Vec<_>>(), &mut out));
-        out
+    /// Each with its number. Then the vertices with their neighbours.
+    fn primitives(
+        runs: impl Iterator<Item = Run>,
+        first_provokes: bool,
+    ) -> (Vec<(Primitive, u32)>, Vec<u32>) {
+        let (mut out, mut neighbours) = (Vec::new(), Vec::new());
+        for run in runs {
+            let (elements, mut own) = (run.positions().collect::<Vec<_>>(), Vec::new());
+            run.assemble(&elements, &mut own);
+            if first_provokes {
+                run.provoke_by_first(&mut own);
+            }
+            out.extend(
+                own.into_iter()
+                    .enumerate()
+                    .map(|(index, primitive)| (primitive, run.primitive_number(index))),
+            );
+            if run.mode as u8 > Mode::Polygon as u8 {
+                run.with_neighbours(&elements, |vertices| neighbours.extend(vertices));
+            }
+        }
+        (out, neighbours)
     }
 
     proptest! {
-        #![proptest_config(crate::seeded(1000))]
-
+        #![proptest_config(crate::seeded(2000))]
         #[test]
-        fn splitting_a_run_changes_no_primitive(mode in 0..10usize, count in 0..100u32, limit in Run::GRAIN..40) {
+        fn splitting_a_run_changes_no_primitive(mode in 0..Mode::ALL.len(), count in 0..100u32, limit in Run::GRAIN..40, first: bool) {
             let run = Run::new(Mode::ALL[mode], 5, count);
-            prop_assert_eq!(primitives(run.pieces(limit)), primitives([run].into_iter()));
+            prop_assert_eq!(primitives(run.pieces(limit), first), primitives([run].into_iter(), first));
         }
     }
 }

@@ -2,9 +2,10 @@
 
 use glam::Mat4;
 
-use super::assembly::Elements;
+use super::elements::Elements;
 use super::lighting::Materials;
-use super::process::{Draw, Positions};
+use super::positions::Positions;
+use super::process::Draw;
 use super::state::{FogDistance, MIN_WIDTH, TexGenMode};
 use super::{PointSizing, TexCoordStage};
 use crate::raster::Vertices;
@@ -99,12 +100,14 @@ pub(super) fn place_vertices<S: Level>(
         let needs_eye = draw.pipeline.needs_eye || !draw.pipeline.volume.user_planes.is_empty();
         for group in 0..elements.count.div_ceil(LANES) {
             let object = draw.sources[attribute::POSITION].fetch::<S>(elements, group);
-            let eye = if needs_eye { transform(&draw.transform.modelview, object) } else { object };
+            if needs_eye {
+                let eye = transform(&draw.transform.modelview, object);
+                positions.eye[group] = each!(i in 4 => eye[i].lanes());
+            }
             positions.place(
-                draw,
+                &draw.pipeline.volume,
                 group,
                 transform(&draw.transform.combined, object),
-                needs_eye.then_some(eye),
                 vertices,
             );
         }

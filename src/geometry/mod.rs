@@ -2,18 +2,22 @@
 
 mod assembly;
 mod capture;
+mod elements;
+mod expansion;
 mod fetch;
 mod fixed;
 mod lighting;
 mod pipeline;
+mod positions;
 mod primitives;
 mod process;
 mod programmable;
 pub mod state;
 
-pub use assembly::{Indices, Kind, Run, index_range};
+pub use assembly::{Kind, Run};
 pub use capture::Capture;
-pub use fetch::{Format, Scalar, Source};
+pub use elements::{Indices, index_range};
+pub use fetch::{Format, Reading, Scalar, Source};
 pub use lighting::{Lights, MaterialChange};
-pub use pipeline::{Pipeline, PointSizing, TexCoordStage, Transform};
+pub use pipeline::{Fate, Pipeline, PointSizing, TexCoordStage, Transform};
 pub use process::{Draw, GeometryCounts, Processor, Sink};

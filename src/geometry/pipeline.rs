@@ -54,8 +54,28 @@ pub struct PointSizing {
     pub fade_threshold: f32,
 }
 
+/// How far a draw's primitives get.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fate {
+    Drawn,
+    /// They are only counted and recorded.
+    Discarded,
+    /// By conditional rendering.
+    Skipped,
+}
+
 #[derive(Clone, Debug)]
 pub struct Pipeline {
+    pub fate: Fate,
+    pub first_provokes: bool,
+    /// See `Interpolations::linear`.
+    pub linear_slots: Varyings,
+    /// What transform feedback records of each vertex.
+    pub feedback_words: usize,
+    /// Primitives go to the layers that their shader chooses.
+    pub has_layers: bool,
+    /// Something counts or records primitives, so none may be culled by its bounding box.
+    pub keeps_all: bool,
     pub raster: Settings,
     pub volume: Volume,
     /// Front, then back.
@@ -82,6 +102,8 @@ pub struct Pipeline {
     pub outputs: Varyings,
     pub needs_eye: bool,
     pub needs_normal: bool,
+    /// Some shader reads `gl_PrimitiveID` or `gl_PrimitiveIDIn`, as the draw counts it.
+    pub numbers_primitives: bool,
 }
 
 impl Pipeline {
@@ -96,7 +118,8 @@ impl Pipeline {
         (0..2).any(|face| self.polygon_modes[face] != PolygonMode::Fill && !self.raster.culls[face])
     }
 
-    pub fn finish(mut self, shader: Option<&Executable>) -> Self {
+    /// `shaders` are the vertex and the geometry shader.
+    pub fn finish(mut self, [shader, geometry]: [Option<&Executable>; 2]) -> Self {
         use TexGenMode::*;
         let wanted = self.raster.varyings;
         let has_colors = wanted.has(varying::COLOR) || wanted.has(varying::SECONDARY);
@@ -104,7 +127,14 @@ impl Pipeline {
         self.tex_coords.retain(|stage| wanted.has(varying::TEX_COORD + stage.unit));
         let back_colors = if self.raster.two_sided { (wanted.0 & 0b11) << varying::BACK_COLOR } else { 0 };
         let sized = self.raster.point_size.is_none();
-        self.outputs = Varyings(wanted.0 | back_colors | u32::from(sized) << varying::POINT_SIZE);
+        self.outputs = Varyings(
+            wanted.0
+                | back_colors
+                | u64::from(sized) << varying::POINT_SIZE
+                | u64::from(self.has_layers) << varying::LAYER,
+        );
+        self.numbers_primitives =
+            geometry.map_or(wanted, |shader| Varyings(shader.input_slots())).has(varying::PRIMITIVE_ID);
 
         let generates = |modes| self.tex_coords.iter().any(|stage| stage.generates(modes));
         let fog = wanted.has(varying::FOG);
@@ -115,7 +145,7 @@ impl Pipeline {
             || generates(&[EyeLinear, SphereMap, ReflectionMap]);
         self.inputs = 1 << attribute::POSITION | u32::from(self.is_unfilled()) << attribute::EDGE_FLAG;
         if let Some(shader) = shader {
-            self.inputs = shader.inputs.iter().fold(self.inputs, |bits, port| bits | 1 << port.slot);
+            self.inputs |= shader.input_slots() as u32;
             return self;
         }
         let color = if self.lighting { self.color_material.is_some() } else { wanted.has(varying::COLOR) };

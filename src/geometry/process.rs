@@ -1,17 +1,21 @@
 //! Takes one draw from its attributes to binned records.
 
-use super::assembly::Elements;
+use std::ops::Range;
+
+use super::elements::Elements;
+use super::expansion::{Expansion, repeat_primitives};
+use super::positions::{Positions, grow};
+use super::programmable::{Results, run_vertex_shader};
 use super::{
-    Capture, Indices, Kind, Lights, MaterialChange, Pipeline, Run, Source, Transform, fixed, primitives,
-    programmable,
+    Capture, Fate, Indices, Kind, Lights, MaterialChange, Pipeline, Run, Source, Transform, fixed, primitives,
 };
-use crate::clip::{Clipper, Outcode};
-use crate::each;
+use crate::clip::Outcode;
 use crate::exec::Machine;
-use crate::fragment::Sampled;
+use crate::fragment::{Sampled, Varyings};
 use crate::raster::{Bins, Primitive, Setup, Vertices, set_up_lines, set_up_points, set_up_triangles};
-use crate::shader::{Stage, attribute};
-use crate::simd::{F32, LANES, Lanes, Level, store_vec4};
+use crate::shader::{Stage, attribute, varying};
+use crate::simd::{BATCH, LANES, Lanes, Level};
+use crate::{each, out_of_line};
 
 pub struct Draw<'a> {
     pub pipeline: &'a Pipeline,
@@ -19,18 +23,23 @@ pub struct Draw<'a> {
     pub lights: &'a Lights,
     /// At least one. The first holds from the first vertex, whatever its `from_vertex`.
     pub materials: &'a [MaterialChange],
-    pub shader: Option<(&'a Stage, &'a Sampled)>,
+    /// The vertex shader, then the geometry shader.
+    pub shaders: [Option<(&'a Stage, &'a Sampled)>; 2],
     /// By attribute slot. Those that the pipeline does not read may be stale.
     pub sources: &'a [Source<'a>; attribute::COUNT],
     pub indices: Option<Indices<'a>>,
     /// All of one kind.
     pub runs: &'a [Run],
+    pub instances: Range<u32>,
     pub captures: bool,
 }
 
 impl Draw<'_> {
+    /// Of what is rasterised.
+    #[inline]
     fn kind(&self) -> Kind {
-        self.runs[0].mode.kind()
+        let layout = self.shaders[1].and_then(|(stage, _)| stage.executable.geometry);
+        layout.map_or(self.runs[0].mode.kind(), |layout| Kind::of(layout.output))
     }
 
     /// Whether clipping to the viewport's sides must be real. Otherwise setup's bounds stand in for it.
@@ -51,6 +60,7 @@ impl Draw<'_> {
 /// Primitives by their fate.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct GeometryCounts {
+    /// Or made by a geometry shader.
     pub assembled: u64,
     /// By plane, as in an outcode, of the viewport's own sides. Kept only if the pipeline `counts`.
     pub outside: [u64; Outcode::PLANES],
@@ -65,36 +75,9 @@ pub struct Sink<'a> {
     /// The index of the draw's state, for its records.
     pub state: u32,
     pub capture: &'a mut Capture,
+    /// The words that transform feedback records.
+    pub feedback: &'a mut Vec<u32>,
     pub counts: &'a mut GeometryCounts,
-}
-
-/// Sixteen vertices to an item.
-#[derive(Default)]
-pub(super) struct Positions {
-    clip: Vec<[Lanes; 4]>,
-    /// Or a shader's clip vertex.
-    pub eye: Vec<[Lanes; 4]>,
-    exact: bool,
-}
-
-impl Positions {
-    #[inline(always)]
-    pub fn place<S: Level>(
-        &mut self,
-        draw: &Draw,
-        group: usize,
-        clip: [F32<S>; 4],
-        eye: Option<[F32<S>; 4]>,
-        vertices: &mut Vertices,
-    ) {
-        let volume = &draw.pipeline.volume;
-        self.clip[group] = each!(i in 4 => clip[i].lanes());
-        if let Some(eye) = eye {
-            self.eye[group] = each!(i in 4 => eye[i].lanes());
-        }
-        let outcodes = volume.outcodes(self.exact, clip, if let Some(eye) = eye { eye } else { clip });
-        store_vec4(&mut vertices.window, group, volume.project(clip, outcodes));
-    }
 }
 
 /// A thread's working memory for geometry.
@@ -104,6 +87,9 @@ pub struct Processor {
     positions: Positions,
     vertices: Vertices,
     machine: Machine,
+    expansion: Expansion,
+    /// While primitives have flat varyings of their own: the vertex that each takes them from.
+    provoking: Vec<u32>,
     /// Each step reads one list and writes the other.
     primitives: Vec<Primitive>,
     spare: Vec<Primitive>,
@@ -113,31 +99,77 @@ pub struct Processor {
     stretches: Vec<(Kind, usize)>,
 }
 
-fn grow<T: bytemuck::Zeroable + Clone>(items: &mut Vec<T>, len: usize) {
-    if items.len() < len {
-        items.resize(len, T::zeroed());
-    }
-}
-
 impl Processor {
+    /// Fills `primitives`, or for a geometry shader `Expansion::corners`. Gives whether there are any.
     #[inline(always)]
-    fn assemble<S: Level>(&mut self, draw: &Draw) {
-        self.elements.gather::<S>(draw.runs, draw.indices);
-        self.primitives.clear();
-        let mut elements = &self.elements.local[..];
+    fn assemble<S: Level>(&mut self, draw: &Draw) -> bool {
+        let (Self { elements, primitives, expansion: Expansion { corners, numbers, .. }, .. }, pipeline) =
+            (self, draw.pipeline);
+        let taken =
+            draw.shaders[1].and_then(|(stage, _)| stage.executable.geometry).map(|layout| layout.input);
+        elements.gather::<S>(draw.runs, draw.indices);
+        primitives.clear();
+        corners.clear();
+        numbers.clear();
+        let mut rest = &elements.local[..];
         for run in draw.runs {
-            let own;
-            (own, elements) = elements.split_at(run.element_count());
-            run.assemble(own, &mut self.primitives);
+            let (own, start);
+            ((own, rest), start) = (rest.split_at(run.element_count()), primitives.len());
+            if taken.is_some() && run.mode.topology() != taken {
+                continue;
+            }
+            run.assemble(own, primitives);
+            match taken.map(|topology| topology.vertices()) {
+                Some(count @ ..=3) => corners
+                    .extend(primitives[start..].iter().flat_map(|primitive| &primitive.vertices[..count])),
+                Some(_) => run.with_neighbours(own, |vertices| corners.extend(vertices)),
+                None if pipeline.first_provokes => run.provoke_by_first(&mut primitives[start..]),
+                None => {}
+            }
+            if pipeline.numbers_primitives || taken.is_some() {
+                numbers.extend((0..primitives.len() - start).map(|index| run.primitive_number(index)));
+            }
         }
-        let groups = self.elements.count.div_ceil(LANES);
-        grow(&mut self.positions.clip, groups);
-        grow(&mut self.positions.eye, groups);
-        grow(&mut self.vertices.window, groups * LANES);
-        for slot in draw.pipeline.outputs.slots() {
-            grow(&mut self.vertices.slots[slot], groups * LANES);
+        let (step, counts) = (elements.count as u32, [corners.len(), numbers.len()]);
+        elements.repeat(&draw.instances);
+        if draw.instances.len() > 1 {
+            repeat_primitives(primitives, 0, draw.runs[0].mode.kind(), draw.instances.len(), step);
+            for _ in 1..draw.instances.len() {
+                corners.extend_from_within(corners.len() - counts[0]..);
+                corners.iter_mut().rev().take(counts[0]).for_each(|corner| *corner += step);
+                numbers.extend_from_within(..counts[1]);
+            }
         }
-        self.positions.exact = draw.clips_exactly();
+        !primitives.is_empty()
+    }
+
+    fn record_feedback(&self, words: usize, kind: Kind, out: &mut Vec<u32>) {
+        for &vertex in self.primitives.iter().flat_map(|primitive| &primitive.vertices[..kind.corners()]) {
+            let group = &self.positions.feedback[vertex as usize / LANES * words..][..words];
+            out.extend(group.iter().map(|word| word.0[vertex as usize % LANES]));
+        }
+    }
+
+    /// Gives each primitive a provoking vertex that it shares with no other, to hold its number.
+    fn part_provoking_vertices(&mut self) {
+        for (own, primitive) in ((self.positions.groups * LANES) as u32..).zip(&mut self.primitives) {
+            self.provoking.push(std::mem::replace(primitive, primitive.provoked_by(own)).provoking());
+        }
+    }
+
+    /// Fills those, once the varyings are known.
+    fn number_primitives(&mut self, pipeline: &Pipeline) {
+        let (first, flat) = (self.positions.groups * LANES, pipeline.raster.flat_slots.0);
+        for slot in Varyings(pipeline.outputs.0 & (flat | (flat & 0b11) << varying::BACK_COLOR)).slots() {
+            let values = &mut self.vertices.slots[slot];
+            grow(values, first + self.provoking.len());
+            for own in self.primitives.iter().map(|primitive| primitive.provoking() as usize) {
+                values[own] = match slot {
+                    varying::PRIMITIVE_ID => [f32::from_bits(self.expansion.numbers[own - first]); 4],
+                    _ => values[self.provoking[own - first] as usize],
+                };
+            }
+        }
     }
 
     /// Makes the list that was just written the current one.
@@ -162,13 +194,12 @@ impl Processor {
     #[inline(always)]
     fn count_outside<S: Level>(&mut self, draw: &Draw, counts: &mut GeometryCounts) {
         self.edge_flags.clear();
-        for group in 0..self.elements.count.div_ceil(LANES) {
-            let [clip, eye] = each!(kind in 2 => each!(i in 4 => F32::<S>::load(&[&self.positions.clip, &self.positions.eye][kind][group][i])));
-            self.edge_flags.push(draw.pipeline.volume.outcodes(true, clip, eye).lanes());
+        for group in 0..self.positions.groups {
+            self.edge_flags.push(self.positions.exact_outcodes::<S>(&draw.pipeline.volume, group).lanes());
         }
         let outcodes: &[u32] = bytemuck::cast_slice(&self.edge_flags);
         for primitive in &self.primitives {
-            let corners = &primitive.vertices[..draw.kind() as usize + 1];
+            let corners = &primitive.vertices[..draw.kind().corners()];
             let shared = corners.iter().fold(u32::MAX, |shared, vertex| shared & outcodes[*vertex as usize]);
             // What is behind the eye or close to it is outside the sides too, but that says less.
             let telling = [Outcode::EYE, Outcode::NEAR].into_iter().find(|plane| shared >> plane & 1 != 0);
@@ -179,44 +210,62 @@ impl Processor {
         }
     }
 
-    fn clipper<'a>(
-        draw: &Draw<'a>,
-        elements: &Elements,
-        positions: &'a Positions,
-        vertices: &'a mut Vertices,
-    ) -> Clipper<'a> {
+    #[inline(always)]
+    fn process_vertices<S: Level>(&mut self, draw: &Draw) {
+        let (Self { elements, positions, vertices, machine, expansion, .. }, [shader, geometry]) =
+            (self, draw.shaders);
         let groups = elements.count.div_ceil(LANES);
-        Clipper {
-            volume: &draw.pipeline.volume,
-            exact: positions.exact,
-            slots: draw.pipeline.outputs,
-            vertices,
-            positions: [&positions.clip[..groups], &positions.eye[..groups]],
-            next: groups * LANES,
+        positions.make_room(draw.pipeline, groups, vertices);
+        positions.exact = draw.clips_exactly();
+        let Some(shader) = shader else {
+            return fixed::place_vertices::<S>(draw, elements, positions, vertices);
+        };
+        for first in (0..groups).step_by(BATCH) {
+            let vectors = run_vertex_shader::<S>(draw, shader, elements, first, machine);
+            let results = Results { executable: &shader.0.executable, machine, vertex: 0, vectors };
+            match geometry {
+                Some((reader, _)) => expansion.take_vertices::<S>(&reader.executable, results, first),
+                None => results.store::<S>(draw.pipeline, first, positions, vertices),
+            }
         }
     }
 
     #[inline(always)]
     pub fn process<S: Level>(&mut self, draw: &Draw, sink: &mut Sink) {
-        let (pipeline, kind) = (draw.pipeline, draw.kind());
-        crate::out_of_line!(S, self.assemble::<S>(draw));
-        if self.primitives.is_empty() {
+        if draw.pipeline.fate == Fate::Skipped || !out_of_line!(S, self.assemble::<S>(draw)) {
             return;
         }
+        self.process_vertices::<S>(draw);
+        let mut expanded = 0;
+        loop {
+            if let Some(shader) = draw.shaders[1] {
+                let made = (&mut self.positions, &mut self.vertices, &mut self.primitives);
+                expanded +=
+                    self.expansion.expand::<S>(draw.pipeline, shader, expanded, &mut self.machine, made);
+            }
+            self.process_primitives::<S>(draw, sink);
+            if expanded == 0 || expanded == self.expansion.numbers.len() {
+                return;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn process_primitives<S: Level>(&mut self, draw: &Draw, sink: &mut Sink) {
+        let (pipeline, kind, is_expanded) = (draw.pipeline, draw.kind(), draw.shaders[1].is_some());
         sink.counts.assembled += self.primitives.len() as u64;
-        match draw.shader {
-            Some(stage) => programmable::run_shader::<S>(
-                draw,
-                stage,
-                &self.elements,
-                &mut self.machine,
-                &mut self.positions,
-                &mut self.vertices,
-            ),
-            None => fixed::place_vertices::<S>(draw, &self.elements, &mut self.positions, &mut self.vertices),
+        if pipeline.feedback_words > 0 {
+            self.record_feedback(pipeline.feedback_words, kind, sink.feedback);
+        }
+        if pipeline.fate == Fate::Discarded {
+            return;
+        }
+        self.provoking.clear();
+        if pipeline.numbers_primitives && !is_expanded {
+            self.part_provoking_vertices();
         }
         if pipeline.counts {
-            crate::out_of_line!(S, self.count_outside::<S>(draw, sink.counts));
+            out_of_line!(S, self.count_outside::<S>(draw, sink.counts));
         }
 
         let unfilled = kind == Kind::Triangle && pipeline.is_unfilled();
@@ -234,7 +283,7 @@ impl Processor {
                 return;
             }
         }
-        if draw.shader.is_none() && pipeline.outputs.0 != 0 {
+        if draw.shaders[0].is_none() && pipeline.outputs.0 != 0 {
             self.mark_needed_groups(kind);
             fixed::shade_vertices::<S>(
                 draw,
@@ -244,7 +293,10 @@ impl Processor {
                 &mut self.vertices,
             );
         }
-        if unfilled {
+        if !self.provoking.is_empty() {
+            self.number_primitives(pipeline);
+        }
+        if unfilled && !is_expanded {
             self.edge_flags.clear();
             for group in 0..self.elements.count.div_ceil(LANES) {
                 self.edge_flags
@@ -253,7 +305,7 @@ impl Processor {
             primitives::apply_edge_flags(&mut self.primitives, &self.edge_flags);
         }
         if needs_clipping {
-            let mut clipper = Self::clipper(draw, &self.elements, &self.positions, &mut self.vertices);
+            let mut clipper = self.positions.clipper(pipeline, self.provoking.len(), &mut self.vertices);
             primitives::clip(kind, &mut clipper, &self.primitives, &mut self.spare);
             self.advance();
         }
@@ -277,20 +329,37 @@ impl Processor {
     fn deliver<S: Level>(&mut self, draw: &Draw, sink: &mut Sink) {
         let (settings, mut start, mut stipple_count) = (&draw.pipeline.raster, 0, 0);
         for &(kind, end) in &self.stretches {
-            let primitives = &self.primitives[std::mem::replace(&mut start, end)..end];
+            let primitives = &mut self.primitives[std::mem::replace(&mut start, end)..end];
             if draw.captures {
-                let clipper = Self::clipper(draw, &self.elements, &self.positions, &mut self.vertices);
+                let clipper = self.positions.clipper(draw.pipeline, 0, &mut self.vertices);
                 primitives
                     .iter()
                     .for_each(|primitive| sink.capture.add(kind, *primitive, settings, &clipper));
                 continue;
             }
-            let setup = &mut Setup { settings, vertices: &self.vertices, state: sink.state, bins: sink.bins };
-            sink.counts.binned += match kind {
-                Kind::Point => set_up_points::<S>(setup, primitives),
-                Kind::Line => set_up_lines::<S>(setup, primitives, &mut stipple_count),
-                Kind::Triangle => set_up_triangles::<S>(setup, primitives),
-            } as u64;
+            let (has_layers, layers) = (draw.pipeline.has_layers, &self.vertices.slots[varying::LAYER]);
+            let layer_of = |primitive: &Primitive| layers[primitive.provoking() as usize][0].to_bits();
+            if has_layers {
+                primitives.sort_by_key(layer_of);
+            }
+            let mut rest = &*primitives;
+            while let Some(first) = rest.first() {
+                let (layer, own) = (if has_layers { layer_of(first) } else { 0 }, rest);
+                let (own, later) = own.split_at(if has_layers {
+                    own.partition_point(|other| layer_of(other) == layer)
+                } else {
+                    own.len()
+                });
+                sink.bins.select_layer(layer as usize);
+                let setup =
+                    &mut Setup { settings, vertices: &self.vertices, state: sink.state, bins: sink.bins };
+                sink.counts.binned += match kind {
+                    Kind::Point => set_up_points::<S>(setup, own),
+                    Kind::Line => set_up_lines::<S>(setup, own, &mut stipple_count),
+                    Kind::Triangle => set_up_triangles::<S>(setup, own),
+                } as u64;
+                rest = later;
+            }
         }
     }
 }

@@ -3,7 +3,7 @@
 use crate::simd::Vec4;
 
 pub const MAX_LIGHTS: usize = 8;
-pub const MAX_CLIP_PLANES: usize = 6;
+pub const MAX_CLIP_PLANES: usize = crate::shader::limits::CLIP_PLANES;
 /// Of points and lines alike.
 pub const MIN_WIDTH: f32 = 1.0;
 pub const MAX_POINT_SIZE: f32 = 255.0;
@@ -22,6 +22,10 @@ pub enum Mode {
     Quads,
     QuadStrip,
     Polygon,
+    LinesAdjacency,
+    LineStripAdjacency,
+    TrianglesAdjacency,
+    TriangleStripAdjacency,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -154,8 +158,23 @@ pub enum Captured {
 }
 
 impl Mode {
-    pub const ALL: [Self; 10] = {
+    pub const ALL: [Self; 14] = {
         use Mode::*;
-        [Points, Lines, LineLoop, LineStrip, Triangles, TriangleStrip, TriangleFan, Quads, QuadStrip, Polygon]
+        [
+            Points,
+            Lines,
+            LineLoop,
+            LineStrip,
+            Triangles,
+            TriangleStrip,
+            TriangleFan,
+            Quads,
+            QuadStrip,
+            Polygon,
+            LinesAdjacency,
+            LineStripAdjacency,
+            TrianglesAdjacency,
+            TriangleStripAdjacency,
+        ]
     };
 }

@@ -24,7 +24,7 @@ pub use memory::{OutOfMemory, Words, keep_room_to_draw, try_copy, try_zeroed};
 pub use report::{complain, end_process, say};
 pub use scratch::with_scratch;
 pub use settings::View;
-pub use settings::{SWITCH, Settings, VARIABLES, Variable, settings};
+pub use settings::{SWITCH, Settings, VARIABLES, Variable, settings, version_exists};
 pub use threads::{available_cores, limit, on_new_stack, start_threads};
 
 /// Runs its body when the library is loaded, before any thread can be in one of its calls.

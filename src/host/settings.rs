@@ -51,8 +51,8 @@ settings! {
     /// The most bytes in the extension string, its final zero included. The oldest extensions are kept.
     extension_bytes: Option<usize> = "FERROGL_EXTENSION_BYTES", "a number from 1 up",
         |text| text.parse().ok().filter(|bytes| *bytes > 0).map(Some);
-    /// The OpenGL version to report.
-    version: Option<[u8; 2]> = "FERROGL_GL_VERSION", "1.0 to 1.5, 2.0 or 2.1", |text| version(text).map(Some);
+    /// The OpenGL version to report. One past 3.3 is only a claim, for programs that ask for more than they use.
+    version: Option<[u8; 2]> = "FERROGL_GL_VERSION", "an OpenGL version from 1.0 to 4.6", |text| version(text).map(Some);
     /// Treat GL_CLAMP as GL_CLAMP_TO_EDGE, as the cards of old games did.
     clamp_to_edge: bool = "FERROGL_CLAMP_TO_EDGE", SWITCH, switch;
     /// Also accept the GLSL that only other vendors' drivers do, such as later versions' features in 1.10.
@@ -106,10 +106,15 @@ fn switch(text: &str) -> Option<bool> {
     choice(text, &["0", "1"]).map(|index| index == 1)
 }
 
+/// Whether OpenGL ever had this version.
+pub fn version_exists(version: [i32; 2]) -> bool {
+    matches!(version, [1, 0..=5] | [2, 0..=1] | [3, 0..=3] | [4, 0..=6])
+}
+
 fn version(text: &str) -> Option<[u8; 2]> {
     match *text.as_bytes() {
-        [major @ b'1', b'.', minor @ b'0'..=b'5'] | [major @ b'2', b'.', minor @ b'0'..=b'1'] => {
-            Some([major - b'0', minor - b'0'])
+        [major @ b'1'..=b'4', b'.', minor @ b'0'..=b'6'] => {
+            Some([major - b'0', minor - b'0']).filter(|it| version_exists(it.map(i32::from)))
         }
         _ => None,
     }

@@ -118,6 +118,19 @@ impl Builder {
         [0, 1, 2, 3].map(|index| self.dot(&row(index), &vector))
     }
 
+    /// A fragment's window position by `ARB_fragment_coord_conventions`.
+    pub fn with_conventions(
+        &self,
+        [x, y, z, w]: [Value; 4],
+        origin_is_top: bool,
+        centre_is_whole: bool,
+    ) -> [Value; 4] {
+        let y = if origin_is_top { self.sub(self.state(StateVector::FramebufferSize)[1], y) } else { y };
+        let [x, y] =
+            [x, y].map(|centre| self.sub(centre, self.float(if centre_is_whole { 0.5 } else { 0.0 })));
+        [x, y, z, w]
+    }
+
     /// The first attribute in clip space, with the bits that fixed-function processing gives.
     pub fn fixed_transform(&self) -> [Value; 4] {
         self.transform(Matrix::ModelViewProjection, false, self.input_slot(0))

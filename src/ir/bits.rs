@@ -34,6 +34,14 @@ impl Builder {
         self.binary(Binary::UnsignedMin, a, b)
     }
 
+    pub fn unsigned_less(&self, a: Value, b: Value) -> Value {
+        self.not(self.int_equal(self.unsigned_min(a, b), b))
+    }
+
+    pub fn int_clamp(&self, a: Value, low: Value, high: Value) -> Value {
+        self.binary(Binary::IntMin, self.binary(Binary::IntMax, a, low), high)
+    }
+
     pub fn xor(&self, a: Value, b: Value) -> Value {
         self.binary(Binary::Xor, a, b)
     }
@@ -81,6 +89,15 @@ impl Builder {
 
     pub fn truncate(&self, a: Value) -> Value {
         self.unary(Unary::FloatToInt, a)
+    }
+
+    pub fn truncate_unsigned(&self, a: Value) -> Value {
+        let half = self.float(2_147_483_648.0);
+        self.select(
+            self.less(a, half),
+            self.truncate(a),
+            self.xor(self.truncate(self.sub(a, half)), self.bits(1 << 31)),
+        )
     }
 
     pub fn round(&self, a: Value) -> Value {

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use rustc_hash::FxHashMap;
 
 use super::state::StateVector;
-use super::{Bank, Graph, Node, Op, Sampling, Value, coordinate_count, evaluate};
+use super::{Bank, Graph, Node, Op, Value, evaluate};
 
 pub const MOST_OPERATIONS: usize = 1 << 18;
 
@@ -83,6 +83,11 @@ impl Builder {
         [0, 1, 2, 3].map(|component| self.share(Op::State(vector, component), &[], true))
     }
 
+    pub fn block_word(&self, block: usize, rows: usize, row: Value, word: usize) -> Value {
+        let op = Op::BlockWord { block: block as u8, rows: rows as u16, word: word as u8 };
+        self.share(op, &[row], self.is_uniform(row))
+    }
+
     pub fn input(&self, component: usize) -> Value {
         self.share(Op::Input(component as u16), &[], false)
     }
@@ -126,22 +131,6 @@ impl Builder {
             true => self.share(Op::Result(i as u8), &[node], false),
             false => Value::ZERO,
         })
-    }
-
-    /// A shadow lookup's reference is the third coordinate, and projection divides by the last.
-    pub fn sample(
-        &self,
-        sampling: Sampling,
-        coordinates: &[Value],
-        projects: bool,
-        level: &[Value],
-    ) -> [Value; 4] {
-        let scale =
-            if projects { self.div(Value::ONE, coordinates[coordinates.len() - 1]) } else { Value::ONE };
-        let used = (0..coordinate_count(sampling.target)).chain(sampling.shadow.then_some(2));
-        let args: Vec<Value> =
-            used.map(|i| self.mul(coordinates[i], scale)).chain(level.iter().copied()).collect();
-        self.several(Op::Sample(sampling), &args)
     }
 
     pub(super) fn op(&self, value: Value) -> Op {

@@ -35,6 +35,9 @@ impl Builder {
             Binary::MaxNumber => or_first(self.greater(a, b)),
             Binary::Pow => self.power(a, b),
             Binary::IntDiv => self.signed_quotient(a, b),
+            Binary::UnsignedDiv => {
+                self.select(self.int_equal(b, Value::ZERO), Value::ZERO, self.unsigned_quotient(a, b))
+            }
             _ => self.binary(op, a, b),
         }
     }

@@ -7,9 +7,12 @@ const WORTH_A_GUARD: usize = 16;
 
 fn cost(op: Op) -> usize {
     match op {
-        Op::Sample(_) | Op::Loop | Op::Pick | Op::Normalize | Op::Binary(Binary::Pow | Binary::IntDiv) => {
-            WORTH_A_GUARD
-        }
+        Op::Sample(_)
+        | Op::Loop
+        | Op::Pick
+        | Op::Normalize
+        | Op::BlockWord { .. }
+        | Op::Binary(Binary::Pow | Binary::IntDiv | Binary::UnsignedDiv) => WORTH_A_GUARD,
         Op::Unary(Unary::Sin | Unary::Cos | Unary::Exp2 | Unary::Log2 | Unary::InverseSqrt) => WORTH_A_GUARD,
         Op::Unary(Unary::Sqrt | Unary::Power(_)) | Op::Binary(Binary::Div) => 3,
         Op::Fetch(..) | Op::FetchRows(..) | Op::Table(_) | Op::Describe(..) => WORTH_A_GUARD,

@@ -59,7 +59,9 @@ impl Builder {
     /// [`Self::fetch`] from a flat image whose texels are words, which each row of a block may well read in order.
     pub fn fetch_neighbours(&self, entry: Entry, offset: Value, words: usize) -> [Value; 4] {
         match entry.spread {
-            Spread::Draw(number) if words <= 2 => self.several(Op::FetchRows(number, words as u8), &[self.within_image(entry, offset)]),
+            Spread::Draw(number) if words <= 2 => {
+                self.several(Op::FetchRows(number, words as u8), &[self.within_image(entry, offset)])
+            }
             _ => self.fetch(entry, None, offset, words),
         }
     }

@@ -10,6 +10,7 @@ mod builder;
 mod functions;
 pub mod liveness;
 mod memory;
+mod sampling;
 mod scalar;
 mod simplify;
 pub mod state;
@@ -17,6 +18,7 @@ pub mod state;
 pub use bits::ZERO_BYTE;
 pub use builder::{Builder, MOST_OPERATIONS};
 pub use memory::{ENTRY_BYTES, ENTRY_WORDS, Entry, FACES, LIMIT_WORD, MOST_FETCHED_BYTES, READABLE_BYTES};
+pub use sampling::{ImageUnit, LodSource, Sampling, Target};
 pub use scalar::evaluate;
 
 use state::StateVector;
@@ -114,6 +116,7 @@ pub enum Binary {
     Pow,
     /// Zero where the divisor is.
     IntDiv,
+    UnsignedDiv,
 }
 
 /// A product and a sum of (a, b, c), rounded once.
@@ -147,64 +150,6 @@ pub enum Spread {
     Lane,
 }
 
-/// In rising order of precedence, for a unit with several enabled.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Target {
-    D1,
-    D2,
-    Rectangle,
-    D3,
-    Cube,
-}
-
-impl Target {
-    pub const ALL: [Self; 5] = [Self::D1, Self::D2, Self::Rectangle, Self::D3, Self::Cube];
-
-    /// Of its images.
-    #[inline]
-    pub fn dimensions(self) -> usize {
-        match self {
-            Self::D1 => 1,
-            Self::D3 => 3,
-            _ => 2,
-        }
-    }
-}
-
-/// Which texture image unit a lookup reads.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum ImageUnit {
-    Fixed(u8),
-    /// The one named by this word of uniform storage.
-    Uniform(u32),
-}
-
-/// Where the level of detail comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum LodSource {
-    Implicit,
-    Bias,
-    Explicit,
-    Gradients,
-    Base,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Sampling {
-    pub unit: ImageUnit,
-    pub target: Target,
-    pub shadow: bool,
-    pub lod: LodSource,
-}
-
-pub fn coordinate_count(target: Target) -> usize {
-    match target {
-        Target::D1 => 1,
-        Target::D2 | Target::Rectangle => 2,
-        Target::D3 | Target::Cube => 3,
-    }
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
     Constant(u32),
@@ -233,6 +178,12 @@ pub enum Op {
     /// A word of the program's uniform storage.
     Uniform(u32),
     State(StateVector, u8),
+    /// (row). One of the four words in a row of a uniform block, which has this many rows.
+    BlockWord {
+        block: u8,
+        rows: u16,
+        word: u8,
+    },
     /// (index, items...). An index out of range gives the last item.
     Pick,
     /// (x, y, z), with three results.

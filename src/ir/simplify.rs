@@ -60,7 +60,14 @@ impl Builder {
             (Mul | IntMul | And, Value::ZERO) | (Or, Value::TRUE) => b,
             (And | Or, _) if a == b => a,
             (Xor, Value::TRUE) => self.inverted(a)?,
-            (IntMul | IntDiv, _) if self.constant(b) == Some(1) => a,
+            (IntMul | IntDiv | UnsignedDiv, _)
+                if self.constant(b).is_some_and(|bits| bits.is_power_of_two() && bits < 1 << 31) =>
+            {
+                self.by_power_of_two(op, a, self.constant(b)?.ilog2())
+            }
+            (ShiftLeft, _) => self.shl(a, self.constant(b).filter(|count| *count < 32)?),
+            (ShiftRight, _) => self.shr(a, self.constant(b).filter(|count| *count < 32)?),
+            (ShiftRightSigned, _) => self.shr_signed(a, self.constant(b).filter(|count| *count < 32)?),
             (Sub, _) if a == Value::ZERO => self.neg(b),
             (Mul, _) if self.float_constant(b) == Some(-1.0) => self.neg(a),
             (MinNumber, _) if !self.float_constant(b)?.is_nan() => self.binary(Min, a, b),
@@ -80,6 +87,17 @@ impl Builder {
             },
             _ => return None,
         })
+    }
+
+    fn by_power_of_two(&self, op: Binary, a: Value, exponent: u32) -> Value {
+        match op {
+            Binary::IntMul => self.shl(a, exponent),
+            Binary::UnsignedDiv => self.shr(a, exponent),
+            _ => self.shr_signed(
+                self.int_add(a, self.mask(self.shr_signed(a, 31), (1 << exponent) - 1)),
+                exponent,
+            ),
+        }
     }
 
     /// Moves negations outwards, where they cancel or turn an addition into a subtraction.

@@ -38,6 +38,10 @@ pub enum StateVector {
     NormalScale,
     /// (near, far, far - near, 1)
     DepthRange,
+    /// (width, height, 0, 1) of the draw framebuffer.
+    FramebufferSize,
+    /// (least, greatest, 0, 1) of what a vertex's colours are clamped to.
+    ColorRange,
     ClipPlane(u8),
     /// (size, least, greatest, fade threshold)
     PointSize,

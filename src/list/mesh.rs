@@ -6,8 +6,8 @@ use std::ops::Range;
 use bytemuck::cast_slice;
 
 use crate::clip::{BoundingBox, Frustum, Visibility};
+use crate::geometry::Run;
 use crate::geometry::state::Mode;
-use crate::geometry::{Kind, Run};
 use crate::host::OutOfMemory;
 use crate::simd::Vec4;
 
@@ -62,7 +62,7 @@ impl Builder {
 
     /// Whether a run with these attributes can join the mesh being built.
     pub fn accepts(&self, slots: u32, run: &Run) -> bool {
-        let kind = |run: &Run| -> Kind { run.mode.kind() };
+        let kind = |run: &Run| (run.mode.kind(), run.mode as u8 > Mode::Polygon as u8);
         self.runs.first().is_none_or(|first| {
             slots == self.slots
                 && kind(first) == kind(run)
@@ -104,7 +104,11 @@ impl Builder {
     pub fn finish(&mut self, data: &mut Vec<u8>) -> Result<Option<Mesh>, OutOfMemory> {
         // A stipple's phase depends on all the lines before, so strips of them stay whole.
         let limit = |run: &Run| {
-            if matches!(run.mode, Mode::LineStrip | Mode::LineLoop) { u32::MAX } else { CLUSTER_ELEMENTS }
+            if matches!(run.mode, Mode::LineStrip | Mode::LineLoop | Mode::LineStripAdjacency) {
+                u32::MAX
+            } else {
+                CLUSTER_ELEMENTS
+            }
         };
         let runs: Vec<Run> = self.runs.drain(..).flat_map(|run| run.pieces(limit(&run))).collect();
         if runs.is_empty() {

@@ -106,7 +106,7 @@ impl Element {
         }
     }
 
-    pub(super) fn is_float(self) -> bool {
+    pub fn is_float(self) -> bool {
         matches!(self, Self::F16 | Self::F32 | Self::PackedFloat | Self::SharedExponent)
     }
 

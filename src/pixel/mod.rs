@@ -33,6 +33,7 @@ pub enum Channel {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Components {
     Color(&'static [Channel]),
+    Integers(&'static [Channel]),
     ColorIndex,
     Stencil,
     Depth,
@@ -48,7 +49,11 @@ pub struct Format {
 
 impl Components {
     pub fn is_color(self) -> bool {
-        matches!(self, Self::Color(_) | Self::ColorIndex)
+        matches!(self, Self::Color(_) | Self::Integers(_) | Self::ColorIndex)
+    }
+
+    pub fn is_integer(self) -> bool {
+        matches!(self, Self::Integers(_))
     }
 }
 
@@ -60,14 +65,14 @@ impl Format {
     fn elements(self) -> usize {
         match (self.element, self.components) {
             (Element::Packed(_) | Element::PackedFloat | Element::SharedExponent, _) => 1,
-            (_, Components::Color(channels)) => channels.len(),
+            (_, Components::Color(channels) | Components::Integers(channels)) => channels.len(),
             (_, Components::DepthStencil) => 2,
             _ => 1,
         }
     }
 
     fn has_luminance(self) -> bool {
-        matches!(self.components, Components::Color(channels) if channels.contains(&Channel::L))
+        matches!(self.components, Components::Color(channels) | Components::Integers(channels) if channels.contains(&Channel::L))
     }
 
     /// How its channels become red, green, blue and alpha.
@@ -78,7 +83,7 @@ impl Format {
     /// Of colours, and of the depths that a float holds exactly.
     fn encoding(self) -> Option<Encoding> {
         let names = match (self.components, self.element) {
-            (Components::Color(names), _) => names,
+            (Components::Color(names) | Components::Integers(names), _) => names,
             (Components::Depth, Element::U16 | Element::F32) => &[Channel::R],
             _ => return None,
         };
@@ -86,6 +91,8 @@ impl Format {
         let number = match self.element {
             Element::PackedFloat => return stored(Storage::PackedFloat),
             Element::SharedExponent => return stored(Storage::SharedExponent),
+            Element::I8 | Element::I16 | Element::I32 if self.components.is_integer() => Number::Sint,
+            _ if self.components.is_integer() => Number::Uint,
             Element::I8 | Element::I16 | Element::I32 => Number::Snorm,
             Element::F16 | Element::F32 => Number::Float,
             _ => Number::Unorm,

@@ -85,7 +85,7 @@ impl Unpacker<'_> {
     /// Fills `out` from pixel `x` of a row, with texels of `format`. sRGB ones take the values as they are.
     pub fn read(&self, format: TexelFormat, [x, y, image]: [usize; 3], out: &mut [u8]) {
         let (placement, transfer) = (self.placement, self.transfer);
-        let (bytes, is_kept) = (&self.bytes[placement.row_start(image, y)..], transfer.keeps(format.base));
+        let (bytes, is_kept) = (&self.bytes[placement.row_start(image, y)..], transfer.keeps(format));
         let Some(from) = placement.encoding.filter(|_| is_kept || format.base.is_color()) else {
             return Row { bytes, placement, element: placement.format.element }
                 .read(transfer, format, x, out);
@@ -167,7 +167,7 @@ impl Packer<'_> {
 
     fn convert(&self, (texels, format): (&[u8], TexelFormat), to: Encoding, row: &mut [u8]) {
         let (Self { placement, transfer, sums_luminance, clamps }, is_kept) =
-            (*self, self.transfer.keeps(format.base));
+            (*self, self.transfer.keeps(format));
         if let Some(fields) = placement.fields.filter(|_| is_kept && format.is_argb()) {
             return fields.pack(texels, sums_luminance, row);
         }
@@ -188,7 +188,7 @@ impl Packer<'_> {
     /// Writes from pixel `x` of `row` on. `texels` are colours, depths or indices, as the program's format has;
     /// for depth with stencil, `stencil` has the indices.
     pub fn write(&self, row: &mut [u8], x: usize, texels: (&[u8], TexelFormat), stencil: &[u8]) {
-        let (base, is_kept) = (texels.1.base, self.transfer.keeps(texels.1.base));
+        let (base, is_kept) = (texels.1.base, self.transfer.keeps(texels.1));
         match self.placement.encoding.filter(|_| is_kept || base.is_color()) {
             Some(to) => self.convert(texels, to, &mut row[x * usize::from(to.bytes)..]),
             None if base.has_depth() => self.write_depths(row, x, texels, stencil),

@@ -66,10 +66,11 @@ impl Kernel for CopyWords<'_> {
 
 impl Transfer {
     /// Whether what a buffer of this format stores goes through unchanged.
-    pub fn keeps(&self, base: BaseFormat) -> bool {
-        match base {
+    pub fn keeps(&self, format: TexelFormat) -> bool {
+        match format.base {
+            _ if format.is_integer() => true,
             BaseFormat::Stencil => self.index_shift == 0 && self.index_offset == 0 && !self.maps_stencil,
-            _ if base.has_depth() => self.scale[4] == 1.0 && self.bias[4] == 0.0,
+            base if base.has_depth() => self.scale[4] == 1.0 && self.bias[4] == 0.0,
             _ => self.scale[..4] == [1.0; 4] && self.bias[..4] == [0.0; 4] && !self.maps_color,
         }
     }
@@ -81,10 +82,10 @@ impl Transfer {
             ..Conversion::new(from.encoding().linear(), to.encoding().linear())
         };
         match to.base {
-            base if self.keeps(base) && to.is_argb() && from.is_argb() => {
+            _ if self.keeps(to) && to.is_argb() && from.is_argb() => {
                 dispatch(CopyWords { row, out, set_bits: to.set_bits() })
             }
-            base if self.keeps(base) => conversion.run(row, out),
+            _ if self.keeps(to) => conversion.run(row, out),
             BaseFormat::Stencil => {
                 out.iter_mut().zip(row).for_each(|(new, old)| *new = self.stencil((*old).into()) as u8)
             }

@@ -6,7 +6,7 @@ use crate::each;
 use crate::format::pack_color;
 use crate::fragment::Varyings;
 use crate::fragment::record::{HEADER_LEN, Header, Info, LARGE_EDGES_LEN, Record, VARYING_LEN};
-use crate::framebuffer::{Rect, TILE};
+use crate::framebuffer::{Layout, Rect, TILE};
 use crate::shader::varying;
 use crate::simd::Vec4;
 
@@ -27,6 +27,10 @@ pub struct Bins {
     records: Vec<Vec4>,
     used: usize,
     tiles_across: usize,
+    /// Those of all layers are numbered through, and records go to the layer that starts at `first_tile`.
+    tiles_a_layer: usize,
+    layers: usize,
+    first_tile: usize,
     /// Tiles and offsets, in drawing order.
     references: Vec<[u32; 2]>,
     /// How many of them are to primitives that are a good part of a tile in size.
@@ -37,10 +41,22 @@ pub struct Bins {
 }
 
 impl Bins {
-    pub fn reset(&mut self, tiles_across: usize) {
-        (self.used, self.big_references, self.tiles_across) = (0, 0, tiles_across);
+    pub fn reset(&mut self, layout: &Layout) {
+        let [across, up] = layout.tiles();
+        (self.tiles_across, self.tiles_a_layer, self.layers) = (across, across * up, layout.layers.max(1));
+        (self.used, self.big_references, self.first_tile) = (0, 0, 0);
         self.references.clear();
         self.ends.clear();
+    }
+
+    #[inline]
+    pub fn select_layer(&mut self, layer: usize) {
+        self.first_tile = layer.min(self.layers.saturating_sub(1)) * self.tiles_a_layer;
+    }
+
+    #[inline(always)]
+    pub(super) fn first_tile(&self) -> usize {
+        self.first_tile
     }
 
     pub fn bytes(&self) -> usize {
@@ -125,14 +141,15 @@ impl Bins {
                     edge_at(*edge, [corner(edge[0], column), corner(edge[1], row)], [0; 2]) >= 0
                 };
                 if cast_slice(edges).iter().all(reaches) {
-                    self.references.push([(row * self.tiles_across + column) as u32, offset as u32]);
+                    self.references
+                        .push([(self.first_tile + row * self.tiles_across + column) as u32, offset as u32]);
                     self.big_references += usize::from(is_big);
                 }
             }
         }
     }
 
-    /// Adds a record that fills `rect`, which is not empty, with the same values everywhere.
+    /// Adds a record that fills `rect`, which is not empty, with the same values everywhere. A clear is for all layers.
     #[inline]
     pub fn add_rectangle(&mut self, rect: Rect, header: Header, varyings: Varyings, values: &[Vec4]) {
         let (min, max) = ((rect.x0 | rect.y0 << 16) as u32, ((rect.x1 - 1) | (rect.y1 - 1) << 16) as u32);
@@ -152,7 +169,10 @@ impl Bins {
         if let Some(color) = values.get(varying::COLOR) {
             (head.info, head.color) = (head.info | Info::ONE_COLOR, pack_color(*color));
         }
-        self.add(offset);
+        for layer in (0..if header.info.contains(Info::CLEAR) { self.layers } else { 1 }).rev() {
+            self.select_layer(layer);
+            self.add(offset);
+        }
     }
 
     /// Groups the references by tile, keeping their order.

@@ -31,6 +31,7 @@ pub use triangles::{Corners, set_up_triangles};
 
 use crate::fragment::{Needs, Varyings};
 use crate::framebuffer::Rect;
+use crate::shader::varying;
 use crate::simd::Vec4;
 
 /// Window coordinates must stay between these, so that an edge's steps across a tile fit 32 bits.
@@ -48,7 +49,9 @@ pub struct Offset {
 pub struct Settings {
     pub varyings: Varyings,
     pub needs: Needs,
+    /// The colours are among `flat_slots`.
     pub flat: bool,
+    pub flat_slots: Varyings,
     /// Back faces take the back colours.
     pub two_sided: bool,
     /// The framebuffer within the scissor.
@@ -75,12 +78,17 @@ pub struct Settings {
 }
 
 /// Processed vertices. The vectors only grow; stale items past the current vertices are harmless.
-#[derive(Default)]
 pub struct Vertices {
     /// The bits of fixed-point x and y, then depth in the buffer's units, and one over w.
     pub window: Vec<Vec4>,
     /// By varying slot. Colours are scaled to 0..=255.
-    pub slots: [Vec<Vec4>; 32],
+    pub slots: [Vec<Vec4>; varying::COUNT],
+}
+
+impl Default for Vertices {
+    fn default() -> Self {
+        Self { window: Vec::new(), slots: [const { Vec::new() }; _] }
+    }
 }
 
 /// A triangle, line or point, in a form that vectors can load.
@@ -89,7 +97,7 @@ pub struct Vertices {
 pub struct Primitive {
     /// For a line or a point, the last is the bits of an offset to add to its depth.
     pub vertices: [u32; 3],
-    /// Flags in the low byte; above them, the vertex that gives a flat primitive its colours.
+    /// Flags in the low byte; above them, the vertex that gives its flat varyings.
     pub info: u32,
 }
 
@@ -110,6 +118,11 @@ impl Primitive {
     #[inline(always)]
     pub fn provoking(self) -> u32 {
         self.info >> 8
+    }
+
+    #[inline(always)]
+    pub fn provoked_by(self, vertex: u32) -> Self {
+        Self::new(self.vertices, vertex, self.info & 0xff)
     }
 
     #[inline(always)]

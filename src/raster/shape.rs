@@ -189,7 +189,10 @@ impl Setup<'_> {
     fn bin<S: Level>(&mut self, pixels: [[I32<S>; 2]; 2], live: u16, offsets: &[usize; LANES]) {
         let tiles = each!(end in 2 => each!(i in 2 => pixels[end][i] >> TILE.ilog2()));
         let in_one_tile = (tiles[0][0].eq(tiles[1][0]) & tiles[0][1].eq(tiles[1][1])).bits();
-        let first_tiles = (tiles[0][1].dot16(self.bins.tiles_across() as i32) + tiles[0][0]).lanes();
+        let first_tiles = (tiles[0][1].dot16(self.bins.tiles_across() as i32)
+            + tiles[0][0]
+            + self.bins.first_tile() as i32)
+            .lanes();
         for lane in lanes_in(live) {
             if in_one_tile >> lane & 1 != 0 {
                 self.bins.add_to_tile(first_tiles.0[lane], offsets[lane]);
@@ -220,10 +223,10 @@ impl Setup<'_> {
         for (place, slot) in settings.varyings.slots().enumerate().skip(first) {
             let (is_color, start) = (slot <= varying::SECONDARY, HEADER_LEN + place * VARYING_LEN);
             let (flat, is_sprite) =
-                (is_color && settings.flat, CORNERS == POINT && settings.sprite_slots >> slot & 1 != 0);
+                (settings.flat_slots.has(slot), CORNERS == POINT && settings.sprite_slots >> slot & 1 != 0);
             let back = if is_color && settings.two_sided { back_facing & live } else { 0 };
             for side in 0..1 + usize::from(back != 0) {
-                let values = &slots[(slot + side * varying::BACK_COLOR) % 32][..];
+                let values = &slots[(slot + side * varying::BACK_COLOR) % varying::COUNT][..];
                 for lane in lanes_in(if side == 0 { live & !back } else { back }) {
                     let (primitive, record) =
                         (group.primitives[lane], &mut records[offsets[lane]..][..start + VARYING_LEN]);

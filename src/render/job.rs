@@ -39,13 +39,32 @@ pub struct Stream {
     pub offset: usize,
     pub first: u32,
     pub stride: u32,
+    pub divisor: u32,
+}
+
+impl Stream {
+    #[inline]
+    pub fn of_vectors(slot: usize, data: Data, offset: usize, stride: usize) -> Self {
+        let format = if slot == attribute::NUMBERS { Format::NUMBER } else { Format::VEC4 };
+        Self { slot: slot as u8, format, data, offset, first: 0, stride: stride as u32, divisor: 0 }
+    }
+}
+
+/// `Indices` by reference to their job.
+#[derive(Clone, Copy)]
+pub struct IndexStream {
+    pub data: Data,
+    pub offset: usize,
+    pub size: u8,
+    pub base: i32,
 }
 
 #[derive(Clone)]
 pub struct VertexState {
     pub pipeline: Arc<geometry::Pipeline>,
     pub lights: Arc<Lights>,
-    pub shader: Option<(Arc<Stage>, Arc<Sampled>)>,
+    /// The vertex shader, then the geometry shader.
+    pub shaders: [Option<(Arc<Stage>, Arc<Sampled>)>; 2],
 }
 
 /// Indices into a job's lists.
@@ -63,8 +82,15 @@ pub struct DrawCommand {
     pub material_changes: u32,
     pub streams: Range<u32>,
     pub runs: Range<u32>,
-    /// Where they are, their offset, and their size.
-    pub indices: Option<(Data, usize, u8)>,
+    pub indices: Option<IndexStream>,
+    pub instances: Range<u32>,
+}
+
+impl DrawCommand {
+    #[inline]
+    pub fn new(bindings: Bindings, streams: Range<u32>, runs: Range<u32>) -> Self {
+        Self { bindings, material_changes: 0, streams, runs, indices: None, instances: 0..1 }
+    }
 }
 
 /// What the raster position gives to bitmaps and images.
@@ -132,6 +158,7 @@ pub(super) struct Output {
     pub bins: Bins,
     pub resources: Resources,
     pub capture: Capture,
+    pub feedback: Vec<u32>,
     pub counts: GeometryCounts,
 }
 
@@ -199,14 +226,7 @@ impl Job {
     #[inline]
     pub fn push_constant(&mut self, slot: usize, value: &Vec4) {
         let offset = self.copy(cast_slice(value));
-        self.streams.push(Stream {
-            slot: slot as u8,
-            format: Format::VEC4,
-            data: Data::Copied,
-            offset,
-            first: 0,
-            stride: 0,
-        });
+        self.streams.push(Stream::of_vectors(slot, Data::Copied, offset, 0));
     }
 
     pub(super) fn clear(&mut self) {
@@ -286,15 +306,24 @@ impl Kernel for Process<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) {
-        let Self { job, output: Output { bins, capture, counts, .. }, processor } = self;
+        let Self { job, output: Output { bins, capture, feedback, counts, .. }, processor } = self;
         let mut sources = [Source::NONE; attribute::COUNT];
         for command in &job.commands {
             match command {
                 Command::Draw(command) if command.runs.is_empty() => {}
-                Command::Draw(DrawCommand { bindings, material_changes, streams, runs, indices }) => {
-                    for &Stream { slot, format, data, offset, first, stride } in part(&job.streams, streams) {
+                Command::Draw(DrawCommand {
+                    bindings,
+                    material_changes,
+                    streams,
+                    runs,
+                    indices,
+                    instances,
+                }) => {
+                    for &Stream { slot, format, data, offset, first, stride, divisor } in
+                        part(&job.streams, streams)
+                    {
                         sources[usize::from(slot)] =
-                            Source { bytes: job.bytes_at(data, offset), first, stride, format };
+                            Source { bytes: job.bytes_at(data, offset), first, stride, divisor, format };
                     }
                     let state = &job.vertex_states[bindings.vertex_state as usize];
                     let draw = Draw {
@@ -303,16 +332,21 @@ impl Kernel for Process<'_> {
                         lights: &state.lights,
                         materials: &job.materials[bindings.material as usize..]
                             [..1 + *material_changes as usize],
-                        shader: state.shader.as_ref().map(|(stage, sampled)| (&**stage, &**sampled)),
+                        shaders: crate::each!(i in 2 => state.shaders[i].as_ref().map(|(stage, sampled)| (&**stage, &**sampled))),
                         sources: &sources,
-                        indices: indices.map(|(data, offset, size)| Indices {
+                        indices: indices.map(|IndexStream { data, offset, size, base }| Indices {
+                            base,
                             bytes: job.bytes_at(data, offset),
                             size: size.into(),
                         }),
                         runs: part(&job.runs, runs),
+                        instances: instances.clone(),
                         captures: job.captures,
                     };
-                    processor.process::<S>(&draw, &mut Sink { bins, state: bindings.state, capture, counts });
+                    processor.process::<S>(
+                        &draw,
+                        &mut Sink { bins, state: bindings.state, capture, feedback, counts },
+                    );
                 }
                 Command::Rectangle { rect, state, values, bitmap } => {
                     job.bin_rectangle(*rect, *state, *values, *bitmap, bins)

@@ -10,7 +10,8 @@ mod tile_memory;
 mod tiles;
 
 pub use job::{
-    Bindings, Clear, Command, Data, DrawCommand, Job, RasterValues, Stream, VertexState, process_alone,
+    Bindings, Clear, Command, Data, DrawCommand, IndexStream, Job, RasterValues, Stream, VertexState,
+    process_alone,
 };
-pub use queue::Renderer;
+pub use queue::{Recording, Renderer};
 pub use statistics::Statistics;

@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex};
 use super::job::Output;
 use super::{Clear, Command, Job, Statistics, tiles};
 use crate::fragment::TileCounts;
-use crate::framebuffer::{Layout, Rect, TILE, Targets};
+use crate::framebuffer::{Layout, Rect, Targets};
 use crate::pool::{self, Task, lock, spin_until};
 
 /// Past this much queued work, it is drawn.
@@ -39,8 +39,18 @@ impl Task for Pending {
     }
 }
 
+/// What the jobs that have been collected did before rasterisation.
+#[derive(Default)]
+pub struct Recording {
+    pub primitives: u64,
+    /// For transform feedback, and how many more it has room for.
+    pub words: Vec<u32>,
+    pub room: usize,
+}
+
 #[derive(Default)]
 pub struct Renderer {
+    pub recording: Recording,
     /// The job being filled.
     pub job: Job,
     /// Of the framebuffer that the queued work is for.
@@ -102,7 +112,7 @@ impl Renderer {
         let mut next = self.spare_jobs.pop().unwrap_or_default();
         next.captures = self.job.captures;
         let mut output = self.spare_outputs.pop().unwrap_or_default();
-        output.bins.reset(self.layout.width.div_ceil(TILE));
+        output.bins.reset(&self.layout);
         let work = Mutex::new(Some((std::mem::replace(&mut self.job, next), output)));
         self.pending.push_back(Arc::new(Pending { claimed: false.into(), done: false.into(), work }));
         self.pending.back().cloned()
@@ -134,6 +144,10 @@ impl Renderer {
             let Some((mut job, mut output)) = work else { resume_unwind(Box::new(())) };
             job.clear();
             self.spare_jobs.push(job);
+            let Recording { primitives, words, room } = &mut self.recording;
+            let kept = output.feedback.len().min(*room);
+            words.extend(output.feedback.drain(..).take(kept));
+            (*primitives, *room) = (*primitives + output.counts.assembled, *room - kept);
             self.statistics.add_primitives(&std::mem::take(&mut output.counts));
             self.queued_bytes += output.bins.bytes() + JOB_BYTES;
             self.finished.push(output);

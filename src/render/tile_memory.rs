@@ -37,8 +37,10 @@ struct Layers {
 }
 
 pub(super) struct TileDealer<'a> {
-    planes: [Option<Layers>; PLANES],
+    /// By layer of the framebuffer.
+    planes: Vec<[Option<Layers>; PLANES]>,
     tiles_across: usize,
+    /// In one layer.
     tiles: usize,
     next: AtomicUsize,
     targets: PhantomData<&'a mut ()>,
@@ -49,7 +51,7 @@ unsafe impl Sync for TileDealer<'_> {}
 
 /// The sole right to one tile, in every plane.
 pub(super) struct DealtTile<'a> {
-    dealer: &'a TileDealer<'a>,
+    planes: &'a [Option<Layers>; PLANES],
     pub index: usize,
     pub rect: Rect,
 }
@@ -74,9 +76,8 @@ impl Drop for Fence {
 
 impl<'a> TileDealer<'a> {
     pub fn new(layout: &Layout, targets: &'a mut Targets) -> Self {
-        let (samples, mut attachments, mut planes) = (layout.samples(), [None; PLANES], [None; PLANES]);
-        attachments[..DEPTH].copy_from_slice(&targets.colors);
-        (attachments[DEPTH], attachments[STENCIL]) = (targets.depth, targets.stencil);
+        let (samples, attachments) = (layout.samples(), targets.layers.as_flattened());
+        let mut planes = vec![[None; PLANES]; targets.layers.len()];
         // Then a line has left the cache by the next frame, and reading it back only to replace it is waste.
         let pixel_bytes: usize =
             attachments.iter().flatten().map(|it| targets.planes[it.plane].texel_bytes()).sum();
@@ -97,14 +98,16 @@ impl<'a> TileDealer<'a> {
                 contents.as_mut_ptr(),
                 tiles_across * bounds.height().div_ceil(TILE),
             );
-            for (attachment, target) in attachments.iter().zip(&mut planes) {
+            for (attachment, target) in attachments.iter().zip(planes.as_flattened_mut()) {
                 let Some(Attachment { layer, .. }) =
                     attachment.filter(|it| it.plane == index && it.layer + samples <= layers)
                 else {
                     continue;
                 };
-                let (corner, contents) =
-                    (bytes.wrapping_add(corner + layer * layer_step), contents.wrapping_add(layer * tiles));
+                let (corner, contents) = (
+                    bytes.wrapping_add(corner + layer * layer_step),
+                    contents.wrapping_add(layer / samples * tiles),
+                );
                 let is_aligned =
                     (corner.addr() | row_step as usize | layer_step).is_multiple_of(size_of::<Lanes>());
                 let streams = outgrows_cache && is_aligned && texel_bytes == size_of::<u32>();
@@ -122,18 +125,23 @@ impl<'a> TileDealer<'a> {
                 });
             }
         }
-        let tiles_across = layout.width.div_ceil(TILE);
-        let tiles = tiles_across * layout.height.div_ceil(TILE);
-        Self { planes, tiles_across, tiles, next: AtomicUsize::new(0), targets: PhantomData }
+        let [tiles_across, tiles_up] = layout.tiles();
+        Self {
+            planes,
+            tiles_across,
+            tiles: tiles_across * tiles_up,
+            next: AtomicUsize::new(0),
+            targets: PhantomData,
+        }
     }
 
     pub fn len(&self) -> usize {
-        self.tiles
+        self.tiles * self.planes.len()
     }
 
     /// Carries out a clear of the whole framebuffer, whose planes all have its size, and of whole texels.
     pub fn clear(&mut self, Clear(planes): &Clear) {
-        for (layers, &(value, mask)) in self.planes.iter().zip(planes) {
+        for (layers, &(value, mask)) in self.planes.iter().flat_map(|layer| layer.iter().zip(planes)) {
             let Some(layers) = layers.filter(|_| mask != Clear::NONE) else { continue };
             // SAFETY: the layer was checked, and no tile is dealt while `self` is borrowed exclusively.
             let contents = unsafe { std::slice::from_raw_parts_mut(layers.contents, layers.tiles) };
@@ -154,11 +162,11 @@ impl<'a> TileDealer<'a> {
             let size = TILE as i32;
             let rect = Rect::new(
                 (index % self.tiles_across) as i32 * size,
-                (index / self.tiles_across) as i32 * size,
+                (index % self.tiles / self.tiles_across) as i32 * size,
                 size,
                 size,
             );
-            DealtTile { dealer: self, index, rect }
+            DealtTile { planes: &self.planes[index / self.tiles], index, rect }
         })
     }
 }
@@ -166,7 +174,7 @@ impl<'a> TileDealer<'a> {
 impl DealtTile<'_> {
     #[inline]
     pub fn plane(&mut self, plane: usize) -> Option<PlaneTile<'_>> {
-        let layers = self.dealer.planes[plane].as_ref()?;
+        let layers = self.planes[plane].as_ref()?;
         let rect = Some(self.rect.intersect(layers.bounds)).filter(|rect| !rect.is_empty())?;
         let (x, y) = (rect.x0 as usize, rect.y0 as usize);
         let corner =
@@ -214,7 +222,9 @@ impl PlaneTile<'_> {
     /// Whether it is a full tile of words, which most are.
     #[inline(always)]
     fn is_plain(&self, sample: usize) -> bool {
-        [self.layers.texel_bytes, self.rect.width()] == [size_of::<u32>(), TILE] && self.rect.height().is_multiple_of(4) && sample < self.layers.samples
+        [self.layers.texel_bytes, self.rect.width()] == [size_of::<u32>(), TILE]
+            && self.rect.height().is_multiple_of(4)
+            && sample < self.layers.samples
     }
 
     /// Each band's rows, if the tile [`Self::is_plain`].
@@ -223,7 +233,9 @@ impl PlaneTile<'_> {
         let (step, first) = (self.layers.row_step, self.corner.wrapping_add(sample * self.layers.layer_step));
         let count = if self.is_plain(sample) { self.rect.height() as isize / 4 } else { 0 };
         // SAFETY: as in `rows`; a plane's memory is words.
-        (0..count).map(move |band| each!(y in 4 => unsafe { &mut *first.offset((4 * band + y as isize) * step).cast() }))
+        (0..count).map(
+            move |band| each!(y in 4 => unsafe { &mut *first.offset((4 * band + y as isize) * step).cast() }),
+        )
     }
 
     /// A tile's short rows defeat the hardware's prefetcher, and a store that misses waits for its line.
@@ -250,7 +262,8 @@ impl PlaneTile<'_> {
     #[inline(always)]
     pub fn load<S: Level>(&mut self, sample: usize, wanted: &BlockSet, planes: &mut [Blocks]) {
         if self.is_plain(sample) {
-            for ((rows, band), wanted) in self.plain_bands(sample).zip(bands_mut(&mut planes[0])).zip(wanted) {
+            for ((rows, band), wanted) in self.plain_bands(sample).zip(bands_mut(&mut planes[0])).zip(wanted)
+            {
                 each!(group in 4 => if wanted >> (4 * group) & 15 != 0 {
                     let turned = I32::<S>::rows_to_blocks(each!(y in 4 => &rows[y][group]));
                     band[group] = each!(i in 4 => turned[i].lanes());

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::prelude::Prelude;
-use super::{Port, StageKind, limits, output, varying};
+use super::{GeometryLayout, Interpolations, Port, StageKind, limits, output, varying};
 use crate::exec::{Routine, RoutineCache, live_values};
 use crate::ir::state::StateVector;
 use crate::ir::{Binary, Builder, Graph, ImageUnit, Node, Op, Target, Value, liveness};
@@ -19,16 +19,28 @@ pub(super) struct Column {
     pub column: usize,
 }
 
+#[derive(Clone, Copy)]
+pub(super) struct CopiedBlock {
+    pub number: u8,
+    pub rows: usize,
+    pub first: usize,
+}
+
 pub struct Executable {
-    /// The components that it reads, ordered by slot.
+    /// The components that it reads, ordered by vertex and slot.
     pub inputs: Vec<Port>,
-    /// The components that it writes, ordered by slot.
+    /// The components that it writes, in the same order.
     pub outputs: Vec<Port>,
     pub discards: bool,
     /// Its first colour goes to every draw buffer.
     pub broadcasts_color: bool,
-    /// A bit for each varying slot that is sampled at the centroid.
-    pub centroid_slots: u32,
+    pub interpolations: Interpolations,
+    pub geometry: Option<GeometryLayout>,
+    /// By component of the first vertex. Each later vertex has its own `registers_a_vertex` further on.
+    output_registers: Box<[Option<u16>; varying::VERTEX_STRIDE]>,
+    pub registers_a_vertex: usize,
+    /// The uniform blocks that lanes index on their own: their numbers, rows, and places in the stage's words.
+    pub(super) blocks: Vec<CopiedBlock>,
     pub kind: StageKind,
     /// What has been made of it.
     pub routines: RoutineCache,
@@ -81,9 +93,13 @@ fn fusible_products(graph: &Graph, body: &[Value], kind: StageKind) -> Vec<bool>
     let (mut uses, mut is_exact) = (vec![0u32; graph.nodes.len()], vec![false; graph.nodes.len()]);
     let args = body.iter().flat_map(|value| &graph.nodes[value.index()].args);
     args.chain(graph.outputs.iter().map(|(_, value)| value)).for_each(|value| uses[value.index()] += 1);
-    let exact_slot = if kind == StageKind::Vertex { varying::POSITION } else { output::DEPTH };
-    let mut waiting: Vec<_> =
-        graph.outputs.iter().filter(|(index, _)| index / 4 == exact_slot).map(|(_, value)| *value).collect();
+    let exact_slot = if kind == StageKind::Fragment { output::DEPTH } else { varying::POSITION };
+    let mut waiting: Vec<_> = graph
+        .outputs
+        .iter()
+        .filter(|(index, _)| index % varying::VERTEX_STRIDE / 4 == exact_slot)
+        .map(|(_, value)| *value)
+        .collect();
     while let Some(value) = waiting.pop() {
         if !std::mem::replace(&mut is_exact[value.index()], true) {
             waiting.extend(&graph.nodes[value.index()].args);
@@ -96,7 +112,9 @@ fn fusible_products(graph: &Graph, body: &[Value], kind: StageKind) -> Vec<bool>
 impl Executable {
     /// Fails, with the cause, if the stage needs too many registers.
     pub(super) fn new(graph: Graph, kind: StageKind) -> Result<Self, String> {
-        if graph.nodes.len() > limits::REGISTERS && live_values(&graph) > limits::REGISTERS {
+        if graph.nodes.len() > limits::REGISTERS && live_values(&graph) > limits::REGISTERS
+            || graph.outputs.len() > limits::REGISTERS
+        {
             return Err(format!("more than {} values are live at once", limits::REGISTERS));
         }
         let needed = liveness::needed(&graph);
@@ -116,28 +134,44 @@ impl Executable {
                 });
             }
         }
-        let (mut inputs, mut samplers) = (Vec::new(), Vec::new());
+        let (mut inputs, mut samplers, mut blocks) = (Vec::new(), Vec::new(), Vec::<CopiedBlock>::new());
         for value in &body {
             match graph.nodes[value.index()].op {
                 Op::Input(index) => inputs.push(usize::from(index)),
                 Op::Sample(it) if !samplers.contains(&(it.unit, it.target)) => {
                     samplers.push((it.unit, it.target))
                 }
+                Op::BlockWord { block, rows, .. } if blocks.iter().all(|known| known.number != block) => {
+                    let first = blocks.last().map_or(wanted.len(), |last| last.first + 4 * last.rows);
+                    blocks.push(CopiedBlock { number: block, rows: rows.into(), first });
+                }
                 _ => {}
             }
         }
         inputs.sort();
         let port = |(register, index): (usize, usize)| Port {
-            slot: (index / 4) as u8,
+            vertex: (index / varying::VERTEX_STRIDE) as u16,
+            slot: (index % varying::VERTEX_STRIDE / 4) as u8,
             component: (index % 4) as u8,
             register: register as u16,
         };
+        let outputs: Vec<Port> =
+            (inputs.len()..).zip(graph.outputs.iter().map(|(index, _)| *index)).map(port).collect();
+        let (mut output_registers, registers_a_vertex) =
+            (Box::new([None; _]), outputs.partition_point(|port| port.vertex == 0));
+        outputs[..registers_a_vertex]
+            .iter()
+            .for_each(|port| output_registers[port.index()] = Some(port.register));
         Ok(Self {
-            outputs: (inputs.len()..).zip(graph.outputs.iter().map(|(index, _)| *index)).map(port).collect(),
+            outputs,
+            output_registers,
+            registers_a_vertex,
+            blocks,
             inputs: inputs.into_iter().enumerate().map(port).collect(),
             discards: graph.nodes.iter().any(|node| node.op == Op::Discard),
             broadcasts_color: false,
-            centroid_slots: 0,
+            interpolations: Interpolations::default(),
+            geometry: None,
             kind,
             routines: RoutineCache::default(),
             fusible: fusible_products(&graph, &body, kind),
@@ -160,7 +194,32 @@ impl Executable {
     }
 
     pub fn writes(&self, slot: usize) -> bool {
-        self.outputs.iter().any(|port| usize::from(port.slot) == slot)
+        self.output_registers(slot) != [None; 4]
+    }
+
+    /// Of the first vertex.
+    #[inline]
+    pub fn output_registers(&self, slot: usize) -> [Option<u16>; 4] {
+        self.output_registers.as_chunks().0[slot]
+    }
+
+    /// A bit for each slot.
+    pub fn input_slots(&self) -> u64 {
+        self.inputs.iter().fold(0, |bits, port| bits | 1 << port.slot)
+    }
+
+    /// The most that one run can emit.
+    #[inline]
+    pub fn output_vertices(&self) -> usize {
+        self.outputs.last().map_or(0, |port| usize::from(port.vertex) + 1)
+    }
+
+    /// What transform feedback records of each vertex.
+    pub fn feedback_words(&self) -> usize {
+        self.output_registers[4 * varying::FEEDBACK..]
+            .iter()
+            .take_while(|register| register.is_some())
+            .count()
     }
 
     /// How many registers its ports take.
@@ -180,7 +239,7 @@ impl Executable {
         b.take(self.outputs.iter().map(|port| usize::from(port.register)).zip(values).collect())
     }
 
-    /// Of a vertex stage.
+    /// Of a vertex or geometry stage.
     pub fn vertex_routine(&self, keys: &[Option<SamplerKey>]) -> Arc<Routine> {
         self.routines.get(&keys, || self.standalone(keys))
     }
@@ -197,16 +256,24 @@ pub struct Stage {
 }
 
 impl Stage {
-    /// Does the work that is the same for a whole draw. `state` follows [`Executable::state`].
-    pub fn new(executable: &Arc<Executable>, uniforms: &[u32], state: &[Vec4]) -> Self {
+    /// Does the work that is the same for a whole draw. `state` follows [`Executable::state`], and `blocks` has the
+    /// memory of each uniform block. What lies past its end is zero.
+    pub fn new(executable: &Arc<Executable>, uniforms: &[u32], state: &[Vec4], blocks: &[&[u8]]) -> Self {
         let sampler = |&(unit, target)| match unit {
             ImageUnit::Fixed(unit) => (unit, target),
             ImageUnit::Uniform(word) => (uniforms[word as usize] as u8, target),
         };
+        let mut words = executable.prelude.run(uniforms, state, blocks);
+        for &CopiedBlock { number, rows, first } in &executable.blocks {
+            let bytes =
+                blocks.get(usize::from(number)).map_or(&[][..], |bytes| &bytes[..bytes.len().min(16 * rows)]);
+            words.resize(first + 4 * rows, 0);
+            bytemuck::cast_slice_mut(&mut words[first..])[..bytes.len()].copy_from_slice(bytes);
+        }
         Self {
             executable: executable.clone(),
             samplers: executable.samplers.iter().map(sampler).collect(),
-            words: executable.prelude.run(uniforms, state),
+            words,
         }
     }
 

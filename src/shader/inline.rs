@@ -2,9 +2,9 @@
 
 use std::array::from_fn;
 
-use super::{Executable, Port, StageKind};
-use crate::ir::{Bank, Binary, Builder, Fused, LodSource, Node, Op, Sampling, Value, coordinate_count};
-use crate::texture::{Detail, Lookup};
+use super::{Executable, Port, StageKind, varying};
+use crate::ir::{Bank, Binary, Builder, Fused, LodSource, Node, Op, Sampling, Value};
+use crate::texture::{Detail, Lookup, Question};
 
 struct Inliner<'a> {
     executable: &'a Executable,
@@ -27,9 +27,11 @@ impl Executable {
         // These are shared across guards, so they come before all of those.
         for value in &self.body {
             inliner.copies[value.index()][0] = match node(value).op {
-                Op::Input(index) => {
-                    input(self.inputs[self.inputs.partition_point(|port| port.index() < index.into())])
-                }
+                Op::Input(index) => input(
+                    self.inputs[self.inputs.partition_point(|port| {
+                        usize::from(port.vertex) * varying::VERTEX_STRIDE + port.index() < index.into()
+                    })],
+                ),
                 // Any lane of a live quad may feed a derivative.
                 Op::Live if self.kind == StageKind::Fragment => b.over_quad(b.live(), Binary::Or),
                 Op::Live => b.live(),
@@ -112,6 +114,16 @@ impl Inliner<'_> {
                 fused([Fused::Sub, Fused::SubFrom]).unwrap_or_else(|| b.sub(arg(0), arg(1)))
             }
             Op::Binary(op) => b.expand_binary(op, arg(0), arg(1)),
+            Op::Fused(kind) => b.fused(kind, arg(0), arg(1), arg(2)),
+            Op::BlockWord { block, word, .. } => {
+                let copy = self
+                    .executable
+                    .blocks
+                    .iter()
+                    .find(|copy| copy.number == block)
+                    .expect("noted with the body");
+                b.table_row(copy.first, copy.rows, arg(0))[usize::from(word)]
+            }
             Op::Select => b.select(arg(0), arg(1), arg(2)),
             Op::Pick => match self.executable.tables.get(&value) {
                 Some(place) => b.table_row(place.first, args.len() - 1, arg(0))[place.column],
@@ -122,19 +134,26 @@ impl Inliner<'_> {
         }
     }
 
-    fn lookup(&self, Sampling { target, shadow, lod, .. }: Sampling, args: &[Value]) -> Lookup {
-        let (mut args, dimensions) = (args.iter().map(|arg| self.copy_of(*arg)), coordinate_count(target));
+    fn lookup(
+        &self,
+        Sampling { target, shadow, lod, offset, is_integer, .. }: Sampling,
+        args: &[Value],
+    ) -> Lookup {
+        let (mut args, has_place) = (args.iter().map(|arg| self.copy_of(*arg)), lod != LodSource::Size);
         let mut take = |count: usize| {
             from_fn::<_, 3, _>(|i| (i < count).then(|| args.next()).flatten().unwrap_or(Value::ZERO))
         };
-        let (coordinates, reference) = (take(dimensions), shadow.then(|| take(1)[0]));
-        let detail = match lod {
-            LodSource::Implicit => Detail::Implicit(Value::ZERO),
-            LodSource::Bias => Detail::Implicit(take(1)[0]),
-            LodSource::Base => Detail::Explicit(Value::ZERO),
-            LodSource::Explicit => Detail::Explicit(take(1)[0]),
-            LodSource::Gradients => Detail::Gradients([take(dimensions), take(dimensions)]),
+        let coordinates = take(if has_place { target.coordinates() } else { 0 });
+        let reference = (shadow && has_place).then(|| take(1)[0]);
+        let question = match lod {
+            LodSource::Implicit | LodSource::Bias => Question::Filtered(Detail::Implicit(take(1)[0])),
+            LodSource::Base | LodSource::Explicit => Question::Filtered(Detail::Explicit(take(1)[0])),
+            LodSource::Gradients => {
+                Question::Filtered(Detail::Gradients([(); 2].map(|()| take(target.directions()))))
+            }
+            LodSource::Texel => Question::Texel(take(1)[0]),
+            LodSource::Size => Question::Size(take(1)[0]),
         };
-        Lookup { coordinates, reference, detail }
+        Lookup { coordinates, reference, question, offset, is_integer }
     }
 }

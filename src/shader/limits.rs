@@ -25,12 +25,24 @@ pub const UNIFORM_NAME_BYTES: usize = 16 << 20;
 
 pub const VERTEX_ATTRIBUTES: usize = 16;
 pub const UNIFORM_COMPONENTS: usize = 16384;
-pub const VARYING_COMPONENTS: usize = 64;
-pub const TEXTURE_IMAGE_UNITS: usize = crate::texture::MAX_IMAGE_UNITS;
+pub const VARYING_COMPONENTS: usize = 128;
+pub const FEEDBACK_COMPONENTS: usize = 128;
+pub const FEEDBACK_BUFFERS: usize = 4;
+/// For one of several buffers.
+pub const SEPARATE_FEEDBACK_COMPONENTS: usize = 4;
+pub const GEOMETRY_VERTICES: usize = 256;
+/// In all the vertices that one run of a geometry shader emits.
+pub const GEOMETRY_COMPONENTS: usize = 1024;
+/// For each stage.
+pub const UNIFORM_BLOCKS: usize = 14;
+pub const UNIFORM_BLOCK_BYTES: usize = 64 << 10;
+pub const UNIFORM_BUFFERS: usize = 3 * UNIFORM_BLOCKS;
+/// For each stage.
+pub const TEXTURE_IMAGE_UNITS: usize = crate::texture::MAX_IMAGE_UNITS / 3;
 pub const TEXTURE_COORDS: usize = crate::texture::MAX_UNITS;
 pub const DRAW_BUFFERS: usize = 8;
 pub const LIGHTS: usize = 8;
-pub const CLIP_PLANES: usize = 6;
+pub const CLIP_PLANES: usize = 8;
 
 pub const ARB_INSTRUCTIONS: usize = 16384;
 pub const ARB_TEMPORARIES: usize = 256;

@@ -61,13 +61,22 @@ impl Prelude {
         self.constants.len() + self.uniforms.len() + 4 * self.state.len() + self.operations.len()
     }
 
-    pub fn run(&self, uniforms: &[u32], state: &[Vec4]) -> Vec<u32> {
+    pub fn run(&self, uniforms: &[u32], state: &[Vec4], blocks: &[&[u8]]) -> Vec<u32> {
         let mut values = Vec::with_capacity(self.count());
         values.extend(&self.constants);
         values.extend(self.uniforms.iter().map(|&word| uniforms[word as usize]));
         values.extend(bytemuck::cast_slice::<Vec4, u32>(state));
         for Node { op, args } in &self.operations {
-            values.push(evaluate(*op, args.len(), |i| values[args[i].index()]));
+            let arg = |i: usize| values[args[i].index()];
+            values.push(match *op {
+                Op::BlockWord { block, word, .. } => {
+                    let words = blocks.get(usize::from(block)).map_or(&[][..], |bytes| bytes.as_chunks().0);
+                    words
+                        .get(4 * arg(0) as usize + usize::from(word))
+                        .map_or(0, |bytes| u32::from_ne_bytes(*bytes))
+                }
+                op => evaluate(op, args.len(), arg),
+            });
         }
         self.results.iter().map(|&number| values[number as usize]).collect()
     }

@@ -96,15 +96,20 @@ fn shrink_in_floats(from: &Image, shape: Shape, to: &mut Plane) {
 fn shrink(from: &Image, shape: Shape) -> Result<Image, OutOfMemory> {
     let (mut image, [width, height, depth]) = (Image::new(shape)?, from.shape.size);
     let is_plain = shape.format.texel.storage == Storage::Unorm8 && shape.border == [0; 3];
-    if is_plain && depth == 1 && width % 2 == 0 && (height % 2 == 0 || height == 1) {
-        for (y, to) in image.texels.rows_mut(0, image.texels.bounds(), true).into_iter().enumerate() {
-            let rows = [2 * y, (2 * y + 1).min(height - 1)].map(|y| from.texels.stored(0, 0..width, y));
-            dispatch(Halve { from: rows, to, texel_bytes: from.texels.texel_bytes() });
+    if is_plain && depth == shape.size[2] && width % 2 == 0 && (height % 2 == 0 || height == 1) {
+        for layer in 0..depth {
+            for (y, to) in image.texels.rows_mut(layer, image.texels.bounds(), true).into_iter().enumerate() {
+                let rows =
+                    [2 * y, (2 * y + 1).min(height - 1)].map(|y| from.texels.stored(layer, 0..width, y));
+                dispatch(Halve { from: rows, to, texel_bytes: from.texels.texel_bytes() });
+            }
         }
     } else {
         shrink_in_floats(from, shape, &mut image.texels);
     }
-    image.block_rows(image.texels.bounds()).iter_mut().for_each(|row| row.encode());
+    for layer in 0..shape.size[2] {
+        image.block_rows(layer, image.texels.bounds()).iter_mut().for_each(|row| row.encode());
+    }
     image.texels.settle();
     Ok(image)
 }
@@ -112,9 +117,7 @@ fn shrink(from: &Image, shape: Shape) -> Result<Image, OutOfMemory> {
 impl Texture {
     /// Replaces the levels after the base, if there is a base.
     pub fn generate_mipmaps(&mut self, face: usize) -> Result<(), OutOfMemory> {
-        let Some(mut previous) =
-            self.images[face].get(self.parameters.base_level as usize).cloned().flatten()
-        else {
+        let Some(mut previous) = self.images[face].get(self.level_range()[0]).cloned().flatten() else {
             return Ok(());
         };
         for (level, shape) in self.mipmap_shapes(previous.shape) {

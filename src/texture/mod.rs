@@ -8,16 +8,17 @@ mod reference;
 mod sampling;
 mod storage;
 
-pub use lookup::{Detail, Lookup, SamplerKey, bind_images, look_up};
+pub use lookup::{Detail, Lookup, Question, SamplerKey, bind_images, look_up};
 pub use parameters::{Compare, Comparison, Filter, Parameters, Wrap};
 pub use sampling::{Request, SamplerScratch, sample};
-pub use storage::{Complete, Image, InternalFormat, MAX_LEVELS, Shape, Texture};
+pub use storage::{Complete, Image, InternalFormat, MAX_LEVELS, Samples, Shape, Texture};
 
 pub use crate::ir::Target;
 
 /// Units with coordinates and an environment.
 pub const MAX_UNITS: usize = 8;
 /// Units that shaders can sample.
-pub const MAX_IMAGE_UNITS: usize = 16;
+pub const MAX_IMAGE_UNITS: usize = 48;
+pub const MAX_TEXEL_OFFSETS: [i32; 2] = [-8, 7];
 pub const MAX_ANISOTROPY: f32 = 16.0;
 pub const MAX_LOD_BIAS: f32 = 16.0;

@@ -97,6 +97,7 @@ pub struct Parameters {
     /// The filter between levels, if there is mipmapping.
     pub mipmap: Option<Filter>,
     pub wrap: [Wrap; 3],
+    /// For a texture of integers, it has their bits.
     pub border_color: Vec4,
     pub min_lod: f32,
     pub max_lod: f32,
@@ -110,6 +111,8 @@ pub struct Parameters {
     pub swizzle: [Swizzle; 4],
     pub decodes_srgb: bool,
     pub max_anisotropy: f32,
+    /// A cube map is filtered across its edges.
+    pub is_seamless: bool,
     pub generates_mipmaps: bool,
     /// Kept only to be queried.
     pub priority: f32,
@@ -126,12 +129,23 @@ impl Parameters {
         }
     }
 
+    /// Unlike `==`, it tells apart all borders of integers.
+    pub fn is_same(&self, other: &Self) -> bool {
+        self == other && self.border_color.map(f32::to_bits) == other.border_color.map(f32::to_bits)
+    }
+
+    /// Those of a sampler object, with what only a texture has taken from `own`.
+    pub fn over(self, own: &Self) -> Self {
+        let Self { base_level, max_level, depth_mode, swizzle, generates_mipmaps, priority, .. } = *own;
+        Self { base_level, max_level, depth_mode, swizzle, generates_mipmaps, priority, ..self }
+    }
+
     pub fn new(target: Target) -> Self {
         let rectangle = target == Target::Rectangle;
         Self {
-            magnify: Filter::Linear,
+            magnify: if target.is_multisampled() { Filter::Nearest } else { Filter::Linear },
             minify: if rectangle { Filter::Linear } else { Filter::Nearest },
-            mipmap: (!rectangle).then_some(Filter::Linear),
+            mipmap: target.has_levels().then_some(Filter::Linear),
             wrap: [if rectangle { Wrap::ClampToEdge } else { Wrap::Repeat }; 3],
             border_color: [0.0; 4],
             min_lod: -1000.0,
@@ -145,6 +159,7 @@ impl Parameters {
             swizzle: Swizzle::NONE,
             decodes_srgb: true,
             max_anisotropy: 1.0,
+            is_seamless: false,
             generates_mipmaps: false,
             priority: 1.0,
         }

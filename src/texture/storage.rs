@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Parameters, SamplerKey, Target};
+use super::{Filter, Parameters, SamplerKey, Target};
 use crate::format::{BaseFormat, Number, Swizzle, TexelFormat};
 use crate::framebuffer::{Plane, Rect};
 use crate::host::{OutOfMemory, keep_room_to_draw, try_copy, try_zeroed};
@@ -22,13 +22,31 @@ pub struct InternalFormat {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shape {
     pub format: InternalFormat,
-    /// With the border. A multisampled renderbuffer's samples are its depth.
+    /// With the border. The layers of an array are its depth, even if they have one row each.
     pub size: [usize; 3],
     /// The width of the border on each axis, 0 or 1.
     pub border: [usize; 3],
+    pub is_array: bool,
+    pub samples: Samples,
+}
+
+/// Samples always lie in the same places, but framebuffers must agree on whether that was asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Samples {
+    One,
+    Fixed,
+    Anywhere,
 }
 
 impl Shape {
+    pub fn new(format: InternalFormat, size: [usize; 3]) -> Self {
+        Self { format, size, border: [0; 3], is_array: false, samples: Samples::One }
+    }
+
+    pub fn is_multisampled(&self) -> bool {
+        self.samples != Samples::One
+    }
+
     #[inline]
     pub fn inner_size(&self) -> [usize; 3] {
         crate::each!(axis in 3 => self.size[axis] - 2 * self.border[axis])
@@ -37,8 +55,9 @@ impl Shape {
     /// The shape of the next level, unless this is the last.
     pub fn halved(&self) -> Option<Self> {
         let inner = self.inner_size();
-        let size = crate::each!(axis in 3 => (inner[axis] / 2).max(1) + 2 * self.border[axis]);
-        (inner.iter().any(|side| *side > 1) && !inner.contains(&0)).then_some(Self { size, ..*self })
+        let mut size = crate::each!(axis in 3 => (inner[axis] / 2).max(1) + 2 * self.border[axis]);
+        size[2] = if self.is_array { self.size[2] } else { size[2] };
+        (size != self.size && !inner.contains(&0)).then_some(Self { size, ..*self })
     }
 }
 
@@ -58,26 +77,31 @@ impl Image {
         shape: Shape,
         plane: impl Fn(usize) -> Result<Plane, OutOfMemory>,
     ) -> Result<Self, OutOfMemory> {
-        let ([width, height, _], format) = (shape.size, shape.format);
+        let ([width, height, layers], format) = (shape.size, shape.format);
         keep_room_to_draw(shape.size.into_iter().fold(format.texel.bytes(), usize::saturating_mul))?;
         Ok(Self {
             shape,
             texels: plane(format.texel.bytes())?,
             stencil: (format.texel.base == BaseFormat::DepthStencil).then(|| plane(1)).transpose()?,
             blocks: try_zeroed(
-                format.compression.map_or(0, |compression| compression.image_bytes(width, height)),
+                format.compression.map_or(0, |compression| compression.image_bytes(width, height) * layers),
             )?,
         })
     }
 
     pub fn new(shape: Shape) -> Result<Self, OutOfMemory> {
-        Self::of_planes(shape, |texel_bytes| Plane::for_texture(shape.size, texel_bytes))
+        Self::of_planes(shape, |texel_bytes| match shape.samples {
+            Samples::One => Plane::for_texture(shape.size, texel_bytes),
+            _ => Plane::for_multisample_texture(shape.size, texel_bytes),
+        })
     }
 
     pub fn for_renderbuffer(
-        shape @ Shape { size: [width, height, samples], .. }: Shape,
+        shape @ Shape { size: [width, height, _], .. }: Shape,
     ) -> Result<Self, OutOfMemory> {
-        Self::of_planes(shape, |texel_bytes| Plane::new([width, height], texel_bytes, samples > 1))
+        Self::of_planes(shape, |texel_bytes| {
+            Plane::new([width, height], texel_bytes, shape.is_multisampled())
+        })
     }
 
     /// Copies the image first if a queued draw still has it.
@@ -99,7 +123,7 @@ impl Image {
     }
 
     /// The rows of blocks over `rect`. There are none unless the image is compressed.
-    pub fn block_rows(&mut self, rect: Rect) -> Vec<BlockRow<'_>> {
+    pub fn block_rows(&mut self, layer: usize, rect: Rect) -> Vec<BlockRow<'_>> {
         let [width, height, _] = self.shape.size;
         let Some(compression) = self.shape.format.compression.filter(|_| !rect.is_empty()) else {
             return Vec::new();
@@ -112,14 +136,14 @@ impl Image {
             y0: 4 * rows.start as i32,
             y1: (4 * rows.end).min(height) as i32,
         };
-        let mut texels = self.texels.rows_mut(0, band, false).into_iter();
+        let mut texels = self.texels.rows_mut(layer, band, false).into_iter();
         let row = |blocks| BlockRow {
             compression,
             texels: texels.by_ref().take(4).collect(),
             blocks,
             columns: columns.clone(),
         };
-        self.blocks
+        self.blocks[layer * compression.image_bytes(width, height)..]
             .chunks_mut(compression.image_bytes(width, 1))
             .take(rows.end)
             .skip(rows.start)
@@ -146,6 +170,8 @@ pub struct Texture {
     pub parameters: Parameters,
     /// By face, then level.
     pub images: Vec<[Option<Arc<Image>>; MAX_LEVELS]>,
+    /// How many levels it has, if their shapes cannot change.
+    pub immutable_levels: Option<usize>,
     pub complete: Option<Complete>,
 }
 
@@ -156,6 +182,7 @@ impl Texture {
             target,
             parameters: Parameters::new(target),
             images: vec![Default::default(); faces],
+            immutable_levels: None,
             complete: None,
         }
     }
@@ -170,20 +197,34 @@ impl Texture {
             .filter(|shape| (1..self.images.len()).all(|face| self.shape(face, level) == Some(*shape)))
     }
 
+    /// The base level and the maximum level.
+    pub fn level_range(&self) -> [usize; 2] {
+        let [base, max] = [self.parameters.base_level, self.parameters.max_level].map(|level| level as usize);
+        match self.immutable_levels {
+            _ if !self.target.has_levels() => [0; 2],
+            Some(levels) => [base.min(levels - 1), max.max(base).min(levels - 1)],
+            None => [base, max],
+        }
+    }
+
     /// The levels after the base that a full set of mipmaps has, with their shapes.
     pub fn mipmap_shapes(&self, base: Shape) -> impl Iterator<Item = (usize, Shape)> + use<> {
-        let levels =
-            self.parameters.base_level as usize + 1..MAX_LEVELS.min(self.parameters.max_level as usize + 1);
+        let levels = self.level_range()[0] + 1..MAX_LEVELS.min(self.level_range()[1] + 1);
         levels.zip(std::iter::successors(base.halved(), Shape::halved))
     }
 
     /// OpenGL 2.1 §3.8.10.
     fn completeness(&self) -> Option<Complete> {
-        let (parameters, first_level) = (&self.parameters, self.parameters.base_level as usize);
+        let (parameters, [first_level, last_level]) = (&self.parameters, self.level_range());
         let shape = self.common_shape(first_level).filter(|base| !base.inner_size().contains(&0))?;
         let mut more_levels = 0;
+        let blends = [parameters.magnify, parameters.minify].contains(&Filter::Linear)
+            || parameters.mipmap == Some(Filter::Linear);
+        if blends && shape.format.texel.is_integer() && self.target.filters() {
+            return None;
+        }
         if parameters.mipmap.is_some() {
-            let start = (parameters.base_level <= parameters.max_level).then_some(0)?;
+            let start = (first_level <= last_level).then_some(0)?;
             more_levels = self.mipmap_shapes(shape).try_fold(start, |count, (level, shape)| {
                 (self.common_shape(level) == Some(shape)).then_some(count + 1)
             })?;

@@ -8,7 +8,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::x11::{Connection, Display};
 use crate::api::current;
-use crate::context::{Context, ShareGroup};
+use crate::context::{Context, ContextKind, ShareGroup};
 use crate::framebuffer::SharedSurface;
 
 /// A context, which one thread at a time may claim.
@@ -38,20 +38,17 @@ unsafe impl Send for ContextCell {}
 pub struct Busy;
 
 impl ContextCell {
-    pub fn new(share: Option<&Self>, debug: bool) -> Self {
+    pub fn new(share: Option<&Self>, kind: ContextKind) -> Self {
         let group = share.map(|other| other.group.clone()).unwrap_or_default();
-        let mut gl = Context::new(group.clone());
+        let gl = Context::new(group.clone(), kind);
         // Found once for the process, here where no `fork` can come between.
         crate::simd::CpuLevel::detect();
-        if debug {
-            gl.make_debug_context();
-        }
         Self { gl: UnsafeCell::new(gl), group, holder: NOBODY.into(), changes_hands: false }
     }
 
     /// For OSMesa, whose programs hand a context to another thread without letting go of it.
-    pub fn changing_hands(share: Option<&Self>) -> Self {
-        Self { changes_hands: true, ..Self::new(share, false) }
+    pub fn changing_hands(share: Option<&Self>, kind: ContextKind) -> Self {
+        Self { changes_hands: true, ..Self::new(share, kind) }
     }
 
     fn context(&self) -> *mut Context {

@@ -9,6 +9,7 @@ mod config;
 pub mod egl;
 pub mod glx;
 pub mod osmesa;
+mod request;
 mod x11;
 
 use std::ffi::c_char;
@@ -75,13 +76,4 @@ fn find_function(name: *const c_char) -> Function {
 fn pairs<T: Pod + PartialEq>(list: *const T, end: T) -> impl Iterator<Item = (T, T)> {
     let mut items = items(list);
     std::iter::from_fn(move || Some((items.next().filter(|name| *name != end)?, items.next()?)))
-}
-
-/// Whether OpenGL ever had this version.
-fn version_exists(major: i32, minor: i32) -> bool {
-    matches!((major, minor), (1, 0..=5) | (2, 0..=1) | (3, 0..=3) | (4, 0..=6))
-}
-
-fn version_is_offered(major: i32, minor: i32) -> bool {
-    [major, minor] <= crate::context::gl_version().map(i32::from)
 }

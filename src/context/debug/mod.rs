@@ -73,10 +73,6 @@ impl Message {
 
 impl Context {
     /// Debug output starts enabled in a debug context.
-    pub fn make_debug_context(&mut self) {
-        self.debug.enabled = true;
-    }
-
     /// An error's id is its code.
     pub(super) fn send_error_message(&mut self, code: GLenum, text: String) {
         let topic = Topic {

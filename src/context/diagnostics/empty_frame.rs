@@ -48,11 +48,17 @@ pub struct Evidence {
     erased: bool,
     depth_clear: DepthClear,
     pub invalid_raster_position: bool,
+    /// What kept a draw from its purpose before any stage could.
+    pub hindrance: Option<Cause>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cause {
     NoDrawing,
+    NoVertexArray,
+    NoUniformBuffer,
+    RasterizerDiscard,
+    Condition,
     InvalidRasterPosition,
     /// The plane that took the most, numbered as in an outcode but with GL's own numbers for user planes.
     Clipped(usize),
@@ -107,6 +113,11 @@ impl Evidence {
 
     pub fn cause(&self, statistics: &Statistics) -> Cause {
         let (fragments, draws) = (&statistics.fragments, self.draws.unwrap_or_default());
+        if let Some(cause) =
+            self.hindrance.filter(|cause| fragments.covered == 0 || *cause == Cause::NoUniformBuffer)
+        {
+            return cause;
+        }
         if fragments.passed > 0 && !draws.to_window {
             return Cause::Offscreen;
         }
@@ -158,6 +169,14 @@ impl fmt::Display for Cause {
         const SIDES: [&str; Outcode::EYE] = ["left", "right", "bottom", "top", "near", "far"];
         out.write_str(match *self {
             Self::NoDrawing => "nothing was drawn",
+            Self::NoVertexArray => {
+                "no vertex array object is bound, and the core profile draws nothing without one"
+            }
+            Self::NoUniformBuffer => {
+                "a uniform block has no buffer, or too small a one, so it reads zeros; see glBindBufferBase"
+            }
+            Self::RasterizerDiscard => "GL_RASTERIZER_DISCARD is enabled",
+            Self::Condition => "rendering was conditional on a query that saw no sample",
             Self::InvalidRasterPosition => {
                 "the raster position is invalid, so bitmaps and images are ignored"
             }

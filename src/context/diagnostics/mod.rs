@@ -9,16 +9,19 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
-use empty_frame::{Cause, Evidence};
+use empty_frame::Evidence;
 use rustc_hash::FxHashSet;
 
 use super::{Context, Dirty};
 use crate::format::pack_color;
 use crate::fragment::Overdraw;
 use crate::framebuffer::{ColorBuffer, Rect, SharedSurface};
+use crate::geometry::Fate;
 use crate::gl::*;
 use crate::host::{View, end_process, say, settings};
 use crate::render::Statistics;
+use crate::simd::Vec4;
+pub(super) use empty_frame::Cause;
 
 /// Frames are numbered from one, across all contexts.
 static FRAMES_ENDED: AtomicU64 = AtomicU64::new(0);
@@ -102,25 +105,25 @@ impl Context {
     }
 
     #[inline]
-    pub(super) fn note_clear(&mut self, buffers: GLbitfield) {
+    pub(super) fn note_clear(&mut self, color: Option<Vec4>, names_depth: bool) {
         if self.diagnostics.is_none() || !self.draws_to_window() {
             return;
         }
         let (layout, state) = (self.drawing.renderer.layout, &self.state);
         let is_whole = self.drawable_area() == Rect::of_size(layout.width, layout.height);
-        let clears_color =
-            buffers & GL_COLOR_BUFFER_BIT != 0 && !state.color.write_mask[..3].contains(&false);
+        let clears_color = color.filter(|_| !state.color.write_masks[0][..3].contains(&false));
         let Some(diagnostics) = &mut self.diagnostics else { return };
-        diagnostics.evidence.note_clear(
-            clears_color && is_whole,
-            buffers & GL_DEPTH_BUFFER_BIT != 0,
-            state.depth.write,
-        );
-        if clears_color {
-            diagnostics.background = pack_color(state.color.clear);
+        diagnostics.evidence.note_clear(clears_color.is_some() && is_whole, names_depth, state.depth.write);
+        if let Some(color) = clears_color {
+            diagnostics.background = pack_color(color);
         }
         // The next draw must be noted too, though its state may be the same.
         self.touch(Dirty::TEXTURES);
+    }
+
+    #[cold]
+    pub(super) fn note_hindrance(&mut self, cause: Cause) {
+        self.gather(|evidence| evidence.hindrance = Some(cause));
     }
 
     /// Called for the first draw in each state.
@@ -146,6 +149,12 @@ impl Context {
             clip_enabled: state.transform.clip_enabled,
         };
         self.gather(|evidence| evidence.note_draw(draw));
+        match self.fate() {
+            Fate::Skipped => self.note_hindrance(Cause::Condition),
+            Fate::Discarded => self.note_hindrance(Cause::RasterizerDiscard),
+            Fate::Drawn if self.lacks_uniform_buffer() => self.note_hindrance(Cause::NoUniformBuffer),
+            Fate::Drawn => {}
+        }
         if settings().explain {
             self.warn_of_state();
         }

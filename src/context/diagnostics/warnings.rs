@@ -9,12 +9,14 @@ impl Context {
     /// The units and targets that the next draw means to sample.
     fn wanted_textures(&self) -> Vec<(usize, Target)> {
         let stages = &self.drawing.stages;
-        let samplers =
-            [&stages.vertex, &stages.fragment].into_iter().flatten().flat_map(|stage| &stage.samplers);
+        let samplers = [&stages.vertex, &stages.geometry, &stages.fragment]
+            .into_iter()
+            .flatten()
+            .flat_map(|stage| &stage.samplers);
         let fixed_units = if stages.fragment.is_some() { 0 } else { MAX_UNITS };
         let enabled =
             self.state.texture.units[..fixed_units].iter().enumerate().filter_map(|(number, unit)| {
-                Some((number, Target::ALL.into_iter().rfind(|target| unit.enabled[*target as usize])?))
+                Some((number, Target::FIXED.into_iter().rfind(|target| unit.enabled[*target as usize])?))
             });
         samplers.map(|&(unit, target)| (unit.into(), target)).chain(enabled).collect()
     }
@@ -24,7 +26,11 @@ impl Context {
         let object = self.bound_texture(unit, target);
         let texture = object.texture.lock();
         let base = texture.common_shape(texture.parameters.base_level as usize)?;
-        (texture.complete.is_none() && !base.inner_size().contains(&0)).then_some(object.name)
+        (self.samplers.name(unit) == 0
+            && !base.format.texel.is_integer()
+            && texture.complete.is_none()
+            && !base.inner_size().contains(&0))
+        .then_some(object.name)
     }
 
     /// Each warning is given once for a context.

@@ -8,7 +8,7 @@ use crate::context::Context;
 use crate::context::textures::renders_colors;
 use crate::format::{BaseFormat, TexelFormat};
 use crate::framebuffer::{
-    Attachment, ColorBuffer, Layout, MAX_DRAW_BUFFERS, Plane, Rect, SharedSurface, Surface, Targets,
+    Attachment, ColorBuffer, Layout, MAX_DRAW_BUFFERS, Rect, SharedSurface, Surface, Targets,
 };
 use crate::gl::*;
 use crate::texture::{Image, Texture};
@@ -22,6 +22,7 @@ pub(in crate::context) struct View {
     /// For reading, only the first is used.
     pub colors: [Option<Buffer>; MAX_DRAW_BUFFERS],
     colors_are_copies: bool,
+    layers: usize,
     pub depth: Option<Buffer>,
     pub stencil: Option<Buffer>,
 }
@@ -29,7 +30,7 @@ pub(in crate::context) struct View {
 impl Framebuffer {
     /// OpenGL 3.0 §4.4.4.
     pub(super) fn status(&self) -> GLenum {
-        let mut samplings = [false; 2];
+        let (mut samplings, mut layerings) = ([false; 3], [false; 2]);
         for (point, attached) in self.attachments.iter().enumerate() {
             let Some(attached) = attached else { continue };
             let fits = |shape: &crate::texture::Shape| match (point, shape.format.texel.base) {
@@ -44,12 +45,19 @@ impl Framebuffer {
             if shape.border != [0; 3] {
                 return GL_FRAMEBUFFER_UNSUPPORTED;
             }
-            samplings[usize::from(attached.is_multisampled(&shape))] = true;
+            if attached.is_layered && attached.object.texture.lock().common_shape(attached.level).is_none() {
+                return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
+            }
+            (samplings[shape.samples as usize], layerings[usize::from(attached.is_layered)]) = (true, true);
         }
+        let mut targets =
+            self.attachments[..DEPTH].iter().flatten().filter(|it| it.is_layered).map(|it| it.object.target);
+        let has_one_target = targets.next().is_none_or(|first| targets.all(|target| target == first));
         // As from OpenGL 4.1, a draw or read buffer may name an empty attachment. Programs rely on it.
-        match samplings {
-            [false, false] => GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
-            [true, true] => GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
+        match samplings.into_iter().filter(|is_used| *is_used).count() {
+            0 => GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
+            2.. => GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
+            _ if layerings == [true; 2] || !has_one_target => GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS,
             _ => GL_FRAMEBUFFER_COMPLETE,
         }
     }
@@ -65,7 +73,7 @@ impl Framebuffer {
             .map(|(_, shape)| Rect::of_size(shape.size[0], shape.size[1]))
             .reduce(Rect::intersect)
             .unwrap_or_default();
-        let multisampled = shapes().any(|(attached, shape)| attached.is_multisampled(&shape));
+        let multisampled = shapes().any(|(_, shape)| shape.is_multisampled());
         let buffer = |attached: Option<&Attached>, base: Option<BaseFormat>| {
             let own = attached?.shape()?.format.texel;
             let format = if base == Some(BaseFormat::Stencil) {
@@ -81,6 +89,14 @@ impl Framebuffer {
             is_window: false,
             colors: self.selection.for_role(role).map(|name| buffer(self.color(name), None)),
             colors_are_copies: false,
+            layers: self
+                .attachments
+                .iter()
+                .flatten()
+                .filter(|it| it.is_layered)
+                .map(|it| it.layers().len())
+                .max()
+                .unwrap_or(0),
             depth: buffer(self.attachments[DEPTH].as_ref(), Some(BaseFormat::Depth)),
             stencil: buffer(self.attachments[STENCIL].as_ref(), Some(BaseFormat::Stencil)),
         }
@@ -117,6 +133,7 @@ impl Context {
             bounds,
             multisampled: format.multisampled,
             is_window: true,
+            layers: 0,
             colors: names
                 .map(|name| (name != GL_NONE).then(|| buffer(WindowPart::Color(side(name)), format.color))),
             colors_are_copies,
@@ -162,6 +179,7 @@ impl Context {
         Ok(Layout {
             width: view.bounds.width(),
             height: view.bounds.height(),
+            layers: view.layers,
             multisampled: view.multisampled,
             colors: view.colors.each_ref().map(|buffer| buffer.as_ref().map(|buffer| buffer.format)),
             colors_are_copies: view.colors_are_copies,
@@ -180,25 +198,9 @@ impl Context {
         let buffers: Vec<_> = view.colors.iter().chain([&view.depth, &view.stencil]).collect();
         match self.draw_surface.as_ref().filter(|_| view.is_window) {
             Some(surface) => draw_to_window(&mut surface.lock(), &buffers, draw),
-            None => draw_to_images(&buffers, draw),
+            None => draw_to_images(&buffers, view.layers.max(1), draw),
         }
     }
-}
-
-/// Adds a plane, and points each of `buffers` that `layer_of` claims at it.
-fn attach<'a>(
-    targets: &mut Targets<'a>,
-    plane: &'a mut Plane,
-    buffers: &[&Option<Buffer>],
-    layer_of: impl Fn(&Buffer) -> Option<usize>,
-) {
-    let places = targets.colors.iter_mut().chain([&mut targets.depth, &mut targets.stencil]);
-    for (place, buffer) in places.zip(buffers) {
-        if let Some(layer) = buffer.as_ref().and_then(&layer_of) {
-            *place = Some(Attachment { plane: targets.planes.len(), layer });
-        }
-    }
-    targets.planes.push(plane);
 }
 
 fn draw_to_window(
@@ -211,7 +213,7 @@ fn draw_to_window(
     for part in buffers.iter().filter_map(|buffer| part_of(buffer.as_ref()?)) {
         window_plane(surface, part, true)?;
     }
-    let mut targets = Targets::default();
+    let mut targets = Targets { planes: Vec::new(), layers: vec![Default::default()] };
     let parts = [
         WindowPart::Color(ColorBuffer::Front),
         WindowPart::Color(ColorBuffer::Back),
@@ -225,46 +227,68 @@ fn draw_to_window(
         &mut surface.stencil,
     ]) {
         if let Some(plane) = plane {
-            attach(&mut targets, plane, buffers, |buffer| (part_of(buffer) == Some(part)).then_some(0));
+            for (place, _) in targets.layers[0]
+                .iter_mut()
+                .zip(buffers)
+                .filter(|(_, buffer)| buffer.as_ref().and_then(part_of) == Some(part))
+            {
+                *place = Some(Attachment { plane: targets.planes.len(), layer: 0 });
+            }
+            targets.planes.push(plane);
         }
     }
     draw(&mut targets);
     Ok(())
 }
 
-fn draw_to_images(buffers: &[&Option<Buffer>], draw: impl FnOnce(&mut Targets)) -> GlResult {
-    fn attached_of(buffer: &Buffer) -> Option<&Attached> {
-        if let Storage::Image(attached) = &buffer.storage { Some(attached) } else { None }
-    }
-    let all: Vec<_> = buffers.iter().filter_map(|buffer| attached_of(buffer.as_ref()?)).collect();
+fn draw_to_images(buffers: &[&Option<Buffer>], layers: usize, draw: impl FnOnce(&mut Targets)) -> GlResult {
+    // Each with its place in a layer, whether it is for the stencil, and what `Attached::layers` gives.
+    let all: Vec<_> = buffers
+        .iter()
+        .enumerate()
+        .filter_map(|(place, buffer)| match buffer {
+            Some(buffer @ Buffer { storage: Storage::Image(attached), .. }) => {
+                Some((attached, place, buffer.is_stencil(), attached.layers()))
+            }
+            _ => None,
+        })
+        .collect();
     // Locking in the order of addresses keeps two contexts from waiting for each other.
-    let mut owners = all.clone();
+    let mut owners: Vec<_> = all.iter().map(|(attached, ..)| *attached).collect();
     owners.sort_by_key(|attached| Arc::as_ptr(&attached.object));
     owners.dedup_by_key(|attached| Arc::as_ptr(&attached.object));
     let mut locked: Vec<_> = owners.iter().map(|owner| owner.object.texture.lock()).collect();
 
-    let (mut targets, mut sampled) = (Targets::default(), Vec::new());
+    let (mut targets, mut sampled) =
+        (Targets { planes: Vec::new(), layers: vec![Default::default(); layers] }, Vec::new());
     for (owner, texture) in owners.iter().zip(&mut locked) {
         for (face, levels) in Arc::<Texture>::make_mut(texture).images.iter_mut().enumerate() {
             for (level, image) in levels.iter_mut().enumerate() {
-                let is_here = |it: &Attached| {
-                    Arc::ptr_eq(&it.object, &owner.object) && (it.face, it.level) == (face, level)
-                };
-                let Some(image) = image.as_mut().filter(|_| all.iter().any(|attached| is_here(attached)))
-                else {
-                    continue;
-                };
+                let here = all.iter().filter(|(it, ..)| {
+                    Arc::ptr_eq(&it.object, &owner.object)
+                        && it.level == level
+                        && (it.face == face || it.is_layered)
+                });
+                let Some(image) = image.as_mut().filter(|_| here.clone().next().is_some()) else { continue };
                 let Image { texels, stencil, shape, .. } = Image::make_mut(image)?;
                 for (plane, is_stencil) in [(texels, shape.format.texel.base == BaseFormat::Stencil)]
                     .into_iter()
                     .chain(stencil.as_mut().map(|plane| (plane, true)))
                 {
                     sampled.push(!owner.is_renderbuffer && !is_stencil);
-                    attach(&mut targets, plane, buffers, |buffer| {
-                        attached_of(buffer)
-                            .filter(|it| is_here(it) && buffer.is_stencil() == is_stencil)
-                            .map(|it| it.layer)
-                    });
+                    for (_, place, _, own) in
+                        here.clone().filter(|(_, _, for_stencil, _)| *for_stencil == is_stencil)
+                    {
+                        for (attachments, [_, layer]) in
+                            targets.layers.iter_mut().zip(own).filter(|(_, own)| own[0] == face)
+                        {
+                            attachments[*place] = Some(Attachment {
+                                plane: targets.planes.len(),
+                                layer: layer * plane.samples(),
+                            });
+                        }
+                    }
+                    targets.planes.push(plane);
                 }
             }
         }

@@ -132,11 +132,22 @@ impl Context {
             depths.is_none_or(|(from, to)| from.format == to.format),
             invalid_operation("the depth buffers' formats differ"),
         )?;
+        if let Some(from) = source.colors[0].as_ref().filter(|_| mask & GL_COLOR_BUFFER_BIT != 0) {
+            let kind = |buffer: &Buffer| buffer.format.is_integer().then(|| buffer.format.encoding().number);
+            require(
+                target.colors.iter().flatten().all(|to| kind(to) == kind(from)),
+                invalid_operation("only integers of one kind can be copied to integers"),
+            )?;
+            require(!linear || kind(from).is_none(), invalid_operation("integers cannot be filtered"))?;
+        }
         let scales = from.map(|[a, b]| a.abs_diff(b)) != to.map(|[a, b]| a.abs_diff(b));
         require(
             !scales || !(source.multisampled || target.multisampled),
             invalid_operation("a multisampled buffer cannot be scaled"),
         )?;
+        if self.queries.skips_drawing() {
+            return Ok(());
+        }
         self.finish_drawing()?;
         self.adopt_framebuffer()?;
         let (area, linear) = (self.drawable_area(), linear && scales);

@@ -43,7 +43,7 @@ pub(in crate::context) struct Pixels<'a> {
 
 enum Place<'a> {
     Layer { plane: &'a Plane, layer: usize, corner: [usize; 2] },
-    AverageOfSamples { plane: &'a Plane, corner: [usize; 2] },
+    AverageOfSamples { plane: &'a Plane, layer: usize, corner: [usize; 2] },
     Copied { words: Vec<u32>, width: usize },
 }
 
@@ -100,8 +100,8 @@ impl Pixels<'_> {
             Place::Layer { plane, layer, corner } => {
                 plane.copy_row(*layer, corner[0] + x, corner[1] + y, out)
             }
-            Place::AverageOfSamples { plane, corner } => {
-                plane.resolve_row(self.format.encoding(), corner[0] + x, corner[1] + y, out)
+            Place::AverageOfSamples { plane, layer, corner } => {
+                plane.resolve_row(self.format.encoding(), *layer, corner[0] + x, corner[1] + y, out)
             }
             Place::Copied { words, width } => {
                 out.copy_from_slice(&cast_slice(words)[(y * width + x) * self.format.bytes()..][..out.len()])
@@ -175,7 +175,7 @@ impl Buffer {
                 let image = image.ok_or(GONE)?;
                 work(
                     image.stencil.as_ref().filter(|_| self.is_stencil()).unwrap_or(&image.texels),
-                    attached.layer,
+                    attached.layer * image.texels.samples(),
                 )
             }
         }
@@ -188,9 +188,10 @@ impl Buffer {
                 let mut texture = attached.object.texture.lock();
                 let image = Arc::make_mut(&mut texture).images[attached.face][attached.level].as_mut();
                 let image = Image::make_mut(image.ok_or(GONE)?)?;
+                let layer = attached.layer * image.texels.samples();
                 work(
                     image.stencil.as_mut().filter(|_| self.is_stencil()).unwrap_or(&mut image.texels),
-                    attached.layer,
+                    layer,
                 );
                 if !attached.is_renderbuffer {
                     image.texels.settle();
@@ -201,7 +202,7 @@ impl Buffer {
     }
 
     /// Lends `rect`, which lies within the buffer. With no `sample`, a multisampled buffer gives the
-    /// average of its colours, or its first depth or index.
+    /// average of its colours, or else its first sample.
     pub fn with_pixels<R>(
         &self,
         rect: Rect,
@@ -209,10 +210,11 @@ impl Buffer {
         work: impl FnOnce(&Pixels) -> GlResult<R>,
     ) -> GlResult<R> {
         let corner = [rect.x0 as usize, rect.y0 as usize];
-        let averages = self.multisampled && sample.is_none() && self.format.base.is_color();
+        let averages =
+            self.multisampled && sample.is_none() && self.format.base.is_color() && !self.format.is_integer();
         self.with_plane(|plane, layer| {
             let place = if averages {
-                Place::AverageOfSamples { plane, corner }
+                Place::AverageOfSamples { plane, layer, corner }
             } else {
                 Place::Layer { plane, layer: layer + sample.unwrap_or(0), corner }
             };

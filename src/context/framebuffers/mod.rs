@@ -18,7 +18,7 @@ pub(super) use selection::Selection;
 use super::textures::TextureObject;
 use crate::framebuffer::MAX_DRAW_BUFFERS;
 use crate::gl::*;
-use crate::texture::Shape;
+use crate::texture::{Shape, Target};
 
 const DEPTH: usize = MAX_DRAW_BUFFERS;
 const STENCIL: usize = DEPTH + 1;
@@ -31,6 +31,8 @@ pub(super) struct Attached {
     face: usize,
     level: usize,
     layer: usize,
+    /// All the layers or faces are attached.
+    is_layered: bool,
 }
 
 impl Attached {
@@ -42,8 +44,13 @@ impl Attached {
         Arc::ptr_eq(&self.object, &other.object) && (self.face, self.level) == (other.face, other.level)
     }
 
-    fn is_multisampled(&self, shape: &Shape) -> bool {
-        self.is_renderbuffer && shape.size[2] > 1
+    /// The face and the layer of its texture that each layer of the framebuffer has.
+    fn layers(&self) -> Vec<[usize; 2]> {
+        match self.object.target {
+            _ if !self.is_layered => vec![[self.face, self.layer]],
+            Target::Cube => (0..6).map(|face| [face, 0]).collect(),
+            _ => (0..self.shape().map_or(0, |shape| shape.size[2])).map(|layer| [0, layer]).collect(),
+        }
     }
 }
 

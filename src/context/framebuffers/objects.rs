@@ -6,12 +6,15 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::{Attached, DEPTH, Framebuffer, Role, STENCIL, Selection};
-use crate::context::textures::{ImageTarget, TextureObject, max_size};
+use crate::context::textures::{ImageTarget, MAX_LAYERS, TextureObject};
 use crate::context::{Context, Dirty};
 use crate::framebuffer::MAX_DRAW_BUFFERS;
 use crate::gl::*;
 use crate::host::ClientOut;
 use crate::texture::Target;
+
+const NOT_A_TEXTURE: GlError = invalid_operation("texture is not a texture");
+const UNSUITED: GlError = invalid_operation("the texture's target does not suit the command or textarget");
 
 pub(super) fn role(target: GLenum) -> GlResult<Role> {
     match target {
@@ -26,7 +29,7 @@ pub(super) fn attachment_points(attachment: GLenum) -> GlResult<Range<usize>> {
         GL_DEPTH_ATTACHMENT => Ok(DEPTH..STENCIL),
         GL_STENCIL_ATTACHMENT => Ok(STENCIL..STENCIL + 1),
         GL_DEPTH_STENCIL_ATTACHMENT => Ok(DEPTH..STENCIL + 1),
-        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => {
+        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT31 => {
             index_from(GL_COLOR_ATTACHMENT0, MAX_DRAW_BUFFERS, attachment)
                 .map(|point| point..point + 1)
                 .ok_or(invalid_operation("attachment is not below GL_MAX_COLOR_ATTACHMENTS"))
@@ -55,6 +58,7 @@ impl Context {
 
     pub fn bind_framebuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
         let role = role(target)?;
+        self.check_name(name, || self.shared.framebuffers.lock().is_reserved(name))?;
         let create = || {
             Arc::new(Mutex::new(Framebuffer {
                 name,
@@ -138,31 +142,31 @@ impl Context {
         Ok(())
     }
 
-    fn texture_image(
-        &self,
-        dimensions: usize,
-        target: GLenum,
+    /// `choose` says which part of the texture it is: the face, and the layer unless it is all of them.
+    fn attach_texture(
+        &mut self,
+        [target, attachment]: [GLenum; 2],
         name: GLuint,
         level: GLint,
-        layer: GLint,
-    ) -> GlResult<Attached> {
-        let object = self
-            .shared
-            .textures
-            .lock()
-            .get(name)
-            .cloned()
-            .ok_or(invalid_operation("texture is not a texture"))?;
-        let mismatch = invalid_operation("textarget does not suit the command or the texture");
-        let image = ImageTarget::new(target, dimensions)
-            .ok()
-            .filter(|it| it.target == object.target && !it.is_proxy)
-            .ok_or(mismatch)?;
-        let layer = usize::try_from(layer)
-            .ok()
-            .filter(|layer| *layer < max_size(Target::D3))
-            .ok_or(invalid_value("the layer is out of range"))?;
-        Ok(Attached { object, is_renderbuffer: false, face: image.face, level: image.level(level)?, layer })
+        missing: GlError,
+        choose: impl FnOnce(Target) -> GlResult<(usize, Option<GLint>)>,
+    ) -> GlResult {
+        let attached = (name != 0).then(|| {
+            let object = self.shared.textures.lock().get(name).cloned().ok_or(missing)?;
+            let (face, layer) = choose(object.target)?;
+            let first = index_from(0, MAX_LAYERS, layer.unwrap_or(0) as GLuint)
+                .ok_or(invalid_value("the layer is out of range"))?;
+            let level = ImageTarget { target: object.target, face, is_proxy: false }.level(level)?;
+            Ok(Attached {
+                object,
+                is_renderbuffer: false,
+                face,
+                level,
+                layer: first,
+                is_layered: layer.is_none(),
+            })
+        });
+        self.attach(target, attachment, attached.transpose())
     }
 
     pub fn framebuffer_texture(
@@ -173,8 +177,56 @@ impl Context {
         level: GLint,
         layer: GLint,
     ) -> GlResult {
-        let attached =
-            (name != 0).then(|| self.texture_image(dimensions, image, name, level, layer)).transpose();
-        self.attach(target, attachment, attached)
+        self.attach_texture([target, attachment], name, level, NOT_A_TEXTURE, |own| {
+            let suits = |it: &ImageTarget| {
+                it.target == own
+                    && !it.is_proxy
+                    && own.axes() == dimensions
+                    && !own.is_array()
+                    && own != Target::Buffer
+            };
+            Ok((ImageTarget::any(image).ok().filter(suits).ok_or(UNSUITED)?.face, Some(layer)))
+        })
+    }
+
+    pub fn framebuffer_texture_layer(
+        &mut self,
+        point: [GLenum; 2],
+        name: GLuint,
+        level: GLint,
+        layer: GLint,
+    ) -> GlResult {
+        self.attach_texture(point, name, level, NOT_A_TEXTURE, |own| {
+            require(own.is_array() || own == Target::D3, UNSUITED).map(|()| (0, Some(layer)))
+        })
+    }
+
+    pub fn framebuffer_whole_texture(&mut self, point: [GLenum; 2], name: GLuint, level: GLint) -> GlResult {
+        self.attach_texture(point, name, level, invalid_value(NOT_A_TEXTURE.reason), |own| {
+            let has_layers = own.is_array() || matches!(own, Target::D3 | Target::Cube);
+            require(own != Target::Buffer, UNSUITED).map(|()| (0, (!has_layers).then_some(0)))
+        })
+    }
+
+    /// The pixels may stay as they are, so this only checks.
+    pub fn invalidate_framebuffer(
+        &self,
+        target: GLenum,
+        count: GLsizei,
+        attachments: &[GLenum],
+        size: [GLsizei; 2],
+    ) -> GlResult {
+        let is_window = self.framebuffers.bound[role(target)? as usize].is_none();
+        require(
+            count >= 0 && size[0] >= 0 && size[1] >= 0,
+            invalid_value("the count or a size is negative"),
+        )?;
+        attachments.iter().try_for_each(|&attachment| match attachment {
+            _ if !is_window => attachment_points(attachment).map(drop),
+            GL_COLOR..=GL_STENCIL | GL_FRONT_LEFT..=GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 | GL_ACCUM => {
+                self.check_constant(attachment)
+            }
+            _ => Err(invalid_enum("an attachment is not a buffer of the default framebuffer")),
+        })
     }
 }

@@ -8,6 +8,7 @@ use crate::context::Context;
 use crate::context::get::variables;
 use crate::context::textures::component_type;
 use crate::format::{Number, Storage, TexelFormat};
+use crate::fragment::SAMPLE_OFFSETS;
 use crate::framebuffer::{MAX_DRAW_BUFFERS, MAX_SIZE, SAMPLES, SurfaceFormat};
 use crate::gl::*;
 use crate::texture::Target;
@@ -49,6 +50,7 @@ impl Attached {
             (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, false) => GL_TEXTURE,
             (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, _) => self.object.name,
             (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, false) => self.level as GLenum,
+            (GL_FRAMEBUFFER_ATTACHMENT_LAYERED, false) => self.is_layered.into(),
             (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, false) => self.layer as GLenum,
             (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, false) => {
                 GLenum::from(self.object.target == Target::Cube)
@@ -117,12 +119,31 @@ impl Context {
 
     fn signed_components(&self) -> [GLint; 4] {
         let is_signed = |it: &TexelFormat| {
-            matches!(it.encoding().number, Number::Snorm | Number::Float)
+            matches!(it.encoding().number, Number::Snorm | Number::Float | Number::Sint)
                 && it.storage != Storage::PackedFloat
         };
         let Some(format) = self.draw_formats().next().filter(is_signed) else { return [0; 4] };
         let fields = format.encoding().fields.map(|field| GLint::from(field.bits != 0));
         format.base.swizzle().map(|swizzle| swizzle.pick(fields, 0, 0))
+    }
+
+    /// A format and a type that lose nothing of the read buffer.
+    fn natural_reading(&self) -> [GLenum; 2] {
+        match self.any_view(Role::Read).colors[0].as_ref().map(|buffer| buffer.format) {
+            Some(format) if format.is_integer() => [GL_RGBA_INTEGER, component_type(format)],
+            Some(format) if format.encoding().fields.iter().any(|field| field.bits > 8) => {
+                [GL_RGBA, GL_FLOAT]
+            }
+            _ => [GL_RGBA, GL_UNSIGNED_BYTE],
+        }
+    }
+
+    pub fn sample_position(&self, name: GLenum, index: GLuint) -> GlResult<[f32; 2]> {
+        require(name == GL_SAMPLE_POSITION, invalid_enum("pname is not GL_SAMPLE_POSITION"))?;
+        let offset = SAMPLE_OFFSETS.get(index as usize).filter(|_| self.any_view(Role::Draw).multisampled);
+        Ok(offset
+            .ok_or(invalid_value("index is not below GL_SAMPLES"))?
+            .map(|offset| 0.5 + offset as f32 / 256.0))
     }
 
     /// The format of the draw framebuffer, if that is the window's.
@@ -148,12 +169,15 @@ variables! {
         GL_SAMPLE_BUFFERS => GLint::from(gl.any_view(Role::Draw).multisampled),
         GL_SAMPLES => SAMPLES as GLint * GLint::from(gl.any_view(Role::Draw).multisampled),
         GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => gl.draw_formats().any(is_srgb),
-        GL_RGBA_FLOAT_MODE_ARB => gl.draw_formats().any(|format| format.encoding().range().is_none()),
+        GL_RGBA_FLOAT_MODE_ARB => gl.draw_formats().any(|format| format.encoding().is_float()),
+        GL_RGBA_INTEGER_MODE_EXT => gl.draw_formats().any(TexelFormat::is_integer),
+        GL_IMPLEMENTATION_COLOR_READ_FORMAT => gl.natural_reading()[0],
+        GL_IMPLEMENTATION_COLOR_READ_TYPE => gl.natural_reading()[1],
         GL_RGBA_SIGNED_COMPONENTS_EXT => gl.signed_components(),
         GL_STEREO => false,
         GL_AUX_BUFFERS => 0,
         GL_MAX_RENDERBUFFER_SIZE => MAX_SIZE as GLint,
         GL_MAX_COLOR_ATTACHMENTS => MAX_DRAW_BUFFERS as GLint,
-        GL_MAX_SAMPLES => SAMPLES as GLint,
+        GL_MAX_SAMPLES | GL_MAX_INTEGER_SAMPLES | GL_MAX_COLOR_TEXTURE_SAMPLES | GL_MAX_DEPTH_TEXTURE_SAMPLES => SAMPLES as GLint,
     }
 }

@@ -9,7 +9,7 @@ use crate::format::TexelFormat;
 use crate::framebuffer::{MAX_SIZE, SAMPLES};
 use crate::gl::*;
 use crate::host::ClientOut;
-use crate::texture::{Image, InternalFormat, Shape, Target};
+use crate::texture::{Image, InternalFormat, Samples, Shape, Target};
 
 fn check_target(target: GLenum) -> GlResult {
     require(target == GL_RENDERBUFFER, invalid_enum("target is not GL_RENDERBUFFER"))
@@ -39,7 +39,8 @@ impl Context {
 
     pub fn bind_renderbuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
         check_target(target)?;
-        let create = || TextureObject::new(name, Target::D2);
+        let create = || TextureObject::new(name, Target::D2, self.kind);
+        self.check_name(name, || self.shared.renderbuffers.lock().is_reserved(name))?;
         self.framebuffers.renderbuffer =
             (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).clone());
         Ok(())
@@ -74,9 +75,16 @@ impl Context {
             [width, height].iter().all(|side| (0..=MAX_SIZE as GLsizei).contains(side)),
             invalid_value("the size is out of range"),
         )?;
+        require(
+            samples <= SAMPLES as GLsizei || !format.texel.is_integer(),
+            invalid_operation("samples is more than the format can have"),
+        )?;
         require((0..=SAMPLES as GLsizei).contains(&samples), invalid_value("samples is out of range"))?;
-        let size = [width as usize, height as usize, if samples > 0 { SAMPLES } else { 1 }];
-        let mut image = Image::for_renderbuffer(Shape { format, size, border: [0; 3] })?;
+        let samples = if samples > 0 { Samples::Fixed } else { Samples::One };
+        let mut image = Image::for_renderbuffer(Shape {
+            samples,
+            ..Shape::new(format, [width as usize, height as usize, 1])
+        })?;
         image.texels.fill([format.texel.set_bits(), 0, 0, 0]);
         self.edit_texture(&object, |texture| {
             texture.images[0][0] = Some(Arc::new(image));
@@ -93,8 +101,14 @@ impl Context {
     ) -> GlResult {
         check_target(kind)?;
         let object = self.shared.renderbuffers.lock().get(name).cloned();
-        let attached =
-            object.map(|object| Attached { object, is_renderbuffer: true, face: 0, level: 0, layer: 0 });
+        let attached = object.map(|object| Attached {
+            object,
+            is_renderbuffer: true,
+            face: 0,
+            level: 0,
+            layer: 0,
+            is_layered: false,
+        });
         let exists =
             require(name == 0 || attached.is_some(), invalid_operation("renderbuffer is not a renderbuffer"));
         self.attach(target, attachment, exists.map(|()| attached))
@@ -102,16 +116,12 @@ impl Context {
 
     pub fn renderbuffer_parameter(&self, target: GLenum, name: GLenum) -> GlResult<GLint> {
         let shape = self.bound_renderbuffer(target)?.texture.lock().shape(0, 0);
-        let [width, height, samples] = shape.map_or([0; 3], |shape| shape.size.map(|side| side as GLint));
+        let [width, height, _] = shape.map_or([0; 3], |shape| shape.size.map(|side| side as GLint));
         Ok(match name {
             GL_RENDERBUFFER_WIDTH => width,
             GL_RENDERBUFFER_HEIGHT => height,
             GL_RENDERBUFFER_SAMPLES => {
-                if samples > 1 {
-                    samples
-                } else {
-                    0
-                }
+                SAMPLES as GLint * GLint::from(shape.is_some_and(|shape| shape.is_multisampled()))
             }
             GL_RENDERBUFFER_INTERNAL_FORMAT => shape.map_or(GL_RGBA, |shape| shape.format.name) as GLint,
             GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => shape.map_or(0, |shape| {

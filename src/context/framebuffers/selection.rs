@@ -49,7 +49,7 @@ impl Context {
                 is_window && self.surface(role).is_none_or(|surface| surface.lock().format.double_buffered)
             }
             GL_RIGHT | GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => false,
-            GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => {
+            GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT31 => {
                 !is_window && ((buffer - GL_COLOR_ATTACHMENT0) as usize) < MAX_DRAW_BUFFERS
             }
             _ => return Err(invalid_enum("it is not the name of a buffer")),

@@ -42,6 +42,7 @@ variables! {
         GL_CLIENT_ACTIVE_TEXTURE => GL_TEXTURE0 + gl.arrays.client_active_texture as GLenum,
         GL_VERTEX_ARRAY_BINDING => gl.arrays.bound.name,
         GL_ELEMENT_ARRAY_BUFFER_BINDING => name_of(&gl.arrays.bound.elements),
+        GL_PRIMITIVE_RESTART_INDEX | GL_PRIMITIVE_RESTART_INDEX_NV => gl.arrays.restart.index,
         GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => gl.arrays.locked[0],
         GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => gl.arrays.locked[1],
         // There is no weight array, and the counts of EXT_vertex_array are hints that nothing keeps.

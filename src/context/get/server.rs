@@ -1,9 +1,9 @@
 //! The variables of the fixed-function stages, and the bindings and stacks around them.
 
 use super::{Normalized, Value, variables};
-use crate::context::Context;
-use crate::context::buffers::name_of;
+use crate::context::buffers::{PLAIN_TARGETS, name_of};
 use crate::context::state::HINTS;
+use crate::context::{Context, gl_version};
 use crate::format::DEPTH_MAX;
 use crate::gl::*;
 use crate::shader::attribute;
@@ -42,6 +42,7 @@ variables! {
         GL_LIGHT_MODEL_TWO_SIDE => state.lighting.two_sided,
         GL_LIGHT_MODEL_COLOR_CONTROL =>
             if state.lighting.separate_specular { GL_SEPARATE_SPECULAR_COLOR } else { GL_SINGLE_COLOR },
+        GL_PROVOKING_VERTEX => if state.lighting.first_provokes { GL_FIRST_VERTEX_CONVENTION } else { GL_LAST_VERTEX_CONVENTION },
         GL_CLAMP_VERTEX_COLOR_ARB => state.lighting.clamping,
         GL_COLOR_MATERIAL_FACE => state.lighting.color_material_faces,
         GL_COLOR_MATERIAL_PARAMETER => state.lighting.color_material,
@@ -114,7 +115,7 @@ variables! {
         GL_BLEND_EQUATION_RGB => state.color.blend.rgb.equation,
         GL_BLEND_EQUATION_ALPHA => state.color.blend.alpha.equation,
         GL_LOGIC_OP_MODE => state.color.logic_op,
-        GL_COLOR_WRITEMASK => state.color.write_mask,
+        GL_COLOR_WRITEMASK => state.color.write_masks[0],
         GL_INDEX_WRITEMASK => state.color.index_write_mask,
         GL_CLAMP_FRAGMENT_COLOR_ARB => state.color.clamping,
         GL_CLAMP_READ_COLOR_ARB => state.color.read_clamping,
@@ -125,7 +126,7 @@ variables! {
 }
 
 variables! {
-    fn object_variable(gl) {
+    fn object_variable(gl, name) {
         // The draw buffers decide whether these are clamped.
         GL_FOG_COLOR => Normalized(gl.as_used(gl.state.fog.fog.color)),
         GL_ALPHA_TEST_REF => Normalized(gl.as_used([gl.state.color.alpha_reference; 4])[0]),
@@ -138,6 +139,13 @@ variables! {
         GL_ARRAY_BUFFER_BINDING => name_of(&gl.buffers.array),
         GL_PIXEL_PACK_BUFFER_BINDING => name_of(&gl.buffers.pixel_pack),
         GL_PIXEL_UNPACK_BUFFER_BINDING => name_of(&gl.buffers.pixel_unpack),
+        _ if plain_binding(name).is_some() => name_of(&gl.buffers.plain[plain_binding(name)?]),
+        GL_MAJOR_VERSION => gl_version()[0],
+        GL_MINOR_VERSION => gl_version()[1],
+        GL_NUM_EXTENSIONS => gl.extension_count(),
+        GL_CONTEXT_FLAGS => gl.kind.flags(),
+        GL_CONTEXT_PROFILE_MASK => if gl.is_compatible() { GL_CONTEXT_COMPATIBILITY_PROFILE_BIT } else { GL_CONTEXT_CORE_PROFILE_BIT },
+        GL_TIMESTAMP => gl.queries.now(),
         GL_CURRENT_PROGRAM => gl.current_program(),
         GL_PROGRAM_ERROR_POSITION_ARB => gl.program_error_position(),
         GL_ATTRIB_STACK_DEPTH => gl.attributes.depth,
@@ -151,6 +159,10 @@ variables! {
         GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH => gl.debug.log.front().map_or(0, |message| message.text.len() + 1),
         GL_DEBUG_GROUP_STACK_DEPTH => gl.debug.groups.len() + 1,
     }
+}
+
+fn plain_binding(name: GLenum) -> Option<usize> {
+    PLAIN_TARGETS.iter().position(|[_, own]| *own == name)
 }
 
 impl Context {

@@ -37,7 +37,7 @@ macro_rules! components {
     )*};
 }
 
-components!(u8: Integer, u16: Integer, i32: Integer, u32: Integer, usize: Integer, f32: Float, f64: Float);
+components!(u8: Integer, u16: Integer, i32: Integer, u32: Integer, u64: Integer, usize: Integer, f32: Float, f64: Float);
 
 impl Component for bool {
     const KIND: Kind = Kind::Integer;

@@ -4,6 +4,7 @@ use crate::context::Context;
 use crate::context::framebuffers::{Role, spare_row};
 use crate::format::TexelFormat;
 use crate::framebuffer::Rect;
+use crate::geometry::Fate;
 use crate::gl::*;
 use crate::host::try_zeroed;
 use crate::pixel::Transfer;
@@ -146,7 +147,7 @@ impl Context {
         require(same, invalid_operation("the read and draw framebuffers differ"))?;
         self.adopt_framebuffer()?;
         match operation {
-            _ if self.render_mode() != GL_RENDER => Ok(()),
+            _ if self.render_mode() != GL_RENDER || self.fate() != Fate::Drawn => Ok(()),
             GL_ACCUM => self.update_sums(1.0, Some(value), [0.0; 4]),
             GL_LOAD => self.update_sums(0.0, Some(value), [0.0; 4]),
             GL_MULT => self.update_sums(value, None, [0.0; 4]),
@@ -154,8 +155,10 @@ impl Context {
             _ => self.with_sums(|gl, rect, rows| {
                 gl.finish_drawing()?;
                 for buffer in gl.view(Role::Draw)?.colors.iter().flatten() {
-                    let (mask, transfer) =
-                        (buffer.format.encoding().write_mask(gl.state.color.write_mask), Transfer::default());
+                    let (mask, transfer) = (
+                        buffer.format.encoding().write_mask(gl.state.color.write_masks[0]),
+                        Transfer::default(),
+                    );
                     buffer.write(rect, mask, None, |y, row| {
                         let mut bytes = vec![0; 4 * rect.width()];
                         dispatch(Return(rows[y], value * 255.0 / ONE, &mut bytes));

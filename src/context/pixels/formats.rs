@@ -4,7 +4,18 @@ use crate::gl::*;
 use crate::pixel::Channel::*;
 use crate::pixel::{Components, Element, Format, Packing};
 
+/// In the order of the formats of integers.
+const INTEGER_BASES: [GLenum; 10] =
+    [GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_RGB, GL_RGBA, GL_BGR, GL_BGRA, GL_LUMINANCE, GL_LUMINANCE_ALPHA];
+
 pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResult<Format> {
+    let (format, is_integer) = match format {
+        GL_RED_INTEGER..=GL_LUMINANCE_ALPHA_INTEGER_EXT => {
+            (INTEGER_BASES[(format - GL_RED_INTEGER) as usize], true)
+        }
+        GL_RG_INTEGER => (GL_RG, true),
+        _ => (format, false),
+    };
     let packed = |bits, forwards: GLenum| Element::Packed(Packing { bits, reversed: kind != forwards });
     let element = match kind {
         GL_BITMAP if matches!(format, GL_COLOR_INDEX | GL_STENCIL_INDEX) => Element::Bit,
@@ -67,5 +78,11 @@ pub(in crate::context) fn client_format(format: GLenum, kind: GLenum) -> GlResul
         GL_DEPTH_STENCIL => Components::DepthStencil,
         _ => return Err(invalid_enum("format is not a pixel format")),
     };
-    Ok(Format { components, element })
+    require(!is_integer || !element.is_float(), invalid_enum("a format of integers takes no floats"))?;
+    match components {
+        Components::Color(channels) if is_integer => {
+            Ok(Format { components: Components::Integers(channels), element })
+        }
+        _ => Ok(Format { components, element }),
+    }
 }

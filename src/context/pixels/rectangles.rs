@@ -7,6 +7,7 @@ use crate::context::framebuffers::{Buffer, Role, View, image_of_rows, spare_row}
 use crate::format::{BaseFormat, Texel, TexelFormat};
 use crate::fragment::ImageSource;
 use crate::framebuffer::Rect;
+use crate::geometry::Fate;
 use crate::gl::*;
 use crate::host::ClientOut;
 use crate::pixel::{Components, Packer, Stretch};
@@ -162,13 +163,14 @@ impl Context {
 
     /// Whether an image is to be drawn: not at an invalid position, nor while selecting or feeding back.
     fn start_image(&mut self, components: Components, token: GLenum) -> GlResult<bool> {
+        require(!components.is_integer(), invalid_operation("integers cannot be drawn as pixels"))?;
         self.validate()?;
         self.view(Role::Draw)?.buffers_for(components)?;
         let (valid, renders) = (self.state.current.raster.valid, self.render_mode() == GL_RENDER);
         if valid && !renders {
             self.capture_raster(token);
         }
-        Ok(valid && renders)
+        Ok(valid && renders && self.fate() == Fate::Drawn)
     }
 
     pub fn draw_pixels(&mut self, width: GLsizei, height: GLsizei, given: Given) -> GlResult {
@@ -205,6 +207,7 @@ impl Context {
         let (buffer, stencil) = view.buffers_for(components)?;
         let (buffer, rect) =
             (buffer.ok_or(NO_READ_BUFFER)?, Rect::new(x, y, width, height).intersect(view.bounds));
+        require(!buffer.format.is_integer(), invalid_operation("integers cannot be copied as pixels"))?;
         if !self.start_image(components, GL_COPY_PIXEL_TOKEN)? || rect.is_empty() {
             return Ok(());
         }
@@ -217,7 +220,7 @@ impl Context {
             Rect::new(rect.x0 + left as i32, rect.y0 + bottom as i32, across.len as i32, up.len as i32);
         let is_move = self.state.pixel.zoom == [1.0; 2]
             && [across.len, up.len] == [landing.rect.width(), landing.rect.height()]
-            && transfer.keeps(buffer.format.base);
+            && transfer.keeps(buffer.format);
         if is_move
             && let Some(target) = self.plain_target(components)?
             && buffer.move_if_same(&target, visible, landing.rect)?
@@ -254,6 +257,10 @@ impl Context {
         let (buffer, stencil) = view.buffers_for(format.components)?;
         let (buffer, rect) =
             (buffer.ok_or(NO_READ_BUFFER)?, Rect::new(x, y, width, height).intersect(view.bounds));
+        require(
+            buffer.format.is_integer() == format.components.is_integer(),
+            invalid_operation("integers are read as integers, and nothing else is"),
+        )?;
         let (placement, transfer) =
             (self.pack_placement(format, size, false)?, self.state.pixel.transfer.clone());
         let clamps = buffer.format.base.is_color() && self.state.color.read_clamping.applies([buffer.format]);

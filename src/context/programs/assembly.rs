@@ -111,7 +111,7 @@ impl Context {
         let assembly = self.program_target(kind).assembly().lock();
         let program =
             assembly.program.as_ref().ok_or(invalid_operation("an enabled ARB program is not valid"))?;
-        Ok(self.stage(&program.executable, &[], &assembly.locals))
+        Ok(self.stage(&program.executable, &[], &assembly.locals, &[]))
     }
 
     pub fn gen_assemblies(&mut self, count: GLsizei, names: ClientOut<GLuint>) -> GlResult {

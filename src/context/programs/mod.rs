@@ -2,6 +2,7 @@
 
 mod aliasing;
 mod assembly;
+mod blocks;
 mod built_in_state;
 mod inquiry;
 mod objects;
@@ -16,7 +17,7 @@ pub use uniforms::UniformScalar;
 
 use super::{Context, Dirty};
 use crate::gl::*;
-use crate::shader::{Executable, Stage, StageKind};
+use crate::shader::{Executable, Stage, StageKind, attribute, glsl};
 use crate::simd::Vec4;
 
 /// The objects of a share group.
@@ -39,12 +40,52 @@ pub(super) struct Programs {
 #[derive(Clone, Default)]
 pub struct Stages {
     pub vertex: Option<Arc<Stage>>,
+    pub geometry: Option<Arc<Stage>>,
     pub fragment: Option<Arc<Stage>>,
     /// The vertex stage is an ARB program.
     aliases_attributes: bool,
 }
 
+impl Stages {
+    #[inline]
+    pub fn before_clipping(&self) -> [Option<&Arc<Stage>>; 2] {
+        [self.vertex.as_ref(), self.geometry.as_ref()]
+    }
+
+    /// Those of [`Self::before_clipping`].
+    pub fn executables(&self) -> [Option<&Executable>; 2] {
+        self.before_clipping().map(|stage| Some(&*stage?.executable))
+    }
+
+    pub fn last_before_clipping(&self) -> Option<&Executable> {
+        self.executables().into_iter().flatten().last()
+    }
+}
+
 impl Context {
+    fn program_in_use(&self) -> Option<&glsl::Program> {
+        self.programs.in_use.as_ref().map(|in_use| &in_use.linked.program)
+    }
+
+    /// Whether the vertex shader makes do without attribute 0.
+    pub(super) fn may_ignore_positions(&self) -> bool {
+        let vertex = self.program_in_use().and_then(|program| program.stage(StageKind::Vertex));
+        vertex.is_some_and(|vertex| {
+            vertex.inputs.first().is_none_or(|port| usize::from(port.slot) != attribute::POSITION)
+        })
+    }
+
+    /// The words that each of transform feedback's buffers takes of a vertex.
+    pub(super) fn feedback_sizes(&self) -> Vec<usize> {
+        let Some(program) = self.program_in_use() else { return Vec::new() };
+        let sizes = program.feedback.iter().map(|recorded| recorded.scalars.len());
+        if program.separates_feedback {
+            sizes.collect()
+        } else {
+            Vec::from_iter(sizes.reduce(|all, size| all + size))
+        }
+    }
+
     /// Brings `stages` up to date after the changes in `dirty`, keeping each `Arc` that is still right.
     /// Fails if the programs in use cannot draw.
     #[inline]
@@ -59,10 +100,11 @@ impl Context {
             in_use.linked.check_samplers()?;
         }
         let has_glsl_vertex =
-            self.programs.in_use.as_ref().is_some_and(|in_use| in_use.linked.program.vertex.is_some());
+            self.program_in_use().is_some_and(|program| program.stage(StageKind::Vertex).is_some());
         stages.aliases_attributes =
             !has_glsl_vertex && self.state.program_enabled[StageKind::Vertex as usize];
         self.update_stage(StageKind::Vertex, &mut stages.vertex, dirty)?;
+        self.update_stage(StageKind::Geometry, &mut stages.geometry, dirty)?;
         self.update_stage(StageKind::Fragment, &mut stages.fragment, dirty)
     }
 
@@ -74,8 +116,12 @@ impl Context {
         }
         let linked = self.programs.in_use.as_ref().map(|in_use| &in_use.linked);
         let new = match linked.and_then(|linked| Some((linked, linked.program.stage(kind)?))) {
-            Some((linked, executable)) => Some(self.stage(executable, &linked.words.lock(), &[])),
-            None if self.state.program_enabled[kind as usize] => Some(self.assembly_stage(kind)?),
+            Some((linked, executable)) => Some(self.with_block_memory(linked, |blocks| {
+                self.stage(executable, &linked.words.lock(), &[], blocks)
+            })),
+            None if self.state.program_enabled.get(kind as usize) == Some(&true) => {
+                Some(self.assembly_stage(kind)?)
+            }
             None => None,
         };
         if !matches!((&new, &stage), (Some(new), Some(old)) if new.is_same(old)) {
@@ -84,7 +130,13 @@ impl Context {
         Ok(())
     }
 
-    fn stage(&self, executable: &Arc<Executable>, uniforms: &[u32], locals: &[Vec4]) -> Stage {
-        Stage::new(executable, uniforms, &self.built_in_state(executable, locals))
+    fn stage(
+        &self,
+        executable: &Arc<Executable>,
+        uniforms: &[u32],
+        locals: &[Vec4],
+        blocks: &[&[u8]],
+    ) -> Stage {
+        Stage::new(executable, uniforms, &self.built_in_state(executable, locals), blocks)
     }
 }

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use parking_lot::{MappedMutexGuard, MutexGuard};
-use rustc_hash::FxHashMap;
 
 use super::uniforms::Linked;
 use crate::context::names::Names;
@@ -11,6 +10,10 @@ use crate::context::{Context, Dirty, ShareGroup};
 use crate::gl::*;
 use crate::host::{ClientPtr, OutOfMemory};
 use crate::shader::{StageKind, glsl, limits};
+
+crate::enums! {
+    StageKind, "it is not a type of shader" { GL_VERTEX_SHADER => Vertex, GL_GEOMETRY_SHADER => Geometry, GL_FRAGMENT_SHADER => Fragment }
+}
 
 pub(super) struct Shader {
     pub stage: StageKind,
@@ -21,7 +24,7 @@ pub(super) struct Shader {
 #[derive(Default)]
 pub(super) struct Program {
     pub attached: Vec<GLuint>,
-    bindings: FxHashMap<String, usize>,
+    pub requests: glsl::Requests,
     /// The result of the last link, if that succeeded.
     pub linked: Option<Arc<Linked>>,
     pub validated: bool,
@@ -122,11 +125,7 @@ impl Context {
     }
 
     pub fn create_shader(&mut self, kind: GLenum) -> GlResult<GLuint> {
-        let stage = match kind {
-            GL_VERTEX_SHADER => StageKind::Vertex,
-            GL_FRAGMENT_SHADER => StageKind::Fragment,
-            _ => return Err(invalid_enum("the type is neither vertex nor fragment shader")),
-        };
+        let stage = StageKind::from_gl(kind)?;
         self.glsl_objects().create(Content::Shader(Shader { stage, source: None, compiled: None }))
     }
 
@@ -188,7 +187,7 @@ impl Context {
         let (stage, source) =
             self.glsl_objects().shader(name).map(|shader| (shader.stage, shader.source.clone()))?;
         let glsl::Outcome { product, log } = match source {
-            Some(source) => glsl::compile(stage, &source),
+            Some(source) => glsl::compile(stage, &source, self.kind.dialects()),
             None => glsl::Outcome { product: None, log: "error: the shader has no source\n".into() },
         };
         let mut table = self.glsl_objects();
@@ -225,19 +224,71 @@ impl Context {
         let program = table.program(program)?;
         require(!name.starts_with(b"gl_"), invalid_operation("the name begins with gl_"))?;
         require((index as usize) < limits::VERTEX_ATTRIBUTES, invalid_value("the index is too large"))?;
-        program.bindings.insert(String::from_utf8_lossy(name).into(), index as usize);
+        program.requests.attributes.insert(String::from_utf8_lossy(name).into(), index as usize);
         Ok(())
     }
 
-    pub fn link_program(&mut self, name: GLuint) -> GlResult {
+    pub fn bind_output_location(
+        &mut self,
+        program: GLuint,
+        location: GLuint,
+        index: GLuint,
+        name: &[u8],
+    ) -> GlResult {
         let mut table = self.glsl_objects();
-        let (attached, bindings) =
-            table.program(name).map(|program| (program.attached.clone(), program.bindings.clone()))?;
+        let program = table.program(program)?;
+        require(!name.starts_with(b"gl_"), invalid_operation("the name begins with gl_"))?;
+        let room = *[limits::DRAW_BUFFERS, 1].get(index as usize).unwrap_or(&0);
+        require((location as usize) < room, invalid_value("colorNumber or index is too large"))?;
+        program
+            .requests
+            .outputs
+            .insert(String::from_utf8_lossy(name).into(), [location as usize, index as usize]);
+        Ok(())
+    }
+
+    pub fn feedback_varyings(
+        &mut self,
+        program: GLuint,
+        count: GLsizei,
+        names: ClientPtr<*const GLchar>,
+        mode: GLenum,
+    ) -> GlResult {
+        let separates =
+            is_second(mode, [GL_INTERLEAVED_ATTRIBS, GL_SEPARATE_ATTRIBS], "bufferMode is not a mode")?;
+        let count =
+            usize::try_from(count).ok().filter(|count| !separates || *count <= limits::FEEDBACK_BUFFERS);
+        let count = count.ok_or(invalid_value("the count is negative, or more than there are buffers"))?;
+        let mut table = self.glsl_objects();
+        let requests = &mut table.program(program)?.requests;
+        requests.feedback = (0..count)
+            .map(|index| String::from_utf8_lossy(names.pointer_at(index).text(-1)).into())
+            .collect();
+        requests.separates_feedback = separates;
+        Ok(())
+    }
+
+    /// `ARB_ES2_compatibility`, with no formats.
+    pub fn shader_binary(&self, count: GLsizei, length: GLsizei) -> GlResult {
+        require(count >= 0 && length >= 0, invalid_value("the count or the length is negative"))?;
+        Err(invalid_enum("there are no binary formats"))
+    }
+
+    pub fn link_program(&mut self, name: GLuint) -> GlResult {
+        require(
+            !self.feedback.uses_program(name),
+            invalid_operation("transform feedback is using the program"),
+        )?;
+        let mut table = self.glsl_objects();
+        let (attached, requests) =
+            table.program(name).map(|program| (program.attached.clone(), program.requests.clone()))?;
         let shaders: Option<Vec<_>> =
             attached.iter().map(|&shader| table.shader(shader).ok()?.compiled.clone()).collect();
         drop(table);
         let glsl::Outcome { product, log } = match shaders {
-            Some(shaders) => glsl::link(&Vec::from_iter(shaders.iter().map(Arc::as_ref)), &bindings),
+            Some(shaders) => {
+                glsl::link(&Vec::from_iter(shaders.iter().map(Arc::as_ref)), &requests, self.kind.dialects())
+            }
             None => {
                 glsl::Outcome { product: None, log: "error: an attached shader is not compiled\n".into() }
             }
@@ -268,6 +319,7 @@ impl Context {
     }
 
     pub fn use_program(&mut self, name: GLuint) -> GlResult {
+        require(!self.feedback.is_recording(), invalid_operation("transform feedback is active"))?;
         let mut new = None;
         if name != 0 {
             let mut table = self.glsl_objects();

@@ -9,12 +9,13 @@ use crate::context::{Context, Dirty};
 use crate::gl::*;
 use crate::host::ClientOut;
 use crate::shader::glsl::{self, Basic, Scalar, Type, Uniform};
-use crate::shader::limits;
+use crate::texture::MAX_IMAGE_UNITS;
 
 /// A linked program with its uniforms' current values.
 pub(super) struct Linked {
     pub program: glsl::Program,
     pub words: Mutex<Vec<u32>>,
+    pub block_bindings: Mutex<Vec<usize>>,
     /// For each location, the index of its uniform and of its element.
     locations: Vec<(usize, usize)>,
 }
@@ -41,11 +42,29 @@ impl UniformScalar for GLint {
     }
 }
 
+impl UniformScalar for GLuint {
+    const KIND: Scalar = Scalar::Uint;
+
+    fn from_f64(value: f64) -> Self {
+        libm::round(value) as Self
+    }
+}
+
 /// One element of a uniform.
 struct Location<'a> {
     uniform: &'a Uniform,
     /// Its words, and those of the elements after it.
     words: std::ops::Range<usize>,
+}
+
+/// The name without its last subscript, and that.
+pub(super) fn split_subscript(name: &str) -> Option<(&str, Option<usize>)> {
+    match name.strip_suffix(']').and_then(|open| open.rsplit_once('[')) {
+        Some((array, digits)) => {
+            Some((array, Some(digits.parse::<usize>().ok().filter(|index| index.to_string() == digits)?)))
+        }
+        None => Some((name, None)),
+    }
 }
 
 impl Linked {
@@ -54,7 +73,12 @@ impl Linked {
         let locations = stored
             .flat_map(|(index, uniform)| (0..uniform.active_size).map(move |element| (index, element)))
             .collect();
-        Self { words: Mutex::new(std::mem::take(&mut program.words)), program, locations }
+        Self {
+            words: Mutex::new(std::mem::take(&mut program.words)),
+            block_bindings: vec![0; program.blocks.len()].into(),
+            program,
+            locations,
+        }
     }
 
     fn location(&self, location: GLint) -> GlResult<Location<'_>> {
@@ -66,13 +90,7 @@ impl Linked {
     }
 
     fn find(&self, name: &str) -> Option<usize> {
-        let subscript = name.strip_suffix(']').and_then(|open| open.rsplit_once('['));
-        let (name, element) = match subscript {
-            Some((array, digits)) => {
-                (array, Some(digits.parse::<usize>().ok().filter(|index| index.to_string() == digits)?))
-            }
-            None => (name, None),
-        };
+        let (name, element) = split_subscript(name)?;
         let is_named =
             |uniform: &Uniform| uniform.name == name && (element.is_none() || uniform.array_length.is_some());
         let index = self.program.uniforms.iter().position(is_named)?;
@@ -81,7 +99,7 @@ impl Linked {
 
     /// §2.15.4, Validation.
     pub fn check_samplers(&self) -> GlResult {
-        let (words, mut kinds) = (self.words.lock(), [None; limits::TEXTURE_IMAGE_UNITS]);
+        let (words, mut kinds) = (self.words.lock(), [None; MAX_IMAGE_UNITS]);
         let agrees =
             |&(word, kind): &(u32, _)| *kinds[words[word as usize] as usize].get_or_insert(kind) == kind;
         require(
@@ -156,7 +174,7 @@ impl Context {
 
         let length = words.len().min(count.saturating_mul(given.size()));
         let is_sampler = matches!(uniform.ty, Type::Sampler(_));
-        let is_unit = |index| (0.0..limits::TEXTURE_IMAGE_UNITS as f64).contains(&value(index).to_f64());
+        let is_unit = |index| (0.0..MAX_IMAGE_UNITS as f64).contains(&value(index).to_f64());
         require(!is_sampler || (0..length).all(is_unit), invalid_value("there is no such texture unit"))?;
         let mut changed = false;
         for (index, word) in linked.words.lock()[words][..length].iter_mut().enumerate() {
@@ -183,6 +201,7 @@ impl Context {
         let Location { uniform, words } = linked.location(location)?;
         let number = |&word: &u32| match uniform.ty.basic().map(|basic| basic.scalar) {
             Some(Scalar::Float) => f32::from_bits(word).into(),
+            Some(Scalar::Uint) => word.into(),
             Some(Scalar::Bool) => (word & 1).into(),
             Some(Scalar::Int) | None => (word as i32).into(),
         };

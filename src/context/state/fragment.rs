@@ -4,22 +4,30 @@ use std::array::from_fn;
 
 use crate::context::clamping::Clamping;
 use crate::fragment::state::*;
+use crate::framebuffer::MAX_DRAW_BUFFERS;
 use crate::geometry::state::FogDistance;
 use crate::geometry::state::{TexGen, TexGenMode};
 use crate::simd::Vec4;
 use crate::texture::{Compare, MAX_IMAGE_UNITS, Target};
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct TextureUnits {
+    pub is_seamless: bool,
     pub active: usize,
     /// Beyond `MAX_UNITS`, only the bias has an effect.
     pub units: [TextureUnit; MAX_IMAGE_UNITS],
 }
 
+impl Default for TextureUnits {
+    fn default() -> Self {
+        Self { is_seamless: false, active: 0, units: from_fn(|_| TextureUnit::default()) }
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub struct TextureUnit {
     /// By `Target`.
-    pub enabled: [bool; Target::ALL.len()],
+    pub enabled: [bool; Target::FIXED.len()],
     pub environment: Environment,
     /// The RGB combiner is one of `EXT_texture_env_dot3`'s.
     pub dot3_ignores_scale: bool,
@@ -128,17 +136,19 @@ pub struct Color {
     pub alpha_test: bool,
     pub alpha_compare: Compare,
     pub alpha_reference: f32,
-    pub blend_enabled: bool,
+    /// By draw buffer, as the write masks are.
+    pub blend_enabled: [bool; MAX_DRAW_BUFFERS],
     pub blend: Blend,
     pub dither: bool,
     pub logic_op_enabled: bool,
     pub index_logic_op_enabled: bool,
     pub logic_op: LogicOp,
-    pub write_mask: [bool; 4],
+    pub write_masks: [[bool; 4]; MAX_DRAW_BUFFERS],
     pub index_write_mask: u32,
     pub encodes_srgb: bool,
     pub clamping: Clamping,
     pub read_clamping: Clamping,
+    /// Or the bits of integers.
     pub clear: Vec4,
     pub clear_index: f32,
 }
@@ -149,13 +159,13 @@ impl Default for Color {
             alpha_test: false,
             alpha_compare: Compare::Always,
             alpha_reference: 0.0,
-            blend_enabled: false,
+            blend_enabled: [false; _],
             blend: Blend { rgb: BlendFunction::REPLACE, alpha: BlendFunction::REPLACE, color: [0.0; 4] },
             dither: true,
             logic_op_enabled: false,
             index_logic_op_enabled: false,
             logic_op: LogicOp::COPY,
-            write_mask: [true; 4],
+            write_masks: [[true; 4]; _],
             index_write_mask: u32::MAX,
             encodes_srgb: false,
             clamping: Clamping::FixedOnly,

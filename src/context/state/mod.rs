@@ -32,6 +32,7 @@ pub struct State {
     pub pixel: super::pixels::PixelState,
     pub accumulation_clear: [f32; 4],
     pub list_base: u32,
+    pub discards_primitives: bool,
     /// `GL_VERTEX_PROGRAM_ARB`, then `GL_FRAGMENT_PROGRAM_ARB`.
     pub program_enabled: [bool; 2],
 }

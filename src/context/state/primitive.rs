@@ -106,6 +106,8 @@ pub struct Multisample {
     pub coverage_enabled: bool,
     pub coverage: f32,
     pub coverage_inverted: bool,
+    pub mask_enabled: bool,
+    pub mask: u32,
 }
 
 impl Default for Multisample {
@@ -117,6 +119,8 @@ impl Default for Multisample {
             coverage_enabled: false,
             coverage: 1.0,
             coverage_inverted: false,
+            mask_enabled: false,
+            mask: u32::MAX,
         }
     }
 }

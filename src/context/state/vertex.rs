@@ -96,6 +96,7 @@ impl Default for Viewport {
 pub struct Lighting {
     pub enabled: bool,
     pub flat: bool,
+    pub first_provokes: bool,
     pub lights: [Light; MAX_LIGHTS],
     pub model_ambient: Vec4,
     pub local_viewer: bool,
@@ -143,6 +144,7 @@ impl Default for Lighting {
         Self {
             enabled: false,
             flat: false,
+            first_provokes: false,
             lights: from_fn(light),
             model_ambient: [0.2, 0.2, 0.2, 1.0],
             local_viewer: false,

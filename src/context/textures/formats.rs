@@ -7,7 +7,7 @@ use crate::gl::*;
 use crate::pixel::{Compression, S3tc};
 use crate::texture::InternalFormat;
 
-/// The order in which the float and signed extensions number their formats.
+/// The order in which the float, integer and signed extensions number their formats.
 const FLOAT_BASES: [BaseFormat; 6] = [Rgba, Rgb, Alpha, Intensity, Luminance, LuminanceAlpha];
 const SIGNED_LEGACY_BASES: [BaseFormat; 4] = [Alpha, Luminance, LuminanceAlpha, Intensity];
 const SIGNED_BASES: [BaseFormat; 4] = [Red, Rg, Rgb, Rgba];
@@ -54,6 +54,16 @@ fn uncompressed(name: GLenum) -> Option<(BaseFormat, Storage)> {
         GL_R11F_G11F_B10F_EXT => (Rgb, PackedFloat),
         GL_RGB9_E5_EXT => (Rgb, SharedExponent),
 
+        GL_RGB565 => (Rgb, Unorm8),
+        GL_R8I..=GL_RG32UI => (
+            [Red, Rg][(name - GL_R8I) as usize / 6],
+            [Sint8, Uint8, Sint16, Uint16, Sint32, Uint32][(name - GL_R8I) as usize % 6],
+        ),
+        GL_RGBA32UI..=GL_LUMINANCE_ALPHA8I_EXT => (
+            nth(GL_RGBA32UI, &FLOAT_BASES),
+            [Uint32, Uint16, Uint8, Sint32, Sint16, Sint8][(name - GL_RGBA32UI) as usize / 6],
+        ),
+        GL_RGB10_A2UI => (Rgba, Rgb10A2Uint),
         GL_DEPTH_COMPONENT | GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 => (Depth, Unorm24),
         GL_DEPTH_STENCIL | GL_DEPTH24_STENCIL8 => (DepthStencil, Unorm24),
         GL_DEPTH_COMPONENT32F => (Depth, Float),
@@ -112,6 +122,41 @@ pub(in crate::context) fn internal_format(name: GLenum) -> Option<InternalFormat
     })
 }
 
+/// One that says how many bits its channels have.
+pub(super) fn sized_format(name: GLenum) -> Option<InternalFormat> {
+    let is_unsized = matches!(
+        name,
+        0..=4 | GL_DEPTH_COMPONENT..=GL_LUMINANCE_ALPHA | GL_INTENSITY | GL_RG | GL_DEPTH_STENCIL | GL_SRGB | GL_SRGB_ALPHA | GL_SLUMINANCE | GL_SLUMINANCE_ALPHA
+            | GL_RED_SNORM..=GL_RGBA_SNORM | GL_ALPHA_SNORM..=GL_INTENSITY_SNORM
+    );
+    internal_format(name).filter(|format| !is_unsized && format.name == name)
+}
+
+/// One that a buffer texture can have: each channel takes just the bits that the name says.
+pub(super) fn buffer_format(name: GLenum) -> Option<InternalFormat> {
+    let is_exact = |format: &InternalFormat| match format.texel.storage {
+        _ if !format.texel.base.is_color() || format.texel.base == Rgb || format.compression.is_some() => {
+            false
+        }
+        Unorm8 => matches!(
+            name,
+            GL_R8 | GL_RG8 | GL_RGBA8 | GL_ALPHA8 | GL_LUMINANCE8 | GL_LUMINANCE8_ALPHA8 | GL_INTENSITY8
+        ),
+        Unorm16 => matches!(
+            name,
+            GL_R16
+                | GL_RG16
+                | GL_RGBA16
+                | GL_ALPHA16
+                | GL_LUMINANCE16
+                | GL_LUMINANCE16_ALPHA16
+                | GL_INTENSITY16
+        ),
+        storage => matches!(storage, Half | Float) || format.texel.is_integer() && storage != Rgb10A2Uint,
+    };
+    sized_format(name).filter(is_exact)
+}
+
 /// Whether it can be a colour attachment.
 pub(in crate::context) fn renders_colors(format: InternalFormat) -> bool {
     format.texel.base.is_color() && format.compression.is_none() && format.texel.storage != SharedExponent
@@ -122,6 +167,8 @@ pub(in crate::context) fn component_type(format: TexelFormat) -> GLenum {
     match format.encoding().number {
         Number::Unorm | Number::Srgb => GL_UNSIGNED_NORMALIZED,
         Number::Snorm => GL_SIGNED_NORMALIZED,
+        Number::Uint => GL_UNSIGNED_INT,
+        Number::Sint => GL_INT,
         Number::Float | Number::SharedExponent => GL_FLOAT,
     }
 }

@@ -2,6 +2,9 @@
 
 use std::sync::Arc;
 
+use super::region::Region;
+use super::storage::IMMUTABLE;
+use super::targets::turned;
 use super::{ImageTarget, TextureObject, internal_format};
 use crate::context::Context;
 use crate::context::pixels::{Given, Source};
@@ -9,15 +12,11 @@ use crate::format::{BaseFormat, TexelFormat};
 use crate::framebuffer::{Rect, SharedSurface};
 use crate::gl::*;
 use crate::host::{ClientPtr, OutOfMemory};
-use crate::pixel::{BlockRow, Components, Transfer};
-use crate::pool::in_bands;
+use crate::pixel::{Components, Transfer};
 use crate::texture::{Image, InternalFormat, Shape, Target};
 
 /// A smaller image that queued draws still use is copied for a partial update; a larger one waits for them.
 const COPIED_BYTES: usize = 256 << 10;
-
-/// About how many texels are copied in the time that one is compressed.
-const ENCODING_COST: usize = 16;
 
 /// What a change does with an image's texels.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,72 +33,9 @@ struct Place {
     level: usize,
 }
 
-/// A box of texels within an image, counted from its border.
-struct Region {
-    rect: Rect,
-    layers: std::ops::Range<usize>,
-}
-
-impl Region {
-    fn whole(shape: &Shape) -> Self {
-        Self { rect: Rect::of_size(shape.size[0], shape.size[1]), layers: 0..shape.size[2] }
-    }
-
-    fn new(shape: &Shape, offset: [GLint; 3], size: [GLsizei; 3]) -> GlResult<Self> {
-        let start: [i64; 3] = std::array::from_fn(|axis| i64::from(offset[axis]) + shape.border[axis] as i64);
-        let end: [i64; 3] = std::array::from_fn(|axis| start[axis] + i64::from(size[axis]));
-        let inside = (0..3)
-            .all(|axis| 0 <= start[axis] && start[axis] <= end[axis] && end[axis] <= shape.size[axis] as i64);
-        require(inside, invalid_value("the region is not within the image"))?;
-        let aligned = (0..2).all(|axis| {
-            start[axis] % 4 == 0 && (size[axis] % 4 == 0 || end[axis] == shape.size[axis] as i64)
-        });
-        require(
-            aligned || shape.format.compression.is_none(),
-            invalid_operation("the region is not made of whole blocks"),
-        )?;
-        Ok(Self {
-            rect: Rect::new(start[0] as i32, start[1] as i32, size[0], size[1]),
-            layers: start[2] as usize..end[2] as usize,
-        })
-    }
-
-    /// Overwrites the region. `fill` gets the plane's format, and each row with its place in the region.
-    fn write(
-        &self,
-        image: &mut Image,
-        with_stencil: bool,
-        fill: impl Fn(TexelFormat, [usize; 3], &mut [u8]) + Sync,
-    ) {
-        let stencil =
-            image.stencil.as_mut().filter(|_| with_stencil).map(|plane| (plane, TexelFormat::STENCIL8));
-        for (plane, format) in [(&mut image.texels, image.shape.format.texel)].into_iter().chain(stencil) {
-            for (z, layer) in self.layers.clone().enumerate() {
-                in_bands(&mut plane.rows_mut(layer, self.rect, true), self.rect.width(), |first, rows| {
-                    (first..).zip(rows).for_each(|(y, row)| fill(format, [0, y, z], row));
-                });
-            }
-        }
-        in_bands(&mut image.block_rows(self.rect), 4 * ENCODING_COST * self.rect.width(), |_, rows| {
-            rows.iter_mut().for_each(BlockRow::encode);
-        });
-    }
-
-    fn unpack(&self, image: &mut Image, source: &Source, transfer: &Transfer) {
-        if let Some(unpacker) = source.unpacker(transfer) {
-            let with_stencil = source.placement.format.components == Components::DepthStencil;
-            self.write(image, with_stencil, |format, start, row| unpacker.read(format, start, row));
-        }
-    }
-
-    fn store_blocks(&self, image: &mut Image, blocks: &[u8]) {
-        let mut rows = image.block_rows(self.rect);
-        let Some(row_bytes) = blocks.len().checked_div(rows.len()).filter(|bytes| *bytes > 0) else { return };
-        in_bands(&mut rows, 4 * self.rect.width(), |first, rows| {
-            rows.iter_mut()
-                .zip(blocks.chunks(row_bytes).skip(first))
-                .for_each(|(row, blocks)| row.replace(blocks));
-        });
+impl Place {
+    fn region(&self, shape: &Shape, offset: [GLint; 3], size: [GLsizei; 3]) -> GlResult<Region> {
+        Region::new(shape, turned(self.object.target, offset), turned(self.object.target, size))
     }
 }
 
@@ -109,14 +45,16 @@ fn check_pairing(format: InternalFormat, components: Components) -> GlResult {
         invalid_operation("a texture cannot be made of stencil indices"),
     )?;
     require(
-        format.texel.base.has_depth() != components.is_color(),
+        format.texel.base.has_depth() != components.is_color()
+            && format.texel.is_integer() == components.is_integer(),
         invalid_operation("format does not suit the internal format"),
     )
 }
 
 fn check_block_count(format: InternalFormat, size: [GLsizei; 3], bytes: GLsizei) -> GlResult {
-    let due =
-        format.compression.map(|compression| compression.image_bytes(size[0] as usize, size[1] as usize));
+    let due = format
+        .compression
+        .map(|compression| compression.image_bytes(size[0] as usize, size[1] as usize) * size[2] as usize);
     require(due == Some(bytes as usize), invalid_value("imageSize does not match the image"))
 }
 
@@ -149,14 +87,22 @@ impl Context {
         border: GLint,
     ) -> GlResult<Option<(Place, Shape)>> {
         let place = self.place(target, level)?;
+        require(
+            border == 0 || self.is_compatible(),
+            invalid_value("only the compatibility profile has borders"),
+        )?;
+        self.check_constant(format.name).and(require(
+            format.name > 4 || self.is_compatible(),
+            invalid_enum("internalformat is not a format"),
+        ))?;
         let shape = target.shape(place.level, format, size, border)?;
         if target.is_proxy {
             self.textures.proxies[target.target as usize][place.level] = shape;
             return Ok(None);
         }
-        let within_limits = size.iter().all(|side| {
-            (*side - 2 * border).max(0) as usize <= super::max_size(target.target) >> place.level
-        });
+        require(place.object.texture.lock().immutable_levels.is_none(), IMMUTABLE)?;
+        let within_limits = target
+            .allows(place.level, turned(target.target, size).map(|side| (side - 2 * border).max(0) as usize));
         Ok(Some((
             place,
             shape.ok_or(if within_limits {
@@ -217,7 +163,8 @@ impl Context {
             image.texels.settle();
             if texture.parameters.generates_mipmaps
                 && *level == texture.parameters.base_level as usize
-                && texture.target != Target::Rectangle
+                && texture.target.has_levels()
+                && !shape.format.texel.is_integer()
             {
                 texture.generate_mipmaps(*face)?;
             }
@@ -287,7 +234,7 @@ impl Context {
             let transfer = gl.state.pixel.transfer.clone();
             let texels = if source.bytes().is_empty() { OldTexels::Zeroed } else { OldTexels::Overwritten };
             gl.store(&place, shape, texels, |image| match source.unpacker(&transfer) {
-                Some(_) => Region::whole(&shape).unpack(image, source, &transfer),
+                Some(_) => Region::whole(&shape).unpack(place.object.target, image, source, &transfer),
                 None if format.texel.set_bits() != 0 => image.texels.fill([format.texel.set_bits(), 0, 0, 0]),
                 None => {}
             })
@@ -311,11 +258,13 @@ impl Context {
         self.with_source("glTexSubImage", size, dimensions == 3, given, move |gl, source| {
             let (place, shape) = gl.existing_image(dimensions, target, level)?;
             check_pairing(shape.format, source.placement.format.components)?;
-            let (region, transfer) = (Region::new(&shape, offset, size)?, gl.state.pixel.transfer.clone());
+            let (region, transfer) = (place.region(&shape, offset, size)?, gl.state.pixel.transfer.clone());
             if source.unpacker(&transfer).is_none() {
                 return Ok(());
             }
-            gl.store_region(&place, shape, &region, |image| region.unpack(image, source, &transfer))
+            gl.store_region(&place, shape, &region, |image| {
+                region.unpack(place.object.target, image, source, &transfer)
+            })
         })
     }
 
@@ -331,11 +280,25 @@ impl Context {
         let (view, base) = (self.read_view()?, shape.format.texel.base);
         let missing = invalid_operation("the framebuffer lacks the buffer to copy from");
         let buffer = if base.has_depth() { &view.depth } else { &view.colors[0] }.as_ref().ok_or(missing)?;
+        let kind = |format: TexelFormat| format.is_integer().then(|| format.encoding().number);
+        require(
+            kind(buffer.format) == kind(shape.format.texel),
+            invalid_operation("only integers of one kind can be copied to integers"),
+        )?;
+        if region.layers.len() > 1 {
+            if is_new {
+                self.store(place, shape, OldTexels::Zeroed, |_| {})?;
+            }
+            let row = |layer| Region { rect: region.rect, layers: layer..layer + 1 };
+            return region.layers.clone().zip(0..).try_for_each(|(layer, up)| {
+                self.copy_to(place, shape, &row(layer), [x, y.saturating_add(up)], false)
+            });
+        }
         let stencil =
             (base == BaseFormat::DepthStencil).then(|| view.stencil.as_ref().ok_or(missing)).transpose()?;
         let from =
             Rect::new(x, y, region.rect.width() as i32, region.rect.height() as i32).intersect(view.bounds);
-        if from.is_empty() {
+        if from.is_empty() || region.layers.is_empty() {
             return if is_new { self.store(place, shape, OldTexels::Zeroed, |_| {}) } else { Ok(()) };
         }
         let rect = Rect::new(
@@ -401,7 +364,7 @@ impl Context {
         size: [GLsizei; 3],
     ) -> GlResult {
         let (place, shape) = self.existing_image(dimensions, target, level)?;
-        self.copy_to(&place, shape, &Region::new(&shape, offset, size)?, corner, false)
+        self.copy_to(&place, shape, &place.region(&shape, offset, size)?, corner, false)
     }
 
     pub fn compressed_tex_image(
@@ -454,13 +417,15 @@ impl Context {
     pub fn generate_mipmap(&mut self, target: GLenum) -> GlResult {
         let target = Target::from_gl(target)
             .ok()
-            .filter(|target| *target != Target::Rectangle)
+            .filter(|target| target.has_levels())
             .ok_or(invalid_enum("target cannot have mipmaps"))?;
         self.edit_texture(&self.active_object(target), |texture| {
-            let base = texture.common_shape(texture.parameters.base_level as usize);
+            let base = texture.common_shape(texture.level_range()[0]);
             require(target != Target::Cube || base.is_some(), invalid_operation("the cube's faces differ"))?;
-            let has_stencil = base.is_some_and(|shape| shape.format.texel.base == BaseFormat::DepthStencil);
-            require(!has_stencil, invalid_operation("stencil values cannot be averaged"))?;
+            let has_integers = base.is_some_and(|shape| {
+                shape.format.texel.base == BaseFormat::DepthStencil || shape.format.texel.is_integer()
+            });
+            require(!has_integers, invalid_operation("stencil values and integers cannot be averaged"))?;
             Ok((0..texture.images.len()).try_for_each(|face| texture.generate_mipmaps(face))?)
         })
     }

@@ -1,18 +1,24 @@
 //! Texture objects and their bindings (OpenGL 2.1 §3.8.12).
 
+mod buffer;
 mod formats;
 mod images;
 mod parameters;
+mod queries;
 mod readback;
+mod region;
+mod storage;
 mod targets;
 
 use std::sync::Arc;
 
 pub(super) use formats::{component_type, internal_format, renders_colors};
+pub use parameters::{Border, texture_parameter_count};
+pub(super) use parameters::{change_parameter, parameter_value};
 use parking_lot::Mutex;
-pub(super) use targets::{ImageTarget, max_size};
+pub(super) use targets::{ImageTarget, MAX_LAYERS, max_size};
 
-use super::{Context, Dirty};
+use super::{Context, ContextKind, Dirty};
 use crate::gl::*;
 use crate::host::ClientOut;
 use crate::texture::{MAX_IMAGE_UNITS, MAX_LEVELS, Parameters, Shape, Target, Texture};
@@ -24,11 +30,14 @@ pub(super) struct TextureObject {
     pub target: Target,
     /// Queued draws hold clones of the `Arc`, so a change goes through `Context::edit_texture`.
     pub texture: Mutex<Arc<Texture>>,
+    /// Of a buffer texture.
+    source: Mutex<buffer::Source>,
 }
 
 impl TextureObject {
-    pub fn new(name: GLuint, target: Target) -> Arc<Self> {
-        Arc::new(Self { name, target, texture: Mutex::new(Arc::new(Texture::new(target))) })
+    pub fn new(name: GLuint, target: Target, kind: ContextKind) -> Arc<Self> {
+        let texture = Texture { parameters: kind.texture_parameters(target), ..Texture::new(target) };
+        Arc::new(Self { name, target, texture: Mutex::new(Arc::new(texture)), source: Mutex::default() })
     }
 }
 
@@ -44,11 +53,11 @@ pub(super) struct Bindings {
 #[derive(Default)]
 pub(super) struct SavedTextures(Vec<(Option<usize>, Arc<TextureObject>, Parameters)>);
 
-impl Default for Bindings {
-    fn default() -> Self {
+impl Bindings {
+    pub fn new(kind: ContextKind) -> Self {
         Self {
-            bound: Default::default(),
-            defaults: Target::ALL.map(|target| TextureObject::new(0, target)),
+            bound: [const { [const { None }; _] }; _],
+            defaults: Target::ALL.map(|target| TextureObject::new(0, target, kind)),
             proxies: Box::default(),
         }
     }
@@ -66,11 +75,26 @@ impl Context {
         self.bound_texture(self.state.texture.active, target).clone()
     }
 
-    /// A snapshot of the bound texture, if it is complete.
+    /// A snapshot of the bound texture as the unit samples it, if it is complete.
     #[inline]
     pub(super) fn complete_texture(&self, unit: usize, target: Target) -> Option<Arc<Texture>> {
-        let texture = self.bound_texture(unit, target).texture.lock();
-        texture.complete.is_some().then(|| texture.clone())
+        let object = self.bound_texture(unit, target);
+        if target == Target::Buffer {
+            object.follow_buffer();
+        }
+        let (texture, is_seamless) =
+            (object.texture.lock(), target == Target::Cube && self.state.texture.is_seamless);
+        let sampler = self.samplers.parameters(unit).filter(|_| target.filters());
+        if sampler.is_none() && !is_seamless {
+            return texture.complete.is_some().then(|| texture.clone());
+        }
+        let parameters = Parameters {
+            is_seamless,
+            ..sampler.map_or(texture.parameters, |sampler| sampler.over(&texture.parameters))
+        };
+        let mut own = Texture { parameters, ..Texture::clone(&texture) };
+        own.update_completeness();
+        own.complete.is_some().then(|| Arc::new(own))
     }
 
     pub(super) fn edit_texture(
@@ -100,13 +124,18 @@ impl Context {
     #[inline]
     pub fn bind_texture(&mut self, target: GLenum, name: GLuint) -> GlResult {
         let target = Target::from_gl(target)?;
+        self.check_name(name, || self.shared.textures.lock().is_reserved(name))?;
         let binding = &mut self.textures.bound[self.state.texture.active][target as usize];
         // Binding again is how a program sees what another context did to a texture.
         if binding.as_ref().map_or(0, |object| object.name) == name && Arc::strong_count(&self.shared) == 1 {
             return Ok(());
         }
         let object = (name != 0).then(|| {
-            self.shared.textures.lock().get_or_create(name, || TextureObject::new(name, target)).clone()
+            self.shared
+                .textures
+                .lock()
+                .get_or_create(name, || TextureObject::new(name, target, self.kind))
+                .clone()
         });
         require(
             object.as_ref().is_none_or(|object| object.target == target),
@@ -148,7 +177,7 @@ impl Context {
         for (name, priority) in names.iter().zip(priorities) {
             let Some(object) = self.shared.textures.lock().get(*name).cloned() else { continue };
             let parameters = Parameters {
-                priority: super::parameters::saturate(*priority),
+                priority: crate::context::parameters::saturate(*priority),
                 ..object.texture.lock().parameters
             };
             self.set_parameters(&object, parameters)?;
@@ -166,7 +195,7 @@ impl Context {
     }
 
     fn set_parameters(&mut self, object: &Arc<TextureObject>, parameters: Parameters) -> GlResult {
-        if object.texture.lock().parameters == parameters {
+        if object.texture.lock().parameters.is_same(&parameters) {
             return Ok(());
         }
         self.edit_texture(object, |texture| {
@@ -186,7 +215,7 @@ impl Context {
     }
 
     pub(super) fn restore_textures(&mut self, saved: SavedTextures) -> GlResult {
-        self.textures.bound = Default::default();
+        self.textures.bound.as_flattened_mut().fill(None);
         self.touch(Dirty::TEXTURES);
         for (unit, object, parameters) in saved.0 {
             let object = match unit {

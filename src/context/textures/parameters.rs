@@ -1,13 +1,11 @@
-//! Texture parameters, and the queries of textures (OpenGL 2.1 §3.8.4, §6.1.3).
+//! The parameters of textures and of sampler objects (OpenGL 3.3 §3.8.8).
 
-use super::formats::texture_bits;
-use super::{ImageTarget, component_type, max_size};
 use crate::context::Context;
-use crate::context::get::{Normalized, Value, variables};
+use crate::context::get::{Normalized, Value};
 use crate::context::parameters::{Parameters, saturate};
-use crate::format::{BaseFormat, Storage, Swizzle};
+use crate::format::{BaseFormat, Swizzle};
 use crate::gl::*;
-use crate::texture::{Filter, MAX_ANISOTROPY, Target, Wrap};
+use crate::texture::{self, Filter, MAX_ANISOTROPY, Target, Wrap};
 
 crate::enums! {
     Wrap, "it is not a wrap mode" {
@@ -35,177 +33,186 @@ fn axis(name: GLenum) -> usize {
     WRAPS.iter().position(|wrap| *wrap == name).unwrap_or(0)
 }
 
-impl Context {
-    pub fn tex_parameter<T: Number>(&mut self, target: GLenum, name: GLenum, values: &[T]) -> GlResult {
-        let (object, values) = (self.active_object(Target::from_gl(target)?), Parameters(values));
-        let (mut new, rectangle) = (object.texture.lock().parameters, object.target == Target::Rectangle);
-        let level = || values.not_negative().map(|_| (values.0[0].to_f64() + 0.5) as GLint as u32);
-        match name {
-            GL_TEXTURE_MAG_FILTER => new.magnify = values.choice()?,
-            GL_TEXTURE_MIN_FILTER => {
-                (new.minify, new.mipmap) = match index_from(GL_NEAREST_MIPMAP_NEAREST, 4, values.name()) {
-                    Some(pair) if !rectangle => (FILTERS[pair % 2], Some(FILTERS[pair / 2])),
-                    _ => (values.choice()?, None),
-                }
+/// How a command gives or takes the border colour.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Border {
+    Normalized,
+    Integers,
+}
+
+/// How many values `glTexParameter*v` and `glSamplerParameter*v` read.
+pub fn texture_parameter_count(name: GLenum) -> usize {
+    if matches!(name, GL_TEXTURE_BORDER_COLOR | GL_TEXTURE_SWIZZLE_RGBA) { 4 } else { 1 }
+}
+
+/// Those that a sampler object has too.
+fn is_of_sampling(name: GLenum) -> bool {
+    WRAPS.contains(&name)
+        || matches!(
+            name,
+            GL_TEXTURE_MAG_FILTER
+                | GL_TEXTURE_MIN_FILTER
+                | GL_TEXTURE_BORDER_COLOR
+                | GL_TEXTURE_MIN_LOD
+                | GL_TEXTURE_MAX_LOD
+                | GL_TEXTURE_LOD_BIAS
+                | GL_TEXTURE_COMPARE_MODE
+                | GL_TEXTURE_COMPARE_FUNC
+                | GL_TEXTURE_MAX_ANISOTROPY_EXT
+                | GL_TEXTURE_SRGB_DECODE_EXT
+        )
+}
+
+/// With no `target`, they are a sampler object's.
+pub(in crate::context) fn change_parameter<T: Number>(
+    gl: &Context,
+    new: &mut texture::Parameters,
+    target: Option<Target>,
+    name: GLenum,
+    values: &[T],
+    border: Border,
+) -> GlResult {
+    require(
+        target.map_or(is_of_sampling(name), |target| {
+            target.filters() || target != Target::Buffer && !is_of_sampling(name)
+        }),
+        UNKNOWN,
+    )?;
+    let (values, rectangle) = (Parameters(values), target == Some(Target::Rectangle));
+    let level = || values.not_negative().map(|_| (values.0[0].to_f64() + 0.5) as GLint as u32);
+    match name {
+        GL_TEXTURE_MAG_FILTER => new.magnify = values.choice()?,
+        GL_TEXTURE_MIN_FILTER => {
+            (new.minify, new.mipmap) = match index_from(GL_NEAREST_MIPMAP_NEAREST, 4, values.name()) {
+                Some(pair) if !rectangle => (FILTERS[pair % 2], Some(FILTERS[pair / 2])),
+                _ => (values.choice()?, None),
             }
-            GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R => {
-                let wrap = values.choice()?;
-                require(
-                    !rectangle || !matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat),
-                    invalid_enum("a rectangle texture cannot repeat"),
-                )?;
-                new.wrap[axis(name)] = wrap;
-            }
-            GL_TEXTURE_BORDER_COLOR => new.border_color = values.color(),
-            GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
-                new.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize] = values.choice()?
-            }
-            GL_TEXTURE_SWIZZLE_RGBA if values.0.len() == 4 => {
-                for (channel, swizzle) in new.swizzle.iter_mut().enumerate() {
-                    *swizzle = Parameters(&values.0[channel..]).choice()?;
-                }
-            }
-            GL_TEXTURE_SRGB_DECODE_EXT => {
-                new.decodes_srgb = is_second(
-                    values.name(),
-                    [GL_SKIP_DECODE_EXT, GL_DECODE_EXT],
-                    "it is not a way to decode",
-                )?;
-            }
-            GL_TEXTURE_PRIORITY => new.priority = saturate(values.float()),
-            GL_TEXTURE_MIN_LOD => new.min_lod = values.float(),
-            GL_TEXTURE_MAX_LOD => new.max_lod = values.float(),
-            GL_TEXTURE_LOD_BIAS => new.lod_bias = values.float(),
-            GL_TEXTURE_BASE_LEVEL => {
-                new.base_level = level()?;
-                require(
-                    !rectangle || new.base_level == 0,
-                    invalid_operation("a rectangle texture has one level"),
-                )?;
-            }
-            GL_TEXTURE_MAX_LEVEL => new.max_level = level()?,
-            GL_DEPTH_TEXTURE_MODE => {
-                new.depth_mode = DEPTH_MODES
-                    .iter()
-                    .find(|mode| mode.0 == values.name())
-                    .ok_or(invalid_enum("it is not a depth texture mode"))?
-                    .1;
-            }
-            GL_TEXTURE_COMPARE_MODE => {
-                new.compare_enabled = is_second(
-                    values.name(),
-                    [GL_NONE, GL_COMPARE_R_TO_TEXTURE],
-                    "it is not a comparison mode",
-                )?;
-            }
-            GL_TEXTURE_COMPARE_FUNC => new.compare = values.choice()?,
-            GL_GENERATE_MIPMAP => new.generates_mipmaps = values.flag(),
-            GL_TEXTURE_MAX_ANISOTROPY_EXT => {
-                new.max_anisotropy =
-                    values.within(1.0..=f32::INFINITY, "it is less than one")?.min(MAX_ANISOTROPY)
-            }
-            _ => return Err(UNKNOWN),
         }
+        GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R => {
+            let wrap = gl.check_constant(values.name()).and(values.choice())?;
+            require(
+                !rectangle || !matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat),
+                invalid_enum("a rectangle texture cannot repeat"),
+            )?;
+            new.wrap[axis(name)] = wrap;
+        }
+        GL_TEXTURE_BORDER_COLOR if border == Border::Normalized => new.border_color = values.color(),
+        GL_TEXTURE_BORDER_COLOR => new.border_color = std::array::from_fn(|i| bytemuck::cast(values.0[i])),
+        GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
+            new.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize] = values.choice()?
+        }
+        GL_TEXTURE_SWIZZLE_RGBA if values.0.len() == 4 => {
+            for (channel, swizzle) in new.swizzle.iter_mut().enumerate() {
+                *swizzle = Parameters(&values.0[channel..]).choice()?;
+            }
+        }
+        GL_TEXTURE_SRGB_DECODE_EXT => {
+            new.decodes_srgb =
+                is_second(values.name(), [GL_SKIP_DECODE_EXT, GL_DECODE_EXT], "it is not a way to decode")?;
+        }
+        GL_TEXTURE_PRIORITY => new.priority = saturate(values.float()),
+        GL_TEXTURE_MIN_LOD => new.min_lod = values.float(),
+        GL_TEXTURE_MAX_LOD => new.max_lod = values.float(),
+        GL_TEXTURE_LOD_BIAS => new.lod_bias = values.float(),
+        GL_TEXTURE_BASE_LEVEL => {
+            new.base_level = level()?;
+            require(
+                target.is_none_or(Target::has_levels) || new.base_level == 0,
+                invalid_operation("this target has one level"),
+            )?;
+        }
+        GL_TEXTURE_MAX_LEVEL => new.max_level = level()?,
+        GL_DEPTH_TEXTURE_MODE => {
+            new.depth_mode = DEPTH_MODES
+                .iter()
+                .find(|mode| mode.0 == values.name())
+                .ok_or(invalid_enum("it is not a depth texture mode"))?
+                .1;
+        }
+        GL_TEXTURE_COMPARE_MODE => {
+            new.compare_enabled =
+                is_second(values.name(), [GL_NONE, GL_COMPARE_R_TO_TEXTURE], "it is not a comparison mode")?;
+        }
+        GL_TEXTURE_COMPARE_FUNC => new.compare = values.choice()?,
+        GL_GENERATE_MIPMAP => new.generates_mipmaps = values.flag(),
+        GL_TEXTURE_MAX_ANISOTROPY_EXT => {
+            new.max_anisotropy =
+                values.within(1.0..=f32::INFINITY, "it is less than one")?.min(MAX_ANISOTROPY)
+        }
+        _ => return Err(UNKNOWN),
+    }
+    Ok(())
+}
+
+pub(in crate::context) fn parameter_value(
+    gl: &Context,
+    own: &texture::Parameters,
+    is_texture: bool,
+    name: GLenum,
+    border: Border,
+) -> GlResult<Value> {
+    require(is_texture || is_of_sampling(name), UNKNOWN)?;
+    Ok(match name {
+        GL_TEXTURE_MAG_FILTER => own.magnify.into(),
+        GL_TEXTURE_MIN_FILTER => own
+            .mipmap
+            .map_or(own.minify.to_gl(), |mipmap| {
+                GL_NEAREST_MIPMAP_NEAREST + 2 * mipmap as GLenum + own.minify as GLenum
+            })
+            .into(),
+        GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R => own.wrap[axis(name)].into(),
+        GL_TEXTURE_BORDER_COLOR => match border {
+            Border::Normalized => Normalized(gl.as_used(own.border_color)).into(),
+            Border::Integers => own.border_color.map(f32::to_bits).into(),
+        },
+        GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
+            own.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize].into()
+        }
+        GL_TEXTURE_SWIZZLE_RGBA => own.swizzle.map(Swizzle::to_gl).into(),
+        GL_TEXTURE_SRGB_DECODE_EXT => {
+            (if own.decodes_srgb { GL_DECODE_EXT } else { GL_SKIP_DECODE_EXT }).into()
+        }
+        GL_TEXTURE_PRIORITY => Normalized(own.priority).into(),
+        GL_TEXTURE_RESIDENT => true.into(),
+        GL_TEXTURE_MIN_LOD => own.min_lod.into(),
+        GL_TEXTURE_MAX_LOD => own.max_lod.into(),
+        GL_TEXTURE_LOD_BIAS => own.lod_bias.into(),
+        GL_TEXTURE_BASE_LEVEL => own.base_level.into(),
+        GL_TEXTURE_MAX_LEVEL => own.max_level.into(),
+        GL_DEPTH_TEXTURE_MODE => {
+            DEPTH_MODES.iter().find(|mode| mode.1 == own.depth_mode).map_or(GL_NONE, |mode| mode.0).into()
+        }
+        GL_TEXTURE_COMPARE_MODE => {
+            (if own.compare_enabled { GL_COMPARE_R_TO_TEXTURE } else { GL_NONE }).into()
+        }
+        GL_TEXTURE_COMPARE_FUNC => own.compare.into(),
+        GL_GENERATE_MIPMAP => own.generates_mipmaps.into(),
+        GL_TEXTURE_MAX_ANISOTROPY_EXT => own.max_anisotropy.into(),
+        _ => return Err(UNKNOWN),
+    })
+}
+
+impl Context {
+    pub fn tex_parameter<T: Number>(
+        &mut self,
+        target: GLenum,
+        name: GLenum,
+        values: &[T],
+        border: Border,
+    ) -> GlResult {
+        let object = self.active_object(Target::from_gl(target)?);
+        let mut new = object.texture.lock().parameters;
+        change_parameter(self, &mut new, Some(object.target), name, values, border)?;
         self.set_parameters(&object, new)
     }
 
-    pub fn texture_parameter(&self, target: GLenum, name: GLenum) -> GlResult<Value> {
-        let own = self.active_object(Target::from_gl(target)?).texture.lock().parameters;
-        Ok(match name {
-            GL_TEXTURE_MAG_FILTER => own.magnify.into(),
-            GL_TEXTURE_MIN_FILTER => own
-                .mipmap
-                .map_or(own.minify.to_gl(), |mipmap| {
-                    GL_NEAREST_MIPMAP_NEAREST + 2 * mipmap as GLenum + own.minify as GLenum
-                })
-                .into(),
-            GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R => own.wrap[axis(name)].into(),
-            GL_TEXTURE_BORDER_COLOR => Normalized(self.as_used(own.border_color)).into(),
-            GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
-                own.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize].into()
-            }
-            GL_TEXTURE_SWIZZLE_RGBA => own.swizzle.map(Swizzle::to_gl).into(),
-            GL_TEXTURE_SRGB_DECODE_EXT => {
-                (if own.decodes_srgb { GL_DECODE_EXT } else { GL_SKIP_DECODE_EXT }).into()
-            }
-            GL_TEXTURE_PRIORITY => Normalized(own.priority).into(),
-            GL_TEXTURE_RESIDENT => true.into(),
-            GL_TEXTURE_MIN_LOD => own.min_lod.into(),
-            GL_TEXTURE_MAX_LOD => own.max_lod.into(),
-            GL_TEXTURE_LOD_BIAS => own.lod_bias.into(),
-            GL_TEXTURE_BASE_LEVEL => own.base_level.into(),
-            GL_TEXTURE_MAX_LEVEL => own.max_level.into(),
-            GL_DEPTH_TEXTURE_MODE => {
-                DEPTH_MODES.iter().find(|mode| mode.1 == own.depth_mode).map_or(GL_NONE, |mode| mode.0).into()
-            }
-            GL_TEXTURE_COMPARE_MODE => {
-                (if own.compare_enabled { GL_COMPARE_R_TO_TEXTURE } else { GL_NONE }).into()
-            }
-            GL_TEXTURE_COMPARE_FUNC => own.compare.into(),
-            GL_GENERATE_MIPMAP => own.generates_mipmaps.into(),
-            GL_TEXTURE_MAX_ANISOTROPY_EXT => own.max_anisotropy.into(),
-            _ => return Err(UNKNOWN),
-        })
-    }
-
-    pub fn level_parameter(&self, target: GLenum, level: GLint, name: GLenum) -> GlResult<Value> {
-        let image = ImageTarget::any(target)?;
-        let shape = match image.level(level)? {
-            level if image.is_proxy => self.textures.proxies[image.target as usize][level],
-            level => self.active_object(image.target).texture.lock().shape(image.face, level),
-        };
-        let (size, format) = (shape.map_or([0; 3], |shape| shape.size), shape.map(|shape| shape.format));
-        let (compression, bits) = (
-            format.and_then(|format| format.compression),
-            format.map_or([0; 8], texture_bits).map(usize::from),
-        );
-        let value = match name {
-            GL_TEXTURE_WIDTH => size[0],
-            GL_TEXTURE_HEIGHT => size[1],
-            GL_TEXTURE_DEPTH => size[2],
-            GL_TEXTURE_BORDER => shape.map_or(0, |shape| shape.border[0]),
-            GL_TEXTURE_INTERNAL_FORMAT => {
-                shape.map_or(usize::from(!image.is_proxy), |shape| shape.format.name as usize)
-            }
-            GL_TEXTURE_RED_SIZE..=GL_TEXTURE_INTENSITY_SIZE => bits[(name - GL_TEXTURE_RED_SIZE) as usize],
-            GL_TEXTURE_DEPTH_SIZE => bits[6],
-            GL_TEXTURE_STENCIL_SIZE => bits[7],
-            GL_TEXTURE_SHARED_SIZE_EXT => {
-                5 * usize::from(format.is_some_and(|it| it.texel.storage == Storage::SharedExponent))
-            }
-            GL_TEXTURE_RED_TYPE_ARB..=GL_TEXTURE_DEPTH_TYPE_ARB => {
-                let format = format.filter(|_| bits[(name - GL_TEXTURE_RED_TYPE_ARB) as usize] != 0);
-                format.map_or(GL_NONE, |format| component_type(format.texel)) as usize
-            }
-            GL_TEXTURE_COMPRESSED => compression.is_some().into(),
-            GL_TEXTURE_COMPRESSED_IMAGE_SIZE => compression
-                .filter(|_| !image.is_proxy)
-                .ok_or(invalid_operation("the image is not compressed"))?
-                .image_bytes(size[0], size[1]),
-            _ => return Err(invalid_enum("pname is not a property of a texture's image")),
-        };
-        Ok((value as GLint).into())
-    }
-
-    fn bound_name(&self, target: Target) -> GLuint {
-        self.bound_texture(self.state.texture.active, target).name
-    }
-}
-
-/// `GL_COMPRESSED_TEXTURE_FORMATS` lists formats for general use: no sRGB ones, nor one with a single bit of alpha.
-const GENERAL_COMPRESSED: [GLenum; 3] =
-    [GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT];
-
-variables! {
-    fn texture_variable(gl) {
-        GL_TEXTURE_BINDING_1D => gl.bound_name(Target::D1),
-        GL_TEXTURE_BINDING_2D => gl.bound_name(Target::D2),
-        GL_TEXTURE_BINDING_3D => gl.bound_name(Target::D3),
-        GL_TEXTURE_BINDING_RECTANGLE_ARB => gl.bound_name(Target::Rectangle),
-        GL_TEXTURE_BINDING_CUBE_MAP => gl.bound_name(Target::Cube),
-        GL_MAX_TEXTURE_SIZE | GL_MAX_CUBE_MAP_TEXTURE_SIZE | GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB => max_size(Target::D2) as GLint,
-        GL_MAX_3D_TEXTURE_SIZE => max_size(Target::D3) as GLint,
-        GL_NUM_COMPRESSED_TEXTURE_FORMATS => GENERAL_COMPRESSED.len() as GLint,
-        GL_COMPRESSED_TEXTURE_FORMATS => GENERAL_COMPRESSED,
+    pub fn texture_parameter(&self, target: GLenum, name: GLenum, border: Border) -> GlResult<Value> {
+        require(target != GL_TEXTURE_BUFFER, invalid_enum("a buffer texture has no parameters"))?;
+        let texture = self.active_object(Target::from_gl(target)?).texture.lock().clone();
+        match name {
+            GL_TEXTURE_IMMUTABLE_FORMAT => Ok(texture.immutable_levels.is_some().into()),
+            GL_TEXTURE_IMMUTABLE_LEVELS => Ok(texture.immutable_levels.unwrap_or(0).into()),
+            _ => parameter_value(self, &texture.parameters, true, name, border),
+        }
     }
 }

@@ -3,15 +3,17 @@
 use std::sync::Arc;
 
 use super::ImageTarget;
+use super::targets::turned;
 use crate::context::Context;
 use crate::context::pixels::client_format;
 use crate::gl::*;
 use crate::host::ClientOut;
 use crate::pixel::{Components, Packer, Transfer};
-use crate::texture::{Image, Target};
+use crate::texture::Image;
 
 impl Context {
     fn image_to_read(&mut self, target: ImageTarget, level: GLint) -> GlResult<Option<Arc<Image>>> {
+        require(target.target.filters(), invalid_enum("target cannot be read"))?;
         let (object, level) = (self.active_object(target.not_proxy()?.target), target.level(level)?);
         self.finish_drawing_to(&object)?;
         Ok(object.texture.lock().images[target.face][level].clone())
@@ -33,9 +35,14 @@ impl Context {
         let Some(image) = self.image_to_read(target, level)? else { return Ok(()) };
         let ([width, height, depth], stored) = (image.shape.size, image.shape.format.texel);
         let suits = stored.base.has_depth() != format.components.is_color()
+            && stored.is_integer() == format.components.is_integer()
             && (format.components != Components::DepthStencil || image.stencil.is_some());
         require(suits, invalid_operation("format does not suit the internal format"))?;
-        let placement = self.pack_placement(format, image.shape.size, target.target == Target::D3)?;
+        let placement = self.pack_placement(
+            format,
+            turned(target.target, image.shape.size),
+            target.target.dimensions() == 3,
+        )?;
         let packer = Packer {
             placement: &placement,
             transfer: &Transfer::default(),
@@ -48,7 +55,8 @@ impl Context {
                 let texels = image.texels.row(z, 0, y, &mut spare);
                 let indices =
                     image.stencil.as_ref().map_or(&[][..], |plane| plane.row(z, 0, y, &mut spare_indices));
-                packer.write(&mut bytes[placement.row_start(z, y)..], 0, (texels, stored), indices);
+                let [_, row, image] = turned(target.target, [0, y, z]);
+                packer.write(&mut bytes[placement.row_start(image, row)..], 0, (texels, stored), indices);
             }
             Ok(())
         })

@@ -4,8 +4,15 @@ use crate::framebuffer::MAX_SIZE;
 use crate::gl::*;
 use crate::texture::{InternalFormat, Shape, Target};
 
+pub(in crate::context) const MAX_LAYERS: usize = 2048;
+
 pub(in crate::context) fn max_size(target: Target) -> usize {
-    if target == Target::D3 { 2048 } else { MAX_SIZE }
+    if target == Target::D3 { MAX_LAYERS } else { MAX_SIZE }
+}
+
+/// From the axes of a command to those of an image, or back. Each row of a 1D array is a layer.
+pub(super) fn turned<T>(target: Target, [x, y, z]: [T; 3]) -> [T; 3] {
+    if target == Target::D1Array { [x, z, y] } else { [x, y, z] }
 }
 
 #[derive(Clone, Copy)]
@@ -26,6 +33,10 @@ impl ImageTarget {
             GL_PROXY_TEXTURE_3D => proxy(Target::D3),
             GL_PROXY_TEXTURE_RECTANGLE_ARB => proxy(Target::Rectangle),
             GL_PROXY_TEXTURE_CUBE_MAP => proxy(Target::Cube),
+            GL_PROXY_TEXTURE_1D_ARRAY => proxy(Target::D1Array),
+            GL_PROXY_TEXTURE_2D_ARRAY => proxy(Target::D2Array),
+            GL_PROXY_TEXTURE_2D_MULTISAMPLE => proxy(Target::Multisample),
+            GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY => proxy(Target::MultisampleArray),
             GL_TEXTURE_CUBE_MAP => return Err(UNSUITED),
             _ => match index_from(GL_TEXTURE_CUBE_MAP_POSITIVE_X, 6, name) {
                 Some(face) => Self { target: Target::Cube, face, is_proxy: false },
@@ -36,7 +47,32 @@ impl ImageTarget {
 
     pub fn new(name: GLenum, dimensions: usize) -> GlResult<Self> {
         let target = Self::any(name)?;
-        require(target.target.dimensions() == dimensions, UNSUITED).map(|()| target)
+        require(target.target.dimensions() == dimensions && target.target.filters(), UNSUITED)
+            .map(|()| target)
+    }
+
+    /// For a command that makes all the faces at once.
+    pub fn whole(name: GLenum, dimensions: usize, is_multisampled: bool) -> GlResult<Self> {
+        let whole = |target| Self { target, face: 0, is_proxy: false };
+        let own = Target::from_gl(name)
+            .map(whole)
+            .or_else(|_| Self::any(name).ok().filter(|own| own.is_proxy).ok_or(UNSUITED))?;
+        let suits = own.target.dimensions() == dimensions
+            && own.target.is_multisampled() == is_multisampled
+            && own.target != Target::Buffer;
+        require(suits, UNSUITED).map(|()| own)
+    }
+
+    /// Whether the limits allow an image of this size, without its border, whatever memory it takes.
+    pub(super) fn allows(self, level: usize, size: [usize; 3]) -> bool {
+        let limit = |axis| {
+            if axis == 2 && self.target.is_array() {
+                MAX_LAYERS
+            } else {
+                (max_size(self.target) >> level).max(1)
+            }
+        };
+        (0..3).all(|axis| size[axis] <= limit(axis))
     }
 
     pub fn not_proxy(self) -> GlResult<Self> {
@@ -44,7 +80,7 @@ impl ImageTarget {
     }
 
     pub fn level(self, level: GLint) -> GlResult<usize> {
-        let last = if self.target == Target::Rectangle { 0 } else { max_size(self.target).ilog2() };
+        let last = if self.target.has_levels() { max_size(self.target).ilog2() } else { 0 };
         require(level as u32 <= last, invalid_value("level is out of range")).map(|()| level as usize)
     }
 
@@ -56,13 +92,13 @@ impl ImageTarget {
         size: [GLsizei; 3],
         border: GLint,
     ) -> GlResult<Option<Shape>> {
-        let (target, compressed) = (self.target, format.compression.is_some());
+        let (target, compressed, size) =
+            (self.target, format.compression.is_some(), turned(self.target, size));
         require(
             border == 0 || (border == 1 && target != Target::Rectangle),
             invalid_value("border is not one that this target takes"),
         )?;
-        let border: [GLint; 3] =
-            std::array::from_fn(|axis| if axis < target.dimensions() { border } else { 0 });
+        let border: [GLint; 3] = std::array::from_fn(|axis| if axis < target.axes() { border } else { 0 });
         require(
             (0..3).all(|axis| size[axis] >= 2 * border[axis]),
             invalid_value("a size is negative, or too small for the border"),
@@ -73,14 +109,17 @@ impl ImageTarget {
             invalid_operation("a 3D texture cannot hold depths"),
         )?;
         require(
-            !compressed || matches!(target, Target::D2 | Target::Cube),
+            !compressed || matches!(target, Target::D2 | Target::Cube | Target::D2Array),
             invalid_enum("this target cannot be compressed"),
         )?;
         require(!compressed || border[0] == 0, invalid_operation("a compressed image cannot have a border"))?;
-        let shape =
-            Shape { format, size: size.map(|side| side as usize), border: border.map(|side| side as usize) };
+        let shape = Shape {
+            border: border.map(|side| side as usize),
+            is_array: target.is_array(),
+            ..Shape::new(format, size.map(|side| side as usize))
+        };
         // A volume may take as much memory as the largest flat image, about 1 GB.
-        let fits = shape.inner_size().iter().all(|side| *side <= (max_size(target) >> level).max(1))
+        let fits = self.allows(level, shape.inner_size())
             && shape.size.iter().product::<usize>() <= (MAX_SIZE + 2).pow(2);
         Ok(fits.then_some(shape))
     }

@@ -92,7 +92,11 @@ impl Selector<'_> {
     pub fn read_rows(&mut self, op: Op, results: &[Virtual], offsets: Virtual, steps: Virtual) {
         let ([scattered, end], args) = ([(); 2].map(|()| self.new_label()), [offsets; 2]);
         let (rows, places) = (self.constant(|lane| 4 * row_of(lane) as u32), self.new_virtual(Home::None));
-        self.push(Instruction::OnRegister { opcode: Opcode::SHIFT_RIGHT.with(2), result: places, value: steps });
+        self.push(Instruction::OnRegister {
+            opcode: Opcode::SHIFT_RIGHT.with(2),
+            result: places,
+            value: steps,
+        });
         let picks = self.temporary(Opcode::OR, Some(places), rows);
         self.push(Instruction::MakeRoom(3 * results.len() as u32));
         self.scalar(Scalar::Test(RCX));
@@ -108,7 +112,10 @@ impl Selector<'_> {
                 };
             }
         }
-        results.iter().zip(windows).for_each(|(result, window)| self.emit(*result, Opcode::PERMUTE, Some(picks), window));
+        results
+            .iter()
+            .zip(windows)
+            .for_each(|(result, window)| self.emit(*result, Opcode::PERMUTE, Some(picks), window));
         self.scalar(Scalar::Jump(None, end));
         self.push(Instruction::Landing(scattered));
         self.read_memory(op, results, args);

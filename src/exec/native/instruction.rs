@@ -77,7 +77,9 @@ impl Instruction {
             | Self::Store(value, _)
             | Self::WriteBack(value)
             | Self::Signs(value) => [Some(value), None, None],
-            Self::WriteBackAll | Self::Label(_) | Self::MakeRoom(_) | Self::Landing(_) | Self::Scalar(_) => [None; 3],
+            Self::WriteBackAll | Self::Label(_) | Self::MakeRoom(_) | Self::Landing(_) | Self::Scalar(_) => {
+                [None; 3]
+            }
         }
     }
 

@@ -89,8 +89,8 @@ impl MachineCode {
             std::mem::transmute::<*const u8, unsafe extern "C" fn(*mut Frame)>(entry)(&mut frame);
         }
         if extent.discards {
- live.copy_from_slice(&frame.live[..=last]);
- }
+            live.copy_from_slice(&frame.live[..=last]);
+        }
     }
 }
 

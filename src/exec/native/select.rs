@@ -61,7 +61,9 @@ pub fn select(isa: Isa, schedule: &Schedule, slots: &Slots, ports: usize) -> Lis
     for Step { action, results, args } in &schedule.steps {
         match action {
             Action::Carry => results.iter().chain(args).for_each(|value| is_carried[value.index()] = true),
-            Action::Compute(op) if op.result_count() > 0 => args.iter().for_each(|value| is_offset[value.index()] = true),
+            Action::Compute(op) if op.result_count() > 0 => {
+                args.iter().for_each(|value| is_offset[value.index()] = true)
+            }
             _ => {}
         }
     }
@@ -72,7 +74,7 @@ pub fn select(isa: Isa, schedule: &Schedule, slots: &Slots, ports: usize) -> Lis
         listing: Listing { instructions: Vec::with_capacity(8 * schedule.steps.len()), ..Listing::default() },
         values: vec![None; schedule.leaves.len()],
         is_carried,
- is_offset,
+        is_offset,
         constants: FxHashMap::default(),
         parts: schedule.group * LANES / isa.lanes(),
         open_labels: Vec::new(),
@@ -283,9 +285,9 @@ impl Selector<'_> {
                 self.push(Instruction::Label(end));
             }
             Action::Loop { is_outermost } => {
- if is_outermost {
- self.scalar(Scalar::Set(iterations(), LOOP_ITERATIONS as i32));
- }
+                if is_outermost {
+                    self.scalar(Scalar::Set(iterations(), LOOP_ITERATIONS as i32));
+                }
                 let start = self.new_label();
                 self.open_labels.push(start);
                 self.push(Instruction::WriteBackAll);
@@ -351,13 +353,17 @@ impl Selector<'_> {
             match op.result_count() {
                 0 => self.arithmetic(op, results[0], args, part),
                 count => match &steps_in_rows {
-                    Some(steps) => self.read_rows(op, &results[..count], args[0], steps[number % steps.len()]),
+                    Some(steps) => {
+                        self.read_rows(op, &results[..count], args[0], steps[number % steps.len()])
+                    }
                     None => self.read_memory(op, &results[..count], [args[0], args[1]]),
                 },
             }
         }
         for &result in results {
-            for part in self.distinct_parts(result).take(if self.is_offset[result.index()] { self.parts } else { 0 }) {
+            for part in
+                self.distinct_parts(result).take(if self.is_offset[result.index()] { self.parts } else { 0 })
+            {
                 let offsets = self.part(result, part);
                 self.push(Instruction::WriteBack(offsets));
             }

@@ -65,7 +65,7 @@ impl FixedRecipe {
             b,
             keys,
             stage,
-            &Lookup { coordinates, reference: Some(coordinates[2]), detail: Detail::Implicit(Value::ZERO) },
+            &Lookup::filtered(coordinates, Some(coordinates[2]), Detail::Implicit(Value::ZERO)),
         );
         let is_in_range = key.is_none_or(|key| key.encoding.range() == Some([0.0, 1.0]));
         texel.map(|channel| if is_in_range { channel } else { inputs.recipe.clamp(b, channel) })

@@ -21,7 +21,7 @@ pub struct MergeRecipe {
 }
 
 impl BlendFunction {
-    fn in_floats(self, b: &Builder, [source, destination, constant]: [Color; 3], i: usize) -> Value {
+    fn in_floats(self, b: &Builder, [source, second, destination, constant]: [Color; 4], i: usize) -> Value {
         use BlendFactor::*;
         let inverted = |value| b.sub(Value::ONE, value);
         let [of_source, of_destination] = [self.source, self.destination].map(|factor| match factor {
@@ -39,6 +39,10 @@ impl BlendFunction {
             OneMinusConstantColor => inverted(constant[i]),
             ConstantAlpha => constant[3],
             OneMinusConstantAlpha => inverted(constant[3]),
+            SecondColor => second[i],
+            OneMinusSecondColor => inverted(second[i]),
+            SecondAlpha => second[3],
+            OneMinusSecondAlpha => inverted(second[3]),
             SourceAlphaSaturate if i == 3 => Value::ONE,
             SourceAlphaSaturate => b.lesser(source[3], inverted(destination[3])),
         });
@@ -69,9 +73,9 @@ impl MergeRecipe {
         Self {
             buffer: buffer as u8,
             format,
-            blend: state.blend.map(|blend| [blend.rgb, blend.alpha]),
-            logic_op: state.logic_op.filter(|_| format.encoding().range().is_some()),
-            write_mask: state.write_mask,
+            blend: state.blend_of(buffer).map(|blend| [blend.rgb, blend.alpha]),
+            logic_op: state.logic_op.filter(|_| !format.encoding().is_float()),
+            write_mask: state.write_masks[buffer],
             dithers: state.dither,
         }
     }
@@ -101,10 +105,12 @@ impl MergeRecipe {
             from_fn(|i| b.input(port::COLOR + 4 * usize::from(self.buffer) + i)),
         );
         if let Some(functions) = self.blend {
-            let [source, constant] = [color, state_color(b, word::BLEND_COLOR)]
-                .map(|color| color.map(|channel| encoding.clamp(b, channel)));
-            let destination = Swizzle::apply(self.format.base.swizzle(), encoding.decode(b, old, false));
-            color = from_fn(|i| functions[i / 3].in_floats(b, [source, destination, constant], i));
+            let [source, second, constant] =
+                [color, from_fn(|i| b.input(port::SECOND_COLOR + i)), state_color(b, word::BLEND_COLOR)]
+                    .map(|color| color.map(|channel| encoding.clamp(b, channel)));
+            let destination =
+                Swizzle::apply(self.format.base.swizzle(), encoding.decode(b, old, false), Value::ONE);
+            color = from_fn(|i| functions[i / 3].in_floats(b, [source, second, destination, constant], i));
         }
         let mut new = if self.format.storage == Storage::Rgb565 {
             [self.encode_565(b, color); 4]

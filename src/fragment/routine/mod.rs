@@ -16,9 +16,8 @@ use super::record::Varyings;
 use super::state::FragmentState;
 use crate::exec::{Routine, RoutineCache};
 use crate::format::{Encoding, TexelFormat};
-use crate::framebuffer::MAX_DRAW_BUFFERS;
 use crate::ir::{Bank, Builder, Graph, Value, ZERO_BYTE};
-use crate::shader::{Executable, output};
+use crate::shader::{Executable, Interpolations, output};
 use crate::texture::{Compare, SamplerKey, look_up};
 
 /// The registers that a fragment's routines share with their caller.
@@ -37,8 +36,10 @@ pub mod port {
     pub const ALPHA: usize = 8;
     /// Out: four for each draw buffer.
     pub const COLOR: usize = 9;
+    /// Out: blending's second source.
+    pub const SECOND_COLOR: usize = COLOR + 4 * MAX_DRAW_BUFFERS;
     /// In and out of a merge: the stored words.
-    pub const OLD: usize = COLOR + 4 * MAX_DRAW_BUFFERS;
+    pub const OLD: usize = SECOND_COLOR + 4;
     pub const NEW: usize = OLD + 4;
     pub const COUNT: usize = NEW + 4;
 }
@@ -99,7 +100,7 @@ pub enum Delivery {
 pub struct Recipe {
     fixed: Option<FixedRecipe>,
     varyings: Varyings,
-    pub centroid_slots: u32,
+    pub interpolations: Interpolations,
     /// Of the image that gives the colours.
     image: Option<Encoding>,
     smooths: bool,
@@ -110,6 +111,9 @@ pub struct Recipe {
     alpha_to_one: bool,
     /// Every draw buffer takes the first colour.
     broadcasts: bool,
+    has_second_color: bool,
+    /// A bit for each draw buffer of integers, which nothing may touch as a colour.
+    integer_buffers: u8,
     deliveries: Vec<(u8, Delivery)>,
 }
 
@@ -122,10 +126,14 @@ impl Recipe {
     ) -> Self {
         let has_bytes =
             state.formats().all(|(_, format)| format.encoding().fields.iter().all(|field| field.bits <= 8));
+        let own = shader.map(|shader| shader.interpolations).unwrap_or_default();
         Self {
             fixed: shader.is_none().then(|| FixedRecipe::new(state)),
             varyings,
-            centroid_slots: shader.filter(|_| state.multisampled).map_or(0, |shader| shader.centroid_slots),
+            interpolations: Interpolations {
+                centroid: if state.multisampled { own.centroid } else { 0 },
+                ..own
+            },
             image: state.image.filter(|format| format.base.is_color()).map(TexelFormat::encoding),
             smooths: state.smooths,
             clamps: state.clamps_colors,
@@ -133,6 +141,10 @@ impl Recipe {
             gives_alpha: state.coverage.from_alpha,
             alpha_to_one: state.coverage.alpha_to_one,
             broadcasts: state.layout.colors_are_copies || shader.is_none_or(|shader| shader.broadcasts_color),
+            has_second_color: state.blend.is_some_and(|blend| blend.has_two_sources()),
+            integer_buffers: state
+                .formats()
+                .fold(0, |bits, (buffer, format)| bits | u8::from(format.is_integer()) << buffer),
             deliveries,
         }
     }
@@ -144,7 +156,7 @@ impl Recipe {
     pub fn graph(&self, shader: Option<&Executable>, keys: &[Option<SamplerKey>]) -> Graph {
         let (b, mut outputs) = (&Builder::default(), Vec::new());
         let inputs = Interpolator::new(b, self);
-        let mut colors = [[Value::ZERO, Value::ZERO, Value::ZERO, Value::ONE]; MAX_DRAW_BUFFERS];
+        let mut colors = [[Value::ZERO, Value::ZERO, Value::ZERO, Value::ONE]; output::SECOND_COLOR + 1];
         if let Some(shader) = shader {
             let input = |port: crate::shader::Port| inputs.component(port.slot.into(), port.component.into());
             for (port, value) in shader
@@ -162,6 +174,7 @@ impl Recipe {
         } else if let Some(fixed) = &self.fixed {
             colors[0] = fixed.color(&inputs, keys);
         }
+        let given = colors;
         for color in colors.iter_mut().filter(|_| self.smooths) {
             color[3] = b.mul(self.clamp(b, color[3]), b.input(port::COVERAGE));
         }
@@ -176,15 +189,26 @@ impl Recipe {
             b.discard(b.not(compare.of_floats(b, alpha, reference)));
         }
         for &(buffer, delivery) in &self.deliveries {
-            let values =
-                self.deliver(b, colors[if self.broadcasts { 0 } else { usize::from(buffer) }], delivery);
+            let own = if self.broadcasts { 0 } else { usize::from(buffer) };
+            let values = match self.integer_buffers >> buffer & 1 {
+                0 => self.deliver(b, colors[own], delivery, self.clamps),
+                _ => self.deliver(b, given[own], delivery, false),
+            };
             outputs.extend((port::COLOR + 4 * usize::from(buffer)..).zip(values));
+        }
+        if self.has_second_color {
+            outputs.extend((port::SECOND_COLOR..).zip(self.deliver(
+                b,
+                colors[output::SECOND_COLOR],
+                Delivery::Floats,
+                self.clamps,
+            )));
         }
         b.take(outputs)
     }
 
-    fn deliver(&self, b: &Builder, color: [Value; 4], delivery: Delivery) -> Vec<Value> {
-        let clamped = color.map(|channel| self.clamp(b, channel));
+    fn deliver(&self, b: &Builder, color: [Value; 4], delivery: Delivery, clamps: bool) -> Vec<Value> {
+        let clamped = color.map(|channel| if clamps { b.saturate(channel) } else { channel });
         match delivery {
             Delivery::Words(encoding) => {
                 let clamps_anyway = encoding.range() == Some([0.0, 1.0]);

@@ -6,7 +6,7 @@ use std::mem::offset_of;
 use super::{Recipe, port, word};
 use crate::fragment::record::{Gradient, HEADER_LEN, Header, Info, VARYING_LEN};
 use crate::ir::{Bank, Builder, Value};
-use crate::shader::varying;
+use crate::shader::{Interpolations, varying};
 
 pub struct Interpolator<'a> {
     pub b: &'a Builder,
@@ -38,13 +38,20 @@ impl<'a> Interpolator<'a> {
     /// Exact wherever the component is the same at all three vertices.
     fn interpolated(&self, slot: usize, component: usize) -> Value {
         let (b, mut distances) = (self.b, self.distances);
-        if self.recipe.centroid_slots >> slot & 1 != 0 {
+        let Interpolations { flat, linear, centroid, .. } = self.recipe.interpolations;
+        if centroid >> slot & 1 != 0 {
             distances = from_fn(|axis| b.add(distances[axis], b.input(port::CENTROID + axis)));
         }
         let (first, [second, third]) =
             (HEADER_LEN + self.recipe.varyings.index_of(slot) * VARYING_LEN, self.weights(distances));
         let [start, to_second, to_third] = from_fn(|term| b.record(4 * (first + term) + component));
-        let value = b.mul_add(third, to_third, b.mul_add(second, to_second, start));
+        let value = match b.mul_add(third, to_third, b.mul_add(second, to_second, start)) {
+            _ if flat >> slot & 1 != 0 => start,
+            value if linear >> slot & 1 != 0 => {
+                b.mul(value, self.gradient(offset_of!(Header, reciprocal_w), distances))
+            }
+            value => value,
+        };
         if slot <= varying::SECONDARY { b.scale(value, 1.0 / 255.0) } else { value }
     }
 

@@ -18,7 +18,7 @@ pub enum Parameter {
 pub fn attribute(tokens: &mut Tokens, stage: StageKind) -> Result<usize> {
     let [color, fog, tex_coord, position] = match stage {
         Vertex => [attribute::COLOR, attribute::FOG, attribute::TEX_COORD, attribute::POSITION],
-        Fragment => [varying::COLOR, varying::FOG, varying::TEX_COORD, varying::FRAG_COORD],
+        _ => [varying::COLOR, varying::FOG, varying::TEX_COORD, varying::FRAG_COORD],
     };
     Ok(match tokens.member(&["color", "fogcoord", "texcoord", "position"]) {
         Some(0) => color + color_kind(tokens),
@@ -50,14 +50,14 @@ pub fn result(tokens: &mut Tokens, stage: StageKind, draw_buffers: bool) -> Resu
         }
         Fragment if is_color => Ok(output::COLOR),
         Fragment => tokens.property(|name| (name == "depth").then_some(output::DEPTH)),
-        Vertex if is_color => {
+        _ if is_color => {
             let primary = if side(tokens) == Side::Back { varying::BACK_COLOR } else { varying::COLOR };
             Ok(primary + color_kind(tokens))
         }
         Vertex if tokens.member(&["texcoord"]).is_some() => {
             Ok(varying::TEX_COORD + tokens.optional_index(limits::TEXTURE_COORDS)?)
         }
-        Vertex => tokens.property(|name| match name {
+        _ => tokens.property(|name| match name {
             "position" => Some(varying::POSITION),
             "fogcoord" => Some(varying::FOG),
             "pointsize" => Some(varying::POINT_SIZE),

@@ -72,11 +72,13 @@ enum Fog {
     Exp2,
 }
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Options {
     position_invariant: bool,
     shadow: bool,
     draw_buffers: bool,
+    origin_is_top: bool,
+    centre_is_whole: bool,
     fog: Option<Fog>,
     prefers_speed: Option<bool>,
 }
@@ -158,6 +160,8 @@ impl<'a> Assembler<'a> {
                 ("ARB_position_invariant", StageKind::Vertex) => options.position_invariant = true,
                 (_, StageKind::Vertex) => return None,
                 ("ARB_fragment_program_shadow", _) => options.shadow = true,
+                ("ARB_fragment_coord_origin_upper_left", _) => options.origin_is_top = true,
+                ("ARB_fragment_coord_pixel_center_integer", _) => options.centre_is_whole = true,
                 ("ARB_draw_buffers" | "ATI_draw_buffers", _) => options.draw_buffers = true,
                 ("ARB_precision_hint_fastest", _) if settle(&mut options.prefers_speed, true) => {}
                 ("ARB_precision_hint_nicest", _) if settle(&mut options.prefers_speed, false) => {}
@@ -169,6 +173,15 @@ impl<'a> Assembler<'a> {
             Some(())
         })?;
         self.tokens.expect(";")
+    }
+
+    fn given(&self, slot: usize) -> Vector {
+        let (Options { origin_is_top, centre_is_whole, .. }, given) = (self.options, self.b.input_slot(slot));
+        if slot == varying::FRAG_COORD {
+            self.b.with_conventions(given, origin_is_top, centre_is_whole)
+        } else {
+            given
+        }
     }
 
     fn final_outputs(&self) -> Vec<(usize, Value)> {

@@ -141,9 +141,9 @@ impl Assembler<'_> {
     }
 
     fn input(&self, slot: usize) -> Vector {
-        let [x, y, z, w] = self.b.input_slot(match self.stage {
+        let [x, y, z, w] = self.given(match self.stage {
             Vertex => slot.checked_sub(attribute::GENERIC).map_or(slot, attribute::generic),
-            Fragment => slot,
+            _ => slot,
         });
         match (self.stage, slot) {
             (Vertex, attribute::FOG) | (Fragment, varying::FOG) => [x, Value::ZERO, Value::ZERO, Value::ONE],

@@ -207,7 +207,14 @@ impl<'a> Assembler<'a> {
                 };
                 Some((target, shadowless.is_some())).filter(|new| targets.entry(unit).or_insert(*new) == new)
             })?;
-        let sampling = Sampling { unit: ImageUnit::Fixed(unit as u8), target, shadow, lod };
+        let sampling = Sampling {
+            unit: ImageUnit::Fixed(unit as u8),
+            target,
+            shadow,
+            is_integer: false,
+            lod,
+            offset: [0; 3],
+        };
         let bias = &coordinates[3..3 + usize::from(lod == LodSource::Bias)];
         Ok(self.b.sample(sampling, &coordinates, projects && target != Target::Cube, bias))
     }

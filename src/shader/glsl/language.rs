@@ -4,17 +4,34 @@ use std::ops::RangeInclusive;
 
 use super::diagnostic::{Location, Result};
 
-/// The first is that of a shader with no `#version`.
-pub const VERSIONS: [u32; 2] = [110, 120];
+const DESKTOP_VERSIONS: [u32; 13] = [110, 120, 130, 140, 150, 330, 400, 410, 420, 430, 440, 450, 460];
+
+/// The dialects that a context takes.
+#[derive(Clone, Copy, Debug)]
+pub struct Dialects {
+    /// Zero in an OpenGL ES context.
+    pub highest_desktop: u32,
+    pub has_compatibility: bool,
+    /// `FERROGL_LENIENT_GLSL`
+    pub lenient: bool,
+}
+
+impl Default for Dialects {
+    fn default() -> Self {
+        Self { highest_desktop: 330, has_compatibility: true, lenient: false }
+    }
+}
 
 /// The dialect that a shader is read in.
 #[derive(Clone, Copy, Debug)]
 pub struct Language {
     pub version: u32,
-    /// `FERROGL_LENIENT_GLSL`
-    pub lenient: bool,
-    pub texture_rectangle: bool,
-    pub texture_lod: bool,
+    pub is_es: bool,
+    /// It keeps the fixed function's variables.
+    is_compatible: bool,
+    pub dialects: Dialects,
+    /// A bit for each `Extension` that is enabled.
+    extensions: u32,
     /// `#pragma STDGL invariant(all)`
     pub all_invariant: bool,
 }
@@ -24,7 +41,7 @@ enum Elsewhere {
     Never,
     Lenient,
     /// Mesa accepts it, at least for the programs known to need it, and no valid shader changes its meaning.
-    Always,
+    OnDesktop,
 }
 
 const fn since(version: u32) -> RangeInclusive<u32> {
@@ -35,20 +52,49 @@ const fn until(version: u32) -> RangeInclusive<u32> {
     0..=version
 }
 
-const NO_VERSION: RangeInclusive<u32> = until(0);
+const NONE: RangeInclusive<u32> = until(0);
+const ALL: RangeInclusive<u32> = since(0);
 
-/// A row is the feature, the versions that specify it, its fate in the others, and its name in the log.
-macro_rules! features {
-    ($($feature:ident: $versions:expr, $elsewhere:ident, $name:literal;)*) => {
+/// A row is the extension, its name, and the desktop and ES versions that have it.
+macro_rules! extensions {
+    ($($extension:ident: $name:literal, $desktop:expr, $es:expr;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Feature {
-            $(#[doc = $name] $feature,)*
-        }
+        pub enum Extension { $($extension,)* }
+
+        const EXTENSIONS: &[(Extension, &str, [RangeInclusive<u32>; 2])] =
+            &[$((Extension::$extension, $name, [$desktop, $es]),)*];
+    };
+}
+
+extensions! {
+    Compatibility: "GL_ARB_compatibility", ALL, NONE;
+    DrawBuffers: "GL_ARB_draw_buffers", ALL, NONE;
+    DrawInstanced: "GL_ARB_draw_instanced", ALL, NONE;
+    AttributeLocation: "GL_ARB_explicit_attrib_location", ALL, NONE;
+    Conventions: "GL_ARB_fragment_coord_conventions", ALL, NONE;
+    BitEncoding: "GL_ARB_shader_bit_encoding", ALL, NONE;
+    TextureLod: "GL_ARB_shader_texture_lod", ALL, NONE;
+    TextureMultisample: "GL_ARB_texture_multisample", ALL, NONE;
+    TextureRectangle: "GL_ARB_texture_rectangle", ALL, NONE;
+    UniformBuffer: "GL_ARB_uniform_buffer_object", ALL, NONE;
+    Shader4: "GL_EXT_gpu_shader4", ALL, NONE;
+    TextureArray: "GL_EXT_texture_array", ALL, NONE;
+    StandardDerivatives: "GL_OES_standard_derivatives", NONE, until(100);
+}
+
+/// A row is the feature, the desktop and ES versions that specify it, the extensions that do, its fate
+/// elsewhere, and its name in the log.
+macro_rules! features {
+    ($($feature:ident: $desktop:expr, $es:expr, [$($extension:ident),*], $elsewhere:ident, $name:literal;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Feature { $(#[doc = $name] $feature,)* }
 
         impl Feature {
-            fn row(self) -> (RangeInclusive<u32>, Elsewhere, &'static str) {
+            fn row(self) -> ([RangeInclusive<u32>; 2], u32, Elsewhere, &'static str) {
                 match self {
-                    $(Self::$feature => ($versions, Elsewhere::$elsewhere, $name),)*
+                    $(Self::$feature => {
+                        ([$desktop, $es], 0 $(| 1 << Extension::$extension as u32)*, Elsewhere::$elsewhere, $name)
+                    })*
                 }
             }
         }
@@ -57,93 +103,233 @@ macro_rules! features {
 
 features! {
     // The preprocessor.
-    TextAfterDirective: NO_VERSION, Always, "text at the end of a directive";
-    TextAfterDialect: NO_VERSION, Lenient, "text at the end of #version or #extension";
-    LateVersion: NO_VERSION, Lenient, "#version after other text";
-    MacroRedefinition: NO_VERSION, Lenient, "redefining a macro differently";
-    ReservedMacroNames: NO_VERSION, Lenient, "defining a reserved macro name";
-    PragmaInFunction: NO_VERSION, Lenient, "this #pragma inside a function";
-    ImplicitExtensions: NO_VERSION, Lenient, "using an extension with no #extension";
+    TextAfterDirective: NONE, NONE, [], OnDesktop, "text at the end of a directive";
+    TextAfterDialect: NONE, NONE, [], Lenient, "text at the end of #version or #extension";
+    LateVersion: NONE, NONE, [], Lenient, "#version after other text";
+    MacroRedefinition: NONE, NONE, [], Lenient, "redefining a macro differently";
+    ReservedMacroNames: NONE, NONE, [], Lenient, "defining a reserved macro name";
+    PragmaInFunction: NONE, NONE, [], Lenient, "this #pragma inside a function";
+    LineNamesNext: since(330), ALL, [], Never, "#line with the number of the next line";
+    Profiles: since(150), NONE, [], Lenient, "a profile";
 
     // Names.
-    QualifiersAsNames: until(110), Lenient, "a later version's qualifier as a name";
-    ReservedWordsAsNames: NO_VERSION, Lenient, "a reserved word as a name";
-    SeparateFunctionNames: until(110), Never, "a variable and a function of one name";
-    OverloadedBuiltins: since(130), Lenient, "calling a built-in function that the shader overloads";
-    RedeclaredBuiltins: NO_VERSION, Always, "redeclaring a built-in variable as it is";
+    QualifiersAsNames: until(110), NONE, [], Lenient, "a later version's qualifier as a name";
+    ReservedWordsAsNames: NONE, NONE, [], Lenient, "a reserved word as a name";
+    ThirdVersionWordsAsNames: until(120), until(100), [], Lenient, "a later version's keyword as a name";
+    EsWordsAsNames: ALL, until(100), [], Lenient, "a word that GLSL ES reserves as a name";
+    SeparateFunctionNames: until(110), NONE, [], Never, "a variable and a function of one name";
+    OverloadedBuiltins: since(130), ALL, [], Lenient, "calling a built-in function that the shader overloads";
+    ShadowedBuiltins: ALL, until(100), [], Lenient, "a function with the name of a built-in one";
+    RedeclaredBuiltins: NONE, NONE, [], OnDesktop, "redeclaring a built-in variable as it is";
+
+    // Types.
+    NonSquareMatrices: since(120), since(300), [], Lenient, "a matrix type with two sizes";
+    Unsigned: since(130), since(300), [], Lenient, "an unsigned integer";
+    UnsignedInTwoWords: NONE, NONE, [Shader4], Lenient, "unsigned int";
+    UnsignedValues: since(130), since(300), [Shader4], Lenient, "an unsigned integer";
+    LineSamplers: ALL, NONE, [], Never, "a sampler of one dimension";
+    VolumeAndShadowSamplers: ALL, since(300), [], Lenient, "a 3D or shadow sampler";
+    RectangleSamplers: since(140), NONE, [TextureRectangle], Lenient, "a rectangle sampler";
+    ArraySamplers: since(130), since(300), [TextureArray, Shader4], Lenient, "an array sampler";
+    IntegerAndCubeShadowSamplers: since(130), since(300), [Shader4], Lenient, "an integer or cube shadow sampler";
+    BufferSamplers: since(140), NONE, [Shader4], Lenient, "a buffer sampler, or one of integer rectangles";
+    MultisampleSamplers: since(150), NONE, [TextureMultisample], Lenient, "a multisample sampler";
 
     // Declarations.
-    LocalPrototypes: until(110), Lenient, "declaring a function inside another";
-    EmbeddedStructures: until(110), Lenient, "defining a structure inside another";
-    CommaInArraySize: until(110), Lenient, "the comma operator in an array's size";
-    SizeAfterType: since(120), Always, "a size after the type";
-    NonSquareMatrices: since(120), Lenient, "a matrix type with two sizes";
-    UniformInitializers: since(120), Lenient, "initializing a uniform";
-    InvariantAndCentroid: since(120), Lenient, "invariant or centroid";
-    PrecisionQualifiers: since(130), Lenient, "a precision qualifier";
-    InputsAndOutputs: since(130), Lenient, "declaring a variable in, out or smooth";
-    QualifiersInAnyOrder: since(420), Lenient, "this order of qualifiers";
-    InitializerLists: since(420), Lenient, "an initializer in braces";
-    ComputedConstants: since(420), Lenient, "a const variable whose initializer is not a constant expression";
+    LocalPrototypes: until(110), NONE, [], Lenient, "declaring a function inside another";
+    EmbeddedStructures: until(110), NONE, [], Lenient, "defining a structure inside another";
+    CommaInArraySize: until(110), until(100), [], Lenient, "the comma operator in an array's size";
+    SizeAfterType: since(120), since(300), [], OnDesktop, "a size after the type";
+    UnsizedArrays: ALL, NONE, [], Lenient, "an array without a size";
+    UniformInitializers: since(120), NONE, [], Lenient, "initializing a uniform";
+    ComputedGlobals: ALL, until(100), [], Lenient, "a global variable whose initializer is not constant";
+    Invariance: since(120), ALL, [], Lenient, "invariant";
+    InvariantInputs: ALL, until(100), [], Lenient, "an invariant input";
+    InvariantColors: since(130), ALL, [], Lenient, "an invariant output of a fragment shader";
+    Centroid: since(120), since(300), [Shader4], Lenient, "centroid";
+    PrecisionQualifiers: since(130), ALL, [], Lenient, "a precision qualifier";
+    DefaultFloatPrecision: ALL, NONE, [], Lenient, "a float with no precision in a fragment shader";
+    InputsAndOutputs: since(130), since(300), [AttributeLocation, Conventions], Lenient, "declaring a variable in or out";
+    AttributesAndVaryings: ALL, until(100), [], Lenient, "attribute or varying";
+    Interpolation: since(130), since(300), [Shader4], Lenient, "an interpolation qualifier";
+    NoPerspective: since(130), NONE, [Shader4], Lenient, "noperspective";
+    InterpolatedVarying: NONE, NONE, [Shader4], Lenient, "varying with another qualifier of inputs or outputs";
+    LayoutOfVarying: NONE, NONE, [Conventions], Lenient, "a layout on an attribute or a varying";
+    IntegerInterfaces: since(130), since(300), [Shader4], Lenient, "an input or output of integers";
+    SmoothIntegerOutputs: ALL, NONE, [], Lenient, "an output of integers that is not flat";
+    AttributeArrays: since(150), NONE, [], Lenient, "an array of attributes";
+    StructureVaryings: since(150), since(300), [], Lenient, "a structure as an input or output";
+    Layouts: since(140), since(300), [AttributeLocation, Conventions, UniformBuffer], Lenient, "layout";
+    Locations: since(330), since(300), [AttributeLocation], Lenient, "a location";
+    VaryingLocations: since(410), NONE, [], Lenient, "a location between two stages";
+    CoordinateConventions: since(150), NONE, [Conventions], Lenient, "a layout on gl_FragCoord";
+    UniformBlocks: since(140), since(300), [UniformBuffer], Lenient, "a uniform block";
+    InstanceNames: since(150), since(300), [], Lenient, "a block with an instance name";
+    VaryingBlocks: since(150), NONE, [], Lenient, "a block of inputs or outputs";
+    GeometryShaders: since(150), NONE, [], Never, "a geometry shader";
+    QualifiersInAnyOrder: since(420), NONE, [], Lenient, "this order of qualifiers";
+    InitializerLists: since(420), NONE, [], Lenient, "an initializer in braces";
+    ComputedConstants: since(420), NONE, [], Lenient, "a const variable whose initializer is not a constant expression";
 
     // Expressions and statements.
-    ImplicitConversions: since(120), Lenient, "an integer in place of a float";
-    WholeArrays: since(120), Lenient, "using an array whole";
-    MatrixFromMatrix: since(120), Lenient, "constructing a matrix from a matrix";
-    ConstantCalls: since(120), Lenient, "a built-in function in a constant expression";
-    IntegerOperators: since(130), Lenient, "a remainder, shift or bitwise operator";
-    RankedOverloads: since(400), Lenient, "a call that several overloads fit";
-    ScalarSwizzles: since(420), Lenient, "swizzling a scalar";
-    VectorLength: since(420), Lenient, "the length method of a vector or matrix";
-    ConvertedReturn: since(420), Lenient, "converting the returned value";
-    MissingReturn: NO_VERSION, Lenient, "a function that lacks its return statement";
-    SuffixOnInteger: NO_VERSION, Lenient, "the suffix f on a number with no point";
-    WritableInputs: NO_VERSION, Lenient, "assigning to an input or a uniform";
-    IndexedTexCoord: NO_VERSION, Lenient, "a variable index into gl_TexCoord before it has a size";
+    ImplicitConversions: since(120), NONE, [], Lenient, "an integer in place of a float";
+    WholeArrays: since(120), since(300), [], Lenient, "using an array whole";
+    MatrixFromMatrix: since(120), ALL, [], Lenient, "constructing a matrix from a matrix";
+    ConstantCalls: since(120), ALL, [], Lenient, "a built-in function in a constant expression";
+    FloatSuffix: ALL, since(300), [], Lenient, "the suffix f";
+    LongLiterals: until(120), until(100), [], Lenient, "an integer of more than 32 bits";
+    IntegerOperators: since(130), since(300), [Shader4], Lenient, "a remainder, shift or bitwise operator";
+    Switch: since(130), since(300), [], Lenient, "switch";
+    IndexedSamplers: until(120), until(100), [], Lenient, "a variable index into samplers";
+    IndexedOutputs: ALL, until(100), [], Lenient, "a variable index into a fragment's outputs";
+    SignedAsUnsigned: since(400), NONE, [], Lenient, "a signed integer in place of an unsigned one";
+    RankedOverloads: since(400), NONE, [], Lenient, "a call that several overloads fit";
+    ScalarSwizzles: since(420), NONE, [], Lenient, "swizzling a scalar";
+    VectorLength: since(420), NONE, [], Lenient, "the length method of a vector or matrix";
+    ConvertedReturn: since(420), NONE, [], Lenient, "converting the returned value";
+    MissingReturn: NONE, NONE, [], Lenient, "a function that lacks its return statement";
+    SuffixOnInteger: NONE, NONE, [], Lenient, "the suffix f on a number with no point";
+    WritableInputs: NONE, NONE, [], Lenient, "assigning to an input or a uniform";
+    IndexedTexCoord: NONE, NONE, [], Lenient, "a variable index into a built-in array before it has a size";
+
+    // Built-in variables.
+    Desktop: ALL, NONE, [], Never, "desktop OpenGL";
+    EsConstants: since(410), ALL, [], Lenient, "a limit in vectors";
+    ThirdEsConstants: NONE, since(300), [], Never, "a limit on the vectors of one stage";
+    FragmentColor: ALL, until(100), [], Lenient, "gl_FragColor or gl_FragData";
+    FragmentDepth: ALL, since(300), [], Lenient, "gl_FragDepth";
+    VertexNumber: since(130), since(300), [Shader4], Lenient, "gl_VertexID";
+    InstanceNumber: since(140), since(300), [Shader4, DrawInstanced], Lenient, "gl_InstanceID";
+    InstanceNumberWithSuffix: NONE, NONE, [DrawInstanced], Lenient, "gl_InstanceIDARB";
+    PrimitiveNumber: since(150), NONE, [Shader4], Lenient, "gl_PrimitiveID";
+    ClipDistances: since(130), NONE, [], Lenient, "gl_ClipDistance";
 
     // Built-in functions.
-    Transposition: since(120), Lenient, "transpose or outerProduct";
-    MoreArithmetic: since(130), Lenient, "a rounding, hyperbolic or classifying function";
-    GenericLookups: since(130), Lenient, "a texture function with no target in its name";
-    Inverse: since(140), Lenient, "inverse";
-    Determinant: since(150), Lenient, "determinant";
+    Derivatives: ALL, since(300), [StandardDerivatives], Lenient, "a derivative";
+    Transposition: since(120), since(300), [], Lenient, "transpose or outerProduct";
+    MoreArithmetic: since(130), since(300), [], Lenient, "a rounding, hyperbolic or classifying function";
+    Rounding: since(130), since(300), [Shader4], Lenient, "round";
+    TargetedLookups: ALL, until(100), [], Lenient, "a texture function with a target in its name";
+    FragmentLod: since(130), since(300), [TextureLod, Shader4], Lenient, "an explicit level in a fragment shader";
+    SuffixedGradients: NONE, NONE, [TextureLod], Lenient, "a texture function whose name ends in GradARB";
+    Shader4Functions: NONE, NONE, [Shader4], Lenient, "a function of GL_EXT_gpu_shader4";
+    GenericLookups: since(130), since(300), [], Lenient, "a texture function with no target in its name";
+    Inverse: since(140), since(300), [], Lenient, "inverse";
+    Determinant: since(150), since(300), [], Lenient, "determinant";
+    FloatBits: since(330), since(300), [BitEncoding], Lenient, "the bits of a float";
+    Packing: since(420), since(300), [], Lenient, "packing two floats in an integer";
 
     // Linking.
-    UnwrittenVaryings: since(130), Lenient, "reading a varying that the vertex shader never writes";
-    UnwrittenPosition: since(140), Lenient, "leaving gl_Position unwritten";
-    CentroidInOneStage: since(430), Always, "centroid in only one stage";
-    InvariantInOneStage: since(420), Lenient, "invariant in only one stage";
+    LoneStages: ALL, NONE, [], Never, "a program without both a vertex and a fragment shader";
+    UnwrittenVaryings: since(130), ALL, [], Lenient, "reading a varying that the stage before never writes";
+    UndeclaredVaryings: NONE, NONE, [], Lenient, "reading a varying that the stage before does not declare";
+    UnwrittenPosition: since(140), ALL, [], Lenient, "leaving gl_Position unwritten";
+    AliasedAttributes: ALL, until(100), [], Lenient, "two attributes in one location";
+    CentroidInOneStage: since(430), ALL, [], OnDesktop, "centroid in only one stage";
+    InvariantInOneStage: since(420), since(300), [], Lenient, "invariant in only one stage";
+    InterpolationInOneStage: since(440), NONE, [], Lenient, "an interpolation qualifier in only one stage";
 }
 
 impl Language {
-    pub fn new(lenient: bool) -> Self {
-        let version = VERSIONS[0];
-        Self { version, lenient, texture_rectangle: true, texture_lod: false, all_invariant: false }
+    /// That of a shader with no `#version`.
+    pub fn new(dialects: Dialects) -> Self {
+        let is_es = dialects.highest_desktop == 0;
+        Self::of_version(if is_es { 100 } else { 110 }, is_es, false, dialects)
+    }
+
+    fn of_version(version: u32, is_es: bool, asks_for_compatibility: bool, dialects: Dialects) -> Self {
+        let is_compatible = !is_es
+            && (version < 140 || version == 140 && dialects.has_compatibility || asks_for_compatibility);
+        let extensions = u32::from(!is_es) << Extension::TextureRectangle as u32;
+        Self { version, is_es, is_compatible, dialects, extensions, all_invariant: false }
+    }
+
+    /// What `#version` names, if the context takes it.
+    pub fn named(version: u32, profile: Option<&str>, dialects: Dialects) -> Option<Self> {
+        let is_es = version == 100 || profile == Some("es");
+        let language = Self::of_version(version, is_es, profile == Some("compatibility"), dialects);
+        let is_desktop = DESKTOP_VERSIONS.contains(&version) && version <= dialects.highest_desktop;
+        let is_offered = match profile {
+            None => is_desktop || version == 100,
+            Some("es") => version == 300 && dialects.highest_desktop == 0,
+            Some(name) => {
+                is_desktop
+                    && language.has(Feature::Profiles)
+                    && (name == "core" || name == "compatibility" && dialects.has_compatibility)
+            }
+        };
+        is_offered.then_some(language)
+    }
+
+    /// The one whose rules a program of these shaders is linked by. ES and desktop shaders do not mix.
+    pub fn shared_by(mut languages: impl Iterator<Item = Self>, dialects: Dialects) -> Option<Self> {
+        let first = languages.next().unwrap_or(Self::new(dialects));
+        let agree = |latest: Self, other: Self| {
+            latest.is_es == other.is_es && (!other.is_es || latest.version == other.version)
+        };
+        languages.try_fold(Self { dialects, ..first }, |latest, other| {
+            agree(latest, other).then_some(Self { version: latest.version.max(other.version), ..latest })
+        })
     }
 
     pub fn has(self, feature: Feature) -> bool {
-        match feature.row() {
-            (versions, ..) if versions.contains(&self.version) => true,
-            (_, Elsewhere::Never, _) => false,
-            (_, Elsewhere::Lenient, _) => self.lenient,
-            (_, Elsewhere::Always, _) => true,
-        }
+        let (versions, extensions, elsewhere, _) = feature.row();
+        versions[usize::from(self.is_es)].contains(&self.version)
+            || self.extensions & extensions != 0
+            || match elsewhere {
+                Elsewhere::Never => false,
+                Elsewhere::Lenient => self.dialects.lenient,
+                Elsewhere::OnDesktop => !self.is_es || self.dialects.lenient,
+            }
     }
 
     pub fn require(self, feature: Feature, at: Location) -> Result<()> {
-        let (versions, _, name) = feature.row();
-        match VERSIONS.iter().find(|version| versions.contains(version)) {
+        let (versions, extensions, _, name) = feature.row();
+        let later = DESKTOP_VERSIONS.into_iter().find(|version| versions[0].contains(version));
+        match (
+            later.filter(|_| !self.is_es),
+            self.offered_extensions().find(|(it, _)| extensions >> *it as u32 & 1 != 0),
+        ) {
             _ if self.has(feature) => Ok(()),
-            Some(version) => at.error(format!("{name} needs #version {version}")),
-            None => at.error(format!("{name} is not allowed in version {}", self.version)),
+            (Some(version), _) if version <= self.dialects.highest_desktop => {
+                at.error(format!("{name} needs #version {version}"))
+            }
+            (_, Some((_, extension))) => at.error(format!("{name} needs {extension}")),
+            _ => at.error(format!("{name} is not allowed in version {}", self.version)),
         }
     }
 
-    pub fn has_rectangles(self) -> bool {
-        self.texture_rectangle || self.has(Feature::ImplicitExtensions)
+    pub fn has_fixed_function(self) -> bool {
+        let is_enabled = self.extensions >> Extension::Compatibility as u32 & 1 != 0;
+        self.is_compatible || is_enabled || self.dialects.lenient && !self.is_es
     }
 
-    pub fn has_texture_lod(self) -> bool {
-        self.texture_lod || self.has(Feature::ImplicitExtensions)
+    fn offered_extensions(self) -> impl Iterator<Item = (Extension, &'static str)> {
+        let is_offered = move |(extension, _, versions): &&(Extension, &str, [RangeInclusive<u32>; 2])| {
+            versions[usize::from(self.is_es)].contains(&self.version)
+                && (*extension != Extension::Compatibility || self.dialects.has_compatibility)
+        };
+        EXTENSIONS.iter().filter(is_offered).map(|(extension, name, _)| (*extension, *name))
+    }
+
+    /// `name` may be `all`. Gives whether there is such an extension.
+    pub fn switch_extension(&mut self, name: &str, is_on: bool) -> bool {
+        let named = self.offered_extensions().filter(|(_, own)| name == "all" || name == *own);
+        let bits = named.fold(0, |bits, (extension, _)| bits | 1 << extension as u32);
+        self.extensions = if is_on { self.extensions | bits } else { self.extensions & !bits };
+        bits != 0
+    }
+
+    /// The macros that are defined as 1.
+    pub fn flags(self) -> impl Iterator<Item = &'static str> {
+        let has_profile = !self.is_es && self.version >= 150;
+        let others = [
+            (self.is_es, "GL_ES"),
+            (self.is_es || self.version >= 130, "GL_FRAGMENT_PRECISION_HIGH"),
+            (has_profile, "GL_core_profile"),
+            (has_profile && self.is_compatible, "GL_compatibility_profile"),
+        ];
+        let others = others.into_iter().filter_map(|(is_defined, name)| is_defined.then_some(name));
+        self.offered_extensions().map(|(_, name)| name).chain(others)
     }
 }

@@ -1,5 +1,6 @@
-//! The OpenGL Shading Language, versions 1.10 and 1.20.
+//! The OpenGL Shading Language, versions 1.10 to 3.30, and that of OpenGL ES.
 
+mod block;
 mod builtin;
 mod diagnostic;
 mod language;
@@ -12,12 +13,12 @@ mod preprocess;
 mod tree;
 mod types;
 
-use rustc_hash::FxHashMap;
-
 use super::{StageKind, source};
-use crate::host::{on_new_stack, settings};
+use crate::host::on_new_stack;
+pub use block::ROW_BYTES;
 use diagnostic::{Error, Location, Result, link_error};
-pub use link::{Attribute, Program, Uniform};
+pub use language::Dialects;
+pub use link::{Located, Program, Requests, Uniform};
 pub use tree::Shader;
 pub use types::{Basic, Sampler, Scalar, Type};
 
@@ -27,23 +28,14 @@ pub struct Outcome<T> {
     pub log: String,
 }
 
-pub fn compile(stage: StageKind, source: &[u8]) -> Outcome<Shader> {
-    compile_with(stage, source, settings().lenient_glsl)
-}
-
-/// `bindings` holds the locations that `glBindAttribLocation` has asked for.
-pub fn link(shaders: &[&Shader], bindings: &FxHashMap<String, usize>) -> Outcome<Program> {
-    link_with(shaders, bindings, settings().lenient_glsl)
-}
-
-pub(super) fn compile_with(stage: StageKind, source: &[u8], lenient: bool) -> Outcome<Shader> {
+pub fn compile(stage: StageKind, source: &[u8], dialects: Dialects) -> Outcome<Shader> {
     on_own_stack(|log| {
         if let Some(fault) = source::fault(source) {
             return Location::START.error(fault);
         }
-        strictly_first(lenient, log, |lenient, log| {
+        strictly_first(dialects, log, |dialects, log| {
             let read = |text: &[u8], log: &mut String| {
-                let (tokens, language) = preprocess::preprocess(text, lenient, log)?;
+                let (tokens, language) = preprocess::preprocess(text, dialects, log)?;
                 parse::parse(&tokens, stage, language)
             };
             // Mesa reads source as C does, which makes sense of some that the specification does not.
@@ -53,23 +45,20 @@ pub(super) fn compile_with(stage: StageKind, source: &[u8], lenient: bool) -> Ou
     })
 }
 
-pub(super) fn link_with(
-    shaders: &[&Shader],
-    bindings: &FxHashMap<String, usize>,
-    lenient: bool,
-) -> Outcome<Program> {
-    on_own_stack(|log| strictly_first(lenient, log, |lenient, _| link::link(shaders, bindings, lenient)))
+pub fn link(shaders: &[&Shader], requests: &Requests, dialects: Dialects) -> Outcome<Program> {
+    on_own_stack(|log| strictly_first(dialects, log, |dialects, _| link::link(shaders, requests, dialects)))
 }
 
 /// Leniency is a second attempt, so it never changes the meaning of what is valid without it. If it is
 /// off, that attempt only tells whether to suggest it.
 fn strictly_first<T>(
-    lenient: bool,
+    dialects: Dialects,
     log: &mut String,
-    attempt: impl Fn(bool, &mut String) -> Result<T>,
+    attempt: impl Fn(Dialects, &mut String) -> Result<T>,
 ) -> Result<T> {
+    let attempt = |lenient, log: &mut String| attempt(Dialects { lenient, ..dialects }, log);
     attempt(false, log).or_else(|Error(mut entry)| {
-        if lenient {
+        if dialects.lenient {
             log.clear();
             return attempt(true, log);
         }

@@ -93,11 +93,17 @@ impl Arithmetic {
         !matches!(self, Self::Add | Self::Sub | Self::Mul | Self::Div)
     }
 
+    pub fn shifts(self) -> bool {
+        matches!(self, Self::ShiftLeft | Self::ShiftRight)
+    }
+
     /// The type of the result, if the operands suit each other (§5.9).
     pub fn result(self, left: Basic, right: Basic) -> Option<Basic> {
-        let suits =
-            left.scalar == Scalar::Int || (left.scalar == Scalar::Float && !self.takes_only_integers());
-        if left.scalar != right.scalar || !suits {
+        let suits = left.scalar.is_integer() || (left.scalar == Scalar::Float && !self.takes_only_integers());
+        if self.shifts() {
+            (suits && right.scalar.is_integer() && (right.rows == 1 || right.rows == left.rows))
+                .then_some(left)
+        } else if left.scalar != right.scalar || !suits {
             None
         } else if left.size() == 1 || right.size() == 1 {
             Some(if left.size() == 1 { right } else { left })
@@ -131,24 +137,21 @@ impl Arithmetic {
 
     fn of_scalars(self, b: &Builder, scalar: Scalar, x: Value, y: Value) -> Value {
         let either = |float, int| b.binary(if scalar == Scalar::Float { float } else { int }, x, y);
-        let power_of_two = || b.pick(y, &std::array::from_fn::<_, 32, _>(|bit| b.bits(1 << bit)));
+        let by_sign = |signed, unsigned| if scalar == Scalar::Uint { unsigned } else { signed };
+        let quotient = || either(Binary::Div, by_sign(Binary::IntDiv, Binary::UnsignedDiv));
         match self {
             Self::Add => either(Binary::Add, Binary::IntAdd),
             Self::Sub => either(Binary::Sub, Binary::IntSub),
             Self::Mul => either(Binary::Mul, Binary::IntMul),
-            Self::Div => either(Binary::Div, Binary::IntDiv),
-            Self::Remainder => {
-                b.binary(Binary::IntSub, x, b.binary(Binary::IntMul, y, b.binary(Binary::IntDiv, x, y)))
-            }
+            Self::Div => quotient(),
+            Self::Remainder => b.int_sub(x, b.int_mul(y, quotient())),
             Self::And => b.and(x, y),
             Self::Or => b.or(x, y),
             Self::Xor => b.binary(Binary::Xor, x, y),
-            Self::ShiftLeft => b.binary(Binary::IntMul, x, power_of_two()),
+            // As on graphics processors, only the count's low bits matter.
+            Self::ShiftLeft => b.binary(Binary::ShiftLeft, x, b.mask(y, 31)),
             Self::ShiftRight => {
-                // Division rounds towards zero, so a negative number is complemented around it.
-                let sign = b.binary(Binary::IntLess, x, Value::ZERO);
-                let flip = |bits| b.binary(Binary::Xor, bits, sign);
-                flip(b.binary(Binary::IntDiv, flip(x), power_of_two()))
+                b.binary(by_sign(Binary::ShiftRightSigned, Binary::ShiftRight), x, b.mask(y, 31))
             }
         }
     }
@@ -175,8 +178,9 @@ impl Relation {
             (Self::LessEqual, Scalar::Float) => b.less_equal(x, y),
             (Self::Equal, Scalar::Float) => b.binary(Binary::Equal, x, y),
             (Self::NotEqual, Scalar::Float) => b.binary(Binary::NotEqual, x, y),
+            (Self::Less, Scalar::Uint) => b.unsigned_less(x, y),
             (Self::Less, _) => b.binary(Binary::IntLess, x, y),
-            (Self::LessEqual, _) => b.not(b.binary(Binary::IntLess, y, x)),
+            (Self::LessEqual, _) => b.not(Self::Less.holds(b, scalar, y, x)),
             (Self::Equal, _) => b.binary(Binary::IntEqual, x, y),
             (Self::NotEqual, _) => b.not(b.binary(Binary::IntEqual, x, y)),
         }
@@ -195,8 +199,12 @@ pub fn convert(b: &Builder, value: Value, from: Scalar, to: Scalar) -> Value {
         (Scalar::Int, Scalar::Float) => b.unary(Unary::IntToFloat, value),
         (Scalar::Float, Scalar::Int) => b.unary(Unary::FloatToInt, value),
         (Scalar::Bool, Scalar::Float) => b.bool_to_float(value),
-        (Scalar::Bool, Scalar::Int) => b.and(value, b.bits(1)),
-        (Scalar::Float | Scalar::Int, Scalar::Bool) => Relation::NotEqual.holds(b, from, value, Value::ZERO),
+        (Scalar::Uint, Scalar::Float) => b.unsigned_to_float(value),
+        (Scalar::Float, Scalar::Uint) => b.truncate_unsigned(value),
+        (Scalar::Bool, Scalar::Int | Scalar::Uint) => b.and(value, b.bits(1)),
+        (Scalar::Float | Scalar::Int | Scalar::Uint, Scalar::Bool) => {
+            Relation::NotEqual.holds(b, from, value, Value::ZERO)
+        }
         _ => value,
     }
 }

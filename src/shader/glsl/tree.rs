@@ -3,13 +3,14 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::block::Block;
 use super::builtin::{Binding, TextureFunction};
 use super::diagnostic::Location;
 use super::language::Language;
 use super::operation::{Arithmetic, Operation};
 use super::types::Type;
 use crate::ir::{Builder, Value};
-use crate::shader::StageKind;
+use crate::shader::{StageKind, Topology};
 
 /// Indices into the lists of a [`Shader`]. Long chains of operators so need no recursion to be dropped.
 pub type VariableId = usize;
@@ -22,6 +23,8 @@ pub type Constant = Arc<[u32]>;
 pub struct Shader {
     pub(super) stage: StageKind,
     pub(super) language: Language,
+    pub(super) layout: StageLayout,
+    pub(super) blocks: Vec<Arc<Block>>,
     pub(super) variables: Vec<Variable>,
     pub(super) functions: Vec<Function>,
     pub(super) expressions: Vec<Expr>,
@@ -31,6 +34,33 @@ pub struct Shader {
     pub(super) initializers: Vec<(ExprId, Range<usize>)>,
 }
 
+/// What a shader says of its whole stage.
+#[derive(Clone, Copy, Default)]
+pub struct StageLayout {
+    pub input: Option<Topology>,
+    pub output: Option<Topology>,
+    pub max_vertices: Option<usize>,
+    /// If `gl_FragCoord` is declared again: whether its origin is at the top, and its centres are whole.
+    pub conventions: Option<[bool; 2]>,
+}
+
+impl StageLayout {
+    /// Adds what `other` says. Fails with the name of what the two disagree on.
+    pub fn merge(&mut self, other: Self) -> Result<(), &'static str> {
+        fn agree<T: PartialEq + Copy>(
+            own: &mut Option<T>,
+            other: Option<T>,
+            name: &'static str,
+        ) -> Result<(), &'static str> {
+            other.filter(|other| *own.get_or_insert(*other) != *other).map_or(Ok(()), |_| Err(name))
+        }
+        agree(&mut self.input, other.input, "input primitive")?;
+        agree(&mut self.output, other.output, "output primitive")?;
+        agree(&mut self.max_vertices, other.max_vertices, "max_vertices")?;
+        agree(&mut self.conventions, other.conventions, "layout of gl_FragCoord")
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
     Declare(VariableId),
@@ -38,15 +68,35 @@ pub enum Event {
     Write(VariableId),
     Call(FunctionId),
     Discard,
+    /// `EmitVertex` or `EndPrimitive`.
+    Emit,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Storage {
     Local,
     Global,
-    Attribute,
     Uniform,
-    Varying,
+    Input,
+    Output,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Interpolation {
+    Smooth,
+    Flat,
+    Linear,
+}
+
+/// The qualifiers of an input or an output.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Passing {
+    pub invariant: bool,
+    pub centroid: bool,
+    pub interpolation: Option<Interpolation>,
+    pub location: Option<usize>,
+    /// Which of blending's two sources it is.
+    pub index: Option<usize>,
 }
 
 #[derive(Clone)]
@@ -62,12 +112,16 @@ pub struct Variable {
     pub has_initializer: bool,
     /// The initializer's value, if that is constant.
     pub initial: Option<Constant>,
-    pub invariant: bool,
-    pub centroid: bool,
+    pub passing: Passing,
+    /// Its block, and its place among the members. In an array of blocks, it is an array of that member.
+    pub block: Option<(Arc<Block>, usize)>,
     pub used: bool,
     pub written: bool,
     /// One more than the highest constant index so far, which sizes an unsized array.
     pub least_length: usize,
+    /// Of a geometry shader's input whose elements are arrays with no size: the same for those. They have room
+    /// for any length.
+    pub open_length: Option<usize>,
     /// The uses other than at a constant index.
     pub whole_uses: usize,
     /// Only dead code reads the elements from this one on. What is not an array has one element.
@@ -81,15 +135,16 @@ impl Variable {
             ty,
             storage,
             binding: None,
-            read_only: matches!(storage, Storage::Attribute | Storage::Uniform),
+            read_only: matches!(storage, Storage::Input | Storage::Uniform),
             is_constant: false,
             has_initializer: false,
             initial: None,
-            invariant: false,
-            centroid: false,
+            passing: Passing::default(),
+            block: None,
             used: false,
             written: false,
             least_length: 1,
+            open_length: None,
             whole_uses: 0,
             needed_elements: usize::MAX,
         }
@@ -107,7 +162,25 @@ impl Variable {
 
     /// Whether it takes a value out of its stage.
     pub fn is_output(&self) -> bool {
-        self.written && !self.read_only && (self.storage == Storage::Varying || self.binding.is_some())
+        self.written && self.storage == Storage::Output
+    }
+
+    /// Of a fragment's outputs. Its colours are `gl_FragColor`, `gl_FragData` or variables of its own.
+    pub fn rivals(&self, other: &Self) -> bool {
+        let are_colors = self.name != "gl_FragDepth" && other.name != "gl_FragDepth";
+        are_colors && self.name != other.name && (self.binding.is_some() || other.binding.is_some())
+    }
+
+    pub fn is_in_uniform_block(&self) -> bool {
+        self.storage == Storage::Uniform && self.block.is_some()
+    }
+
+    /// What other shaders know it by.
+    pub fn key(&self) -> String {
+        match &self.block {
+            Some((block, member)) => format!("{}.{}", block.name, block.members[*member].name),
+            None => self.name.clone(),
+        }
     }
 
     /// The type of the part that needs a place.
@@ -175,12 +248,21 @@ pub enum Statement {
     Block(Vec<Statement>),
     If(ExprId, Vec<Statement>, Vec<Statement>),
     Loop(Box<Loop>),
+    Switch(ExprId, Vec<Case>),
     /// A loop's condition.
     BreakUnless(ExprId),
     Break,
     Continue,
     Return(Option<ExprId>),
     Discard,
+}
+
+/// Labels, and the statements up to the next. They declare no variable.
+#[derive(Default)]
+pub struct Case {
+    /// `None` is `default`.
+    pub labels: Vec<Option<u32>>,
+    pub statements: Vec<Statement>,
 }
 
 /// Runs its three parts in turn until one breaks. `continue` goes to `step`.
@@ -217,4 +299,8 @@ pub enum ExprKind {
     /// `?:`, and so `&&` and `||` too.
     Conditional(ExprId, ExprId, ExprId),
     Sequence(ExprId, ExprId),
+    /// `modf`, with its arguments.
+    Fraction(ExprId, ExprId),
+    EmitVertex,
+    EndPrimitive,
 }

@@ -11,6 +11,13 @@ pub enum Scalar {
     Float,
     Int,
     Bool,
+    Uint,
+}
+
+impl Scalar {
+    pub fn is_integer(self) -> bool {
+        matches!(self, Self::Int | Self::Uint)
+    }
 }
 
 /// A scalar, vector or matrix.
@@ -25,6 +32,8 @@ pub struct Basic {
 pub struct Sampler {
     pub target: Target,
     pub shadow: bool,
+    /// Of what it gives.
+    pub scalar: Scalar,
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -55,23 +64,60 @@ pub enum Type {
 
 pub const UNSIZED: usize = 0;
 
-const SAMPLER_SUFFIXES: [(&str, Target); 5] = [
+/// None comes after one that it starts with.
+const SAMPLER_SUFFIXES: [(&str, Target); 10] = [
+    ("1DArray", Target::D1Array),
     ("1D", Target::D1),
+    ("2DArray", Target::D2Array),
+    ("2DMSArray", Target::MultisampleArray),
+    ("2DMS", Target::Multisample),
     ("2DRect", Target::Rectangle),
     ("2D", Target::D2),
     ("3D", Target::D3),
     ("Cube", Target::Cube),
+    ("Buffer", Target::Buffer),
 ];
-const SCALARS: [(Scalar, &str, &str); 3] =
-    [(Scalar::Float, "float", "vec"), (Scalar::Int, "int", "ivec"), (Scalar::Bool, "bool", "bvec")];
+
+/// By `Scalar`: its name, and the prefix of its vectors and samplers.
+const SCALARS: [(Scalar, &str, &str); 4] = [
+    (Scalar::Float, "float", ""),
+    (Scalar::Int, "int", "i"),
+    (Scalar::Bool, "bool", "b"),
+    (Scalar::Uint, "uint", "u"),
+];
+
+/// Reads the target that begins `text`, and gives what follows it.
+pub fn split_target(text: &str) -> Option<(Target, &str)> {
+    SAMPLER_SUFFIXES.iter().find_map(|&(suffix, target)| Some((target, text.strip_prefix(suffix)?)))
+}
 
 impl Sampler {
-    /// Reads the target that begins `text`, and gives what follows it.
-    pub fn split_target(text: &str, shadow: bool) -> Option<(Self, &str)> {
-        let (target, rest) = SAMPLER_SUFFIXES
-            .iter()
-            .find_map(|&(suffix, target)| Some((target, text.strip_prefix(suffix)?)))?;
-        (!shadow || !matches!(target, Target::D3 | Target::Cube)).then_some((Self { target, shadow }, rest))
+    /// The type of this name in some dialect.
+    pub fn named(word: &str) -> Option<Self> {
+        let (prefix, rest) = word.split_once("sampler")?;
+        let &(scalar, ..) =
+            SCALARS.iter().find(|(scalar, _, own)| *own == prefix && *scalar != Scalar::Bool)?;
+        let (target, rest) = split_target(rest)?;
+        let shadow = rest == "Shadow" && scalar == Scalar::Float && target.filters() && target != Target::D3;
+        (shadow || rest.is_empty()).then_some(Self { target, shadow, scalar })
+    }
+
+    /// What a dialect needs to have it.
+    pub fn features(self) -> impl Iterator<Item = Feature> {
+        let Self { target, shadow, scalar } = self;
+        let rows = [
+            (target.axes() == 1, Feature::LineSamplers),
+            (shadow || target == Target::D3, Feature::VolumeAndShadowSamplers),
+            (target == Target::Rectangle, Feature::RectangleSamplers),
+            (target.is_array(), Feature::ArraySamplers),
+            (scalar.is_integer() || shadow && target == Target::Cube, Feature::IntegerAndCubeShadowSamplers),
+            (
+                target == Target::Buffer || scalar.is_integer() && target == Target::Rectangle,
+                Feature::BufferSamplers,
+            ),
+            (target.is_multisampled(), Feature::MultisampleSamplers),
+        ];
+        rows.into_iter().filter_map(|(applies, feature)| applies.then_some(feature))
     }
 }
 
@@ -88,6 +134,7 @@ impl Basic {
 impl Type {
     pub const FLOAT: Self = Self::vector(Scalar::Float, 1);
     pub const INT: Self = Self::vector(Scalar::Int, 1);
+    pub const UINT: Self = Self::vector(Scalar::Uint, 1);
     pub const BOOL: Self = Self::vector(Scalar::Bool, 1);
 
     pub const fn vector(scalar: Scalar, rows: usize) -> Self {
@@ -123,10 +170,8 @@ impl Type {
     /// The type that a keyword names in this dialect.
     pub fn from_keyword(word: &str, language: Language) -> Option<Self> {
         let digit = |byte: &u8| (b'2'..=b'4').contains(byte).then(|| usize::from(byte - b'0'));
-        if let Some(rest) = word.strip_prefix("sampler") {
-            let shadowless = rest.strip_suffix("Shadow");
-            let (sampler, rest) = Sampler::split_target(shadowless.unwrap_or(rest), shadowless.is_some())?;
-            return rest.is_empty().then_some(Self::Sampler(sampler));
+        if let Some(sampler) = Sampler::named(word) {
+            return sampler.features().all(|feature| language.has(feature)).then_some(Self::Sampler(sampler));
         }
         match word.as_bytes() {
             b"void" => Some(Self::Void),
@@ -134,9 +179,11 @@ impl Type {
             [b'm', b'a', b't', columns, b'x', rows] if language.has(Feature::NonSquareMatrices) => {
                 Some(Self::matrix(digit(columns)?, digit(rows)?))
             }
+            b"uint" if !language.has(Feature::Unsigned) => None,
+            [b'u', ..] if !language.has(Feature::UnsignedValues) => None,
             _ => SCALARS.iter().find_map(|&(scalar, name, prefix)| {
                 match word.strip_prefix(prefix).map(str::as_bytes) {
-                    Some([size]) => Some(Self::vector(scalar, digit(size)?)),
+                    Some([b'v', b'e', b'c', size]) => Some(Self::vector(scalar, digit(size)?)),
                     _ => (word == name).then_some(Self::vector(scalar, 1)),
                 }
             }),
@@ -163,7 +210,7 @@ impl Type {
 
     pub fn without_array(&self) -> &Self {
         match self {
-            Self::Array(element, _) => element,
+            Self::Array(element, _) => element.without_array(),
             other => other,
         }
     }
@@ -193,15 +240,28 @@ impl Type {
         }
     }
 
-    /// What an implicit conversion makes of this type, if there is one (§4.1.10).
-    pub fn promoted(&self, language: Language) -> Option<Self> {
-        self.basic()
-            .filter(|basic| basic.scalar == Scalar::Int && language.has(Feature::ImplicitConversions))
-            .map(|basic| Self::vec(basic.rows))
+    /// What an implicit conversion to `scalar` makes of this type, if there is one (§4.1.10).
+    pub fn promoted(&self, scalar: Scalar, language: Language) -> Option<Self> {
+        let basic = self.basic()?;
+        let feature = match (basic.scalar, scalar) {
+            (Scalar::Int | Scalar::Uint, Scalar::Float) => Feature::ImplicitConversions,
+            (Scalar::Int, Scalar::Uint) => Feature::SignedAsUnsigned,
+            _ => return None,
+        };
+        language.has(feature).then_some(Self::Basic(Basic { scalar, ..basic }))
     }
 
     pub fn converts_to(&self, other: &Self, language: Language) -> bool {
-        self == other || self.promoted(language).as_ref() == Some(other)
+        self == other
+            || other.basic().and_then(|basic| self.promoted(basic.scalar, language)).as_ref() == Some(other)
+    }
+
+    /// Whether any part of it is a scalar that passes `test`.
+    pub fn contains(&self, test: fn(Scalar) -> bool) -> bool {
+        match self.without_array() {
+            Self::Struct(structure) => structure.fields.iter().any(|field| field.ty.contains(test)),
+            other => other.basic().is_some_and(|basic| test(basic.scalar)),
+        }
     }
 
     /// Appends the kind of each scalar.
@@ -223,14 +283,19 @@ impl fmt::Display for Type {
                 write!(out, "{}", SCALARS[*scalar as usize].1)
             }
             Self::Basic(Basic { scalar, columns: 1, rows }) => {
-                write!(out, "{}{rows}", SCALARS[*scalar as usize].2)
+                write!(out, "{}vec{rows}", SCALARS[*scalar as usize].2)
             }
             Self::Basic(Basic { columns, rows, .. }) if columns == rows => write!(out, "mat{rows}"),
             Self::Basic(Basic { columns, rows, .. }) => write!(out, "mat{columns}x{rows}"),
-            Self::Sampler(Sampler { target, shadow }) => {
+            Self::Sampler(Sampler { target, shadow, scalar }) => {
                 let suffix =
                     SAMPLER_SUFFIXES.iter().find(|entry| entry.1 == *target).map_or("", |entry| entry.0);
-                write!(out, "sampler{suffix}{}", if *shadow { "Shadow" } else { "" })
+                write!(
+                    out,
+                    "{}sampler{suffix}{}",
+                    SCALARS[*scalar as usize].2,
+                    if *shadow { "Shadow" } else { "" }
+                )
             }
             Self::Struct(structure) => write!(out, "struct {}", structure.name),
             Self::Array(element, UNSIZED) => write!(out, "{element}[]"),

@@ -26,7 +26,7 @@ pub struct Axis<'a> {
     /// In units of a position: the level's size, and a coordinate of one.
     extent: Value,
     scale: Value,
-    last: Value,
+    pub last: Value,
     is_first: bool,
 }
 
@@ -43,6 +43,21 @@ impl<'a> Sampler<'a> {
 }
 
 impl Axis<'_> {
+    pub fn moved(self, coordinate: Value, texels: i8) -> Value {
+        let b = self.sampler.b;
+        if texels == 0 {
+            coordinate
+        } else {
+            b.add(coordinate, b.div(b.float(f32::from(texels) * TEXEL), self.scale))
+        }
+    }
+
+    /// Of an array.
+    pub fn layer(self, coordinate: Value) -> Value {
+        let b = self.sampler.b;
+        b.unsigned_min(b.truncate(b.greater(b.add(coordinate, b.float(0.5)), Value::ZERO)), self.last)
+    }
+
     /// Brings a coordinate into 0..=1 for the two repeating modes.
     fn fold(self, coordinate: Value) -> Value {
         let b = self.sampler.b;

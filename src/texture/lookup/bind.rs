@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::exec::Images;
 use crate::format::{Encoding, Swizzle};
+use crate::framebuffer::{BLOCKS_ACROSS, TILE};
 use crate::ir::{ENTRY_WORDS, FACES};
 use crate::texture::{Compare, Filter, MAX_LEVELS, MAX_LOD_BIAS, Parameters, Shape, Target, Texture, Wrap};
 
@@ -40,6 +41,8 @@ pub struct SamplerKey {
     pub compare: Option<Compare>,
     /// The images have a border of texels.
     pub has_border: bool,
+    /// Of a cube map.
+    pub crosses_edges: bool,
     /// Of anisotropic filtering.
     pub most_taps: u8,
 }
@@ -55,8 +58,12 @@ impl SamplerKey {
             false => format.base.swizzle(),
         };
         let to_edge = crate::host::settings().clamp_to_edge;
+        let blends = [parameters.magnify, parameters.minify].contains(&Filter::Linear);
+        let is_seamless = parameters.is_seamless && target == Target::Cube && base.border[0] == 0;
         let wrap = std::array::from_fn(|axis| match parameters.wrap[axis] {
-            wrap if axis >= target.dimensions() || to_edge && wrap == Wrap::Clamp => Wrap::ClampToEdge,
+            wrap if axis >= target.axes() || is_seamless || to_edge && wrap == Wrap::Clamp => {
+                Wrap::ClampToEdge
+            }
             wrap => wrap,
         });
         Self {
@@ -69,12 +76,17 @@ impl SamplerKey {
             wrap,
             compare: (parameters.compare_enabled && format.base.has_depth()).then_some(parameters.compare),
             has_border: base.border[0] != 0,
-            most_taps: if has_levels && target == Target::D2 { parameters.max_anisotropy as u8 } else { 1 },
+            crosses_edges: is_seamless && blends,
+            most_taps: if has_levels && matches!(target, Target::D2 | Target::D2Array) {
+                parameters.max_anisotropy as u8
+            } else {
+                1
+            },
         }
     }
 
     pub(super) fn entry_count(&self) -> usize {
-        if self.mipmap.is_some() { MAX_LEVELS } else { 1 }
+        if self.mipmap.is_some() { MAX_LEVELS } else { 1 + usize::from(self.target.is_multisampled()) }
     }
 }
 
@@ -99,6 +111,22 @@ fn parameter_words(
     bytemuck::cast([[bias, switch_over, least, greatest], border])
 }
 
+/// The entry that follows a multisample texture's own. See `Plane::split_blocks`.
+fn describe_split_blocks<'a>(
+    texture: &'a Texture,
+    _: usize,
+    faces: &mut [&'a [u8]; FACES],
+) -> [u32; ENTRY_WORDS] {
+    let mut words = [0; ENTRY_WORDS];
+    if let Some(image) = &texture.images[0][0] {
+        let [across, up, _] = image.shape.size.map(|side| side.div_ceil(TILE) as u32);
+        faces[0] = bytemuck::cast_slice(image.texels.split_blocks());
+        (words[word::STRIDE[0]], words[word::STRIDE[1]]) =
+            (2 * across, 2 * across * up * BLOCKS_ACROSS as u32);
+    }
+    words
+}
+
 /// The entries for the textures of a routine's samplers, each with the bias of its unit.
 pub fn bind_images<'a>(textures: impl Iterator<Item = (&'a Arc<Texture>, f32)> + Clone) -> Images {
     let complete = textures.filter_map(|(texture, bias)| Some((texture, texture.complete.as_ref()?, bias)));
@@ -120,7 +148,11 @@ pub fn bind_images<'a>(textures: impl Iterator<Item = (&'a Arc<Texture>, f32)> +
             words[word::BIAS..].copy_from_slice(&shared);
             words
         });
-        images.pad(complete.key.entry_count() - complete.more_levels - 1);
+        if texture.target.is_multisampled() {
+            images.extend(texture, 1, describe_split_blocks);
+        } else {
+            images.pad(complete.key.entry_count() - complete.more_levels - 1);
+        }
     }
     images
 }

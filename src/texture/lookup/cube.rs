@@ -2,7 +2,6 @@
 
 use std::array::from_fn;
 
-use super::Detail;
 use crate::ir::{Builder, Fused, Value};
 
 const SIGN: u32 = 1 << 31;
@@ -11,7 +10,7 @@ pub struct Face {
     pub number: Value,
     pub coordinates: [Value; 3],
     /// Where the direction meets a cube whose sides are one long.
-    point: [Value; 3],
+    pub point: [Value; 3],
     /// What took it there.
     scale: Value,
     sign: Value,
@@ -35,14 +34,21 @@ impl Face {
         Self { number, coordinates: [b.add(s, half), t, Value::ZERO], point, scale, sign, on_z, on_y }
     }
 
-    /// The coordinates and the gradients that the level of detail is measured by. Unlike those on a face, the
-    /// point on the cube moves smoothly over an edge.
-    pub fn surface(&self, b: &Builder, detail: Detail) -> ([Value; 3], Detail) {
-        let Detail::Gradients(gradients) = detail else { return (self.point, detail) };
-        let on_cube = |step @ [x, y, z]: [Value; 3]| {
-            let outwards = b.scale(b.xor(b.select(self.on_z, z, b.select(self.on_y, y, x)), self.sign), 2.0);
-            from_fn(|i| b.mul(b.fused(Fused::SubFrom, self.point[i], outwards, step[i]), self.scale))
-        };
-        (self.point, Detail::Gradients(gradients.map(on_cube)))
+    /// A step of the direction, as one of `point`.
+    pub fn on_surface(&self, b: &Builder, step @ [x, y, z]: [Value; 3]) -> [Value; 3] {
+        let outwards = b.scale(b.xor(b.select(self.on_z, z, b.select(self.on_y, y, x)), self.sign), 2.0);
+        from_fn(|i| b.mul(b.fused(Fused::SubFrom, self.point[i], outwards, step[i]), self.scale))
     }
+}
+
+/// The inverse of [`Face::of`], for a place that may lie past the edge of its face.
+pub fn direction(b: &Builder, face: Value, coordinates: [Value; 2]) -> [Value; 3] {
+    let ([s, t], sign) = (coordinates.map(|coordinate| b.affine(coordinate, 2.0, -1.0)), b.shl(face, 31));
+    let (on_x, on_z, major) =
+        (b.int_less(face, b.int(2)), b.int_less(b.int(3), face), b.xor(Value::ONE, sign));
+    [
+        b.select(on_x, major, b.select(on_z, b.xor(s, sign), s)),
+        b.select(b.or(on_x, on_z), b.neg(t), major),
+        b.select(on_z, major, b.xor(b.select(on_x, b.neg(s), t), sign)),
+    ]
 }

@@ -1,8 +1,9 @@
 //! A lookup's level of detail, and the taps of anisotropic filtering.
 
 use super::bind::{TEXEL, word};
+use super::cube::Face;
 use super::{Detail, Sampler};
-use crate::ir::{Builder, Spread, Unary, Value};
+use crate::ir::{Binary, Builder, Spread, Unary, Value};
 use crate::texture::Target;
 
 /// How a lookup covers its pixel.
@@ -21,6 +22,11 @@ fn half_log2(b: &Builder, square: Value, term: Value) -> Value {
     b.mul_add(b.sub(mantissa, Value::ONE), b.affine(mantissa, -0.1733, 0.3466), linear)
 }
 
+/// Within each quad, along x and along y.
+fn differences(b: &Builder, coordinates: [Value; 3]) -> [[Value; 3]; 2] {
+    [1, 2].map(|end| coordinates.map(|it| b.sub(b.in_quad(it, [end; 4]), b.in_quad(it, [0; 4]))))
+}
+
 impl Sampler<'_> {
     /// From a coordinate to texels of the base level, for each that counts.
     fn scales(self) -> Vec<Value> {
@@ -28,7 +34,7 @@ impl Sampler<'_> {
         match self.key.target {
             Target::Rectangle => vec![Value::ONE; 2],
             Target::Cube => vec![size(0); 3],
-            target => (0..target.dimensions()).map(size).collect(),
+            target => (0..target.axes()).map(size).collect(),
         }
     }
 
@@ -50,6 +56,25 @@ impl Sampler<'_> {
         if last == 1 { sum } else { b.mul_add(steps(last, last), steps(last, last), sum) }
     }
 
+    pub(super) fn footprint_on_cube(self, face: &Face, direction: [Value; 3], detail: Detail) -> Footprint {
+        let b = self.b;
+        let along = |steps: [[Value; 3]; 2]| {
+            self.footprint(face.point, Detail::Gradients(steps.map(|step| face.on_surface(b, step))))
+        };
+        let (footprint, bias) = match detail {
+            Detail::Gradients(gradients) => return along(gradients),
+            Detail::Explicit(_) => return self.footprint(face.point, detail),
+            Detail::Implicit(bias) => (self.footprint(face.point, detail), bias),
+        };
+        // The way round an edge is longer than the difference of its ends.
+        let straddles =
+            b.over_quad(b.not(b.int_equal(face.number, b.in_quad(face.number, [0; 4]))), Binary::Or);
+        b.begin_guard(straddles);
+        let lod = b.add(b.over_quad(along(differences(b, direction)).lod, Binary::Max), bias);
+        b.end_guard();
+        Footprint { lod: b.select(straddles, lod, footprint.lod), ..footprint }
+    }
+
     pub(super) fn footprint(self, coordinates: [Value; 3], detail: Detail) -> Footprint {
         let (b, bias) = (self.b, self.parameter(word::BIAS));
         let spread_of = |value| if b.is_given_for_draw(value) { Spread::Quad } else { Spread::Lane };
@@ -62,10 +87,7 @@ impl Sampler<'_> {
                 let lod = half_log2(b, b.greater(steps, b.in_quad(steps, [1, 0, 3, 2])), b.add(bias, more));
                 return Footprint { lod, spread: spread_of(more), taps: None };
             }
-            Detail::Implicit(more) => {
-                let step = |end| coordinates.map(|it| b.sub(b.in_quad(it, [end; 4]), b.in_quad(it, [0; 4])));
-                ([step(1), step(2)], b.add(bias, more), spread_of(more))
-            }
+            Detail::Implicit(more) => (differences(b, coordinates), b.add(bias, more), spread_of(more)),
             Detail::Gradients(gradients) => (gradients, bias, Spread::Lane),
         };
         let [along_x, along_y] = gradients.map(|gradient| {

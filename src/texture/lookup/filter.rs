@@ -13,6 +13,7 @@ use crate::texture::{Filter, Target};
 #[derive(Clone, Copy)]
 pub struct Point {
     pub coordinates: [Value; 3],
+    pub offset: [i8; 3],
     pub face: Option<Value>,
     pub reference: Option<Value>,
     /// The lanes that take the nearest texel, if the others blend.
@@ -25,29 +26,40 @@ type Fetched = ([Value; 4], Encoding);
 impl Sampler<'_> {
     /// Red, green, blue and alpha as they are stored.
     pub(super) fn filter(self, level: Entry, point: &Point) -> [Value; 4] {
+        let color = self.filter_within_image(level, point);
+        if self.key.crosses_edges { self.mend_seams(level, point, color) } else { color }
+    }
+
+    fn filter_within_image(self, level: Entry, point: &Point) -> [Value; 4] {
         let (b, key) = (self.b, self.key);
         let blends = key.minify == Filter::Linear || key.magnify == Filter::Linear;
-        let span = |axis| match blends {
-            true => self.axis(level, axis).linear(point.coordinates[axis], point.nearest),
-            false => self.axis(level, axis).nearest(point.coordinates[axis]),
+        let span = |number: usize| {
+            let axis = self.axis(level, number);
+            let coordinate = axis.moved(point.coordinates[number], point.offset[number]);
+            if blends { axis.linear(coordinate, point.nearest) } else { axis.nearest(coordinate) }
         };
-        let spans: Vec<Span> = (0..key.target.dimensions()).map(span).collect();
+        let spans: Vec<Span> = (0..key.target.axes()).map(span).collect();
         // The offset of each row, with y as the faster axis.
         let mut rows = vec![Value::ZERO];
+        if key.target.is_array() {
+            let layer = self.axis(level, 2).layer(point.coordinates[key.target.axes()]);
+            rows[0] = b.int_mul(layer, b.entry_word(level, word::STRIDE[1]));
+        }
         for (span, stride) in spans[1..].iter().zip(word::STRIDE) {
             let starts = span.texels[..1 + usize::from(blends)]
                 .iter()
                 .map(|texel| b.int_mul(*texel, b.entry_word(level, stride)));
             rows = starts.flat_map(|start| rows.iter().map(move |row| b.int_add(*row, start))).collect();
         }
-        let offset = |row, side: usize| b.int_add(row, b.shl(spans[0].texels[side], key.encoding.bytes.ilog2()));
+        let offset =
+            |row, side: usize| b.int_add(row, b.shl(spans[0].texels[side], key.encoding.bytes.ilog2()));
         for row in &rows {
             b.within_image(level, offset(*row, 0));
         }
-        let fetch = |row, side: usize, texels: usize| {
-            match (key.target, key.encoding.bytes) {
-                (Target::D2 | Target::Rectangle, 4) => b.fetch_neighbours(level, offset(row, side), texels),
-                (_, bytes) => b.fetch(level, point.face, offset(row, side), (texels * usize::from(bytes)).div_ceil(4)),
+        let fetch = |row, side: usize, texels: usize| match (key.target, key.encoding.bytes) {
+            (Target::D2 | Target::Rectangle, 4) => b.fetch_neighbours(level, offset(row, side), texels),
+            (_, bytes) => {
+                b.fetch(level, point.face, offset(row, side), (texels * usize::from(bytes)).div_ceil(4))
             }
         };
         // A row is followed by its first texel again, unless that is a border's.
@@ -87,7 +99,7 @@ impl Sampler<'_> {
         Some([b.and(holds, Value::ONE), Value::ZERO, Value::ZERO, Value::ONE])
     }
 
-    fn value_of(self, (words, encoding): Fetched, point: &Point) -> [Value; 4] {
+    pub(super) fn value_of(self, (words, encoding): Fetched, point: &Point) -> [Value; 4] {
         self.compared(words[encoding.fields[0].word()], point)
             .unwrap_or_else(|| encoding.decode(self.b, words, false))
     }

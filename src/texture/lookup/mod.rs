@@ -9,8 +9,10 @@ mod bind;
 mod cube;
 mod detail;
 mod filter;
+mod seams;
 #[cfg(test)]
 mod tests;
+mod texel;
 
 use std::array::from_fn;
 
@@ -39,7 +41,32 @@ pub struct Lookup {
     pub coordinates: [Value; 3],
     /// The depth to compare with, if the texture asks for a comparison.
     pub reference: Option<Value>,
-    pub detail: Detail,
+    pub question: Question,
+    /// In texels.
+    pub offset: [i8; 3],
+    /// What the shader takes the result for.
+    pub is_integer: bool,
+}
+
+#[derive(Clone, Copy)]
+pub enum Question {
+    Filtered(Detail),
+    /// The texel at whole coordinates, in this level or sample.
+    Texel(Value),
+    /// The size of this level.
+    Size(Value),
+}
+
+impl Lookup {
+    pub fn filtered(coordinates: [Value; 3], reference: Option<Value>, detail: Detail) -> Self {
+        Self {
+            coordinates,
+            reference,
+            question: Question::Filtered(detail),
+            offset: [0; 3],
+            is_integer: false,
+        }
+    }
 }
 
 /// A complete texture, as a routine sees it.
@@ -53,9 +80,18 @@ struct Sampler<'a> {
 
 /// The colour that sampler `number` of `keys` gives. No texture, or an incomplete one, gives opaque black.
 pub fn look_up(b: &Builder, keys: &[Option<SamplerKey>], number: usize, lookup: &Lookup) -> [Value; 4] {
-    let Some(key) = &keys[number] else { return [Value::ZERO, Value::ZERO, Value::ZERO, Value::ONE] };
-    let first = keys[..number].iter().flatten().map(SamplerKey::entry_count).sum();
-    Swizzle::apply(key.swizzle, Sampler { b, key, first }.sample(lookup))
+    let Some(key) = &keys[number] else {
+        let alpha = if lookup.is_integer { b.int(1) } else { Value::ONE };
+        return [Value::ZERO, Value::ZERO, Value::ZERO, alpha];
+    };
+    let sampler =
+        Sampler { b, key, first: keys[..number].iter().flatten().map(SamplerKey::entry_count).sum() };
+    let stored = match lookup.question {
+        Question::Filtered(detail) => sampler.sample(lookup, detail),
+        Question::Texel(level_or_sample) => sampler.texel(lookup, level_or_sample),
+        Question::Size(level) => return sampler.size(level),
+    };
+    Swizzle::apply(key.swizzle, stored, key.encoding.one(b))
 }
 
 impl Sampler<'_> {
@@ -64,20 +100,20 @@ impl Sampler<'_> {
         self.b.entry_word(self.b.entry(self.first), word)
     }
 
-    fn sample(self, lookup: &Lookup) -> [Value; 4] {
+    fn sample(self, &Lookup { coordinates, reference, offset, .. }: &Lookup, detail: Detail) -> [Value; 4] {
         let (b, key) = (self.b, self.key);
-        let mut point =
-            Point { coordinates: lookup.coordinates, face: None, reference: lookup.reference, nearest: None };
-        let mut measured = (lookup.coordinates, lookup.detail);
-        if key.target == Target::Cube {
-            let face = cube::Face::of(b, lookup.coordinates);
-            (point.coordinates, point.face, measured) =
-                (face.coordinates, Some(face.number), face.surface(b, lookup.detail));
+        let mut point = Point { coordinates, offset, face: None, reference, nearest: None };
+        let face = (key.target == Target::Cube).then(|| cube::Face::of(b, coordinates));
+        if let Some(face) = &face {
+            (point.coordinates, point.face) = (face.coordinates, Some(face.number));
         }
         if key.mipmap.is_none() && key.minify == key.magnify {
             return self.filter(b.entry(self.first), &point);
         }
-        let footprint = self.footprint(measured.0, measured.1);
+        let footprint = match &face {
+            Some(face) => self.footprint_on_cube(face, coordinates, detail),
+            None => self.footprint(coordinates, detail),
+        };
         match footprint.taps {
             Some((count, axis)) => self.average_taps(&footprint, point, count, axis),
             None => self.filter_levels(&footprint, point),

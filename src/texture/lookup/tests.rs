@@ -44,7 +44,8 @@ fn any_texture() -> impl Strategy<Value = Arc<Texture>> {
     (targets, any_format(), [1..12usize, 1..12, 1..6], prop::bool::weighted(0.15), any_parameters()).prop_map(
         |(target, format, size, has_border, parameters)| {
             let mipmap = parameters.mipmap.filter(|_| target != Target::Rectangle);
-            let repeats = |wrap| target == Target::Rectangle && matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat);
+            let repeats =
+                |wrap| target == Target::Rectangle && matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat);
             let wrap = parameters.wrap.map(|wrap| if repeats(wrap) { Wrap::ClampToEdge } else { wrap });
             Arc::new(noise(target, format, size, has_border, Parameters { mipmap, wrap, ..parameters }))
         },

@@ -7,10 +7,11 @@ use super::display::{check_display, session};
 use super::surfaces::EglSurface;
 use super::*;
 use crate::context::Context;
+use crate::context::{ContextKind, Profile};
 use crate::framebuffer::SharedSurface;
 use crate::winsys::binding::{self, Binding, ContextCell};
+use crate::winsys::request::Request;
 use crate::winsys::x11::Connection;
-use crate::winsys::{version_exists, version_is_offered};
 
 thread_local! {
     static API_IS_BOUND: Cell<bool> = const { Cell::new(false) };
@@ -45,12 +46,12 @@ pub(super) fn current() -> Option<Current> {
     binding::current()
 }
 
-/// The major version asked for, and whether the context is for debugging.
-fn read_attributes(list: *const EGLint) -> EglResult<(EGLint, bool)> {
+/// The major version asked for, and the kind of context.
+fn read_attributes(list: *const EGLint) -> EglResult<(EGLint, ContextKind)> {
     const DEBUG: EGLint = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
     const FORWARD: EGLint = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
     const ROBUST: EGLint = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
-    let (mut major, mut minor, mut flags) = (1, 0, 0);
+    let (mut major, mut minor, mut flags, mut profile) = (1, 0, 0, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT);
     for (name, value) in pairs(list, EGL_NONE) {
         match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => major = value,
@@ -61,19 +62,23 @@ fn read_attributes(list: *const EGLint) -> EglResult<(EGLint, bool)> {
             (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => flags |= value * ROBUST,
             (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET) => flags |= ROBUST,
             (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) => {}
-            // Versions before 3.2 have no profiles.
-            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => {}
+            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => profile = value,
             _ => return Err(EGL_BAD_ATTRIBUTE),
         }
     }
     // Until a thread binds an interface, EGL takes its versions for those of OpenGL ES.
-    let exists = if API_IS_BOUND.get() {
-        version_exists(major, minor)
-    } else {
-        matches!((major, minor), (1, 0 | 1) | (2, 0))
+    require(API_IS_BOUND.get() || matches!((major, minor), (1, 0 | 1) | (2, 0)), EGL_BAD_MATCH)?;
+    let is_core = profile == EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
+    let wanted = Request {
+        version: [major, minor],
+        profile: if is_core { Profile::Core } else { Profile::Compatibility },
+        is_forward_compatible: flags & FORWARD != 0,
+        is_debug: flags & DEBUG != 0,
     };
-    require(exists && version_is_offered(major, minor) && flags & !DEBUG == 0, EGL_BAD_MATCH)?;
-    Ok((major, flags & DEBUG != 0))
+    let is_known =
+        is_core || profile == EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT || !wanted.has_profile();
+    require(is_known && flags & ROBUST == 0, EGL_BAD_MATCH)?;
+    Ok((major, wanted.grant().map_err(|_| EGL_BAD_MATCH)?))
 }
 
 #[unsafe(no_mangle)]
@@ -97,8 +102,8 @@ pub unsafe extern "C" fn eglCreateContext(
         let session = session(display)?;
         let config_id = if config.is_null() { 0 } else { session.config(config)?.id };
         let share = session.contexts.get_unless_null(share)?;
-        let (major_version, debug) = read_attributes(list)?;
-        let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), debug);
+        let (major_version, kind) = read_attributes(list)?;
+        let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), kind);
         Ok(session.contexts.add(EglContext { cell, config_id, major_version }))
     })
 }

@@ -8,10 +8,12 @@ use super::display::{Bad, Call, GlxDisplay, request};
 use super::drawables::Drawable;
 use super::*;
 use crate::context::Context;
+use crate::context::{ContextKind, Profile};
 use crate::gl::GLbitfield;
 use crate::winsys::binding::{self, Binding, ContextCell};
+use crate::winsys::request::{Refusal, Request};
 use crate::winsys::x11::{Connection, Display, XVisualInfo};
-use crate::winsys::{after_waiting, guard, pairs, store, version_exists, version_is_offered};
+use crate::winsys::{after_waiting, guard, pairs, store};
 
 pub struct GlxContext {
     cell: ContextCell,
@@ -54,9 +56,14 @@ impl GlxDisplay {
         current().map(|current| current.context).filter(is_it).or_else(listed).ok_or(Bad::Context)
     }
 
-    fn create_context(&self, config: Arc<Config>, share: GLXContext, debug: bool) -> Result<GLXContext, Bad> {
+    fn create_context(
+        &self,
+        config: Arc<Config>,
+        share: GLXContext,
+        kind: ContextKind,
+    ) -> Result<GLXContext, Bad> {
         let share = (!share.is_null()).then(|| self.context(share)).transpose()?;
-        let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), debug);
+        let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), kind);
         let context = Arc::new(GlxContext { cell, config });
         self.contexts.lock().push(context.clone());
         Ok(handle_of(&context))
@@ -79,7 +86,11 @@ pub unsafe extern "C" fn glXCreateContext(
     _direct: Bool,
 ) -> GLXContext {
     request(display, Call::CreateContext, |display| {
-        display.create_context(display.config_of_info(visual).ok_or(Bad::Value)?, share, false)
+        display.create_context(
+            display.config_of_info(visual).ok_or(Bad::Value)?,
+            share,
+            ContextKind::default(),
+        )
     })
 }
 
@@ -94,7 +105,7 @@ pub unsafe extern "C" fn glXCreateNewContext(
     request(display, Call::CreateNewContext, |display| {
         let config = display.config(config)?;
         check_render_type(render_type)?;
-        display.create_context(config, share, false)
+        display.create_context(config, share, ContextKind::default())
     })
 }
 
@@ -109,30 +120,31 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
     const FLAGS: c_int = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
     request(display, Call::CreateContextAttribs, |display| {
         let config = display.config(config)?;
-        let (mut major, mut minor, mut flags) = (1, 0, 0);
+        let mut wanted = Request::new(Profile::Core);
         for (name, value) in pairs(attributes, 0) {
             match (name, value) {
-                (GLX_CONTEXT_MAJOR_VERSION_ARB, _) => major = value,
-                (GLX_CONTEXT_MINOR_VERSION_ARB, _) => minor = value,
-                (GLX_CONTEXT_FLAGS_ARB, _) if value & !FLAGS == 0 => flags = value,
+                (GLX_CONTEXT_MAJOR_VERSION_ARB, _) => wanted.version[0] = value,
+                (GLX_CONTEXT_MINOR_VERSION_ARB, _) => wanted.version[1] = value,
+                (GLX_CONTEXT_FLAGS_ARB, _) if value & !FLAGS == 0 => {
+                    wanted.is_debug = value & GLX_CONTEXT_DEBUG_BIT_ARB != 0;
+                    wanted.is_forward_compatible = value & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
+                }
                 (GLX_RENDER_TYPE, _) => check_render_type(value)?,
-                // Versions before 3.2 have no profiles.
-                (
-                    GLX_CONTEXT_PROFILE_MASK_ARB,
-                    GLX_CONTEXT_CORE_PROFILE_BIT_ARB | GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB,
-                ) => {}
+                (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB) => {
+                    wanted.profile = Profile::Core
+                }
+                (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => {
+                    wanted.profile = Profile::Compatibility
+                }
                 (GLX_CONTEXT_PROFILE_MASK_ARB, _) => return Err(Bad::Profile),
                 _ => return Err(Bad::Value),
             }
         }
-        if !version_exists(major, minor) || (major < 3 && flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0)
-        {
-            return Err(Bad::Match);
-        }
-        if !version_is_offered(major, minor) {
-            return Err(Bad::FBConfig);
-        }
-        display.create_context(config, share, flags & GLX_CONTEXT_DEBUG_BIT_ARB != 0)
+        let kind = wanted.grant().map_err(|refusal| match refusal {
+            Refusal::Impossible => Bad::Match,
+            Refusal::NotOffered => Bad::FBConfig,
+        })?;
+        display.create_context(config, share, kind)
     })
 }
 

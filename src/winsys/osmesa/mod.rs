@@ -9,12 +9,15 @@ use memory::{Buffer, Memory, channels};
 use parking_lot::Mutex;
 
 use super::binding::{self, Binding, ContextCell};
-use super::{find_function, guard, pairs, store, version_exists, version_is_offered};
+use super::request::Request;
+use super::{find_function, guard, pairs, store};
 use crate::context::Context;
+use crate::context::{ContextKind, Profile};
 use crate::format::TexelFormat;
 use crate::framebuffer::{MAX_SIZE, SharedSurface, Surface, SurfaceFormat};
 use crate::gl::*;
 use crate::host::ClientOut;
+use crate::host::version_exists;
 
 pub const OSMESA_MAJOR_VERSION: i32 = 11;
 pub const OSMESA_MINOR_VERSION: i32 = 2;
@@ -76,6 +79,7 @@ fn create(
     format: GLenum,
     [depth, stencil, accum]: [GLint; 3],
     share: OSMesaContext,
+    context_kind: ContextKind,
 ) -> Option<OSMesaContext> {
     if format != OSMESA_RGB_565 {
         channels(format)?;
@@ -83,7 +87,7 @@ fn create(
     let (pixels, kind) = (ClientOut::NULL, GL_UNSIGNED_BYTE);
     let buffer = Buffer { pixels, format, kind, width: 0, height: 0, row_length: 0, y_up: true };
     let context = osmesa_context {
-        cell: ContextCell::changing_hands(resolve(share).as_ref().map(Binding::cell)),
+        cell: ContextCell::changing_hands(resolve(share).as_ref().map(Binding::cell), context_kind),
         format: SurfaceFormat {
             color: TexelFormat::RGBA8,
             double_buffered: false,
@@ -139,7 +143,7 @@ fn report(error: GlError, command: &'static str) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaCreateContext(format: GLenum, share: OSMesaContext) -> OSMesaContext {
-    guard(|| create(format, [24, 8, 0], share).unwrap_or_default())
+    guard(|| create(format, [24, 8, 0], share, ContextKind::default()).unwrap_or_default())
 }
 
 #[unsafe(no_mangle)]
@@ -150,7 +154,10 @@ pub unsafe extern "C" fn OSMesaCreateContextExt(
     accum_bits: GLint,
     share: OSMesaContext,
 ) -> OSMesaContext {
-    guard(|| create(format, [depth_bits, stencil_bits, accum_bits], share).unwrap_or_default())
+    guard(|| {
+        create(format, [depth_bits, stencil_bits, accum_bits], share, ContextKind::default())
+            .unwrap_or_default()
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -159,21 +166,25 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
     share: OSMesaContext,
 ) -> OSMesaContext {
     guard(|| {
-        let (mut format, mut bits, mut major, mut minor) = (OSMESA_RGBA, [0; 3], 1, 0);
+        let (mut format, mut bits, mut wanted) = (OSMESA_RGBA, [0; 3], Request::new(Profile::Compatibility));
         for (name, value) in pairs(attributes, 0) {
             match name {
                 OSMESA_FORMAT => format = value as GLenum,
                 OSMESA_DEPTH_BITS..=OSMESA_ACCUM_BITS if value >= 0 => {
                     bits[(name - OSMESA_DEPTH_BITS) as usize] = value
                 }
-                OSMESA_PROFILE if value == OSMESA_COMPAT_PROFILE => {}
-                OSMESA_CONTEXT_MAJOR_VERSION => major = value,
-                OSMESA_CONTEXT_MINOR_VERSION => minor = value,
+                OSMESA_PROFILE if value == OSMESA_COMPAT_PROFILE => wanted.profile = Profile::Compatibility,
+                OSMESA_PROFILE if value == OSMESA_CORE_PROFILE => wanted.profile = Profile::Core,
+                OSMESA_CONTEXT_MAJOR_VERSION => wanted.version[0] = value,
+                OSMESA_CONTEXT_MINOR_VERSION => wanted.version[1] = value,
                 _ => return None,
             }
         }
-        (version_exists(major, minor) && version_is_offered(major, minor))
-            .then(|| create(format, bits, share))?
+        // Here the profile holds for every version.
+        if wanted.profile == Profile::Core && version_exists(wanted.version) {
+            wanted.version = wanted.version.max([3, 2]);
+        }
+        create(format, bits, share, wanted.grant().ok()?)
     })
     .unwrap_or_default()
 }

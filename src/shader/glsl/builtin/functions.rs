@@ -6,7 +6,7 @@ use super::noise::noise;
 use super::{later, signature};
 use crate::ir::{Binary, Builder, Unary, Value};
 use crate::shader::StageKind;
-use crate::shader::glsl::language::Language;
+use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::operation::{Operand, Relation};
 use crate::shader::glsl::types::{Scalar, Type};
 
@@ -17,8 +17,8 @@ pub enum Formula {
     Direct(Unary),
     /// Applied to each component, with scalar arguments repeated.
     Each(Scalars),
-    /// The same, for floats and for integers.
-    Typed(Scalars, Scalars),
+    /// The same, given the kind of the last argument.
+    Typed(fn(&Builder, Scalar, &[Value]) -> Value),
     Whole(fn(&Builder, &[Operand]) -> Vec<Value>),
     Compare(Relation),
 }
@@ -32,8 +32,8 @@ impl Formula {
         };
         match self {
             Direct(op) => each(&|x| b.unary(op, x[0])),
-            Typed(_, formula) if args[0].shape().scalar == Scalar::Int => each(&|x| formula(b, x)),
-            Each(formula) | Typed(formula, _) => each(&|x| formula(b, x)),
+            Typed(formula) => each(&|x| formula(b, args[args.len() - 1].shape().scalar, x)),
+            Each(formula) => each(&|x| formula(b, x)),
             Whole(formula) => formula(b, args),
             Compare(relation) => each(&|x| relation.holds(b, args[0].shape().scalar, x[0], x[1])),
         }
@@ -51,11 +51,11 @@ impl Builtin {
     }
 
     pub fn find(name: &str, stage: StageKind, language: Language) -> Option<Self> {
-        let (overloads, formula) = componentwise(name)
+        let (overloads, formula) = later::find(name, language)
+            .or_else(|| componentwise(name))
             .or_else(|| geometric(name))
             .or_else(|| relational(name))
-            .or_else(|| later::find(name, language))
-            .or_else(|| special(name, stage))?;
+            .or_else(|| special(name, stage, language))?;
         Some(Self { overloads, formula })
     }
 }
@@ -82,21 +82,37 @@ fn componentwise(name: &str) -> Entry {
         "inversesqrt" => ("g:g", Direct(Unary::InverseSqrt)),
         "abs" => (
             "g:g j:j",
-            Typed(|b, x| b.abs(x[0]), |b, x| greatest(b, x[0], b.binary(Binary::IntSub, Value::ZERO, x[0]))),
+            Typed(|b, kind, x| {
+                if kind == Scalar::Float {
+                    b.abs(x[0])
+                } else {
+                    greatest(b, kind, x[0], b.int_sub(Value::ZERO, x[0]))
+                }
+            }),
         ),
-        "sign" => (
-            "g:g j:j",
-            Typed(|b, x| sign(b, x[0]), |b, x| least(b, greatest(b, x[0], b.bits(u32::MAX)), b.bits(1))),
-        ),
+        "sign" => {
+            (
+                "g:g j:j",
+                Typed(|b, kind, x| {
+                    if kind == Scalar::Float { sign(b, x[0]) } else { b.int_clamp(x[0], b.int(-1), b.int(1)) }
+                }),
+            )
+        }
         "floor" => ("g:g", Direct(Unary::Floor)),
         "ceil" => ("g:g", Each(|b, x| b.neg(b.floor(b.neg(x[0]))))),
         "fract" => ("g:g", Each(|b, x| b.fract(x[0]))),
         "mod" => ("g:gg g:gf", Each(|b, x| b.sub(x[0], b.mul(x[1], b.floor(b.div(x[0], x[1])))))),
-        "min" => ("g:gg g:gf j:jj j:ji", Typed(|b, x| b.min(x[0], x[1]), |b, x| least(b, x[0], x[1]))),
-        "max" => ("g:gg g:gf j:jj j:ji", Typed(|b, x| b.max(x[0], x[1]), |b, x| greatest(b, x[0], x[1]))),
+        "min" => ("g:gg g:gf j:jj j:ji k:kk k:ku", Typed(|b, kind, x| least(b, kind, x[0], x[1]))),
+        "max" => ("g:gg g:gf j:jj j:ji k:kk k:ku", Typed(|b, kind, x| greatest(b, kind, x[0], x[1]))),
         "clamp" => (
-            "g:ggg g:gff j:jjj j:jii",
-            Typed(|b, x| b.clamp(x[0], x[1], x[2]), |b, x| least(b, greatest(b, x[0], x[1]), x[2])),
+            "g:ggg g:gff j:jjj j:jii k:kkk k:kuu",
+            Typed(|b, kind, x| {
+                if kind == Scalar::Float {
+                    b.clamp(x[0], x[1], x[2])
+                } else {
+                    least(b, kind, greatest(b, kind, x[0], x[1]), x[2])
+                }
+            }),
         ),
         "mix" => ("g:ggg g:ggf", Each(|b, x| b.mix(x[0], x[1], x[2]))),
         "step" => ("g:gg g:fg", Each(|b, x| b.select(b.less(x[1], x[0]), Value::ZERO, Value::ONE))),
@@ -124,12 +140,12 @@ fn geometric(name: &str) -> Entry {
 /// §8.6
 fn relational(name: &str) -> Entry {
     Some(match name {
-        "lessThan" => ("B:VV B:II", Compare(Relation::Less)),
-        "lessThanEqual" => ("B:VV B:II", Compare(Relation::LessEqual)),
-        "greaterThan" => ("B:VV B:II", Compare(Relation::Greater)),
-        "greaterThanEqual" => ("B:VV B:II", Compare(Relation::GreaterEqual)),
-        "equal" => ("B:VV B:II B:BB", Compare(Relation::Equal)),
-        "notEqual" => ("B:VV B:II B:BB", Compare(Relation::NotEqual)),
+        "lessThan" => ("B:VV B:II B:UU", Compare(Relation::Less)),
+        "lessThanEqual" => ("B:VV B:II B:UU", Compare(Relation::LessEqual)),
+        "greaterThan" => ("B:VV B:II B:UU", Compare(Relation::Greater)),
+        "greaterThanEqual" => ("B:VV B:II B:UU", Compare(Relation::GreaterEqual)),
+        "equal" => ("B:VV B:II B:UU B:BB", Compare(Relation::Equal)),
+        "notEqual" => ("B:VV B:II B:UU B:BB", Compare(Relation::NotEqual)),
         "any" => ("b:B", Whole(|b, x| vec![x[0].values.iter().fold(Value::FALSE, |any, &x| b.or(any, x))])),
         "all" => ("b:B", Whole(|b, x| vec![x[0].values.iter().fold(Value::TRUE, |all, &x| b.and(all, x))])),
         "not" => ("B:B", Each(|b, x| b.not(x[0]))),
@@ -138,9 +154,13 @@ fn relational(name: &str) -> Entry {
 }
 
 /// §8.8 and §8.9
-fn special(name: &str, stage: StageKind) -> Entry {
+fn special(name: &str, stage: StageKind, language: Language) -> Entry {
+    let feature = if name.starts_with("noise") { Feature::Desktop } else { Feature::Derivatives };
     Some(match (name, stage) {
-        ("ftransform", StageKind::Vertex) => ("4:", Whole(|b, _| b.fixed_transform().to_vec())),
+        _ if !language.has(feature) => return None,
+        ("ftransform", StageKind::Vertex) if language.has_fixed_function() => {
+            ("4:", Whole(|b, _| b.fixed_transform().to_vec()))
+        }
         ("dFdx", StageKind::Fragment) => ("g:g", Direct(Unary::DerivativeX)),
         ("dFdy", StageKind::Fragment) => ("g:g", Direct(Unary::DerivativeY)),
         ("fwidth", StageKind::Fragment) => ("g:g", Each(filter_width)),
@@ -177,12 +197,20 @@ fn angle(b: &Builder, y: Value, x: Value) -> Value {
     b.select(b.less(y, Value::ZERO), b.neg(half), half)
 }
 
-fn least(b: &Builder, i: Value, j: Value) -> Value {
-    b.select(b.binary(Binary::IntLess, i, j), i, j)
+fn least(b: &Builder, kind: Scalar, x: Value, y: Value) -> Value {
+    match kind {
+        Scalar::Float => b.min(x, y),
+        Scalar::Uint => b.unsigned_min(x, y),
+        _ => b.binary(Binary::IntMin, x, y),
+    }
 }
 
-fn greatest(b: &Builder, i: Value, j: Value) -> Value {
-    b.select(b.binary(Binary::IntLess, i, j), j, i)
+fn greatest(b: &Builder, kind: Scalar, x: Value, y: Value) -> Value {
+    match kind {
+        Scalar::Float => b.max(x, y),
+        Scalar::Uint => b.xor(b.xor(x, y), b.unsigned_min(x, y)),
+        _ => b.binary(Binary::IntMax, x, y),
+    }
 }
 
 fn sign(b: &Builder, x: Value) -> Value {

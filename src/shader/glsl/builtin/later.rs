@@ -1,10 +1,12 @@
 //! The built-in functions that came after GLSL 1.10.
 
 use super::functions::Entry;
-use super::functions::Formula::{Each, Whole};
+use super::functions::Formula::{Each, Typed, Whole};
+use crate::format::{Encoding, Number};
 use crate::ir::{Binary, Builder, Unary, Value};
 use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::operation::Operand;
+use crate::shader::glsl::types::Scalar;
 
 pub fn find(name: &str, language: Language) -> Entry {
     let (feature, entry) = match name {
@@ -12,6 +14,18 @@ pub fn find(name: &str, language: Language) -> Entry {
         "transpose" => (Feature::Transposition, ("T:M", Whole(transpose))),
         "inverse" => (Feature::Inverse, ("S:S", Whole(inverse))),
         "determinant" => (Feature::Determinant, ("f:S", Whole(|b, x| vec![determinant(b, &x[0].values)]))),
+        "round" => (Feature::Rounding, ("g:g", Each(|b, x| round_to_even(b, x[0])))),
+        "truncate" => (Feature::Shader4Functions, ("g:g", Each(|b, x| whole_part(b, x[0])))),
+        "floatBitsToInt" => (Feature::FloatBits, ("j:g", Each(|_, x| x[0]))),
+        "floatBitsToUint" => (Feature::FloatBits, ("k:g", Each(|_, x| x[0]))),
+        "intBitsToFloat" => (Feature::FloatBits, ("g:j", Each(|_, x| x[0]))),
+        "uintBitsToFloat" => (Feature::FloatBits, ("g:k", Each(|_, x| x[0]))),
+        "packSnorm2x16" => (Feature::Packing, ("u:2", Whole(|b, x| pack(b, Number::Snorm, x)))),
+        "packUnorm2x16" => (Feature::Packing, ("u:2", Whole(|b, x| pack(b, Number::Unorm, x)))),
+        "packHalf2x16" => (Feature::Packing, ("u:2", Whole(|b, x| pack(b, Number::Float, x)))),
+        "unpackSnorm2x16" => (Feature::Packing, ("2:u", Whole(|b, x| unpack(b, Number::Snorm, x)))),
+        "unpackUnorm2x16" => (Feature::Packing, ("2:u", Whole(|b, x| unpack(b, Number::Unorm, x)))),
+        "unpackHalf2x16" => (Feature::Packing, ("2:u", Whole(|b, x| unpack(b, Number::Float, x)))),
         _ => (Feature::MoreArithmetic, arithmetic(name)?),
     };
     language.has(feature).then_some(entry)
@@ -20,8 +34,16 @@ pub fn find(name: &str, language: Language) -> Entry {
 /// GLSL 1.30 §8.1 and §8.3
 fn arithmetic(name: &str) -> Entry {
     Some(match name {
-        "trunc" => ("g:g", Each(|b, x| with_sign_of(b, x[0], b.floor(b.abs(x[0]))))),
-        "round" | "roundEven" => ("g:g", Each(|b, x| round_to_even(b, x[0]))),
+        "trunc" => ("g:g", Each(|b, x| whole_part(b, x[0]))),
+        "mix" => {
+            (
+                "g:ggg g:ggf g:ggc",
+                Typed(|b, kind, x| {
+                    if kind == Scalar::Bool { b.select(x[2], x[1], x[0]) } else { b.mix(x[0], x[1], x[2]) }
+                }),
+            )
+        }
+        "roundEven" => ("g:g", Each(|b, x| round_to_even(b, x[0]))),
         "sinh" => ("g:g", Each(|b, x| b.scale(b.sub(b.exp(x[0]), b.exp(b.neg(x[0]))), 0.5))),
         "cosh" => ("g:g", Each(|b, x| b.scale(b.add(b.exp(x[0]), b.exp(b.neg(x[0]))), 0.5))),
         "tanh" => ("g:g", Each(|b, x| hyperbolic_tangent(b, x[0]))),
@@ -43,6 +65,22 @@ fn log(b: &Builder, x: Value) -> Value {
 
 fn with_sign_of(b: &Builder, model: Value, magnitude: Value) -> Value {
     b.or(b.abs(magnitude), b.and(model, b.float(-0.0)))
+}
+
+pub fn whole_part(b: &Builder, x: Value) -> Value {
+    with_sign_of(b, x, b.floor(b.abs(x)))
+}
+
+fn two_shorts(number: Number) -> Encoding {
+    Encoding::of(number, 4, &[0, 1], [16; 4])
+}
+
+fn pack(b: &Builder, number: Number, args: &[Operand]) -> Vec<Value> {
+    two_shorts(number).encode(b, std::array::from_fn(|i| args[0].component(i)))[..1].to_vec()
+}
+
+fn unpack(b: &Builder, number: Number, args: &[Operand]) -> Vec<Value> {
+    two_shorts(number).decode(b, [args[0].values[0]; 4], true)[..2].to_vec()
 }
 
 fn round_to_even(b: &Builder, x: Value) -> Value {

@@ -4,10 +4,10 @@
 //!
 //! | Letter | Type |
 //! |---|---|
-//! | `f`, `i`, `b` | float, int, bool |
+//! | `f`, `i`, `u`, `b` | float, int, uint, bool |
 //! | `2`, `3`, `4` | vec2, vec3, vec4 |
-//! | `g`, `j`, `c` | float, int and bool, or a vec, an ivec and a bvec of the first size |
-//! | `V`, `I`, `B` | vec, ivec, bvec of the first size |
+//! | `g`, `j`, `k`, `c` | float, int, uint and bool, or a vector of them of the first size |
+//! | `V`, `I`, `U`, `B` | vec, ivec, uvec, bvec of the first size |
 //! | `W` | vec of the second size |
 //! | `S` | a square matrix of the first size |
 //! | `M`, `T` | a matrix with the first size's rows and the second's columns, and its transpose |
@@ -19,14 +19,17 @@ fn named(letter: u8, first: usize, second: usize) -> Option<Type> {
     Some(match letter {
         b'f' => Type::FLOAT,
         b'i' => Type::INT,
+        b'u' => Type::UINT,
         b'b' => Type::BOOL,
         b'2'..=b'4' => Type::vec(usize::from(letter - b'0')),
         b'g' => Type::vec(first),
         b'j' => Type::vector(Scalar::Int, first),
+        b'k' => Type::vector(Scalar::Uint, first),
         b'c' => Type::vector(Scalar::Bool, first),
         _ if first == 1 => return None,
         b'V' => Type::vec(first),
         b'I' => Type::vector(Scalar::Int, first),
+        b'U' => Type::vector(Scalar::Uint, first),
         b'B' => Type::vector(Scalar::Bool, first),
         b'W' => Type::vec(second),
         b'S' => Type::matrix(first, first),

@@ -1,27 +1,34 @@
-//! The built-in variables, constants and uniforms (GLSL 1.20 §7), made when a shader first names one.
+//! The built-in variables and constants (GLSL 3.30 §7), made when a shader first names one.
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use crate::ir::state::StateVector::{self, *};
-use crate::ir::state::{Matrix, Side, Term};
+use super::state::{State, uniform};
+use crate::ir::state::StateVector;
+use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::tree::{Storage, Variable};
 use crate::shader::glsl::types::{Type, UNSIZED};
 use crate::shader::{StageKind, attribute, limits, output, varying};
+use crate::texture::{MAX_IMAGE_UNITS, MAX_TEXEL_OFFSETS};
+
+/// The instance name of a geometry shader's `gl_PerVertex`.
+pub const GEOMETRY_INPUTS: &str = "gl_in";
+/// The limit of `gl_TexCoord`, and of `gl_ClipDistance`.
+pub const LONGEST_ARRAY: usize = limits::TEXTURE_COORDS;
+const _: () = assert!(limits::CLIP_PLANES == LONGEST_ARRAY);
 
 #[derive(Clone)]
 pub enum Binding {
-    /// Its first slot.
-    Input(usize),
-    Output(usize),
+    /// Its first component, as `4 * slot + component`.
+    Port(usize),
     /// The vector and component of each scalar.
     State(Arc<[(StateVector, usize)]>),
 }
 
-pub fn variable(name: &str, stage: StageKind) -> Option<Variable> {
+/// A member of `gl_in` is named as `gl_in.gl_Position`.
+pub fn variable(name: &str, stage: StageKind, language: Language) -> Option<Variable> {
     let short = name.strip_prefix("gl_")?;
-    if let Some(value) = constant(short) {
-        let initial = Some([value as u32].into());
+    if let Some(value) = constant(short, language) {
+        let initial = Some([value].into());
         return Some(Variable {
             read_only: true,
             is_constant: true,
@@ -29,203 +36,151 @@ pub fn variable(name: &str, stage: StageKind) -> Option<Variable> {
             ..Variable::new(name, Type::INT, Storage::Global)
         });
     }
-    let (ty, storage, binding) = match (uniform(short), stage) {
-        (Some(State(ty, scalars)), _) => (ty, Storage::Uniform, Binding::State(scalars.into())),
-        (None, StageKind::Vertex) => vertex_variable(short)?,
-        (None, StageKind::Fragment) => fragment_variable(short)?,
+    if let Some(State(ty, scalars)) =
+        uniform(short).filter(|_| short == "DepthRange" || language.has_fixed_function())
+    {
+        return Some(Variable {
+            binding: Some(Binding::State(scalars.into())),
+            ..Variable::new(name, ty, Storage::Uniform)
+        });
+    }
+    let (input, output) = match stage {
+        StageKind::Vertex => (vertex_input(short, language), per_vertex(short, language)),
+        StageKind::Geometry => (geometry_input(short, language), geometry_output(short, language)),
+        StageKind::Fragment => (fragment_input(short, language), fragment_output(short, language)),
     };
-    let read_only = !matches!(binding, Binding::Output(_));
-    Some(Variable { binding: Some(binding), read_only, ..Variable::new(name, ty, storage) })
+    let ((ty, first), storage) =
+        input.map(|input| (input, Storage::Input)).or(output.map(|output| (output, Storage::Output)))?;
+    Some(Variable { binding: Some(Binding::Port(first)), ..Variable::new(name, ty, storage) })
 }
 
-/// The type of a built-in uniform, by the name of its structure.
-pub fn structure_type(name: &str) -> Option<Type> {
-    let example = match name.strip_prefix("gl_")? {
-        "MaterialParameters" => "FrontMaterial",
-        "LightModelProducts" => "FrontLightModelProduct",
-        "LightProducts" => "FrontLightProduct",
-        other => other.strip_suffix("Parameters")?,
-    };
-    let ty = uniform(example)?.0.without_array().clone();
-    matches!(&ty, Type::Struct(structure) if structure.name == name).then_some(ty)
-}
-
-/// §7.4
-fn constant(name: &str) -> Option<usize> {
-    Some(match name.strip_prefix("Max")? {
-        "Lights" => limits::LIGHTS,
-        "ClipPlanes" => limits::CLIP_PLANES,
-        "TextureUnits" | "TextureCoords" => limits::TEXTURE_COORDS,
-        "VertexAttribs" => limits::VERTEX_ATTRIBUTES,
-        "VertexUniformComponents" | "FragmentUniformComponents" => limits::UNIFORM_COMPONENTS,
-        "VaryingFloats" => limits::VARYING_COMPONENTS,
-        "VertexTextureImageUnits" | "CombinedTextureImageUnits" | "TextureImageUnits" => {
-            limits::TEXTURE_IMAGE_UNITS
+/// §7.3
+fn constant(name: &str, language: Language) -> Option<u32> {
+    let when = |feature, value: usize| language.has(feature).then_some(value as u32);
+    let fixed = |value: usize| language.has_fixed_function().then_some(value as u32);
+    let offset = |end: usize| language.has(Feature::GenericLookups).then_some(MAX_TEXEL_OFFSETS[end] as u32);
+    match name {
+        "MaxVertexAttribs" => Some(limits::VERTEX_ATTRIBUTES as u32),
+        "MaxVertexTextureImageUnits" | "MaxTextureImageUnits" => Some(limits::TEXTURE_IMAGE_UNITS as u32),
+        "MaxCombinedTextureImageUnits" => Some(MAX_IMAGE_UNITS as u32),
+        "MaxDrawBuffers" => Some(limits::DRAW_BUFFERS as u32),
+        "MaxLights" => fixed(limits::LIGHTS),
+        "MaxClipPlanes" => fixed(limits::CLIP_PLANES),
+        "MaxTextureUnits" | "MaxTextureCoords" => fixed(limits::TEXTURE_COORDS),
+        "MaxVertexUniformComponents" | "MaxFragmentUniformComponents" => {
+            when(Feature::Desktop, limits::UNIFORM_COMPONENTS)
         }
-        "DrawBuffers" => limits::DRAW_BUFFERS,
-        _ => return None,
-    })
-}
-
-fn vertex_variable(name: &str) -> Option<(Type, Storage, Binding)> {
-    let input = |size, slot| (Type::vec(size), Storage::Attribute, Binding::Input(slot));
-    let output = |size, slot| (Type::vec(size), Storage::Varying, Binding::Output(slot));
-    Some(match name {
-        "Vertex" => input(4, attribute::POSITION),
-        "Normal" => input(3, attribute::NORMAL),
-        "Color" => input(4, attribute::COLOR),
-        "SecondaryColor" => input(4, attribute::SECONDARY),
-        "FogCoord" => input(1, attribute::FOG),
-        "Position" => output(4, varying::POSITION),
-        "PointSize" => output(1, varying::POINT_SIZE),
-        "ClipVertex" => output(4, varying::CLIP_VERTEX),
-        "FrontColor" => output(4, varying::COLOR),
-        "BackColor" => output(4, varying::BACK_COLOR),
-        "FrontSecondaryColor" => output(4, varying::SECONDARY),
-        "BackSecondaryColor" => output(4, varying::BACK_SECONDARY),
-        "FogFragCoord" => output(1, varying::FOG),
-        "TexCoord" => (Type::vec(4).array(UNSIZED), Storage::Varying, Binding::Output(varying::TEX_COORD)),
-        _ => match name.strip_prefix("MultiTexCoord")?.as_bytes() {
-            [unit @ b'0'..=b'7'] => input(4, attribute::TEX_COORD + usize::from(unit - b'0')),
-            _ => return None,
-        },
-    })
-}
-
-fn fragment_variable(name: &str) -> Option<(Type, Storage, Binding)> {
-    let input = |ty, slot| (ty, Storage::Varying, Binding::Input(slot));
-    let output = |ty, slot| (ty, Storage::Global, Binding::Output(slot));
-    Some(match name {
-        "FragCoord" => input(Type::vec(4), varying::FRAG_COORD),
-        "FrontFacing" => input(Type::BOOL, varying::FRONT_FACING),
-        "PointCoord" => input(Type::vec(2), varying::POINT_COORD),
-        "Color" => input(Type::vec(4), varying::COLOR),
-        "SecondaryColor" => input(Type::vec(4), varying::SECONDARY),
-        "FogFragCoord" => input(Type::FLOAT, varying::FOG),
-        "TexCoord" => input(Type::vec(4).array(UNSIZED), varying::TEX_COORD),
-        "FragColor" => output(Type::vec(4), output::COLOR),
-        "FragData" => output(Type::vec(4).array(limits::DRAW_BUFFERS), output::COLOR),
-        "FragDepth" => output(Type::FLOAT, output::DEPTH),
-        _ => return None,
-    })
-}
-
-/// A type, and where each of its scalars comes from.
-struct State(Type, Vec<(StateVector, usize)>);
-
-fn part(vector: StateVector, components: Range<usize>) -> State {
-    State(Type::vec(components.len()), components.map(|component| (vector, component)).collect())
-}
-
-fn whole(vector: StateVector) -> State {
-    part(vector, 0..4)
-}
-
-fn array(length: usize, element: impl Fn(u8) -> State) -> State {
-    State(element(0).0.array(length), (0..length as u8).flat_map(|index| element(index).1).collect())
-}
-
-fn structure<'a>(name: &str, fields: impl IntoIterator<Item = (&'a str, State)>) -> State {
-    let (members, scalars): (Vec<_>, Vec<_>) =
-        fields.into_iter().map(|(name, State(ty, scalars))| ((name.to_owned(), ty), scalars)).unzip();
-    State(Type::structure(name, members), scalars.concat())
-}
-
-/// Float fields that name the first components of `vector`.
-fn floats(
-    vector: StateVector,
-    names: &'static [&'static str],
-) -> impl Iterator<Item = (&'static str, State)> {
-    names.iter().enumerate().map(move |(i, &name)| (name, part(vector, i..i + 1)))
-}
-
-fn terms(vector: impl Fn(Term) -> StateVector) -> [(&'static str, State); 3] {
-    [("ambient", Term::Ambient), ("diffuse", Term::Diffuse), ("specular", Term::Specular)]
-        .map(|(name, term)| (name, whole(vector(term))))
-}
-
-const ATTENUATIONS: [&str; 3] = ["constantAttenuation", "linearAttenuation", "quadraticAttenuation"];
-const DISTANCE_ATTENUATIONS: [&str; 3] =
-    ["distanceConstantAttenuation", "distanceLinearAttenuation", "distanceQuadraticAttenuation"];
-
-/// §7.5
-fn uniform(name: &str) -> Option<State> {
-    Some(match name {
-        "NormalMatrix" => matrix(Matrix::ModelView, true, true, 3),
-        "NormalScale" => part(NormalScale, 0..1),
-        "DepthRange" => structure("gl_DepthRangeParameters", floats(DepthRange, &["near", "far", "diff"])),
-        "ClipPlane" => array(limits::CLIP_PLANES, |plane| whole(ClipPlane(plane))),
-        "Point" => {
-            let sizes = floats(PointSize, &["size", "sizeMin", "sizeMax", "fadeThresholdSize"]);
-            structure("gl_PointParameters", sizes.chain(floats(PointAttenuation, &DISTANCE_ATTENUATIONS)))
+        "MaxVaryingFloats" => when(Feature::Desktop, limits::VARYING_COMPONENTS),
+        "MaxVertexUniformVectors" | "MaxFragmentUniformVectors" => {
+            when(Feature::EsConstants, limits::UNIFORM_COMPONENTS / 4)
         }
-        "LightSource" => array(limits::LIGHTS, light_source),
-        "LightModel" => structure("gl_LightModelParameters", [("ambient", whole(LightModelAmbient))]),
-        "TextureEnvColor" => array(limits::TEXTURE_COORDS, |unit| whole(TextureEnvColor(unit))),
-        "Fog" => {
-            let parameters = floats(FogParameters, &["density", "start", "end", "scale"]);
-            structure("gl_FogParameters", [("color", whole(FogColor))].into_iter().chain(parameters))
+        "MaxVaryingVectors" => when(Feature::EsConstants, limits::VARYING_COMPONENTS / 4),
+        "MaxVertexOutputVectors" | "MaxFragmentInputVectors" => {
+            when(Feature::ThirdEsConstants, limits::VARYING_COMPONENTS / 4)
         }
-        _ => return sided(name).or_else(|| plane(name)).or_else(|| named_matrix(name)),
-    })
-}
-
-fn light_source(light: u8) -> State {
-    let rest = [
-        ("position", whole(LightPosition(light))),
-        ("halfVector", whole(HalfVector(light))),
-        ("spotDirection", part(SpotDirection(light), 0..3)),
-        ("spotExponent", part(LightAttenuation(light), 3..4)),
-        ("spotCutoff", part(SpotCutoff(light), 0..1)),
-        ("spotCosCutoff", part(SpotDirection(light), 3..4)),
-    ];
-    let fields = terms(|term| Light(light, term)).into_iter().chain(rest);
-    structure("gl_LightSourceParameters", fields.chain(floats(LightAttenuation(light), &ATTENUATIONS)))
-}
-
-fn sided(name: &str) -> Option<State> {
-    let front = name.strip_prefix("Front");
-    let side = if front.is_some() { Side::Front } else { Side::Back };
-    Some(match front.or(name.strip_prefix("Back"))? {
-        "Material" => {
-            let colors =
-                [("emission", whole(Emission(side)))].into_iter().chain(terms(|term| Material(side, term)));
-            structure("gl_MaterialParameters", colors.chain(floats(Shininess(side), &["shininess"])))
-        }
-        "LightModelProduct" => structure("gl_LightModelProducts", [("sceneColor", whole(SceneColor(side)))]),
-        "LightProduct" => array(limits::LIGHTS, |light| {
-            structure("gl_LightProducts", terms(|term| LightProduct(light, side, term)))
-        }),
-        _ => return None,
-    })
-}
-
-fn plane(name: &str) -> Option<State> {
-    let (space, letter) = name.split_once("Plane")?;
-    let coordinate = ["S", "T", "R", "Q"].iter().position(|&known| known == letter)? as u8;
-    match space {
-        "Eye" => Some(array(limits::TEXTURE_COORDS, |unit| whole(EyePlane { unit, coordinate }))),
-        "Object" => Some(array(limits::TEXTURE_COORDS, |unit| whole(ObjectPlane { unit, coordinate }))),
+        "MinProgramTexelOffset" => offset(0),
+        "MaxProgramTexelOffset" => offset(1),
+        "MaxClipDistances" => when(Feature::ClipDistances, limits::CLIP_PLANES),
+        "MaxVaryingComponents" => when(Feature::ClipDistances, limits::VARYING_COMPONENTS),
+        "MaxVertexOutputComponents"
+        | "MaxGeometryInputComponents"
+        | "MaxGeometryOutputComponents"
+        | "MaxGeometryVaryingComponents"
+        | "MaxFragmentInputComponents" => when(Feature::GeometryShaders, limits::VARYING_COMPONENTS),
+        "MaxGeometryTextureImageUnits" => when(Feature::GeometryShaders, limits::TEXTURE_IMAGE_UNITS),
+        "MaxGeometryOutputVertices" => when(Feature::GeometryShaders, limits::GEOMETRY_VERTICES),
+        "MaxGeometryTotalOutputComponents" => when(Feature::GeometryShaders, limits::GEOMETRY_COMPONENTS),
+        "MaxGeometryUniformComponents" => when(Feature::GeometryShaders, limits::UNIFORM_COMPONENTS),
         _ => None,
     }
 }
 
-fn matrix(matrix: Matrix, inverse: bool, transpose: bool, size: usize) -> State {
-    // GLSL goes by columns, which are the rows of the transpose.
-    let column = |row| part(MatrixRow { matrix, inverse, transpose: !transpose, row }, 0..size);
-    State(Type::matrix(size, size), array(size, column).1)
+/// A type, and its first component.
+type Port = Option<(Type, usize)>;
+
+fn port(ty: Type, slot: usize) -> Port {
+    Some((ty, 4 * slot))
 }
 
-fn named_matrix(name: &str) -> Option<State> {
-    let (which, variant) = name.split_once("Matrix")?;
-    let variant =
-        ["", "Inverse", "Transpose", "InverseTranspose"].iter().position(|&known| known == variant)?;
-    let of = |which| matrix(which, variant & 1 != 0, variant & 2 != 0, 4);
-    Some(match which {
-        "ModelView" => of(Matrix::ModelView),
-        "Projection" => of(Matrix::Projection),
-        "ModelViewProjection" => of(Matrix::ModelViewProjection),
-        "Texture" => array(limits::TEXTURE_COORDS, |unit| of(Matrix::Texture(unit))),
-        _ => return None,
-    })
+fn vertex_input(name: &str, language: Language) -> Port {
+    let instance = Some((Type::INT, 4 * attribute::NUMBERS + 1));
+    match name {
+        "VertexID" if language.has(Feature::VertexNumber) => port(Type::INT, attribute::NUMBERS),
+        "InstanceID" if language.has(Feature::InstanceNumber) => instance,
+        "InstanceIDARB" if language.has(Feature::InstanceNumberWithSuffix) => instance,
+        _ if !language.has_fixed_function() => None,
+        "Vertex" => port(Type::vec(4), attribute::POSITION),
+        "Normal" => port(Type::vec(3), attribute::NORMAL),
+        "Color" => port(Type::vec(4), attribute::COLOR),
+        "SecondaryColor" => port(Type::vec(4), attribute::SECONDARY),
+        "FogCoord" => port(Type::FLOAT, attribute::FOG),
+        _ => match name.strip_prefix("MultiTexCoord")?.as_bytes() {
+            [unit @ b'0'..=b'7'] => port(Type::vec(4), attribute::TEX_COORD + usize::from(unit - b'0')),
+            _ => None,
+        },
+    }
+}
+
+/// Whether `gl_PerVertex` has this member.
+pub fn is_per_vertex(name: &str, language: Language) -> bool {
+    name.strip_prefix("gl_").is_some_and(|short| per_vertex(short, language).is_some())
+}
+
+fn per_vertex(name: &str, language: Language) -> Port {
+    match name {
+        "Position" => port(Type::vec(4), varying::POSITION),
+        "PointSize" => port(Type::FLOAT, varying::POINT_SIZE),
+        "ClipDistance" | "TexCoord" | "FogFragCoord" => fragment_input(name, language),
+        _ if !language.has_fixed_function() => None,
+        "ClipVertex" => port(Type::vec(4), varying::CLIP_VERTEX),
+        "FrontColor" => port(Type::vec(4), varying::COLOR),
+        "BackColor" => port(Type::vec(4), varying::BACK_COLOR),
+        "FrontSecondaryColor" => port(Type::vec(4), varying::SECONDARY),
+        "BackSecondaryColor" => port(Type::vec(4), varying::BACK_SECONDARY),
+        _ => None,
+    }
+}
+
+fn geometry_input(name: &str, language: Language) -> Port {
+    if name == "PrimitiveIDIn" {
+        return port(Type::INT, varying::PRIMITIVE_ID);
+    }
+    per_vertex(name.strip_prefix("in.gl_")?, language).map(|(ty, first)| (ty.array(UNSIZED), first))
+}
+
+fn geometry_output(name: &str, language: Language) -> Port {
+    match name {
+        "PrimitiveID" => port(Type::INT, varying::PRIMITIVE_ID),
+        "Layer" => port(Type::INT, varying::LAYER),
+        _ => per_vertex(name, language),
+    }
+}
+
+fn fragment_input(name: &str, language: Language) -> Port {
+    match name {
+        "FragCoord" => port(Type::vec(4), varying::FRAG_COORD),
+        "FrontFacing" => port(Type::BOOL, varying::FRONT_FACING),
+        "PointCoord" => port(Type::vec(2), varying::POINT_COORD),
+        "ClipDistance" if language.has(Feature::ClipDistances) => {
+            port(Type::FLOAT.array(UNSIZED), varying::CLIP_DISTANCE)
+        }
+        "PrimitiveID" if language.has(Feature::PrimitiveNumber) => port(Type::INT, varying::PRIMITIVE_ID),
+        _ if !language.has_fixed_function() => None,
+        "Color" => port(Type::vec(4), varying::COLOR),
+        "SecondaryColor" => port(Type::vec(4), varying::SECONDARY),
+        "FogFragCoord" => port(Type::FLOAT, varying::FOG),
+        "TexCoord" => port(Type::vec(4).array(UNSIZED), varying::TEX_COORD),
+        _ => None,
+    }
+}
+
+fn fragment_output(name: &str, language: Language) -> Port {
+    match name {
+        "FragColor" if language.has(Feature::FragmentColor) => port(Type::vec(4), output::COLOR),
+        "FragData" if language.has(Feature::FragmentColor) => {
+            port(Type::vec(4).array(limits::DRAW_BUFFERS), output::COLOR)
+        }
+        "FragDepth" if language.has(Feature::FragmentDepth) => port(Type::FLOAT, output::DEPTH),
+        _ => None,
+    }
 }

@@ -46,7 +46,10 @@ pub fn trim_inputs(unit: &mut Unit) -> Result<()> {
     let is_uniform = |variable: &Variable| variable.storage == Storage::Uniform;
     let number = |variable: &Variable| {
         let (count, size) = (&mut counts[usize::from(is_uniform(variable))], variable.ty.size());
-        let is_input = variable.used && variable.read_only && variable.storage != Storage::Global;
+        let is_input = variable.used
+            && variable.read_only
+            && variable.storage != Storage::Global
+            && !variable.is_in_uniform_block();
         let first = *count;
         *count += if is_input { size } else { 0 };
         first..*count
@@ -57,7 +60,11 @@ pub fn trim_inputs(unit: &mut Unit) -> Result<()> {
     }
     let first_values = |(variable, numbers): (&Variable, &Range<usize>)| {
         if numbers.is_empty() {
-            return if variable.used { variable.initial_values(&b) } else { Vec::new() };
+            return if variable.used && !variable.is_in_uniform_block() {
+                variable.initial_values(&b)
+            } else {
+                Vec::new()
+            };
         }
         let scalar = |number| if is_uniform(variable) { b.uniform(number) } else { b.input(number) };
         let mut values: Vec<Value> = numbers.clone().map(scalar).collect();
@@ -67,10 +74,12 @@ pub fn trim_inputs(unit: &mut Unit) -> Result<()> {
         });
         values
     };
-    let mut globals: Vec<Vec<Value>> = unit.globals.iter().zip(&numbers).map(first_values).collect();
-    lower(&b, unit, &samplers, &mut globals)?;
-    let outputs = unit.globals.iter().zip(globals).filter(|(variable, _)| variable.is_output());
-    let graph = b.finish(outputs.flat_map(|(_, values)| values).enumerate().collect());
+    let globals: Vec<Vec<Value>> = unit.globals.iter().zip(&numbers).map(first_values).collect();
+    let vertices = lower(&b, unit, &samplers, &Default::default(), &globals)?;
+    let outputs = vertices
+        .into_iter()
+        .flat_map(|vertex| vertex.values.into_iter().flatten().chain(vertex.strip_length));
+    let graph = b.finish(outputs.enumerate().collect());
 
     let mut is_read = counts.map(|count| vec![false; count]);
     for op in needed_operations(&graph) {

@@ -1,34 +1,54 @@
-//! Links shaders into a program (OpenGL 2.1 §2.15.2).
+//! Links shaders into a program (OpenGL 3.3 §2.11.2).
 
-mod attributes;
+mod blocks;
 mod dead_code;
+mod feedback;
+mod locations;
 mod uniforms;
 mod unit;
 mod varyings;
 
 use std::sync::Arc;
 
-pub use attributes::Attribute;
+pub use blocks::UniformBlock;
+pub use feedback::Recorded;
+pub use locations::Located;
 use rustc_hash::FxHashMap;
 pub use uniforms::Uniform;
 pub use unit::{Definition, Unit};
 
 use super::builtin::Binding;
 use super::diagnostic::{Result, link_error};
-use super::language::{Feature, Language};
-use super::lower::lower;
+use super::language::{Dialects, Feature, Language};
+use super::lower::{Vertex, lower};
 use super::tree::{Shader, Storage, Variable};
 use super::types::Sampler;
+use crate::ir::state::StateVector;
 use crate::ir::{Builder, ImageUnit, Value};
-use crate::shader::{Executable, StageKind, output, varying};
+use crate::shader::{Executable, GeometryLayout, StageKind, varying};
 use uniforms::Layout;
 use varyings::Varyings;
 
+/// What the program object has asked of its next link.
+#[derive(Clone, Default)]
+pub struct Requests {
+    pub attributes: FxHashMap<String, usize>,
+    /// A location and an index.
+    pub outputs: FxHashMap<String, [usize; 2]>,
+    pub feedback: Vec<String>,
+    /// Each of `feedback` has its own buffer.
+    pub separates_feedback: bool,
+}
+
 pub struct Program {
-    pub vertex: Option<Arc<Executable>>,
-    pub fragment: Option<Arc<Executable>>,
-    pub attributes: Vec<Attribute>,
+    /// By `StageKind`.
+    stages: [Option<Arc<Executable>>; 3],
+    pub attributes: Vec<Located>,
+    pub outputs: Vec<Located>,
     pub uniforms: Vec<Uniform>,
+    pub blocks: Vec<UniformBlock>,
+    pub feedback: Vec<Recorded>,
+    pub separates_feedback: bool,
     /// The uniforms' first values. Booleans are 0 or all ones, and samplers hold their image units.
     pub words: Vec<u32>,
     /// Which of `words` are samplers that the code reads.
@@ -36,158 +56,248 @@ pub struct Program {
 }
 
 impl Program {
+    #[inline]
     pub fn stage(&self, kind: StageKind) -> Option<&Arc<Executable>> {
-        if kind == StageKind::Vertex { self.vertex.as_ref() } else { self.fragment.as_ref() }
+        self.stages[kind as usize].as_ref()
     }
 }
 
-/// Where the variables that a stage shares with the rest of GL live.
+/// Where the variables that the stages share with each other and the rest of GL live.
 struct Interface {
     layout: Layout,
-    attributes: Vec<Attribute>,
-    varyings: Varyings,
+    attributes: Vec<Located>,
+    outputs: Vec<Located>,
+    /// By `StageKind`, for its inputs.
+    varyings: [Varyings; 3],
+    feedback: Vec<Recorded>,
 }
 
-pub fn link(shaders: &[&Shader], bindings: &FxHashMap<String, usize>, lenient: bool) -> Result<Program> {
-    let unit = |stage, name| {
-        let shaders: Vec<_> = shaders.iter().copied().filter(|shader| shader.stage == stage).collect();
-        (!shaders.is_empty()).then(|| Unit::new(shaders, name)).transpose()
-    };
-    let (mut vertex, mut fragment) =
-        (unit(StageKind::Vertex, "vertex")?, unit(StageKind::Fragment, "fragment")?);
-    let mut language = Language::new(lenient);
-    language.version = shaders.iter().map(|shader| shader.language.version).fold(language.version, u32::max);
-    // As on Mesa, a write in a function that is never called will do.
-    let mut variables = shaders.iter().flat_map(|shader| &shader.variables);
-    let has_position = variables.any(|variable| variable.written && variable.name == "gl_Position");
-    if vertex.is_some() && !has_position && !language.has(Feature::UnwrittenPosition) {
-        return link_error("the vertex shader does not write gl_Position");
+fn check_stages(units: &[Unit], language: Language) -> Result<()> {
+    let has = |stage| units.iter().any(|unit| unit.stage == stage);
+    if has(StageKind::Geometry) && !has(StageKind::Vertex) {
+        return link_error("a geometry shader needs a vertex shader");
     }
-    fragment.iter().try_for_each(check_colors)?;
-    let interface = Interface::new(vertex.as_ref(), fragment.as_ref(), bindings, language).or_else(|_| {
-        vertex.iter_mut().chain(&mut fragment).try_for_each(dead_code::trim_inputs)?;
-        Interface::new(vertex.as_ref(), fragment.as_ref(), bindings, language)
-    })?;
-    let (vertex, fragment) = (vertex.as_ref(), fragment.as_ref());
-    let fragment = fragment.map(|unit| interface.executable(unit, StageKind::Fragment, None)).transpose()?;
-    if let (Some(vertex), Some(fragment)) = (vertex, &fragment)
-        && !language.has(Feature::UnwrittenVaryings)
+    if units.len() < 2 && !language.has(Feature::LoneStages)
+        || units.is_empty() && !language.dialects.has_compatibility
     {
-        interface.varyings.check_written(vertex, fragment)?;
+        return link_error("the program lacks a stage");
     }
-    let vertex =
-        vertex.map(|unit| interface.executable(unit, StageKind::Vertex, fragment.as_deref())).transpose()?;
-    let Interface { layout: Layout { uniforms, words, mut samplers, .. }, attributes, .. } = interface;
-    samplers.retain(|&(word, _)| {
-        vertex.iter().chain(&fragment).any(|stage| stage.samples_from(ImageUnit::Uniform(word)))
-    });
-    Ok(Program { vertex, fragment, attributes, uniforms, words, samplers })
-}
-
-fn writes(unit: &Unit, name: &str) -> bool {
-    unit.global(name).is_some_and(|variable| variable.written)
-}
-
-/// A program has one way to name its colours: `gl_FragColor`, `gl_FragData` or variables of its own.
-fn check_colors(fragment: &Unit) -> Result<()> {
-    let is_color = |variable: &&Variable| matches!(variable.binding, Some(Binding::Output(slot)) if slot != output::DEPTH);
-    let colors: Vec<_> =
-        fragment.globals.iter().filter(|variable| variable.written).filter(is_color).collect();
-    let slots = |variable: &Variable| match variable.binding {
-        Some(Binding::Output(first)) if !variable.name.starts_with("gl_") => {
-            first..first + variable.ty.size().div_ceil(4)
+    for (index, unit) in units.iter().enumerate() {
+        // As on Mesa, a write in a function that is never called will do.
+        let mentions = |name| {
+            unit.shaders
+                .iter()
+                .flat_map(|shader| &shader.variables)
+                .any(|variable| variable.written && variable.name == name)
+        };
+        if unit.stage == StageKind::Vertex
+            && !mentions("gl_Position")
+            && !language.has(Feature::UnwrittenPosition)
+        {
+            return link_error("the vertex shader does not write gl_Position");
         }
-        _ => output::COLOR..output::DEPTH,
-    };
-    for (index, one) in colors.iter().enumerate() {
-        let overlaps = |other: &&&Variable| slots(other).any(|slot| slots(one).contains(&slot));
-        if let Some(other) = colors[..index].iter().find(overlaps) {
-            return link_error(format!("the fragment shaders write both {} and {}", other.name, one.name));
+        if mentions("gl_ClipVertex") && mentions("gl_ClipDistance") {
+            return link_error("a stage writes both gl_ClipVertex and gl_ClipDistance");
         }
+        blocks::check_varying_blocks(units[..index].last(), unit)?;
     }
     Ok(())
 }
 
+pub fn link(shaders: &[&Shader], requests: &Requests, dialects: Dialects) -> Result<Program> {
+    let Some(language) = Language::shared_by(shaders.iter().map(|shader| shader.language), dialects) else {
+        return link_error("the shaders' versions cannot be linked together");
+    };
+    let unit = |stage| {
+        let shaders: Vec<_> = shaders.iter().copied().filter(|shader| shader.stage == stage).collect();
+        (!shaders.is_empty()).then(|| Unit::new(shaders, stage))
+    };
+    let mut units = StageKind::IN_ORDER.into_iter().filter_map(unit).collect::<Result<Vec<_>>>()?;
+    check_stages(&units, language)?;
+    let interface = Interface::new(&units, requests, language).or_else(|_| {
+        units.iter_mut().try_for_each(dead_code::trim_inputs)?;
+        Interface::new(&units, requests, language)
+    })?;
+
+    let (mut stages, mut reader) = (<[Option<Arc<Executable>>; 3]>::default(), None);
+    for (index, unit) in units.iter().enumerate().rev() {
+        let executable = interface.executable(unit, reader.as_deref())?;
+        if let Some(producer) = units[..index].last() {
+            interface.varyings[unit.stage as usize].check_written([producer, unit], &executable, language)?;
+        }
+        (stages[unit.stage as usize], reader) = (Some(executable.clone()), Some(executable));
+    }
+    let Interface {
+        layout: Layout { uniforms, blocks, words, mut samplers, .. },
+        attributes,
+        outputs,
+        feedback,
+        ..
+    } = interface;
+    samplers.retain(|&(word, _)| {
+        stages.iter().flatten().any(|stage| stage.samples_from(ImageUnit::Uniform(word)))
+    });
+    Ok(Program {
+        stages,
+        attributes,
+        outputs,
+        uniforms,
+        blocks,
+        feedback,
+        separates_feedback: requests.separates_feedback,
+        words,
+        samplers,
+    })
+}
+
 impl Interface {
-    fn new(
-        vertex: Option<&Unit>,
-        fragment: Option<&Unit>,
-        bindings: &FxHashMap<String, usize>,
-        language: Language,
-    ) -> Result<Self> {
-        Ok(Self {
-            layout: Layout::new(&Vec::from_iter(vertex.into_iter().chain(fragment)))?,
-            attributes: vertex.map_or(Ok(Vec::new()), |vertex| attributes::assign(vertex, bindings))?,
-            varyings: fragment
-                .map_or(Ok(Varyings::default()), |fragment| varyings::pack(vertex, fragment, language))?,
-        })
+    fn new(units: &[Unit], requests: &Requests, language: Language) -> Result<Self> {
+        let (mut attributes, mut outputs, mut varyings) = <(_, _, [Varyings; 3])>::default();
+        for (index, unit) in units.iter().enumerate() {
+            match unit.stage {
+                StageKind::Vertex => attributes = locations::attributes(unit, requests, language)?,
+                stage => varyings[stage as usize] = Varyings::pack(units[..index].last(), unit, language)?,
+            }
+            if unit.stage == StageKind::Fragment {
+                outputs = locations::outputs(unit, requests, language)?;
+            }
+        }
+        let feedback =
+            feedback::find(units.iter().rfind(|unit| unit.stage != StageKind::Fragment), requests)?;
+        Ok(Self { layout: Layout::new(units)?, attributes, outputs, varyings, feedback })
     }
 
     /// `reader` is the next stage, if it is in the program too.
-    fn executable(
-        &self,
-        unit: &Unit,
-        stage: StageKind,
-        reader: Option<&Executable>,
-    ) -> Result<Arc<Executable>> {
+    fn executable(&self, unit: &Unit, reader: Option<&Executable>) -> Result<Arc<Executable>> {
         unit.check_size()?;
         let b = Builder::default();
-        let first_values =
-            |variable: &Variable| if variable.used { self.first_values(&b, variable) } else { Vec::new() };
-        let mut globals: Vec<Vec<Value>> = unit.globals.iter().map(first_values).collect();
-        lower(&b, unit, &self.layout.samplers, &mut globals)?;
-
-        let is_read = |component: usize| {
-            reader.is_some_and(|reader| reader.inputs.iter().any(|port| port.index() == component))
+        let first_values = |variable: &Variable| match variable.used && !variable.is_in_uniform_block() {
+            true => self.first_values(&b, unit, variable),
+            false => Vec::new(),
         };
+        let globals: Vec<Vec<Value>> = unit.globals.iter().map(first_values).collect();
         let mut outputs = Vec::new();
-        for (variable, values) in
-            unit.globals.iter().zip(globals).filter(|(variable, _)| variable.is_output())
+        for (number, vertex) in
+            lower(&b, unit, &self.layout.samplers, &self.layout.block_numbers, &globals)?.iter().enumerate()
         {
-            match (&variable.binding, self.varyings.components.get(&variable.name)) {
-                (Some(Binding::Output(slot)), _) => outputs.extend((4 * slot..).zip(values)),
-                (None, Some(components)) => {
-                    outputs
-                        .extend(components.clone().zip(values).filter(|&(component, _)| is_read(component)));
-                }
-                _ => {}
-            }
+            let own = self.outputs_of(&b, unit, vertex, reader).into_iter();
+            outputs
+                .extend(own.map(|(component, value)| (number * varying::VERTEX_STRIDE + component, value)));
         }
-        let mut executable = Executable::new(b.finish(outputs), stage).or_else(link_error)?;
-        executable.broadcasts_color = writes(unit, "gl_FragColor");
-        executable.centroid_slots = self.varyings.centroid_slots;
+        let mut executable = Executable::new(b.finish(outputs), unit.stage).or_else(link_error)?;
+        executable.broadcasts_color = unit.writes("gl_FragColor");
+        executable.interpolations = self.varyings[unit.stage as usize].interpolations;
+        let primitives = unit.layout.input.zip(unit.layout.output).zip(unit.layout.max_vertices);
+        executable.geometry =
+            primitives.map(|((input, output), max_vertices)| GeometryLayout { input, output, max_vertices });
         Ok(Arc::new(executable))
     }
 
-    fn first_values(&self, b: &Builder, variable: &Variable) -> Vec<Value> {
-        let size = variable.ty.size();
-        let inputs = |components: &mut dyn Iterator<Item = usize>| {
-            components.map(|component| b.input(component)).collect()
-        };
-        let attribute = self.attributes.iter().find(|attribute| attribute.name == variable.name);
-        let mut values = match (
-            &variable.binding,
-            variable.storage,
-            attribute,
-            self.varyings.components.get(&variable.name),
-        ) {
-            (Some(Binding::Input(varying::FRONT_FACING)), ..) => {
-                vec![b.less(Value::ZERO, b.input(4 * varying::FRONT_FACING))]
+    fn outputs_of(
+        &self,
+        b: &Builder,
+        unit: &Unit,
+        vertex: &Vertex,
+        reader: Option<&Executable>,
+    ) -> Vec<(usize, Value)> {
+        let mut is_read = [false; varying::VERTEX_STRIDE];
+        reader.iter().flat_map(|reader| &reader.inputs).for_each(|port| is_read[port.index()] = true);
+        let is_last = reader.is_none_or(|reader| reader.kind == StageKind::Fragment);
+        let mut outputs =
+            Vec::from_iter(vertex.strip_length.map(|length| (4 * varying::STRIP_LENGTH, length)));
+        for (variable, values) in
+            unit.globals.iter().zip(&vertex.values).filter(|(_, values)| !values.is_empty())
+        {
+            let (values, own) =
+                (values.iter().copied(), self.outputs.iter().find(|output| output.name == variable.name));
+            match (&variable.binding, own.filter(|_| unit.stage == StageKind::Fragment)) {
+                (Some(Binding::Port(first)), _) => outputs
+                    .extend((*first..).zip(values).filter(|(component, _)| is_last || is_read[*component])),
+                (_, Some(output)) => outputs.extend(output.output_components().zip(values)),
+                _ => {
+                    let components = reader
+                        .and_then(|reader| self.varyings[reader.kind as usize].outputs.get(&variable.key()));
+                    outputs.extend(
+                        components
+                            .cloned()
+                            .unwrap_or_default()
+                            .zip(values)
+                            .filter(|(component, _)| is_read[*component]),
+                    );
+                }
             }
-            (Some(Binding::Input(slot)), ..) => inputs(&mut (4 * slot..4 * slot + size)),
-            (Some(Binding::Output(_)), ..) => vec![Value::UNWRITTEN; size],
-            (Some(Binding::State(scalars)), ..) => {
+        }
+        if is_last && unit.stage != StageKind::Fragment {
+            let words = self.feedback.iter().flat_map(|recorded| {
+                recorded.scalars.clone().map(|scalar| {
+                    let value = vertex.values[recorded.global]
+                        .get(scalar)
+                        .filter(|value| **value != Value::UNWRITTEN);
+                    let [least, greatest, ..] = b.state(StateVector::ColorRange);
+                    let is_color =
+                        unit.globals[recorded.global].binding.is_some() && recorded.name.ends_with("Color");
+                    value.map_or(
+                        Value::ZERO,
+                        |&value| if is_color { b.clamp(value, least, greatest) } else { value },
+                    )
+                })
+            });
+            outputs.extend((4 * varying::FEEDBACK..).zip(words));
+        }
+        outputs
+    }
+
+    fn input_values(&self, b: &Builder, unit: &Unit, variable: &Variable) -> Vec<Value> {
+        let vertices = unit
+            .layout
+            .input
+            .filter(|_| variable.is_for_each_vertex(unit.stage))
+            .map_or(1, |input| input.vertices());
+        let size = variable.ty.size() / vertices;
+        let components: Vec<usize> = match (&variable.binding, unit.stage) {
+            (Some(Binding::Port(first)), _) => (*first..first + size).collect(),
+            (_, StageKind::Vertex) => self
+                .attributes
+                .iter()
+                .filter(|own| own.name == variable.name)
+                .flat_map(Located::attribute_components)
+                .collect(),
+            (_, stage) => self.varyings[stage as usize]
+                .inputs
+                .get(&variable.key())
+                .cloned()
+                .unwrap_or_default()
+                .collect(),
+        };
+        let scalar = |index: usize| {
+            components
+                .get(index % size)
+                .map_or(Value::ZERO, |component| b.input(index / size * varying::VERTEX_STRIDE + component))
+        };
+        let values: Vec<Value> = (0..variable.ty.size()).map(scalar).collect();
+        match (&*variable.name, &values[..], unit.layout.conventions.unwrap_or_default()) {
+            ("gl_FrontFacing", &[facing], _) => vec![b.less(Value::ZERO, facing)],
+            ("gl_FragCoord", &[x, y, z, w], [is_top, is_whole]) => {
+                b.with_conventions([x, y, z, w], is_top, is_whole).to_vec()
+            }
+            _ => values,
+        }
+    }
+
+    fn first_values(&self, b: &Builder, unit: &Unit, variable: &Variable) -> Vec<Value> {
+        let mut values = match (&variable.binding, variable.storage) {
+            (Some(Binding::State(scalars)), _) => {
                 scalars.iter().map(|&(vector, i)| b.state(vector)[i]).collect()
             }
-            (None, Storage::Uniform, ..) if variable.is_active() => self.layout.values(b, variable),
-            (None, Storage::Attribute, Some(attribute), _) => inputs(&mut attribute.components()),
-            (None, Storage::Varying, _, Some(components)) if variable.read_only => {
-                inputs(&mut components.clone())
+            (_, Storage::Input) => self.input_values(b, unit, variable),
+            (binding, Storage::Output) if binding.is_some() || unit.stage == StageKind::Fragment => {
+                vec![Value::UNWRITTEN; variable.ty.size()]
             }
+            (_, Storage::Uniform) if variable.is_active() => self.layout.values(b, variable),
             _ => variable.initial_values(b),
         };
         // What only dead code reads has no place.
-        values.resize(size, Value::ZERO);
+        values.resize(variable.ty.size(), Value::ZERO);
         values
     }
 }

@@ -2,8 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
+use super::blocks::{UniformBlock, number_uniform_blocks};
 use super::unit::{Unit, merge};
 use crate::ir::{Builder, Value};
+use crate::shader::glsl::block::Laid;
 use crate::shader::glsl::diagnostic::{Result, link_error};
 use crate::shader::glsl::tree::{Storage, Variable};
 use crate::shader::glsl::types::{Sampler, Type};
@@ -17,8 +19,18 @@ pub struct Uniform {
     pub array_length: Option<usize>,
     /// One more than the highest index in use.
     pub active_size: usize,
-    /// Where its values begin in the program's storage. Built-in state has none.
+    /// Where its values begin in the program's storage. Built-in state and members of blocks have none.
     pub first_word: Option<usize>,
+    pub in_block: Option<BlockPlace>,
+}
+
+/// In bytes.
+#[derive(Clone, Copy)]
+pub struct BlockPlace {
+    pub block: usize,
+    pub offset: usize,
+    pub array_stride: usize,
+    pub is_row_major: bool,
 }
 
 impl Uniform {
@@ -32,18 +44,24 @@ pub struct Layout {
     pub uniforms: Vec<Uniform>,
     pub words: Vec<u32>,
     pub samplers: Vec<(u32, Sampler)>,
+    pub blocks: Vec<UniformBlock>,
+    /// By name: where a block, or an array of them, starts in `blocks`.
+    pub block_numbers: FxHashMap<String, usize>,
     first_words: FxHashMap<String, usize>,
     name_bytes: usize,
 }
 
 fn stored<'a>(unit: &'a Unit) -> impl Iterator<Item = &'a Variable> {
     unit.globals.iter().filter(|variable| {
-        variable.storage == Storage::Uniform && variable.is_active() && variable.binding.is_none()
+        variable.storage == Storage::Uniform
+            && variable.is_active()
+            && variable.binding.is_none()
+            && variable.block.is_none()
     })
 }
 
 impl Layout {
-    pub fn new(units: &[&Unit]) -> Result<Self> {
+    pub fn new(units: &[Unit]) -> Result<Self> {
         if units.iter().any(|unit| {
             stored(unit).map(|variable| variable.needed_type().size()).sum::<usize>()
                 > limits::UNIFORM_COMPONENTS
@@ -54,7 +72,9 @@ impl Layout {
             ));
         }
         let mut layout = Self::default();
-        for variable in merged(units)?.iter().filter(|variable| variable.is_active()) {
+        for variable in
+            merged(units)?.iter().filter(|variable| variable.is_active() && variable.block.is_none())
+        {
             let (ty, first_word) = (variable.needed_type(), layout.words.len());
             layout.flatten(variable.name.clone(), &ty, variable.reach(), variable.binding.is_none())?;
             if let Some(initial) = &variable.initial {
@@ -68,10 +88,20 @@ impl Layout {
         }) {
             return link_error(format!("a stage uses more than {} samplers", limits::TEXTURE_IMAGE_UNITS));
         }
+        for (block, number) in number_uniform_blocks(units, &mut layout.blocks)? {
+            layout.block_numbers.insert(block.name.clone(), number);
+            for (member, laid) in block.members.iter().zip(block.laid_members()) {
+                let name = block
+                    .instance
+                    .as_ref()
+                    .map_or(member.name.clone(), |_| format!("{}.{}", block.name, member.name));
+                layout.flatten_member(name, laid, number)?;
+            }
+        }
         Ok(layout)
     }
 
-    fn flatten(&mut self, name: String, ty: &Type, reach: usize, is_stored: bool) -> Result<()> {
+    fn count_name(&mut self, name: &str) -> Result<()> {
         self.name_bytes += name.len();
         if self.name_bytes > limits::UNIFORM_NAME_BYTES {
             return link_error(format!(
@@ -79,6 +109,44 @@ impl Layout {
                 limits::UNIFORM_NAME_BYTES
             ));
         }
+        Ok(())
+    }
+
+    fn flatten_member(&mut self, name: String, laid: Laid, block: usize) -> Result<()> {
+        self.count_name(&name)?;
+        let array_length = laid.ty.element().filter(|_| laid.ty.is_array()).map(|(_, length)| length);
+        match (laid.ty.without_array(), array_length) {
+            (Type::Struct(_), Some(length)) => (0..length).try_for_each(|index| {
+                self.flatten_member(format!("{name}[{index}]"), laid.element(index), block)
+            }),
+            (Type::Struct(structure), None) => {
+                structure.fields.iter().zip(laid.fields()).try_for_each(|(field, laid)| {
+                    self.flatten_member(format!("{name}.{}", field.name), laid, block)
+                })
+            }
+            (ty, _) => {
+                let is_row_major = laid.is_row_major && ty.basic().is_some_and(|basic| basic.is_matrix());
+                let in_block = Some(BlockPlace {
+                    block,
+                    offset: laid.offset,
+                    array_stride: laid.array_stride(),
+                    is_row_major,
+                });
+                self.uniforms.push(Uniform {
+                    name,
+                    ty: ty.clone(),
+                    array_length,
+                    active_size: array_length.unwrap_or(1),
+                    first_word: None,
+                    in_block,
+                });
+                Ok(())
+            }
+        }
+    }
+
+    fn flatten(&mut self, name: String, ty: &Type, reach: usize, is_stored: bool) -> Result<()> {
+        self.count_name(&name)?;
         match ty {
             Type::Struct(structure) => {
                 for field in &structure.fields {
@@ -105,6 +173,7 @@ impl Layout {
                     array_length,
                     active_size,
                     first_word,
+                    in_block: None,
                 });
             }
         }
@@ -131,8 +200,8 @@ impl Layout {
 }
 
 /// The uniforms of all stages, which share one name space.
-fn merged(units: &[&Unit]) -> Result<Vec<Variable>> {
-    let (mut list, mut by_name) = (Vec::new(), FxHashMap::default());
+fn merged(units: &[Unit]) -> Result<Vec<Variable>> {
+    let (mut list, mut by_name) = (Vec::<Variable>::new(), FxHashMap::default());
     for unit in units {
         let declarations =
             unit.shaders.iter().flat_map(|shader| &shader.variables).zip(unit.global_index.iter().flatten());
@@ -148,6 +217,9 @@ fn merged(units: &[&Unit]) -> Result<Vec<Variable>> {
             }
             let position = *by_name.entry(&declared.name).or_insert(list.len());
             match list.get_mut(position) {
+                Some(old) if old.key() != variable.key() => {
+                    return link_error(format!("`{}` is declared in different blocks", old.name));
+                }
                 Some(old) => merge(old, &variable)?,
                 None => list.push(variable),
             }

@@ -5,8 +5,11 @@ use std::ops::Range;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::shader::glsl::diagnostic::{Result, link_error};
-use crate::shader::glsl::tree::{Body, Event, Function, FunctionId, Shader, Storage, Variable};
-use crate::shader::limits;
+use crate::shader::glsl::tree::{
+    Body, Event, Function, FunctionId, Passing, Shader, StageLayout, Storage, Variable,
+};
+use crate::shader::glsl::types::Type;
+use crate::shader::{StageKind, limits};
 
 /// A function with a body.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -19,6 +22,8 @@ pub struct Definition {
 type ByShader<T> = Vec<Vec<Option<T>>>;
 
 pub struct Unit<'a> {
+    pub stage: StageKind,
+    pub layout: StageLayout,
     pub shaders: Vec<&'a Shader>,
     /// Their `used` and `written` count only what `main` and the initializers reach.
     pub globals: Vec<Variable>,
@@ -55,12 +60,11 @@ pub fn merge(old: &mut Variable, new: &Variable) -> Result<()> {
     }
     if is_bare(old) {
         (old.storage, old.is_constant, old.read_only) = (new.storage, new.is_constant, new.read_only);
-        (old.invariant, old.centroid) = (new.invariant, new.centroid);
+        (old.passing, old.block) = (new.passing, new.block.clone());
     }
-    if !is_bare(new)
-        && old.binding.is_none()
-        && (old.invariant, old.centroid) != (new.invariant, new.centroid)
-    {
+    old.passing.location = old.passing.location.or(new.passing.location);
+    let own = Passing { location: new.passing.location.or(old.passing.location), ..new.passing };
+    if !is_bare(new) && old.binding.is_none() && old.passing != own {
         return link_error(format!("`{name}` is declared with different qualifiers"));
     }
     if old.has_initializer && new.has_initializer && (old.initial != new.initial || new.initial.is_none()) {
@@ -69,7 +73,8 @@ pub fn merge(old: &mut Variable, new: &Variable) -> Result<()> {
     if new.has_initializer {
         (old.has_initializer, old.initial) = (true, new.initial.clone());
     }
-    old.least_length = length;
+    old.passing.interpolation = old.passing.interpolation.or(new.passing.interpolation);
+    (old.least_length, old.open_length) = (length, old.open_length.max(new.open_length));
     old.used |= new.used;
     old.written |= new.written;
     old.needed_elements = old.needed_elements.max(new.needed_elements);
@@ -78,7 +83,7 @@ pub fn merge(old: &mut Variable, new: &Variable) -> Result<()> {
 }
 
 fn merge_globals(shaders: &[&Shader]) -> Result<(Vec<Variable>, ByShader<usize>)> {
-    let (mut globals, mut by_name) = (Vec::<Variable>::new(), FxHashMap::<&str, Vec<usize>>::default());
+    let (mut globals, mut by_name) = (Vec::<Variable>::new(), FxHashMap::<String, Vec<usize>>::default());
     let mut indices = vec![Vec::new(); shaders.len()];
     for (shader, indices) in shaders.iter().zip(&mut indices) {
         for new in &shader.variables {
@@ -92,7 +97,7 @@ fn merge_globals(shaders: &[&Shader]) -> Result<(Vec<Variable>, ByShader<usize>)
                     || is_bare(old)
                     || is_bare(new)
             };
-            let namesakes = by_name.entry(&new.name).or_default();
+            let namesakes = by_name.entry(new.key()).or_default();
             let found = namesakes.iter().copied().find(|&index| is_same(&globals[index]));
             indices.push(found.or(Some(globals.len())));
             if let Some(index) = found {
@@ -104,6 +109,25 @@ fn merge_globals(shaders: &[&Shader]) -> Result<(Vec<Variable>, ByShader<usize>)
         }
     }
     Ok((globals, indices))
+}
+
+fn merge_layouts(shaders: &[&Shader], stage: StageKind) -> Result<StageLayout> {
+    let mut layout = StageLayout::default();
+    for shader in shaders {
+        let reads_coordinates = shader.variables.iter().any(|variable| variable.name == "gl_FragCoord");
+        let conventions = shader.layout.conventions.or(reads_coordinates.then_some([false; 2]));
+        layout
+            .merge(StageLayout { conventions, ..shader.layout })
+            .or_else(|name| link_error(format!("the shaders differ in their {name}")))?;
+    }
+    if stage == StageKind::Geometry
+        && (layout.input.is_none() || layout.output.is_none() || layout.max_vertices.is_none())
+    {
+        return link_error(
+            "a geometry shader must declare its input primitive, its output primitive and max_vertices",
+        );
+    }
+    Ok(layout)
 }
 
 /// Also gives `main`.
@@ -139,13 +163,15 @@ fn resolve_functions(shaders: &[&Shader]) -> Result<(ByShader<Definition>, Optio
 }
 
 impl<'a> Unit<'a> {
-    pub fn new(shaders: Vec<&'a Shader>, stage_name: &str) -> Result<Self> {
+    pub fn new(shaders: Vec<&'a Shader>, stage: StageKind) -> Result<Self> {
+        let (layout, stage_name) = (merge_layouts(&shaders, stage)?, stage.name());
         let (globals, global_index) = merge_globals(&shaders)?;
         let (definitions, Some(main)) = resolve_functions(&shaders)? else {
             return link_error(format!("the {stage_name} shaders have no main function"));
         };
-        let mut unit = Self { shaders, globals, global_index, definitions, main };
+        let mut unit = Self { stage, layout, shaders, globals, global_index, definitions, main };
         unit.refuse_recursion()?;
+        unit.size_inputs()?;
         unit.find_uses();
         Ok(unit)
     }
@@ -156,7 +182,7 @@ impl<'a> Unit<'a> {
     }
 
     pub fn check_size(&self) -> Result<()> {
-        let used = self.globals.iter().filter(|variable| variable.used);
+        let used = self.globals.iter().filter(|variable| variable.used && !variable.is_in_uniform_block());
         if used.map(|variable| variable.ty.size()).sum::<usize>() > limits::SCALARS_IN_SCOPE {
             return link_error(format!(
                 "the variables have more than {} components",
@@ -192,6 +218,28 @@ impl<'a> Unit<'a> {
             Event::Call(function) => self.definitions[shader][function],
             _ => None,
         }
+    }
+
+    fn size_inputs(&mut self) -> Result<()> {
+        let (stage, vertices) = (self.stage, self.layout.input.map_or(0, |input| input.vertices()));
+        for input in self.globals.iter_mut().filter(|variable| variable.is_for_each_vertex(stage)) {
+            let is_open = input.ty.is_unsized() && input.least_length <= vertices;
+            match &mut input.ty {
+                Type::Array(_, length) if is_open || *length == vertices => *length = vertices,
+                _ => {
+                    return link_error(format!("`{}` does not have one element for each vertex", input.name));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn writes(&self, name: &str) -> bool {
+        self.global(name).is_some_and(|variable| variable.written)
+    }
+
+    pub fn stored_as(&self, storage: Storage) -> impl Iterator<Item = &Variable> + Clone {
+        self.globals.iter().filter(move |variable| variable.storage == storage)
     }
 
     fn find_uses(&mut self) {

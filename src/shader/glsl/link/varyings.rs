@@ -1,4 +1,4 @@
-//! Matches the varyings of the two stages and packs them into slots (GLSL 1.20 §4.3.6).
+//! Matches a stage's inputs with the outputs of the one before, and packs them into slots (GLSL 3.30 §4.3.4).
 
 use std::ops::Range;
 
@@ -8,85 +8,161 @@ use super::unit::Unit;
 use crate::shader::glsl::builtin::Binding;
 use crate::shader::glsl::diagnostic::{Result, link_error};
 use crate::shader::glsl::language::{Feature, Language};
-use crate::shader::glsl::tree::{Storage, Variable};
-use crate::shader::{Executable, limits, varying};
+use crate::shader::glsl::tree::{Interpolation, Storage, Variable};
+use crate::shader::glsl::types::Type;
+use crate::shader::{Executable, Interpolations, StageKind, limits, varying};
 
 #[derive(Default)]
 pub struct Varyings {
-    /// The components, as `4 * slot + component`, of each varying that the fragment stage uses.
-    pub components: FxHashMap<String, Range<usize>>,
-    pub centroid_slots: u32,
+    /// By `Variable::key`: the components of each input that is used, as `4 * slot + component`.
+    pub inputs: FxHashMap<String, Range<usize>>,
+    /// The same for the outputs that feed them.
+    pub outputs: FxHashMap<String, Range<usize>>,
+    pub interpolations: Interpolations,
 }
 
-fn check_match(input: &Variable, output: &Variable, all_invariant: bool, language: Language) -> Result<()> {
-    let name = &input.name;
-    if output.ty != input.ty {
-        return link_error(format!("varying `{name}` is declared as {} and as {}", output.ty, input.ty));
+/// The type that one vertex has of an input.
+fn passed_type(input: &Variable, stage: StageKind, needed_only: bool) -> Type {
+    match (input.ty.element().filter(|_| input.is_for_each_vertex(stage)), input.open_length) {
+        (Some((Type::Array(element, _), _)), Some(length)) => Type::Array(element, length),
+        (Some((element, _)), _) => element,
+        (None, _) => {
+            if needed_only {
+                input.needed_type()
+            } else {
+                input.ty.clone()
+            }
+        }
     }
-    if (output.centroid != input.centroid && !language.has(Feature::CentroidInOneStage))
-        || (output.invariant != input.invariant
-            && !all_invariant
-            && !language.has(Feature::InvariantInOneStage))
-    {
+}
+
+fn feeds(output: &Variable, input: &Variable) -> bool {
+    match (&output.binding, &input.binding, output.passing.location.zip(input.passing.location)) {
+        (Some(Binding::Port(written)), Some(Binding::Port(read)), _) => {
+            *written == *read || (*read < 4 * varying::FOG && *written == *read + 4 * varying::BACK_COLOR)
+        }
+        (.., Some((written, read))) => written == read,
+        _ => output.key() == input.key(),
+    }
+}
+
+fn check_match(
+    input: &Variable,
+    output: &Variable,
+    [producer, consumer]: [&Unit; 2],
+    language: Language,
+) -> Result<()> {
+    let (name, ty, [read, written]) =
+        (&input.name, passed_type(input, consumer.stage, false), [input.passing, output.passing]);
+    let is_plain = input.binding.is_none() && input.block.is_none();
+    if is_plain && output.ty != ty {
+        return link_error(format!("varying `{name}` is declared as {} and as {ty}", output.ty));
+    }
+    let all_invariant = producer.shaders.iter().any(|shader| shader.language.all_invariant);
+    let interpolations = [read, written]
+        .map(|passing| passing.interpolation.or(input.binding.is_none().then_some(Interpolation::Smooth)));
+    let matters =
+        input.binding.is_none() || input.used && output.used && consumer.stage == StageKind::Fragment;
+    let differences = [
+        (read.centroid != written.centroid, Feature::CentroidInOneStage),
+        (read.invariant != written.invariant && is_plain && !all_invariant, Feature::InvariantInOneStage),
+        (interpolations[0] != interpolations[1] && matters, Feature::InterpolationInOneStage),
+    ];
+    if differences.into_iter().any(|(differs, feature)| differs && !language.has(feature)) {
         return link_error(format!("varying `{name}` has different qualifiers in the two stages"));
     }
     Ok(())
 }
 
-fn varyings_of<'a>(unit: &'a Unit) -> impl Iterator<Item = &'a Variable> {
-    unit.globals.iter().filter(|variable| variable.storage == Storage::Varying)
-}
-
-pub fn pack(vertex: Option<&Unit>, fragment: &Unit, language: Language) -> Result<Varyings> {
-    let outputs: FxHashMap<_, _> =
-        vertex.into_iter().flat_map(varyings_of).map(|output| (&output.name, output)).collect();
-    let all_invariant =
-        vertex.iter().flat_map(|unit| &unit.shaders).any(|shader| shader.language.all_invariant);
-    let mut inputs: Vec<_> = varyings_of(fragment).collect();
-    inputs.sort_by_key(|input| input.centroid);
-    let (mut varyings, mut next) = (Varyings::default(), 4 * varying::USER);
-    for input in inputs {
-        let (mut first, size) = (next, input.needed_type().size());
-        if let Some(Binding::Input(slot)) = input.binding {
-            first = 4 * slot;
-        } else {
-            if let Some(output) = outputs.get(&input.name) {
-                check_match(input, output, all_invariant, language)?;
+impl Varyings {
+    pub fn pack(producer: Option<&Unit>, consumer: &Unit, language: Language) -> Result<Self> {
+        let is_fragment = consumer.stage == StageKind::Fragment;
+        let class = |input: &Variable| match input.passing.interpolation {
+            _ if !is_fragment => (Interpolation::Smooth, false),
+            Some(Interpolation::Flat) => (Interpolation::Flat, false),
+            other => (other.unwrap_or(Interpolation::Smooth), input.passing.centroid),
+        };
+        let mut inputs: Vec<_> = consumer.stored_as(Storage::Input).collect();
+        inputs.sort_by_key(|input| class(input));
+        let (mut varyings, mut next, mut used, mut last_class) =
+            (Self::default(), 4 * varying::USER, 0, None);
+        varyings.interpolations.flat = 1 << varying::PRIMITIVE_ID;
+        for input in inputs {
+            let mut source = None;
+            for (producer, output) in producer
+                .iter()
+                .flat_map(|unit| unit.stored_as(Storage::Output).map(move |output| (*unit, output)))
+            {
+                if feeds(output, input) {
+                    check_match(input, source.insert(output), [producer, consumer], language)?;
+                }
             }
-            if !input.is_active() || vertex.is_none() {
-                continue;
-            }
-            next += size;
-            if next > 4 * varying::USER + limits::VARYING_COMPONENTS {
+            let size = passed_type(input, consumer.stage, true).size();
+            let first = match input.binding {
+                Some(Binding::Port(first)) => first,
+                _ if !input.is_active() || producer.is_none() => continue,
+                _ => {
+                    let first = if last_class.replace(class(input)) == Some(class(input)) {
+                        next
+                    } else {
+                        next.next_multiple_of(4)
+                    };
+                    (next, used) = (first + size, used + size);
+                    varyings.inputs.insert(input.key(), first..next);
+                    varyings.outputs.extend(source.map(|output| (output.key(), first..next)));
+                    first
+                }
+            };
+            if used > limits::VARYING_COMPONENTS {
                 return link_error(format!(
                     "the varyings have more than {} components",
                     limits::VARYING_COMPONENTS
                 ));
             }
-            varyings.components.insert(input.name.clone(), first..next);
+            let slots = (first..first + size)
+                .filter(|_| is_fragment)
+                .fold(0, |slots, component| slots | 1 << (component / 4));
+            let Interpolations { flat, smooth, linear, centroid } = &mut varyings.interpolations;
+            match input.passing.interpolation {
+                Some(Interpolation::Flat) => *flat |= slots,
+                Some(Interpolation::Linear) if producer.is_some() => {
+                    (*linear, *smooth) = (*linear | slots, *smooth | slots)
+                }
+                Some(_) => *smooth |= slots,
+                None => {}
+            }
+            *centroid |= if class(input).1 { slots } else { 0 };
         }
-        for component in (first..first + size).filter(|_| input.centroid) {
-            varyings.centroid_slots |= 1 << (component / 4);
-        }
+        Ok(varyings)
     }
-    Ok(varyings)
-}
 
-impl Varyings {
-    /// Reading a varying that the vertex stage never writes is an error, unless nothing comes of it.
-    pub fn check_written(&self, vertex: &Unit, fragment: &Executable) -> Result<()> {
+    /// Reading what the stage before lacks is an error, unless nothing comes of it.
+    pub fn check_written(
+        &self,
+        [producer, consumer]: [&Unit; 2],
+        reader: &Executable,
+        language: Language,
+    ) -> Result<()> {
         let is_read =
-            |components: &Range<usize>| fragment.inputs.iter().any(|port| components.contains(&port.index()));
-        let output = |name: &str| varyings_of(vertex).find(|output| output.name == name);
-        let read = self.components.iter().filter(|(_, components)| is_read(components)).map(|(name, _)| name);
-        match read.filter(|name| !output(name).is_some_and(|output| output.written)).min() {
-            Some(name) if output(name).is_none() => {
-                link_error(format!("the vertex shader does not declare varying `{name}`"))
+            |components: &Range<usize>| reader.inputs.iter().any(|port| components.contains(&port.index()));
+        for input in consumer
+            .stored_as(Storage::Input)
+            .filter(|input| self.inputs.get(&input.key()).is_some_and(is_read))
+        {
+            let (feature, fault) =
+                match producer.stored_as(Storage::Output).find(|output| feeds(output, input)) {
+                    None => (Feature::UndeclaredVaryings, "does not declare"),
+                    Some(output) if !output.written => (Feature::UnwrittenVaryings, "never writes"),
+                    Some(_) => continue,
+                };
+            if !language.has(feature) {
+                return link_error(format!(
+                    "varying `{}` is read, but the {} shader {fault} it",
+                    input.name,
+                    producer.stage.name()
+                ));
             }
-            Some(name) => {
-                link_error(format!("varying `{name}` is read, but the vertex shader never writes it"))
-            }
-            None => Ok(()),
         }
+        Ok(())
     }
 }

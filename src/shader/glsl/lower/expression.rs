@@ -2,7 +2,7 @@
 
 use super::Lowering;
 use crate::ir::{Binary, ImageUnit, Value};
-use crate::shader::glsl::builtin::TextureFunction;
+use crate::shader::glsl::builtin::{TextureFunction, whole_part};
 use crate::shader::glsl::diagnostic::Result;
 use crate::shader::glsl::operation::{Arithmetic, Operand, Operation};
 use crate::shader::glsl::tree::{Expr, ExprId, ExprKind, Function, FunctionId};
@@ -34,13 +34,28 @@ impl<'a> Lowering<'a> {
                 self.assign(*target, *operator, *value, *gives_old)
             }
             ExprKind::Conditional(condition, yes, no) => {
-                let result = self.flow.push(&vec![Value::ZERO; ty.size()]);
-                self.branch(*condition, |lowering, holds| {
+                let (condition, result) =
+                    (self.value(*condition)?[0], self.flow.push(&vec![Value::ZERO; ty.size()]));
+                self.branch(condition, |lowering, holds| {
                     let values = lowering.value(if holds { *yes } else { *no })?;
                     lowering.flow.cells[result..].copy_from_slice(&values);
                     Ok(())
                 })?;
                 Ok(self.flow.cells.split_off(result))
+            }
+            ExprKind::Fraction(value, target) => {
+                let (values, place) = (self.value(*value)?, self.place(*target)?);
+                let wholes: Vec<Value> = values.iter().map(|&value| whole_part(self.b, value)).collect();
+                self.write(&place, &wholes);
+                Ok(values.iter().zip(wholes).map(|(&value, whole)| self.b.sub(value, whole)).collect())
+            }
+            ExprKind::EmitVertex => {
+                self.emission.emit(self.b, &mut self.flow);
+                Ok(Vec::new())
+            }
+            ExprKind::EndPrimitive => {
+                self.emission.end_primitive(&mut self.flow);
+                Ok(Vec::new())
             }
             ExprKind::Sequence(first, second) => self.value(*first).and_then(|_| self.value(*second)),
         }
@@ -111,14 +126,14 @@ impl<'a> Lowering<'a> {
 
     fn texture(&mut self, function: TextureFunction, args: &[ExprId]) -> Result<Vec<Value>> {
         let (operands, b) = (self.operands(args)?, self.b);
-        let level: Vec<Value> = operands[2..].iter().flat_map(|operand| operand.values.clone()).collect();
-        let sample = |word| function.sample(b, ImageUnit::Uniform(word), &operands[1].values, &level);
+        let rest: Vec<_> = operands[1..].iter().map(|operand| operand.values.clone()).collect();
+        let sample = |word| function.sample(b, ImageUnit::Uniform(word), &rest);
         let sampler = operands[0].values[0];
         if let Some(word) = b.constant(sampler) {
-            return Ok(sample(word).to_vec());
+            return Ok(sample(word));
         }
         // An element of an array of samplers, which only the run can tell.
-        let mut color = vec![Value::ZERO; 4];
+        let mut color = vec![Value::ZERO; function.result().size()];
         for &(word, _) in self.samplers.iter().filter(|(_, kind)| *kind == function.sampler) {
             let chosen = b.binary(Binary::IntEqual, sampler, b.bits(word));
             b.begin_guard(b.and(self.flow.active, chosen));

@@ -1,5 +1,6 @@
 //! Lowers a stage's statements to the IR, inlining every call and unrolling the loops it can count.
 
+mod emission;
 mod expression;
 mod flow;
 mod place;
@@ -9,12 +10,15 @@ use std::rc::Rc;
 
 use super::diagnostic::{Location, Result};
 use super::link::{Definition, Unit};
-use super::tree::{Event, ExprId, ExprKind, Loop, Shader, Statement, VariableId};
+use super::tree::{Case, Event, ExprId, ExprKind, Loop, Shader, Statement, VariableId};
 use super::types::Sampler;
 use crate::ir::{Builder, Value};
 use crate::shader::limits;
+use emission::Emission;
+pub use emission::Vertex;
 use flow::{DISCARDED, Flow, Label};
-use place::Home;
+use place::{BlockMember, Home};
+use rustc_hash::FxHashMap;
 
 /// Unrolling a loop stops when it has made this many operations or iterations,
 const UNROLLED_PER_LOOP: usize = 2048;
@@ -41,28 +45,33 @@ struct Lowering<'a> {
     globals: Vec<Home>,
     /// By shader and variable. There is no recursion, so a local variable has one home at a time.
     locals: Vec<Vec<Home>>,
+    emission: Emission,
     frame: Frame,
     depth: usize,
     at: Location,
 }
 
-/// Runs `main`. `globals` go from their first values to their last.
-/// `samplers` lists the words of uniform storage that are samplers, whose values are those indices.
+/// Runs `main`, and gives the vertices that it emits, or else the one set of outputs that it leaves.
+/// `samplers` lists the words of uniform storage that are samplers, whose values are those indices. `blocks` has
+/// the number of each uniform block, or of the first in its array.
 pub fn lower(
     b: &Builder,
     unit: &Unit,
     samplers: &[(u32, Sampler)],
-    globals: &mut [Vec<Value>],
-) -> Result<()> {
+    blocks: &FxHashMap<String, usize>,
+    globals: &[Vec<Value>],
+) -> Result<Vec<Vertex>> {
     let mut flow = Flow::new(b);
-    let homes = unit.globals.iter().zip(&*globals).map(|(variable, values)| {
-        if variable.read_only && !variable.written {
-            Home::Fixed(Rc::from(&values[..]))
-        } else {
-            Home::Cells(flow.push(values))
-        }
-    });
-    let homes = homes.collect();
+    let homes =
+        unit.globals.iter().zip(globals).map(|(variable, values)| match &variable.block {
+            Some((block, member)) if variable.is_in_uniform_block() => Home::Block(Rc::new(
+                BlockMember::new(block, *member, blocks.get(&block.name).copied().unwrap_or(0)),
+            )),
+            _ if variable.read_only && !variable.written => Home::Fixed(Rc::from(&values[..])),
+            _ => Home::Cells(flow.push(values)),
+        });
+    let homes: Vec<Home> = homes.collect();
+    let emission = Emission::new(unit, &homes, &mut flow)?;
     let locals = unit.shaders.iter().map(|shader| vec![Home::Cells(0); shader.variables.len()]).collect();
     let frame = Frame { shader: 0, result_cell: 0, end: flow.label(), innermost_loop: None };
     let mut lowering = Lowering {
@@ -72,6 +81,7 @@ pub fn lower(
         flow,
         globals: homes,
         locals,
+        emission,
         frame,
         depth: 0,
         at: Location::default(),
@@ -83,13 +93,8 @@ pub fn lower(
         }
     }
     lowering.inline(unit.main, &mut [])?;
-    for (values, home) in globals.iter_mut().zip(&lowering.globals) {
-        if let Home::Cells(first) = *home {
-            *values = lowering.flow.cells[first..first + values.len()].to_vec();
-        }
-    }
     b.discard(lowering.flow.cells[DISCARDED]);
-    Ok(())
+    Ok(lowering.emission.finish(&lowering.flow.cells))
 }
 
 impl<'a> Lowering<'a> {
@@ -176,9 +181,11 @@ impl<'a> Lowering<'a> {
             Statement::Expression(expression) => drop(self.value(*expression)?),
             Statement::Block(statements) => self.block(statements)?,
             Statement::If(condition, yes, no) => {
-                self.branch(*condition, |lowering, holds| lowering.block(if holds { yes } else { no }))?;
+                let condition = self.value(*condition)?[0];
+                self.branch(condition, |lowering, holds| lowering.block(if holds { yes } else { no }))?;
             }
             Statement::Loop(repeated) => self.repeat(repeated)?,
+            Statement::Switch(selector, cases) => self.switch(*selector, cases, continue_label)?,
             Statement::BreakUnless(condition) => {
                 let holds = self.value(*condition)?[0];
                 self.flow.jump_if(self.b.not(holds), break_label);
@@ -206,8 +213,7 @@ impl<'a> Lowering<'a> {
     }
 
     /// Calls `path` with each value that the condition may have.
-    fn branch(&mut self, condition: ExprId, path: impl Fn(&mut Self, bool) -> Result<()>) -> Result<()> {
-        let condition = self.value(condition)?[0];
+    fn branch(&mut self, condition: Value, path: impl Fn(&mut Self, bool) -> Result<()>) -> Result<()> {
         if let Some(bits) = self.b.constant(condition) {
             return path(self, bits != 0);
         }
@@ -219,6 +225,31 @@ impl<'a> Lowering<'a> {
         Ok(())
     }
 
+    /// A case runs in the lanes that have met a label so far, and have not left.
+    fn switch(&mut self, selector: ExprId, cases: &'a [Case], continue_label: Label) -> Result<()> {
+        let (b, selector, end) = (self.b, self.value(selector)?[0], self.flow.label());
+        let outer = self.frame.innermost_loop.replace((end, continue_label));
+        let labels = cases.iter().flat_map(|case| &case.labels).flatten();
+        let is_listed =
+            labels.fold(Value::FALSE, |any, label| b.or(any, b.int_equal(selector, b.bits(*label))));
+        let mut has_begun = Value::FALSE;
+        for case in cases {
+            let meets = |label: &Option<u32>| {
+                label.map_or(b.not(is_listed), |label| b.int_equal(selector, b.bits(label)))
+            };
+            has_begun = case.labels.iter().map(meets).fold(has_begun, |any, meets| b.or(any, meets));
+            if self.flow.is_reachable() {
+                self.branch(
+                    has_begun,
+                    |lowering, holds| if holds { lowering.block(&case.statements) } else { Ok(()) },
+                )?;
+            }
+        }
+        self.flow.land(end);
+        self.frame.innermost_loop = outer;
+        Ok(())
+    }
+
     /// Unrolls for as long as that pays, and leaves the remaining iterations to a loop of the IR.
     fn repeat(&mut self, repeated: &'a Loop) -> Result<()> {
         let (end, outer) = (self.flow.label(), self.frame.innermost_loop);
@@ -226,7 +257,8 @@ impl<'a> Lowering<'a> {
         let size = self.b.size();
         for _ in 0..UNROLLED_PER_LOOP {
             let room = if self.flow.active == entry { UNROLLED_PER_LOOP } else { UNROLLED_WITH_EXITS };
- let has_room = self.b.size() < size + room && self.b.operations() < limits::OPERATIONS / UNROLLED_SHARE
+            let has_room = self.b.size() < size + room
+                && self.b.operations() < limits::OPERATIONS / UNROLLED_SHARE
                 && self.flow.steps < limits::COMPILER_STEPS / UNROLLED_SHARE;
             if !self.flow.is_reachable()
                 || !self.known_test(repeated)?.is_some_and(|holds| has_room || !holds)
@@ -289,6 +321,7 @@ impl<'a> Lowering<'a> {
             steps += 1;
             let (home, variable) = match event {
                 Event::Discard => return ranges.extend([(DISCARDED, 1)]),
+                Event::Emit => return ranges.extend([self.emission.anywhere()]),
                 Event::Declare(id) => return inner.extend([(shader, id)]),
                 Event::Write(id) if !inner.contains(&(shader, id)) => match unit.global_index[shader][id] {
                     Some(global) => (&self.globals[global], &unit.globals[global]),

@@ -1,11 +1,15 @@
 //! Parts of variables, picked by indices that may differ from lane to lane.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Lowering;
-use crate::ir::{Binary, Value};
+use crate::ir::{Binary, Builder, Value};
+use crate::shader::glsl::block::{Block, Laid, ROW_BYTES};
 use crate::shader::glsl::diagnostic::Result;
+use crate::shader::glsl::operation::convert;
 use crate::shader::glsl::tree::{ExprId, ExprKind};
+use crate::shader::glsl::types::Scalar;
 
 #[derive(Clone)]
 pub enum Home {
@@ -13,6 +17,42 @@ pub enum Home {
     Cells(usize),
     /// Values that nothing can assign.
     Fixed(Rc<[Value]>),
+    Block(Rc<BlockMember>),
+}
+
+/// A member of a uniform block, or of each in an array of them.
+pub struct BlockMember {
+    block: Arc<Block>,
+    member: usize,
+    offset: usize,
+    rows: usize,
+    first_block: usize,
+}
+
+impl BlockMember {
+    pub fn new(block: &Arc<Block>, member: usize, first_block: usize) -> Self {
+        let offset = block.laid_members().nth(member).map_or(0, |laid| laid.offset);
+        Self { block: block.clone(), member, offset, rows: block.bytes() / ROW_BYTES, first_block }
+    }
+
+    /// The block, the byte offset and the kind of a scalar.
+    fn locate(&self, scalar: usize) -> (usize, usize, Scalar) {
+        let own = &self.block.members[self.member];
+        let (offset, kind) = Laid { ty: &own.ty, is_row_major: own.is_row_major, offset: self.offset }
+            .scalar(scalar % own.ty.size());
+        (self.first_block + scalar / own.ty.size(), offset, kind)
+    }
+
+    fn read(&self, b: &Builder, scalar: usize, rows_on: Value) -> Value {
+        let (block, offset, kind) = self.locate(scalar);
+        let word = b.block_word(
+            block,
+            self.rows,
+            b.int_add(rows_on, b.int((offset / ROW_BYTES) as i32)),
+            offset % ROW_BYTES / 4,
+        );
+        if kind == Scalar::Bool { convert(b, word, Scalar::Uint, kind) } else { word }
+    }
 }
 
 pub struct Place {
@@ -21,6 +61,8 @@ pub struct Place {
     starts: Vec<usize>,
     /// Which of `starts` it is.
     selector: Value,
+    /// In a uniform block, how many rows further on it is.
+    rows_on: Value,
     /// After a swizzle, the offsets from the start. Otherwise the scalars follow one another.
     picks: Option<Vec<usize>>,
 }
@@ -39,7 +81,8 @@ impl Place {
 
 impl Lowering<'_> {
     pub(super) fn place(&mut self, id: ExprId) -> Result<Place> {
-        let whole = |home| Place { home, starts: vec![0], selector: Value::ZERO, picks: None };
+        let whole =
+            |home| Place { home, starts: vec![0], selector: Value::ZERO, rows_on: Value::ZERO, picks: None };
         self.nested(|lowering| {
             Ok(match &lowering.shader().expressions[id].kind {
                 ExprKind::Variable(variable) => whole(lowering.home(*variable)),
@@ -61,26 +104,38 @@ impl Lowering<'_> {
         if let Some(index) = b.constant(index) {
             return Ok(base.advance((index as usize).min(length - 1) * element.size()));
         }
+        if let Home::Block(member) = &base.home {
+            let [first, second] = [0, 1.min(length - 1)]
+                .map(|position| member.locate(base.starts[0] + base.offset(position * element.size())).1);
+            if base.picks.is_none() && (second - first).is_multiple_of(ROW_BYTES) {
+                let rows = b.int_mul(
+                    b.unsigned_min(index, b.int(length as i32 - 1)),
+                    b.int(((second - first) / ROW_BYTES) as i32),
+                );
+                return Ok(Place { rows_on: b.int_add(base.rows_on, rows), ..base });
+            }
+        }
         let offsets = (0..length).map(|position| base.offset(position * element.size()));
         let starts: Vec<usize> =
             base.starts.iter().flat_map(|start| offsets.clone().map(move |offset| start + offset)).collect();
         self.flow.steps += starts.len();
         let selector =
             b.binary(Binary::IntAdd, b.binary(Binary::IntMul, base.selector, b.bits(length as u32)), index);
-        Ok(Place { home: base.home, starts, selector, picks: None })
+        Ok(Place { starts, selector, picks: None, ..base })
     }
 
     pub(super) fn read(&mut self, place: &Place, size: usize) -> Vec<Value> {
         self.flow.steps += size * place.starts.len();
-        let values = match &place.home {
-            Home::Cells(first) => &self.flow.cells[*first..],
-            Home::Fixed(values) => values,
+        let value = |scalar: usize| match &place.home {
+            Home::Cells(first) => self.flow.cells[first + scalar],
+            Home::Fixed(values) => values[scalar],
+            Home::Block(member) => member.read(self.b, scalar, place.rows_on),
         };
         let scalar = |offset: usize| match place.starts[..] {
-            [start] => values[start + offset],
+            [start] => value(start + offset),
             _ => self.b.pick(
                 place.selector,
-                &place.starts.iter().map(|start| values[start + offset]).collect::<Vec<_>>(),
+                &place.starts.iter().map(|start| value(start + offset)).collect::<Vec<_>>(),
             ),
         };
         (0..size).map(|index| scalar(place.offset(index))).collect()

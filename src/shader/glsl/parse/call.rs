@@ -3,12 +3,14 @@
 use super::Parser;
 use super::scope::Symbol;
 use super::specifier::check_size;
+use crate::shader::StageKind;
 use crate::shader::glsl::builtin::{Builtin, TextureFunction};
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::operation::Operation;
-use crate::shader::glsl::tree::{Event, ExprId, ExprKind, Function, FunctionId, Parameter};
+use crate::shader::glsl::tree::{Constant, Event, ExprId, ExprKind, Function, FunctionId, Parameter};
 use crate::shader::glsl::types::{Basic, Type, UNSIZED};
+use crate::texture::MAX_TEXEL_OFFSETS;
 
 fn no_overload<T>(name: &str, types: &[Type], at: Location) -> Result<T> {
     let types: Vec<String> = types.iter().map(Type::to_string).collect();
@@ -80,7 +82,8 @@ impl Parser<'_> {
     pub(super) fn method(&mut self, base: ExprId, name: &str, at: Location) -> Result<ExprId> {
         self.expect(")")?;
         let ty = self.sized_type(base)?;
-        let Some((_, length)) = ty.element().filter(|_| name == "length") else {
+        let Some((_, length)) = ty.element().filter(|_| name == "length" && self.open_length(base).is_none())
+        else {
             return at.error(format!("{ty} has no method `{name}`"));
         };
         self.language
@@ -145,6 +148,25 @@ impl Parser<'_> {
         Ok(self.add(ExprKind::Call(id, args), self.shader.functions[id].result.clone(), at))
     }
 
+    fn lookup(
+        &mut self,
+        mut function: TextureFunction,
+        mut args: Vec<ExprId>,
+        at: Location,
+    ) -> Result<ExprId> {
+        if let Some(offset) = function.offset_argument.map(|place| args.remove(place)) {
+            let is_in_range = |bits: &&Constant| {
+                bits.iter()
+                    .all(|&step| (MAX_TEXEL_OFFSETS[0]..=MAX_TEXEL_OFFSETS[1]).contains(&(step as i32)))
+            };
+            let Some(steps) = self.constant(offset).filter(is_in_range) else {
+                return at.error("an offset must be a constant between gl_MinProgramTexelOffset and gl_MaxProgramTexelOffset");
+            };
+            function.offset.iter_mut().zip(steps.iter()).for_each(|(own, step)| *own = *step as i8);
+        }
+        Ok(self.add(ExprKind::Texture(function, args), function.result(), at))
+    }
+
     fn call_builtin(
         &mut self,
         name: &str,
@@ -152,22 +174,33 @@ impl Parser<'_> {
         types: &[Type],
         at: Location,
     ) -> Result<ExprId> {
-        let generic = TextureFunction::find_generic(name, types, self.shader.stage, self.language);
-        if let Some(function) =
-            generic.or_else(|| TextureFunction::find(name, self.shader.stage, self.language))
-        {
-            let (function, parameters) = function.overload(types);
-            let fits = |(given, wanted): (&Type, &Type)| given.converts_to(wanted, self.language);
+        let (stage, language) = (self.shader.stage, self.language);
+        if let Some((function, parameters)) = TextureFunction::find(name, types, stage, language) {
+            let fits = |(given, wanted): (&Type, &Type)| given.converts_to(wanted, language);
             if parameters.len() != types.len() || !types.iter().zip(&parameters).all(fits) {
                 return no_overload(name, types, at);
             }
             self.coerce_all(&mut args, &parameters)?;
-            let texel = self.add(ExprKind::Texture(function, args), Type::vec(4), at);
-            return if generic.is_some() && function.sampler.shadow {
-                self.select(texel, "r", at)
-            } else {
-                Ok(texel)
-            };
+            return self.lookup(function, args, at);
+        }
+        match (name, types) {
+            ("EmitVertex" | "EndPrimitive", []) if stage == StageKind::Geometry => {
+                self.shader.events.push(Event::Emit);
+                return Ok(self.add(
+                    if name == "EmitVertex" { ExprKind::EmitVertex } else { ExprKind::EndPrimitive },
+                    Type::Void,
+                    at,
+                ));
+            }
+            ("modf", [_, whole])
+                if language.has(Feature::MoreArithmetic) && (1..=4).any(|size| *whole == Type::vec(size)) =>
+            {
+                let value = self.coerce(args[0], whole, "the argument")?;
+                self.write_to(args[1], at)?;
+                return Ok(self.add(ExprKind::Fraction(value, args[1]), whole.clone(), at));
+            }
+            (_, [Type::Sampler(_), ..]) => return no_overload(name, types, at),
+            _ => {}
         }
         let Some(builtin) = Builtin::find(name, self.shader.stage, self.language) else {
             return at.error(format!("function `{name}` is not declared"));

@@ -2,8 +2,8 @@
 
 use super::Parser;
 use super::scope::Symbol;
-use super::specifier::check_size;
 use crate::ir::Builder;
+use crate::shader::StageKind;
 use crate::shader::glsl::builtin;
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::Feature;
@@ -11,7 +11,6 @@ use crate::shader::glsl::lexer::Token;
 use crate::shader::glsl::operation::{Arithmetic, Operand, Operation, Relation};
 use crate::shader::glsl::tree::{Constant, Event, Expr, ExprId, ExprKind, Storage, VariableId};
 use crate::shader::glsl::types::{Scalar, Type};
-use crate::shader::limits;
 
 impl Parser<'_> {
     pub(super) fn add(&mut self, kind: ExprKind, ty: Type, at: Location) -> ExprId {
@@ -41,7 +40,9 @@ impl Parser<'_> {
     }
 
     pub(super) fn integer_constant(&self, id: ExprId) -> Option<i32> {
-        self.constant(id).filter(|_| *self.ty(id) == Type::INT).map(|bits| bits[0] as i32)
+        self.constant(id)
+            .filter(|_| matches!(*self.ty(id), Type::INT | Type::UINT))
+            .map(|bits| bits[0] as i32)
     }
 
     pub(super) fn operation(
@@ -78,13 +79,11 @@ impl Parser<'_> {
         }
     }
 
-    /// Converts an operand of integers if `other` is of floats.
+    /// Converts an operand to the kind of `other`, if that is implicit.
     fn promote(&mut self, id: ExprId, other: ExprId) -> Result<ExprId> {
-        let other_is_float = self.ty(other).basic().is_some_and(|basic| basic.scalar == Scalar::Float);
-        match self.ty(id).promoted(self.language) {
-            Some(promoted) if other_is_float => self.coerce(id, &promoted, "the operand"),
-            _ => Ok(id),
-        }
+        let promoted =
+            self.ty(other).basic().and_then(|other| self.ty(id).promoted(other.scalar, self.language));
+        promoted.map_or(Ok(id), |promoted| self.coerce(id, &promoted, "the operand"))
     }
 
     pub(super) fn find_variable(&mut self, name: &str, at: Location) -> Result<VariableId> {
@@ -92,9 +91,13 @@ impl Parser<'_> {
             (Some(Symbol::Variable(id)), _) => Ok(*id),
             (Some(_), _) => at.error(format!("`{name}` is not a variable")),
             (None, id) => {
-                let Some(variable) = builtin::variable(name, self.shader.stage) else {
+                let found = builtin::variable(name, self.shader.stage, self.language);
+                let Some(mut variable) =
+                    found.filter(|variable| self.per_vertex_lists(variable) != Some(false))
+                else {
                     return at.error(format!("`{name}` is not declared"));
                 };
+                self.size_input(&mut variable, at)?;
                 self.shader.variables.push(variable);
                 self.scopes.add_builtin(name, id);
                 Ok(id)
@@ -132,7 +135,7 @@ impl Parser<'_> {
     pub(super) fn unary(&mut self, operator: &Token, operand: ExprId) -> Result<ExprId> {
         let ty = self.ty(operand).clone();
         let is_number = ty.basic().is_some_and(|basic| basic.scalar != Scalar::Bool);
-        let is_integer = ty.basic().is_some_and(|basic| basic.scalar == Scalar::Int);
+        let is_integer = ty.basic().is_some_and(|basic| basic.scalar.is_integer());
         let operation = match &*operator.text {
             "+" if is_number => Operation::Construct,
             "-" if is_number => Operation::Negate,
@@ -157,7 +160,9 @@ impl Parser<'_> {
         right: ExprId,
         at: Location,
     ) -> Result<ExprId> {
-        let (left, right) = (self.promote(left, right)?, self.promote(right, left)?);
+        let shifts = Arithmetic::from_symbol(symbol).is_some_and(Arithmetic::shifts);
+        let (left, right) =
+            if shifts { (left, right) } else { (self.promote(left, right)?, self.promote(right, left)?) };
         if let Some((operator, ty)) = self.arithmetic_type(symbol, left, right) {
             return self.operation(Operation::Arithmetic(operator), vec![left, right], ty, at);
         }
@@ -165,7 +170,7 @@ impl Parser<'_> {
         let suits = match symbol {
             "&&" | "||" | "^^" => ty == Type::BOOL,
             "==" | "!=" => ty != Type::Void && !ty.has_sampler() && self.can_use_whole(&ty),
-            _ => ty == Type::FLOAT || ty == Type::INT,
+            _ => matches!(ty, Type::FLOAT | Type::INT | Type::UINT),
         };
         match (symbol, Relation::from_symbol(symbol)) {
             _ if !suits || ty != *self.ty(right) => self.misfit(symbol, &[left, right], at),
@@ -246,104 +251,22 @@ impl Parser<'_> {
             };
         };
         let variable = &mut self.shader.variables[id];
-        let is_input = !matches!(variable.storage, Storage::Local | Storage::Global);
+        let is_input =
+            !matches!(variable.storage, Storage::Local | Storage::Global) && !variable.is_in_uniform_block();
         if variable.read_only && !(is_input && self.language.has(Feature::WritableInputs)) {
             return at.error(format!("`{}` is read-only", variable.name));
         }
         variable.written = true;
         self.shader.events.push(Event::Write(id));
-        let rival = match &*variable.name {
-            "gl_FragColor" => "gl_FragData",
-            "gl_FragData" => "gl_FragColor",
-            _ => return Ok(()),
-        };
-        match self.scopes.find(rival) {
-            Some(Symbol::Variable(rival)) if self.shader.variables[*rival].written => {
-                at.error("a shader cannot write both gl_FragColor and gl_FragData")
-            }
-            _ => Ok(()),
+        if variable.storage != Storage::Output || self.shader.stage != StageKind::Fragment {
+            return Ok(());
         }
-    }
-
-    fn part(&mut self, base: ExprId, offset: usize, ty: Type, at: Location) -> Result<ExprId> {
-        let kind = match self.constant(base).cloned() {
-            Some(bits) => {
-                self.spend(ty.size())?;
-                ExprKind::Constant(bits[offset..offset + ty.size()].into())
+        let variables = &self.shader.variables;
+        match variables.iter().find(|other| other.is_output() && other.rivals(&variables[id])) {
+            Some(other) => {
+                at.error(format!("a shader cannot write both {} and {}", other.name, variables[id].name))
             }
-            None => ExprKind::Part(base, offset),
-        };
-        Ok(self.add(kind, ty, at))
-    }
-
-    /// Gives `gl_TexCoord` its greatest size, if `array` names that and the dialect allows it.
-    fn size_tex_coord(&mut self, array: ExprId) -> bool {
-        let Expr { kind: ExprKind::Variable(id), ty, .. } = &mut self.shader.expressions[array] else {
-            return false;
-        };
-        let variable = &mut self.shader.variables[*id];
-        let may_size = variable.binding.is_some() && self.language.has(Feature::IndexedTexCoord);
-        if may_size {
-            *ty = Type::vec(4).array(limits::TEXTURE_COORDS);
-            variable.ty = ty.clone();
+            None => Ok(()),
         }
-        may_size
-    }
-
-    pub(super) fn index(&mut self, base: ExprId, index: ExprId, at: Location) -> Result<ExprId> {
-        let Some((element, mut length)) = self.ty(base).element() else {
-            return at.error(format!("{} cannot be indexed", self.ty(base)));
-        };
-        let index = self.coerce(index, &Type::INT, "an index")?;
-        let is_unsized = self.ty(base).is_unsized();
-        let Some(position) = self.integer_constant(index) else {
-            if is_unsized && !self.size_tex_coord(base) {
-                return at.error("an array without a size can only be indexed with constants");
-            }
-            return Ok(self.add(ExprKind::Index(base, index), element, at));
-        };
-        if let (ExprKind::Variable(id), 0..) = (&self.shader.expressions[base].kind, position) {
-            let variable = &mut self.shader.variables[*id];
-            variable.least_length = variable.least_length.max(position as usize + 1);
-            variable.whole_uses -= 1;
-            if is_unsized {
-                check_size(variable.sized_type(), at)?;
-                length =
-                    if variable.binding.is_some() { limits::TEXTURE_COORDS } else { variable.least_length };
-            }
-        }
-        match usize::try_from(position) {
-            Ok(position) if position < length => self.part(base, position * element.size(), element, at),
-            _ => at.error(format!("index {position} is outside {}", self.ty(base))),
-        }
-    }
-
-    /// A field or a swizzle.
-    pub(super) fn select(&mut self, base: ExprId, name: &str, at: Location) -> Result<ExprId> {
-        match self.ty(base).clone() {
-            Type::Struct(structure) => {
-                self.spend(structure.fields.len() / 16)?;
-                if let Some(field) = structure.fields.iter().find(|field| field.name == name) {
-                    return self.part(base, field.offset, field.ty.clone(), at);
-                }
-            }
-            Type::Basic(basic)
-                if (basic.rows > 1 || self.language.has(Feature::ScalarSwizzles))
-                    && !basic.is_matrix()
-                    && name.len() <= 4 =>
-            {
-                let picks_in =
-                    |set: &str| name.chars().map(|letter| set[..basic.rows].find(letter)).collect();
-                if let Some::<Vec<usize>>(picks) = ["xyzw", "rgba", "stpq"].into_iter().find_map(picks_in) {
-                    let kind = match self.constant(base) {
-                        Some(bits) => ExprKind::Constant(picks.iter().map(|&pick| bits[pick]).collect()),
-                        None => ExprKind::Swizzle(base, picks),
-                    };
-                    return Ok(self.add(kind, Type::vector(basic.scalar, name.len()), at));
-                }
-            }
-            _ => {}
-        }
-        at.error(format!("{} has no field `{name}`", self.ty(base)))
     }
 }

@@ -3,20 +3,25 @@
 use std::rc::Rc;
 
 use super::Parser;
+use super::layout::Layout;
 use super::qualifier::{Class, Qualifiers};
 use super::scope::Symbol;
 use super::specifier::check_size;
-use crate::shader::glsl::builtin::Binding;
+use crate::shader::glsl::builtin::LONGEST_ARRAY;
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::operation::Operation;
-use crate::shader::glsl::tree::{Event, ExprId, ExprKind, Statement, Storage, Variable, VariableId};
-use crate::shader::glsl::types::{Scalar, Type};
-use crate::shader::{StageKind, limits, output};
+use crate::shader::glsl::tree::{
+    Event, ExprId, ExprKind, StageLayout, Statement, Storage, Variable, VariableId,
+};
+use crate::shader::glsl::types::{Type, UNSIZED};
 
 impl Parser<'_> {
     /// Tells a declaration from an expression that begins with a constructor.
     pub(super) fn starts_declaration(&self) -> bool {
+        if self.at_unsigned_int() {
+            return !self.peek_at(2).is("(");
+        }
         if self.named_type(self.peek()).is_none() {
             return self.next_qualifier().is_some()
                 || self.peek().is("struct")
@@ -41,8 +46,14 @@ impl Parser<'_> {
             self.advance();
             return self.make_invariant();
         }
-        let qualifiers = self.qualifiers()?;
-        let base = self.type_specifier()?;
+        let (at, qualifiers) = (self.at(), self.qualifiers()?);
+        if self.peek().is(";") {
+            return self.default_qualifiers(qualifiers, at).and_then(|()| self.expect(";"));
+        }
+        if self.at_block() {
+            return self.block(qualifiers);
+        }
+        let base = self.declared_type()?;
         if self.eat(";") {
             return Ok(());
         }
@@ -60,26 +71,6 @@ impl Parser<'_> {
         }
     }
 
-    fn make_invariant(&mut self) -> Result<()> {
-        loop {
-            let (at, name) = (self.at(), self.identifier()?);
-            let id = self.find_variable(&name, at)?;
-            let variable = &mut self.shader.variables[id];
-            if !self.scopes.is_global() || variable.used {
-                return at.error(format!(
-                    "`{name}` must be made invariant outside functions and before it is used"
-                ));
-            }
-            if variable.storage != Storage::Varying {
-                return at.error(format!("`{name}` is not a varying variable, so it cannot be invariant"));
-            }
-            variable.invariant = true;
-            if !self.eat(",") {
-                return self.expect(";");
-            }
-        }
-    }
-
     /// A name, perhaps with a size and an initializer.
     pub(super) fn declarator(
         &mut self,
@@ -91,20 +82,18 @@ impl Parser<'_> {
         let plain = if self.scopes.is_global() { Storage::Global } else { Storage::Local };
         let mut variable =
             Variable::new(&name, self.array_suffix(base.clone())?, qualifiers.storage.unwrap_or(plain));
-        variable.invariant = qualifiers.invariant;
-        variable.centroid = qualifiers.centroid;
-        variable.is_constant = qualifiers.constant;
-        variable.read_only |= qualifiers.constant
-            || (variable.storage == Storage::Varying && self.shader.stage == StageKind::Fragment);
+        (variable.passing, variable.is_constant) = (qualifiers.passing, qualifiers.constant);
+        variable.read_only |= qualifiers.constant;
         self.check_storage(&variable, at)?;
-        if qualifiers.color_output && !name.starts_with("gl_") {
-            variable.binding = Some(self.color_output(&variable, at)?);
-        }
-
+        self.variable_layout(&variable, qualifiers.layout, at)?;
+        self.size_input(&mut variable, at)?;
         let first_event = self.shader.events.len();
         let value = if self.eat("=") { Some(self.initializer(&mut variable, at)?) } else { None };
         if qualifiers.constant && value.is_none() {
             return at.error(format!("constant `{name}` needs an initializer"));
+        }
+        if variable.ty.is_unsized() {
+            self.language.require(Feature::UnsizedArrays, at)?;
         }
         let (storage, ty, is_constant) = (variable.storage, variable.ty.clone(), variable.is_constant);
         let redeclared = self.redeclare(&name, &variable, at)?;
@@ -141,35 +130,22 @@ impl Parser<'_> {
         Ok(id)
     }
 
-    fn check_storage(&self, Variable { name, ty, storage, .. }: &Variable, at: Location) -> Result<()> {
-        let is_float = |ty: &Type| ty.basic().is_some_and(|basic| basic.scalar == Scalar::Float);
-        let fault = match storage {
-            _ if name.starts_with("gl_") => return Ok(()),
-            _ if *ty == Type::Void => "a variable cannot be void",
-            Storage::Uniform => return Ok(()),
-            _ if ty.has_sampler() => "samplers must be uniforms or parameters",
-            Storage::Attribute if self.shader.stage != StageKind::Vertex => {
-                "only vertex shaders have attributes"
-            }
-            Storage::Attribute if !is_float(ty) => "an attribute must be a float, a vec or a mat",
-            Storage::Varying if !is_float(ty.without_array()) => {
-                "a varying must be made of floats, vecs or mats"
-            }
-            _ => return Ok(()),
-        };
-        at.error(format!("`{name}`: {fault}"))
-    }
-
-    /// A fragment shader's `out` variables take the draw buffers in order.
-    fn color_output(&mut self, Variable { name, ty, .. }: &Variable, at: Location) -> Result<Binding> {
-        let first = self.color_outputs;
-        self.color_outputs += ty.size().div_ceil(4);
-        let is_color = (1..=4).any(|size| *ty == Type::vec(size))
-            || (*ty.without_array() == Type::vec(4) && !ty.is_unsized());
-        if !is_color || self.color_outputs > limits::DRAW_BUFFERS || self.peek().is("=") {
-            return at.error(format!("`{name}` cannot be the output for a draw buffer"));
+    /// Only `gl_FragCoord` has more of a layout than a location.
+    fn variable_layout(&mut self, variable: &Variable, layout: Layout, at: Location) -> Result<()> {
+        let conventions = (variable.name == "gl_FragCoord").then_some(layout.conventions);
+        if layout != (Layout { conventions: conventions.unwrap_or_default(), ..Layout::default() }) {
+            return at.error(format!("the layout does not suit `{}`", variable.name));
         }
-        Ok(Binding::Output(output::COLOR + first))
+        let is_first = conventions.is_some()
+            && self.shader.layout.conventions.is_none()
+            && self.language.has(Feature::CoordinateConventions);
+        if is_first
+            && self.scopes.find(&variable.name).is_some()
+            && !self.language.has(Feature::WritableInputs)
+        {
+            return at.error("gl_FragCoord must be declared before it is used");
+        }
+        self.merge_stage_layout(StageLayout { conventions, ..StageLayout::default() }, at)
     }
 
     /// An expression, or a list in braces that makes a `ty`.
@@ -201,7 +177,7 @@ impl Parser<'_> {
     }
 
     fn initializer(&mut self, variable: &mut Variable, at: Location) -> Result<ExprId> {
-        if matches!(variable.storage, Storage::Attribute | Storage::Varying) || variable.ty.has_sampler() {
+        if matches!(variable.storage, Storage::Input | Storage::Output) || variable.ty.has_sampler() {
             return at.error(format!("`{}` cannot have an initializer", variable.name));
         }
         if variable.storage == Storage::Uniform {
@@ -225,12 +201,20 @@ impl Parser<'_> {
         if variable.initial.is_none() && (variable.is_constant || variable.storage == Storage::Uniform) {
             return at.error(format!("the initializer of `{}` must be a constant expression", variable.name));
         }
+        if variable.initial.is_none() && variable.storage == Storage::Global {
+            self.language.require(Feature::ComputedGlobals, at)?;
+        }
         Ok(value)
     }
 
     /// The variable that `new` declares again, if any: an array that now gets its size (§4.1.9), or a
     /// built-in variable as it already is.
-    fn redeclare(&mut self, name: &str, new: &Variable, at: Location) -> Result<Option<VariableId>> {
+    pub(super) fn redeclare(
+        &mut self,
+        name: &str,
+        new: &Variable,
+        at: Location,
+    ) -> Result<Option<VariableId>> {
         let is_builtin = name.starts_with("gl_") && self.scopes.is_global();
         let found = if is_builtin {
             self.find_variable(name, at).ok()
@@ -238,28 +222,41 @@ impl Parser<'_> {
             self.scopes.variable_in_this_scope(name)
         };
         let Some(id) = found else { return Ok(None) };
-        let old = &mut self.shader.variables[id];
-        let is_same = (&old.ty, old.storage) == (&new.ty, new.storage) && !new.has_initializer;
-        if is_builtin && is_same && self.language.has(Feature::RedeclaredBuiltins) {
-            old.centroid |= new.centroid;
-            return Ok(Some(id));
-        }
-        let Type::Array(element, length) = &new.ty else { return Ok(None) };
-        let sizes_it =
-            old.ty.is_unsized() && old.ty.without_array() == &**element && old.storage == new.storage;
-        if !sizes_it || new.is_constant {
+        let mut new = Variable { binding: self.shader.variables[id].binding.clone(), ..new.clone() };
+        self.size_input(&mut new, at)?;
+        if self.per_vertex_lists(&self.shader.variables[id]).is_some() {
             return Ok(None);
         }
-        if !new.ty.is_unsized() && *length < old.least_length {
+        let (stage, old) = (self.shader.stage, &mut self.shader.variables[id]);
+        let is_same = old.ty == new.ty
+            && !new.has_initializer
+            && is_builtin
+            && self.language.has(Feature::RedeclaredBuiltins);
+        let is_open = old.ty.is_unsized() || old.open_length.is_some() && is_builtin;
+        let sizes_it = is_open
+            && new.ty.is_array()
+            && old.ty.without_array() == new.ty.without_array()
+            && !new.is_constant;
+        if old.storage != new.storage || !(is_same || sizes_it) {
+            return Ok(None);
+        }
+        let length = |ty: &Type| if let Type::Array(_, length) = ty { *length } else { UNSIZED };
+        if length(&new.ty) != UNSIZED && length(&new.ty) < old.least_length {
             return at.error(format!("`{name}` has already been indexed with {}", old.least_length - 1));
         }
-        if is_builtin && *length > limits::TEXTURE_COORDS {
-            return at.error("gl_TexCoord cannot be longer than gl_MaxTextureCoords");
+        let of_one_vertex = new
+            .ty
+            .element()
+            .filter(|_| new.is_for_each_vertex(stage))
+            .map_or(new.ty.clone(), |(element, _)| element);
+        if is_builtin && sizes_it && length(&of_one_vertex) > LONGEST_ARRAY {
+            return at.error(format!("`{name}` cannot have more than {LONGEST_ARRAY} elements"));
         }
-        (old.ty, old.has_initializer, old.initial) =
-            (new.ty.clone(), new.has_initializer, new.initial.clone());
-        old.centroid |= new.centroid;
-        old.invariant |= new.invariant;
+        (old.ty, old.open_length, old.has_initializer, old.initial) =
+            (new.ty, new.open_length, new.has_initializer, new.initial);
+        old.passing.centroid |= new.passing.centroid;
+        old.passing.invariant |= new.passing.invariant;
+        old.passing.interpolation = new.passing.interpolation.or(old.passing.interpolation);
         Ok(Some(id))
     }
 }

@@ -76,7 +76,7 @@ impl Parser<'_> {
     fn step(&mut self, target: ExprId, operator: &Token, gives_old: bool) -> Result<ExprId> {
         let scalar = self.ty(target).basic().map(|basic| Type::vector(basic.scalar, 1));
         let one = match scalar {
-            Some(Type::INT) => self.literal(1, Type::INT, operator.at),
+            Some(ty @ (Type::INT | Type::UINT)) => self.literal(1, ty, operator.at),
             _ => self.literal(1f32.to_bits(), Type::FLOAT, operator.at),
         };
         self.assign(target, &operator.text[1..], one, gives_old, operator.at)
@@ -117,24 +117,36 @@ impl Parser<'_> {
         if token.kind == Kind::Number {
             return self.number();
         }
-        if self.named_type(token).is_some() {
+        if self.named_type(token).is_some() || self.at_unsigned_int() {
             return self.constructor();
         }
         if !self.is_identifier(token) {
             return self.unexpected("an expression");
         }
         self.advance();
-        if self.eat("(") { self.call(&token.text, token.at) } else { self.variable(&token.text, token.at) }
+        if self.eat("(") {
+            return self.call(&token.text, token.at);
+        }
+        self.instance(&token.text, token.at)?.map_or_else(|| self.variable(&token.text, token.at), Ok)
     }
 
     /// §4.1.3 and §4.1.4
     fn number(&mut self) -> Result<ExprId> {
         let Token { text, at, .. } = self.advance();
-        if let Some(value) = integer(text) {
-            return Ok(self.literal(value as u32, Type::INT, *at));
+        let unsigned = text.strip_suffix(['u', 'U']).filter(|_| self.language.has(Feature::UnsignedValues));
+        if let Some(value) = integer(unsigned.unwrap_or(text)) {
+            if value > u32::MAX.into() {
+                self.language.require(Feature::LongLiterals, *at)?;
+            }
+            return Ok(self.literal(
+                value as u32,
+                if unsigned.is_some() { Type::UINT } else { Type::INT },
+                *at,
+            ));
         }
         // The suffix belongs to 1.20, but shaders without a #version use it too.
-        let digits = text.strip_suffix(['f', 'F']).unwrap_or(text);
+        let digits =
+            text.strip_suffix(['f', 'F']).filter(|_| self.language.has(Feature::FloatSuffix)).unwrap_or(text);
         let has_loose_suffix = digits.len() < text.len() && self.language.has(Feature::SuffixOnInteger);
         match digits.parse::<f32>() {
             Ok(value) if digits.contains(['.', 'e', 'E']) || has_loose_suffix => {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::Parser;
 use super::scope::Symbol;
+use crate::shader::glsl::builtin::Builtin;
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::tree::{Body, Function, FunctionId, Parameter, Storage, Variable};
@@ -27,6 +28,9 @@ impl Parser<'_> {
         if !self.scopes.is_global() && (!is_prototype || !self.language.has(Feature::LocalPrototypes)) {
             return at.error(format!("function `{name}` must be declared outside other functions"));
         }
+        if Builtin::find(&name, self.shader.stage, self.language).is_some() {
+            self.language.require(Feature::ShadowedBuiltins, at)?;
+        }
         self.scopes.declare(&name, Symbol::Function, at)?;
         let id =
             self.add_function(Function { name: name.to_string(), parameters, result, body: None, at }, at)?;
@@ -35,14 +39,18 @@ impl Parser<'_> {
 
     fn parameter(&mut self) -> Result<(Parameter, Name)> {
         let at = self.at();
-        self.skip_precision();
+        if ["const", "in", "out", "inout"].iter().any(|word| self.peek_at(1).is(word))
+            && self.skip_precision()
+        {
+            self.language.require(Feature::QualifiersInAnyOrder, at)?;
+        }
         let mut read_only = self.eat("const");
         let direction = ["in", "out", "inout"].into_iter().find(|word| self.eat(word)).unwrap_or("in");
         if !read_only && self.eat("const") {
             self.language.require(Feature::QualifiersInAnyOrder, at)?;
             read_only = true;
         }
-        let mut ty = self.type_specifier()?;
+        let mut ty = self.declared_type()?;
         let mut name = None;
         if self.is_identifier(self.peek()) {
             name = Some((self.at(), self.identifier()?));

@@ -1,14 +1,19 @@
 //! A recursive-descent parser that checks types as it goes (GLSL 1.20 §9).
 
+mod block;
 mod call;
 mod check;
 mod declaration;
 mod expression;
 mod function;
+mod interface;
+mod layout;
+mod part;
 mod qualifier;
 mod scope;
 mod specifier;
 mod statement;
+mod switch;
 
 use std::fmt::Display;
 use std::rc::Rc;
@@ -17,8 +22,9 @@ use super::diagnostic::{Location, Result};
 use super::language::{Feature, Language};
 use super::lexer::{Kind, Token};
 use super::tree::{FunctionId, Shader};
-use super::types::Type;
+use super::types::{Sampler, Type};
 use crate::shader::{StageKind, limits};
+use layout::Layout;
 use scope::Scopes;
 
 /// §3.6, less the names of types, and less `double`, which Mesa leaves free.
@@ -28,6 +34,12 @@ const RESERVED_WORDS: &str = "asm class union enum typedef template this packed 
     volatile public static extern external interface long short half fixed unsigned input output hvec2 hvec3 \
     hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 fvec4 sampler3DRect sizeof cast namespace using";
 const LATER_QUALIFIERS: &str = "centroid invariant lowp mediump highp precision";
+const THIRD_VERSION_WORDS: &str = "flat smooth noperspective case common partition active superp filter double \
+    row_major samplerBuffer isamplerBuffer usamplerBuffer image1DShadow image2DShadow image1DArrayShadow \
+    image2DArrayShadow";
+const IMAGE_TARGETS: &str = "1D 2D 3D Cube 1DArray 2DArray Buffer";
+const ES_WORDS: &str =
+    "attribute varying coherent restrict readonly writeonly resource atomic_uint patch sample subroutine";
 
 struct Parser<'a> {
     /// Never empty: the last token is [`Kind::End`], and stays.
@@ -42,15 +54,31 @@ struct Parser<'a> {
     steps: usize,
     /// How many comma operators have been read.
     sequences: usize,
-    /// How many draw buffers the `out` variables have taken.
-    color_outputs: usize,
+    switches: usize,
+    /// Of uniform blocks.
+    default_layout: Layout,
+    /// The length that a geometry shader's inputs have shown so far.
+    input_vertices: Option<usize>,
 }
 
 pub fn parse(tokens: &[Token], stage: StageKind, language: Language) -> Result<Shader> {
-    let (variables, functions, expressions, events, initializers) = Default::default();
+    if stage == StageKind::Geometry {
+        language.require(Feature::GeometryShaders, Location::START)?;
+    }
+    let (layout, blocks, variables, functions, expressions, events, initializers) = Default::default();
     let mut parser = Parser {
         rest: tokens,
-        shader: Shader { stage, language, variables, functions, expressions, events, initializers },
+        shader: Shader {
+            stage,
+            language,
+            layout,
+            blocks,
+            variables,
+            functions,
+            expressions,
+            events,
+            initializers,
+        },
         language,
         scopes: Scopes::new(language.has(Feature::SeparateFunctionNames)),
         function: None,
@@ -58,7 +86,9 @@ pub fn parse(tokens: &[Token], stage: StageKind, language: Language) -> Result<S
         depth: 0,
         steps: 0,
         sequences: 0,
-        color_outputs: 0,
+        switches: 0,
+        default_layout: Layout::default(),
+        input_vertices: None,
     };
     while parser.peek().kind != Kind::End {
         if parser.peek().kind == Kind::Pragma || parser.peek().is(";") {
@@ -113,7 +143,19 @@ impl<'a> Parser<'a> {
     fn is_identifier(&self, token: &Token) -> bool {
         let listed =
             |list: &str| list.contains(&*token.text) && list.split(' ').any(|keyword| token.is(keyword));
+        let is_image = || {
+            token.text.split_once("image").is_some_and(|(kind, target)| {
+                ["", "i", "u"].contains(&kind) && IMAGE_TARGETS.split(' ').any(|known| known == target)
+            })
+        };
         token.kind == Kind::Word
+            && (self.language.has(Feature::ThirdVersionWordsAsNames)
+                || !(listed(THIRD_VERSION_WORDS) || is_image()))
+            && (self.language.has(Feature::EsWordsAsNames)
+                || !(listed(ES_WORDS) || Sampler::named(&token.text).is_some()))
+            && (!token.is("layout")
+                || !self.language.has(Feature::Layouts)
+                || self.language.has(Feature::ReservedWordsAsNames))
             && !listed(KEYWORDS)
             && (!listed(RESERVED_WORDS) || self.language.has(Feature::ReservedWordsAsNames))
             && (!listed(LATER_QUALIFIERS) || self.language.has(Feature::QualifiersAsNames))

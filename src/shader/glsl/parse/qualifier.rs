@@ -1,28 +1,35 @@
-//! The qualifiers that begin a declaration (GLSL 1.20 §4.3, §4.6).
+//! The qualifiers that begin a declaration (GLSL 3.30 §4.3 to §4.7).
 
 use super::Parser;
+use super::layout::Layout;
 use crate::shader::StageKind;
-use crate::shader::glsl::diagnostic::Result;
+use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::lexer::Kind;
-use crate::shader::glsl::tree::Storage;
+use crate::shader::glsl::tree::{Interpolation, Passing, Storage};
+use crate::shader::glsl::types::{Scalar, Type};
+
+/// The mark of a scope in which floats have a default precision.
+const FLOAT_PRECISION: &str = "float precision";
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Qualifiers {
-    pub invariant: bool,
-    pub centroid: bool,
     pub constant: bool,
-    /// A fragment shader's `out`.
-    pub color_output: bool,
     pub storage: Option<Storage>,
+    pub passing: Passing,
+    pub layout: Layout,
+    /// The storage is spelt `attribute` or `varying`.
+    pub is_old_fashioned: bool,
 }
 
 /// In the order that they must be written. A declaration has at most one of each.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
 pub enum Class {
     Invariance,
     Interpolation,
     Centroid,
+    /// It may also come earlier.
+    Layout,
     Storage,
     Precision,
 }
@@ -38,11 +45,16 @@ impl Parser<'_> {
     /// The class of the qualifier that comes next, if one does.
     pub(super) fn next_qualifier(&self) -> Option<Class> {
         let (class, feature) = match &*self.peek().text {
-            "const" | "attribute" | "uniform" | "varying" => return Some(Class::Storage),
-            "in" | "out" => (Class::Storage, Feature::InputsAndOutputs),
-            "invariant" => (Class::Invariance, Feature::InvariantAndCentroid),
-            "smooth" => (Class::Interpolation, Feature::InputsAndOutputs),
-            "centroid" => (Class::Centroid, Feature::InvariantAndCentroid),
+            "const" | "attribute" | "uniform" | "varying" | "in" | "out" => return Some(Class::Storage),
+            "layout" => {
+                let is_keyword =
+                    self.language.has(Feature::Layouts) && self.scopes.find_callable("layout").is_none();
+                return (is_keyword && self.peek_at(1).is("(")).then_some(Class::Layout);
+            }
+            "invariant" => (Class::Invariance, Feature::Invariance),
+            "smooth" | "flat" => (Class::Interpolation, Feature::Interpolation),
+            "noperspective" => (Class::Interpolation, Feature::NoPerspective),
+            "centroid" => (Class::Centroid, Feature::Centroid),
             "lowp" | "mediump" | "highp" => (Class::Precision, Feature::PrecisionQualifiers),
             _ => return None,
         };
@@ -58,44 +70,109 @@ impl Parser<'_> {
         found
     }
 
+    /// A type specifier, with the precision that it may or must have.
+    pub(super) fn declared_type(&mut self) -> Result<Type> {
+        let (at, has_precision) = (self.at(), self.skip_precision());
+        let ty = self.type_specifier()?;
+        let scalar = ty.without_array().basic().map(|basic| basic.scalar);
+        if has_precision
+            && scalar.is_none_or(|scalar| scalar == Scalar::Bool)
+            && !matches!(ty.without_array(), Type::Sampler(_))
+        {
+            return at.error(format!("{ty} cannot have a precision"));
+        }
+        let needs_default =
+            !has_precision && scalar == Some(Scalar::Float) && self.shader.stage == StageKind::Fragment;
+        if needs_default && self.scopes.find(FLOAT_PRECISION).is_none() {
+            self.language.require(Feature::DefaultFloatPrecision, at)?;
+        }
+        Ok(ty)
+    }
+
     pub(super) fn at_precision_statement(&self) -> bool {
         self.peek().is("precision") && self.at_keyword_of(Feature::PrecisionQualifiers)
     }
 
     pub(super) fn precision_statement(&mut self) -> Result<()> {
-        self.advance();
+        let at = self.advance().at;
         if !self.skip_precision() {
             return self.unexpected("lowp, mediump or highp");
         }
-        self.type_specifier()?;
+        match self.type_specifier()? {
+            Type::FLOAT => self.scopes.mark(FLOAT_PRECISION, at)?,
+            Type::INT | Type::Sampler(_) => {}
+            other => return at.error(format!("{other} cannot have a default precision")),
+        }
         self.expect(";")
     }
 
+    fn storage_qualifier(&mut self, word: &str, found: &mut Qualifiers, at: Location) -> Result<()> {
+        found.is_old_fashioned = matches!(word, "attribute" | "varying");
+        if found.is_old_fashioned || matches!(word, "in" | "out") {
+            self.language.require(
+                if found.is_old_fashioned {
+                    Feature::AttributesAndVaryings
+                } else {
+                    Feature::InputsAndOutputs
+                },
+                at,
+            )?;
+        }
+        found.constant = word == "const";
+        found.storage = match (word, self.shader.stage) {
+            ("const", _) => None,
+            ("uniform", _) => Some(Storage::Uniform),
+            ("varying", StageKind::Fragment)
+                if self.language.has(Feature::InterpolatedVarying) && self.eat("out") =>
+            {
+                Some(Storage::Output)
+            }
+            ("in", _) | ("attribute", StageKind::Vertex) | ("varying", StageKind::Fragment) => {
+                Some(Storage::Input)
+            }
+            ("out", _) | ("varying", StageKind::Vertex) => Some(Storage::Output),
+            (_, stage) => {
+                return at.error(format!("a {} shader cannot have `{word}` variables", stage.name()));
+            }
+        };
+        Ok(())
+    }
+
+    /// A last precision is left to `declared_type`.
     pub(super) fn qualifiers(&mut self) -> Result<Qualifiers> {
-        let (at, is_vertex) = (self.at(), self.shader.stage == StageKind::Vertex);
-        let (mut found, mut classes) = (Qualifiers::default(), Vec::new());
-        while let Some(class) = self.next_qualifier() {
+        let (at, mut found, mut classes) = (self.at(), Qualifiers::default(), Vec::new());
+        let is_last = |parser: &Self| {
+            parser.peek_at(1).is("struct")
+                || parser.peek_at(1).is("unsigned")
+                || parser.named_type(parser.peek_at(1)).is_some()
+        };
+        while let Some(class) =
+            self.next_qualifier().filter(|class| *class != Class::Precision || !is_last(self))
+        {
             if classes.contains(&class) {
                 return self.unexpected("a type");
             }
-            if classes.iter().any(|&earlier| earlier as u8 > class as u8) {
+            if classes.iter().any(|&earlier| earlier > class && earlier != Class::Layout) {
                 self.language.require(Feature::QualifiersInAnyOrder, at)?;
             }
             classes.push(class);
-            match (&*self.advance().text, is_vertex) {
-                ("invariant", _) => found.invariant = true,
-                ("centroid", _) => found.centroid = true,
-                ("const", _) => found.constant = true,
-                ("uniform", _) => found.storage = Some(Storage::Uniform),
-                ("attribute", _) | ("in", true) => found.storage = Some(Storage::Attribute),
-                ("varying", _) | ("in", false) | ("out", true) => found.storage = Some(Storage::Varying),
-                ("out", false) => (found.storage, found.color_output) = (Some(Storage::Global), true),
+            match &*self.advance().text {
+                "invariant" => found.passing.invariant = true,
+                "centroid" => found.passing.centroid = true,
+                "smooth" => found.passing.interpolation = Some(Interpolation::Smooth),
+                "flat" => found.passing.interpolation = Some(Interpolation::Flat),
+                "noperspective" => found.passing.interpolation = Some(Interpolation::Linear),
+                "layout" => self.layout(&mut found)?,
+                word if class == Class::Storage => self.storage_qualifier(word, &mut found, at)?,
                 _ => {}
             }
         }
-        let interpolates = found.invariant || found.centroid || classes.contains(&Class::Interpolation);
-        if interpolates && found.storage != Some(Storage::Varying) {
-            return at.error("only varying variables can be invariant, centroid or smooth");
+        for (class, feature) in
+            [(Class::Interpolation, Feature::InterpolatedVarying), (Class::Layout, Feature::LayoutOfVarying)]
+        {
+            if found.is_old_fashioned && classes.contains(&class) {
+                self.language.require(feature, at)?;
+            }
         }
         if found.storage.is_some() && !self.scopes.is_global() {
             return at.error("inputs, outputs and uniforms must be declared outside functions");

@@ -13,6 +13,13 @@ pub enum Symbol {
     Variable(VariableId),
     Struct(Type),
     Function,
+    /// The name of a block's instance. Each member is a variable of its own, named as `instance.member`.
+    Instance {
+        is_array: bool,
+        first_member: Rc<str>,
+    },
+    /// A block's own name, or a default precision.
+    Mark,
 }
 
 pub struct Scopes {
@@ -89,6 +96,11 @@ impl Scopes {
             names.push(name.clone());
         }
         Ok(())
+    }
+
+    /// Declares, perhaps again, a name that no shader can spell.
+    pub fn mark(&mut self, name: &str, at: Location) -> Result<()> {
+        if self.find(name).is_some() { Ok(()) } else { self.declare(&name.into(), Symbol::Mark, at) }
     }
 
     pub fn add_builtin(&mut self, name: &str, id: VariableId) {

@@ -10,7 +10,6 @@ use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::lexer::Token;
 use crate::shader::glsl::types::{Sampler, Type, UNSIZED};
 use crate::shader::limits;
-use crate::texture::Target;
 
 pub fn check_size(ty: Type, at: Location) -> Result<Type> {
     if ty.size() > limits::VARIABLE_SCALARS {
@@ -28,21 +27,29 @@ impl Parser<'_> {
         }
     }
 
+    pub(super) fn at_unsigned_int(&self) -> bool {
+        self.peek().is("unsigned")
+            && self.peek_at(1).is("int")
+            && self.language.has(Feature::UnsignedInTwoWords)
+    }
+
     pub(super) fn type_specifier(&mut self) -> Result<Type> {
-        self.skip_precision();
         let at = self.at();
-        let ty = if self.eat("struct") {
+        let ty = if self.at_unsigned_int() {
+            self.rest = &self.rest[2..];
+            Type::UINT
+        } else if self.eat("struct") {
             self.nested(Self::structure)?
         } else if let Some(ty) = self.named_type(self.peek()) {
             self.advance();
             ty
         } else {
+            Sampler::named(&self.peek().text)
+                .into_iter()
+                .flat_map(Sampler::features)
+                .try_for_each(|feature| self.language.require(feature, at))?;
             return self.unexpected("a type");
         };
-        let is_rectangle = matches!(ty, Type::Sampler(Sampler { target: Target::Rectangle, .. }));
-        if is_rectangle && !self.language.has_rectangles() {
-            return at.error(format!("{ty} needs GL_ARB_texture_rectangle"));
-        }
         if self.peek().is("[") {
             self.language.require(Feature::SizeAfterType, at)?;
         }
@@ -82,7 +89,7 @@ impl Parser<'_> {
             if self.peek().is("struct") {
                 self.language.require(Feature::EmbeddedStructures, self.at())?;
             }
-            let base = self.type_specifier()?;
+            let base = self.declared_type()?;
             loop {
                 let (at, member) = (self.at(), self.identifier()?);
                 let ty = self.array_suffix(base.clone())?;

@@ -24,7 +24,7 @@ impl Parser<'_> {
         Ok(block)
     }
 
-    fn statement(&mut self, block: &mut Block) -> Result<()> {
+    pub(super) fn statement(&mut self, block: &mut Block) -> Result<()> {
         let first = self.peek();
         let read: fn(&mut Self, Location) -> Result<Statement> = match &*first.text {
             "{" => |parser, _| parser.scoped(Self::rest_of_block).map(Statement::Block),
@@ -32,8 +32,9 @@ impl Parser<'_> {
             "for" => |parser, _| parser.scoped(Self::for_loop),
             "while" => |parser, _| parser.scoped(Self::while_loop),
             "do" => |parser, _| parser.do_loop(),
-            "break" => |parser, at| parser.jump(Statement::Break, at),
-            "continue" => |parser, at| parser.jump(Statement::Continue, at),
+            "switch" if self.language.has(Feature::Switch) => |parser, _| parser.scoped(Self::switch),
+            "break" => |parser, at| parser.jump(Statement::Break, parser.loops + parser.switches, at),
+            "continue" => |parser, at| parser.jump(Statement::Continue, parser.loops, at),
             "discard" => Self::discard,
             "return" => Self::return_statement,
             _ => return self.simple_statement(block),
@@ -81,7 +82,7 @@ impl Parser<'_> {
     fn loop_test(&mut self) -> Result<Block> {
         let (at, mut block) = (self.at(), Vec::new());
         let condition = if self.starts_declaration() {
-            let ty = self.type_specifier()?;
+            let ty = self.declared_type()?;
             let id = self.declarator(Qualifiers::default(), &ty, &mut block)?;
             if !self.shader.variables[id].has_initializer {
                 return self.unexpected("`=`");
@@ -139,9 +140,9 @@ impl Parser<'_> {
         Ok(self.finish_loop(Vec::new(), body, vec![Statement::BreakUnless(condition)], first_event))
     }
 
-    fn jump(&mut self, statement: Statement, at: Location) -> Result<Statement> {
-        if self.loops == 0 {
-            return at.error("break and continue must be inside a loop");
+    fn jump(&mut self, statement: Statement, targets: usize, at: Location) -> Result<Statement> {
+        if targets == 0 {
+            return at.error("there is no loop to break or continue");
         }
         self.expect(";").map(|()| statement)
     }

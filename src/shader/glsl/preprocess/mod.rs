@@ -5,14 +5,10 @@ mod glue;
 mod macros;
 
 use super::diagnostic::{Location, Result};
-use super::language::{Feature, Language, VERSIONS};
+use super::language::{Dialects, Feature, Language};
 use super::lexer::{Kind, Lexer, Token};
 use crate::shader::limits;
 use macros::Macros;
-
-const TEXTURE_RECTANGLE: &str = "GL_ARB_texture_rectangle";
-const TEXTURE_LOD: &str = "GL_ARB_shader_texture_lod";
-const EXTENSIONS: [&str; 3] = [TEXTURE_RECTANGLE, TEXTURE_LOD, "GL_ARB_draw_buffers"];
 
 struct Conditional {
     at: Location,
@@ -34,14 +30,12 @@ struct Preprocessor<'a> {
 }
 
 /// The tokens for the parser, of which the last is [`Kind::End`]. Warnings go to `log`.
-pub fn preprocess(source: &[u8], lenient: bool, log: &mut String) -> Result<(Vec<Token>, Language)> {
+pub fn preprocess(source: &[u8], dialects: Dialects, log: &mut String) -> Result<(Vec<Token>, Language)> {
     let lexer = Lexer::new(source);
-    let language = Language::new(lenient);
-    let mut macros = Macros::default();
-    macros.predefine("__VERSION__", language.version);
-    EXTENSIONS.iter().for_each(|name| macros.predefine(name, 1));
-    let (waiting, output) = Default::default();
-    Preprocessor { lexer, macros, conditionals: Vec::new(), language, waiting, output, log }.run()
+    let (language, (macros, conditionals, waiting, output)) = (Language::new(dialects), Default::default());
+    let mut preprocessor = Preprocessor { lexer, macros, conditionals, language, waiting, output, log };
+    preprocessor.adopt(language);
+    preprocessor.run()
 }
 
 impl Preprocessor<'_> {
@@ -164,15 +158,23 @@ impl Preprocessor<'_> {
         Ok(())
     }
 
+    fn adopt(&mut self, language: Language) {
+        std::mem::replace(&mut self.language, language).flags().for_each(|name| self.macros.undefine(name));
+        language.flags().for_each(|name| self.macros.predefine(name, 1));
+        self.macros.predefine("__VERSION__", language.version);
+    }
+
     fn version(&mut self, rest: &[Token], at: Location) -> Result<()> {
-        let is_named = |version: &u32| rest.first().is_some_and(|number| number.is(&version.to_string()));
-        let Some(version) = VERSIONS.into_iter().find(is_named) else {
-            return at.error(format!("version{} is not supported; 110 and 120 are", spelling(rest)));
+        let profile =
+            rest.get(1).map(|word| &*word.text).filter(|word| ["core", "compatibility", "es"].contains(word));
+        let number = rest.first().and_then(|number| number.text.parse().ok());
+        let Some(language) =
+            number.and_then(|number| Language::named(number, profile, self.language.dialects))
+        else {
+            return at.error(format!("version{} is not supported in this context", spelling(rest)));
         };
-        self.language.version = version;
-        self.ignore(&rest[1..], Feature::TextAfterDialect)?;
-        self.macros.predefine("__VERSION__", self.language.version);
-        Ok(())
+        self.adopt(language);
+        self.ignore(&rest[1 + usize::from(profile.is_some())..], Feature::TextAfterDialect)
     }
 
     fn extension(&mut self, rest: &[Token], at: Location) -> Result<()> {
@@ -191,18 +193,12 @@ impl Preprocessor<'_> {
             "disable" => false,
             _ => return at.error(format!("unknown extension behavior `{behavior}`")),
         };
-        if name != "all" && !EXTENSIONS.contains(&name) {
+        if !self.language.switch_extension(name, enabled) && name != "all" {
             let cause = format!("extension {name} is not supported");
             if behavior == "require" {
                 return at.error(cause);
             }
             self.log.push_str(&at.warning(cause));
-        }
-        if name == "all" || name == TEXTURE_RECTANGLE {
-            self.language.texture_rectangle = enabled;
-        }
-        if name == "all" || name == TEXTURE_LOD {
-            self.language.texture_lod = enabled;
         }
         Ok(())
     }
@@ -213,8 +209,10 @@ impl Preprocessor<'_> {
             [line, string] => (line, string as u32),
             _ => return at.error("#line takes a line number and, optionally, a source string number"),
         };
-        // Before GLSL 3.30 the number is that of the directive's own line.
-        self.lexer.at = Location { string, line: (line as u32).wrapping_add(1) };
+        self.lexer.at = Location {
+            string,
+            line: (line as u32).wrapping_add((!self.language.has(Feature::LineNamesNext)).into()),
+        };
         Ok(())
     }
 

@@ -1,0 +1,55 @@
+//! From what a program asks of a new context to what it gets.
+
+use crate::context::{ContextKind, Profile, gl_version};
+use crate::host::{complain, settings, version_exists};
+
+#[derive(Clone, Copy)]
+pub struct Request {
+    pub version: [i32; 2],
+    /// Versions before 3.2 have none, whatever this says.
+    pub profile: Profile,
+    pub is_forward_compatible: bool,
+    pub is_debug: bool,
+}
+
+pub enum Refusal {
+    /// No OpenGL is like that.
+    Impossible,
+    NotOffered,
+}
+
+impl Request {
+    pub fn new(profile: Profile) -> Self {
+        Self { version: [1, 0], profile, is_forward_compatible: false, is_debug: false }
+    }
+
+    pub fn has_profile(self) -> bool {
+        self.version >= [3, 2]
+    }
+
+    pub fn grant(self) -> Result<ContextKind, Refusal> {
+        let Self { version: version @ [major, minor], is_forward_compatible, is_debug, .. } = self;
+        if !version_exists(version) || is_forward_compatible && major < 3 {
+            return Err(Refusal::Impossible);
+        }
+        // What is forward-compatible lacks all that the core profile lacks.
+        let profile = match self.has_profile() {
+            _ if is_forward_compatible => Profile::Core,
+            true => self.profile,
+            false => Profile::Compatibility,
+        };
+        let offered @ [own_major, own_minor] = gl_version().map(i32::from);
+        if version <= offered {
+            return Ok(ContextKind { profile, is_forward_compatible, is_debug });
+        }
+        if settings().errors {
+            let name = if profile == Profile::Core { "core" } else { "compatibility" };
+            let line = format!(
+                "an OpenGL {major}.{minor} {name} context was refused, as the version is {own_major}.{own_minor}; \
+                 --gl-version {major}.{minor} (FERROGL_GL_VERSION) claims that version"
+            );
+            complain(line.clone(), || line);
+        }
+        Err(Refusal::NotOffered)
+    }
+}
