@@ -31,7 +31,7 @@ impl Kernel for Sample<'_> {
 
 fn texture(side: usize, mipmap: Option<Filter>) -> Texture {
     let format = InternalFormat { name: GL_RGBA8, texel: TexelFormat::RGBA8, compression: None };
-    let mut image = Image::new(Shape { format, size: [side, side, 1], border: [0; 3] }).unwrap();
+    let mut image = Image::new(Shape::new(format, [side, side, 1])).unwrap();
     let texels = image.texels.rows_mut(0, image.texels.bounds(), true).into_iter().flatten();
     (0u32..).zip(texels).for_each(|(index, texel)| *texel = index.wrapping_mul(0x9e37_79b9));
     image.texels.settle();
@@ -75,7 +75,8 @@ fn context(capabilities: &[GLenum]) -> Box<Context> {
         has_accum: false,
         multisampled: false,
     };
-    let (mut gl, surface) = (Context::new(Arc::default()), Surface::new(format, [SIDE; 2], None).unwrap());
+    let (mut gl, surface) =
+        (Context::new(Arc::default(), Default::default()), Surface::new(format, [SIDE; 2], None).unwrap());
     gl.attach_surfaces(Some(surface.clone()), Some(surface));
     capabilities.iter().for_each(|capability| gl.enable(*capability, true).unwrap());
     gl

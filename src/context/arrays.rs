@@ -248,6 +248,9 @@ impl Context {
                 invalid_operation("a packed type has four components"),
             )?;
         }
+        if reading == Reading::Normalized && own.is_signed() && own != Fixed && self.kind.keeps_zero() {
+            reading = Reading::Symmetric;
+        }
         require(stride >= 0, invalid_value("stride is negative"))?;
         let array = &mut self.arrays.bound.arrays[slot];
         *array = Array { size, kind, reading, stride, pointer, buffer: self.buffers.array.clone(), ..*array };
@@ -332,7 +335,7 @@ impl Context {
             GL_VERTEX_ATTRIB_ARRAY_STRIDE => array.stride.into(),
             GL_VERTEX_ATTRIB_ARRAY_TYPE => array.kind.into(),
             GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => {
-                matches!(array.reading, Reading::Normalized | Reading::Bgra).into()
+                matches!(array.reading, Reading::Normalized | Reading::Bgra | Reading::Symmetric).into()
             }
             GL_VERTEX_ATTRIB_ARRAY_INTEGER => (array.reading == Reading::Integer).into(),
             GL_VERTEX_ATTRIB_ARRAY_DIVISOR => array.divisor.into(),

@@ -148,6 +148,8 @@ impl Context {
             && !uses_logic
             && [color.blend.rgb, color.blend.alpha] != [BlendFunction::REPLACE; 2];
         let [near, far] = if state.transform.depth_clamp { state.viewport.depth_range } else { [0.0, 1.0] };
+        let has_floats =
+            layout.colors.iter().flatten().any(|format| format.encoding().range() != Some([0.0, 1.0]));
         let lit_apart = state.lighting.enabled && state.lighting.separate_specular;
         let never_writes_always_passes = state.depth.compare == Compare::Always && !state.depth.write;
         FragmentState {
@@ -184,7 +186,7 @@ impl Context {
                 bounds: [near.min(far), near.max(far)].map(|depth| depth as f32 * layout.depth_scale()),
                 is_float: layout.has_float_depth(),
             },
-            blend: blends.then(|| Blend { color: clamped_if(clamps, color.blend.color), ..color.blend }),
+            blend: blends.then(|| Blend { color: clamped_if(!has_floats, color.blend.color), ..color.blend }),
             logic_op: (uses_logic && color.logic_op != LogicOp::COPY).then_some(color.logic_op),
             dither: color.dither,
             blended_buffers,

@@ -34,6 +34,8 @@ pub enum Reading {
     /// The same, with blue first.
     Bgra,
     Integer,
+    /// Normalized as in OpenGL ES and from OpenGL 4.2 on, where zero stays zero.
+    Symmetric,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +55,7 @@ impl Scalar {
     }
 
     #[inline(always)]
-    fn is_signed(self) -> bool {
+    pub fn is_signed(self) -> bool {
         matches!(self, Self::I8 | Self::I16 | Self::I32 | Self::Fixed | Self::PackedSigned)
     }
 
@@ -80,15 +82,14 @@ impl Format {
         [0.0, 0.0, 0.0, if self.reading == Reading::Integer { f32::from_bits(1) } else { 1.0 }]
     }
 
-    /// The factor, the term and the divisor that take a whole number of this many bits to its value. The packed
-    /// types have the rule of OpenGL 4.2, which keeps zero, as programs that use them expect.
+    /// The factor, the term and the divisor that take a whole number of this many bits to its value.
     #[inline(always)]
     fn scaling(self, bits: u32) -> [f32; 3] {
         let steps = (u32::MAX >> (32 - bits)) as f32;
         match self.scalar {
             Scalar::Fixed => [1.0, 0.0, 65536.0],
             _ if self.reading == Reading::Float => [1.0, 0.0, 1.0],
-            Scalar::PackedSigned => [1.0, 0.0, (steps - 1.0) / 2.0],
+            _ if self.reading == Reading::Symmetric => [1.0, 0.0, (steps - 1.0) / 2.0],
             scalar if scalar.is_signed() => [2.0, 1.0, steps],
             _ => [1.0, 0.0, steps],
         }
@@ -124,9 +125,7 @@ impl Format {
             *target = match self.reading {
                 _ if self.scalar == Scalar::F16 => half::f16::from_bits(whole as u16).to_f32_const(),
                 Reading::Integer => f32::from_bits(whole as u32),
-                _ if self.scalar == Scalar::PackedSigned && self.reading != Reading::Float => {
-                    (whole as f32 / divisor).max(-1.0)
-                }
+                Reading::Symmetric => (whole as f32 / divisor).max(-1.0),
                 _ => (whole as f32 * factor + term) / divisor,
             };
         }
@@ -152,9 +151,7 @@ impl Format {
                 Scalar::U32 => {
                     (whole.shr_unsigned(16).to_float() * 65536.0 + (whole & 0xffff).to_float()) / divisor
                 }
-                Scalar::PackedSigned if self.reading != Reading::Float => {
-                    (whole.to_float() / divisor).max(-1.0)
-                }
+                _ if self.reading == Reading::Symmetric => (whole.to_float() / divisor).max(-1.0),
                 _ => (whole.to_float() * factor + term) / divisor,
             };
         }
@@ -277,11 +274,11 @@ mod tests {
     proptest! {
         #![proptest_config(crate::seeded(1000))]
         #[test]
-        fn vectors_of_items_equal_single_ones(bytes in prop::collection::vec(any::<u8>(), 0..600), scalar in 0..12usize, reading in 0..4usize, components in 1..=4u8) {
+        fn vectors_of_items_equal_single_ones(bytes in prop::collection::vec(any::<u8>(), 0..600), scalar in 0..12usize, reading in 0..5usize, components in 1..=4u8) {
             use Scalar::*;
             let scalar = [I8, U8, I16, U16, I32, U32, F32, F64, F16, Fixed, PackedSigned, PackedUnsigned][scalar];
             let is_whole = !matches!(scalar, F32 | F64 | F16 | Fixed);
-            let reading = [Reading::Float, Reading::Normalized, Reading::Bgra, Reading::Integer][if is_whole { reading } else { 0 }];
+            let reading = [Reading::Float, Reading::Normalized, Reading::Bgra, Reading::Integer, Reading::Symmetric][if is_whole && (reading < 4 || scalar.is_signed()) { reading } else { 0 }];
             let format = Format { scalar, components: if scalar.is_packed() || reading == Reading::Bgra { 4 } else { components }, reading };
             let values = dispatch(Fetch(Source { bytes: &bytes, stride: 33, format, ..Source::NONE }));
             for lane in 0..LANES {

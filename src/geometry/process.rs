@@ -143,8 +143,15 @@ impl Processor {
         !primitives.is_empty()
     }
 
-    fn record_feedback(&self, words: usize, kind: Kind, out: &mut Vec<u32>) {
-        for &vertex in self.primitives.iter().flat_map(|primitive| &primitive.vertices[..kind.corners()]) {
+    fn record_feedback(&self, pipeline: &Pipeline, kind: Kind, out: &mut Vec<u32>) {
+        // A polygon's triangles are turned, so that they keep their provoking vertex when they are drawn again.
+        let corners = |primitive: &Primitive| {
+            let [a, b, c] = primitive.vertices;
+            let is_turned = kind == Kind::Triangle && !pipeline.first_provokes && primitive.provoking() != c;
+            (if is_turned { [b, c, a] } else { [a, b, c] }).into_iter().take(kind.corners())
+        };
+        let words = pipeline.feedback_words;
+        for vertex in self.primitives.iter().flat_map(corners) {
             let group = &self.positions.feedback[vertex as usize / LANES * words..][..words];
             out.extend(group.iter().map(|word| word.0[vertex as usize % LANES]));
         }
@@ -255,7 +262,7 @@ impl Processor {
         let (pipeline, kind, is_expanded) = (draw.pipeline, draw.kind(), draw.shaders[1].is_some());
         sink.counts.assembled += self.primitives.len() as u64;
         if pipeline.feedback_words > 0 {
-            self.record_feedback(pipeline.feedback_words, kind, sink.feedback);
+            self.record_feedback(pipeline, kind, sink.feedback);
         }
         if pipeline.fate == Fate::Discarded {
             return;

@@ -96,6 +96,8 @@ pub struct Sampling {
     pub target: Target,
     pub shadow: bool,
     pub is_integer: bool,
+    /// The result is a comparison's, as one float.
+    pub is_scalar: bool,
     pub lod: LodSource,
     /// In texels.
     pub offset: [i8; 3],

@@ -136,7 +136,7 @@ impl Inliner<'_> {
 
     fn lookup(
         &self,
-        Sampling { target, shadow, lod, offset, is_integer, .. }: Sampling,
+        Sampling { target, shadow, lod, offset, is_integer, is_scalar, .. }: Sampling,
         args: &[Value],
     ) -> Lookup {
         let (mut args, has_place) = (args.iter().map(|arg| self.copy_of(*arg)), lod != LodSource::Size);
@@ -154,6 +154,6 @@ impl Inliner<'_> {
             LodSource::Texel => Question::Texel(take(1)[0]),
             LodSource::Size => Question::Size(take(1)[0]),
         };
-        Lookup { coordinates, reference, question, offset, is_integer }
+        Lookup { coordinates, reference, question, offset, is_integer, is_scalar }
     }
 }

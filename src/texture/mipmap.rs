@@ -107,11 +107,16 @@ fn shrink(from: &Image, shape: Shape) -> Result<Image, OutOfMemory> {
     } else {
         shrink_in_floats(from, shape, &mut image.texels);
     }
-    for layer in 0..shape.size[2] {
+    image.texels.settle();
+    Ok(image)
+}
+
+fn compressed(mut image: Image) -> Arc<Image> {
+    for layer in 0..image.shape.size[2] {
         image.block_rows(layer, image.texels.bounds()).iter_mut().for_each(|row| row.encode());
     }
     image.texels.settle();
-    Ok(image)
+    Arc::new(image)
 }
 
 impl Texture {
@@ -121,8 +126,14 @@ impl Texture {
             return Ok(());
         };
         for (level, shape) in self.mipmap_shapes(previous.shape) {
-            previous = Arc::new(shrink(&previous, shape)?);
-            self.images[face][level] = Some(previous.clone());
+            let next = Arc::new(shrink(&previous, shape)?);
+            // The next level is made from exact texels, or the errors of compression would add up.
+            let kept = if shape.format.compression.is_some() {
+                compressed(shrink(&previous, shape)?)
+            } else {
+                next.clone()
+            };
+            (self.images[face][level], previous) = (Some(kept), next);
         }
         Ok(())
     }

@@ -51,7 +51,7 @@ pub fn noise(
     let size = from_fn(|axis| {
         if is_used(axis) { size[if target == Target::Cube { 0 } else { axis }] + 2 * border[axis] } else { 1 }
     });
-    let base = Shape { format: InternalFormat { name: 0, texel, compression: None }, size, border };
+    let base = Shape { border, ..Shape::new(InternalFormat { name: 0, texel, compression: None }, size) };
     let (mut texture, mut state) = (Texture { parameters, ..Texture::new(target) }, 1u32);
     let mut random = || {
         state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);

@@ -122,7 +122,11 @@ impl Context {
             matches!(it.encoding().number, Number::Snorm | Number::Float | Number::Sint)
                 && it.storage != Storage::PackedFloat
         };
-        let Some(format) = self.draw_formats().next().filter(is_signed) else { return [0; 4] };
+        let Some(format) =
+            self.any_view(Role::Draw).colors[0].as_ref().map(|buffer| buffer.format).filter(is_signed)
+        else {
+            return [0; 4];
+        };
         let fields = format.encoding().fields.map(|field| GLint::from(field.bits != 0));
         format.base.swizzle().map(|swizzle| swizzle.pick(fields, 0, 0))
     }

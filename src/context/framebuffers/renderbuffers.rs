@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Attached;
 use crate::context::Context;
-use crate::context::textures::{TextureObject, internal_format, renders_colors};
+use crate::context::textures::{TextureObject, internal_format};
 use crate::format::TexelFormat;
 use crate::framebuffer::{MAX_SIZE, SAMPLES};
 use crate::gl::*;
@@ -22,9 +22,7 @@ fn renderable_format(name: GLenum) -> Option<InternalFormat> {
     ) {
         return Some(InternalFormat { name, texel: TexelFormat::STENCIL8, compression: None });
     }
-    internal_format(name).filter(|format| {
-        name > 4 && format.name == name && (renders_colors(*format) || format.texel.base.has_depth())
-    })
+    internal_format(name).filter(|format| name > 4 && format.name == name && format.compression.is_none())
 }
 
 impl Context {

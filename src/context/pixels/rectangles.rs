@@ -163,7 +163,6 @@ impl Context {
 
     /// Whether an image is to be drawn: not at an invalid position, nor while selecting or feeding back.
     fn start_image(&mut self, components: Components, token: GLenum) -> GlResult<bool> {
-        require(!components.is_integer(), invalid_operation("integers cannot be drawn as pixels"))?;
         self.validate()?;
         self.view(Role::Draw)?.buffers_for(components)?;
         let (valid, renders) = (self.state.current.raster.valid, self.render_mode() == GL_RENDER);
@@ -174,7 +173,11 @@ impl Context {
     }
 
     pub fn draw_pixels(&mut self, width: GLsizei, height: GLsizei, given: Given) -> GlResult {
-        self.with_source("glDrawPixels", [width, height, 1], false, given, |gl, source| {
+        let has_integers =
+            client_format(given.0, GL_UNSIGNED_BYTE).is_ok_and(|format| format.components.is_integer());
+        let source = require(!has_integers, invalid_operation("integers cannot be drawn as pixels"))
+            .and_then(|()| self.source([width, height, 1], false, given));
+        self.use_source("glDrawPixels", source, |gl, source| {
             let (components, [width, height, _], transfer) =
                 (source.placement.format.components, source.placement.size, gl.state.pixel.transfer.clone());
             let draws = gl.start_image(components, GL_DRAW_PIXEL_TOKEN)?;

@@ -7,6 +7,7 @@ use crate::gl::*;
 pub fn is_removed(value: GLenum) -> bool {
     matches!(
         value,
+        | GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION
         | GL_LOAD..=GL_ADD | GL_AUX0..=GL_AUX3 | GL_2D..=GL_EXP2 | GL_COEFF..=GL_POINT_SMOOTH
         | GL_LINE_STIPPLE..=GL_LIST_INDEX | GL_POLYGON_STIPPLE..=GL_EDGE_FLAG | GL_LIGHTING..=GL_FOG_COLOR
         | GL_ACCUM_CLEAR_VALUE | GL_MATRIX_MODE..=GL_NORMALIZE

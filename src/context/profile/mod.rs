@@ -29,6 +29,11 @@ impl ContextKind {
             + GLbitfield::from(self.is_debug) * GL_CONTEXT_FLAG_DEBUG_BIT
     }
 
+    /// Whether signed normalized attributes are `Reading::Symmetric`.
+    pub(super) fn keeps_zero(self) -> bool {
+        super::gl_version() >= [4, 2]
+    }
+
     /// Those of a new texture.
     pub(super) fn texture_parameters(self, target: Target) -> Parameters {
         let depth_mode =

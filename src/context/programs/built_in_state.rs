@@ -86,12 +86,7 @@ impl Context {
                 unit(index).tex_gen[usize::from(coordinate)].object_plane
             }
             FogColor => self.as_used(fog.color),
-            FogParameters => [
-                fog.density,
-                fog.start,
-                fog.end,
-                if fog.end == fog.start { 1.0 } else { 1.0 / (fog.end - fog.start) },
-            ],
+            FogParameters => [fog.density, fog.start, fog.end, 1.0 / (fog.end - fog.start)],
             _ => self.lighting_state(vector),
         }
     }

@@ -78,11 +78,7 @@ pub(super) fn active(program: &glsl::Program, list: Active, index: usize) -> Opt
         |name: &str, length: Option<usize>| format!("{name}{}", if length.is_some() { "[0]" } else { "" });
     match list {
         Active::Attributes => program.attributes.get(index).map(|found| {
-            (
-                subscripted(&found.name, found.array_length),
-                found.array_length.unwrap_or(1),
-                type_code(&Type::Basic(found.ty)),
-            )
+            (found.name.clone(), found.array_length.unwrap_or(1), type_code(&Type::Basic(found.ty)))
         }),
         Active::Uniforms => program.uniforms.get(index).map(|found| {
             (subscripted(&found.name, found.array_length), found.active_size, type_code(&found.ty))

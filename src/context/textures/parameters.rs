@@ -203,6 +203,13 @@ impl Context {
         let object = self.active_object(Target::from_gl(target)?);
         let mut new = object.texture.lock().parameters;
         change_parameter(self, &mut new, Some(object.target), name, values, border)?;
+        if let Some(last) = object.texture.lock().immutable_levels.map(|levels| levels as u32 - 1) {
+            match name {
+                GL_TEXTURE_BASE_LEVEL => new.base_level = new.base_level.min(last),
+                GL_TEXTURE_MAX_LEVEL => new.max_level = new.max_level.max(new.base_level).min(last),
+                _ => {}
+            }
+        }
         self.set_parameters(&object, new)
     }
 

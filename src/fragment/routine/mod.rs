@@ -184,7 +184,8 @@ impl Recipe {
             let [alpha, reference] =
                 [colors[0][3], b.word(Bank::State, word::ALPHA_REFERENCE)].map(|value| match is_rounded {
                     true => b.floor(b.affine(b.saturate(value), 255.0, 0.5)),
-                    false => self.clamp(b, value),
+                    // Interpolation may leave a constant alpha off by a few units in the last place.
+                    false => b.mask(b.int_add(self.clamp(b, value), b.int(8)), !15),
                 });
             b.discard(b.not(compare.of_floats(b, alpha, reference)));
         }

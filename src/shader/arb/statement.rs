@@ -212,6 +212,7 @@ impl<'a> Assembler<'a> {
             target,
             shadow,
             is_integer: false,
+            is_scalar: false,
             lod,
             offset: [0; 3],
         };

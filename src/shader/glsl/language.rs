@@ -122,6 +122,7 @@ features! {
     ShadowedBuiltins: ALL, until(100), [], Lenient, "a function with the name of a built-in one";
     RedeclaredBuiltins: NONE, NONE, [], OnDesktop, "redeclaring a built-in variable as it is";
 
+    RedeclaredInGeometry: NONE, NONE, [], Lenient, "redeclaring a geometry shader's built-in variable as it is";
     // Types.
     NonSquareMatrices: since(120), since(300), [], Lenient, "a matrix type with two sizes";
     Unsigned: since(130), since(300), [], Lenient, "an unsigned integer";
@@ -138,6 +139,7 @@ features! {
     // Declarations.
     LocalPrototypes: until(110), NONE, [], Lenient, "declaring a function inside another";
     EmbeddedStructures: until(110), NONE, [], Lenient, "defining a structure inside another";
+    StructuresInBlocks: until(130), NONE, [], Lenient, "defining a structure inside a block";
     CommaInArraySize: until(110), until(100), [], Lenient, "the comma operator in an array's size";
     SizeAfterType: since(120), since(300), [], OnDesktop, "a size after the type";
     UnsizedArrays: ALL, NONE, [], Lenient, "an array without a size";
@@ -149,7 +151,7 @@ features! {
     Centroid: since(120), since(300), [Shader4], Lenient, "centroid";
     PrecisionQualifiers: since(130), ALL, [], Lenient, "a precision qualifier";
     DefaultFloatPrecision: ALL, NONE, [], Lenient, "a float with no precision in a fragment shader";
-    InputsAndOutputs: since(130), since(300), [AttributeLocation, Conventions], Lenient, "declaring a variable in or out";
+    InputsAndOutputs: since(130), since(300), [AttributeLocation, Conventions, Shader4], Lenient, "declaring a variable in or out";
     AttributesAndVaryings: ALL, until(100), [], Lenient, "attribute or varying";
     Interpolation: since(130), since(300), [Shader4], Lenient, "an interpolation qualifier";
     NoPerspective: since(130), NONE, [Shader4], Lenient, "noperspective";
@@ -161,6 +163,7 @@ features! {
     StructureVaryings: since(150), since(300), [], Lenient, "a structure as an input or output";
     Layouts: since(140), since(300), [AttributeLocation, Conventions, UniformBuffer], Lenient, "layout";
     Locations: since(330), since(300), [AttributeLocation], Lenient, "a location";
+    LayoutExpressions: since(440), NONE, [], Lenient, "an expression in a layout";
     VaryingLocations: since(410), NONE, [], Lenient, "a location between two stages";
     CoordinateConventions: since(150), NONE, [Conventions], Lenient, "a layout on gl_FragCoord";
     UniformBlocks: since(140), since(300), [UniformBuffer], Lenient, "a uniform block";

@@ -7,14 +7,14 @@ const HINT: &str = "FERROGL_LENIENT_GLSL";
 
 /// Links shaders that backquotes separate. Those that name `gl_Vertex` are vertex shaders.
 pub(super) fn build(sources: &str, lenient: bool) -> Result<glsl::Program, String> {
+    let dialects = glsl::Dialects { lenient, ..Default::default() };
     let compile = |source: &str| {
         let stage = if source.contains("gl_Vertex") { StageKind::Vertex } else { StageKind::Fragment };
-        let glsl::Outcome { product, log } = glsl::compile_with(stage, source.as_bytes(), lenient);
+        let glsl::Outcome { product, log } = glsl::compile(stage, source.as_bytes(), dialects);
         product.ok_or(log)
     };
     let shaders = sources.split('`').map(compile).collect::<Result<Vec<_>, _>>()?;
-    let glsl::Outcome { product, log } =
-        glsl::link_with(&Vec::from_iter(&shaders), &Default::default(), lenient);
+    let glsl::Outcome { product, log } = glsl::link(&Vec::from_iter(&shaders), &Default::default(), dialects);
     product.ok_or(log)
 }
 
@@ -25,7 +25,7 @@ fn shader(declarations: &str, expression: &str) -> String {
 
 fn red(source: &str, lenient: bool) -> f32 {
     let program = build(source, lenient).unwrap_or_else(|log| panic!("{log}{source}"));
-    run(program.fragment.as_ref().unwrap(), &program.words, &[[2.0; 4]])[0].unwrap()[0]
+    run(program.stage(StageKind::Fragment).unwrap(), &program.words, &[[2.0; 4]])[0].unwrap()[0]
 }
 
 fn assert_needs_leniency(source: &str) {

@@ -64,13 +64,17 @@ fn an_array_is_active_up_to_its_highest_index() {
 fn a_varying_that_is_read_must_be_written() {
     let log_with = |body: &str| {
         let compile = |stage, body| {
-            glsl::compile(stage, format!("varying vec4 c; void main() {{ {body}; }}").as_bytes())
-                .product
-                .unwrap()
+            glsl::compile(
+                stage,
+                format!("varying vec4 c; void main() {{ {body}; }}").as_bytes(),
+                Default::default(),
+            )
+            .product
+            .unwrap()
         };
         let shaders =
             [&compile(StageKind::Vertex, "gl_Position = gl_Vertex"), &compile(StageKind::Fragment, body)];
-        glsl::link(&shaders, &Default::default()).log
+        glsl::link(&shaders, &Default::default(), Default::default()).log
     };
     assert!(log_with("gl_FragColor = c").contains("never writes"));
     assert_eq!(log_with("vec4 unused = c"), "");

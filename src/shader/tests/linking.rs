@@ -2,6 +2,7 @@
 
 use super::dialects::build;
 use super::run;
+use crate::shader::StageKind;
 
 const VERTEX: &str = "void main() { gl_Position = gl_Vertex; }";
 
@@ -28,7 +29,10 @@ fn what_only_dead_code_reads_takes_no_room() {
     let sizes: Vec<_> =
         program.uniforms.iter().map(|uniform| (&*uniform.name, uniform.active_size)).collect();
     assert_eq!(sizes, [("maps", 2), ("bones", 2), ("gain", 2)]);
-    assert_eq!(run(program.fragment.as_ref().unwrap(), &program.words, &[[2.0; 4]])[0].unwrap()[0], 10.0);
+    assert_eq!(
+        run(program.stage(StageKind::Fragment).unwrap(), &program.words, &[[2.0; 4]])[0].unwrap()[0],
+        10.0
+    );
 }
 
 #[test]
@@ -56,7 +60,15 @@ fn a_live_index_keeps_the_whole_array() {
 fn centroid_may_differ_between_stages_but_not_within_one() {
     let vertex = "#version 120\ncentroid varying vec4 v; void main() { gl_Position = v = gl_Vertex; }";
     let fragment = "#version 120\nvarying vec4 v; void main() { gl_FragColor = v; }";
-    assert_eq!(build(&format!("{vertex}`{fragment}"), false).unwrap().fragment.unwrap().centroid_slots, 0);
+    assert_eq!(
+        build(&format!("{vertex}`{fragment}"), false)
+            .unwrap()
+            .stage(StageKind::Fragment)
+            .unwrap()
+            .interpolations
+            .centroid,
+        0
+    );
     let log = build(&format!("{fragment}`#version 120\ncentroid varying vec4 v;"), false).err().unwrap();
     assert!(log.contains("different qualifiers"));
 }

@@ -18,8 +18,10 @@ use crate::simd::{BATCH, CpuLevel, LANES, Vec4};
 /// Runs a fragment stage with each of `inputs` in all its input slots. `None` is a discarded fragment.
 /// A lookup gives its first two coordinates, its sampler's number, and 1. All engines must agree.
 fn run(executable: &Arc<Executable>, uniforms: &[u32], inputs: &[Vec4]) -> Vec<Option<Vec4>> {
-    let (stage, b) =
-        (Stage::new(executable, uniforms, &vec![[0.0; 4]; executable.state().len()]), &Builder::default());
+    let (stage, b) = (
+        Stage::new(executable, uniforms, &vec![[0.0; 4]; executable.state().len()], &[]),
+        &Builder::default(),
+    );
     let values = executable.inline(
         b,
         |port| b.input(port.register.into()),
@@ -62,8 +64,10 @@ fn run_on(routine: &Routine, Stage { executable, words, .. }: &Stage, inputs: &[
 
 /// The program of one fragment shader, or the log that refuses it.
 fn build(source: impl AsRef<[u8]>) -> Result<glsl::Program, String> {
-    let glsl::Outcome { product, log } = glsl::compile(StageKind::Fragment, source.as_ref());
-    let glsl::Outcome { product, log } = glsl::link(&[&product.ok_or(log)?], &Default::default());
+    let glsl::Outcome { product, log } =
+        glsl::compile(StageKind::Fragment, source.as_ref(), Default::default());
+    let glsl::Outcome { product, log } =
+        glsl::link(&[&product.ok_or(log)?], &Default::default(), Default::default());
     product.ok_or(log)
 }
 
@@ -71,14 +75,14 @@ fn build(source: impl AsRef<[u8]>) -> Result<glsl::Program, String> {
 fn shade(source: &str, inputs: &[Vec4]) -> Vec<Option<Vec4>> {
     let program = build(format!("#version 120\n#define v gl_Color\n{source}"))
         .unwrap_or_else(|log| panic!("{log}{source}"));
-    run(program.fragment.as_ref().unwrap(), &program.words, inputs)
+    run(program.stage(StageKind::Fragment).unwrap(), &program.words, inputs)
 }
 
 #[test]
 fn only_what_reaches_an_output_is_read() {
     let program =
         build("void main() { vec4 unused = gl_TexCoord[1] * gl_FragCoord; gl_FragColor = gl_Color.yyyy; }");
-    let executable = program.unwrap().fragment.unwrap();
+    let executable = program.unwrap().stage(StageKind::Fragment).unwrap().clone();
     let inputs: Vec<_> =
         executable.inputs.iter().map(|port| (usize::from(port.slot), port.component)).collect();
     assert_eq!(inputs, [(varying::COLOR, 1)]);

@@ -12,7 +12,7 @@ pub struct Face {
     /// Where the direction meets a cube whose sides are one long.
     pub point: [Value; 3],
     /// What took it there.
-    scale: Value,
+    pub scale: Value,
     sign: Value,
     /// z is the major axis; if it is not, y is.
     on_z: Value,

@@ -70,7 +70,9 @@ impl Sampler<'_> {
         let straddles =
             b.over_quad(b.not(b.int_equal(face.number, b.in_quad(face.number, [0; 4]))), Binary::Or);
         b.begin_guard(straddles);
-        let lod = b.add(b.over_quad(along(differences(b, direction)).lod, Binary::Max), bias);
+        let is_nearest = b.less_equal(b.over_quad(face.scale, Binary::Max), face.scale);
+        let own = b.select(is_nearest, along(differences(b, direction)).lod, b.float(f32::MIN));
+        let lod = b.add(b.over_quad(own, Binary::Max), bias);
         b.end_guard();
         Footprint { lod: b.select(straddles, lod, footprint.lod), ..footprint }
     }

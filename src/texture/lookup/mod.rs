@@ -46,6 +46,8 @@ pub struct Lookup {
     pub offset: [i8; 3],
     /// What the shader takes the result for.
     pub is_integer: bool,
+    /// The shader takes a comparison's result as one float, which no depth texture mode can hide.
+    pub is_scalar: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -65,6 +67,7 @@ impl Lookup {
             question: Question::Filtered(detail),
             offset: [0; 3],
             is_integer: false,
+            is_scalar: false,
         }
     }
 }
@@ -91,7 +94,9 @@ pub fn look_up(b: &Builder, keys: &[Option<SamplerKey>], number: usize, lookup: 
         Question::Texel(level_or_sample) => sampler.texel(lookup, level_or_sample),
         Question::Size(level) => return sampler.size(level),
     };
-    Swizzle::apply(key.swizzle, stored, key.encoding.one(b))
+    let is_hidden =
+        lookup.is_scalar && key.swizzle == [Swizzle::Zero, Swizzle::Zero, Swizzle::Zero, Swizzle::Red];
+    Swizzle::apply(if is_hidden { [Swizzle::Red; 4] } else { key.swizzle }, stored, key.encoding.one(b))
 }
 
 impl Sampler<'_> {

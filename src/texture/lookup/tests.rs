@@ -15,7 +15,7 @@ use crate::texture::{Parameters, Texture, Wrap};
 fn sample(texture: &Arc<Texture>, engine: Engine, inputs: &[[f32; 16]; 5], is_explicit: bool) -> Vec<Vec4> {
     let b = &Builder::default();
     let detail = if is_explicit { Detail::Explicit(b.input(4)) } else { Detail::Implicit(Value::ZERO) };
-    let lookup = Lookup { coordinates: from_fn(|i| b.input(i)), reference: Some(b.input(3)), detail };
+    let lookup = Lookup::filtered(from_fn(|i| b.input(i)), Some(b.input(3)), detail);
     let color = look_up(b, &[texture.complete.map(|complete| complete.key)], 0, &lookup);
     let (routine, mut machine) =
         (Routine::for_engine(&b.take((5..).zip(color).collect()), engine), Machine::default());

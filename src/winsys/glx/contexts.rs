@@ -26,7 +26,8 @@ pub struct Current {
     context: Arc<GlxContext>,
     /// Draw and read, as the program named them.
     names: [GLXDrawable; 2],
-    pub drawables: [Arc<Drawable>; 2],
+    /// A context may also be bound with none.
+    pub drawables: Option<[Arc<Drawable>; 2]>,
 }
 
 impl Binding for Current {
@@ -175,7 +176,7 @@ pub unsafe extern "C" fn glXMakeContextCurrent(
         return 1;
     }
     request(display, Call::MakeCurrent, |display| {
-        if context.is_null() || names.contains(&0) {
+        if context.is_null() || (draw == 0) != (read == 0) {
             return Err(Bad::Match);
         }
         let context = display.context(context)?;
@@ -187,12 +188,20 @@ pub unsafe extern "C" fn glXMakeContextCurrent(
             }
             binding::with_context(Context::flush);
         }
-        let first = display.drawable_to_bind(draw, &context.config)?;
-        let second =
-            if read == draw { first.clone() } else { display.drawable_to_bind(read, &context.config)? };
-        let surfaces = (Some(first.surface.clone()), Some(second.surface.clone()));
-        let current = Current { display: display.clone(), context, names, drawables: [first, second] };
-        binding::bind(current, surfaces.0, surfaces.1).map(|()| 1).map_err(|_| Bad::Access)
+        let drawables = (draw != 0)
+            .then(|| {
+                let first = display.drawable_to_bind(draw, &context.config)?;
+                let second = if read == draw {
+                    first.clone()
+                } else {
+                    display.drawable_to_bind(read, &context.config)?
+                };
+                Ok([first, second])
+            })
+            .transpose()?;
+        let [draw, read] = [0, 1].map(|role| Some(drawables.as_ref()?[role].surface.clone()));
+        let current = Current { display: display.clone(), context, names, drawables };
+        binding::bind(current, draw, read).map(|()| 1).map_err(|_| Bad::Access)
     })
 }
 
@@ -274,12 +283,12 @@ pub unsafe extern "C" fn glXGetCurrentDisplay() -> *mut Display {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXWaitGL() {
-    guard(|| current().map(|current| binding::wait_for_gl(&current.drawables[0].surface)));
+    guard(|| current()?.drawables.map(|[draw, _]| binding::wait_for_gl(&draw.surface)));
     after_waiting();
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXWaitX() {
-    guard(|| current().map(|current| binding::wait_for_window_system(&current.drawables[0].surface)));
+    guard(|| current()?.drawables.map(|[draw, _]| binding::wait_for_window_system(&draw.surface)));
     after_waiting();
 }

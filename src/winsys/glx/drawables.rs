@@ -55,7 +55,7 @@ impl GlxDisplay {
     /// A destroyed drawable can still be named by the thread that has it current.
     fn drawable(&self, id: XID) -> Option<Arc<Drawable>> {
         let here = current().filter(|current| std::ptr::eq(&*current.display, self));
-        let bound = || here?.drawables.into_iter().find(|drawable| drawable.is_named(id));
+        let bound = || here?.drawables?.into_iter().find(|drawable| drawable.is_named(id));
         let made_elsewhere =
             || self.search_server(|other| other.listed(|it| it.id == id && it.kind != Kind::BareWindow));
         self.listed(|drawable| drawable.is_named(id)).or_else(bound).or_else(made_elsewhere)
@@ -318,11 +318,11 @@ pub unsafe extern "C" fn glXSwapIntervalEXT(display: *mut Display, drawable: GLX
 }
 
 fn set_current_interval(interval: c_int, least: c_int) -> c_int {
-    guard(|| match current() {
+    guard(|| match current().and_then(|current| current.drawables) {
         None => GLX_BAD_CONTEXT,
         Some(_) if interval < least => GLX_BAD_VALUE,
-        Some(current) => {
-            current.drawables[0].swap_interval.store((interval as u32).min(MAX_SWAP_INTERVAL), Relaxed);
+        Some([draw, _]) => {
+            draw.swap_interval.store((interval as u32).min(MAX_SWAP_INTERVAL), Relaxed);
             0
         }
     })
@@ -340,5 +340,7 @@ pub unsafe extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXGetSwapIntervalMESA() -> c_int {
-    current().map_or(0, |current| current.drawables[0].swap_interval.load(Relaxed) as c_int)
+    current()
+        .and_then(|current| current.drawables)
+        .map_or(0, |[draw, _]| draw.swap_interval.load(Relaxed) as c_int)
 }

@@ -4,18 +4,19 @@ use std::ops::Range;
 
 use crate::ir::state::StateVector::{self, *};
 use crate::ir::state::{Matrix, Side, Term};
+use crate::shader::glsl::language::Language;
 use crate::shader::glsl::types::Type;
 use crate::shader::limits;
 
 /// The type of a built-in uniform, by the name of its structure.
-pub fn structure_type(name: &str) -> Option<Type> {
+pub fn structure_type(name: &str, language: Language) -> Option<Type> {
     let example = match name.strip_prefix("gl_")? {
         "MaterialParameters" => "FrontMaterial",
         "LightModelProducts" => "FrontLightModelProduct",
         "LightProducts" => "FrontLightProduct",
         other => other.strip_suffix("Parameters")?,
     };
-    let ty = uniform(example)?.0.without_array().clone();
+    let ty = uniform(example, language)?.0.without_array().clone();
     matches!(&ty, Type::Struct(structure) if structure.name == name).then_some(ty)
 }
 
@@ -58,11 +59,12 @@ const DISTANCE_ATTENUATIONS: [&str; 3] =
     ["distanceConstantAttenuation", "distanceLinearAttenuation", "distanceQuadraticAttenuation"];
 
 /// `name` lacks its `gl_`.
-pub fn uniform(name: &str) -> Option<State> {
+pub fn uniform(name: &str, language: Language) -> Option<State> {
     Some(match name {
+        "DepthRange" => structure("gl_DepthRangeParameters", floats(DepthRange, &["near", "far", "diff"])),
+        _ if !language.has_fixed_function() => return None,
         "NormalMatrix" => matrix(Matrix::ModelView, true, true, 3),
         "NormalScale" => part(NormalScale, 0..1),
-        "DepthRange" => structure("gl_DepthRangeParameters", floats(DepthRange, &["near", "far", "diff"])),
         "ClipPlane" => array(limits::CLIP_PLANES, |plane| whole(ClipPlane(plane))),
         "Point" => {
             let sizes = floats(PointSize, &["size", "sizeMin", "sizeMax", "fadeThresholdSize"]);

@@ -126,7 +126,15 @@ impl TextureFunction {
     pub fn sample(self, b: &Builder, unit: ImageUnit, arguments: &[Vec<Value>]) -> Vec<Value> {
         let Self { sampler: Sampler { target, shadow, scalar }, lod, offset, .. } = self;
         let (coordinates, level) = arguments.split_at(usize::from(lod != LodSource::Size));
-        let sampling = Sampling { unit, target, shadow, is_integer: scalar.is_integer(), lod, offset };
+        let sampling = Sampling {
+            unit,
+            target,
+            shadow,
+            is_integer: scalar.is_integer(),
+            is_scalar: self.result() == Type::FLOAT,
+            lod,
+            offset,
+        };
         b.sample(sampling, &coordinates.concat(), self.projects, &level.concat())[..self.result().size()]
             .to_vec()
     }

@@ -36,9 +36,7 @@ pub fn variable(name: &str, stage: StageKind, language: Language) -> Option<Vari
             ..Variable::new(name, Type::INT, Storage::Global)
         });
     }
-    if let Some(State(ty, scalars)) =
-        uniform(short).filter(|_| short == "DepthRange" || language.has_fixed_function())
-    {
+    if let Some(State(ty, scalars)) = uniform(short, language) {
         return Some(Variable {
             binding: Some(Binding::State(scalars.into())),
             ..Variable::new(name, ty, Storage::Uniform)

@@ -43,7 +43,10 @@ fn part(ty: &Type, path: &str) -> Option<(Type, usize)> {
 fn path_within(name: &str, variable: &Variable) -> Option<String> {
     match &variable.block {
         Some((block, member)) if block.length.is_some() => {
-            let (subscript, rest) = name.strip_prefix(&block.name)?.split_once('.')?;
+            let (subscript, rest) = name
+                .strip_prefix(&block.name)?
+                .split_once('.')
+                .filter(|(subscript, _)| !subscript.is_empty())?;
             Some(format!("{subscript}{}", rest.strip_prefix(&block.members[*member].name)?))
         }
         _ => name.strip_prefix(&variable.name).map(String::from),

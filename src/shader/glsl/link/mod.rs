@@ -211,8 +211,8 @@ impl Interface {
             let (values, own) =
                 (values.iter().copied(), self.outputs.iter().find(|output| output.name == variable.name));
             match (&variable.binding, own.filter(|_| unit.stage == StageKind::Fragment)) {
-                (Some(Binding::Port(first)), _) => outputs
-                    .extend((*first..).zip(values).filter(|(component, _)| is_last || is_read[*component])),
+                // The raster position takes these from the vertex shader, whatever stage follows.
+                (Some(Binding::Port(first)), _) => outputs.extend((*first..).zip(values)),
                 (_, Some(output)) => outputs.extend(output.output_components().zip(values)),
                 _ => {
                     let components = reader

@@ -115,9 +115,14 @@ fn merge_layouts(shaders: &[&Shader], stage: StageKind) -> Result<StageLayout> {
     let mut layout = StageLayout::default();
     for shader in shaders {
         let reads_coordinates = shader.variables.iter().any(|variable| variable.name == "gl_FragCoord");
-        let conventions = shader.layout.conventions.or(reads_coordinates.then_some([false; 2]));
+        if reads_coordinates
+            && shader.layout.conventions.is_none()
+            && shaders.iter().any(|other| other.layout.conventions.is_some())
+        {
+            return link_error("gl_FragCoord is declared in only some of the shaders that use it");
+        }
         layout
-            .merge(StageLayout { conventions, ..shader.layout })
+            .merge(shader.layout)
             .or_else(|name| link_error(format!("the shaders differ in their {name}")))?;
     }
     if stage == StageKind::Geometry

@@ -55,7 +55,8 @@ fn check_match(
     let (name, ty, [read, written]) =
         (&input.name, passed_type(input, consumer.stage, false), [input.passing, output.passing]);
     let is_plain = input.binding.is_none() && input.block.is_none();
-    if is_plain && output.ty != ty {
+    let is_whole = output.block.as_ref().is_none_or(|(block, _)| block.length.is_none());
+    if input.binding.is_none() && is_whole && output.ty != ty {
         return link_error(format!("varying `{name}` is declared as {} and as {ty}", output.ty));
     }
     let all_invariant = producer.shaders.iter().any(|shader| shader.language.all_invariant);

@@ -37,7 +37,7 @@ impl Parser<'_> {
                 return at.error("a member's qualifier does not suit its block");
             }
             if self.peek().is("struct") {
-                return at.error("a structure cannot be defined inside a block");
+                self.language.require(Feature::StructuresInBlocks, at)?;
             }
             let base = self.declared_type()?;
             loop {
@@ -145,6 +145,7 @@ impl Parser<'_> {
         {
             return at.error("names that begin with gl_ are reserved");
         }
+        self.scopes.mark(&block.name, at)?;
         if let Some(instance) = &block.instance {
             let first_member = format!("{instance}.{}", block.members[0].name).into();
             self.scopes.declare(

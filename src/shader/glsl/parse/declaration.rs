@@ -7,6 +7,7 @@ use super::layout::Layout;
 use super::qualifier::{Class, Qualifiers};
 use super::scope::Symbol;
 use super::specifier::check_size;
+use crate::shader::StageKind;
 use crate::shader::glsl::builtin::LONGEST_ARRAY;
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::Feature;
@@ -132,6 +133,10 @@ impl Parser<'_> {
 
     /// Only `gl_FragCoord` has more of a layout than a location.
     fn variable_layout(&mut self, variable: &Variable, layout: Layout, at: Location) -> Result<()> {
+        let is_plain = !variable.ty.is_array() && variable.passing == Default::default();
+        if self.shader.stage == StageKind::Geometry && variable.name.starts_with("gl_") && is_plain {
+            self.language.require(Feature::RedeclaredInGeometry, at)?;
+        }
         let conventions = (variable.name == "gl_FragCoord").then_some(layout.conventions);
         if layout != (Layout { conventions: conventions.unwrap_or_default(), ..Layout::default() }) {
             return at.error(format!("the layout does not suit `{}`", variable.name));

@@ -43,6 +43,9 @@ impl Layout {
 impl Parser<'_> {
     fn layout_number(&mut self) -> Result<usize> {
         self.expect("=")?;
+        if !(self.peek_at(1).is(",") || self.peek_at(1).is(")")) {
+            self.language.require(Feature::LayoutExpressions, self.at())?;
+        }
         let (at, value) = (self.at(), self.conditional()?);
         self.integer_constant(value)
             .and_then(|value| value.try_into().ok())
@@ -73,6 +76,9 @@ impl Parser<'_> {
                     (Feature::GeometryShaders, layout.max_vertices = Some(self.layout_number()?))
                 }
                 _ => match primitive {
+                    Some(_) if layout.primitive.is_some() => {
+                        return token.at.error("a layout names one primitive");
+                    }
                     Some((name, _)) => (Feature::GeometryShaders, layout.primitive = Some(name)),
                     None => return token.at.error(format!("`{}` is not a layout qualifier", token.text)),
                 },

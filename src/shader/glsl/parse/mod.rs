@@ -62,9 +62,6 @@ struct Parser<'a> {
 }
 
 pub fn parse(tokens: &[Token], stage: StageKind, language: Language) -> Result<Shader> {
-    if stage == StageKind::Geometry {
-        language.require(Feature::GeometryShaders, Location::START)?;
-    }
     let (layout, blocks, variables, functions, expressions, events, initializers) = Default::default();
     let mut parser = Parser {
         rest: tokens,

@@ -130,7 +130,7 @@ impl Parser<'_> {
             ("in", _) | ("attribute", StageKind::Vertex) | ("varying", StageKind::Fragment) => {
                 Some(Storage::Input)
             }
-            ("out", _) | ("varying", StageKind::Vertex) => Some(Storage::Output),
+            ("out" | "varying", _) => Some(Storage::Output),
             (_, stage) => {
                 return at.error(format!("a {} shader cannot have `{word}` variables", stage.name()));
             }

@@ -98,9 +98,13 @@ impl Scopes {
         Ok(())
     }
 
-    /// Declares, perhaps again, a name that no shader can spell.
+    /// Declares, perhaps again, a name that stands for no value.
     pub fn mark(&mut self, name: &str, at: Location) -> Result<()> {
-        if self.find(name).is_some() { Ok(()) } else { self.declare(&name.into(), Symbol::Mark, at) }
+        if matches!(self.find(name), Some(Symbol::Mark)) {
+            Ok(())
+        } else {
+            self.declare(&name.into(), Symbol::Mark, at)
+        }
     }
 
     pub fn add_builtin(&mut self, name: &str, id: VariableId) {

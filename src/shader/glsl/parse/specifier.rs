@@ -23,7 +23,7 @@ impl Parser<'_> {
         match self.scopes.find(&token.text) {
             Some(Symbol::Struct(ty)) => Some(ty.clone()),
             _ => Type::from_keyword(&token.text, self.language)
-                .or_else(|| builtin::structure_type(&token.text)),
+                .or_else(|| builtin::structure_type(&token.text, self.language)),
         }
     }
 
