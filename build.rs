@@ -25,8 +25,8 @@ const TYPE_SUFFIXES: [(&str, &str); 10] = [
 
 /// One line of a table, for one member of its family.
 struct Command {
-    /// Only the compatibility profile has it.
-    is_legacy: bool,
+    /// Which contexts have it: all if it is empty, else `legacy`, `desktop` or `es`.
+    profile: String,
     mode: String,
     name: String,
     aliases: Vec<String>,
@@ -130,15 +130,15 @@ fn expand(line: &str, vector_form: bool, commands: &mut Vec<Command>) {
     let (head, body) = line.split_once("=>").unwrap_or_else(|| panic!("no body in `{line}`"));
     let (signature, returns) = head.split_once("->").unwrap_or((head, "()"));
     let (modes, names) = signature[..open_parenthesis].rsplit_once(' ').unwrap();
-    let legacy_mode = modes.strip_prefix("legacy ");
+    let (profile, mode) = modes.split_once(' ').unwrap_or(("", modes));
     let mut names = names.trim().split('|');
     let name = format!("gl{}", names.next().unwrap());
     let alias =
         |other: &str| other.strip_prefix('=').map_or(format!("{name}{other}"), |whole| format!("gl{whole}"));
     let parameters = &signature[open_parenthesis + 1..signature.rfind(')').unwrap()];
     commands.push(Command {
-        is_legacy: legacy_mode.is_some(),
-        mode: legacy_mode.unwrap_or(modes).into(),
+        profile: profile.into(),
+        mode: mode.into(),
         aliases: names.map(alias).collect(),
         name,
         parameters: split_parameters(parameters).map(|text| Parameter::parse(text, vector_form)).collect(),
@@ -170,7 +170,7 @@ impl Command {
             code.extend(convert.iter().map(|convert| format!("let {name} = {convert}; ")));
         }
         if self.mode == "vertex" {
-            if self.is_legacy {
+            if self.profile == "legacy" {
                 code += &format!(
                     "if !gl.is_compatible() {{ gl.refuse_legacy_command(\"{name}\"); return None; }} "
                 );
@@ -185,9 +185,14 @@ impl Command {
             other => panic!("{name} has the unknown mode `{other}`"),
         };
         let mut check = String::from(if inside_begin { "" } else { "gl.outside_begin()?;" });
-        if self.is_legacy {
-            check += "gl.require_compatibility()?;";
-        } else {
+        check += match &*self.profile {
+            "" => "",
+            "legacy" => "gl.require_compatibility()?;",
+            "desktop" => "gl.require_es(false)?;",
+            "es" => "gl.require_es(true)?;",
+            other => panic!("{name} has the unknown profile `{other}`"),
+        };
+        if self.profile != "legacy" {
             check.extend(
                 parameters
                     .iter()

@@ -185,10 +185,7 @@ impl Context {
         )?;
         require(call.range[0] <= call.range[1], invalid_value("end is less than start"))?;
         let mode = primitive_mode(mode)?;
-        require(
-            self.is_compatible() || mode.topology().is_some(),
-            invalid_enum("only the compatibility profile has this primitive"),
-        )?;
+        require(self.kind.has_primitive(mode), invalid_enum("mode is not a primitive of this profile"))?;
         self.require_vertex_array().inspect_err(|_| self.note_hindrance(Cause::NoVertexArray)).map(|()| mode)
     }
 
@@ -251,7 +248,12 @@ impl Context {
             .and_then(|mode| Ok((mode, self.index_array(count as u32, kind, pointer, call.base_vertex)?)))
         {
             Ok((mode, indices)) if self.arrays.restart.enabled => {
-                let runs = indices.runs_between(mode, self.arrays.restart.index, &mut self.arrays.scratch.1);
+                let restart = if self.is_es() {
+                    u32::MAX >> (32 - 8 * indices.size)
+                } else {
+                    self.arrays.restart.index
+                };
+                let runs = indices.runs_between(mode, restart, &mut self.arrays.scratch.1);
                 self.draw_runs(mode, &runs, Some(&indices), call)
             }
             Ok((mode, indices)) => {
@@ -317,6 +319,12 @@ impl Context {
         self.begin_frame();
         self.validate()?;
         self.check_mode(mode)?;
+        if self.is_es() {
+            self.check_es_feedback(runs, indices.is_some(), call.instances.unwrap_or(1))?;
+            if !self.drawing.has_shaders() {
+                return Ok(());
+            }
+        }
         let total: u32 = runs.iter().map(|run| run.count).sum();
         if total == 0
             || self.arrays.bound.feeding(attribute::POSITION).is_none()

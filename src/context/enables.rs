@@ -122,6 +122,7 @@ impl Context {
             GL_DEBUG_OUTPUT => Some(&mut self.debug.enabled),
             GL_DEBUG_OUTPUT_SYNCHRONOUS => Some(&mut self.debug.synchronous),
             GL_PRIMITIVE_RESTART | GL_PRIMITIVE_RESTART_NV => Some(&mut self.arrays.restart.enabled),
+            GL_PRIMITIVE_RESTART_FIXED_INDEX if self.is_es() => Some(&mut self.arrays.restart.enabled),
             _ if !self.is_compatible() => None,
             _ => self.array_slot(name).ok().map(|slot| &mut self.arrays.bound.arrays[slot].enabled),
         }

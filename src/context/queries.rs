@@ -42,7 +42,7 @@ impl Default for Queries {
 
 fn measure(target: GLenum) -> GlResult<Measure> {
     Ok(match target {
-        GL_SAMPLES_PASSED | GL_ANY_SAMPLES_PASSED => Measure::Samples,
+        GL_SAMPLES_PASSED | GL_ANY_SAMPLES_PASSED | GL_ANY_SAMPLES_PASSED_CONSERVATIVE => Measure::Samples,
         GL_PRIMITIVES_GENERATED => Measure::Generated,
         GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN => Measure::Written,
         GL_TIME_ELAPSED => Measure::Time,
@@ -198,7 +198,9 @@ impl Context {
         }
         Ok(match result.load(Relaxed) {
             _ if !wants_result => 1,
-            count if target == GL_ANY_SAMPLES_PASSED => count.min(1),
+            count if matches!(target, GL_ANY_SAMPLES_PASSED | GL_ANY_SAMPLES_PASSED_CONSERVATIVE) => {
+                count.min(1)
+            }
             count => count,
         })
     }

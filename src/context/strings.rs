@@ -77,7 +77,17 @@ const ALSO_IN_CORE: &str = "\
     GL_ARB_timer_query GL_ARB_vertex_type_2_10_10_10_rev GL_ARB_ES2_compatibility GL_ARB_texture_storage \
     GL_ARB_invalidate_subdata";
 
-/// The version that contexts report, and the highest that they can be asked for.
+/// Those of OpenGL ES.
+const IN_ES: &str = "\
+    GL_OES_depth24 GL_OES_rgb8_rgba8 GL_OES_element_index_uint GL_OES_fbo_render_mipmap GL_OES_mapbuffer \
+    GL_OES_texture_npot GL_OES_depth_texture GL_OES_packed_depth_stencil GL_OES_standard_derivatives \
+    GL_OES_texture_float GL_OES_texture_float_linear GL_OES_texture_half_float GL_OES_texture_half_float_linear \
+    GL_OES_vertex_array_object GL_OES_surfaceless_context GL_EXT_blend_minmax GL_EXT_texture_filter_anisotropic \
+    GL_EXT_texture_format_BGRA8888 GL_EXT_read_format_bgra GL_EXT_texture_rg GL_EXT_unpack_subimage \
+    GL_EXT_texture_compression_s3tc GL_EXT_texture_compression_rgtc GL_EXT_draw_instanced \
+    GL_EXT_color_buffer_float GL_EXT_color_buffer_half_float GL_EXT_float_blend GL_KHR_debug";
+
+/// The version that desktop contexts report, and the highest that they can be asked for.
 pub fn gl_version() -> [u8; 2] {
     settings().version.unwrap_or([3, 3])
 }
@@ -115,15 +125,17 @@ impl Strings {
         let ([major, minor], threads, glsl) = (gl_version(), thread_count(), glsl_version());
         let engine = if Engine::is_native() { "" } else { " (interpreter)" };
         let plural = if threads == 1 { "" } else { "s" };
-        let (profile, names) = match profile {
-            Profile::Compatibility => ("", EXTENSIONS),
-            Profile::Core => (" (Core Profile)", ALSO_IN_CORE),
+        let language = format!("{}.{}", glsl / 100, glsl % 100);
+        let (version, language, names) = match profile {
+            Profile::Compatibility => (format!("{major}.{minor}"), &*language, EXTENSIONS),
+            Profile::Core => (format!("{major}.{minor} (Core Profile)"), &*language, ALSO_IN_CORE),
+            Profile::Es => ("OpenGL ES 3.0".into(), "OpenGL ES GLSL ES 3.00", IN_ES),
         };
         let text = |text: &str| CString::new(text).unwrap_or_default();
         Self {
             renderer: text(&format!("ferrogl ({}, {threads} thread{plural})", CpuLevel::current().name())),
-            version: text(&format!("{major}.{minor}{profile} ferrogl {}{engine}", env!("CARGO_PKG_VERSION"))),
-            language: text(&format!("{}.{}", glsl / 100, glsl % 100)),
+            version: text(&format!("{version} ferrogl {}{engine}", env!("CARGO_PKG_VERSION"))),
+            language: text(language),
             all_extensions: text(&capped_extensions(names, settings().extension_bytes.unwrap_or(usize::MAX))),
             extensions: names.split(' ').map(text).collect(),
         }
@@ -132,7 +144,7 @@ impl Strings {
 
 impl Context {
     fn strings(&self) -> &'static Strings {
-        static STRINGS: [OnceBox<Strings>; 2] = [const { OnceBox::new() }; _];
+        static STRINGS: [OnceBox<Strings>; 3] = [const { OnceBox::new() }; _];
         STRINGS[self.kind.profile as usize].get_or_init(|| Strings::new(self.kind.profile).into())
     }
 

@@ -11,7 +11,7 @@ pub use footprints::Edge;
 pub use narrow::{Colors, Narrow};
 pub use plane::{BLOCKS_ACROSS, BlockSet, Plane, TILE, TileContent};
 pub use rect::Rect;
-pub use surface::{ColorBuffer, Screen, SharedSurface, Surface, SurfaceFormat};
+pub use surface::{ColorBuffer, Screen, SharedSurface, Surface, SurfaceFormat, copy_plane};
 
 use crate::format::{Storage, TexelFormat};
 

@@ -142,6 +142,11 @@ impl Plane {
         Self::zeros(size, texel_bytes, stride, Arrangement::Texture)
     }
 
+    /// For [`Self::top_down`], so that rows start on a cache line.
+    pub fn shared_stride(width: usize) -> usize {
+        width.next_multiple_of(16)
+    }
+
     /// One layer of words over `words`, top row first, with rows `stride` words apart.
     pub fn top_down(width: usize, height: usize, stride: usize, words: Words) -> Self {
         assert!(stride >= width && words.len() >= stride * height);

@@ -40,6 +40,11 @@ pub trait Screen: Send {
 
     fn wait(&mut self) {}
 
+    /// Follows `show`, for a screen that holds on to planes. Gives whether `shown` still has its pixels.
+    fn exchange(&mut self, _shown: &mut Plane, _keeps_pixels: bool) -> bool {
+        true
+    }
+
     /// Takes the depths at a flush, for a screen that lets the program see them.
     fn show_depth(&mut self, _depth: &Plane) {}
 
@@ -78,6 +83,8 @@ pub struct Surface {
     pub stencil: Option<Plane>,
     /// Red, green, blue and alpha from the bottom row up. Empty until it is first used.
     pub accum: Vec<[i16; 4]>,
+    /// The back buffer must have its pixels after a swap, even if that costs a copy.
+    pub preserves_back: bool,
     screen: Option<Box<dyn Screen>>,
     /// The average of the samples, for the screen.
     resolved: Option<Plane>,
@@ -101,6 +108,7 @@ impl Surface {
             depth: None,
             stencil: None,
             accum: Vec::new(),
+            preserves_back: true,
             screen,
             resolved: None,
             front_state: Front::Shown,
@@ -206,14 +214,14 @@ impl Surface {
         let Some(front) = &mut self.front else { return Ok(()) };
         // For the parts that the screen hides, the back buffer is the nearest thing to the last swap.
         if let Some(back) = self.back.as_ref().filter(|_| is_new || self.back_is_shown) {
-            copy(back, front);
+            copy_plane(back, front);
         }
         match self.screen.as_mut().filter(|_| !self.back_is_shown) {
             Some(screen) if self.format.multisampled => {
                 let mut shown = Plane::new([self.width, self.height], front.texel_bytes(), false)?;
                 resolve(front, self.format.color, &mut shown);
                 screen.fetch(&mut shown);
-                copy(&shown, front);
+                copy_plane(&shown, front);
             }
             Some(screen) => screen.fetch(front),
             None => {}
@@ -307,7 +315,7 @@ impl Surface {
     /// Puts `image` in the front buffer and shows it.
     pub fn show_image(&mut self, image: &Plane) -> Result<(), OutOfMemory> {
         self.prepare(ColorBuffer::Front, true)?;
-        self.front.iter_mut().for_each(|front| copy(image, front));
+        self.front.iter_mut().for_each(|front| copy_plane(image, front));
         self.show_front();
         Ok(())
     }
@@ -323,15 +331,17 @@ impl Surface {
         if !self.format.multisampled {
             plane.settle();
             screen.show(plane);
+            self.back_is_shown &= screen.exchange(plane, self.preserves_back || buffer == ColorBuffer::Front);
         } else if let Some(resolved) = &mut self.resolved {
             resolve(plane, self.format.color, resolved);
             screen.show(resolved);
+            screen.exchange(resolved, false);
         }
     }
 }
 
 /// Copies the part that both have. A source with one layer goes to every layer.
-fn copy(from: &Plane, to: &mut Plane) {
+pub fn copy_plane(from: &Plane, to: &mut Plane) {
     let area = from.bounds().intersect(to.bounds());
 
     for layer in 0..to.layers() {
@@ -341,7 +351,7 @@ fn copy(from: &Plane, to: &mut Plane) {
     }
 }
 
-/// Like [`copy`], and fills the rest with the source's last pixel, which after a clear is the clear's value.
+/// Like [`copy_plane`], and fills the rest with the source's last pixel, which after a clear is the clear's value.
 fn extend(from: &Plane, to: &mut Plane) {
     if !from.bounds().is_empty() {
         let mut last = Texel::default();
@@ -352,7 +362,7 @@ fn extend(from: &Plane, to: &mut Plane) {
             &mut bytemuck::bytes_of_mut(&mut last)[..from.texel_bytes()],
         );
         to.fill(last);
-        copy(from, to);
+        copy_plane(from, to);
     }
 }
 

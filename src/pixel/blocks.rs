@@ -3,11 +3,12 @@
 use std::array::from_fn;
 use std::ops::Range;
 
-use super::{S3tc, rgtc};
+use super::{Etc, S3tc, rgtc};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Compression {
     S3tc(S3tc),
+    Etc(Etc),
     Rgtc { channels: u8, is_signed: bool },
 }
 
@@ -15,12 +16,17 @@ impl Compression {
     pub fn block_bytes(self) -> usize {
         match self {
             Self::S3tc(kind) => kind.block_bytes(),
+            Self::Etc(kind) => kind.block_bytes(),
             Self::Rgtc { channels, .. } => 8 * usize::from(channels),
         }
     }
 
     fn texel_bytes(self) -> usize {
-        if let Self::Rgtc { channels, .. } = self { channels.into() } else { 4 }
+        match self {
+            Self::Rgtc { channels, .. } => channels.into(),
+            Self::Etc(Etc::Channels { count: 1, .. }) => 2,
+            _ => 4,
+        }
     }
 
     pub fn image_bytes(self, width: usize, height: usize) -> usize {
@@ -31,6 +37,7 @@ impl Compression {
     pub fn decode(self, block: &[u8]) -> [u32; 16] {
         let is_signed = match self {
             Self::S3tc(kind) => return kind.decode(block),
+            Self::Etc(kind) => return kind.decode(block),
             Self::Rgtc { is_signed, .. } => is_signed,
         };
         block.as_chunks().0.iter().rev().fold([0; 16], |texels, channel| {
@@ -42,6 +49,8 @@ impl Compression {
     pub fn encode(self, texels: &[u32; 16], block: &mut [u8]) {
         let is_signed = match self {
             Self::S3tc(kind) => return kind.encode(texels, block),
+            // Only a desktop context that shares the texture could ask for it.
+            Self::Etc(_) => return,
             Self::Rgtc { is_signed, .. } => is_signed,
         };
         for (channel, bytes) in block.as_chunks_mut().0.iter_mut().enumerate() {

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod element;
+mod etc;
 mod fields;
 mod placement;
 mod rgtc;
@@ -12,6 +13,7 @@ mod transfer;
 
 pub use blocks::{BlockRow, Compression};
 pub use element::{Element, Packing};
+pub use etc::Etc;
 pub use placement::{Placement, Store};
 pub use rows::{Packer, Unpacker};
 pub use s3tc::S3tc;

@@ -7,9 +7,12 @@
 mod binding;
 mod config;
 pub mod egl;
+mod foreign;
 pub mod glx;
 pub mod osmesa;
 mod request;
+mod shared_memory;
+mod wayland;
 mod x11;
 
 use std::ffi::c_char;

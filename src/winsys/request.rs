@@ -6,7 +6,7 @@ use crate::host::{complain, settings, version_exists};
 #[derive(Clone, Copy)]
 pub struct Request {
     pub version: [i32; 2],
-    /// Versions before 3.2 have none, whatever this says.
+    /// Desktop versions before 3.2 have none, whatever this says.
     pub profile: Profile,
     pub is_forward_compatible: bool,
     pub is_debug: bool,
@@ -29,6 +29,19 @@ impl Request {
 
     pub fn grant(self) -> Result<ContextKind, Refusal> {
         let Self { version: version @ [major, minor], is_forward_compatible, is_debug, .. } = self;
+        if self.profile == Profile::Es {
+            let kind = ContextKind { profile: Profile::Es, is_forward_compatible: false, is_debug };
+            if matches!(version, [2 | 3, 0]) {
+                return Ok(kind);
+            }
+            if settings().errors {
+                let line = format!(
+                    "an OpenGL ES {major}.{minor} context was refused, as there are only 2.0 and 3.0"
+                );
+                complain(line.clone(), || line);
+            }
+            return Err(Refusal::NotOffered);
+        }
         if !version_exists(version) || is_forward_compatible && major < 3 {
             return Err(Refusal::Impossible);
         }

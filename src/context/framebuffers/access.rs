@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use super::buffer::{Buffer, Storage, WindowPart, window_plane};
 use super::{Attached, DEPTH, Framebuffer, INCOMPLETE, Role, STENCIL};
-use crate::context::Context;
-use crate::context::textures::renders_colors;
+use crate::context::{Context, ContextKind};
 use crate::format::{BaseFormat, TexelFormat};
 use crate::framebuffer::{
     Attachment, ColorBuffer, Layout, MAX_DRAW_BUFFERS, Rect, SharedSurface, Surface, Targets,
@@ -29,7 +28,7 @@ pub(in crate::context) struct View {
 
 impl Framebuffer {
     /// OpenGL 3.0 §4.4.4.
-    pub(super) fn status(&self) -> GLenum {
+    pub(super) fn status(&self, kind: ContextKind) -> GLenum {
         let (mut samplings, mut layerings) = ([false; 3], [false; 2]);
         for (point, attached) in self.attachments.iter().enumerate() {
             let Some(attached) = attached else { continue };
@@ -37,7 +36,7 @@ impl Framebuffer {
                 _ if shape.inner_size().contains(&0) || attached.layer >= shape.size[2] => false,
                 (DEPTH, base) => base.has_depth(),
                 (STENCIL, base) => matches!(base, BaseFormat::Stencil | BaseFormat::DepthStencil),
-                _ => renders_colors(shape.format),
+                _ => kind.renders_colors(shape.format),
             };
             let Some(shape) = attached.shape().filter(fits) else {
                 return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
@@ -144,7 +143,7 @@ impl Context {
 
     pub(super) fn status(&self, role: Role) -> GLenum {
         match &self.framebuffers.bound[role as usize] {
-            Some(framebuffer) => framebuffer.lock().status(),
+            Some(framebuffer) => framebuffer.lock().status(self.kind),
             None if self.surface(role).is_some() => GL_FRAMEBUFFER_COMPLETE,
             None => GL_FRAMEBUFFER_UNDEFINED,
         }

@@ -70,6 +70,7 @@ impl Context {
             .map(|surface| surface.lock().format)
             .ok_or(invalid_operation("there is no default framebuffer"))?;
         let own = match attachment {
+            GL_BACK if self.is_es() => Some(format.color),
             GL_FRONT_LEFT => Some(format.color),
             GL_BACK_LEFT => format.double_buffered.then_some(format.color),
             GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => None,
@@ -132,7 +133,7 @@ impl Context {
     }
 
     /// A format and a type that lose nothing of the read buffer.
-    fn natural_reading(&self) -> [GLenum; 2] {
+    pub(in crate::context) fn natural_reading(&self) -> [GLenum; 2] {
         match self.any_view(Role::Read).colors[0].as_ref().map(|buffer| buffer.format) {
             Some(format) if format.is_integer() => [GL_RGBA_INTEGER, component_type(format)],
             Some(format) if format.encoding().fields.iter().any(|field| field.bits > 8) => {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Attached;
 use crate::context::Context;
-use crate::context::textures::{TextureObject, internal_format};
+use crate::context::textures::{TextureObject, internal_format, sized_format};
 use crate::format::TexelFormat;
 use crate::framebuffer::{MAX_SIZE, SAMPLES};
 use crate::gl::*;
@@ -59,6 +59,17 @@ impl Context {
         self.framebuffers.renderbuffer.clone().ok_or(invalid_operation("no renderbuffer is bound"))
     }
 
+    pub(in crate::context) fn renderbuffer_format(&self, name: GLenum) -> GlResult<InternalFormat> {
+        let suits_es = |format: &InternalFormat| {
+            name == GL_STENCIL_INDEX8
+                || sized_format(name).is_some()
+                    && (format.texel.base.has_depth() || self.kind.renders_colors(*format))
+        };
+        renderable_format(name)
+            .filter(|format| !self.is_es() || suits_es(format))
+            .ok_or(invalid_enum("internalformat cannot be drawn to"))
+    }
+
     pub fn renderbuffer_storage(
         &mut self,
         target: GLenum,
@@ -68,13 +79,13 @@ impl Context {
         height: GLsizei,
     ) -> GlResult {
         let object = self.bound_renderbuffer(target)?;
-        let format = renderable_format(format).ok_or(invalid_enum("internalformat cannot be drawn to"))?;
+        let format = self.renderbuffer_format(format)?;
         require(
             [width, height].iter().all(|side| (0..=MAX_SIZE as GLsizei).contains(side)),
             invalid_value("the size is out of range"),
         )?;
         require(
-            samples <= SAMPLES as GLsizei || !format.texel.is_integer(),
+            samples <= if self.is_es() { 0 } else { SAMPLES as GLsizei } || !format.texel.is_integer(),
             invalid_operation("samples is more than the format can have"),
         )?;
         require((0..=SAMPLES as GLsizei).contains(&samples), invalid_value("samples is out of range"))?;

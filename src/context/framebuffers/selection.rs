@@ -27,7 +27,8 @@ impl Selection {
 
 impl Context {
     pub(in crate::context) fn select_window_buffers(&mut self, double_buffered: bool) {
-        self.framebuffers.window = Selection::of(if double_buffered { GL_BACK } else { GL_FRONT });
+        self.framebuffers.window =
+            Selection::of(if double_buffered || self.is_es() { GL_BACK } else { GL_FRONT });
     }
 
     /// The draw framebuffer's draw buffers, and the read framebuffer's read buffer.
@@ -44,7 +45,9 @@ impl Context {
         let is_window = self.framebuffers.bound[role as usize].is_none();
         let exists = match buffer {
             GL_NONE => true,
-            GL_FRONT | GL_FRONT_LEFT | GL_LEFT | GL_FRONT_AND_BACK => is_window,
+            GL_FRONT | GL_FRONT_LEFT | GL_LEFT | GL_FRONT_AND_BACK => is_window && !self.is_es(),
+            // OpenGL ES calls its only buffer so.
+            GL_BACK if self.is_es() => is_window,
             GL_BACK | GL_BACK_LEFT => {
                 is_window && self.surface(role).is_none_or(|surface| surface.lock().format.double_buffered)
             }
@@ -87,7 +90,18 @@ impl Context {
         for (index, buffer) in buffers.iter().enumerate() {
             let names_several =
                 matches!(*buffer, GL_FRONT | GL_BACK | GL_LEFT | GL_RIGHT | GL_FRONT_AND_BACK);
-            require(!names_several, invalid_enum("a name stands for several buffers"))?;
+            if self.is_es() {
+                let own = if self.draws_to_window() && count == 1 {
+                    GL_BACK
+                } else {
+                    GL_COLOR_ATTACHMENT0 + index as GLenum
+                };
+                require(
+                    [GL_NONE, own].contains(buffer),
+                    invalid_operation("OpenGL ES keeps each buffer in its own place"),
+                )?;
+            }
+            require(!names_several || self.is_es(), invalid_enum("a name stands for several buffers"))?;
             require(
                 *buffer == GL_NONE || !buffers[..index].contains(buffer),
                 invalid_operation("a buffer is named twice"),

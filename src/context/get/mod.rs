@@ -29,6 +29,7 @@ macro_rules! variables {
 pub(super) use variables;
 
 const TABLES: &[fn(&Context, GLenum) -> Option<Value>] = &[
+    Context::es_variable,
     Context::vertex_variable,
     Context::fragment_variable,
     Context::object_variable,

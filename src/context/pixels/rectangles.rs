@@ -4,6 +4,7 @@ use super::memory::sizes;
 use super::{Given, client_format};
 use crate::context::Context;
 use crate::context::framebuffers::{Buffer, Role, View, image_of_rows, spare_row};
+use crate::context::profile::es_formats;
 use crate::format::{BaseFormat, Texel, TexelFormat};
 use crate::fragment::ImageSource;
 use crate::framebuffer::Rect;
@@ -251,7 +252,8 @@ impl Context {
         kind: GLenum,
         out: ClientOut,
     ) -> GlResult {
-        let (size, format) = (sizes([width, height, 1])?, client_format(format, kind)?);
+        let (asked, size, format) =
+            ([format, kind], sizes([width, height, 1])?, client_format(format, kind)?);
         require(
             format.components != Components::ColorIndex,
             invalid_operation("the framebuffer holds no colour indices"),
@@ -264,6 +266,9 @@ impl Context {
             buffer.format.is_integer() == format.components.is_integer(),
             invalid_operation("integers are read as integers, and nothing else is"),
         )?;
+        if self.is_es() {
+            es_formats::check_reading(buffer.format, asked, self.natural_reading())?;
+        }
         let (placement, transfer) =
             (self.pack_placement(format, size, false)?, self.state.pixel.transfer.clone());
         let clamps = buffer.format.base.is_color() && self.state.color.read_clamping.applies([buffer.format]);

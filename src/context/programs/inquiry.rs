@@ -127,6 +127,8 @@ impl Program {
         Ok(match name {
             GL_LINK_STATUS => linked.is_some().into(),
             GL_VALIDATE_STATUS => self.validated.into(),
+            GL_PROGRAM_BINARY_RETRIEVABLE_HINT => self.wants_binary.into(),
+            GL_PROGRAM_BINARY_LENGTH => 0,
             GL_ATTACHED_SHADERS => self.attached.len(),
             GL_ACTIVE_ATTRIBUTES => self.name_lengths(Active::Attributes).count(),
             GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(Active::Attributes),

@@ -28,6 +28,7 @@ pub(super) struct Program {
     /// The result of the last link, if that succeeded.
     pub linked: Option<Arc<Linked>>,
     pub validated: bool,
+    pub wants_binary: bool,
 }
 
 pub(super) enum Content {
@@ -202,6 +203,10 @@ impl Context {
             !table.program(program)?.attached.contains(&shader),
             invalid_operation("the shader is already attached"),
         )?;
+        let (stage, attached) = (table.shader(shader)?.stage, table.program(program)?.attached.clone());
+        let is_second = self.is_es()
+            && attached.into_iter().any(|other| table.shader(other).is_ok_and(|other| other.stage == stage));
+        require(!is_second, invalid_operation("OpenGL ES takes one shader for each stage"))?;
         table.object(shader, ObjectKind::Shader)?.holders += 1;
         table.program(program)?.attached.push(shader);
         Ok(())
@@ -266,6 +271,17 @@ impl Context {
             .collect();
         requests.separates_feedback = separates;
         Ok(())
+    }
+
+    pub fn program_hint(&mut self, program: GLuint, name: GLenum, value: GLint) -> GlResult {
+        let mut table = self.glsl_objects();
+        let program = table.program(program)?;
+        require(
+            name == GL_PROGRAM_BINARY_RETRIEVABLE_HINT,
+            invalid_enum("pname is not a parameter of a program"),
+        )?;
+        require(matches!(value, 0 | 1), invalid_value("value is not a boolean"))
+            .map(|()| program.wants_binary = value == 1)
     }
 
     /// `ARB_ES2_compatibility`, with no formats.

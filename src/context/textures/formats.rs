@@ -4,7 +4,7 @@ use crate::format::BaseFormat::{self, *};
 use crate::format::Storage::{self, *};
 use crate::format::{Number, TexelFormat};
 use crate::gl::*;
-use crate::pixel::{Compression, S3tc};
+use crate::pixel::{Compression, Etc, S3tc};
 use crate::texture::InternalFormat;
 
 /// The order in which the float, integer and signed extensions number their formats.
@@ -75,7 +75,18 @@ fn uncompressed(name: GLenum) -> Option<(BaseFormat, Storage)> {
 /// With the format that its blocks are decoded to.
 fn compressed(name: GLenum) -> Option<(GLenum, Compression)> {
     let rgtc = |channels, is_signed| Compression::Rgtc { channels, is_signed };
+    let eac = |count, is_signed| Compression::Etc(Etc::Channels { count, is_signed });
     Some(match name {
+        GL_COMPRESSED_R11_EAC => (GL_R16, eac(1, false)),
+        GL_COMPRESSED_SIGNED_R11_EAC => (GL_R16_SNORM, eac(1, true)),
+        GL_COMPRESSED_RG11_EAC => (GL_RG16, eac(2, false)),
+        GL_COMPRESSED_SIGNED_RG11_EAC => (GL_RG16_SNORM, eac(2, true)),
+        GL_COMPRESSED_RGB8_ETC2 => (GL_RGB, Compression::Etc(Etc::Opaque)),
+        GL_COMPRESSED_SRGB8_ETC2 => (GL_SRGB, Compression::Etc(Etc::Opaque)),
+        GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 => (GL_RGBA, Compression::Etc(Etc::Punched)),
+        GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 => (GL_SRGB_ALPHA, Compression::Etc(Etc::Punched)),
+        GL_COMPRESSED_RGBA8_ETC2_EAC => (GL_RGBA, Compression::Etc(Etc::WithAlpha)),
+        GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC => (GL_SRGB_ALPHA, Compression::Etc(Etc::WithAlpha)),
         GL_COMPRESSED_RGB_S3TC_DXT1_EXT => (GL_RGB, Compression::S3tc(S3tc::Dxt1)),
         GL_COMPRESSED_RGBA_S3TC_DXT1_EXT => (GL_RGBA, Compression::S3tc(S3tc::Dxt1Alpha)),
         GL_COMPRESSED_RGBA_S3TC_DXT3_EXT => (GL_RGBA, Compression::S3tc(S3tc::Dxt3)),
@@ -123,7 +134,7 @@ pub(in crate::context) fn internal_format(name: GLenum) -> Option<InternalFormat
 }
 
 /// One that says how many bits its channels have.
-pub(super) fn sized_format(name: GLenum) -> Option<InternalFormat> {
+pub(in crate::context) fn sized_format(name: GLenum) -> Option<InternalFormat> {
     let is_unsized = matches!(
         name,
         0..=4 | GL_DEPTH_COMPONENT..=GL_LUMINANCE_ALPHA | GL_INTENSITY | GL_RG | GL_DEPTH_STENCIL | GL_SRGB | GL_SRGB_ALPHA | GL_SLUMINANCE | GL_SLUMINANCE_ALPHA

@@ -5,15 +5,16 @@ use std::sync::Arc;
 use super::region::Region;
 use super::storage::IMMUTABLE;
 use super::targets::turned;
-use super::{ImageTarget, TextureObject, internal_format};
+use super::{ImageTarget, TextureObject, internal_format, sized_format};
 use crate::context::Context;
 use crate::context::pixels::{Given, Source};
+use crate::context::profile::es_formats;
 use crate::format::{BaseFormat, TexelFormat};
 use crate::framebuffer::{Rect, SharedSurface};
 use crate::gl::*;
 use crate::host::{ClientPtr, OutOfMemory};
-use crate::pixel::{Components, Transfer};
-use crate::texture::{Image, InternalFormat, Shape, Target};
+use crate::pixel::{Components, Compression, Transfer};
+use crate::texture::{Image, InternalFormat, Parameters, Shape, Target};
 
 /// A smaller image that queued draws still use is copied for a partial update; a larger one waits for them.
 const COPIED_BYTES: usize = 256 << 10;
@@ -77,6 +78,18 @@ impl Context {
         })
     }
 
+    /// OpenGL ES checks its formats before they get here.
+    pub(super) fn check_desktop_format(&self, format: InternalFormat) -> GlResult {
+        let is_known = !matches!(format.compression, Some(Compression::Etc(_)))
+            && (format.name > 4 || self.is_compatible());
+        if self.is_es() {
+            Ok(())
+        } else {
+            self.check_constant(format.name)
+                .and(require(is_known, invalid_enum("internalformat is not a format")))
+        }
+    }
+
     /// The place and shape of a new image, or `None` once a proxy has been answered.
     fn new_image(
         &mut self,
@@ -91,10 +104,7 @@ impl Context {
             border == 0 || self.is_compatible(),
             invalid_value("only the compatibility profile has borders"),
         )?;
-        self.check_constant(format.name).and(require(
-            format.name > 4 || self.is_compatible(),
-            invalid_enum("internalformat is not a format"),
-        ))?;
+        self.check_desktop_format(format)?;
         let shape = target.shape(place.level, format, size, border)?;
         if target.is_proxy {
             self.textures.proxies[target.target as usize][place.level] = shape;
@@ -222,15 +232,28 @@ impl Context {
         internal: GLenum,
         size: [GLsizei; 3],
         border: GLint,
-        given: Given,
+        mut given: Given,
     ) -> GlResult {
+        let mut format = internal_format(internal);
+        if self.is_es() {
+            given = es_formats::pixels_for(
+                *format.insert(es_formats::effective_format(internal, given)?),
+                given,
+            )?;
+        }
         let define = move |gl: &mut Context, source: &Source| {
             let image = ImageTarget::new(target, dimensions)?;
-            let format = internal_format(internal).ok_or(invalid_value("internalformat is not a format"))?;
+            let format = format.ok_or(invalid_value("internalformat is not a format"))?;
             check_pairing(format, source.placement.format.components)?;
             let Some((place, shape)) = gl.new_image(image, level, format, size, border)? else {
                 return Ok(());
             };
+            if gl.is_es() && format.texel.base.has_depth() {
+                let depth_mode =
+                    if sized_format(internal).is_some() { BaseFormat::Red } else { BaseFormat::Luminance };
+                let parameters = Parameters { depth_mode, ..place.object.texture.lock().parameters };
+                gl.set_parameters(&place.object, parameters)?;
+            }
             let transfer = gl.state.pixel.transfer.clone();
             let texels = if source.bytes().is_empty() { OldTexels::Zeroed } else { OldTexels::Overwritten };
             gl.store(&place, shape, texels, |image| match source.unpacker(&transfer) {
@@ -253,8 +276,11 @@ impl Context {
         level: GLint,
         offset: [GLint; 3],
         size: [GLsizei; 3],
-        given: Given,
+        mut given: Given,
     ) -> GlResult {
+        if self.is_es() {
+            given = es_formats::pixels_for(self.existing_image(dimensions, target, level)?.1.format, given)?;
+        }
         self.with_source("glTexSubImage", size, dimensions == 3, given, move |gl, source| {
             let (place, shape) = gl.existing_image(dimensions, target, level)?;
             check_pairing(shape.format, source.placement.format.components)?;
@@ -280,6 +306,9 @@ impl Context {
         let (view, base) = (self.read_view()?, shape.format.texel.base);
         let missing = invalid_operation("the framebuffer lacks the buffer to copy from");
         let buffer = if base.has_depth() { &view.depth } else { &view.colors[0] }.as_ref().ok_or(missing)?;
+        if self.is_es() {
+            es_formats::check_copy(buffer.format, shape.format)?;
+        }
         let kind = |format: TexelFormat| format.is_integer().then(|| format.encoding().number);
         require(
             kind(buffer.format) == kind(shape.format.texel),
@@ -419,6 +448,7 @@ impl Context {
             .ok()
             .filter(|target| target.has_levels())
             .ok_or(invalid_enum("target cannot have mipmaps"))?;
+        let is_es = self.is_es();
         self.edit_texture(&self.active_object(target), |texture| {
             let base = texture.common_shape(texture.level_range()[0]);
             require(target != Target::Cube || base.is_some(), invalid_operation("the cube's faces differ"))?;
@@ -426,6 +456,12 @@ impl Context {
                 shape.format.texel.base == BaseFormat::DepthStencil || shape.format.texel.is_integer()
             });
             require(!has_integers, invalid_operation("stencil values and integers cannot be averaged"))?;
+            let is_plain = base
+                .is_none_or(|shape| shape.format.texel.base.is_color() && shape.format.compression.is_none());
+            require(
+                is_plain || !is_es,
+                invalid_operation("OpenGL ES makes no mipmaps of depths or compressed images"),
+            )?;
             Ok((0..texture.images.len()).try_for_each(|face| texture.generate_mipmaps(face))?)
         })
     }

@@ -12,7 +12,7 @@ mod targets;
 
 use std::sync::Arc;
 
-pub(super) use formats::{component_type, internal_format, renders_colors};
+pub(super) use formats::{component_type, internal_format, renders_colors, sized_format};
 pub use parameters::{Border, texture_parameter_count};
 pub(super) use parameters::{change_parameter, parameter_value};
 use parking_lot::Mutex;

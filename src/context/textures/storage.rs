@@ -54,6 +54,7 @@ impl Context {
     ) -> GlResult {
         let target = ImageTarget::whole(target, dimensions, false)?;
         let format = sized_format(format).ok_or(invalid_enum("internalformat is not a sized format"))?;
+        self.check_desktop_format(format)?;
         require(
             levels > 0 && size.iter().all(|side| *side > 0),
             invalid_value("levels or a size is not positive"),

@@ -79,6 +79,7 @@ extensions! {
     UniformBuffer: "GL_ARB_uniform_buffer_object", ALL, NONE;
     Shader4: "GL_EXT_gpu_shader4", ALL, NONE;
     TextureArray: "GL_EXT_texture_array", ALL, NONE;
+    EsInstancing: "GL_EXT_draw_instanced", NONE, until(100);
     StandardDerivatives: "GL_OES_standard_derivatives", NONE, until(100);
 }
 
@@ -204,6 +205,7 @@ features! {
     VertexNumber: since(130), since(300), [Shader4], Lenient, "gl_VertexID";
     InstanceNumber: since(140), since(300), [Shader4, DrawInstanced], Lenient, "gl_InstanceID";
     InstanceNumberWithSuffix: NONE, NONE, [DrawInstanced], Lenient, "gl_InstanceIDARB";
+    EsInstanceNumber: NONE, NONE, [EsInstancing], Lenient, "gl_InstanceIDEXT";
     PrimitiveNumber: since(150), NONE, [Shader4], Lenient, "gl_PrimitiveID";
     ClipDistances: since(130), NONE, [], Lenient, "gl_ClipDistance";
 

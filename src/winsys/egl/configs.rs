@@ -10,7 +10,6 @@ use crate::winsys::store;
 use crate::winsys::x11::XVisualInfo;
 
 const COLOR_SIZES: [EGLint; 4] = [EGL_RED_SIZE, EGL_GREEN_SIZE, EGL_BLUE_SIZE, EGL_ALPHA_SIZE];
-const ES_BITS: EGLint = EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT;
 
 /// EGL 1.5 table 3.4.
 const DEFAULT_WISHES: &[(EGLint, Match, EGLint)] = &[
@@ -55,13 +54,19 @@ pub(super) struct Config {
     pub format: SurfaceFormat,
     /// On X11.
     pub visual: Option<XVisualInfo>,
+    has_windows: bool,
 }
 
-pub(super) fn display_configs(visual: Option<&XVisualInfo>) -> Vec<Config> {
+pub(super) fn display_configs(visual: Option<&XVisualInfo>, is_wayland: bool) -> Vec<Config> {
     // The smallest buffer sorts first, and nobody wants 16 bits on a better screen.
-    let is_deep = visual.is_some_and(|visual| visual.depth > 16);
+    let is_deep = is_wayland || visual.is_some_and(|visual| visual.depth > 16);
     let formats = formats(if is_deep { &[RGBA8, RGB8] } else { &[RGBA8, RGB8, RGB565] }).into_iter();
-    let config = |(format, id): (SurfaceFormat, _)| Config { id, format, visual: visual.copied() };
+    let config = |(format, id): (SurfaceFormat, _)| Config {
+        id,
+        format,
+        visual: visual.copied(),
+        has_windows: is_wayland || visual.is_some(),
+    };
     formats.filter(|format| format.double_buffered && !format.has_accum).zip(1..).map(config).collect()
 }
 
@@ -81,14 +86,15 @@ impl Config {
             EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA | EGL_MAX_SWAP_INTERVAL => 1,
             EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
             EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
-            EGL_CONFORMANT | EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT,
+            EGL_CONFORMANT | EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT,
             EGL_MAX_PBUFFER_WIDTH | EGL_MAX_PBUFFER_HEIGHT => MAX_SIZE as EGLint,
             EGL_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as EGLint,
             EGL_NATIVE_RENDERABLE => self.visual.is_some().into(),
             EGL_NATIVE_VISUAL_ID => self.visual.map_or(0, |visual| visual.id as EGLint),
             EGL_NATIVE_VISUAL_TYPE => self.visual.map_or(EGL_NONE, |visual| visual.class),
             EGL_SURFACE_TYPE => {
-                let native = self.visual.map_or(0, |_| EGL_WINDOW_BIT | EGL_PIXMAP_BIT);
+                let native = self.visual.map_or(0, |_| EGL_PIXMAP_BIT)
+                    + EGLint::from(self.has_windows) * EGL_WINDOW_BIT;
                 native | EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT
             }
             _ => return None,
@@ -111,9 +117,9 @@ impl Session {
         for &(name, value) in asked {
             wishes.set(name, value).ok_or(EGL_BAD_ATTRIBUTE)?;
         }
-        // Desktop programs often leave the interface at its default, ES, as most drivers' configs do both.
+        // Desktop programs often leave the interface at its default, ES 1, as most drivers' configs do both.
         if wishes.get(EGL_RENDERABLE_TYPE) != EGL_DONT_CARE {
-            wishes.set(EGL_RENDERABLE_TYPE, wishes.get(EGL_RENDERABLE_TYPE) & !ES_BITS);
+            wishes.set(EGL_RENDERABLE_TYPE, wishes.get(EGL_RENDERABLE_TYPE) & !EGL_OPENGL_ES_BIT);
         }
         let pixmap = Some(wishes.get(EGL_MATCH_NATIVE_PIXMAP)).filter(|pixmap| *pixmap != EGL_NONE);
         let depth_of =

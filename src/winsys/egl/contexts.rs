@@ -14,7 +14,7 @@ use crate::winsys::request::Request;
 use crate::winsys::x11::Connection;
 
 thread_local! {
-    static API_IS_BOUND: Cell<bool> = const { Cell::new(false) };
+    static BOUND_API: Cell<Option<EGLint>> = const { Cell::new(None) };
 }
 
 pub(super) struct EglContext {
@@ -22,6 +22,7 @@ pub(super) struct EglContext {
     /// Zero for a context without one.
     config_id: EGLint,
     major_version: EGLint,
+    api: EGLint,
 }
 
 #[derive(Clone)]
@@ -52,6 +53,9 @@ fn read_attributes(list: *const EGLint) -> EglResult<(EGLint, ContextKind)> {
     const FORWARD: EGLint = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
     const ROBUST: EGLint = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     let (mut major, mut minor, mut flags, mut profile) = (1, 0, 0, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT);
+    // Desktop programs that forget to bind their interface name no version.
+    let names_version = || pairs(list, EGL_NONE).any(|(name, _)| name == EGL_CONTEXT_MAJOR_VERSION);
+    let is_es = BOUND_API.get().map_or_else(names_version, |api| api == EGL_OPENGL_ES_API);
     for (name, value) in pairs(list, EGL_NONE) {
         match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => major = value,
@@ -62,16 +66,21 @@ fn read_attributes(list: *const EGLint) -> EglResult<(EGLint, ContextKind)> {
             (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => flags |= value * ROBUST,
             (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET) => flags |= ROBUST,
             (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) => {}
-            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => profile = value,
+            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) if !is_es => profile = value,
             _ => return Err(EGL_BAD_ATTRIBUTE),
         }
     }
-    // Until a thread binds an interface, EGL takes its versions for those of OpenGL ES.
-    require(API_IS_BOUND.get() || matches!((major, minor), (1, 0 | 1) | (2, 0)), EGL_BAD_MATCH)?;
+    require(!is_es || flags & FORWARD == 0, EGL_BAD_ATTRIBUTE)?;
     let is_core = profile == EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
     let wanted = Request {
         version: [major, minor],
-        profile: if is_core { Profile::Core } else { Profile::Compatibility },
+        profile: if is_es {
+            Profile::Es
+        } else if is_core {
+            Profile::Core
+        } else {
+            Profile::Compatibility
+        },
         is_forward_compatible: flags & FORWARD != 0,
         is_debug: flags & DEBUG != 0,
     };
@@ -83,12 +92,13 @@ fn read_attributes(list: *const EGLint) -> EglResult<(EGLint, ContextKind)> {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
-    attempt(|| require(api as EGLint == EGL_OPENGL_API, EGL_BAD_PARAMETER).map(|()| API_IS_BOUND.set(true)))
+    let is_known = matches!(api as EGLint, EGL_OPENGL_API | EGL_OPENGL_ES_API);
+    attempt(|| require(is_known, EGL_BAD_PARAMETER).map(|()| BOUND_API.set(Some(api as EGLint))))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglQueryAPI() -> EGLenum {
-    call(|| Ok(if API_IS_BOUND.get() { EGL_OPENGL_API } else { EGL_NONE } as EGLenum))
+    call(|| Ok(BOUND_API.get().unwrap_or(EGL_OPENGL_ES_API) as EGLenum))
 }
 
 #[unsafe(no_mangle)]
@@ -104,7 +114,8 @@ pub unsafe extern "C" fn eglCreateContext(
         let share = session.contexts.get_unless_null(share)?;
         let (major_version, kind) = read_attributes(list)?;
         let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), kind);
-        Ok(session.contexts.add(EglContext { cell, config_id, major_version }))
+        let api = if kind.profile == Profile::Es { EGL_OPENGL_ES_API } else { EGL_OPENGL_API };
+        Ok(session.contexts.add(EglContext { cell, config_id, major_version, api }))
     })
 }
 
@@ -126,9 +137,7 @@ fn switch(new: Option<Current>) -> EglResult {
     };
     let [draw, read] = [&new.draw, &new.read].map(|surface| surface.as_ref().map(|it| it.surface.clone()));
     draw.iter().chain(&read).for_each(|surface| _ = surface.lock().new_size(true));
-    if !API_IS_BOUND.get() {
-        es_libraries::connect_this_thread();
-    }
+
     binding::bind(new, draw, read).map_err(|_| EGL_BAD_ACCESS)
 }
 
@@ -160,7 +169,7 @@ pub unsafe extern "C" fn eglMakeCurrent(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglReleaseThread() -> EGLBoolean {
-    API_IS_BOUND.set(false);
+    BOUND_API.set(None);
     attempt(|| switch(None))
 }
 
@@ -176,7 +185,7 @@ pub unsafe extern "C" fn eglQueryContext(
         let surface = current().filter(|_| context.cell.is_current()).and_then(|current| current.draw);
         let found = match name {
             EGL_CONFIG_ID => context.config_id,
-            EGL_CONTEXT_CLIENT_TYPE => EGL_OPENGL_API,
+            EGL_CONTEXT_CLIENT_TYPE => context.api,
             EGL_CONTEXT_CLIENT_VERSION => context.major_version,
             EGL_RENDER_BUFFER => surface.map_or(EGL_NONE, |surface| surface.render_buffer()),
             _ => return Err(EGL_BAD_ATTRIBUTE),

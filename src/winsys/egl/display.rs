@@ -10,12 +10,13 @@ use super::contexts::EglContext;
 use super::surfaces::EglSurface;
 use super::*;
 use crate::winsys::x11::{Connection, XVisualInfo, is_display};
-use crate::winsys::{find_function, store};
+use crate::winsys::{find_function, store, wayland};
 
 const CLIENT_EXTENSIONS: &CStr = c"\
     EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query \
     EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 \
-    EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
+    EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless \
+    EGL_EXT_platform_wayland EGL_KHR_platform_wayland";
 
 const DISPLAY_EXTENSIONS: &CStr = c"\
     EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_gl_texture_2D_image \
@@ -31,6 +32,10 @@ enum Platform {
     X11 {
         display: usize,
         screen: Option<usize>,
+    },
+    /// Likewise.
+    Wayland {
+        display: usize,
     },
     Surfaceless,
     Device,
@@ -50,6 +55,8 @@ pub(super) struct Session {
     pub surfaces: Objects<EglSurface>,
     pub syncs: Objects<()>,
     pub images: Objects<()>,
+    /// It is dropped last, after the surfaces that use it.
+    pub wayland: Option<wayland::Lease>,
 }
 
 impl Platform {
@@ -73,11 +80,19 @@ impl Platform {
                         .ok_or(EGL_NOT_INITIALIZED)?,
                 )
             }
-            Self::Surfaceless | Self::Device => None,
+            Self::Wayland { .. } | Self::Surfaceless | Self::Device => None,
+        };
+        let wayland = match self {
+            Self::Wayland { display } => Some(
+                wayland::Lease::new(std::ptr::with_exposed_provenance_mut(display))
+                    .ok_or(EGL_NOT_INITIALIZED)?,
+            ),
+            _ => None,
         };
         Ok(Session {
-            configs: display_configs(x11.as_ref().map(|(_, visual)| visual)),
+            configs: display_configs(x11.as_ref().map(|(_, visual)| visual), wayland.is_some()),
             x11,
+            wayland,
             contexts: Objects::new(EGL_BAD_CONTEXT),
             surfaces: Objects::new(EGL_BAD_SURFACE),
             syncs: Objects::new(EGL_BAD_PARAMETER),
@@ -120,9 +135,18 @@ fn platform_display(
         (EGL_PLATFORM_X11_KHR, &[(EGL_PLATFORM_X11_SCREEN_KHR, screen @ 0..)]) => {
             Platform::X11 { display, screen: Some(screen as usize) }
         }
+        (EGL_PLATFORM_WAYLAND_KHR, []) if native.is_null() || wayland::is_display(native) => {
+            Platform::Wayland { display }
+        }
         (EGL_PLATFORM_SURFACELESS_MESA, []) if native.is_null() => Platform::Surfaceless,
         (EGL_PLATFORM_DEVICE_EXT, []) if native == devices::DEVICE => Platform::Device,
-        (EGL_PLATFORM_X11_KHR | EGL_PLATFORM_SURFACELESS_MESA | EGL_PLATFORM_DEVICE_EXT, [_, ..]) => {
+        (
+            EGL_PLATFORM_X11_KHR
+            | EGL_PLATFORM_WAYLAND_KHR
+            | EGL_PLATFORM_SURFACELESS_MESA
+            | EGL_PLATFORM_DEVICE_EXT,
+            [_, ..],
+        ) => {
             return Err(EGL_BAD_ATTRIBUTE);
         }
         _ => return Err(EGL_BAD_PARAMETER),
@@ -134,9 +158,13 @@ fn platform_display(
 pub unsafe extern "C" fn eglGetDisplay(native: EGLNativeDisplayType) -> EGLDisplay {
     call(|| {
         let platform = match std::env::var("EGL_PLATFORM").as_deref() {
+            _ if is_display(native.cast()) => {
+                Platform::X11 { display: native.expose_provenance(), screen: None }
+            }
+            _ if wayland::is_display(native) => Platform::Wayland { display: native.expose_provenance() },
             // No display matches, which EGL does not count as an error.
-            _ if !native.is_null() && !is_display(native.cast()) => return Ok(std::ptr::null_mut()),
-            _ if !native.is_null() => Platform::X11 { display: native.expose_provenance(), screen: None },
+            _ if !native.is_null() => return Ok(std::ptr::null_mut()),
+            Ok("wayland") => Platform::Wayland { display: 0 },
             Ok("surfaceless" | "device") => Platform::Surfaceless,
             _ => Platform::Default,
         };
@@ -200,7 +228,7 @@ pub unsafe extern "C" fn eglQueryString(display: EGLDisplay, name: EGLint) -> *c
             EGL_EXTENSIONS => DISPLAY_EXTENSIONS,
             EGL_VERSION => c"1.5",
             EGL_VENDOR => c"ferrogl",
-            EGL_CLIENT_APIS => c"OpenGL",
+            EGL_CLIENT_APIS => c"OpenGL OpenGL_ES",
             _ => return Err(EGL_BAD_PARAMETER),
         };
         Ok(text.as_ptr())

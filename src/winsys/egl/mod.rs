@@ -1,11 +1,10 @@
-//! EGL 1.5 for desktop OpenGL, on the X11, surfaceless and device platforms.
+//! EGL 1.5 for OpenGL and OpenGL ES, on the X11, Wayland, surfaceless and device platforms.
 
 mod configs;
 mod constants;
 mod contexts;
 mod devices;
 mod display;
-mod es_libraries;
 mod surfaces;
 mod syncs;
 mod textures;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ffi::c_void;
+use std::sync::atomic::Ordering::Relaxed;
 
 use parking_lot::Mutex;
 
@@ -14,7 +15,7 @@ use crate::framebuffer::{MAX_SIZE, SharedSurface, Surface, SurfaceFormat};
 use crate::gl::GLuint;
 use crate::winsys::config::with_srgb;
 use crate::winsys::x11::{Connection, XID, new_surface};
-use crate::winsys::{binding, input};
+use crate::winsys::{binding, input, wayland};
 
 /// The side of a "largest" pbuffer that was asked to be too large. The true limit would take gigabytes.
 const LARGEST_SIDE: usize = 4096;
@@ -29,8 +30,10 @@ pub(super) enum Kind {
 pub(super) struct EglSurface {
     pub kind: Kind,
     pub surface: SharedSurface,
-    /// `None` for a pbuffer.
+    /// Of a window or pixmap of X11.
     pub connection: Option<Arc<Connection>>,
+    /// Of a window of Wayland.
+    pacing: Option<Arc<wayland::Pacing>>,
     /// What `eglQuerySurface` gives, but for the size.
     pub attributes: Mutex<BTreeMap<EGLint, EGLint>>,
     /// The name of the texture that a pbuffer is bound to.
@@ -112,35 +115,56 @@ fn create(display: EGLDisplay, config: EGLConfig, kind: Kind, asked: &Attributes
     let session = session(display)?;
     let bad_native =
         if matches!(kind, Kind::Window(_)) { EGL_BAD_NATIVE_WINDOW } else { EGL_BAD_NATIVE_PIXMAP };
-    require(kind == Kind::Pbuffer || session.x11.is_some(), bad_native)?;
+    let wayland = session.wayland.as_ref().filter(|_| matches!(kind, Kind::Window(_)));
+    require(kind == Kind::Pbuffer || session.x11.is_some() || wayland.is_some(), bad_native)?;
     let config = session.config(config)?;
-    let attributes = initial_attributes(kind, &config, asked)?;
+    let mut attributes = initial_attributes(kind, &config, asked)?;
     let mut format =
         SurfaceFormat { double_buffered: attributes[&EGL_RENDER_BUFFER] == EGL_BACK_BUFFER, ..config.format };
     if attributes[&EGL_GL_COLORSPACE] == EGL_GL_COLORSPACE_SRGB {
         format = with_srgb(format).ok_or(EGL_BAD_MATCH)?;
     }
-    let (surface, connection) = match kind {
-        Kind::Window(drawable) | Kind::Pixmap(drawable) => {
-            require(session.surfaces.items.lock().iter().all(|other| other.kind != kind), EGL_BAD_ALLOC)?;
-            let (surface, connection) = session.native_surface(drawable, format, bad_native)?;
-            (surface, Some(connection))
+    require(
+        kind == Kind::Pbuffer || session.surfaces.items.lock().iter().all(|other| other.kind != kind),
+        EGL_BAD_ALLOC,
+    )?;
+    let (surface, connection, pacing) = match (kind, wayland) {
+        (Kind::Window(address), Some(lease)) => {
+            let native = std::ptr::with_exposed_provenance_mut(address as usize);
+            let (surface, pacing) = wayland::new_surface(lease, native, format).ok_or(bad_native)?;
+            surface.lock().preserves_back = false;
+            attributes.insert(EGL_SWAP_BEHAVIOR, EGL_BUFFER_DESTROYED);
+            (surface, None, Some(pacing))
         }
-        Kind::Pbuffer => {
+        (Kind::Window(drawable) | Kind::Pixmap(drawable), _) => {
+            let (surface, connection) = session.native_surface(drawable, format, bad_native)?;
+            (surface, Some(connection), None)
+        }
+        (Kind::Pbuffer, _) => {
             let fit = |side| {
                 if side > MAX_SIZE && attributes[&EGL_LARGEST_PBUFFER] != 0 { LARGEST_SIDE } else { side }
             };
             let size = [EGL_WIDTH, EGL_HEIGHT].map(|name| fit(attributes[&name] as usize));
-            (Surface::new(format, size, None).map_err(|_| EGL_BAD_ALLOC)?, None)
+            (Surface::new(format, size, None).map_err(|_| EGL_BAD_ALLOC)?, None, None)
         }
     };
     Ok(session.surfaces.add(EglSurface {
         kind,
         surface,
         connection,
+        pacing,
         attributes: Mutex::new(attributes),
         texture: Mutex::default(),
     }))
+}
+
+/// A Wayland window is known by its address.
+fn window_at(display: EGLDisplay, address: *mut c_void) -> EglResult<XID> {
+    Ok(if session(display)?.wayland.is_some() {
+        address.expose_provenance() as XID
+    } else {
+        drawable_at(address)
+    })
 }
 
 /// The platform calls take the address of a window or pixmap.
@@ -165,7 +189,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     window: *mut c_void,
     list: *const EGLAttrib,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Window(drawable_at(window)), &wide_attributes(list)))
+    call(|| create(display, config, Kind::Window(window_at(display, window)?), &wide_attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -175,7 +199,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
     window: *mut c_void,
     list: *const EGLint,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Window(drawable_at(window)), &attributes(list)))
+    call(|| create(display, config, Kind::Window(window_at(display, window)?), &attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -266,9 +290,10 @@ pub unsafe extern "C" fn eglSurfaceAttrib(
     attempt(|| {
         let surface = session(display)?.surfaces.get(surface)?;
         match (name, value) {
-            (EGL_SWAP_BEHAVIOR, EGL_BUFFER_PRESERVED | EGL_BUFFER_DESTROYED)
-            | (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT)
-            | (EGL_MIPMAP_LEVEL, _) => {}
+            (EGL_SWAP_BEHAVIOR, EGL_BUFFER_PRESERVED | EGL_BUFFER_DESTROYED) => {
+                surface.surface.lock().preserves_back = value == EGL_BUFFER_PRESERVED
+            }
+            (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT) | (EGL_MIPMAP_LEVEL, _) => {}
             (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_BOX) => return Err(EGL_BAD_MATCH),
             (EGL_SWAP_BEHAVIOR | EGL_MULTISAMPLE_RESOLVE, _) => return Err(EGL_BAD_PARAMETER),
             _ => return Err(EGL_BAD_ATTRIBUTE),
@@ -290,16 +315,20 @@ pub unsafe extern "C" fn eglSwapBuffers(display: EGLDisplay, surface: EGLSurface
             Kind::Pbuffer => _ = binding::with_context(Context::flush),
             _ => binding::swap(&found.surface),
         }
-        require(!found.connection.as_ref().is_some_and(|it| it.is_lost()), EGL_BAD_NATIVE_WINDOW)
+        let is_lost = found.connection.as_ref().is_some_and(|it| it.is_lost())
+            || found.pacing.as_ref().is_some_and(|it| it.connection.is_lost());
+        require(!is_lost, EGL_BAD_NATIVE_WINDOW)
     })
 }
 
-/// Has no effect: plain X requests cannot wait for the vertical retrace.
+/// Has no effect on X11, whose plain requests cannot wait for the vertical retrace.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn eglSwapInterval(display: EGLDisplay, _interval: EGLint) -> EGLBoolean {
+pub unsafe extern "C" fn eglSwapInterval(display: EGLDisplay, interval: EGLint) -> EGLBoolean {
     attempt(|| {
         session(display)?;
-        require(current().ok_or(EGL_BAD_CONTEXT)?.draw.is_some(), EGL_BAD_SURFACE)
+        let draw = current().ok_or(EGL_BAD_CONTEXT)?.draw.ok_or(EGL_BAD_SURFACE)?;
+        draw.pacing.iter().for_each(|pacing| pacing.follows_screen.store(interval > 0, Relaxed));
+        Ok(())
     })
 }
 

@@ -137,11 +137,15 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
                 (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => {
                     wanted.profile = Profile::Compatibility
                 }
+                (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES2_PROFILE_BIT_EXT) => {
+                    wanted.profile = Profile::Es
+                }
                 (GLX_CONTEXT_PROFILE_MASK_ARB, _) => return Err(Bad::Profile),
                 _ => return Err(Bad::Value),
             }
         }
         let kind = wanted.grant().map_err(|refusal| match refusal {
+            _ if wanted.profile == Profile::Es => Bad::Profile,
             Refusal::Impossible => Bad::Match,
             Refusal::NotOffered => Bad::FBConfig,
         })?;

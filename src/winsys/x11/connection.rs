@@ -328,7 +328,7 @@ impl Connection {
             let mut event =
                 XErrorEvent { kind: 0, display, resource, serial, error_code, request_code, minor_code };
             let handler =
-                std::ptr::with_exposed_provenance::<Option<ErrorHandler>>(self.xlib.error_handler).read();
+                std::ptr::with_exposed_provenance::<Option<ErrorHandler>>(self.xlib._XErrorFunction).read();
             handler.unwrap_or(self.xlib._XDefaultError)(display, &mut event);
         }
     }

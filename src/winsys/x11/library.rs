@@ -1,7 +1,8 @@
 //! Xlib and XCB, loaded at first use, so that headless programs need neither.
 
-use std::ffi::{CStr, c_char, c_int, c_long, c_uint, c_ulong, c_void};
-use std::sync::OnceLock;
+use std::ffi::{c_char, c_int, c_long, c_uint, c_ulong, c_void};
+
+use crate::winsys::foreign::library;
 
 #[allow(clippy::upper_case_acronyms)]
 pub type XID = c_ulong;
@@ -47,33 +48,9 @@ pub type ErrorHandler = unsafe extern "C" fn(*mut Display, *mut XErrorEvent) -> 
 pub type CloseHandler = unsafe extern "C" fn(*mut Display, *mut c_int) -> c_int;
 type Xcb = *mut c_void;
 
-macro_rules! library {
-    ($($name:ident($($parameter:ty),*) $(-> $result:ty)?;)*) => {
-        pub struct Xlib {
-            $(pub $name: unsafe extern "C" fn($($parameter),*) $(-> $result)?,)*
-            /// The address of the variable that holds the program's error handler.
-            pub error_handler: usize,
-        }
-
-        impl Xlib {
-            /// # Safety
-            /// `find` gives the address of the X libraries' symbol with a name.
-            unsafe fn resolve(find: impl Fn(&str) -> Option<*mut c_void>) -> Option<Self> {
-                Some(Self {
-                    // SAFETY: the declared signature is the library's.
-                    $($name: unsafe {
-                        std::mem::transmute::<*mut c_void, unsafe extern "C" fn($($parameter),*) $(-> $result)?>(
-                            find(concat!(stringify!($name), "\0"))?,
-                        )
-                    },)*
-                    error_handler: find("_XErrorFunction\0")?.expose_provenance(),
-                })
-            }
-        }
-    };
-}
-
 library! {
+    // Xlib brings XCB with it.
+    Xlib in [c"libX11.so.6", c"libX11-xcb.so.1"];
     XOpenDisplay(*const c_char) -> *mut Display;
     XAddExtension(*mut Display) -> *mut c_int;
     XESetCloseDisplay(*mut Display, c_int, CloseHandler) -> Option<CloseHandler>;
@@ -95,24 +72,5 @@ library! {
     xcb_discard_reply(Xcb, c_uint);
     xcb_connection_has_error(Xcb) -> c_int;
     xcb_flush(Xcb) -> c_int;
-}
-
-impl Xlib {
-    pub fn get() -> Option<&'static Self> {
-        static XLIB: OnceLock<Option<Xlib>> = OnceLock::new();
-        XLIB.get_or_init(|| {
-            // SAFETY: loads the system's libraries for good. Xlib brings XCB with it.
-            let open = |name: &CStr| unsafe { libc::dlopen(name.as_ptr(), libc::RTLD_LAZY) };
-            let libraries = [c"libX11.so.6", c"libX11-xcb.so.1"].map(open);
-            let find = |name: &str| {
-                let loaded = libraries.iter().filter(|library| !library.is_null());
-                // SAFETY: the handle is open, and the name ends with a zero.
-                let mut found = loaded.map(|library| unsafe { libc::dlsym(*library, name.as_ptr().cast()) });
-                found.find(|address| !address.is_null())
-            };
-            // SAFETY: `find` looks in the X libraries.
-            unsafe { Self::resolve(find) }
-        })
-        .as_ref()
-    }
+    @variables _XErrorFunction
 }

@@ -23,8 +23,6 @@ const SHM_PUT_IMAGE: u8 = 3;
 pub(super) const Z_PIXMAP: u8 = 2;
 const GC_GRAPHICS_EXPOSURES: u32 = 1 << 16;
 const PUT_IMAGE_HEADER: usize = 24;
-/// Rows of shared images start on a cache line.
-const ROW_PIXELS: usize = 16;
 
 struct XScreen {
     connection: Arc<Connection>,
@@ -149,7 +147,7 @@ impl XScreen {
 
 impl Screen for XScreen {
     fn new_plane(&mut self, width: usize, height: usize) -> Option<Plane> {
-        let stride = self.layout.is_ours().then_some(width.next_multiple_of(ROW_PIXELS))?;
+        let stride = self.layout.is_ours().then_some(Plane::shared_stride(width))?;
         let (segment, words) = Segment::new(&self.connection, stride * height)?;
         self.segments.retain(|segment| segment.strong_count() > 0);
         self.segments.push(Arc::downgrade(&segment));

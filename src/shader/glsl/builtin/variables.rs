@@ -105,6 +105,7 @@ fn vertex_input(name: &str, language: Language) -> Port {
     match name {
         "VertexID" if language.has(Feature::VertexNumber) => port(Type::INT, attribute::NUMBERS),
         "InstanceID" if language.has(Feature::InstanceNumber) => instance,
+        "InstanceIDEXT" if language.has(Feature::EsInstanceNumber) => instance,
         "InstanceIDARB" if language.has(Feature::InstanceNumberWithSuffix) => instance,
         _ if !language.has_fixed_function() => None,
         "Vertex" => port(Type::vec(4), attribute::POSITION),
