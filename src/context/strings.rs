@@ -85,7 +85,8 @@ const IN_ES: &str = "\
     GL_OES_vertex_array_object GL_OES_surfaceless_context GL_EXT_blend_minmax GL_EXT_texture_filter_anisotropic \
     GL_EXT_texture_format_BGRA8888 GL_EXT_read_format_bgra GL_EXT_texture_rg GL_EXT_unpack_subimage \
     GL_EXT_texture_compression_s3tc GL_EXT_texture_compression_rgtc GL_EXT_draw_instanced \
-    GL_EXT_color_buffer_float GL_EXT_color_buffer_half_float GL_EXT_float_blend GL_KHR_debug";
+    GL_EXT_color_buffer_float GL_EXT_color_buffer_half_float GL_EXT_float_blend GL_KHR_debug \
+    GL_APPLE_clip_distance";
 
 /// The version that desktop contexts report, and the highest that they can be asked for.
 pub fn gl_version() -> [u8; 2] {

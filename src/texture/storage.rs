@@ -156,7 +156,10 @@ impl Image {
 #[derive(Clone, Copy)]
 pub struct Complete {
     pub first_level: usize,
+    /// Those that filters reach.
     pub more_levels: usize,
+    /// Those that are there. Programs fetch their texels whatever the filter is.
+    pub present_levels: usize,
     pub key: SamplerKey,
     /// What its colours count as in a texture environment.
     pub base: BaseFormat,
@@ -217,27 +220,30 @@ impl Texture {
     fn completeness(&self) -> Option<Complete> {
         let (parameters, [first_level, last_level]) = (&self.parameters, self.level_range());
         let shape = self.common_shape(first_level).filter(|base| !base.inner_size().contains(&0))?;
-        let mut more_levels = 0;
         let blends = [parameters.magnify, parameters.minify].contains(&Filter::Linear)
             || parameters.mipmap == Some(Filter::Linear);
         if blends && shape.format.texel.is_integer() && self.target.filters() {
             return None;
         }
-        if parameters.mipmap.is_some() {
-            let start = (first_level <= last_level).then_some(0)?;
-            more_levels = self.mipmap_shapes(shape).try_fold(start, |count, (level, shape)| {
-                (self.common_shape(level) == Some(shape)).then_some(count + 1)
-            })?;
+        let present_levels = self
+            .mipmap_shapes(shape)
+            .take_while(|(level, shape)| self.common_shape(*level) == Some(*shape))
+            .count();
+        let more_levels = if parameters.mipmap.is_some() { present_levels } else { 0 };
+        if parameters.mipmap.is_some()
+            && (first_level > last_level || present_levels < self.mipmap_shapes(shape).count())
+        {
+            return None;
         }
         let (key, format) =
-            (SamplerKey::new(self.target, parameters, &shape, more_levels > 0), shape.format.texel);
+            (SamplerKey::new(self.target, parameters, &shape, present_levels > 0), shape.format.texel);
         let is_flat = matches!(self.target, Target::D1 | Target::D2 | Target::Rectangle) && !key.has_border;
         let is_narrow = is_flat
             && format.is_argb()
             && key.encoding.number == Number::Unorm
             && key.swizzle == Swizzle::NONE;
         let base = if format.base.has_depth() { parameters.depth_mode } else { format.base };
-        Some(Complete { first_level, more_levels, key, base, is_narrow })
+        Some(Complete { first_level, more_levels, present_levels, key, base, is_narrow })
     }
 
     pub fn update_completeness(&mut self) {

@@ -66,7 +66,7 @@ fn client_types(format: InternalFormat) -> &'static [GLenum] {
 /// Checks pixels that go into an image of `own` format, and gives them as desktop OpenGL names them.
 pub fn pixels_for(own: InternalFormat, Given(format, kind, pointer): Given) -> GlResult<Given> {
     let kind = if kind == GL_HALF_FLOAT_OES { GL_HALF_FLOAT } else { kind };
-    let is_plain = [format, kind] == [GL_RGBA, GL_UNSIGNED_BYTE]
+    let is_plain = matches!([format, kind], [GL_RGB | GL_RGBA, GL_UNSIGNED_BYTE | GL_FLOAT])
         && matches!(own.compression, Some(Compression::S3tc(_)));
     let is_turned = [own.name, format, kind] == [GL_RGBA, GL_BGRA, GL_UNSIGNED_BYTE];
     let suits =

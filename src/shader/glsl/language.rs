@@ -80,6 +80,7 @@ extensions! {
     Shader4: "GL_EXT_gpu_shader4", ALL, NONE;
     TextureArray: "GL_EXT_texture_array", ALL, NONE;
     EsInstancing: "GL_EXT_draw_instanced", NONE, until(100);
+    EsClipDistance: "GL_APPLE_clip_distance", NONE, ALL;
     StandardDerivatives: "GL_OES_standard_derivatives", NONE, until(100);
 }
 
@@ -109,12 +110,16 @@ features! {
     LateVersion: NONE, NONE, [], Lenient, "#version after other text";
     MacroRedefinition: NONE, NONE, [], Lenient, "redefining a macro differently";
     ReservedMacroNames: NONE, NONE, [], Lenient, "defining a reserved macro name";
+    UndefiningBuiltins: ALL, NONE, [], Lenient, "undefining a built-in macro";
+    UndefinedInCondition: ALL, NONE, [], Lenient, "an undefined name in #if";
+    AllColorsInvariant: ALL, until(100), [], Lenient, "invariant(all) in a fragment shader";
     PragmaInFunction: NONE, NONE, [], Lenient, "this #pragma inside a function";
     LineNamesNext: since(330), ALL, [], Never, "#line with the number of the next line";
     Profiles: since(150), NONE, [], Lenient, "a profile";
 
     // Names.
     QualifiersAsNames: until(110), NONE, [], Lenient, "a later version's qualifier as a name";
+    RowMajorAsName: until(120), ALL, [], Lenient, "row_major as a name";
     ReservedWordsAsNames: NONE, NONE, [], Lenient, "a reserved word as a name";
     ThirdVersionWordsAsNames: until(120), until(100), [], Lenient, "a later version's keyword as a name";
     EsWordsAsNames: ALL, until(100), [], Lenient, "a word that GLSL ES reserves as a name";
@@ -139,13 +144,17 @@ features! {
 
     // Declarations.
     LocalPrototypes: until(110), NONE, [], Lenient, "declaring a function inside another";
+    RepeatedPrototypes: ALL, since(300), [], Lenient, "declaring a function twice";
+    ArraysCopiedOut: since(120), ALL, [], Lenient, "an array as an out parameter";
+    ConstantSequences: ALL, until(100), [], Lenient, "the comma operator in a constant expression";
+    LooseInvariance: ALL, NONE, [], Lenient, "a built-in input that is invariant on its own";
     EmbeddedStructures: until(110), NONE, [], Lenient, "defining a structure inside another";
     StructuresInBlocks: until(130), NONE, [], Lenient, "defining a structure inside a block";
     CommaInArraySize: until(110), until(100), [], Lenient, "the comma operator in an array's size";
-    SizeAfterType: since(120), since(300), [], OnDesktop, "a size after the type";
+    SizeAfterType: since(120), ALL, [], OnDesktop, "a size after the type";
     UnsizedArrays: ALL, NONE, [], Lenient, "an array without a size";
     UniformInitializers: since(120), NONE, [], Lenient, "initializing a uniform";
-    ComputedGlobals: ALL, until(100), [], Lenient, "a global variable whose initializer is not constant";
+    ComputedGlobals: ALL, NONE, [], Lenient, "a global variable whose initializer is not constant";
     Invariance: since(120), ALL, [], Lenient, "invariant";
     InvariantInputs: ALL, until(100), [], Lenient, "an invariant input";
     InvariantColors: since(130), ALL, [], Lenient, "an invariant output of a fragment shader";
@@ -207,7 +216,7 @@ features! {
     InstanceNumberWithSuffix: NONE, NONE, [DrawInstanced], Lenient, "gl_InstanceIDARB";
     EsInstanceNumber: NONE, NONE, [EsInstancing], Lenient, "gl_InstanceIDEXT";
     PrimitiveNumber: since(150), NONE, [Shader4], Lenient, "gl_PrimitiveID";
-    ClipDistances: since(130), NONE, [], Lenient, "gl_ClipDistance";
+    ClipDistances: since(130), NONE, [EsClipDistance], Lenient, "gl_ClipDistance";
 
     // Built-in functions.
     Derivatives: ALL, since(300), [StandardDerivatives], Lenient, "a derivative";
@@ -231,6 +240,7 @@ features! {
     UnwrittenPosition: since(140), ALL, [], Lenient, "leaving gl_Position unwritten";
     AliasedAttributes: ALL, until(100), [], Lenient, "two attributes in one location";
     CentroidInOneStage: since(430), ALL, [], OnDesktop, "centroid in only one stage";
+    UnusedPrecisions: ALL, until(100), [], Lenient, "two precisions for a uniform that one stage ignores";
     InvariantInOneStage: since(420), since(300), [], Lenient, "invariant in only one stage";
     InterpolationInOneStage: since(440), NONE, [], Lenient, "an interpolation qualifier in only one stage";
 }

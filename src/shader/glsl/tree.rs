@@ -88,6 +88,14 @@ pub enum Interpolation {
     Linear,
 }
 
+/// Only GLSL ES has them, and they only have to agree: everything is computed in 32 bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Precision {
+    Low,
+    Medium,
+    High,
+}
+
 /// The qualifiers of an input or an output.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Passing {
@@ -113,6 +121,7 @@ pub struct Variable {
     /// The initializer's value, if that is constant.
     pub initial: Option<Constant>,
     pub passing: Passing,
+    pub precision: Option<Precision>,
     /// Its block, and its place among the members. In an array of blocks, it is an array of that member.
     pub block: Option<(Arc<Block>, usize)>,
     pub used: bool,
@@ -140,6 +149,7 @@ impl Variable {
             has_initializer: false,
             initial: None,
             passing: Passing::default(),
+            precision: None,
             block: None,
             used: false,
             written: false,
@@ -222,6 +232,7 @@ pub struct Function {
     pub name: String,
     pub parameters: Vec<Parameter>,
     pub result: Type,
+    pub precision: Option<Precision>,
     pub body: Option<Body>,
     pub at: Location,
 }

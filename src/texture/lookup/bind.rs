@@ -37,6 +37,7 @@ pub struct SamplerKey {
     pub minify: Filter,
     /// `None` also if there is only one level.
     pub mipmap: Option<Filter>,
+    pub has_levels: bool,
     pub wrap: [Wrap; 3],
     pub compare: Option<Compare>,
     /// The images have a border of texels.
@@ -73,11 +74,15 @@ impl SamplerKey {
             magnify: parameters.magnify,
             minify: parameters.minify,
             mipmap: parameters.mipmap.filter(|_| has_levels),
+            has_levels,
             wrap,
             compare: (parameters.compare_enabled && format.base.has_depth()).then_some(parameters.compare),
             has_border: base.border[0] != 0,
             crosses_edges: is_seamless && blends,
-            most_taps: if has_levels && matches!(target, Target::D2 | Target::D2Array) {
+            most_taps: if has_levels
+                && parameters.mipmap.is_some()
+                && matches!(target, Target::D2 | Target::D2Array)
+            {
                 parameters.max_anisotropy as u8
             } else {
                 1
@@ -86,7 +91,7 @@ impl SamplerKey {
     }
 
     pub(super) fn entry_count(&self) -> usize {
-        if self.mipmap.is_some() { MAX_LEVELS } else { 1 + usize::from(self.target.is_multisampled()) }
+        if self.has_levels { MAX_LEVELS } else { 1 + usize::from(self.target.is_multisampled()) }
     }
 }
 
@@ -135,7 +140,7 @@ pub fn bind_images<'a>(textures: impl Iterator<Item = (&'a Arc<Texture>, f32)> +
     for (texture, complete, unit_bias) in complete {
         let shared =
             parameter_words(&texture.parameters, complete.key.encoding, complete.more_levels, unit_bias);
-        images.extend(texture, complete.more_levels + 1, |texture, level, faces: &mut [&[u8]; FACES]| {
+        images.extend(texture, complete.present_levels + 1, |texture, level, faces: &mut [&[u8]; FACES]| {
             let mut words = [0; ENTRY_WORDS];
             for (face, levels) in faces.iter_mut().zip(&texture.images) {
                 *face = levels[complete.first_level + level].as_ref().map_or(&[], |image| bytemuck::cast_slice(image.texels.words()));
@@ -151,7 +156,7 @@ pub fn bind_images<'a>(textures: impl Iterator<Item = (&'a Arc<Texture>, f32)> +
         if texture.target.is_multisampled() {
             images.extend(texture, 1, describe_split_blocks);
         } else {
-            images.pad(complete.key.entry_count() - complete.more_levels - 1);
+            images.pad(complete.key.entry_count() - complete.present_levels - 1);
         }
     }
     images

@@ -23,7 +23,7 @@ use filter::Point;
 
 use super::{Filter, MAX_LEVELS, Target};
 use crate::format::Swizzle;
-use crate::ir::{Builder, Entry, Spread, Value};
+use crate::ir::{Builder, Entry, Spread, Unary, Value};
 
 /// Where a lookup's level of detail comes from.
 #[derive(Clone, Copy)]
@@ -115,6 +115,19 @@ impl Sampler<'_> {
         if key.mipmap.is_none() && key.minify == key.magnify {
             return self.filter(b.entry(self.first), &point);
         }
+        // Asking for the coordinates' own derivatives is the same as not asking, which is cheaper.
+        let is_own = |gradients: [[Value; 3]; 2]| {
+            (0..key.target.directions()).all(|axis| {
+                gradients.map(|gradient| gradient[axis])
+                    == [Unary::DerivativeX, Unary::DerivativeY].map(|op| b.unary(op, coordinates[axis]))
+                    && b.constant(gradients[0][axis]).is_none()
+            })
+        };
+        let detail = if matches!(detail, Detail::Gradients(gradients) if is_own(gradients)) {
+            Detail::Implicit(Value::ZERO)
+        } else {
+            detail
+        };
         let footprint = match &face {
             Some(face) => self.footprint_on_cube(face, coordinates, detail),
             None => self.footprint(coordinates, detail),

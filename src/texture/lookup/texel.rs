@@ -52,12 +52,12 @@ impl Sampler<'_> {
         if target.is_multisampled() {
             place[2] = self.sample_layer(place, level_or_sample);
         }
-        let level = match self.key.mipmap.filter(|_| level_or_sample != Value::ZERO) {
-            Some(_) => self.level(
+        let level = match self.key.has_levels && level_or_sample != Value::ZERO {
+            true => self.level(
                 level_or_sample,
                 if b.is_given_for_draw(level_or_sample) { Spread::Quad } else { Spread::Lane },
             ),
-            None => b.entry(self.first),
+            false => b.entry(self.first),
         };
         let offset = self.byte_offset(level, place);
         let mut words = match (target.axes(), encoding.bytes) {

@@ -56,21 +56,26 @@ fn read_attributes(list: *const EGLint) -> EglResult<(EGLint, ContextKind)> {
     // Desktop programs that forget to bind their interface name no version.
     let names_version = || pairs(list, EGL_NONE).any(|(name, _)| name == EGL_CONTEXT_MAJOR_VERSION);
     let is_es = BOUND_API.get().map_or_else(names_version, |api| api == EGL_OPENGL_ES_API);
+    let is_opengl = BOUND_API.get() == Some(EGL_OPENGL_API);
     for (name, value) in pairs(list, EGL_NONE) {
         match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => major = value,
             (EGL_CONTEXT_MINOR_VERSION, _) => minor = value,
-            (EGL_CONTEXT_FLAGS_KHR, _) if value & !(DEBUG | FORWARD | ROBUST) == 0 => flags |= value,
+            (EGL_CONTEXT_FLAGS_KHR, _)
+                if value & !(DEBUG | FORWARD | (ROBUST * EGLint::from(is_opengl))) == 0 =>
+            {
+                flags |= value
+            }
             (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => flags |= value * DEBUG,
             (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) => flags |= value * FORWARD,
             (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => flags |= value * ROBUST,
             (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET) => flags |= ROBUST,
             (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) => {}
-            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) if !is_es => profile = value,
+            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) if is_opengl => profile = value,
             _ => return Err(EGL_BAD_ATTRIBUTE),
         }
     }
-    require(!is_es || flags & FORWARD == 0, EGL_BAD_ATTRIBUTE)?;
+    require(is_opengl || flags & FORWARD == 0, EGL_BAD_ATTRIBUTE)?;
     let is_core = profile == EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
     let wanted = Request {
         version: [major, minor],

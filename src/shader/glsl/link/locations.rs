@@ -83,6 +83,12 @@ pub fn attributes(vertex: &Unit, requests: &Requests, language: Language) -> Res
     let located = |variable: &Variable| {
         Located::new(variable, requests.attributes.get(&variable.name).map(|location| [*location, 0]))
     };
+    if !language.has(Feature::AliasedAttributes) {
+        // Even those that are not active must be apart.
+        let mut placed: Vec<_> =
+            vertex.stored_as(Storage::Input).filter_map(located).filter(|it| it.location.is_some()).collect();
+        assign(&mut placed, [limits::VERTEX_ATTRIBUTES, 0], 0, false)?;
+    }
     let mut attributes: Vec<_> = vertex
         .stored_as(Storage::Input)
         .filter(|variable| variable.is_active())

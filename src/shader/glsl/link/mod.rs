@@ -99,6 +99,23 @@ fn check_stages(units: &[Unit], language: Language) -> Result<()> {
         if mentions("gl_ClipVertex") && mentions("gl_ClipDistance") {
             return link_error("a stage writes both gl_ClipVertex and gl_ClipDistance");
         }
+        let is_invariant = |unit: &Unit, name| {
+            unit.shaders.iter().any(|shader| {
+                shader.language.all_invariant && unit.stage == StageKind::Vertex
+                    || shader
+                        .variables
+                        .iter()
+                        .any(|variable| variable.name == name && variable.passing.invariant)
+            })
+        };
+        for [input, source] in [["gl_FragCoord", "gl_Position"], ["gl_PointCoord", "gl_PointSize"]] {
+            if is_invariant(unit, input)
+                && !is_invariant(&units[0], source)
+                && !language.has(Feature::LooseInvariance)
+            {
+                return link_error(format!("{input} is invariant, but {source} is not"));
+            }
+        }
         blocks::check_varying_blocks(units[..index].last(), unit)?;
     }
     Ok(())
@@ -164,7 +181,7 @@ impl Interface {
         }
         let feedback =
             feedback::find(units.iter().rfind(|unit| unit.stage != StageKind::Fragment), requests)?;
-        Ok(Self { layout: Layout::new(units)?, attributes, outputs, varyings, feedback })
+        Ok(Self { layout: Layout::new(units, language)?, attributes, outputs, varyings, feedback })
     }
 
     /// `reader` is the next stage, if it is in the program too.

@@ -7,6 +7,7 @@ use super::unit::{Unit, merge};
 use crate::ir::{Builder, Value};
 use crate::shader::glsl::block::Laid;
 use crate::shader::glsl::diagnostic::{Result, link_error};
+use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::tree::{Storage, Variable};
 use crate::shader::glsl::types::{Sampler, Type};
 use crate::shader::limits;
@@ -61,7 +62,7 @@ fn stored<'a>(unit: &'a Unit) -> impl Iterator<Item = &'a Variable> {
 }
 
 impl Layout {
-    pub fn new(units: &[Unit]) -> Result<Self> {
+    pub fn new(units: &[Unit], language: Language) -> Result<Self> {
         if units.iter().any(|unit| {
             stored(unit).map(|variable| variable.needed_type().size()).sum::<usize>()
                 > limits::UNIFORM_COMPONENTS
@@ -72,8 +73,9 @@ impl Layout {
             ));
         }
         let mut layout = Self::default();
-        for variable in
-            merged(units)?.iter().filter(|variable| variable.is_active() && variable.block.is_none())
+        for variable in merged(units, language)?
+            .iter()
+            .filter(|variable| variable.is_active() && variable.block.is_none())
         {
             let (ty, first_word) = (variable.needed_type(), layout.words.len());
             layout.flatten(variable.name.clone(), &ty, variable.reach(), variable.binding.is_none())?;
@@ -200,7 +202,7 @@ impl Layout {
 }
 
 /// The uniforms of all stages, which share one name space.
-fn merged(units: &[Unit]) -> Result<Vec<Variable>> {
+fn merged(units: &[Unit], language: Language) -> Result<Vec<Variable>> {
     let (mut list, mut by_name) = (Vec::<Variable>::new(), FxHashMap::default());
     for unit in units {
         let declarations =
@@ -219,6 +221,13 @@ fn merged(units: &[Unit]) -> Result<Vec<Variable>> {
             match list.get_mut(position) {
                 Some(old) if old.key() != variable.key() => {
                     return link_error(format!("`{}` is declared in different blocks", old.name));
+                }
+                Some(old)
+                    if old.precision != variable.precision
+                        && !language.dialects.lenient
+                        && (old.used && variable.used || !language.has(Feature::UnusedPrecisions)) =>
+                {
+                    return link_error(format!("uniform `{}` has two precisions", old.name));
                 }
                 Some(old) => merge(old, &variable)?,
                 None => list.push(variable),

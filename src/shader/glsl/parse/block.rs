@@ -145,7 +145,7 @@ impl Parser<'_> {
         {
             return at.error("names that begin with gl_ are reserved");
         }
-        self.scopes.mark(&block.name, at)?;
+        self.scopes.declare(&block.name.as_str().into(), Symbol::Mark, at)?;
         if let Some(instance) = &block.instance {
             let first_member = format!("{instance}.{}", block.members[0].name).into();
             self.scopes.declare(

@@ -84,6 +84,7 @@ impl Parser<'_> {
         let mut variable =
             Variable::new(&name, self.array_suffix(base.clone())?, qualifiers.storage.unwrap_or(plain));
         (variable.passing, variable.is_constant) = (qualifiers.passing, qualifiers.constant);
+        variable.precision = self.precision;
         variable.read_only |= qualifiers.constant;
         self.check_storage(&variable, at)?;
         self.variable_layout(&variable, qualifiers.layout, at)?;

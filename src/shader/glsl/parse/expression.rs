@@ -15,7 +15,9 @@ impl Parser<'_> {
         while self.eat(",") {
             self.sequences += 1;
             let (at, right) = (self.at(), self.assignment()?);
-            let folds = self.constant(left).is_some() && self.constant(right).is_some();
+            let folds = self.constant(left).is_some()
+                && self.constant(right).is_some()
+                && self.language.has(Feature::ConstantSequences);
             left = if folds {
                 right
             } else {

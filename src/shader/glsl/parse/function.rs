@@ -15,7 +15,7 @@ type Name = Option<(Location, Rc<str>)>;
 impl Parser<'_> {
     /// Reads on from a function's name.
     pub(super) fn function(&mut self, result: Type) -> Result<()> {
-        let (at, name) = (self.at(), self.identifier()?);
+        let (at, name, precision) = (self.at(), self.identifier()?, self.precision);
         self.expect("(")?;
         let (parameters, names): (Vec<_>, Vec<_>) = self.bracketed_list(Self::parameter)?.into_iter().unzip();
         if result.is_unsized() || result.has_sampler() {
@@ -32,15 +32,21 @@ impl Parser<'_> {
             self.language.require(Feature::ShadowedBuiltins, at)?;
         }
         self.scopes.declare(&name, Symbol::Function, at)?;
-        let id =
-            self.add_function(Function { name: name.to_string(), parameters, result, body: None, at }, at)?;
+        let known = self.shader.functions.len();
+        let id = self.add_function(
+            Function { name: name.to_string(), parameters, result, precision, body: None, at },
+            at,
+        )?;
+        if is_prototype && id < known {
+            self.language.require(Feature::RepeatedPrototypes, at)?;
+        }
         if is_prototype { Ok(()) } else { self.scoped(|parser| parser.body(id, names, at)) }
     }
 
     fn parameter(&mut self) -> Result<(Parameter, Name)> {
         let at = self.at();
         if ["const", "in", "out", "inout"].iter().any(|word| self.peek_at(1).is(word))
-            && self.skip_precision()
+            && self.precision_qualifier().is_some()
         {
             self.language.require(Feature::QualifiersInAnyOrder, at)?;
         }
@@ -64,7 +70,7 @@ impl Parser<'_> {
             return at.error(format!("an {direction} parameter cannot be const or a sampler"));
         }
         if copies_out && ty.is_array() {
-            self.language.require(Feature::WholeArrays, at)?;
+            self.language.require(Feature::ArraysCopiedOut, at)?;
         }
         Ok((Parameter { ty, copies_in: direction != "out", copies_out, read_only }, name))
     }
@@ -73,7 +79,10 @@ impl Parser<'_> {
         self.spend(self.shader.functions.len() / 16)?;
         let functions = &mut self.shader.functions;
         match functions.iter().position(|old| old.name == new.name && old.takes(new.parameter_types())) {
-            Some(id) if functions[id].parameters == new.parameters && functions[id].result == new.result => {
+            Some(id)
+                if functions[id].parameters == new.parameters
+                    && (&functions[id].result, functions[id].precision) == (&new.result, new.precision) =>
+            {
                 Ok(id)
             }
             Some(_) => {

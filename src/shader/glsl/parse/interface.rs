@@ -130,6 +130,9 @@ impl Parser<'_> {
                 ));
             }
             self.check_passing(Passing { invariant: true, ..Passing::default() }, storage, at)?;
+            if &*name == "gl_FrontFacing" {
+                self.language.require(Feature::LooseInvariance, at)?;
+            }
             self.shader.variables[id].passing.invariant = true;
             if !self.eat(",") {
                 return self.expect(";");

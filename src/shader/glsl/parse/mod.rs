@@ -21,7 +21,7 @@ use std::rc::Rc;
 use super::diagnostic::{Location, Result};
 use super::language::{Feature, Language};
 use super::lexer::{Kind, Token};
-use super::tree::{FunctionId, Shader};
+use super::tree::{FunctionId, Precision, Shader};
 use super::types::{Sampler, Type};
 use crate::shader::{StageKind, limits};
 use layout::Layout;
@@ -35,7 +35,7 @@ const RESERVED_WORDS: &str = "asm class union enum typedef template this packed 
     hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 fvec4 sampler3DRect sizeof cast namespace using";
 const LATER_QUALIFIERS: &str = "centroid invariant lowp mediump highp precision";
 const THIRD_VERSION_WORDS: &str = "flat smooth noperspective case common partition active superp filter double \
-    row_major samplerBuffer isamplerBuffer usamplerBuffer image1DShadow image2DShadow image1DArrayShadow \
+    samplerBuffer isamplerBuffer usamplerBuffer image1DShadow image2DShadow image1DArrayShadow \
     image2DArrayShadow";
 const IMAGE_TARGETS: &str = "1D 2D 3D Cube 1DArray 2DArray Buffer";
 const ES_WORDS: &str =
@@ -59,9 +59,14 @@ struct Parser<'a> {
     default_layout: Layout,
     /// The length that a geometry shader's inputs have shown so far.
     input_vertices: Option<usize>,
+    /// That of the last `declared_type`.
+    precision: Option<Precision>,
 }
 
 pub fn parse(tokens: &[Token], stage: StageKind, language: Language) -> Result<Shader> {
+    if stage == StageKind::Fragment && language.all_invariant {
+        language.require(Feature::AllColorsInvariant, Location::START)?;
+    }
     let (layout, blocks, variables, functions, expressions, events, initializers) = Default::default();
     let mut parser = Parser {
         rest: tokens,
@@ -86,6 +91,7 @@ pub fn parse(tokens: &[Token], stage: StageKind, language: Language) -> Result<S
         switches: 0,
         default_layout: Layout::default(),
         input_vertices: None,
+        precision: None,
     };
     while parser.peek().kind != Kind::End {
         if parser.peek().kind == Kind::Pragma || parser.peek().is(";") {
@@ -150,6 +156,7 @@ impl<'a> Parser<'a> {
                 || !(listed(THIRD_VERSION_WORDS) || is_image()))
             && (self.language.has(Feature::EsWordsAsNames)
                 || !(listed(ES_WORDS) || Sampler::named(&token.text).is_some()))
+            && (!token.is("row_major") || self.language.has(Feature::RowMajorAsName))
             && (!token.is("layout")
                 || !self.language.has(Feature::Layouts)
                 || self.language.has(Feature::ReservedWordsAsNames))

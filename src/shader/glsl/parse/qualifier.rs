@@ -2,15 +2,16 @@
 
 use super::Parser;
 use super::layout::Layout;
+use super::scope::Symbol;
 use crate::shader::StageKind;
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::lexer::Kind;
-use crate::shader::glsl::tree::{Interpolation, Passing, Storage};
+use crate::shader::glsl::tree::{Interpolation, Passing, Precision, Storage};
 use crate::shader::glsl::types::{Scalar, Type};
 
-/// The mark of a scope in which floats have a default precision.
-const FLOAT_PRECISION: &str = "float precision";
+/// The symbols of the default precisions of floats, and of integers.
+const DEFAULT_PRECISIONS: [&str; 2] = ["float precision", "int precision"];
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Qualifiers {
@@ -61,29 +62,37 @@ impl Parser<'_> {
         self.at_keyword_of(feature).then_some(class)
     }
 
-    /// Everything is computed in 32 bits, so a precision means nothing.
-    pub(super) fn skip_precision(&mut self) -> bool {
-        let found = self.next_qualifier() == Some(Class::Precision);
-        if found {
-            self.advance();
+    pub(super) fn precision_qualifier(&mut self) -> Option<Precision> {
+        (self.next_qualifier() == Some(Class::Precision)).then(|| match &*self.advance().text {
+            "lowp" => Precision::Low,
+            "mediump" => Precision::Medium,
+            _ => Precision::High,
+        })
+    }
+
+    fn default_precision(&self, scalar: Scalar) -> Option<Precision> {
+        match self.scopes.find(DEFAULT_PRECISIONS[usize::from(scalar.is_integer())]) {
+            _ if scalar == Scalar::Bool => None,
+            Some(Symbol::Precision(precision)) => Some(*precision),
+            _ if self.shader.stage == StageKind::Fragment => scalar.is_integer().then_some(Precision::Medium),
+            _ => Some(Precision::High),
         }
-        found
     }
 
     /// A type specifier, with the precision that it may or must have.
     pub(super) fn declared_type(&mut self) -> Result<Type> {
-        let (at, has_precision) = (self.at(), self.skip_precision());
+        let (at, own) = (self.at(), self.precision_qualifier());
         let ty = self.type_specifier()?;
         let scalar = ty.without_array().basic().map(|basic| basic.scalar);
-        if has_precision
+        if own.is_some()
             && scalar.is_none_or(|scalar| scalar == Scalar::Bool)
             && !matches!(ty.without_array(), Type::Sampler(_))
         {
             return at.error(format!("{ty} cannot have a precision"));
         }
-        let needs_default =
-            !has_precision && scalar == Some(Scalar::Float) && self.shader.stage == StageKind::Fragment;
-        if needs_default && self.scopes.find(FLOAT_PRECISION).is_none() {
+        let precision = scalar.and_then(|scalar| own.or(self.default_precision(scalar)));
+        self.precision = precision.filter(|_| self.language.is_es);
+        if precision.is_none() && scalar == Some(Scalar::Float) {
             self.language.require(Feature::DefaultFloatPrecision, at)?;
         }
         Ok(ty)
@@ -95,12 +104,16 @@ impl Parser<'_> {
 
     pub(super) fn precision_statement(&mut self) -> Result<()> {
         let at = self.advance().at;
-        if !self.skip_precision() {
+        let Some(precision) = self.precision_qualifier() else {
             return self.unexpected("lowp, mediump or highp");
-        }
+        };
         match self.type_specifier()? {
-            Type::FLOAT => self.scopes.mark(FLOAT_PRECISION, at)?,
-            Type::INT | Type::Sampler(_) => {}
+            ty @ (Type::FLOAT | Type::INT) => self.scopes.declare(
+                &DEFAULT_PRECISIONS[usize::from(ty == Type::INT)].into(),
+                Symbol::Precision(precision),
+                at,
+            )?,
+            Type::Sampler(_) => {}
             other => return at.error(format!("{other} cannot have a default precision")),
         }
         self.expect(";")

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::shader::glsl::diagnostic::{Location, Result};
-use crate::shader::glsl::tree::VariableId;
+use crate::shader::glsl::tree::{Precision, VariableId};
 use crate::shader::glsl::types::Type;
 
 #[derive(Clone)]
@@ -18,8 +18,10 @@ pub enum Symbol {
         is_array: bool,
         first_member: Rc<str>,
     },
-    /// A block's own name, or a default precision.
+    /// A block's own name.
     Mark,
+    /// A default one, under a name that no shader can spell.
+    Precision(Precision),
 }
 
 pub struct Scopes {
@@ -85,7 +87,8 @@ impl Scopes {
         }
         for old in self.in_this_scope(name) {
             match (old, &symbol) {
-                (Symbol::Function, Symbol::Function) => return Ok(()),
+                (Symbol::Function, Symbol::Function) | (Symbol::Mark, Symbol::Mark) => return Ok(()),
+                (Symbol::Precision(_), _) => {}
                 (Symbol::Function, Symbol::Variable(_)) | (Symbol::Variable(_), Symbol::Function)
                     if self.functions_apart => {}
                 _ => return at.error(format!("`{name}` is already declared in this scope")),
@@ -96,15 +99,6 @@ impl Scopes {
             names.push(name.clone());
         }
         Ok(())
-    }
-
-    /// Declares, perhaps again, a name that stands for no value.
-    pub fn mark(&mut self, name: &str, at: Location) -> Result<()> {
-        if matches!(self.find(name), Some(Symbol::Mark)) {
-            Ok(())
-        } else {
-            self.declare(&name.into(), Symbol::Mark, at)
-        }
     }
 
     pub fn add_builtin(&mut self, name: &str, id: VariableId) {

@@ -1,28 +1,31 @@
 //! The integer expressions of `#if` and `#line`.
 
 use crate::shader::glsl::diagnostic::{Location, Result};
+use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::lexer::{Kind, Token, integer, precedence};
 use crate::shader::limits;
 
 /// The values of the expressions that stand side by side in `tokens`, whose macros are already expanded.
-pub fn evaluate(tokens: &[Token], at: Location) -> Result<Vec<i64>> {
-    let mut reader = Reader { rest: tokens, at };
+pub fn evaluate(tokens: &[Token], language: Language, at: Location) -> Result<Vec<i64>> {
+    let mut reader =
+        Reader { rest: tokens, at, undefined: language.has(Feature::UndefinedInCondition).then_some(0) };
     let mut values = Vec::new();
     while !reader.rest.is_empty() {
         match reader.binary(0, 0)? {
             Some(value) => values.push(value),
-            None => return at.error("division by zero in a directive"),
+            None => return at.error("a directive divides by zero, or needs a name that is not defined"),
         }
     }
     Ok(values)
 }
 
-/// `None` comes of dividing by zero, which `&&` and `||` may yet skip.
+/// `None` comes of dividing by zero, or in GLSL ES of an undefined name, which `&&` and `||` may yet skip.
 type Number = Option<i64>;
 
 struct Reader<'a> {
     rest: &'a [Token],
     at: Location,
+    undefined: Number,
 }
 
 impl<'a> Reader<'a> {
@@ -59,7 +62,7 @@ impl<'a> Reader<'a> {
                 }
                 value
             }
-            _ if token.kind == Kind::Word => Some(0),
+            _ if token.kind == Kind::Word => self.undefined,
             text => match integer(text.strip_suffix(['u', 'U']).unwrap_or(text)) {
                 Some(value) => Some(value as i64),
                 None => return self.at.error(format!("unexpected `{text}` in the directive's expression")),

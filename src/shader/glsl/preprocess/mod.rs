@@ -80,7 +80,14 @@ impl Preprocessor<'_> {
             "define" => self.flush().and_then(|()| self.macros.define(rest, self.language, at)),
             "undef" => {
                 self.flush()?;
-                self.only_name(name, rest).map(|undefined| self.macros.undefine(undefined))
+                let undefined = self.only_name(name, rest)?;
+                if undefined.starts_with("GL_")
+                    || ["__LINE__", "__FILE__", "__VERSION__"].contains(&undefined)
+                {
+                    self.language.require(Feature::UndefiningBuiltins, at)?;
+                }
+                self.macros.undefine(undefined);
+                Ok(())
             }
             "version" if is_first || self.language.has(Feature::LateVersion) => self.version(rest, at),
             "version" => at.error("#version must come before anything else"),
@@ -118,7 +125,7 @@ impl Preprocessor<'_> {
             let tested = self.only_name(name, rest)?;
             return Ok(self.macros.is_defined(tested) == name.is("ifdef"));
         }
-        match condition::evaluate(&self.macros.expand(rest.to_vec(), true)?, name.at)?[..] {
+        match condition::evaluate(&self.macros.expand(rest.to_vec(), true)?, self.language, name.at)?[..] {
             [value] => Ok(value != 0),
             _ => name.at.error(format!("#{} takes one expression", name.text)),
         }
@@ -204,11 +211,12 @@ impl Preprocessor<'_> {
     }
 
     fn line(&mut self, rest: &[Token], at: Location) -> Result<()> {
-        let (line, string) = match condition::evaluate(&self.macros.expand(rest.to_vec(), false)?, at)?[..] {
-            [line] => (line, at.string),
-            [line, string] => (line, string as u32),
-            _ => return at.error("#line takes a line number and, optionally, a source string number"),
-        };
+        let (line, string) =
+            match condition::evaluate(&self.macros.expand(rest.to_vec(), false)?, self.language, at)?[..] {
+                [line] => (line, at.string),
+                [line, string] => (line, string as u32),
+                _ => return at.error("#line takes a line number and, optionally, a source string number"),
+            };
         self.lexer.at = Location {
             string,
             line: (line as u32).wrapping_add((!self.language.has(Feature::LineNamesNext)).into()),
