@@ -107,7 +107,7 @@ install: $(if $(shell command -v $(CARGO)),build)
 
 uninstall:
 	rm -f '$(LAUNCHER)' '$(PKG_CONFIG_FILE)' $(patsubst %,'$(LIB_DIR)/%',libferrogl.so $(LINKS)) $(HEADERS:%='$(INCLUDE_DIR)/%')
-	for directory in '$(LIB_DIR)' '$(INCLUDE_DIR)/GL' '$(INCLUDE_DIR)/EGL' '$(INCLUDE_DIR)'; do \
+	for directory in '$(LIB_DIR)' $(patsubst %,'$(INCLUDE_DIR)/%',$(sort $(dir $(HEADERS)))) '$(INCLUDE_DIR)'; do \
 	    [ ! -d "$$directory" ] || rmdir --ignore-fail-on-non-empty "$$directory" || exit; done
 
 DEB_DIR ?= target

@@ -236,6 +236,83 @@ unsafe fn use_objects(a: &mut Arguments, data: *const c_void, out: *mut c_void) 
     }
 }
 
+/// A program of all three stages, which reads a block and a texture and is recorded.
+unsafe fn build_program() -> GLuint {
+    let sources = [
+(GL_VERTEX_SHADER, c"#version 330\nin vec4 p; in ivec4 n; uniform B { vec4 v[9]; }; void main() { gl_Position = p + v[n.x + gl_InstanceID]; }"),
+(GL_GEOMETRY_SHADER, c"#version 330\nlayout(triangles) in; layout(triangle_strip, max_vertices = 3) out; void main() { for (int i = 0; i < 3; i++) { gl_Position = gl_in[i].gl_Position; gl_Layer = gl_PrimitiveIDIn - 1; EmitVertex(); } }"),
+(GL_FRAGMENT_SHADER, c"#version 330\nuniform sampler2DArray s; out vec4 c; void main() { c = texelFetch(s, ivec3(gl_FragCoord * 9.0) - 40, int(gl_FragCoord.x)); }"),
+];
+    unsafe {
+        let program = glCreateProgram();
+        for (stage, source) in sources {
+            let shader = glCreateShader(stage);
+            glShaderSource(shader, 1, &source.as_ptr(), null());
+            glCompileShader(shader);
+            glAttachShader(program, shader);
+        }
+        glTransformFeedbackVaryings(program, 1, &c"gl_Position".as_ptr(), GL_INTERLEAVED_ATTRIBS);
+        glLinkProgram(program);
+        program
+    }
+}
+
+unsafe fn use_third_version(a: &mut Arguments, program: GLuint, data: *const c_void, out: *mut c_void) {
+    unsafe {
+        let (name, level, mode) = (a.below(4), a.below(3) as GLint, a.from(GL_POINTS, 14));
+        let (mut array, mut elements) = (0, 0);
+        glGetIntegerv(GL_ARRAY_BUFFER_BINDING, &mut array);
+        glGetIntegerv(GL_ELEMENT_ARRAY_BUFFER_BINDING, &mut elements);
+        let offset = null::<c_void>().wrapping_byte_add(a.below(64) as usize);
+        let [vertices, indices] = [array, elements].map(|buffer| if buffer == 0 { data } else { offset });
+        let query = a.one_of(&[
+            GL_ANY_SAMPLES_PASSED,
+            GL_PRIMITIVES_GENERATED,
+            GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN,
+        ]);
+        let sized = a.one_of(&[
+            GL_RGBA8,
+            GL_R16,
+            GL_RG16F,
+            GL_RGBA32F,
+            GL_RGB9_E5,
+            GL_RGBA8UI,
+            GL_R32I,
+            GL_DEPTH32F_STENCIL8,
+        ]);
+        choose! { a;
+            glUseProgram(program * a.below(2)),
+            glEnable(a.one_of(&[GL_PRIMITIVE_RESTART, GL_RASTERIZER_DISCARD, GL_TEXTURE_CUBE_MAP_SEAMLESS, GL_FRAMEBUFFER_SRGB])),
+            glPrimitiveRestartIndex(a.below(256)),
+            glProvokingVertex(a.from(GL_FIRST_VERTEX_CONVENTION, 2)),
+            glEnableVertexAttribArray(name),
+            glVertexAttribPointer(name, a.int(), a.one_of(&[GL_FLOAT, GL_HALF_FLOAT, GL_INT_2_10_10_10_REV]), a.any(), a.size(), vertices),
+            glVertexAttribIPointer(name, 1 + level, a.from(GL_BYTE, 6), a.size(), vertices),
+            glVertexAttribDivisor(name, a.int() as GLuint),
+            glDrawArraysInstanced(mode, a.size(), a.size(), a.size()),
+            glDrawElementsInstancedBaseVertex(mode, a.size(), GL_UNSIGNED_BYTE, indices, a.size(), a.below(64) as GLint),
+            glBindBufferRange(a.one_of(&[GL_UNIFORM_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER]), 0, name, 16 * level as isize, 4 * a.int() as isize),
+            glCopyBufferSubData(a.one_of(BUFFERS), a.one_of(BUFFERS), a.int() as isize, a.int() as isize, a.int() as isize),
+            glBeginTransformFeedback(mode),
+            glEndTransformFeedback(),
+            glBeginQuery(query, name),
+            glEndQuery(query),
+            glBeginConditionalRender(name, GL_QUERY_WAIT),
+            glEndConditionalRender(),
+            glBindTexture(a.one_of(&[GL_TEXTURE_2D_ARRAY, GL_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_BUFFER]), name),
+            glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1 + level, sized, a.size(), a.size(), a.size() / 8),
+            glTexImage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, level, sized, a.size(), a.size(), a.any()),
+            glTexBuffer(GL_TEXTURE_BUFFER, sized, name),
+            glFramebufferTexture(GL_FRAMEBUFFER, a.one_of(ATTACHMENTS), name, level),
+            glFramebufferTextureLayer(GL_FRAMEBUFFER, a.one_of(ATTACHMENTS), name, level, a.int()),
+            glClearBufferiv(a.from(GL_COLOR, 3), level, data.cast()),
+            glClearBufferfv(a.from(GL_COLOR, 3), level, data.cast()),
+            glColorMaski(name, a.any(), a.any(), a.any(), a.any()),
+            glGetIntegeri_v(a.constant(), name, out.cast()),
+        }
+    }
+}
+
 /// The library then leaves the fuzzer's panic hook, which aborts, in place.
 fn let_panics_through() {
     // SAFETY: no other thread has started yet.
@@ -249,12 +326,14 @@ libfuzzer_sys::fuzz_target!(init: let_panics_through(), |input: &[u8]| {
     unsafe {
         let context = OSMesaCreateContextExt(GL_RGBA, 24, 8, 16, null_mut());
         assert_ne!(OSMesaMakeCurrent(context, pixels.as_mut_ptr().cast(), GL_UNSIGNED_BYTE, SIDE, SIDE), 0);
-        for _ in 0..MOST_CALLS {
-            match a.below(3) {
+        let program = build_program();
+for _ in 0..MOST_CALLS {
+ match a.below(4) {
                 _ if a.0.is_empty() => break,
                 0 => change_state(a, out),
                 1 => draw(a, data),
-                _ => use_objects(a, data, out),
+                2 => use_objects(a, data, out),
+_ => use_third_version(a, program, data, out),
             }
         }
         glEnd();

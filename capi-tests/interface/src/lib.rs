@@ -13,19 +13,19 @@ use std::path::{Path, PathBuf};
 use declarations::{Declarations, number};
 pub use registry::{Part, Registry};
 
-pub const GL_VERSION: &str = "2.1";
-/// Commands of later versions that work already. They are declared with the extensions.
-pub const EARLY_COMMANDS: [&str; 2] = ["glClearDepthf", "glDepthRangef"];
+pub const GL_VERSION: &str = "3.3";
+pub const ES_VERSION: &str = "3.0";
 pub const GLX_VERSION: &str = "1.4";
 
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("the crate is two levels down")
 }
 
-/// The names in a source file's `*EXTENSIONS` strings.
-fn extensions_in(file: &str) -> Vec<String> {
+/// The names in a source file's strings whose own names end with `suffix`.
+fn extensions_in(file: &str, suffix: &str) -> Vec<String> {
     let source = std::fs::read_to_string(root().join(file)).expect("the source is there");
-    let strings = source.split("EXTENSIONS: &").skip(1).filter_map(|rest| rest.split('"').nth(1));
+    let marker = format!("{suffix}: &");
+    let strings = source.split(&marker).skip(1).filter_map(|rest| rest.split('"').nth(1));
     let mut names: Vec<_> =
         strings.flat_map(str::split_whitespace).filter(|word| *word != "\\").map(String::from).collect();
     names.sort();
@@ -33,11 +33,15 @@ fn extensions_in(file: &str) -> Vec<String> {
 }
 
 pub fn gl_extensions() -> Vec<String> {
-    extensions_in("src/context/strings.rs")
+    extensions_in("src/context/strings.rs", "EXTENSIONS")
+}
+
+pub fn es_extensions() -> Vec<String> {
+    extensions_in("src/context/strings.rs", "IN_ES")
 }
 
 pub fn glx_extensions() -> Vec<String> {
-    extensions_in("src/winsys/glx/strings.rs")
+    extensions_in("src/winsys/glx/strings.rs", "EXTENSIONS")
 }
 
 /// Fills in a file of `templates/`, and adds the guards that other headers look for.
@@ -89,7 +93,8 @@ impl<'a> Sections<'a> {
             let is_same = number(spelling).is_some_and(|other| other as u32 == value as u32);
             text += &if is_same { format!("#define {name} {spelling}\n") } else { definition(name, value) };
         }
-        let has_pointers = part.version.as_deref().is_none_or(|version| version >= "1.2");
+        let has_pointers =
+            self.registry.is_core || part.version.as_deref().is_none_or(|version| version >= "1.2");
         text + &self.commands(part.commands.iter().map(String::as_str), has_pointers, switch) + "#endif\n\n"
     }
 
@@ -112,7 +117,7 @@ impl<'a> Sections<'a> {
     }
 }
 
-fn gl_headers() -> [(PathBuf, String); 2] {
+fn gl_headers() -> Vec<(PathBuf, String)> {
     std::env::set_current_dir(root()).expect("the project is there");
     let exports = tempfile::Builder::new().suffix(".rs").tempfile().expect("there is a temporary directory");
     std::fs::write(&exports, generator::exports().0).expect("the file is writable");
@@ -127,11 +132,30 @@ fn gl_headers() -> [(PathBuf, String); 2] {
         registry.select(GL_VERSION, &gl_extensions()).into_iter().partition(is_linked);
     let mut sections = Sections { declarations, registry, linkage: "GLAPI", written: HashSet::new() };
     let (core, switch) = (sections.write(&linked, None), Some("GL_GLEXT_PROTOTYPES"));
-    let extensions =
-        sections.write(&rest, switch) + &sections.commands(EARLY_COMMANDS.into_iter(), true, switch);
-    [
+    let extensions = sections.write(&rest, switch);
+    let registry = &Registry::read("glcore");
+    let parts = registry.select(GL_VERSION, &extensions_in("src/context/strings.rs", "IN_CORE"));
+    let core_profile =
+        Sections { declarations, registry, linkage: "GLAPI", written: HashSet::new() }.write(&parts, switch);
+    let mut headers = vec![
+        header("GL/glcorearb.h", &["__gl_glcorearb_h_"], &declarations.types, &core_profile),
         header("GL/gl.h", &["__gl_h_"], &declarations.types, &core),
-        header("GL/glext.h", &["__gl_glext_h_", "__glext_h_"], &[], &(extensions + "\n")),
+        header("GL/glext.h", &["__gl_glext_h_", "__glext_h_"], &[], &extensions),
+    ];
+    headers.extend(es_headers(declarations));
+    headers
+}
+
+fn es_headers(declarations: &Declarations) -> [(PathBuf, String); 4] {
+    let registry = &Registry::read("gles2");
+    let sections = || Sections { declarations, registry, linkage: "GL_APICALL", written: HashSet::new() };
+    let versions = |highest| sections().write(&registry.select(highest, &[]), None);
+    let extensions = sections().write(&registry.select("", &es_extensions()), Some("GL_GLEXT_PROTOTYPES"));
+    [
+        header("GLES2/gl2.h", &["__gles2_gl2_h_"], &declarations.types, &versions("2.0")),
+        header("GLES2/gl2ext.h", &["__gles2_gl2ext_h_"], &[], &extensions),
+        header("GLES3/gl3.h", &["__gles2_gl3_h_"], &[], &versions(ES_VERSION)),
+        header("GLES3/gl3ext.h", &["__gl3ext_h_"], &[], ""),
     ]
 }
 
@@ -170,8 +194,10 @@ fn egl_headers() -> [(PathBuf, String); 3] {
     let is_extension = |name: &str| ["KHR", "EXT", "MESA"].iter().any(|suffix| name.ends_with(suffix));
     let core = plain(declarations, "EGLAPI", |name| !is_extension(name)).join("\n") + "\n";
     let [constants, pointers, prototypes] = plain(declarations, "EGLAPI", is_extension);
-    let names: String =
-        extensions_in("src/winsys/egl/display.rs").iter().map(|name| definition(name, 1)).collect();
+    let names: String = extensions_in("src/winsys/egl/display.rs", "EXTENSIONS")
+        .iter()
+        .map(|name| definition(name, 1))
+        .collect();
     let extensions =
         format!("{names}\n{constants}\n{pointers}\n#ifdef EGL_EGLEXT_PROTOTYPES\n{prototypes}#endif\n\n");
     [

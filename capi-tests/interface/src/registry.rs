@@ -1,6 +1,6 @@
 //! Khronos's registry, which says what each version and extension consists of.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use roxmltree::{Document, Node};
 
@@ -19,23 +19,38 @@ pub struct Part {
 
 pub struct Registry {
     pub parts: Vec<Part>,
+    /// The parts lack what the core profile does.
+    pub is_core: bool,
     /// Constants' values as they are spelt.
     pub values: HashMap<String, String>,
 }
 
 impl Registry {
-    /// `api` is "gl" or "glx".
+    /// `api` is "gl", "glcore", "gles2" or "glx".
     pub fn read(api: &str) -> Self {
+        let (file, is_core) = (if api == "glx" { api } else { "gl" }, api == "glcore");
+        let api = if is_core { "gl" } else { api };
         let text =
-            std::fs::read_to_string(format!("{DIRECTORY}/{api}.xml")).expect("khronos-api is installed");
+            std::fs::read_to_string(format!("{DIRECTORY}/{file}.xml")).expect("khronos-api is installed");
         let document = Document::parse(&text).expect("the registry is XML");
         let applies = |node: &Node| node.attribute("api").is_none_or(|other| other == api);
         let text_of = |node: Node, attribute| node.attribute(attribute).map(String::from);
+        let removals = document.descendants().filter(|node| is_core && node.has_tag_name("remove"));
+        let removed: HashSet<_> =
+            removals.flat_map(|node| node.children()).filter_map(|item| text_of(item, "name")).collect();
         let part = |node: Node| {
-            let requirements = node.children().filter(|child| child.has_tag_name("require")).filter(applies);
+            let requirements = node
+                .children()
+                .filter(|child| child.has_tag_name("require"))
+                .filter(applies)
+                .filter(|child| !is_core || child.attribute("profile") != Some("compatibility"));
             let required = |tag| {
                 let items = requirements.clone().flat_map(|requirement| requirement.children());
-                items.filter(|item| item.has_tag_name(tag)).filter_map(|item| text_of(item, "name")).collect()
+                items
+                    .filter(|item| item.has_tag_name(tag))
+                    .filter_map(|item| text_of(item, "name"))
+                    .filter(|name| !removed.contains(name))
+                    .collect()
             };
             let version = text_of(node, "number").filter(|_| node.has_tag_name("feature"));
             Some(Part {
@@ -47,6 +62,7 @@ impl Registry {
         };
         let nodes = document.descendants().filter(applies);
         Self {
+            is_core,
             parts: nodes
                 .clone()
                 .filter(|node| matches!(node.tag_name().name(), "feature" | "extension"))

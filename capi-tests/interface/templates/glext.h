@@ -5,5 +5,8 @@ typedef GLuint GLhandleARB;
 typedef GLintptr GLintptrARB;
 typedef GLsizeiptr GLsizeiptrARB;
 typedef GLDEBUGPROC GLDEBUGPROCARB;
+typedef GLint64 GLint64EXT;
+typedef GLuint64 GLuint64EXT;
+typedef GLushort GLhalf;
 
 @DECLARATIONS@

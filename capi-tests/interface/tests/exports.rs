@@ -20,18 +20,26 @@ fn words_in(directory: &str) -> BTreeSet<String> {
 
 #[test]
 fn all_that_is_advertised_is_exported_and_declared() {
-    let (exports, declared, absent) = (exports(), words_in("include/GL"), words_in("src/api/absent"));
-    let is_real =
-        |name: &str| exports.contains(name) && declared.contains(name) && !absent.contains(&name[2..]);
+    let (exports, absent) = (exports(), words_in("src/api/absent"));
+
     let mut missing = Vec::new();
-    for (api, version, extensions) in
-        [("gl", GL_VERSION, gl_extensions()), ("glx", GLX_VERSION, glx_extensions())]
-    {
+    for (api, version, extensions) in [
+        ("gl", GL_VERSION, gl_extensions()),
+        ("gles2", ES_VERSION, es_extensions()),
+        ("glx", GLX_VERSION, glx_extensions()),
+    ] {
         assert!(extensions.len() > 10);
+        let declared = if api == "gles2" {
+            &words_in("include/GLES2") | &words_in("include/GLES3")
+        } else {
+            words_in("include/GL")
+        };
+        let is_real =
+            |name: &str| exports.contains(name) && declared.contains(name) && !absent.contains(&name[2..]);
         for part in Registry::read(api).select(version, &extensions) {
             missing.extend(part.commands.iter().filter(|name| !is_real(name)).cloned());
             // The registry has the protocol's event numbers among the constants, in mixed case.
-            let is_due = |name: &&String| api == "gl" || **name == name.to_uppercase();
+            let is_due = |name: &&String| api != "glx" || **name == name.to_uppercase();
             missing.extend(
                 part.constants.iter().filter(is_due).filter(|name| !declared.contains(*name)).cloned(),
             );
@@ -47,9 +55,9 @@ fn later_versions_are_exported_but_not_declared() {
         |parts: Vec<&Part>| parts.iter().flat_map(|part| part.commands.clone()).collect::<BTreeSet<_>>();
     let later =
         &commands(registry.select("4.6", &[])) - &commands(registry.select(GL_VERSION, &gl_extensions()));
-    assert!(later.len() > 400);
+    assert!(later.len() > 250);
     assert_eq!(&later - &exports, BTreeSet::new());
-    assert_eq!(&later & &declared, EARLY_COMMANDS.map(String::from).into());
+    assert_eq!(&later & &declared, BTreeSet::new());
 }
 
 #[test]

@@ -10,6 +10,9 @@ use syn::{FnArg, ForeignItem, Item, ReturnType, Type};
 const SWITCHES: [&str; 3] = ["-DGL_GLEXT_PROTOTYPES", "-DGLX_GLXEXT_PROTOTYPES", "-DEGL_EGLEXT_PROTOTYPES"];
 const NAMES: [&str; 7] = ["GL/gl", "GL/glext", "GL/glx", "GL/glxext", "GL/osmesa", "EGL/egl", "EGL/eglext"];
 
+const ES_NAMES: [&[&str]; 2] =
+    [&["EGL/egl", "GLES2/gl2", "GLES2/gl2ext"], &["GLES3/gl3", "GLES3/gl3ext", "GLES2/gl2ext"]];
+
 fn includes(names: &[&str]) -> String {
     names.iter().map(|name| format!("#include <{name}.h>\n")).collect()
 }
@@ -29,7 +32,8 @@ fn the_headers_are_fresh() {
 #[test]
 fn each_header_compiles_alone_and_under_glu_and_freeglut() {
     let source = tempfile::NamedTempFile::new().unwrap();
-    let together: [&[&str]; 2] = [&NAMES, &["GL/gl", "GL/glu", "GL/freeglut"]];
+    let together: [&[&str]; 5] =
+        [&NAMES, &["GL/gl", "GL/glu", "GL/freeglut"], &["GL/glcorearb"], ES_NAMES[0], ES_NAMES[1]];
     for names in NAMES.chunks(1).chain(together) {
         std::fs::write(&source, includes(names)).unwrap();
         for language in [["-xc", "-std=c89"], ["-xc", "-std=c17"], ["-xc++", "-std=c++98"]] {

@@ -300,7 +300,9 @@ impl Language {
 
     pub fn require(self, feature: Feature, at: Location) -> Result<()> {
         let (versions, extensions, _, name) = feature.row();
-        let later = DESKTOP_VERSIONS.into_iter().find(|version| versions[0].contains(version));
+        let later = DESKTOP_VERSIONS
+            .into_iter()
+            .find(|version| *version > self.version && versions[0].contains(version));
         match (
             later.filter(|_| !self.is_es),
             self.offered_extensions().find(|(it, _)| extensions >> *it as u32 & 1 != 0),

@@ -119,7 +119,8 @@ impl Sampler<'_> {
         let is_own = |gradients: [[Value; 3]; 2]| {
             (0..key.target.directions()).all(|axis| {
                 gradients.map(|gradient| gradient[axis])
-                    == [Unary::DerivativeX, Unary::DerivativeY].map(|op| b.unary(op, coordinates[axis]))
+                    == [Unary::DerivativeX, Unary::DerivativeY]
+                        .map(|op| b.expand_unary(op, coordinates[axis]))
                     && b.constant(gradients[0][axis]).is_none()
             })
         };

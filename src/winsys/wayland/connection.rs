@@ -223,8 +223,9 @@ impl Object {
     pub fn make(&self, request: u32, arguments: &[usize], interface: usize, end: End) -> Option<Self> {
         let connection = Some(&self.queue.connection).filter(|connection| !connection.is_lost())?;
         let make = connection.wayland.wl_proxy_marshal_array_constructor_versioned;
-        // SAFETY: as in `send`.
-        self.queue.adopt(unsafe { make(self.proxy, request, arguments.as_ptr(), interface, 1) }, end)
+        // SAFETY: as in `send`; the new object is written into the copy of the arguments.
+        self.queue
+            .adopt(unsafe { make(self.proxy, request, arguments.to_vec().as_mut_ptr(), interface, 1) }, end)
     }
 
     fn with(self, listener: &'static [*const ()]) -> Self {

@@ -219,6 +219,9 @@ impl Parser<'_> {
         at: Location,
     ) -> Result<ExprId> {
         let ty = self.sized_type(target)?;
+        if self.ty(target).is_array() {
+            self.language.require(Feature::WholeArrays, at)?;
+        }
         self.write_to(target, at)?;
         let (operator, value) = if symbol.is_empty() {
             (None, self.coerce(value, &ty, "the assigned value")?)
@@ -236,9 +239,6 @@ impl Parser<'_> {
     pub(super) fn write_to(&mut self, mut target: ExprId, at: Location) -> Result<()> {
         if self.ty(target).has_sampler() {
             return at.error("samplers cannot be assigned");
-        }
-        if self.ty(target).is_array() {
-            self.language.require(Feature::WholeArrays, at)?;
         }
         let id = loop {
             target = match &self.shader.expressions[target].kind {

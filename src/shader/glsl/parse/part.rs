@@ -54,7 +54,8 @@ impl Parser<'_> {
             if *self.ty(index) == Type::UINT { index } else { self.coerce(index, &Type::INT, "an index")? };
         let is_unsized = self.ty(base).is_unsized();
         let Some(position) = self.integer_constant(index) else {
-            if element.has_sampler() {
+            // As on Mesa, the rule spares an array of structures that hold samplers.
+            if matches!(element, Type::Sampler(_)) {
                 self.language.require(Feature::IndexedSamplers, at)?;
             }
             if let ExprKind::Variable(id) = self.shader.expressions[base].kind

@@ -1,0 +1,5 @@
+#include <GLES2/gl2.h>
+
+typedef GLDEBUGPROC GLDEBUGPROCKHR;
+
+@DECLARATIONS@

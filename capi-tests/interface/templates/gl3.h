@@ -1,0 +1,3 @@
+#include <GLES2/gl2.h>
+
+@DECLARATIONS@
