@@ -2,6 +2,8 @@
 # make run        shows an example: in a window if there is a display, else in a PNG (EXAMPLE=name)
 # make test       installs what is missing, then runs the linters and the tests
 # make conformance, make bench   run piglit's tests, and time ferrogl beside llvmpipe (OPTIONS='--only REGEX')
+# make build-i386, make test-i386, make test-arm64   are for 32-bit x86 and for AArch64
+# make wheel      builds the Python package under target/
 # make headers    rewrites include/
 # make install, make uninstall, make deb   take PREFIX and DESTDIR
 PREFIX ?= /usr/local
@@ -12,6 +14,10 @@ RELEASE := target/release
 HEADERS := $(patsubst include/%,%,$(wildcard include/*/*.h))
 NAMES := $(shell cat packaging/library-names)
 LINKS := $(NAMES) $(sort $(basename $(NAMES)))
+I386 := target/i686-unknown-linux-gnu/release
+ARM64 := target/aarch64-unknown-linux-gnu/release
+WHEEL_TOOLS := target/wheel-tools
+MACHINE := $(shell uname -m)
 INTERFACE := --manifest-path capi-tests/interface/Cargo.toml
 INTERFACE_BUILD := $(INTERFACE) --target-dir target/interface --locked
 VENV := target/venv
@@ -25,13 +31,15 @@ RUN_PACKAGES := $(BUILD_PACKAGES) libpng-dev libglut-dev libglu1-mesa-dev libx11
 PIGLIT_PACKAGES := python3-venv xvfb piglit
 TEST_PACKAGES := $(RUN_PACKAGES) $(PIGLIT_PACKAGES) g++ pkgconf dpkg-dev khronos-api libclang-dev libx11-dev libegl-dev \
     libosmesa6-dev mesa-utils libglew-dev libepoxy-dev libglfw3-dev libsdl1.2debian libsdl2-2.0-0 python3-opengl \
-    python3-gi gir1.2-gtk-3.0 libgl1-mesa-dri
+    python3-gi gir1.2-gtk-3.0 gir1.2-gtk-4.0 libgl1-mesa-dri libgles2 weston xwayland libsdl2-dev iproute2
+I386_PACKAGES := gcc-i686-linux-gnu libc6-dev-i386-cross libgcc-s1:i386
+ARM64_PACKAGES := gcc-aarch64-linux-gnu libc6-dev-arm64-cross libgcc-s1:arm64 qemu-user libpng-dev:arm64
 BENCH_PACKAGES := $(BUILD_PACKAGES) python3-venv xvfb libgl-dev libx11-dev libgl1-mesa-dri
 PROGRAM_PACKAGES := mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball chromium-bsu gltron extremetuxracer openarena
 
 .NOTPARALLEL:
 .PHONY: build run test lint test-rust test-interface test-c test-conformance conformance bench bench-programs \
-    headers install uninstall deb
+    headers install uninstall deb build-i386 test-i386 test-arm64 wheel
 
 build:
 	$(CARGO) build --release --locked
@@ -50,9 +58,9 @@ lint: $(VENV)/ready
 	$(CARGO) fmt --check $(INTERFACE)
 	$(CARGO) clippy --all-targets --locked -- -D warnings
 	$(CARGO) clippy --all-targets $(INTERFACE_BUILD) -- -D warnings
-	$(VENV)/bin/ruff check benches capi-tests
-	$(VENV)/bin/ruff format --check benches capi-tests
-	$(VENV)/bin/mypy --strict benches capi-tests
+	$(VENV)/bin/ruff check benches capi-tests packaging
+	$(VENV)/bin/ruff format --check benches capi-tests packaging
+	$(VENV)/bin/mypy --strict benches capi-tests packaging
 
 test-rust:
 	$(CARGO) test --lib --locked
@@ -68,11 +76,35 @@ test-c: build
 test-conformance: build $(VENV)/ready
 	$(PIGLIT) $(LISTS)/winsys.txt
 	$(PIGLIT) --every 4 $(LISTS)/fixed.txt
-	$(PIGLIT) --every 20 $(LISTS)/programmable.txt
+	$(PIGLIT) --every 20 $(LISTS)/programmable.txt $(LISTS)/modern.txt
+	$(PIGLIT) --every 4 $(LISTS)/es.txt
 
 conformance: build $(VENV)/ready
 	@$(NEED) $(PIGLIT_PACKAGES)
 	$(PIGLIT) $(OPTIONS) $(LISTS)/*.txt
+
+build-i386:
+	@$(NEED) $(I386_PACKAGES)
+	packaging/cross-cargo i386 i686-unknown-linux-gnu build --release --locked --lib
+
+test-i386: build build-i386
+	@$(NEED) xvfb libpng-dev:i386 libx11-dev:i386 libx11-xcb1:i386
+	$(MAKE) -j2 -C capi-tests test LIB=$(I386)/libferrogl.so CROSS=i686
+	$(MAKE) -j2 -C capi-tests/i386 test LIB=$(I386)/libferrogl.so CROSS=i686
+
+test-arm64:
+	@$(NEED) $(ARM64_PACKAGES)
+	packaging/cross-cargo arm64 aarch64-unknown-linux-gnu build --release --locked --lib
+	CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64 \
+	    packaging/cross-cargo arm64 aarch64-unknown-linux-gnu test --lib --locked simd::
+	$(MAKE) -j2 -C capi-tests test LIB=$(ARM64)/libferrogl.so CROSS=aarch64 EMULATOR=qemu-aarch64
+
+# zig links against an old glibc's symbols.
+wheel: export PATH := $(abspath $(WHEEL_TOOLS))/bin:$(PATH)
+wheel: $(WHEEL_TOOLS)/ready
+	$(CARGO) zigbuild --release --locked --target $(MACHINE)-unknown-linux-gnu.2.28
+	packaging/make-wheel target/$(MACHINE)-unknown-linux-gnu/release $(VERSION) manylinux_2_28_$(MACHINE) target
+	auditwheel show target/ferrogl-$(VERSION)-*.whl
 
 bench: build $(VENV)/ready
 	@$(NEED) $(BENCH_PACKAGES)
@@ -83,9 +115,11 @@ bench-programs: build $(VENV)/ready
 	$(PYTHON) benches/programs.py $(OPTIONS) benches/lists/*.txt
 
 $(VENV)/ready: capi-tests/requirements.txt
+$(WHEEL_TOOLS)/ready: packaging/requirements.txt
+$(VENV)/ready $(WHEEL_TOOLS)/ready:
 	@$(NEED) python3-venv
-	/usr/bin/python3 -m venv $(VENV)
-	$(VENV)/bin/pip install --quiet --requirement $<
+	/usr/bin/python3 -m venv $(@D)
+	$(@D)/bin/pip install --quiet --requirement $^
 	touch $@
 
 headers:
@@ -101,11 +135,17 @@ PKG_CONFIG_FILE := $(DESTDIR)$(PREFIX)/lib/pkgconfig/ferrogl.pc
 install: $(if $(shell command -v $(CARGO)),build)
 	install -D --strip -m 644 $(RELEASE)/libferrogl.so '$(LIB_DIR)/libferrogl.so'
 	for link in $(LINKS); do ln -sf libferrogl.so "$(LIB_DIR)/$$link" || exit; done
+ifneq ($(wildcard $(I386)/libferrogl.so),)
+	install -D --strip -m 644 $(I386)/libferrogl.so '$(LIB_DIR)/platforms/i686/libferrogl.so'
+	for link in $(LINKS); do ln -sf libferrogl.so "$(LIB_DIR)/platforms/i686/$$link" || exit; done
+	while read -r name target; do ln -sfn $$target "$(LIB_DIR)/platforms/$$name" || exit; done <packaging/platform-links
+endif
 	for header in $(HEADERS); do install -D -m 644 include/$$header "$(INCLUDE_DIR)/$$header" || exit; done
 	install -D --strip $(RELEASE)/ferrogl '$(LAUNCHER)'
 	sed 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(VERSION)|' packaging/ferrogl.pc.in | install -D -m 644 /dev/stdin '$(PKG_CONFIG_FILE)'
 
 uninstall:
+	rm -rf '$(LIB_DIR)/platforms'
 	rm -f '$(LAUNCHER)' '$(PKG_CONFIG_FILE)' $(patsubst %,'$(LIB_DIR)/%',libferrogl.so $(LINKS)) $(HEADERS:%='$(INCLUDE_DIR)/%')
 	for directory in '$(LIB_DIR)' $(patsubst %,'$(INCLUDE_DIR)/%',$(sort $(dir $(HEADERS)))) '$(INCLUDE_DIR)'; do \
 	    [ ! -d "$$directory" ] || rmdir --ignore-fail-on-non-empty "$$directory" || exit; done

@@ -252,17 +252,9 @@ fn files_under(path: &Path) -> Vec<String> {
 }
 
 /// The sorted tables behind `GetProcAddress`, and the exports that only let programs load.
-fn lookup_tables(mut names: BTreeSet<String>) -> String {
-    let mut code = String::from("unsafe extern \"C\" {\n");
-    for source in files_under(Path::new(WINSYS)) {
-        for rest in source.split("pub unsafe extern \"C\" fn ").skip(1) {
-            let name = &rest[..rest.find('(').unwrap()];
-            code += &format!("    fn {name}();\n");
-            names.insert(name.into());
-        }
-    }
+fn lookup_tables(names: BTreeSet<String>) -> String {
     let entries = join(&names, |name| format!("\n    Entry(\"{name}\", {name} as *const ())"));
-    code += &format!("}}\npub(super) static ENTRIES: &[Entry] = &[{entries}\n];\n");
+    let mut code = format!("pub(super) static ENTRIES: &[Entry] = &[{entries}\n];\n");
 
     let lists = files_under(Path::new(ABSENT)).concat();
     let words = lists.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
@@ -292,8 +284,39 @@ pub fn exports() -> (String, BTreeSet<String>) {
     (code, names.cloned().collect())
 }
 
+/// See `src/api/realign.rs`. Each function becomes `aligned_` and its name, and a stub takes the name.
+fn behind_stubs(mut code: String, names: &BTreeSet<String>) -> String {
+    code = code.replace(
+        "#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn ",
+        "#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn aligned_",
+    );
+    for name in names {
+        code += &format!(
+            "unsafe extern \"C\" {{ #[link_name = \"aligned_{name}\"] fn real_{name}(); }}\n\
+#[unsafe(naked)] #[unsafe(no_mangle)] pub unsafe extern \"C\" fn {name}() {{ \
+std::arch::naked_asm!(\"call {{}}; jmp {{}}\", sym super::realign::realign, sym real_{name}) }}\n"
+        );
+    }
+    code.replace("    unsafe { gl", "    unsafe { aligned_gl")
+}
+
+fn window_system_exports() -> Vec<String> {
+    let sources = files_under(Path::new(WINSYS)).concat();
+    sources
+        .split("pub unsafe extern \"C\" fn ")
+        .skip(1)
+        .map(|rest| rest[..rest.find('(').unwrap()].into())
+        .collect()
+}
+
 fn main() {
-    let (mut code, names) = exports();
+    let ((mut code, mut names), others) = (exports(), window_system_exports());
+    names.extend(others.clone());
+    if env::var("CARGO_CFG_TARGET_ARCH").unwrap() == "x86" {
+        code = behind_stubs(code, &names);
+    } else {
+        code.extend(others.iter().map(|name| format!("unsafe extern \"C\" {{ fn {name}(); }}\n")));
+    }
     code += &lookup_tables(names);
     fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("commands.rs"), code).unwrap();
 

@@ -1,6 +1,7 @@
 # How C programs are built and run, here and in examples-c/.
 #   LIB=path/to/libferrogl.so  the library; a relative path may start at the project's root
 #   LIB=mesa                   the system's Mesa, to check the tests themselves
+#   CROSS=i686 or aarch64      for a library of another processor; EMULATOR=COMMAND runs its programs
 #   ONLY='name ...'            only these files (without .c)
 #   CASE=text                  only the cases whose names contain the text
 HARNESS := $(abspath $(dir $(lastword $(MAKEFILE_LIST))))
@@ -18,9 +19,18 @@ GL_LIBS := -lOSMesa -lGL
 override CFLAGS += -DTESTING_MESA
 else
 LIBRARY := $(abspath $(firstword $(wildcard $(LIB)) $(if $(filter /%,$(LIB)),$(LIB),$(ROOT)/$(LIB))))
-BUILD := $(ROOT)/target/c/ferrogl
+BUILD := $(ROOT)/target/c/$(or $(CROSS),ferrogl)
 GL_LIBS := $(LIBRARY)
 override CFLAGS += -I$(ROOT)/include
+endif
+
+ifdef CROSS
+CC := $(CROSS)-linux-gnu-gcc
+# The x87 unit would round a scene's numbers in its own way.
+override CFLAGS += $(if $(filter i686,$(CROSS)),-msse2 -mfpmath=sse)
+endif
+ifdef EMULATOR
+export WRAPPER := $(EMULATOR)
 endif
 
 WITH_LIBRARY := $(HARNESS)/with-ferrogl $(LIBRARY)

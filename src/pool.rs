@@ -12,7 +12,8 @@ use once_cell::race::OnceNonZeroUsize;
 
 use crate::host::{FloatEnvironment, available_cores, nap, settings, start_threads};
 
-const MOST_THREADS: usize = 64;
+/// Stacks and heaps must leave a 32-bit program its address space.
+const MOST_THREADS: usize = if usize::BITS == 32 { 16 } else { 64 };
 const STACK_BYTES: usize = 1 << 20;
 /// Waking a sleeping thread takes about this long, so an idle worker first waits as long awake.
 const SPIN: Duration = Duration::from_micros(60);

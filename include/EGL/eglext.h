@@ -23,14 +23,17 @@ extern "C" {
 #define EGL_EXT_device_query 1
 #define EGL_EXT_platform_base 1
 #define EGL_EXT_platform_device 1
+#define EGL_EXT_platform_wayland 1
 #define EGL_EXT_platform_x11 1
 #define EGL_KHR_client_get_all_proc_addresses 1
 #define EGL_KHR_create_context 1
 #define EGL_KHR_fence_sync 1
 #define EGL_KHR_get_all_proc_addresses 1
+#define EGL_KHR_gl_colorspace 1
 #define EGL_KHR_gl_texture_2D_image 1
 #define EGL_KHR_image_base 1
 #define EGL_KHR_no_config_context 1
+#define EGL_KHR_platform_wayland 1
 #define EGL_KHR_platform_x11 1
 #define EGL_KHR_surfaceless_context 1
 #define EGL_MESA_platform_surfaceless 1
@@ -63,6 +66,8 @@ extern "C" {
 #define EGL_GL_TEXTURE_2D_KHR 0x30B1
 #define EGL_GL_TEXTURE_LEVEL_KHR 0x30BC
 #define EGL_IMAGE_PRESERVED_KHR 0x30D2
+#define EGL_PLATFORM_WAYLAND_KHR 0x31D8
+#define EGL_PLATFORM_WAYLAND_EXT 0x31D8
 
 typedef EGLBoolean (*PFNEGLQUERYDEVICESEXTPROC)(EGLint, EGLDeviceEXT *, EGLint *);
 typedef EGLBoolean (*PFNEGLQUERYDEVICEATTRIBEXTPROC)(EGLDeviceEXT, EGLint, EGLAttrib *);

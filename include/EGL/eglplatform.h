@@ -15,7 +15,11 @@
 
 /* These hold a Display pointer, a Window and a Pixmap, without the need for X11's headers. */
 typedef void *EGLNativeDisplayType;
+#ifdef WL_EGL_PLATFORM
+typedef struct wl_egl_window *EGLNativeWindowType;
+#else
 typedef uintptr_t EGLNativeWindowType;
+#endif
 typedef uintptr_t EGLNativePixmapType;
 typedef EGLNativeDisplayType NativeDisplayType;
 typedef EGLNativeWindowType NativeWindowType;

@@ -33,15 +33,15 @@ typedef float GLfloat;
 typedef intptr_t GLsizeiptr;
 typedef intptr_t GLintptr;
 typedef uint32_t GLbitfield;
+typedef int64_t GLint64;
 typedef char GLchar;
 typedef void (*GLDEBUGPROC)(GLenum, GLenum, GLuint, GLenum, GLsizei, const GLchar*, const void*);
 typedef float GLclampf;
 typedef double GLclampd;
 typedef uint16_t GLushort;
 typedef uint8_t GLubyte;
-typedef struct __GLsync *GLsync;
 typedef uint64_t GLuint64;
-typedef int64_t GLint64;
+typedef struct __GLsync *GLsync;
 typedef int16_t GLshort;
 typedef int8_t GLbyte;
 

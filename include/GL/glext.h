@@ -10,6 +10,9 @@ typedef GLuint GLhandleARB;
 typedef GLintptr GLintptrARB;
 typedef GLsizeiptr GLsizeiptrARB;
 typedef GLDEBUGPROC GLDEBUGPROCARB;
+typedef GLint64 GLint64EXT;
+typedef GLuint64 GLuint64EXT;
+typedef GLushort GLhalf;
 
 #ifdef __cplusplus
 extern "C" {
@@ -576,6 +579,823 @@ GLAPI void glUniformMatrix4x3fv(GLint, GLsizei, GLboolean, const GLfloat *);
 #endif
 #endif
 
+#ifndef GL_VERSION_3_0
+#define GL_VERSION_3_0 1
+#define GL_COMPARE_REF_TO_TEXTURE 0x884E
+#define GL_CLIP_DISTANCE0 0x3000
+#define GL_CLIP_DISTANCE1 0x3001
+#define GL_CLIP_DISTANCE2 0x3002
+#define GL_CLIP_DISTANCE3 0x3003
+#define GL_CLIP_DISTANCE4 0x3004
+#define GL_CLIP_DISTANCE5 0x3005
+#define GL_CLIP_DISTANCE6 0x3006
+#define GL_CLIP_DISTANCE7 0x3007
+#define GL_MAX_CLIP_DISTANCES 0x0D32
+#define GL_MAJOR_VERSION 0x821B
+#define GL_MINOR_VERSION 0x821C
+#define GL_NUM_EXTENSIONS 0x821D
+#define GL_CONTEXT_FLAGS 0x821E
+#define GL_COMPRESSED_RED 0x8225
+#define GL_COMPRESSED_RG 0x8226
+#define GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT 0x00000001
+#define GL_RGBA32F 0x8814
+#define GL_RGB32F 0x8815
+#define GL_RGBA16F 0x881A
+#define GL_RGB16F 0x881B
+#define GL_VERTEX_ATTRIB_ARRAY_INTEGER 0x88FD
+#define GL_MAX_ARRAY_TEXTURE_LAYERS 0x88FF
+#define GL_MIN_PROGRAM_TEXEL_OFFSET 0x8904
+#define GL_MAX_PROGRAM_TEXEL_OFFSET 0x8905
+#define GL_CLAMP_READ_COLOR 0x891C
+#define GL_FIXED_ONLY 0x891D
+#define GL_MAX_VARYING_COMPONENTS 0x8B4B
+#define GL_TEXTURE_1D_ARRAY 0x8C18
+#define GL_PROXY_TEXTURE_1D_ARRAY 0x8C19
+#define GL_TEXTURE_2D_ARRAY 0x8C1A
+#define GL_PROXY_TEXTURE_2D_ARRAY 0x8C1B
+#define GL_TEXTURE_BINDING_1D_ARRAY 0x8C1C
+#define GL_TEXTURE_BINDING_2D_ARRAY 0x8C1D
+#define GL_R11F_G11F_B10F 0x8C3A
+#define GL_UNSIGNED_INT_10F_11F_11F_REV 0x8C3B
+#define GL_RGB9_E5 0x8C3D
+#define GL_UNSIGNED_INT_5_9_9_9_REV 0x8C3E
+#define GL_TEXTURE_SHARED_SIZE 0x8C3F
+#define GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH 0x8C76
+#define GL_TRANSFORM_FEEDBACK_BUFFER_MODE 0x8C7F
+#define GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS 0x8C80
+#define GL_TRANSFORM_FEEDBACK_VARYINGS 0x8C83
+#define GL_TRANSFORM_FEEDBACK_BUFFER_START 0x8C84
+#define GL_TRANSFORM_FEEDBACK_BUFFER_SIZE 0x8C85
+#define GL_PRIMITIVES_GENERATED 0x8C87
+#define GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN 0x8C88
+#define GL_RASTERIZER_DISCARD 0x8C89
+#define GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS 0x8C8A
+#define GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS 0x8C8B
+#define GL_INTERLEAVED_ATTRIBS 0x8C8C
+#define GL_SEPARATE_ATTRIBS 0x8C8D
+#define GL_TRANSFORM_FEEDBACK_BUFFER 0x8C8E
+#define GL_TRANSFORM_FEEDBACK_BUFFER_BINDING 0x8C8F
+#define GL_RGBA32UI 0x8D70
+#define GL_RGB32UI 0x8D71
+#define GL_RGBA16UI 0x8D76
+#define GL_RGB16UI 0x8D77
+#define GL_RGBA8UI 0x8D7C
+#define GL_RGB8UI 0x8D7D
+#define GL_RGBA32I 0x8D82
+#define GL_RGB32I 0x8D83
+#define GL_RGBA16I 0x8D88
+#define GL_RGB16I 0x8D89
+#define GL_RGBA8I 0x8D8E
+#define GL_RGB8I 0x8D8F
+#define GL_RED_INTEGER 0x8D94
+#define GL_GREEN_INTEGER 0x8D95
+#define GL_BLUE_INTEGER 0x8D96
+#define GL_RGB_INTEGER 0x8D98
+#define GL_RGBA_INTEGER 0x8D99
+#define GL_BGR_INTEGER 0x8D9A
+#define GL_BGRA_INTEGER 0x8D9B
+#define GL_SAMPLER_1D_ARRAY 0x8DC0
+#define GL_SAMPLER_2D_ARRAY 0x8DC1
+#define GL_SAMPLER_1D_ARRAY_SHADOW 0x8DC3
+#define GL_SAMPLER_2D_ARRAY_SHADOW 0x8DC4
+#define GL_SAMPLER_CUBE_SHADOW 0x8DC5
+#define GL_UNSIGNED_INT_VEC2 0x8DC6
+#define GL_UNSIGNED_INT_VEC3 0x8DC7
+#define GL_UNSIGNED_INT_VEC4 0x8DC8
+#define GL_INT_SAMPLER_1D 0x8DC9
+#define GL_INT_SAMPLER_2D 0x8DCA
+#define GL_INT_SAMPLER_3D 0x8DCB
+#define GL_INT_SAMPLER_CUBE 0x8DCC
+#define GL_INT_SAMPLER_1D_ARRAY 0x8DCE
+#define GL_INT_SAMPLER_2D_ARRAY 0x8DCF
+#define GL_UNSIGNED_INT_SAMPLER_1D 0x8DD1
+#define GL_UNSIGNED_INT_SAMPLER_2D 0x8DD2
+#define GL_UNSIGNED_INT_SAMPLER_3D 0x8DD3
+#define GL_UNSIGNED_INT_SAMPLER_CUBE 0x8DD4
+#define GL_UNSIGNED_INT_SAMPLER_1D_ARRAY 0x8DD6
+#define GL_UNSIGNED_INT_SAMPLER_2D_ARRAY 0x8DD7
+#define GL_QUERY_WAIT 0x8E13
+#define GL_QUERY_NO_WAIT 0x8E14
+#define GL_QUERY_BY_REGION_WAIT 0x8E15
+#define GL_QUERY_BY_REGION_NO_WAIT 0x8E16
+#define GL_BUFFER_ACCESS_FLAGS 0x911F
+#define GL_BUFFER_MAP_LENGTH 0x9120
+#define GL_BUFFER_MAP_OFFSET 0x9121
+#define GL_DEPTH_COMPONENT32F 0x8CAC
+#define GL_DEPTH32F_STENCIL8 0x8CAD
+#define GL_FLOAT_32_UNSIGNED_INT_24_8_REV 0x8DAD
+#define GL_INVALID_FRAMEBUFFER_OPERATION 0x0506
+#define GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING 0x8210
+#define GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE 0x8211
+#define GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE 0x8212
+#define GL_FRAMEBUFFER_ATTACHMENT_GREEN_SIZE 0x8213
+#define GL_FRAMEBUFFER_ATTACHMENT_BLUE_SIZE 0x8214
+#define GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE 0x8215
+#define GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE 0x8216
+#define GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE 0x8217
+#define GL_FRAMEBUFFER_DEFAULT 0x8218
+#define GL_FRAMEBUFFER_UNDEFINED 0x8219
+#define GL_DEPTH_STENCIL_ATTACHMENT 0x821A
+#define GL_MAX_RENDERBUFFER_SIZE 0x84E8
+#define GL_DEPTH_STENCIL 0x84F9
+#define GL_UNSIGNED_INT_24_8 0x84FA
+#define GL_DEPTH24_STENCIL8 0x88F0
+#define GL_TEXTURE_STENCIL_SIZE 0x88F1
+#define GL_TEXTURE_RED_TYPE 0x8C10
+#define GL_TEXTURE_GREEN_TYPE 0x8C11
+#define GL_TEXTURE_BLUE_TYPE 0x8C12
+#define GL_TEXTURE_ALPHA_TYPE 0x8C13
+#define GL_TEXTURE_DEPTH_TYPE 0x8C16
+#define GL_UNSIGNED_NORMALIZED 0x8C17
+#define GL_FRAMEBUFFER_BINDING 0x8CA6
+#define GL_DRAW_FRAMEBUFFER_BINDING 0x8CA6
+#define GL_RENDERBUFFER_BINDING 0x8CA7
+#define GL_READ_FRAMEBUFFER 0x8CA8
+#define GL_DRAW_FRAMEBUFFER 0x8CA9
+#define GL_READ_FRAMEBUFFER_BINDING 0x8CAA
+#define GL_RENDERBUFFER_SAMPLES 0x8CAB
+#define GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE 0x8CD0
+#define GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME 0x8CD1
+#define GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL 0x8CD2
+#define GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE 0x8CD3
+#define GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER 0x8CD4
+#define GL_FRAMEBUFFER_COMPLETE 0x8CD5
+#define GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT 0x8CD6
+#define GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT 0x8CD7
+#define GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER 0x8CDB
+#define GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER 0x8CDC
+#define GL_FRAMEBUFFER_UNSUPPORTED 0x8CDD
+#define GL_MAX_COLOR_ATTACHMENTS 0x8CDF
+#define GL_COLOR_ATTACHMENT0 0x8CE0
+#define GL_COLOR_ATTACHMENT1 0x8CE1
+#define GL_COLOR_ATTACHMENT2 0x8CE2
+#define GL_COLOR_ATTACHMENT3 0x8CE3
+#define GL_COLOR_ATTACHMENT4 0x8CE4
+#define GL_COLOR_ATTACHMENT5 0x8CE5
+#define GL_COLOR_ATTACHMENT6 0x8CE6
+#define GL_COLOR_ATTACHMENT7 0x8CE7
+#define GL_COLOR_ATTACHMENT8 0x8CE8
+#define GL_COLOR_ATTACHMENT9 0x8CE9
+#define GL_COLOR_ATTACHMENT10 0x8CEA
+#define GL_COLOR_ATTACHMENT11 0x8CEB
+#define GL_COLOR_ATTACHMENT12 0x8CEC
+#define GL_COLOR_ATTACHMENT13 0x8CED
+#define GL_COLOR_ATTACHMENT14 0x8CEE
+#define GL_COLOR_ATTACHMENT15 0x8CEF
+#define GL_COLOR_ATTACHMENT16 0x8CF0
+#define GL_COLOR_ATTACHMENT17 0x8CF1
+#define GL_COLOR_ATTACHMENT18 0x8CF2
+#define GL_COLOR_ATTACHMENT19 0x8CF3
+#define GL_COLOR_ATTACHMENT20 0x8CF4
+#define GL_COLOR_ATTACHMENT21 0x8CF5
+#define GL_COLOR_ATTACHMENT22 0x8CF6
+#define GL_COLOR_ATTACHMENT23 0x8CF7
+#define GL_COLOR_ATTACHMENT24 0x8CF8
+#define GL_COLOR_ATTACHMENT25 0x8CF9
+#define GL_COLOR_ATTACHMENT26 0x8CFA
+#define GL_COLOR_ATTACHMENT27 0x8CFB
+#define GL_COLOR_ATTACHMENT28 0x8CFC
+#define GL_COLOR_ATTACHMENT29 0x8CFD
+#define GL_COLOR_ATTACHMENT30 0x8CFE
+#define GL_COLOR_ATTACHMENT31 0x8CFF
+#define GL_DEPTH_ATTACHMENT 0x8D00
+#define GL_STENCIL_ATTACHMENT 0x8D20
+#define GL_FRAMEBUFFER 0x8D40
+#define GL_RENDERBUFFER 0x8D41
+#define GL_RENDERBUFFER_WIDTH 0x8D42
+#define GL_RENDERBUFFER_HEIGHT 0x8D43
+#define GL_RENDERBUFFER_INTERNAL_FORMAT 0x8D44
+#define GL_STENCIL_INDEX1 0x8D46
+#define GL_STENCIL_INDEX4 0x8D47
+#define GL_STENCIL_INDEX8 0x8D48
+#define GL_STENCIL_INDEX16 0x8D49
+#define GL_RENDERBUFFER_RED_SIZE 0x8D50
+#define GL_RENDERBUFFER_GREEN_SIZE 0x8D51
+#define GL_RENDERBUFFER_BLUE_SIZE 0x8D52
+#define GL_RENDERBUFFER_ALPHA_SIZE 0x8D53
+#define GL_RENDERBUFFER_DEPTH_SIZE 0x8D54
+#define GL_RENDERBUFFER_STENCIL_SIZE 0x8D55
+#define GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE 0x8D56
+#define GL_MAX_SAMPLES 0x8D57
+#define GL_INDEX 0x8222
+#define GL_TEXTURE_LUMINANCE_TYPE 0x8C14
+#define GL_TEXTURE_INTENSITY_TYPE 0x8C15
+#define GL_FRAMEBUFFER_SRGB 0x8DB9
+#define GL_HALF_FLOAT 0x140B
+#define GL_MAP_READ_BIT 0x0001
+#define GL_MAP_WRITE_BIT 0x0002
+#define GL_MAP_INVALIDATE_RANGE_BIT 0x0004
+#define GL_MAP_INVALIDATE_BUFFER_BIT 0x0008
+#define GL_MAP_FLUSH_EXPLICIT_BIT 0x0010
+#define GL_MAP_UNSYNCHRONIZED_BIT 0x0020
+#define GL_COMPRESSED_RED_RGTC1 0x8DBB
+#define GL_COMPRESSED_SIGNED_RED_RGTC1 0x8DBC
+#define GL_COMPRESSED_RG_RGTC2 0x8DBD
+#define GL_COMPRESSED_SIGNED_RG_RGTC2 0x8DBE
+#define GL_RG 0x8227
+#define GL_RG_INTEGER 0x8228
+#define GL_R8 0x8229
+#define GL_R16 0x822A
+#define GL_RG8 0x822B
+#define GL_RG16 0x822C
+#define GL_R16F 0x822D
+#define GL_R32F 0x822E
+#define GL_RG16F 0x822F
+#define GL_RG32F 0x8230
+#define GL_R8I 0x8231
+#define GL_R8UI 0x8232
+#define GL_R16I 0x8233
+#define GL_R16UI 0x8234
+#define GL_R32I 0x8235
+#define GL_R32UI 0x8236
+#define GL_RG8I 0x8237
+#define GL_RG8UI 0x8238
+#define GL_RG16I 0x8239
+#define GL_RG16UI 0x823A
+#define GL_RG32I 0x823B
+#define GL_RG32UI 0x823C
+#define GL_VERTEX_ARRAY_BINDING 0x85B5
+#define GL_CLAMP_VERTEX_COLOR 0x891A
+#define GL_CLAMP_FRAGMENT_COLOR 0x891B
+#define GL_ALPHA_INTEGER 0x8D97
+typedef void (*PFNGLCOLORMASKIPROC)(GLuint, GLboolean, GLboolean, GLboolean, GLboolean);
+typedef void (*PFNGLGETBOOLEANI_VPROC)(GLenum, GLuint, GLboolean *);
+typedef void (*PFNGLGETINTEGERI_VPROC)(GLenum, GLuint, GLint *);
+typedef void (*PFNGLENABLEIPROC)(GLenum, GLuint);
+typedef void (*PFNGLDISABLEIPROC)(GLenum, GLuint);
+typedef GLboolean (*PFNGLISENABLEDIPROC)(GLenum, GLuint);
+typedef void (*PFNGLBEGINTRANSFORMFEEDBACKPROC)(GLenum);
+typedef void (*PFNGLENDTRANSFORMFEEDBACKPROC)(void);
+typedef void (*PFNGLBINDBUFFERRANGEPROC)(GLenum, GLuint, GLuint, GLintptr, GLsizeiptr);
+typedef void (*PFNGLBINDBUFFERBASEPROC)(GLenum, GLuint, GLuint);
+typedef void (*PFNGLTRANSFORMFEEDBACKVARYINGSPROC)(GLuint, GLsizei, const GLchar *const *, GLenum);
+typedef void (*PFNGLGETTRANSFORMFEEDBACKVARYINGPROC)(GLuint, GLuint, GLsizei, GLsizei *, GLsizei *, GLenum *, GLchar *);
+typedef void (*PFNGLCLAMPCOLORPROC)(GLenum, GLenum);
+typedef void (*PFNGLBEGINCONDITIONALRENDERPROC)(GLuint, GLenum);
+typedef void (*PFNGLENDCONDITIONALRENDERPROC)(void);
+typedef void (*PFNGLVERTEXATTRIBIPOINTERPROC)(GLuint, GLint, GLenum, GLsizei, const GLvoid *);
+typedef void (*PFNGLGETVERTEXATTRIBIIVPROC)(GLuint, GLenum, GLint *);
+typedef void (*PFNGLGETVERTEXATTRIBIUIVPROC)(GLuint, GLenum, GLuint *);
+typedef void (*PFNGLVERTEXATTRIBI1IPROC)(GLuint, GLint);
+typedef void (*PFNGLVERTEXATTRIBI2IPROC)(GLuint, GLint, GLint);
+typedef void (*PFNGLVERTEXATTRIBI3IPROC)(GLuint, GLint, GLint, GLint);
+typedef void (*PFNGLVERTEXATTRIBI4IPROC)(GLuint, GLint, GLint, GLint, GLint);
+typedef void (*PFNGLVERTEXATTRIBI1UIPROC)(GLuint, GLuint);
+typedef void (*PFNGLVERTEXATTRIBI2UIPROC)(GLuint, GLuint, GLuint);
+typedef void (*PFNGLVERTEXATTRIBI3UIPROC)(GLuint, GLuint, GLuint, GLuint);
+typedef void (*PFNGLVERTEXATTRIBI4UIPROC)(GLuint, GLuint, GLuint, GLuint, GLuint);
+typedef void (*PFNGLVERTEXATTRIBI1IVPROC)(GLuint, const GLint *);
+typedef void (*PFNGLVERTEXATTRIBI2IVPROC)(GLuint, const GLint *);
+typedef void (*PFNGLVERTEXATTRIBI3IVPROC)(GLuint, const GLint *);
+typedef void (*PFNGLVERTEXATTRIBI4IVPROC)(GLuint, const GLint *);
+typedef void (*PFNGLVERTEXATTRIBI1UIVPROC)(GLuint, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBI2UIVPROC)(GLuint, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBI3UIVPROC)(GLuint, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBI4UIVPROC)(GLuint, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBI4BVPROC)(GLuint, const GLbyte *);
+typedef void (*PFNGLVERTEXATTRIBI4SVPROC)(GLuint, const GLshort *);
+typedef void (*PFNGLVERTEXATTRIBI4UBVPROC)(GLuint, const GLubyte *);
+typedef void (*PFNGLVERTEXATTRIBI4USVPROC)(GLuint, const GLushort *);
+typedef void (*PFNGLGETUNIFORMUIVPROC)(GLuint, GLint, GLuint *);
+typedef void (*PFNGLBINDFRAGDATALOCATIONPROC)(GLuint, GLuint, const GLchar *);
+typedef GLint (*PFNGLGETFRAGDATALOCATIONPROC)(GLuint, const GLchar *);
+typedef void (*PFNGLUNIFORM1UIPROC)(GLint, GLuint);
+typedef void (*PFNGLUNIFORM2UIPROC)(GLint, GLuint, GLuint);
+typedef void (*PFNGLUNIFORM3UIPROC)(GLint, GLuint, GLuint, GLuint);
+typedef void (*PFNGLUNIFORM4UIPROC)(GLint, GLuint, GLuint, GLuint, GLuint);
+typedef void (*PFNGLUNIFORM1UIVPROC)(GLint, GLsizei, const GLuint *);
+typedef void (*PFNGLUNIFORM2UIVPROC)(GLint, GLsizei, const GLuint *);
+typedef void (*PFNGLUNIFORM3UIVPROC)(GLint, GLsizei, const GLuint *);
+typedef void (*PFNGLUNIFORM4UIVPROC)(GLint, GLsizei, const GLuint *);
+typedef void (*PFNGLTEXPARAMETERIIVPROC)(GLenum, GLenum, const GLint *);
+typedef void (*PFNGLTEXPARAMETERIUIVPROC)(GLenum, GLenum, const GLuint *);
+typedef void (*PFNGLGETTEXPARAMETERIIVPROC)(GLenum, GLenum, GLint *);
+typedef void (*PFNGLGETTEXPARAMETERIUIVPROC)(GLenum, GLenum, GLuint *);
+typedef void (*PFNGLCLEARBUFFERIVPROC)(GLenum, GLint, const GLint *);
+typedef void (*PFNGLCLEARBUFFERUIVPROC)(GLenum, GLint, const GLuint *);
+typedef void (*PFNGLCLEARBUFFERFVPROC)(GLenum, GLint, const GLfloat *);
+typedef void (*PFNGLCLEARBUFFERFIPROC)(GLenum, GLint, GLfloat, GLint);
+typedef const GLubyte *(*PFNGLGETSTRINGIPROC)(GLenum, GLuint);
+typedef GLboolean (*PFNGLISRENDERBUFFERPROC)(GLuint);
+typedef void (*PFNGLBINDRENDERBUFFERPROC)(GLenum, GLuint);
+typedef void (*PFNGLDELETERENDERBUFFERSPROC)(GLsizei, const GLuint *);
+typedef void (*PFNGLGENRENDERBUFFERSPROC)(GLsizei, GLuint *);
+typedef void (*PFNGLRENDERBUFFERSTORAGEPROC)(GLenum, GLenum, GLsizei, GLsizei);
+typedef void (*PFNGLGETRENDERBUFFERPARAMETERIVPROC)(GLenum, GLenum, GLint *);
+typedef GLboolean (*PFNGLISFRAMEBUFFERPROC)(GLuint);
+typedef void (*PFNGLBINDFRAMEBUFFERPROC)(GLenum, GLuint);
+typedef void (*PFNGLDELETEFRAMEBUFFERSPROC)(GLsizei, const GLuint *);
+typedef void (*PFNGLGENFRAMEBUFFERSPROC)(GLsizei, GLuint *);
+typedef GLenum (*PFNGLCHECKFRAMEBUFFERSTATUSPROC)(GLenum);
+typedef void (*PFNGLFRAMEBUFFERTEXTURE1DPROC)(GLenum, GLenum, GLenum, GLuint, GLint);
+typedef void (*PFNGLFRAMEBUFFERTEXTURE2DPROC)(GLenum, GLenum, GLenum, GLuint, GLint);
+typedef void (*PFNGLFRAMEBUFFERTEXTURE3DPROC)(GLenum, GLenum, GLenum, GLuint, GLint, GLint);
+typedef void (*PFNGLFRAMEBUFFERRENDERBUFFERPROC)(GLenum, GLenum, GLenum, GLuint);
+typedef void (*PFNGLGETFRAMEBUFFERATTACHMENTPARAMETERIVPROC)(GLenum, GLenum, GLenum, GLint *);
+typedef void (*PFNGLGENERATEMIPMAPPROC)(GLenum);
+typedef void (*PFNGLBLITFRAMEBUFFERPROC)(GLint, GLint, GLint, GLint, GLint, GLint, GLint, GLint, GLbitfield, GLenum);
+typedef void (*PFNGLRENDERBUFFERSTORAGEMULTISAMPLEPROC)(GLenum, GLsizei, GLenum, GLsizei, GLsizei);
+typedef void (*PFNGLFRAMEBUFFERTEXTURELAYERPROC)(GLenum, GLenum, GLuint, GLint, GLint);
+typedef GLvoid *(*PFNGLMAPBUFFERRANGEPROC)(GLenum, GLintptr, GLsizeiptr, GLbitfield);
+typedef void (*PFNGLFLUSHMAPPEDBUFFERRANGEPROC)(GLenum, GLintptr, GLsizeiptr);
+typedef void (*PFNGLBINDVERTEXARRAYPROC)(GLuint);
+typedef void (*PFNGLDELETEVERTEXARRAYSPROC)(GLsizei, const GLuint *);
+typedef void (*PFNGLGENVERTEXARRAYSPROC)(GLsizei, GLuint *);
+typedef GLboolean (*PFNGLISVERTEXARRAYPROC)(GLuint);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glColorMaski(GLuint, GLboolean, GLboolean, GLboolean, GLboolean);
+GLAPI void glGetBooleani_v(GLenum, GLuint, GLboolean *);
+GLAPI void glGetIntegeri_v(GLenum, GLuint, GLint *);
+GLAPI void glEnablei(GLenum, GLuint);
+GLAPI void glDisablei(GLenum, GLuint);
+GLAPI GLboolean glIsEnabledi(GLenum, GLuint);
+GLAPI void glBeginTransformFeedback(GLenum);
+GLAPI void glEndTransformFeedback(void);
+GLAPI void glBindBufferRange(GLenum, GLuint, GLuint, GLintptr, GLsizeiptr);
+GLAPI void glBindBufferBase(GLenum, GLuint, GLuint);
+GLAPI void glTransformFeedbackVaryings(GLuint, GLsizei, const GLchar *const *, GLenum);
+GLAPI void glGetTransformFeedbackVarying(GLuint, GLuint, GLsizei, GLsizei *, GLsizei *, GLenum *, GLchar *);
+GLAPI void glClampColor(GLenum, GLenum);
+GLAPI void glBeginConditionalRender(GLuint, GLenum);
+GLAPI void glEndConditionalRender(void);
+GLAPI void glVertexAttribIPointer(GLuint, GLint, GLenum, GLsizei, const GLvoid *);
+GLAPI void glGetVertexAttribIiv(GLuint, GLenum, GLint *);
+GLAPI void glGetVertexAttribIuiv(GLuint, GLenum, GLuint *);
+GLAPI void glVertexAttribI1i(GLuint, GLint);
+GLAPI void glVertexAttribI2i(GLuint, GLint, GLint);
+GLAPI void glVertexAttribI3i(GLuint, GLint, GLint, GLint);
+GLAPI void glVertexAttribI4i(GLuint, GLint, GLint, GLint, GLint);
+GLAPI void glVertexAttribI1ui(GLuint, GLuint);
+GLAPI void glVertexAttribI2ui(GLuint, GLuint, GLuint);
+GLAPI void glVertexAttribI3ui(GLuint, GLuint, GLuint, GLuint);
+GLAPI void glVertexAttribI4ui(GLuint, GLuint, GLuint, GLuint, GLuint);
+GLAPI void glVertexAttribI1iv(GLuint, const GLint *);
+GLAPI void glVertexAttribI2iv(GLuint, const GLint *);
+GLAPI void glVertexAttribI3iv(GLuint, const GLint *);
+GLAPI void glVertexAttribI4iv(GLuint, const GLint *);
+GLAPI void glVertexAttribI1uiv(GLuint, const GLuint *);
+GLAPI void glVertexAttribI2uiv(GLuint, const GLuint *);
+GLAPI void glVertexAttribI3uiv(GLuint, const GLuint *);
+GLAPI void glVertexAttribI4uiv(GLuint, const GLuint *);
+GLAPI void glVertexAttribI4bv(GLuint, const GLbyte *);
+GLAPI void glVertexAttribI4sv(GLuint, const GLshort *);
+GLAPI void glVertexAttribI4ubv(GLuint, const GLubyte *);
+GLAPI void glVertexAttribI4usv(GLuint, const GLushort *);
+GLAPI void glGetUniformuiv(GLuint, GLint, GLuint *);
+GLAPI void glBindFragDataLocation(GLuint, GLuint, const GLchar *);
+GLAPI GLint glGetFragDataLocation(GLuint, const GLchar *);
+GLAPI void glUniform1ui(GLint, GLuint);
+GLAPI void glUniform2ui(GLint, GLuint, GLuint);
+GLAPI void glUniform3ui(GLint, GLuint, GLuint, GLuint);
+GLAPI void glUniform4ui(GLint, GLuint, GLuint, GLuint, GLuint);
+GLAPI void glUniform1uiv(GLint, GLsizei, const GLuint *);
+GLAPI void glUniform2uiv(GLint, GLsizei, const GLuint *);
+GLAPI void glUniform3uiv(GLint, GLsizei, const GLuint *);
+GLAPI void glUniform4uiv(GLint, GLsizei, const GLuint *);
+GLAPI void glTexParameterIiv(GLenum, GLenum, const GLint *);
+GLAPI void glTexParameterIuiv(GLenum, GLenum, const GLuint *);
+GLAPI void glGetTexParameterIiv(GLenum, GLenum, GLint *);
+GLAPI void glGetTexParameterIuiv(GLenum, GLenum, GLuint *);
+GLAPI void glClearBufferiv(GLenum, GLint, const GLint *);
+GLAPI void glClearBufferuiv(GLenum, GLint, const GLuint *);
+GLAPI void glClearBufferfv(GLenum, GLint, const GLfloat *);
+GLAPI void glClearBufferfi(GLenum, GLint, GLfloat, GLint);
+GLAPI const GLubyte *glGetStringi(GLenum, GLuint);
+GLAPI GLboolean glIsRenderbuffer(GLuint);
+GLAPI void glBindRenderbuffer(GLenum, GLuint);
+GLAPI void glDeleteRenderbuffers(GLsizei, const GLuint *);
+GLAPI void glGenRenderbuffers(GLsizei, GLuint *);
+GLAPI void glRenderbufferStorage(GLenum, GLenum, GLsizei, GLsizei);
+GLAPI void glGetRenderbufferParameteriv(GLenum, GLenum, GLint *);
+GLAPI GLboolean glIsFramebuffer(GLuint);
+GLAPI void glBindFramebuffer(GLenum, GLuint);
+GLAPI void glDeleteFramebuffers(GLsizei, const GLuint *);
+GLAPI void glGenFramebuffers(GLsizei, GLuint *);
+GLAPI GLenum glCheckFramebufferStatus(GLenum);
+GLAPI void glFramebufferTexture1D(GLenum, GLenum, GLenum, GLuint, GLint);
+GLAPI void glFramebufferTexture2D(GLenum, GLenum, GLenum, GLuint, GLint);
+GLAPI void glFramebufferTexture3D(GLenum, GLenum, GLenum, GLuint, GLint, GLint);
+GLAPI void glFramebufferRenderbuffer(GLenum, GLenum, GLenum, GLuint);
+GLAPI void glGetFramebufferAttachmentParameteriv(GLenum, GLenum, GLenum, GLint *);
+GLAPI void glGenerateMipmap(GLenum);
+GLAPI void glBlitFramebuffer(GLint, GLint, GLint, GLint, GLint, GLint, GLint, GLint, GLbitfield, GLenum);
+GLAPI void glRenderbufferStorageMultisample(GLenum, GLsizei, GLenum, GLsizei, GLsizei);
+GLAPI void glFramebufferTextureLayer(GLenum, GLenum, GLuint, GLint, GLint);
+GLAPI GLvoid *glMapBufferRange(GLenum, GLintptr, GLsizeiptr, GLbitfield);
+GLAPI void glFlushMappedBufferRange(GLenum, GLintptr, GLsizeiptr);
+GLAPI void glBindVertexArray(GLuint);
+GLAPI void glDeleteVertexArrays(GLsizei, const GLuint *);
+GLAPI void glGenVertexArrays(GLsizei, GLuint *);
+GLAPI GLboolean glIsVertexArray(GLuint);
+#endif
+#endif
+
+#ifndef GL_VERSION_3_1
+#define GL_VERSION_3_1 1
+#define GL_SAMPLER_2D_RECT 0x8B63
+#define GL_SAMPLER_2D_RECT_SHADOW 0x8B64
+#define GL_SAMPLER_BUFFER 0x8DC2
+#define GL_INT_SAMPLER_2D_RECT 0x8DCD
+#define GL_INT_SAMPLER_BUFFER 0x8DD0
+#define GL_UNSIGNED_INT_SAMPLER_2D_RECT 0x8DD5
+#define GL_UNSIGNED_INT_SAMPLER_BUFFER 0x8DD8
+#define GL_TEXTURE_BUFFER 0x8C2A
+#define GL_MAX_TEXTURE_BUFFER_SIZE 0x8C2B
+#define GL_TEXTURE_BINDING_BUFFER 0x8C2C
+#define GL_TEXTURE_BUFFER_DATA_STORE_BINDING 0x8C2D
+#define GL_TEXTURE_RECTANGLE 0x84F5
+#define GL_TEXTURE_BINDING_RECTANGLE 0x84F6
+#define GL_PROXY_TEXTURE_RECTANGLE 0x84F7
+#define GL_MAX_RECTANGLE_TEXTURE_SIZE 0x84F8
+#define GL_R8_SNORM 0x8F94
+#define GL_RG8_SNORM 0x8F95
+#define GL_RGB8_SNORM 0x8F96
+#define GL_RGBA8_SNORM 0x8F97
+#define GL_R16_SNORM 0x8F98
+#define GL_RG16_SNORM 0x8F99
+#define GL_RGB16_SNORM 0x8F9A
+#define GL_RGBA16_SNORM 0x8F9B
+#define GL_SIGNED_NORMALIZED 0x8F9C
+#define GL_PRIMITIVE_RESTART 0x8F9D
+#define GL_PRIMITIVE_RESTART_INDEX 0x8F9E
+#define GL_COPY_READ_BUFFER 0x8F36
+#define GL_COPY_WRITE_BUFFER 0x8F37
+#define GL_UNIFORM_BUFFER 0x8A11
+#define GL_UNIFORM_BUFFER_BINDING 0x8A28
+#define GL_UNIFORM_BUFFER_START 0x8A29
+#define GL_UNIFORM_BUFFER_SIZE 0x8A2A
+#define GL_MAX_VERTEX_UNIFORM_BLOCKS 0x8A2B
+#define GL_MAX_GEOMETRY_UNIFORM_BLOCKS 0x8A2C
+#define GL_MAX_FRAGMENT_UNIFORM_BLOCKS 0x8A2D
+#define GL_MAX_COMBINED_UNIFORM_BLOCKS 0x8A2E
+#define GL_MAX_UNIFORM_BUFFER_BINDINGS 0x8A2F
+#define GL_MAX_UNIFORM_BLOCK_SIZE 0x8A30
+#define GL_MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS 0x8A31
+#define GL_MAX_COMBINED_GEOMETRY_UNIFORM_COMPONENTS 0x8A32
+#define GL_MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS 0x8A33
+#define GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT 0x8A34
+#define GL_ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH 0x8A35
+#define GL_ACTIVE_UNIFORM_BLOCKS 0x8A36
+#define GL_UNIFORM_TYPE 0x8A37
+#define GL_UNIFORM_SIZE 0x8A38
+#define GL_UNIFORM_NAME_LENGTH 0x8A39
+#define GL_UNIFORM_BLOCK_INDEX 0x8A3A
+#define GL_UNIFORM_OFFSET 0x8A3B
+#define GL_UNIFORM_ARRAY_STRIDE 0x8A3C
+#define GL_UNIFORM_MATRIX_STRIDE 0x8A3D
+#define GL_UNIFORM_IS_ROW_MAJOR 0x8A3E
+#define GL_UNIFORM_BLOCK_BINDING 0x8A3F
+#define GL_UNIFORM_BLOCK_DATA_SIZE 0x8A40
+#define GL_UNIFORM_BLOCK_NAME_LENGTH 0x8A41
+#define GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS 0x8A42
+#define GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES 0x8A43
+#define GL_UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER 0x8A44
+#define GL_UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER 0x8A45
+#define GL_UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER 0x8A46
+#define GL_INVALID_INDEX 0xFFFFFFFF
+typedef void (*PFNGLDRAWARRAYSINSTANCEDPROC)(GLenum, GLint, GLsizei, GLsizei);
+typedef void (*PFNGLDRAWELEMENTSINSTANCEDPROC)(GLenum, GLsizei, GLenum, const GLvoid *, GLsizei);
+typedef void (*PFNGLTEXBUFFERPROC)(GLenum, GLenum, GLuint);
+typedef void (*PFNGLPRIMITIVERESTARTINDEXPROC)(GLuint);
+typedef void (*PFNGLCOPYBUFFERSUBDATAPROC)(GLenum, GLenum, GLintptr, GLintptr, GLsizeiptr);
+typedef void (*PFNGLGETUNIFORMINDICESPROC)(GLuint, GLsizei, const GLchar *const *, GLuint *);
+typedef void (*PFNGLGETACTIVEUNIFORMSIVPROC)(GLuint, GLsizei, const GLuint *, GLenum, GLint *);
+typedef void (*PFNGLGETACTIVEUNIFORMNAMEPROC)(GLuint, GLuint, GLsizei, GLsizei *, GLchar *);
+typedef GLuint (*PFNGLGETUNIFORMBLOCKINDEXPROC)(GLuint, const GLchar *);
+typedef void (*PFNGLGETACTIVEUNIFORMBLOCKIVPROC)(GLuint, GLuint, GLenum, GLint *);
+typedef void (*PFNGLGETACTIVEUNIFORMBLOCKNAMEPROC)(GLuint, GLuint, GLsizei, GLsizei *, GLchar *);
+typedef void (*PFNGLUNIFORMBLOCKBINDINGPROC)(GLuint, GLuint, GLuint);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glDrawArraysInstanced(GLenum, GLint, GLsizei, GLsizei);
+GLAPI void glDrawElementsInstanced(GLenum, GLsizei, GLenum, const GLvoid *, GLsizei);
+GLAPI void glTexBuffer(GLenum, GLenum, GLuint);
+GLAPI void glPrimitiveRestartIndex(GLuint);
+GLAPI void glCopyBufferSubData(GLenum, GLenum, GLintptr, GLintptr, GLsizeiptr);
+GLAPI void glGetUniformIndices(GLuint, GLsizei, const GLchar *const *, GLuint *);
+GLAPI void glGetActiveUniformsiv(GLuint, GLsizei, const GLuint *, GLenum, GLint *);
+GLAPI void glGetActiveUniformName(GLuint, GLuint, GLsizei, GLsizei *, GLchar *);
+GLAPI GLuint glGetUniformBlockIndex(GLuint, const GLchar *);
+GLAPI void glGetActiveUniformBlockiv(GLuint, GLuint, GLenum, GLint *);
+GLAPI void glGetActiveUniformBlockName(GLuint, GLuint, GLsizei, GLsizei *, GLchar *);
+GLAPI void glUniformBlockBinding(GLuint, GLuint, GLuint);
+#endif
+#endif
+
+#ifndef GL_VERSION_3_2
+#define GL_VERSION_3_2 1
+#define GL_CONTEXT_CORE_PROFILE_BIT 0x00000001
+#define GL_CONTEXT_COMPATIBILITY_PROFILE_BIT 0x00000002
+#define GL_LINES_ADJACENCY 0x000A
+#define GL_LINE_STRIP_ADJACENCY 0x000B
+#define GL_TRIANGLES_ADJACENCY 0x000C
+#define GL_TRIANGLE_STRIP_ADJACENCY 0x000D
+#define GL_PROGRAM_POINT_SIZE 0x8642
+#define GL_MAX_GEOMETRY_TEXTURE_IMAGE_UNITS 0x8C29
+#define GL_FRAMEBUFFER_ATTACHMENT_LAYERED 0x8DA7
+#define GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS 0x8DA8
+#define GL_GEOMETRY_SHADER 0x8DD9
+#define GL_GEOMETRY_VERTICES_OUT 0x8916
+#define GL_GEOMETRY_INPUT_TYPE 0x8917
+#define GL_GEOMETRY_OUTPUT_TYPE 0x8918
+#define GL_MAX_GEOMETRY_UNIFORM_COMPONENTS 0x8DDF
+#define GL_MAX_GEOMETRY_OUTPUT_VERTICES 0x8DE0
+#define GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS 0x8DE1
+#define GL_MAX_VERTEX_OUTPUT_COMPONENTS 0x9122
+#define GL_MAX_GEOMETRY_INPUT_COMPONENTS 0x9123
+#define GL_MAX_GEOMETRY_OUTPUT_COMPONENTS 0x9124
+#define GL_MAX_FRAGMENT_INPUT_COMPONENTS 0x9125
+#define GL_CONTEXT_PROFILE_MASK 0x9126
+#define GL_DEPTH_CLAMP 0x864F
+#define GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION 0x8E4C
+#define GL_FIRST_VERTEX_CONVENTION 0x8E4D
+#define GL_LAST_VERTEX_CONVENTION 0x8E4E
+#define GL_PROVOKING_VERTEX 0x8E4F
+#define GL_TEXTURE_CUBE_MAP_SEAMLESS 0x884F
+#define GL_MAX_SERVER_WAIT_TIMEOUT 0x9111
+#define GL_OBJECT_TYPE 0x9112
+#define GL_SYNC_CONDITION 0x9113
+#define GL_SYNC_STATUS 0x9114
+#define GL_SYNC_FLAGS 0x9115
+#define GL_SYNC_FENCE 0x9116
+#define GL_SYNC_GPU_COMMANDS_COMPLETE 0x9117
+#define GL_UNSIGNALED 0x9118
+#define GL_SIGNALED 0x9119
+#define GL_ALREADY_SIGNALED 0x911A
+#define GL_TIMEOUT_EXPIRED 0x911B
+#define GL_CONDITION_SATISFIED 0x911C
+#define GL_WAIT_FAILED 0x911D
+#define GL_TIMEOUT_IGNORED 0xFFFFFFFFFFFFFFFF
+#define GL_SYNC_FLUSH_COMMANDS_BIT 0x00000001
+#define GL_SAMPLE_POSITION 0x8E50
+#define GL_SAMPLE_MASK 0x8E51
+#define GL_SAMPLE_MASK_VALUE 0x8E52
+#define GL_MAX_SAMPLE_MASK_WORDS 0x8E59
+#define GL_TEXTURE_2D_MULTISAMPLE 0x9100
+#define GL_PROXY_TEXTURE_2D_MULTISAMPLE 0x9101
+#define GL_TEXTURE_2D_MULTISAMPLE_ARRAY 0x9102
+#define GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY 0x9103
+#define GL_TEXTURE_BINDING_2D_MULTISAMPLE 0x9104
+#define GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY 0x9105
+#define GL_TEXTURE_SAMPLES 0x9106
+#define GL_TEXTURE_FIXED_SAMPLE_LOCATIONS 0x9107
+#define GL_SAMPLER_2D_MULTISAMPLE 0x9108
+#define GL_INT_SAMPLER_2D_MULTISAMPLE 0x9109
+#define GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE 0x910A
+#define GL_SAMPLER_2D_MULTISAMPLE_ARRAY 0x910B
+#define GL_INT_SAMPLER_2D_MULTISAMPLE_ARRAY 0x910C
+#define GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE_ARRAY 0x910D
+#define GL_MAX_COLOR_TEXTURE_SAMPLES 0x910E
+#define GL_MAX_DEPTH_TEXTURE_SAMPLES 0x910F
+#define GL_MAX_INTEGER_SAMPLES 0x9110
+typedef void (*PFNGLDRAWELEMENTSBASEVERTEXPROC)(GLenum, GLsizei, GLenum, const GLvoid *, GLint);
+typedef void (*PFNGLDRAWRANGEELEMENTSBASEVERTEXPROC)(GLenum, GLuint, GLuint, GLsizei, GLenum, const GLvoid *, GLint);
+typedef void (*PFNGLDRAWELEMENTSINSTANCEDBASEVERTEXPROC)(GLenum, GLsizei, GLenum, const GLvoid *, GLsizei, GLint);
+typedef void (*PFNGLMULTIDRAWELEMENTSBASEVERTEXPROC)(GLenum, const GLsizei *, GLenum, const GLvoid *const *, GLsizei, const GLint *);
+typedef void (*PFNGLPROVOKINGVERTEXPROC)(GLenum);
+typedef GLsync (*PFNGLFENCESYNCPROC)(GLenum, GLbitfield);
+typedef GLboolean (*PFNGLISSYNCPROC)(GLsync);
+typedef void (*PFNGLDELETESYNCPROC)(GLsync);
+typedef GLenum (*PFNGLCLIENTWAITSYNCPROC)(GLsync, GLbitfield, GLuint64);
+typedef void (*PFNGLWAITSYNCPROC)(GLsync, GLbitfield, GLuint64);
+typedef void (*PFNGLGETINTEGER64VPROC)(GLenum, GLint64 *);
+typedef void (*PFNGLGETSYNCIVPROC)(GLsync, GLenum, GLsizei, GLsizei *, GLint *);
+typedef void (*PFNGLGETINTEGER64I_VPROC)(GLenum, GLuint, GLint64 *);
+typedef void (*PFNGLGETBUFFERPARAMETERI64VPROC)(GLenum, GLenum, GLint64 *);
+typedef void (*PFNGLFRAMEBUFFERTEXTUREPROC)(GLenum, GLenum, GLuint, GLint);
+typedef void (*PFNGLTEXIMAGE2DMULTISAMPLEPROC)(GLenum, GLsizei, GLenum, GLsizei, GLsizei, GLboolean);
+typedef void (*PFNGLTEXIMAGE3DMULTISAMPLEPROC)(GLenum, GLsizei, GLenum, GLsizei, GLsizei, GLsizei, GLboolean);
+typedef void (*PFNGLGETMULTISAMPLEFVPROC)(GLenum, GLuint, GLfloat *);
+typedef void (*PFNGLSAMPLEMASKIPROC)(GLuint, GLbitfield);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glDrawElementsBaseVertex(GLenum, GLsizei, GLenum, const GLvoid *, GLint);
+GLAPI void glDrawRangeElementsBaseVertex(GLenum, GLuint, GLuint, GLsizei, GLenum, const GLvoid *, GLint);
+GLAPI void glDrawElementsInstancedBaseVertex(GLenum, GLsizei, GLenum, const GLvoid *, GLsizei, GLint);
+GLAPI void glMultiDrawElementsBaseVertex(GLenum, const GLsizei *, GLenum, const GLvoid *const *, GLsizei, const GLint *);
+GLAPI void glProvokingVertex(GLenum);
+GLAPI GLsync glFenceSync(GLenum, GLbitfield);
+GLAPI GLboolean glIsSync(GLsync);
+GLAPI void glDeleteSync(GLsync);
+GLAPI GLenum glClientWaitSync(GLsync, GLbitfield, GLuint64);
+GLAPI void glWaitSync(GLsync, GLbitfield, GLuint64);
+GLAPI void glGetInteger64v(GLenum, GLint64 *);
+GLAPI void glGetSynciv(GLsync, GLenum, GLsizei, GLsizei *, GLint *);
+GLAPI void glGetInteger64i_v(GLenum, GLuint, GLint64 *);
+GLAPI void glGetBufferParameteri64v(GLenum, GLenum, GLint64 *);
+GLAPI void glFramebufferTexture(GLenum, GLenum, GLuint, GLint);
+GLAPI void glTexImage2DMultisample(GLenum, GLsizei, GLenum, GLsizei, GLsizei, GLboolean);
+GLAPI void glTexImage3DMultisample(GLenum, GLsizei, GLenum, GLsizei, GLsizei, GLsizei, GLboolean);
+GLAPI void glGetMultisamplefv(GLenum, GLuint, GLfloat *);
+GLAPI void glSampleMaski(GLuint, GLbitfield);
+#endif
+#endif
+
+#ifndef GL_VERSION_3_3
+#define GL_VERSION_3_3 1
+#define GL_VERTEX_ATTRIB_ARRAY_DIVISOR 0x88FE
+#define GL_SRC1_COLOR 0x88F9
+#define GL_ONE_MINUS_SRC1_COLOR 0x88FA
+#define GL_ONE_MINUS_SRC1_ALPHA 0x88FB
+#define GL_MAX_DUAL_SOURCE_DRAW_BUFFERS 0x88FC
+#define GL_ANY_SAMPLES_PASSED 0x8C2F
+#define GL_SAMPLER_BINDING 0x8919
+#define GL_RGB10_A2UI 0x906F
+#define GL_TEXTURE_SWIZZLE_R 0x8E42
+#define GL_TEXTURE_SWIZZLE_G 0x8E43
+#define GL_TEXTURE_SWIZZLE_B 0x8E44
+#define GL_TEXTURE_SWIZZLE_A 0x8E45
+#define GL_TEXTURE_SWIZZLE_RGBA 0x8E46
+#define GL_TIME_ELAPSED 0x88BF
+#define GL_TIMESTAMP 0x8E28
+#define GL_INT_2_10_10_10_REV 0x8D9F
+typedef void (*PFNGLBINDFRAGDATALOCATIONINDEXEDPROC)(GLuint, GLuint, GLuint, const GLchar *);
+typedef GLint (*PFNGLGETFRAGDATAINDEXPROC)(GLuint, const GLchar *);
+typedef void (*PFNGLGENSAMPLERSPROC)(GLsizei, GLuint *);
+typedef void (*PFNGLDELETESAMPLERSPROC)(GLsizei, const GLuint *);
+typedef GLboolean (*PFNGLISSAMPLERPROC)(GLuint);
+typedef void (*PFNGLBINDSAMPLERPROC)(GLuint, GLuint);
+typedef void (*PFNGLSAMPLERPARAMETERIPROC)(GLuint, GLenum, GLint);
+typedef void (*PFNGLSAMPLERPARAMETERIVPROC)(GLuint, GLenum, const GLint *);
+typedef void (*PFNGLSAMPLERPARAMETERFPROC)(GLuint, GLenum, GLfloat);
+typedef void (*PFNGLSAMPLERPARAMETERFVPROC)(GLuint, GLenum, const GLfloat *);
+typedef void (*PFNGLSAMPLERPARAMETERIIVPROC)(GLuint, GLenum, const GLint *);
+typedef void (*PFNGLSAMPLERPARAMETERIUIVPROC)(GLuint, GLenum, const GLuint *);
+typedef void (*PFNGLGETSAMPLERPARAMETERIVPROC)(GLuint, GLenum, GLint *);
+typedef void (*PFNGLGETSAMPLERPARAMETERIIVPROC)(GLuint, GLenum, GLint *);
+typedef void (*PFNGLGETSAMPLERPARAMETERFVPROC)(GLuint, GLenum, GLfloat *);
+typedef void (*PFNGLGETSAMPLERPARAMETERIUIVPROC)(GLuint, GLenum, GLuint *);
+typedef void (*PFNGLQUERYCOUNTERPROC)(GLuint, GLenum);
+typedef void (*PFNGLGETQUERYOBJECTI64VPROC)(GLuint, GLenum, GLint64 *);
+typedef void (*PFNGLGETQUERYOBJECTUI64VPROC)(GLuint, GLenum, GLuint64 *);
+typedef void (*PFNGLVERTEXATTRIBDIVISORPROC)(GLuint, GLuint);
+typedef void (*PFNGLVERTEXATTRIBP1UIPROC)(GLuint, GLenum, GLboolean, GLuint);
+typedef void (*PFNGLVERTEXATTRIBP1UIVPROC)(GLuint, GLenum, GLboolean, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBP2UIPROC)(GLuint, GLenum, GLboolean, GLuint);
+typedef void (*PFNGLVERTEXATTRIBP2UIVPROC)(GLuint, GLenum, GLboolean, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBP3UIPROC)(GLuint, GLenum, GLboolean, GLuint);
+typedef void (*PFNGLVERTEXATTRIBP3UIVPROC)(GLuint, GLenum, GLboolean, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBP4UIPROC)(GLuint, GLenum, GLboolean, GLuint);
+typedef void (*PFNGLVERTEXATTRIBP4UIVPROC)(GLuint, GLenum, GLboolean, const GLuint *);
+typedef void (*PFNGLVERTEXP2UIPROC)(GLenum, GLuint);
+typedef void (*PFNGLVERTEXP2UIVPROC)(GLenum, const GLuint *);
+typedef void (*PFNGLVERTEXP3UIPROC)(GLenum, GLuint);
+typedef void (*PFNGLVERTEXP3UIVPROC)(GLenum, const GLuint *);
+typedef void (*PFNGLVERTEXP4UIPROC)(GLenum, GLuint);
+typedef void (*PFNGLVERTEXP4UIVPROC)(GLenum, const GLuint *);
+typedef void (*PFNGLTEXCOORDP1UIPROC)(GLenum, GLuint);
+typedef void (*PFNGLTEXCOORDP1UIVPROC)(GLenum, const GLuint *);
+typedef void (*PFNGLTEXCOORDP2UIPROC)(GLenum, GLuint);
+typedef void (*PFNGLTEXCOORDP2UIVPROC)(GLenum, const GLuint *);
+typedef void (*PFNGLTEXCOORDP3UIPROC)(GLenum, GLuint);
+typedef void (*PFNGLTEXCOORDP3UIVPROC)(GLenum, const GLuint *);
+typedef void (*PFNGLTEXCOORDP4UIPROC)(GLenum, GLuint);
+typedef void (*PFNGLTEXCOORDP4UIVPROC)(GLenum, const GLuint *);
+typedef void (*PFNGLMULTITEXCOORDP1UIPROC)(GLenum, GLenum, GLuint);
+typedef void (*PFNGLMULTITEXCOORDP1UIVPROC)(GLenum, GLenum, const GLuint *);
+typedef void (*PFNGLMULTITEXCOORDP2UIPROC)(GLenum, GLenum, GLuint);
+typedef void (*PFNGLMULTITEXCOORDP2UIVPROC)(GLenum, GLenum, const GLuint *);
+typedef void (*PFNGLMULTITEXCOORDP3UIPROC)(GLenum, GLenum, GLuint);
+typedef void (*PFNGLMULTITEXCOORDP3UIVPROC)(GLenum, GLenum, const GLuint *);
+typedef void (*PFNGLMULTITEXCOORDP4UIPROC)(GLenum, GLenum, GLuint);
+typedef void (*PFNGLMULTITEXCOORDP4UIVPROC)(GLenum, GLenum, const GLuint *);
+typedef void (*PFNGLNORMALP3UIPROC)(GLenum, GLuint);
+typedef void (*PFNGLNORMALP3UIVPROC)(GLenum, const GLuint *);
+typedef void (*PFNGLCOLORP3UIPROC)(GLenum, GLuint);
+typedef void (*PFNGLCOLORP3UIVPROC)(GLenum, const GLuint *);
+typedef void (*PFNGLCOLORP4UIPROC)(GLenum, GLuint);
+typedef void (*PFNGLCOLORP4UIVPROC)(GLenum, const GLuint *);
+typedef void (*PFNGLSECONDARYCOLORP3UIPROC)(GLenum, GLuint);
+typedef void (*PFNGLSECONDARYCOLORP3UIVPROC)(GLenum, const GLuint *);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glBindFragDataLocationIndexed(GLuint, GLuint, GLuint, const GLchar *);
+GLAPI GLint glGetFragDataIndex(GLuint, const GLchar *);
+GLAPI void glGenSamplers(GLsizei, GLuint *);
+GLAPI void glDeleteSamplers(GLsizei, const GLuint *);
+GLAPI GLboolean glIsSampler(GLuint);
+GLAPI void glBindSampler(GLuint, GLuint);
+GLAPI void glSamplerParameteri(GLuint, GLenum, GLint);
+GLAPI void glSamplerParameteriv(GLuint, GLenum, const GLint *);
+GLAPI void glSamplerParameterf(GLuint, GLenum, GLfloat);
+GLAPI void glSamplerParameterfv(GLuint, GLenum, const GLfloat *);
+GLAPI void glSamplerParameterIiv(GLuint, GLenum, const GLint *);
+GLAPI void glSamplerParameterIuiv(GLuint, GLenum, const GLuint *);
+GLAPI void glGetSamplerParameteriv(GLuint, GLenum, GLint *);
+GLAPI void glGetSamplerParameterIiv(GLuint, GLenum, GLint *);
+GLAPI void glGetSamplerParameterfv(GLuint, GLenum, GLfloat *);
+GLAPI void glGetSamplerParameterIuiv(GLuint, GLenum, GLuint *);
+GLAPI void glQueryCounter(GLuint, GLenum);
+GLAPI void glGetQueryObjecti64v(GLuint, GLenum, GLint64 *);
+GLAPI void glGetQueryObjectui64v(GLuint, GLenum, GLuint64 *);
+GLAPI void glVertexAttribDivisor(GLuint, GLuint);
+GLAPI void glVertexAttribP1ui(GLuint, GLenum, GLboolean, GLuint);
+GLAPI void glVertexAttribP1uiv(GLuint, GLenum, GLboolean, const GLuint *);
+GLAPI void glVertexAttribP2ui(GLuint, GLenum, GLboolean, GLuint);
+GLAPI void glVertexAttribP2uiv(GLuint, GLenum, GLboolean, const GLuint *);
+GLAPI void glVertexAttribP3ui(GLuint, GLenum, GLboolean, GLuint);
+GLAPI void glVertexAttribP3uiv(GLuint, GLenum, GLboolean, const GLuint *);
+GLAPI void glVertexAttribP4ui(GLuint, GLenum, GLboolean, GLuint);
+GLAPI void glVertexAttribP4uiv(GLuint, GLenum, GLboolean, const GLuint *);
+GLAPI void glVertexP2ui(GLenum, GLuint);
+GLAPI void glVertexP2uiv(GLenum, const GLuint *);
+GLAPI void glVertexP3ui(GLenum, GLuint);
+GLAPI void glVertexP3uiv(GLenum, const GLuint *);
+GLAPI void glVertexP4ui(GLenum, GLuint);
+GLAPI void glVertexP4uiv(GLenum, const GLuint *);
+GLAPI void glTexCoordP1ui(GLenum, GLuint);
+GLAPI void glTexCoordP1uiv(GLenum, const GLuint *);
+GLAPI void glTexCoordP2ui(GLenum, GLuint);
+GLAPI void glTexCoordP2uiv(GLenum, const GLuint *);
+GLAPI void glTexCoordP3ui(GLenum, GLuint);
+GLAPI void glTexCoordP3uiv(GLenum, const GLuint *);
+GLAPI void glTexCoordP4ui(GLenum, GLuint);
+GLAPI void glTexCoordP4uiv(GLenum, const GLuint *);
+GLAPI void glMultiTexCoordP1ui(GLenum, GLenum, GLuint);
+GLAPI void glMultiTexCoordP1uiv(GLenum, GLenum, const GLuint *);
+GLAPI void glMultiTexCoordP2ui(GLenum, GLenum, GLuint);
+GLAPI void glMultiTexCoordP2uiv(GLenum, GLenum, const GLuint *);
+GLAPI void glMultiTexCoordP3ui(GLenum, GLenum, GLuint);
+GLAPI void glMultiTexCoordP3uiv(GLenum, GLenum, const GLuint *);
+GLAPI void glMultiTexCoordP4ui(GLenum, GLenum, GLuint);
+GLAPI void glMultiTexCoordP4uiv(GLenum, GLenum, const GLuint *);
+GLAPI void glNormalP3ui(GLenum, GLuint);
+GLAPI void glNormalP3uiv(GLenum, const GLuint *);
+GLAPI void glColorP3ui(GLenum, GLuint);
+GLAPI void glColorP3uiv(GLenum, const GLuint *);
+GLAPI void glColorP4ui(GLenum, GLuint);
+GLAPI void glColorP4uiv(GLenum, const GLuint *);
+GLAPI void glSecondaryColorP3ui(GLenum, GLuint);
+GLAPI void glSecondaryColorP3uiv(GLenum, const GLuint *);
+#endif
+#endif
+
+#ifndef GL_ARB_ES2_compatibility
+#define GL_ARB_ES2_compatibility 1
+#define GL_FIXED 0x140C
+#define GL_IMPLEMENTATION_COLOR_READ_TYPE 0x8B9A
+#define GL_IMPLEMENTATION_COLOR_READ_FORMAT 0x8B9B
+#define GL_LOW_FLOAT 0x8DF0
+#define GL_MEDIUM_FLOAT 0x8DF1
+#define GL_HIGH_FLOAT 0x8DF2
+#define GL_LOW_INT 0x8DF3
+#define GL_MEDIUM_INT 0x8DF4
+#define GL_HIGH_INT 0x8DF5
+#define GL_SHADER_COMPILER 0x8DFA
+#define GL_SHADER_BINARY_FORMATS 0x8DF8
+#define GL_NUM_SHADER_BINARY_FORMATS 0x8DF9
+#define GL_MAX_VERTEX_UNIFORM_VECTORS 0x8DFB
+#define GL_MAX_VARYING_VECTORS 0x8DFC
+#define GL_MAX_FRAGMENT_UNIFORM_VECTORS 0x8DFD
+#define GL_RGB565 0x8D62
+typedef void (*PFNGLRELEASESHADERCOMPILERPROC)(void);
+typedef void (*PFNGLSHADERBINARYPROC)(GLsizei, const GLuint *, GLenum, const GLvoid *, GLsizei);
+typedef void (*PFNGLGETSHADERPRECISIONFORMATPROC)(GLenum, GLenum, GLint *, GLint *);
+typedef void (*PFNGLDEPTHRANGEFPROC)(GLclampf, GLclampf);
+typedef void (*PFNGLCLEARDEPTHFPROC)(GLclampf);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glReleaseShaderCompiler(void);
+GLAPI void glShaderBinary(GLsizei, const GLuint *, GLenum, const GLvoid *, GLsizei);
+GLAPI void glGetShaderPrecisionFormat(GLenum, GLenum, GLint *, GLint *);
+GLAPI void glDepthRangef(GLclampf, GLclampf);
+GLAPI void glClearDepthf(GLclampf);
+#endif
+#endif
+
+#ifndef GL_ARB_blend_func_extended
+#define GL_ARB_blend_func_extended 1
+#endif
+
+#ifndef GL_ARB_clip_control
+#define GL_ARB_clip_control 1
+#define GL_NEGATIVE_ONE_TO_ONE 0x935E
+#define GL_ZERO_TO_ONE 0x935F
+#define GL_CLIP_ORIGIN 0x935C
+#define GL_CLIP_DEPTH_MODE 0x935D
+typedef void (*PFNGLCLIPCONTROLPROC)(GLenum, GLenum);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glClipControl(GLenum, GLenum);
+#endif
+#endif
+
+#ifndef GL_ARB_color_buffer_float
+#define GL_ARB_color_buffer_float 1
+#define GL_RGBA_FLOAT_MODE_ARB 0x8820
+#define GL_CLAMP_VERTEX_COLOR_ARB 0x891A
+#define GL_CLAMP_FRAGMENT_COLOR_ARB 0x891B
+#define GL_CLAMP_READ_COLOR_ARB 0x891C
+#define GL_FIXED_ONLY_ARB 0x891D
+typedef void (*PFNGLCLAMPCOLORARBPROC)(GLenum, GLenum);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glClampColorARB(GLenum, GLenum);
+#endif
+#endif
+
+#ifndef GL_ARB_compatibility
+#define GL_ARB_compatibility 1
+#endif
+
+#ifndef GL_ARB_copy_buffer
+#define GL_ARB_copy_buffer 1
+#endif
+
 #ifndef GL_ARB_debug_output
 #define GL_ARB_debug_output 1
 #define GL_DEBUG_OUTPUT_SYNCHRONOUS_ARB 0x8242
@@ -612,9 +1432,12 @@ GLAPI GLuint glGetDebugMessageLogARB(GLuint, GLsizei, GLenum *, GLenum *, GLuint
 #endif
 #endif
 
+#ifndef GL_ARB_depth_buffer_float
+#define GL_ARB_depth_buffer_float 1
+#endif
+
 #ifndef GL_ARB_depth_clamp
 #define GL_ARB_depth_clamp 1
-#define GL_DEPTH_CLAMP 0x864F
 #endif
 
 #ifndef GL_ARB_depth_texture
@@ -649,6 +1472,28 @@ typedef void (*PFNGLDRAWBUFFERSARBPROC)(GLsizei, const GLenum *);
 #ifdef GL_GLEXT_PROTOTYPES
 GLAPI void glDrawBuffersARB(GLsizei, const GLenum *);
 #endif
+#endif
+
+#ifndef GL_ARB_draw_elements_base_vertex
+#define GL_ARB_draw_elements_base_vertex 1
+#endif
+
+#ifndef GL_ARB_draw_instanced
+#define GL_ARB_draw_instanced 1
+typedef void (*PFNGLDRAWARRAYSINSTANCEDARBPROC)(GLenum, GLint, GLsizei, GLsizei);
+typedef void (*PFNGLDRAWELEMENTSINSTANCEDARBPROC)(GLenum, GLsizei, GLenum, const GLvoid *, GLsizei);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glDrawArraysInstancedARB(GLenum, GLint, GLsizei, GLsizei);
+GLAPI void glDrawElementsInstancedARB(GLenum, GLsizei, GLenum, const GLvoid *, GLsizei);
+#endif
+#endif
+
+#ifndef GL_ARB_explicit_attrib_location
+#define GL_ARB_explicit_attrib_location 1
+#endif
+
+#ifndef GL_ARB_fragment_coord_conventions
+#define GL_ARB_fragment_coord_conventions 1
 #endif
 
 #ifndef GL_ARB_fragment_program
@@ -786,137 +1631,50 @@ GLAPI GLboolean glIsProgramARB(GLuint);
 
 #ifndef GL_ARB_framebuffer_object
 #define GL_ARB_framebuffer_object 1
-#define GL_INVALID_FRAMEBUFFER_OPERATION 0x0506
-#define GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING 0x8210
-#define GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE 0x8211
-#define GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE 0x8212
-#define GL_FRAMEBUFFER_ATTACHMENT_GREEN_SIZE 0x8213
-#define GL_FRAMEBUFFER_ATTACHMENT_BLUE_SIZE 0x8214
-#define GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE 0x8215
-#define GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE 0x8216
-#define GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE 0x8217
-#define GL_FRAMEBUFFER_DEFAULT 0x8218
-#define GL_FRAMEBUFFER_UNDEFINED 0x8219
-#define GL_DEPTH_STENCIL_ATTACHMENT 0x821A
-#define GL_MAX_RENDERBUFFER_SIZE 0x84E8
-#define GL_DEPTH_STENCIL 0x84F9
-#define GL_UNSIGNED_INT_24_8 0x84FA
-#define GL_DEPTH24_STENCIL8 0x88F0
-#define GL_TEXTURE_STENCIL_SIZE 0x88F1
-#define GL_UNSIGNED_NORMALIZED 0x8C17
-#define GL_FRAMEBUFFER_BINDING 0x8CA6
-#define GL_DRAW_FRAMEBUFFER_BINDING 0x8CA6
-#define GL_RENDERBUFFER_BINDING 0x8CA7
-#define GL_READ_FRAMEBUFFER 0x8CA8
-#define GL_DRAW_FRAMEBUFFER 0x8CA9
-#define GL_READ_FRAMEBUFFER_BINDING 0x8CAA
-#define GL_RENDERBUFFER_SAMPLES 0x8CAB
-#define GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE 0x8CD0
-#define GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME 0x8CD1
-#define GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL 0x8CD2
-#define GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE 0x8CD3
-#define GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER 0x8CD4
-#define GL_FRAMEBUFFER_COMPLETE 0x8CD5
-#define GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT 0x8CD6
-#define GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT 0x8CD7
-#define GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER 0x8CDB
-#define GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER 0x8CDC
-#define GL_FRAMEBUFFER_UNSUPPORTED 0x8CDD
-#define GL_MAX_COLOR_ATTACHMENTS 0x8CDF
-#define GL_COLOR_ATTACHMENT0 0x8CE0
-#define GL_COLOR_ATTACHMENT1 0x8CE1
-#define GL_COLOR_ATTACHMENT2 0x8CE2
-#define GL_COLOR_ATTACHMENT3 0x8CE3
-#define GL_COLOR_ATTACHMENT4 0x8CE4
-#define GL_COLOR_ATTACHMENT5 0x8CE5
-#define GL_COLOR_ATTACHMENT6 0x8CE6
-#define GL_COLOR_ATTACHMENT7 0x8CE7
-#define GL_COLOR_ATTACHMENT8 0x8CE8
-#define GL_COLOR_ATTACHMENT9 0x8CE9
-#define GL_COLOR_ATTACHMENT10 0x8CEA
-#define GL_COLOR_ATTACHMENT11 0x8CEB
-#define GL_COLOR_ATTACHMENT12 0x8CEC
-#define GL_COLOR_ATTACHMENT13 0x8CED
-#define GL_COLOR_ATTACHMENT14 0x8CEE
-#define GL_COLOR_ATTACHMENT15 0x8CEF
-#define GL_DEPTH_ATTACHMENT 0x8D00
-#define GL_STENCIL_ATTACHMENT 0x8D20
-#define GL_FRAMEBUFFER 0x8D40
-#define GL_RENDERBUFFER 0x8D41
-#define GL_RENDERBUFFER_WIDTH 0x8D42
-#define GL_RENDERBUFFER_HEIGHT 0x8D43
-#define GL_RENDERBUFFER_INTERNAL_FORMAT 0x8D44
-#define GL_STENCIL_INDEX1 0x8D46
-#define GL_STENCIL_INDEX4 0x8D47
-#define GL_STENCIL_INDEX8 0x8D48
-#define GL_STENCIL_INDEX16 0x8D49
-#define GL_RENDERBUFFER_RED_SIZE 0x8D50
-#define GL_RENDERBUFFER_GREEN_SIZE 0x8D51
-#define GL_RENDERBUFFER_BLUE_SIZE 0x8D52
-#define GL_RENDERBUFFER_ALPHA_SIZE 0x8D53
-#define GL_RENDERBUFFER_DEPTH_SIZE 0x8D54
-#define GL_RENDERBUFFER_STENCIL_SIZE 0x8D55
-#define GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE 0x8D56
-#define GL_MAX_SAMPLES 0x8D57
-#define GL_INDEX 0x8222
-typedef GLboolean (*PFNGLISRENDERBUFFERPROC)(GLuint);
-typedef void (*PFNGLBINDRENDERBUFFERPROC)(GLenum, GLuint);
-typedef void (*PFNGLDELETERENDERBUFFERSPROC)(GLsizei, const GLuint *);
-typedef void (*PFNGLGENRENDERBUFFERSPROC)(GLsizei, GLuint *);
-typedef void (*PFNGLRENDERBUFFERSTORAGEPROC)(GLenum, GLenum, GLsizei, GLsizei);
-typedef void (*PFNGLGETRENDERBUFFERPARAMETERIVPROC)(GLenum, GLenum, GLint *);
-typedef GLboolean (*PFNGLISFRAMEBUFFERPROC)(GLuint);
-typedef void (*PFNGLBINDFRAMEBUFFERPROC)(GLenum, GLuint);
-typedef void (*PFNGLDELETEFRAMEBUFFERSPROC)(GLsizei, const GLuint *);
-typedef void (*PFNGLGENFRAMEBUFFERSPROC)(GLsizei, GLuint *);
-typedef GLenum (*PFNGLCHECKFRAMEBUFFERSTATUSPROC)(GLenum);
-typedef void (*PFNGLFRAMEBUFFERTEXTURE1DPROC)(GLenum, GLenum, GLenum, GLuint, GLint);
-typedef void (*PFNGLFRAMEBUFFERTEXTURE2DPROC)(GLenum, GLenum, GLenum, GLuint, GLint);
-typedef void (*PFNGLFRAMEBUFFERTEXTURE3DPROC)(GLenum, GLenum, GLenum, GLuint, GLint, GLint);
-typedef void (*PFNGLFRAMEBUFFERRENDERBUFFERPROC)(GLenum, GLenum, GLenum, GLuint);
-typedef void (*PFNGLGETFRAMEBUFFERATTACHMENTPARAMETERIVPROC)(GLenum, GLenum, GLenum, GLint *);
-typedef void (*PFNGLGENERATEMIPMAPPROC)(GLenum);
-typedef void (*PFNGLBLITFRAMEBUFFERPROC)(GLint, GLint, GLint, GLint, GLint, GLint, GLint, GLint, GLbitfield, GLenum);
-typedef void (*PFNGLRENDERBUFFERSTORAGEMULTISAMPLEPROC)(GLenum, GLsizei, GLenum, GLsizei, GLsizei);
-typedef void (*PFNGLFRAMEBUFFERTEXTURELAYERPROC)(GLenum, GLenum, GLuint, GLint, GLint);
+#endif
+
+#ifndef GL_ARB_framebuffer_sRGB
+#define GL_ARB_framebuffer_sRGB 1
+#endif
+
+#ifndef GL_ARB_half_float_pixel
+#define GL_ARB_half_float_pixel 1
+#define GL_HALF_FLOAT_ARB 0x140B
+#endif
+
+#ifndef GL_ARB_half_float_vertex
+#define GL_ARB_half_float_vertex 1
+#endif
+
+#ifndef GL_ARB_instanced_arrays
+#define GL_ARB_instanced_arrays 1
+#define GL_VERTEX_ATTRIB_ARRAY_DIVISOR_ARB 0x88FE
+typedef void (*PFNGLVERTEXATTRIBDIVISORARBPROC)(GLuint, GLuint);
 #ifdef GL_GLEXT_PROTOTYPES
-GLAPI GLboolean glIsRenderbuffer(GLuint);
-GLAPI void glBindRenderbuffer(GLenum, GLuint);
-GLAPI void glDeleteRenderbuffers(GLsizei, const GLuint *);
-GLAPI void glGenRenderbuffers(GLsizei, GLuint *);
-GLAPI void glRenderbufferStorage(GLenum, GLenum, GLsizei, GLsizei);
-GLAPI void glGetRenderbufferParameteriv(GLenum, GLenum, GLint *);
-GLAPI GLboolean glIsFramebuffer(GLuint);
-GLAPI void glBindFramebuffer(GLenum, GLuint);
-GLAPI void glDeleteFramebuffers(GLsizei, const GLuint *);
-GLAPI void glGenFramebuffers(GLsizei, GLuint *);
-GLAPI GLenum glCheckFramebufferStatus(GLenum);
-GLAPI void glFramebufferTexture1D(GLenum, GLenum, GLenum, GLuint, GLint);
-GLAPI void glFramebufferTexture2D(GLenum, GLenum, GLenum, GLuint, GLint);
-GLAPI void glFramebufferTexture3D(GLenum, GLenum, GLenum, GLuint, GLint, GLint);
-GLAPI void glFramebufferRenderbuffer(GLenum, GLenum, GLenum, GLuint);
-GLAPI void glGetFramebufferAttachmentParameteriv(GLenum, GLenum, GLenum, GLint *);
-GLAPI void glGenerateMipmap(GLenum);
-GLAPI void glBlitFramebuffer(GLint, GLint, GLint, GLint, GLint, GLint, GLint, GLint, GLbitfield, GLenum);
-GLAPI void glRenderbufferStorageMultisample(GLenum, GLsizei, GLenum, GLsizei, GLsizei);
-GLAPI void glFramebufferTextureLayer(GLenum, GLenum, GLuint, GLint, GLint);
+GLAPI void glVertexAttribDivisorARB(GLuint, GLuint);
+#endif
+#endif
+
+#ifndef GL_ARB_invalidate_subdata
+#define GL_ARB_invalidate_subdata 1
+typedef void (*PFNGLINVALIDATETEXSUBIMAGEPROC)(GLuint, GLint, GLint, GLint, GLint, GLsizei, GLsizei, GLsizei);
+typedef void (*PFNGLINVALIDATETEXIMAGEPROC)(GLuint, GLint);
+typedef void (*PFNGLINVALIDATEBUFFERSUBDATAPROC)(GLuint, GLintptr, GLsizeiptr);
+typedef void (*PFNGLINVALIDATEBUFFERDATAPROC)(GLuint);
+typedef void (*PFNGLINVALIDATEFRAMEBUFFERPROC)(GLenum, GLsizei, const GLenum *);
+typedef void (*PFNGLINVALIDATESUBFRAMEBUFFERPROC)(GLenum, GLsizei, const GLenum *, GLint, GLint, GLsizei, GLsizei);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glInvalidateTexSubImage(GLuint, GLint, GLint, GLint, GLint, GLsizei, GLsizei, GLsizei);
+GLAPI void glInvalidateTexImage(GLuint, GLint);
+GLAPI void glInvalidateBufferSubData(GLuint, GLintptr, GLsizeiptr);
+GLAPI void glInvalidateBufferData(GLuint);
+GLAPI void glInvalidateFramebuffer(GLenum, GLsizei, const GLenum *);
+GLAPI void glInvalidateSubFramebuffer(GLenum, GLsizei, const GLenum *, GLint, GLint, GLsizei, GLsizei);
 #endif
 #endif
 
 #ifndef GL_ARB_map_buffer_range
 #define GL_ARB_map_buffer_range 1
-#define GL_MAP_READ_BIT 0x0001
-#define GL_MAP_WRITE_BIT 0x0002
-#define GL_MAP_INVALIDATE_RANGE_BIT 0x0004
-#define GL_MAP_INVALIDATE_BUFFER_BIT 0x0008
-#define GL_MAP_FLUSH_EXPLICIT_BIT 0x0010
-#define GL_MAP_UNSYNCHRONIZED_BIT 0x0020
-typedef GLvoid *(*PFNGLMAPBUFFERRANGEPROC)(GLenum, GLintptr, GLsizeiptr, GLbitfield);
-typedef void (*PFNGLFLUSHMAPPEDBUFFERRANGEPROC)(GLenum, GLintptr, GLsizeiptr);
-#ifdef GL_GLEXT_PROTOTYPES
-GLAPI GLvoid *glMapBufferRange(GLenum, GLintptr, GLsizeiptr, GLbitfield);
-GLAPI void glFlushMappedBufferRange(GLenum, GLintptr, GLsizeiptr);
-#endif
 #endif
 
 #ifndef GL_ARB_multisample
@@ -963,6 +1721,10 @@ GLAPI void glGetQueryObjectuivARB(GLuint, GLenum, GLuint *);
 #endif
 #endif
 
+#ifndef GL_ARB_occlusion_query2
+#define GL_ARB_occlusion_query2 1
+#endif
+
 #ifndef GL_ARB_pixel_buffer_object
 #define GL_ARB_pixel_buffer_object 1
 #define GL_PIXEL_PACK_BUFFER_ARB 0x88EB
@@ -989,6 +1751,22 @@ GLAPI void glPointParameterfvARB(GLenum, const GLfloat *);
 #define GL_ARB_point_sprite 1
 #define GL_POINT_SPRITE_ARB 0x8861
 #define GL_COORD_REPLACE_ARB 0x8862
+#endif
+
+#ifndef GL_ARB_provoking_vertex
+#define GL_ARB_provoking_vertex 1
+#endif
+
+#ifndef GL_ARB_sampler_objects
+#define GL_ARB_sampler_objects 1
+#endif
+
+#ifndef GL_ARB_seamless_cube_map
+#define GL_ARB_seamless_cube_map 1
+#endif
+
+#ifndef GL_ARB_shader_bit_encoding
+#define GL_ARB_shader_bit_encoding 1
 #endif
 
 #ifndef GL_ARB_shader_objects
@@ -1127,42 +1905,24 @@ GLAPI void glGetShaderSourceARB(GLuint, GLsizei, GLsizei *, GLchar *);
 
 #ifndef GL_ARB_sync
 #define GL_ARB_sync 1
-#define GL_MAX_SERVER_WAIT_TIMEOUT 0x9111
-#define GL_OBJECT_TYPE 0x9112
-#define GL_SYNC_CONDITION 0x9113
-#define GL_SYNC_STATUS 0x9114
-#define GL_SYNC_FLAGS 0x9115
-#define GL_SYNC_FENCE 0x9116
-#define GL_SYNC_GPU_COMMANDS_COMPLETE 0x9117
-#define GL_UNSIGNALED 0x9118
-#define GL_SIGNALED 0x9119
-#define GL_ALREADY_SIGNALED 0x911A
-#define GL_TIMEOUT_EXPIRED 0x911B
-#define GL_CONDITION_SATISFIED 0x911C
-#define GL_WAIT_FAILED 0x911D
-#define GL_SYNC_FLUSH_COMMANDS_BIT 0x00000001
-#define GL_TIMEOUT_IGNORED 0xFFFFFFFFFFFFFFFF
-typedef GLsync (*PFNGLFENCESYNCPROC)(GLenum, GLbitfield);
-typedef GLboolean (*PFNGLISSYNCPROC)(GLsync);
-typedef void (*PFNGLDELETESYNCPROC)(GLsync);
-typedef GLenum (*PFNGLCLIENTWAITSYNCPROC)(GLsync, GLbitfield, GLuint64);
-typedef void (*PFNGLWAITSYNCPROC)(GLsync, GLbitfield, GLuint64);
-typedef void (*PFNGLGETINTEGER64VPROC)(GLenum, GLint64 *);
-typedef void (*PFNGLGETSYNCIVPROC)(GLsync, GLenum, GLsizei, GLsizei *, GLint *);
-#ifdef GL_GLEXT_PROTOTYPES
-GLAPI GLsync glFenceSync(GLenum, GLbitfield);
-GLAPI GLboolean glIsSync(GLsync);
-GLAPI void glDeleteSync(GLsync);
-GLAPI GLenum glClientWaitSync(GLsync, GLbitfield, GLuint64);
-GLAPI void glWaitSync(GLsync, GLbitfield, GLuint64);
-GLAPI void glGetInteger64v(GLenum, GLint64 *);
-GLAPI void glGetSynciv(GLsync, GLenum, GLsizei, GLsizei *, GLint *);
-#endif
 #endif
 
 #ifndef GL_ARB_texture_border_clamp
 #define GL_ARB_texture_border_clamp 1
 #define GL_CLAMP_TO_BORDER_ARB 0x812D
+#endif
+
+#ifndef GL_ARB_texture_buffer_object
+#define GL_ARB_texture_buffer_object 1
+#define GL_TEXTURE_BUFFER_ARB 0x8C2A
+#define GL_MAX_TEXTURE_BUFFER_SIZE_ARB 0x8C2B
+#define GL_TEXTURE_BINDING_BUFFER_ARB 0x8C2C
+#define GL_TEXTURE_BUFFER_DATA_STORE_BINDING_ARB 0x8C2D
+#define GL_TEXTURE_BUFFER_FORMAT_ARB 0x8C2E
+typedef void (*PFNGLTEXBUFFERARBPROC)(GLenum, GLenum, GLuint);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glTexBufferARB(GLenum, GLenum, GLuint);
+#endif
 #endif
 
 #ifndef GL_ARB_texture_compression
@@ -1194,6 +1954,10 @@ GLAPI void glCompressedTexSubImage2DARB(GLenum, GLint, GLint, GLint, GLsizei, GL
 GLAPI void glCompressedTexSubImage1DARB(GLenum, GLint, GLint, GLsizei, GLenum, GLsizei, const GLvoid *);
 GLAPI void glGetCompressedTexImageARB(GLenum, GLint, GLvoid *);
 #endif
+#endif
+
+#ifndef GL_ARB_texture_compression_rgtc
+#define GL_ARB_texture_compression_rgtc 1
 #endif
 
 #ifndef GL_ARB_texture_cube_map
@@ -1252,9 +2016,43 @@ GLAPI void glGetCompressedTexImageARB(GLenum, GLint, GLvoid *);
 #define GL_DOT3_RGBA_ARB 0x86AF
 #endif
 
+#ifndef GL_ARB_texture_filter_anisotropic
+#define GL_ARB_texture_filter_anisotropic 1
+#define GL_TEXTURE_MAX_ANISOTROPY 0x84FE
+#define GL_MAX_TEXTURE_MAX_ANISOTROPY 0x84FF
+#endif
+
+#ifndef GL_ARB_texture_float
+#define GL_ARB_texture_float 1
+#define GL_TEXTURE_RED_TYPE_ARB 0x8C10
+#define GL_TEXTURE_GREEN_TYPE_ARB 0x8C11
+#define GL_TEXTURE_BLUE_TYPE_ARB 0x8C12
+#define GL_TEXTURE_ALPHA_TYPE_ARB 0x8C13
+#define GL_TEXTURE_LUMINANCE_TYPE_ARB 0x8C14
+#define GL_TEXTURE_INTENSITY_TYPE_ARB 0x8C15
+#define GL_TEXTURE_DEPTH_TYPE_ARB 0x8C16
+#define GL_UNSIGNED_NORMALIZED_ARB 0x8C17
+#define GL_RGBA32F_ARB 0x8814
+#define GL_RGB32F_ARB 0x8815
+#define GL_ALPHA32F_ARB 0x8816
+#define GL_INTENSITY32F_ARB 0x8817
+#define GL_LUMINANCE32F_ARB 0x8818
+#define GL_LUMINANCE_ALPHA32F_ARB 0x8819
+#define GL_RGBA16F_ARB 0x881A
+#define GL_RGB16F_ARB 0x881B
+#define GL_ALPHA16F_ARB 0x881C
+#define GL_INTENSITY16F_ARB 0x881D
+#define GL_LUMINANCE16F_ARB 0x881E
+#define GL_LUMINANCE_ALPHA16F_ARB 0x881F
+#endif
+
 #ifndef GL_ARB_texture_mirrored_repeat
 #define GL_ARB_texture_mirrored_repeat 1
 #define GL_MIRRORED_REPEAT_ARB 0x8370
+#endif
+
+#ifndef GL_ARB_texture_multisample
+#define GL_ARB_texture_multisample 1
 #endif
 
 #ifndef GL_ARB_texture_non_power_of_two
@@ -1267,6 +2065,35 @@ GLAPI void glGetCompressedTexImageARB(GLenum, GLint, GLvoid *);
 #define GL_TEXTURE_BINDING_RECTANGLE_ARB 0x84F6
 #define GL_PROXY_TEXTURE_RECTANGLE_ARB 0x84F7
 #define GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB 0x84F8
+#endif
+
+#ifndef GL_ARB_texture_rg
+#define GL_ARB_texture_rg 1
+#endif
+
+#ifndef GL_ARB_texture_rgb10_a2ui
+#define GL_ARB_texture_rgb10_a2ui 1
+#endif
+
+#ifndef GL_ARB_texture_storage
+#define GL_ARB_texture_storage 1
+#define GL_TEXTURE_IMMUTABLE_FORMAT 0x912F
+typedef void (*PFNGLTEXSTORAGE1DPROC)(GLenum, GLsizei, GLenum, GLsizei);
+typedef void (*PFNGLTEXSTORAGE2DPROC)(GLenum, GLsizei, GLenum, GLsizei, GLsizei);
+typedef void (*PFNGLTEXSTORAGE3DPROC)(GLenum, GLsizei, GLenum, GLsizei, GLsizei, GLsizei);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glTexStorage1D(GLenum, GLsizei, GLenum, GLsizei);
+GLAPI void glTexStorage2D(GLenum, GLsizei, GLenum, GLsizei, GLsizei);
+GLAPI void glTexStorage3D(GLenum, GLsizei, GLenum, GLsizei, GLsizei, GLsizei);
+#endif
+#endif
+
+#ifndef GL_ARB_texture_swizzle
+#define GL_ARB_texture_swizzle 1
+#endif
+
+#ifndef GL_ARB_timer_query
+#define GL_ARB_timer_query 1
 #endif
 
 #ifndef GL_ARB_transpose_matrix
@@ -1287,19 +2114,16 @@ GLAPI void glMultTransposeMatrixdARB(const GLdouble *);
 #endif
 #endif
 
+#ifndef GL_ARB_uniform_buffer_object
+#define GL_ARB_uniform_buffer_object 1
+#endif
+
+#ifndef GL_ARB_vertex_array_bgra
+#define GL_ARB_vertex_array_bgra 1
+#endif
+
 #ifndef GL_ARB_vertex_array_object
 #define GL_ARB_vertex_array_object 1
-#define GL_VERTEX_ARRAY_BINDING 0x85B5
-typedef void (*PFNGLBINDVERTEXARRAYPROC)(GLuint);
-typedef void (*PFNGLDELETEVERTEXARRAYSPROC)(GLsizei, const GLuint *);
-typedef void (*PFNGLGENVERTEXARRAYSPROC)(GLsizei, GLuint *);
-typedef GLboolean (*PFNGLISVERTEXARRAYPROC)(GLuint);
-#ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glBindVertexArray(GLuint);
-GLAPI void glDeleteVertexArrays(GLsizei, const GLuint *);
-GLAPI void glGenVertexArrays(GLsizei, GLuint *);
-GLAPI GLboolean glIsVertexArray(GLuint);
-#endif
 #endif
 
 #ifndef GL_ARB_vertex_buffer_object
@@ -1488,6 +2312,10 @@ GLAPI GLint glGetAttribLocationARB(GLuint, const GLchar *);
 #endif
 #endif
 
+#ifndef GL_ARB_vertex_type_2_10_10_10_rev
+#define GL_ARB_vertex_type_2_10_10_10_rev 1
+#endif
+
 #ifndef GL_ARB_window_pos
 #define GL_ARB_window_pos 1
 typedef void (*PFNGLWINDOWPOS2DARBPROC)(GLdouble, GLdouble);
@@ -1549,6 +2377,22 @@ typedef void (*PFNGLDRAWBUFFERSATIPROC)(GLsizei, const GLenum *);
 #ifdef GL_GLEXT_PROTOTYPES
 GLAPI void glDrawBuffersATI(GLsizei, const GLenum *);
 #endif
+#endif
+
+#ifndef GL_ATI_texture_float
+#define GL_ATI_texture_float 1
+#define GL_RGBA_FLOAT32_ATI 0x8814
+#define GL_RGB_FLOAT32_ATI 0x8815
+#define GL_ALPHA_FLOAT32_ATI 0x8816
+#define GL_INTENSITY_FLOAT32_ATI 0x8817
+#define GL_LUMINANCE_FLOAT32_ATI 0x8818
+#define GL_LUMINANCE_ALPHA_FLOAT32_ATI 0x8819
+#define GL_RGBA_FLOAT16_ATI 0x881A
+#define GL_RGB_FLOAT16_ATI 0x881B
+#define GL_ALPHA_FLOAT16_ATI 0x881C
+#define GL_INTENSITY_FLOAT16_ATI 0x881D
+#define GL_LUMINANCE_FLOAT16_ATI 0x881E
+#define GL_LUMINANCE_ALPHA_FLOAT16_ATI 0x881F
 #endif
 
 #ifndef GL_EXT_abgr
@@ -1644,6 +2488,34 @@ GLAPI void glCopyTexImage2DEXT(GLenum, GLint, GLenum, GLint, GLint, GLsizei, GLs
 GLAPI void glCopyTexSubImage1DEXT(GLenum, GLint, GLint, GLint, GLint, GLsizei);
 GLAPI void glCopyTexSubImage2DEXT(GLenum, GLint, GLint, GLint, GLint, GLint, GLsizei, GLsizei);
 GLAPI void glCopyTexSubImage3DEXT(GLenum, GLint, GLint, GLint, GLint, GLint, GLint, GLsizei, GLsizei);
+#endif
+#endif
+
+#ifndef GL_EXT_draw_buffers2
+#define GL_EXT_draw_buffers2 1
+typedef void (*PFNGLCOLORMASKINDEXEDEXTPROC)(GLuint, GLboolean, GLboolean, GLboolean, GLboolean);
+typedef void (*PFNGLGETBOOLEANINDEXEDVEXTPROC)(GLenum, GLuint, GLboolean *);
+typedef void (*PFNGLGETINTEGERINDEXEDVEXTPROC)(GLenum, GLuint, GLint *);
+typedef void (*PFNGLENABLEINDEXEDEXTPROC)(GLenum, GLuint);
+typedef void (*PFNGLDISABLEINDEXEDEXTPROC)(GLenum, GLuint);
+typedef GLboolean (*PFNGLISENABLEDINDEXEDEXTPROC)(GLenum, GLuint);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glColorMaskIndexedEXT(GLuint, GLboolean, GLboolean, GLboolean, GLboolean);
+GLAPI void glGetBooleanIndexedvEXT(GLenum, GLuint, GLboolean *);
+GLAPI void glGetIntegerIndexedvEXT(GLenum, GLuint, GLint *);
+GLAPI void glEnableIndexedEXT(GLenum, GLuint);
+GLAPI void glDisableIndexedEXT(GLenum, GLuint);
+GLAPI GLboolean glIsEnabledIndexedEXT(GLenum, GLuint);
+#endif
+#endif
+
+#ifndef GL_EXT_draw_instanced
+#define GL_EXT_draw_instanced 1
+typedef void (*PFNGLDRAWARRAYSINSTANCEDEXTPROC)(GLenum, GLint, GLsizei, GLsizei);
+typedef void (*PFNGLDRAWELEMENTSINSTANCEDEXTPROC)(GLenum, GLsizei, GLenum, const GLvoid *, GLsizei);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glDrawArraysInstancedEXT(GLenum, GLint, GLsizei, GLsizei);
+GLAPI void glDrawElementsInstancedEXT(GLenum, GLsizei, GLenum, const GLvoid *, GLsizei);
 #endif
 #endif
 
@@ -1795,6 +2667,12 @@ GLAPI void glGenerateMipmapEXT(GLenum);
 #endif
 #endif
 
+#ifndef GL_EXT_framebuffer_sRGB
+#define GL_EXT_framebuffer_sRGB 1
+#define GL_FRAMEBUFFER_SRGB_EXT 0x8DB9
+#define GL_FRAMEBUFFER_SRGB_CAPABLE_EXT 0x8DBA
+#endif
+
 #ifndef GL_EXT_gpu_program_parameters
 #define GL_EXT_gpu_program_parameters 1
 typedef void (*PFNGLPROGRAMENVPARAMETERS4FVEXTPROC)(GLenum, GLuint, GLsizei, const GLfloat *);
@@ -1802,6 +2680,108 @@ typedef void (*PFNGLPROGRAMLOCALPARAMETERS4FVEXTPROC)(GLenum, GLuint, GLsizei, c
 #ifdef GL_GLEXT_PROTOTYPES
 GLAPI void glProgramEnvParameters4fvEXT(GLenum, GLuint, GLsizei, const GLfloat *);
 GLAPI void glProgramLocalParameters4fvEXT(GLenum, GLuint, GLsizei, const GLfloat *);
+#endif
+#endif
+
+#ifndef GL_EXT_gpu_shader4
+#define GL_EXT_gpu_shader4 1
+#define GL_SAMPLER_1D_ARRAY_EXT 0x8DC0
+#define GL_SAMPLER_2D_ARRAY_EXT 0x8DC1
+#define GL_SAMPLER_BUFFER_EXT 0x8DC2
+#define GL_SAMPLER_1D_ARRAY_SHADOW_EXT 0x8DC3
+#define GL_SAMPLER_2D_ARRAY_SHADOW_EXT 0x8DC4
+#define GL_SAMPLER_CUBE_SHADOW_EXT 0x8DC5
+#define GL_UNSIGNED_INT_VEC2_EXT 0x8DC6
+#define GL_UNSIGNED_INT_VEC3_EXT 0x8DC7
+#define GL_UNSIGNED_INT_VEC4_EXT 0x8DC8
+#define GL_INT_SAMPLER_1D_EXT 0x8DC9
+#define GL_INT_SAMPLER_2D_EXT 0x8DCA
+#define GL_INT_SAMPLER_3D_EXT 0x8DCB
+#define GL_INT_SAMPLER_CUBE_EXT 0x8DCC
+#define GL_INT_SAMPLER_2D_RECT_EXT 0x8DCD
+#define GL_INT_SAMPLER_1D_ARRAY_EXT 0x8DCE
+#define GL_INT_SAMPLER_2D_ARRAY_EXT 0x8DCF
+#define GL_INT_SAMPLER_BUFFER_EXT 0x8DD0
+#define GL_UNSIGNED_INT_SAMPLER_1D_EXT 0x8DD1
+#define GL_UNSIGNED_INT_SAMPLER_2D_EXT 0x8DD2
+#define GL_UNSIGNED_INT_SAMPLER_3D_EXT 0x8DD3
+#define GL_UNSIGNED_INT_SAMPLER_CUBE_EXT 0x8DD4
+#define GL_UNSIGNED_INT_SAMPLER_2D_RECT_EXT 0x8DD5
+#define GL_UNSIGNED_INT_SAMPLER_1D_ARRAY_EXT 0x8DD6
+#define GL_UNSIGNED_INT_SAMPLER_2D_ARRAY_EXT 0x8DD7
+#define GL_UNSIGNED_INT_SAMPLER_BUFFER_EXT 0x8DD8
+#define GL_MIN_PROGRAM_TEXEL_OFFSET_EXT 0x8904
+#define GL_MAX_PROGRAM_TEXEL_OFFSET_EXT 0x8905
+#define GL_VERTEX_ATTRIB_ARRAY_INTEGER_EXT 0x88FD
+typedef void (*PFNGLGETUNIFORMUIVEXTPROC)(GLuint, GLint, GLuint *);
+typedef void (*PFNGLBINDFRAGDATALOCATIONEXTPROC)(GLuint, GLuint, const GLchar *);
+typedef GLint (*PFNGLGETFRAGDATALOCATIONEXTPROC)(GLuint, const GLchar *);
+typedef void (*PFNGLUNIFORM1UIEXTPROC)(GLint, GLuint);
+typedef void (*PFNGLUNIFORM2UIEXTPROC)(GLint, GLuint, GLuint);
+typedef void (*PFNGLUNIFORM3UIEXTPROC)(GLint, GLuint, GLuint, GLuint);
+typedef void (*PFNGLUNIFORM4UIEXTPROC)(GLint, GLuint, GLuint, GLuint, GLuint);
+typedef void (*PFNGLUNIFORM1UIVEXTPROC)(GLint, GLsizei, const GLuint *);
+typedef void (*PFNGLUNIFORM2UIVEXTPROC)(GLint, GLsizei, const GLuint *);
+typedef void (*PFNGLUNIFORM3UIVEXTPROC)(GLint, GLsizei, const GLuint *);
+typedef void (*PFNGLUNIFORM4UIVEXTPROC)(GLint, GLsizei, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBI1IEXTPROC)(GLuint, GLint);
+typedef void (*PFNGLVERTEXATTRIBI2IEXTPROC)(GLuint, GLint, GLint);
+typedef void (*PFNGLVERTEXATTRIBI3IEXTPROC)(GLuint, GLint, GLint, GLint);
+typedef void (*PFNGLVERTEXATTRIBI4IEXTPROC)(GLuint, GLint, GLint, GLint, GLint);
+typedef void (*PFNGLVERTEXATTRIBI1UIEXTPROC)(GLuint, GLuint);
+typedef void (*PFNGLVERTEXATTRIBI2UIEXTPROC)(GLuint, GLuint, GLuint);
+typedef void (*PFNGLVERTEXATTRIBI3UIEXTPROC)(GLuint, GLuint, GLuint, GLuint);
+typedef void (*PFNGLVERTEXATTRIBI4UIEXTPROC)(GLuint, GLuint, GLuint, GLuint, GLuint);
+typedef void (*PFNGLVERTEXATTRIBI1IVEXTPROC)(GLuint, const GLint *);
+typedef void (*PFNGLVERTEXATTRIBI2IVEXTPROC)(GLuint, const GLint *);
+typedef void (*PFNGLVERTEXATTRIBI3IVEXTPROC)(GLuint, const GLint *);
+typedef void (*PFNGLVERTEXATTRIBI4IVEXTPROC)(GLuint, const GLint *);
+typedef void (*PFNGLVERTEXATTRIBI1UIVEXTPROC)(GLuint, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBI2UIVEXTPROC)(GLuint, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBI3UIVEXTPROC)(GLuint, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBI4UIVEXTPROC)(GLuint, const GLuint *);
+typedef void (*PFNGLVERTEXATTRIBI4BVEXTPROC)(GLuint, const GLbyte *);
+typedef void (*PFNGLVERTEXATTRIBI4SVEXTPROC)(GLuint, const GLshort *);
+typedef void (*PFNGLVERTEXATTRIBI4UBVEXTPROC)(GLuint, const GLubyte *);
+typedef void (*PFNGLVERTEXATTRIBI4USVEXTPROC)(GLuint, const GLushort *);
+typedef void (*PFNGLVERTEXATTRIBIPOINTEREXTPROC)(GLuint, GLint, GLenum, GLsizei, const GLvoid *);
+typedef void (*PFNGLGETVERTEXATTRIBIIVEXTPROC)(GLuint, GLenum, GLint *);
+typedef void (*PFNGLGETVERTEXATTRIBIUIVEXTPROC)(GLuint, GLenum, GLuint *);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glGetUniformuivEXT(GLuint, GLint, GLuint *);
+GLAPI void glBindFragDataLocationEXT(GLuint, GLuint, const GLchar *);
+GLAPI GLint glGetFragDataLocationEXT(GLuint, const GLchar *);
+GLAPI void glUniform1uiEXT(GLint, GLuint);
+GLAPI void glUniform2uiEXT(GLint, GLuint, GLuint);
+GLAPI void glUniform3uiEXT(GLint, GLuint, GLuint, GLuint);
+GLAPI void glUniform4uiEXT(GLint, GLuint, GLuint, GLuint, GLuint);
+GLAPI void glUniform1uivEXT(GLint, GLsizei, const GLuint *);
+GLAPI void glUniform2uivEXT(GLint, GLsizei, const GLuint *);
+GLAPI void glUniform3uivEXT(GLint, GLsizei, const GLuint *);
+GLAPI void glUniform4uivEXT(GLint, GLsizei, const GLuint *);
+GLAPI void glVertexAttribI1iEXT(GLuint, GLint);
+GLAPI void glVertexAttribI2iEXT(GLuint, GLint, GLint);
+GLAPI void glVertexAttribI3iEXT(GLuint, GLint, GLint, GLint);
+GLAPI void glVertexAttribI4iEXT(GLuint, GLint, GLint, GLint, GLint);
+GLAPI void glVertexAttribI1uiEXT(GLuint, GLuint);
+GLAPI void glVertexAttribI2uiEXT(GLuint, GLuint, GLuint);
+GLAPI void glVertexAttribI3uiEXT(GLuint, GLuint, GLuint, GLuint);
+GLAPI void glVertexAttribI4uiEXT(GLuint, GLuint, GLuint, GLuint, GLuint);
+GLAPI void glVertexAttribI1ivEXT(GLuint, const GLint *);
+GLAPI void glVertexAttribI2ivEXT(GLuint, const GLint *);
+GLAPI void glVertexAttribI3ivEXT(GLuint, const GLint *);
+GLAPI void glVertexAttribI4ivEXT(GLuint, const GLint *);
+GLAPI void glVertexAttribI1uivEXT(GLuint, const GLuint *);
+GLAPI void glVertexAttribI2uivEXT(GLuint, const GLuint *);
+GLAPI void glVertexAttribI3uivEXT(GLuint, const GLuint *);
+GLAPI void glVertexAttribI4uivEXT(GLuint, const GLuint *);
+GLAPI void glVertexAttribI4bvEXT(GLuint, const GLbyte *);
+GLAPI void glVertexAttribI4svEXT(GLuint, const GLshort *);
+GLAPI void glVertexAttribI4ubvEXT(GLuint, const GLubyte *);
+GLAPI void glVertexAttribI4usvEXT(GLuint, const GLushort *);
+GLAPI void glVertexAttribIPointerEXT(GLuint, GLint, GLenum, GLsizei, const GLvoid *);
+GLAPI void glGetVertexAttribIivEXT(GLuint, GLenum, GLint *);
+GLAPI void glGetVertexAttribIuivEXT(GLuint, GLenum, GLuint *);
 #endif
 #endif
 
@@ -1821,6 +2801,13 @@ GLAPI void glMultiDrawElementsEXT(GLenum, const GLsizei *, GLenum, const GLvoid 
 #define GL_UNSIGNED_INT_24_8_EXT 0x84FA
 #define GL_DEPTH24_STENCIL8_EXT 0x88F0
 #define GL_TEXTURE_STENCIL_SIZE_EXT 0x88F1
+#endif
+
+#ifndef GL_EXT_packed_float
+#define GL_EXT_packed_float 1
+#define GL_R11F_G11F_B10F_EXT 0x8C3A
+#define GL_UNSIGNED_INT_10F_11F_11F_REV_EXT 0x8C3B
+#define GL_RGBA_SIGNED_COMPONENTS_EXT 0x8C3C
 #endif
 
 #ifndef GL_EXT_packed_pixels
@@ -1862,6 +2849,18 @@ GLAPI void glPointParameterfvEXT(GLenum, const GLfloat *);
 typedef void (*PFNGLPOLYGONOFFSETEXTPROC)(GLfloat, GLfloat);
 #ifdef GL_GLEXT_PROTOTYPES
 GLAPI void glPolygonOffsetEXT(GLfloat, GLfloat);
+#endif
+#endif
+
+#ifndef GL_EXT_provoking_vertex
+#define GL_EXT_provoking_vertex 1
+#define GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION_EXT 0x8E4C
+#define GL_FIRST_VERTEX_CONVENTION_EXT 0x8E4D
+#define GL_LAST_VERTEX_CONVENTION_EXT 0x8E4E
+#define GL_PROVOKING_VERTEX_EXT 0x8E4F
+typedef void (*PFNGLPROVOKINGVERTEXEXTPROC)(GLenum);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glProvokingVertexEXT(GLenum);
 #endif
 #endif
 
@@ -2020,6 +3019,31 @@ GLAPI void glTexSubImage3DEXT(GLenum, GLint, GLint, GLint, GLint, GLsizei, GLsiz
 #endif
 #endif
 
+#ifndef GL_EXT_texture_array
+#define GL_EXT_texture_array 1
+#define GL_TEXTURE_1D_ARRAY_EXT 0x8C18
+#define GL_PROXY_TEXTURE_1D_ARRAY_EXT 0x8C19
+#define GL_TEXTURE_2D_ARRAY_EXT 0x8C1A
+#define GL_PROXY_TEXTURE_2D_ARRAY_EXT 0x8C1B
+#define GL_TEXTURE_BINDING_1D_ARRAY_EXT 0x8C1C
+#define GL_TEXTURE_BINDING_2D_ARRAY_EXT 0x8C1D
+#define GL_MAX_ARRAY_TEXTURE_LAYERS_EXT 0x88FF
+#define GL_COMPARE_REF_DEPTH_TO_TEXTURE_EXT 0x884E
+#define GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER_EXT 0x8CD4
+typedef void (*PFNGLFRAMEBUFFERTEXTURELAYEREXTPROC)(GLenum, GLenum, GLuint, GLint, GLint);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glFramebufferTextureLayerEXT(GLenum, GLenum, GLuint, GLint, GLint);
+#endif
+#endif
+
+#ifndef GL_EXT_texture_compression_rgtc
+#define GL_EXT_texture_compression_rgtc 1
+#define GL_COMPRESSED_RED_RGTC1_EXT 0x8DBB
+#define GL_COMPRESSED_SIGNED_RED_RGTC1_EXT 0x8DBC
+#define GL_COMPRESSED_RED_GREEN_RGTC2_EXT 0x8DBD
+#define GL_COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT 0x8DBE
+#endif
+
 #ifndef GL_EXT_texture_compression_s3tc
 #define GL_EXT_texture_compression_s3tc 1
 #define GL_COMPRESSED_RGB_S3TC_DXT1_EXT 0x83F0
@@ -2085,6 +3109,71 @@ GLAPI void glTexSubImage3DEXT(GLenum, GLint, GLint, GLint, GLint, GLsizei, GLsiz
 #define GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT 0x84FF
 #endif
 
+#ifndef GL_EXT_texture_integer
+#define GL_EXT_texture_integer 1
+#define GL_RGBA32UI_EXT 0x8D70
+#define GL_RGB32UI_EXT 0x8D71
+#define GL_ALPHA32UI_EXT 0x8D72
+#define GL_INTENSITY32UI_EXT 0x8D73
+#define GL_LUMINANCE32UI_EXT 0x8D74
+#define GL_LUMINANCE_ALPHA32UI_EXT 0x8D75
+#define GL_RGBA16UI_EXT 0x8D76
+#define GL_RGB16UI_EXT 0x8D77
+#define GL_ALPHA16UI_EXT 0x8D78
+#define GL_INTENSITY16UI_EXT 0x8D79
+#define GL_LUMINANCE16UI_EXT 0x8D7A
+#define GL_LUMINANCE_ALPHA16UI_EXT 0x8D7B
+#define GL_RGBA8UI_EXT 0x8D7C
+#define GL_RGB8UI_EXT 0x8D7D
+#define GL_ALPHA8UI_EXT 0x8D7E
+#define GL_INTENSITY8UI_EXT 0x8D7F
+#define GL_LUMINANCE8UI_EXT 0x8D80
+#define GL_LUMINANCE_ALPHA8UI_EXT 0x8D81
+#define GL_RGBA32I_EXT 0x8D82
+#define GL_RGB32I_EXT 0x8D83
+#define GL_ALPHA32I_EXT 0x8D84
+#define GL_INTENSITY32I_EXT 0x8D85
+#define GL_LUMINANCE32I_EXT 0x8D86
+#define GL_LUMINANCE_ALPHA32I_EXT 0x8D87
+#define GL_RGBA16I_EXT 0x8D88
+#define GL_RGB16I_EXT 0x8D89
+#define GL_ALPHA16I_EXT 0x8D8A
+#define GL_INTENSITY16I_EXT 0x8D8B
+#define GL_LUMINANCE16I_EXT 0x8D8C
+#define GL_LUMINANCE_ALPHA16I_EXT 0x8D8D
+#define GL_RGBA8I_EXT 0x8D8E
+#define GL_RGB8I_EXT 0x8D8F
+#define GL_ALPHA8I_EXT 0x8D90
+#define GL_INTENSITY8I_EXT 0x8D91
+#define GL_LUMINANCE8I_EXT 0x8D92
+#define GL_LUMINANCE_ALPHA8I_EXT 0x8D93
+#define GL_RED_INTEGER_EXT 0x8D94
+#define GL_GREEN_INTEGER_EXT 0x8D95
+#define GL_BLUE_INTEGER_EXT 0x8D96
+#define GL_ALPHA_INTEGER_EXT 0x8D97
+#define GL_RGB_INTEGER_EXT 0x8D98
+#define GL_RGBA_INTEGER_EXT 0x8D99
+#define GL_BGR_INTEGER_EXT 0x8D9A
+#define GL_BGRA_INTEGER_EXT 0x8D9B
+#define GL_LUMINANCE_INTEGER_EXT 0x8D9C
+#define GL_LUMINANCE_ALPHA_INTEGER_EXT 0x8D9D
+#define GL_RGBA_INTEGER_MODE_EXT 0x8D9E
+typedef void (*PFNGLTEXPARAMETERIIVEXTPROC)(GLenum, GLenum, const GLint *);
+typedef void (*PFNGLTEXPARAMETERIUIVEXTPROC)(GLenum, GLenum, const GLuint *);
+typedef void (*PFNGLGETTEXPARAMETERIIVEXTPROC)(GLenum, GLenum, GLint *);
+typedef void (*PFNGLGETTEXPARAMETERIUIVEXTPROC)(GLenum, GLenum, GLuint *);
+typedef void (*PFNGLCLEARCOLORIIEXTPROC)(GLint, GLint, GLint, GLint);
+typedef void (*PFNGLCLEARCOLORIUIEXTPROC)(GLuint, GLuint, GLuint, GLuint);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glTexParameterIivEXT(GLenum, GLenum, const GLint *);
+GLAPI void glTexParameterIuivEXT(GLenum, GLenum, const GLuint *);
+GLAPI void glGetTexParameterIivEXT(GLenum, GLenum, GLint *);
+GLAPI void glGetTexParameterIuivEXT(GLenum, GLenum, GLuint *);
+GLAPI void glClearColorIiEXT(GLint, GLint, GLint, GLint);
+GLAPI void glClearColorIuiEXT(GLuint, GLuint, GLuint, GLuint);
+#endif
+#endif
+
 #ifndef GL_EXT_texture_lod_bias
 #define GL_EXT_texture_lod_bias 1
 #define GL_MAX_TEXTURE_LOD_BIAS_EXT 0x84FD
@@ -2133,6 +3222,95 @@ GLAPI void glPrioritizeTexturesEXT(GLsizei, const GLuint *, const GLfloat *);
 #define GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT 0x8C4D
 #define GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT 0x8C4E
 #define GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT 0x8C4F
+#endif
+
+#ifndef GL_EXT_texture_sRGB_decode
+#define GL_EXT_texture_sRGB_decode 1
+#define GL_TEXTURE_SRGB_DECODE_EXT 0x8A48
+#define GL_DECODE_EXT 0x8A49
+#define GL_SKIP_DECODE_EXT 0x8A4A
+#endif
+
+#ifndef GL_EXT_texture_shared_exponent
+#define GL_EXT_texture_shared_exponent 1
+#define GL_RGB9_E5_EXT 0x8C3D
+#define GL_UNSIGNED_INT_5_9_9_9_REV_EXT 0x8C3E
+#define GL_TEXTURE_SHARED_SIZE_EXT 0x8C3F
+#endif
+
+#ifndef GL_EXT_texture_snorm
+#define GL_EXT_texture_snorm 1
+#define GL_ALPHA_SNORM 0x9010
+#define GL_LUMINANCE_SNORM 0x9011
+#define GL_LUMINANCE_ALPHA_SNORM 0x9012
+#define GL_INTENSITY_SNORM 0x9013
+#define GL_ALPHA8_SNORM 0x9014
+#define GL_LUMINANCE8_SNORM 0x9015
+#define GL_LUMINANCE8_ALPHA8_SNORM 0x9016
+#define GL_INTENSITY8_SNORM 0x9017
+#define GL_ALPHA16_SNORM 0x9018
+#define GL_LUMINANCE16_SNORM 0x9019
+#define GL_LUMINANCE16_ALPHA16_SNORM 0x901A
+#define GL_INTENSITY16_SNORM 0x901B
+#define GL_RED_SNORM 0x8F90
+#define GL_RG_SNORM 0x8F91
+#define GL_RGB_SNORM 0x8F92
+#define GL_RGBA_SNORM 0x8F93
+#endif
+
+#ifndef GL_EXT_texture_swizzle
+#define GL_EXT_texture_swizzle 1
+#define GL_TEXTURE_SWIZZLE_R_EXT 0x8E42
+#define GL_TEXTURE_SWIZZLE_G_EXT 0x8E43
+#define GL_TEXTURE_SWIZZLE_B_EXT 0x8E44
+#define GL_TEXTURE_SWIZZLE_A_EXT 0x8E45
+#define GL_TEXTURE_SWIZZLE_RGBA_EXT 0x8E46
+#endif
+
+#ifndef GL_EXT_timer_query
+#define GL_EXT_timer_query 1
+#define GL_TIME_ELAPSED_EXT 0x88BF
+typedef void (*PFNGLGETQUERYOBJECTI64VEXTPROC)(GLuint, GLenum, GLint64 *);
+typedef void (*PFNGLGETQUERYOBJECTUI64VEXTPROC)(GLuint, GLenum, GLuint64 *);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glGetQueryObjecti64vEXT(GLuint, GLenum, GLint64 *);
+GLAPI void glGetQueryObjectui64vEXT(GLuint, GLenum, GLuint64 *);
+#endif
+#endif
+
+#ifndef GL_EXT_transform_feedback
+#define GL_EXT_transform_feedback 1
+#define GL_TRANSFORM_FEEDBACK_BUFFER_EXT 0x8C8E
+#define GL_TRANSFORM_FEEDBACK_BUFFER_START_EXT 0x8C84
+#define GL_TRANSFORM_FEEDBACK_BUFFER_SIZE_EXT 0x8C85
+#define GL_TRANSFORM_FEEDBACK_BUFFER_BINDING_EXT 0x8C8F
+#define GL_INTERLEAVED_ATTRIBS_EXT 0x8C8C
+#define GL_SEPARATE_ATTRIBS_EXT 0x8C8D
+#define GL_PRIMITIVES_GENERATED_EXT 0x8C87
+#define GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN_EXT 0x8C88
+#define GL_RASTERIZER_DISCARD_EXT 0x8C89
+#define GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS_EXT 0x8C8A
+#define GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS_EXT 0x8C8B
+#define GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS_EXT 0x8C80
+#define GL_TRANSFORM_FEEDBACK_VARYINGS_EXT 0x8C83
+#define GL_TRANSFORM_FEEDBACK_BUFFER_MODE_EXT 0x8C7F
+#define GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH_EXT 0x8C76
+typedef void (*PFNGLBEGINTRANSFORMFEEDBACKEXTPROC)(GLenum);
+typedef void (*PFNGLENDTRANSFORMFEEDBACKEXTPROC)(void);
+typedef void (*PFNGLBINDBUFFERRANGEEXTPROC)(GLenum, GLuint, GLuint, GLintptr, GLsizeiptr);
+typedef void (*PFNGLBINDBUFFEROFFSETEXTPROC)(GLenum, GLuint, GLuint, GLintptr);
+typedef void (*PFNGLBINDBUFFERBASEEXTPROC)(GLenum, GLuint, GLuint);
+typedef void (*PFNGLTRANSFORMFEEDBACKVARYINGSEXTPROC)(GLuint, GLsizei, const GLchar *const *, GLenum);
+typedef void (*PFNGLGETTRANSFORMFEEDBACKVARYINGEXTPROC)(GLuint, GLuint, GLsizei, GLsizei *, GLsizei *, GLenum *, GLchar *);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glBeginTransformFeedbackEXT(GLenum);
+GLAPI void glEndTransformFeedbackEXT(void);
+GLAPI void glBindBufferRangeEXT(GLenum, GLuint, GLuint, GLintptr, GLsizeiptr);
+GLAPI void glBindBufferOffsetEXT(GLenum, GLuint, GLuint, GLintptr);
+GLAPI void glBindBufferBaseEXT(GLenum, GLuint, GLuint);
+GLAPI void glTransformFeedbackVaryingsEXT(GLuint, GLsizei, const GLchar *const *, GLenum);
+GLAPI void glGetTransformFeedbackVaryingEXT(GLuint, GLuint, GLsizei, GLsizei *, GLsizei *, GLenum *, GLchar *);
+#endif
 #endif
 
 #ifndef GL_EXT_vertex_array
@@ -2189,6 +3367,10 @@ GLAPI void glNormalPointerEXT(GLenum, GLsizei, GLsizei, const GLvoid *);
 GLAPI void glTexCoordPointerEXT(GLint, GLenum, GLsizei, GLsizei, const GLvoid *);
 GLAPI void glVertexPointerEXT(GLint, GLenum, GLsizei, GLsizei, const GLvoid *);
 #endif
+#endif
+
+#ifndef GL_EXT_vertex_array_bgra
+#define GL_EXT_vertex_array_bgra 1
 #endif
 
 #ifndef GL_KHR_debug
@@ -2259,11 +3441,37 @@ GLAPI void glGetObjectPtrLabel(const GLvoid *, GLsizei, GLsizei *, GLchar *);
 #define GL_NV_blend_square 1
 #endif
 
+#ifndef GL_NV_conditional_render
+#define GL_NV_conditional_render 1
+#define GL_QUERY_WAIT_NV 0x8E13
+#define GL_QUERY_NO_WAIT_NV 0x8E14
+#define GL_QUERY_BY_REGION_WAIT_NV 0x8E15
+#define GL_QUERY_BY_REGION_NO_WAIT_NV 0x8E16
+typedef void (*PFNGLBEGINCONDITIONALRENDERNVPROC)(GLuint, GLenum);
+typedef void (*PFNGLENDCONDITIONALRENDERNVPROC)(void);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glBeginConditionalRenderNV(GLuint, GLenum);
+GLAPI void glEndConditionalRenderNV(void);
+#endif
+#endif
+
 #ifndef GL_NV_fog_distance
 #define GL_NV_fog_distance 1
 #define GL_FOG_DISTANCE_MODE_NV 0x855A
 #define GL_EYE_RADIAL_NV 0x855B
 #define GL_EYE_PLANE_ABSOLUTE_NV 0x855C
+#endif
+
+#ifndef GL_NV_primitive_restart
+#define GL_NV_primitive_restart 1
+#define GL_PRIMITIVE_RESTART_NV 0x8558
+#define GL_PRIMITIVE_RESTART_INDEX_NV 0x8559
+typedef void (*PFNGLPRIMITIVERESTARTNVPROC)(void);
+typedef void (*PFNGLPRIMITIVERESTARTINDEXNVPROC)(GLuint);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI void glPrimitiveRestartNV(void);
+GLAPI void glPrimitiveRestartIndexNV(GLuint);
+#endif
 #endif
 
 #ifndef GL_NV_texgen_reflection
@@ -2302,13 +3510,6 @@ GLAPI void glGetObjectPtrLabel(const GLvoid *, GLsizei, GLsizei *, GLchar *);
 #define GL_TEXTURE_MAX_LOD_SGIS 0x813B
 #define GL_TEXTURE_BASE_LEVEL_SGIS 0x813C
 #define GL_TEXTURE_MAX_LEVEL_SGIS 0x813D
-#endif
-
-typedef void (*PFNGLCLEARDEPTHFPROC)(GLclampf);
-typedef void (*PFNGLDEPTHRANGEFPROC)(GLclampf, GLclampf);
-#ifdef GL_GLEXT_PROTOTYPES
-GLAPI void glClearDepthf(GLclampf);
-GLAPI void glDepthRangef(GLclampf, GLclampf);
 #endif
 
 #ifdef __cplusplus

@@ -32,7 +32,7 @@ pub enum Engine {
 impl Engine {
     /// Those that a processor of this level can run, the fastest last.
     pub fn all_for(level: CpuLevel) -> impl Iterator<Item = Self> {
-        let native = Isa::ALL.into_iter().filter(move |isa| isa.level() <= level);
+        let native = Isa::ALL.into_iter().filter(move |isa| isa.runs_on(level));
         [Self::Interpreter].into_iter().chain(native.map(Self::MachineCode))
     }
 

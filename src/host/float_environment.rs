@@ -63,6 +63,33 @@ mod control {
     }
 }
 
+/// MXCSR, and above it the control word of the x87 unit, which 32-bit code uses for conversions and results.
+#[cfg(target_arch = "x86")]
+mod control {
+    use std::arch::asm;
+
+    pub type Word = u64;
+    pub const STANDARD: Word = 0x037f << 32 | 0x1f80;
+    pub const FLUSHING: Word = STANDARD | 0x8040;
+    pub const STATUS: Word = 0x3f;
+
+    #[inline(always)]
+    pub fn read() -> Word {
+        let mut word: Word = 0;
+        // SAFETY: stores the two words in a local.
+        unsafe {
+            asm!("stmxcsr [{0}]", "fnstcw [{0} + 4]", in(reg) &mut word, options(nostack, preserves_flags))
+        };
+        word
+    }
+
+    #[inline(always)]
+    pub fn write(word: Word) {
+        // SAFETY: as on x86-64. An x87 exception that is still pending would be raised once it is unmasked.
+        unsafe { asm!("ldmxcsr [{0}]", "fnclex", "fldcw [{0} + 4]", in(reg) &word, options(nostack)) }
+    }
+}
+
 #[cfg(target_arch = "aarch64")]
 mod control {
     use std::arch::asm;
@@ -88,7 +115,7 @@ mod control {
 }
 
 /// Other processors run with whatever the host has set.
-#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+#[cfg(not(any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")))]
 mod control {
     pub type Word = u32;
     pub const STANDARD: Word = 0;

@@ -1,6 +1,7 @@
 //! Leads all of OpenGL's library names to this library, so that no process has a context in one
 //! implementation and its calls in another.
 
+use std::arch::naked_asm;
 use std::ffi::{CStr, CString, c_char, c_int, c_void};
 
 use once_cell::race::OnceNonZeroUsize;
@@ -51,31 +52,35 @@ fn next_dlopen() -> Option<Dlopen> {
     Some(unsafe { std::mem::transmute::<*const (), Dlopen>(address) })
 }
 
-#[cfg(target_arch = "x86_64")]
-mod interposer {
-    use super::*;
-
-    /// Comes back in two registers.
-    #[repr(C)]
-    struct Call {
-        function: Option<Dlopen>,
-        path: *const c_char,
+/// Changes the path if it is one of OpenGL's, and gives the function to go on to.
+unsafe extern "C" fn redirect(path: &mut *const c_char) -> Option<Dlopen> {
+    // SAFETY: `dlopen` takes null or a string.
+    let is_ours = !path.is_null() && unsafe { CStr::from_ptr(*path) }.to_str().is_ok_and(means_opengl);
+    if let Some(library) = is_ours.then(|| object_at(NAMES.as_ptr().cast())).flatten() {
+        *path = library.dli_fname;
     }
+    next_dlopen()
+}
 
-    unsafe extern "C" fn redirect(path: *const c_char) -> Call {
-        // SAFETY: `dlopen` takes null or a string.
-        let is_ours = !path.is_null() && unsafe { CStr::from_ptr(path) }.to_str().is_ok_and(means_opengl);
-        let this_library = is_ours.then(|| object_at(NAMES.as_ptr().cast())).flatten();
-        Call { function: next_dlopen(), path: this_library.map_or(path, |library| library.dli_fname) }
-    }
-
-    /// The loader takes the search path, `$ORIGIN` and the namespace from the return address. So this jumps
-    /// on, and the real function sees the real caller.
-    #[unsafe(naked)]
-    #[unsafe(no_mangle)]
-    unsafe extern "C" fn dlopen(path: *const c_char, flags: c_int) -> *mut c_void {
-        std::arch::naked_asm!("push rsi", "call {}", "pop rsi", "mov rdi, rdx", "jmp rax", sym redirect)
-    }
+/// The loader takes the search path, `$ORIGIN` and the namespace from the return address. So this jumps
+/// on, and the real function sees the real caller.
+#[unsafe(naked)]
+#[unsafe(no_mangle)]
+unsafe extern "C" fn dlopen(path: *const c_char, flags: c_int) -> *mut c_void {
+    #[cfg(target_arch = "x86_64")]
+    naked_asm!("push rsi; push rsi; push rdi; mov rdi, rsp; call {}; pop rdi; pop rsi; pop rsi; jmp rax", sym redirect);
+    #[cfg(target_arch = "x86")]
+    naked_asm!(
+        "lea eax, [esp + 4]; push ebp; mov ebp, esp; and esp, -16; sub esp, 12; push eax",
+        "call {}; leave; jmp eax",
+        sym redirect,
+    );
+    #[cfg(target_arch = "aarch64")]
+    naked_asm!(
+        "stp x0, x1, [sp, #-32]!; str x30, [sp, #16]; mov x0, sp; bl {}",
+        "mov x16, x0; ldr x30, [sp, #16]; ldp x0, x1, [sp], #32; br x16",
+        sym redirect,
+    );
 }
 
 // Loaded by a plug-in or as another library's dependency, this library is too late to stand in for `dlopen`.

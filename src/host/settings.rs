@@ -41,8 +41,8 @@ settings! {
     threads: Option<usize> = "FERROGL_THREADS", "a number from 1 up",
         |text| text.parse().ok().filter(|count| *count > 0).map(Some);
     /// The highest CPU level to use. The default is the best that the processor has.
-    simd: Option<usize> = "FERROGL_SIMD", "portable, sse2, avx2 or avx512",
-        |text| choice(text, &["portable", "sse2", "avx2", "avx512"]).map(Some);
+    simd: Option<usize> = "FERROGL_SIMD", "portable, sse2, avx2, avx512 or neon",
+        |text| choice(text, &["portable", "sse2", "avx2", "avx512", "neon"]).map(Some);
     /// With float, colours are computed in 32-bit floats everywhere, which is slower.
     float_pipeline: bool = "FERROGL_PRECISION", "fast or float",
         |text| choice(text, &["fast", "float"]).map(|index| index == 1);

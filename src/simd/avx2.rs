@@ -2,12 +2,11 @@
 // Every unsafe block here has one reason: a level is entered only on a processor that has it.
 #![allow(clippy::undocumented_unsafe_blocks)]
 
-use std::arch::x86_64::*;
-
 use bytemuck::{cast, cast_ref};
 
 use super::Lanes;
 use super::level::{CLOSE_TRIPLES, Level, SPREAD_TRIPLES, compiled_with, per_register};
+use super::x86::*;
 use crate::each;
 
 /// One byte shuffle each, where the compiler would choose two of words.
@@ -176,7 +175,7 @@ impl Level for Avx2 {
         };
         let masks = mask.to_le_bytes();
         each!(i in 2 => unsafe {
-            let picks = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(PICKS[usize::from(masks[i])] as i64));
+            let picks = _mm256_cvtepu8_epi32(_mm_set_epi64x(0, PICKS[usize::from(masks[i])] as i64));
             let lanes: [u32; 8] = cast(_mm256_permutevar8x32_epi32(vector[i], picks));
             *kept[i * masks[0].count_ones() as usize..].first_chunk_mut().expect("eight lanes") = lanes;
         });

@@ -2,13 +2,13 @@
 // Every unsafe block here has one reason: a level is entered only on a processor that has it.
 #![allow(clippy::undocumented_unsafe_blocks)]
 
-use std::arch::x86_64::*;
 use std::mem::MaybeUninit;
 
 use bytemuck::cast;
 
 use super::Lanes;
 use super::level::{CLOSE_TRIPLES, Level, SPREAD_TRIPLES, bit_masks, compiled_with, per_register};
+use super::x86::*;
 use crate::each;
 
 #[derive(Clone, Copy)]

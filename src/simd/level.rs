@@ -13,12 +13,11 @@ fn zip<T: Pod, V: Pod, const N: usize>(a: V, b: V, op: impl Fn(T, T) -> T) -> V 
     cast::<[T; N], V>(from_fn(|lane| op(a[lane], b[lane])))
 }
 
-// On x86 only tests take the portable level, and inlining it would double the time to build.
+// Only tests take the portable level, and inlining it would double the time to build.
 macro_rules! lanewise {
     ($($(#[$doc:meta])* $name:ident: $lane:ty, |$a:ident, $b:ident| $body:expr;)*) => {$(
         $(#[$doc])*
-        #[cfg_attr(target_arch = "x86_64", inline(never))]
-        #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
+        #[inline(never)]
         fn $name(a: Self::Vector, b: Self::Vector) -> Self::Vector {
             zip::<$lane, _, { 64 / size_of::<$lane>() }>(a, b, |$a, $b| $body)
         }
@@ -28,8 +27,7 @@ macro_rules! lanewise {
 macro_rules! unary {
     ($($(#[$doc:meta])* $name:ident: $lane:ty, |$a:ident $(, $count:ident)?| $body:expr;)*) => {$(
         $(#[$doc])*
-        #[cfg_attr(target_arch = "x86_64", inline(never))]
-        #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
+        #[inline(never)]
         fn $name(a: Self::Vector $(, $count: u32)?) -> Self::Vector {
             zip::<$lane, _, { 64 / size_of::<$lane>() }>(a, a, |$a, _| $body)
         }
@@ -38,8 +36,7 @@ macro_rules! unary {
 
 macro_rules! comparison {
     ($($name:ident: $lane:ty, $op:tt;)*) => {$(
-        #[cfg_attr(target_arch = "x86_64", inline(never))]
-        #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
+        #[inline(never)]
         fn $name(a: Self::Vector, b: Self::Vector) -> Self::Mask {
             let (a, b): ([$lane; 16], [$lane; 16]) = (cast(a), cast(b));
             Self::mask_from_bits((0..16).fold(0, |bits, lane| bits | u16::from(a[lane] $op b[lane]) << lane))
@@ -147,8 +144,7 @@ pub trait Level: Copy + 'static {
         eq_i32: i32, ==;
     }
 
-    #[cfg_attr(target_arch = "x86_64", inline(never))]
-    #[cfg_attr(not(target_arch = "x86_64"), inline(always))]
+    #[inline(never)]
     fn mul_add_f32(a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector {
         let [a, b, c]: [[f32; 16]; 3] = [cast(a), cast(b), cast(c)];
         cast::<[f32; 16], _>(from_fn(|lane| fused(a[lane], b[lane], c[lane])))
@@ -276,9 +272,9 @@ pub trait Level: Copy + 'static {
 }
 
 /// Byte shuffles between a quad's twelve bytes and its four lanes.
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 pub(super) const SPREAD_TRIPLES: [i8; 16] = [0, 1, 2, -1, 3, 4, 5, -1, 6, 7, 8, -1, 9, 10, 11, -1];
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 pub(super) const CLOSE_TRIPLES: [i8; 16] = [0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, -1, -1, -1, -1];
 
 /// Plain Rust, for any processor.
@@ -343,7 +339,6 @@ pub(super) use bit_masks;
 
 /// Defines operations from expressions over one register, applied to each register of a vector.
 /// `$parts` lists the registers' indices.
-#[cfg(target_arch = "x86_64")]
 macro_rules! per_register {
     ($parts:tt $($name:ident($($vector:ident),* $(; $count:ident)?) => $body:expr;)*) => {$(
         #[inline(always)]
@@ -351,11 +346,14 @@ macro_rules! per_register {
         fn $name($($vector: Self::Vector),* $(, $count: u32)?) -> Self::Vector {
             // SAFETY: a level is entered only on a processor that has its instructions.
             unsafe {
-                $(let $count = _mm_cvtsi32_si128($count as i32);)?
+                $(
+                    let $count = $count as i32;
+                    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+                    let $count = _mm_cvtsi32_si128($count);
+                )?
                 $crate::each!(part in $parts => { $(let $vector = std::mem::transmute($vector[part]);)* std::mem::transmute($body) })
             }
         }
     )*};
 }
-#[cfg(target_arch = "x86_64")]
 pub(super) use per_register;

@@ -154,27 +154,27 @@ pub fn store_vec4<S: Level>(items: &mut [Vec4], group: usize, components: [F32<S
 /// `SOON`, else into the second.
 #[inline(always)]
 pub fn prefetch<const SOON: bool, T>(items: &[T], index: usize) {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     // SAFETY: a prefetch never faults, whatever the address.
     unsafe {
-        use std::arch::x86_64::{_MM_HINT_T0, _MM_HINT_T1, _mm_prefetch};
+        use super::x86::{_MM_HINT_T0, _MM_HINT_T1, _mm_prefetch};
         let address = items.as_ptr().wrapping_add(index).cast();
         if SOON { _mm_prefetch::<_MM_HINT_T0>(address) } else { _mm_prefetch::<_MM_HINT_T1>(address) }
     }
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
     let _ = (items, index);
 }
 
 /// Like [`prefetch`], but also takes the line away from other cores.
 #[inline(always)]
 pub fn prefetch_for_writing<T>(items: &[T], index: usize) {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     // SAFETY: a prefetch never faults, and x86-64 processors that lack this one ignore it.
     unsafe {
         let address = items.as_ptr().wrapping_add(index) as usize;
         std::arch::asm!("prefetchw [{}]", in(reg) address, options(nomem, nostack, preserves_flags));
     }
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
     let _ = (items, index);
 }
 
@@ -182,14 +182,14 @@ pub fn prefetch_for_writing<T>(items: &[T], index: usize) {
 /// every earlier store, those that miss the cache too.
 #[inline(always)]
 pub fn in_one_piece(value: Vec4) -> Vec4 {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     // SAFETY: there is no instruction.
     unsafe {
-        let mut vector: std::arch::x86_64::__m128 = cast(value);
+        let mut vector: super::x86::__m128 = cast(value);
         std::arch::asm!("/* {} */", inout(xmm_reg) vector, options(pure, nomem, nostack, preserves_flags));
         cast(vector)
     }
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
     value
 }
 
@@ -199,21 +199,21 @@ pub fn in_one_piece(value: Vec4) -> Vec4 {
 /// `words` is aligned to 16 bytes, and this thread calls [`finish_streams`] before anything reads or writes it.
 #[inline(always)]
 pub unsafe fn stream<S: Level>(words: &mut [u32; LANES], vector: I32<S>) {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     each!(quad in 4 => {
         // SAFETY: the caller vouches for the alignment and the fence.
-        unsafe { std::arch::x86_64::_mm_stream_si128(words[4 * quad..].as_mut_ptr().cast(), cast(vector.to_quads()[quad])) }
+        unsafe { super::x86::_mm_stream_si128(words[4 * quad..].as_mut_ptr().cast(), cast(vector.to_quads()[quad])) }
     });
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
     {
         *words = vector.lanes().0;
     }
 }
 
 pub fn finish_streams() {
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     // SAFETY: every x86-64 processor has this fence.
     unsafe {
-        std::arch::x86_64::_mm_sfence()
+        super::x86::_mm_sfence()
     }
 }

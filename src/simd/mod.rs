@@ -7,20 +7,26 @@
 #![allow(unsafe_code)]
 #![cfg_attr(feature = "avx2-only", allow(dead_code))]
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 mod avx2;
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 mod avx512;
 mod level;
 pub mod math;
 mod memory;
-#[cfg(target_arch = "x86_64")]
+#[cfg(target_arch = "aarch64")]
+mod neon;
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 mod sse2;
 #[cfg(test)]
 mod tests;
 mod texels;
 mod vector;
 
+#[cfg(target_arch = "x86")]
+use std::arch::x86;
+#[cfg(target_arch = "x86_64")]
+use std::arch::x86_64 as x86;
 use std::sync::OnceLock;
 
 pub use level::{Level, fused};
@@ -44,13 +50,14 @@ pub enum CpuLevel {
     Sse2,
     Avx2,
     Avx512,
+    Neon,
 }
 
 impl CpuLevel {
-    pub const ALL: [Self; 4] = [Self::Portable, Self::Sse2, Self::Avx2, Self::Avx512];
+    pub const ALL: [Self; 5] = [Self::Portable, Self::Sse2, Self::Avx2, Self::Avx512, Self::Neon];
 
     pub fn name(self) -> &'static str {
-        ["portable", "sse2", "avx2", "avx512"][self as usize]
+        ["portable", "sse2", "avx2", "avx512", "neon"][self as usize]
     }
 
     /// The best level that this processor has.
@@ -59,7 +66,7 @@ impl CpuLevel {
         *DETECTED.get_or_init(Self::probe)
     }
 
-    #[cfg(target_arch = "x86_64")]
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     fn probe() -> Self {
         use std::arch::is_x86_feature_detected as has;
         let has_bit_tricks = has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt");
@@ -72,15 +79,23 @@ impl CpuLevel {
         }
     }
 
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
     fn probe() -> Self {
-        Self::Portable
+        if cfg!(target_arch = "aarch64") { Self::Neon } else { Self::Portable }
     }
 
     /// The level in use: the detected one, or a lower one that `FERROGL_SIMD` asks for.
     pub fn current() -> Self {
         let asked = crate::host::settings().simd.map(|index| Self::ALL[index]);
-        asked.unwrap_or(Self::Avx512).min(Self::detect())
+        asked.map_or(Self::detect(), Self::or_lower)
+    }
+
+    /// Itself if the processor has it, and else the best that the processor has.
+    fn or_lower(self) -> Self {
+        match Self::detect() {
+            Self::Neon if self != Self::Portable => Self::Neon,
+            best => self.min(best),
+        }
     }
 }
 
@@ -93,25 +108,30 @@ fn enter<S: Level, K: Kernel>(kernel: K) -> K::Output {
 }
 
 /// Runs `kernel` on the level in use.
-#[cfg(not(all(test, target_arch = "x86_64")))]
+#[cfg(not(all(test, any(target_arch = "x86", target_arch = "x86_64"))))]
 pub fn dispatch<K: Kernel>(kernel: K) -> K::Output {
     dispatch_at(CpuLevel::current(), kernel)
 }
 
 /// Unit tests build the pipeline for one level, in a third of the time. The C tests compare the levels.
-#[cfg(all(test, target_arch = "x86_64"))]
+#[cfg(all(test, any(target_arch = "x86", target_arch = "x86_64")))]
 pub fn dispatch<K: Kernel>(kernel: K) -> K::Output {
     enter::<sse2::Sse2, K>(kernel)
 }
 
 /// Runs `kernel` on `level`, or on the best level below it that the processor has.
 pub fn dispatch_at<K: Kernel>(level: CpuLevel, kernel: K) -> K::Output {
-    match level.min(CpuLevel::detect()) {
-        #[cfg(all(target_arch = "x86_64", any(feature = "avx512-only", not(feature = "avx2-only"))))]
+    match level.or_lower() {
+        #[cfg(target_arch = "aarch64")]
+        CpuLevel::Neon => enter::<neon::Neon, K>(kernel),
+        #[cfg(all(
+            any(target_arch = "x86", target_arch = "x86_64"),
+            any(feature = "avx512-only", not(feature = "avx2-only"))
+        ))]
         CpuLevel::Avx512 => enter::<avx512::Avx512, K>(kernel),
-        #[cfg(all(target_arch = "x86_64", not(feature = "avx512-only")))]
+        #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(feature = "avx512-only")))]
         level if level >= CpuLevel::Avx2 => enter::<avx2::Avx2, K>(kernel),
-        #[cfg(all(target_arch = "x86_64", not(feature = "avx2-only")))]
+        #[cfg(all(any(target_arch = "x86", target_arch = "x86_64"), not(feature = "avx2-only")))]
         CpuLevel::Sse2 => enter::<sse2::Sse2, K>(kernel),
         #[cfg(not(feature = "avx2-only"))]
         _ => enter::<level::Portable, K>(kernel),

@@ -2,11 +2,10 @@
 // Every unsafe block here has one reason: a level is entered only on a processor that has it.
 #![allow(clippy::undocumented_unsafe_blocks)]
 
-use std::arch::x86_64::*;
-
 use bytemuck::cast;
 
 use super::level::{Level, compiled_with, per_register};
+use super::x86::*;
 use crate::each;
 
 #[derive(Clone, Copy)]

@@ -16,7 +16,6 @@ pub type Register = [Lanes; BATCH];
 
 pub type Vec4 = [f32; 4];
 
-#[cfg(target_arch = "x86_64")]
 pub(super) const LANE_BITS: [u32; LANES] =
     [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768];
 

@@ -3,6 +3,8 @@
 //! The safety contract of each export is that of its specification: pointers are null or valid for what
 //! the call reads or writes, and a `Display` is open.
 #![allow(unsafe_code, non_snake_case, non_camel_case_types, clippy::missing_safety_doc)]
+// On 32-bit x86 each export has another name, which overrides `no_mangle`: see `api::realign`.
+#![cfg_attr(target_arch = "x86", allow(unused_attributes))]
 
 mod binding;
 mod config;

@@ -1,12 +1,18 @@
 //! Finds the library, relative to the launcher, so that an installed tree can be moved.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use crate::{Failure, LAUNCHER_FAILED};
 
 pub const FILE: &str = "libferrogl.so";
+/// Below the library's directory. It has a directory for each value of the loader's `$PLATFORM`.
+pub const PLATFORMS: &str = "platforms";
+pub const THIRTY_TWO_BIT: &str = "platforms/i686";
 const NAMES: &str = include_str!("../../../packaging/library-names");
+/// Lines of a platform and where it leads.
+const PLATFORM_LINKS: &str = include_str!("../../../packaging/platform-links");
 
 /// The directory that has the library under all its names.
 pub fn find() -> Result<PathBuf, Failure> {
@@ -15,10 +21,14 @@ pub fn find() -> Result<PathBuf, Failure> {
     let beside = launcher.parent().unwrap_or(Path::new("/"));
     let installed = beside.with_file_name("lib").join("ferrogl");
     if beside.join(FILE).is_file() {
+        // pip would not remove what is added to a package, which may be read-only too.
+        let cached = cache_for(beside).filter(|links| {
+            beside.join("__init__.py").exists() && make_links(links, &beside.join(FILE)).is_ok()
+        });
         let links = beside.join("ferrogl-links");
-        make_links(&links)
-            .map_err(|error| fail(format!("cannot make links in {}: {error}", links.display())))?;
-        Ok(links)
+        cached
+            .map_or_else(|| link_build(beside, &links).map(|()| links.clone()), Ok)
+            .map_err(|error| fail(format!("cannot make links in {}: {error}", links.display())))
     } else if installed.join(FILE).is_file() {
         Ok(installed)
     } else {
@@ -26,15 +36,41 @@ pub fn find() -> Result<PathBuf, Failure> {
     }
 }
 
-/// Cargo builds the library beside the launcher, under one name only.
-fn make_links(directory: &Path) -> io::Result<()> {
-    std::fs::create_dir_all(directory)?;
-    let unversioned = NAMES.split_whitespace().filter_map(|name| Some(name.rsplit_once('.')?.0));
-    for name in NAMES.split_whitespace().chain(unversioned).chain([FILE]) {
-        match std::os::unix::fs::symlink(Path::new("..").join(FILE), directory.join(name)) {
-            Err(error) if error.kind() != ErrorKind::AlreadyExists => return Err(error),
-            _ => {}
+fn cache_for(package: &Path) -> Option<PathBuf> {
+    let absolute = |name| std::env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
+    let mut hasher = DefaultHasher::new();
+    package.hash(&mut hasher);
+    Some(
+        absolute("XDG_CACHE_HOME")
+            .or_else(|| Some(absolute("HOME")?.join(".cache")))?
+            .join(format!("ferrogl/{:016x}", hasher.finish())),
+    )
+}
+
+/// Cargo builds the library beside the launcher, under one name only, and the 32-bit one elsewhere.
+fn link_build(beside: &Path, links: &Path) -> io::Result<()> {
+    make_links(links, &Path::new("..").join(FILE))?;
+    let other = beside.with_file_name("i686-unknown-linux-gnu/release").join(FILE);
+    if other.is_file() {
+        make_links(&links.join(THIRTY_TWO_BIT), &other)?;
+        for (platform, target) in PLATFORM_LINKS.lines().filter_map(|line| line.split_once(' ')) {
+            link(Path::new(target), &links.join(PLATFORMS).join(platform))?;
         }
     }
     Ok(())
+}
+
+fn link(target: &Path, name: &Path) -> io::Result<()> {
+    std::os::unix::fs::symlink(target, name)
+        .or_else(|error| if error.kind() == ErrorKind::AlreadyExists { Ok(()) } else { Err(error) })
+}
+
+fn make_links(directory: &Path, library: &Path) -> io::Result<()> {
+    std::fs::create_dir_all(directory)?;
+    let unversioned = NAMES.split_whitespace().filter_map(|name| Some(name.rsplit_once('.')?.0));
+    NAMES
+        .split_whitespace()
+        .chain(unversioned)
+        .chain([FILE])
+        .try_for_each(|name| link(library, &directory.join(name)))
 }

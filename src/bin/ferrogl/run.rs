@@ -46,13 +46,20 @@ fn execute(program: &OsStr, arguments: &[OsString]) -> std::io::Error {
 
 pub fn run(program: &OsStr, arguments: &[OsString]) -> Result<Infallible, Failure> {
     let shown = program.display();
-    if cfg!(target_pointer_width = "64") && locate(program).is_some_and(|path| is_32_bit(&path)) {
+    let directory = library::find()?;
+    let other =
+        Some(directory.join(library::THIRTY_TWO_BIT)).filter(|other| other.join(library::FILE).is_file());
+    if cfg!(target_pointer_width = "64")
+        && other.is_none()
+        && locate(program).is_some_and(|path| is_32_bit(&path))
+    {
         return Err(Failure(
-            format!("{shown} is a 32-bit program, which cannot load this 64-bit library"),
+            format!(
+                "{shown} is a 32-bit program, and the 32-bit library is not here: in ferrogl's source, run make build-i386 and install again"
+            ),
             CANNOT_RUN,
         ));
     }
-    let directory = library::find()?;
     let has = |separator| directory.as_os_str().as_encoded_bytes().contains(&separator);
     if has(b':') {
         return Err(Failure(
@@ -61,9 +68,15 @@ pub fn run(program: &OsStr, arguments: &[OsString]) -> Result<Infallible, Failur
         ));
     }
     // Preloading also wins over a program's own search path. The loader splits that list at spaces too.
-    let preloaded = if has(b' ') { library::FILE.into() } else { directory.join(library::FILE) };
+    let preloaded = match other {
+        _ if has(b' ') => library::FILE.into(),
+        // Each process's loader fills in its own platform.
+        Some(_) => directory.join(library::PLATFORMS).join("$PLATFORM").join(library::FILE),
+        None => directory.join(library::FILE),
+    };
+    let searched = joined([Some(directory.into()), other.map(PathBuf::into_os_string)]);
     let variables = [
-        ("LD_LIBRARY_PATH", [Some(directory.into()), std::env::var_os("LD_LIBRARY_PATH")]),
+        ("LD_LIBRARY_PATH", [Some(searched), std::env::var_os("LD_LIBRARY_PATH")]),
         // Last, so that tracers and overlays that are preloaded too still see the calls.
         ("LD_PRELOAD", [std::env::var_os("LD_PRELOAD"), Some(preloaded.into())]),
         // The library asks for this too, but a program's own default options would hide that.

@@ -120,7 +120,7 @@ impl ImageTarget {
         };
         // A volume may take as much memory as the largest flat image, about 1 GB.
         let fits = self.allows(level, shape.inner_size())
-            && shape.size.iter().product::<usize>() <= (MAX_SIZE + 2).pow(2);
+            && shape.size.iter().map(|side| *side as u64).product::<u64>() <= (MAX_SIZE as u64 + 2).pow(2);
         Ok(fits.then_some(shape))
     }
 }

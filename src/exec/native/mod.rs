@@ -33,8 +33,9 @@ pub enum Isa {
 impl Isa {
     pub const ALL: [Self; 2] = [Self::Avx2, Self::Avx512];
 
-    pub fn level(self) -> CpuLevel {
-        if self == Self::Avx2 { CpuLevel::Avx2 } else { CpuLevel::Avx512 }
+    pub fn runs_on(self, level: CpuLevel) -> bool {
+        cfg!(target_arch = "x86_64")
+            && level >= if self == Self::Avx2 { CpuLevel::Avx2 } else { CpuLevel::Avx512 }
     }
 
     /// Of a register.
@@ -54,7 +55,7 @@ impl Isa {
 
 /// `None` if the processor lacks the instructions, or the system gives no executable memory.
 pub fn compile(isa: Isa, schedule: &Schedule, slots: &Slots, extent: Extent) -> Option<MachineCode> {
-    if CpuLevel::detect() < isa.level() {
+    if !isa.runs_on(CpuLevel::detect()) {
         return None;
     }
     let listing = select::select(isa, schedule, slots, extent.ports);

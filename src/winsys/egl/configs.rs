@@ -154,6 +154,7 @@ fn give(found: &[Config], configs: *mut EGLConfig, capacity: EGLint, count: *mut
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetConfigs"))]
 pub unsafe extern "C" fn eglGetConfigs(
     display: EGLDisplay,
     configs: *mut EGLConfig,
@@ -164,6 +165,7 @@ pub unsafe extern "C" fn eglGetConfigs(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglChooseConfig"))]
 pub unsafe extern "C" fn eglChooseConfig(
     display: EGLDisplay,
     list: *const EGLint,
@@ -175,6 +177,7 @@ pub unsafe extern "C" fn eglChooseConfig(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetConfigAttrib"))]
 pub unsafe extern "C" fn eglGetConfigAttrib(
     display: EGLDisplay,
     config: EGLConfig,

@@ -96,17 +96,20 @@ fn read_attributes(list: *const EGLint) -> EglResult<(EGLint, ContextKind)> {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglBindAPI"))]
 pub unsafe extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
     let is_known = matches!(api as EGLint, EGL_OPENGL_API | EGL_OPENGL_ES_API);
     attempt(|| require(is_known, EGL_BAD_PARAMETER).map(|()| BOUND_API.set(Some(api as EGLint))))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglQueryAPI"))]
 pub unsafe extern "C" fn eglQueryAPI() -> EGLenum {
     call(|| Ok(BOUND_API.get().unwrap_or(EGL_OPENGL_ES_API) as EGLenum))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreateContext"))]
 pub unsafe extern "C" fn eglCreateContext(
     display: EGLDisplay,
     config: EGLConfig,
@@ -125,6 +128,7 @@ pub unsafe extern "C" fn eglCreateContext(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglDestroyContext"))]
 pub unsafe extern "C" fn eglDestroyContext(display: EGLDisplay, context: EGLContext) -> EGLBoolean {
     attempt(|| session(display)?.contexts.remove(context))
 }
@@ -147,6 +151,7 @@ fn switch(new: Option<Current>) -> EglResult {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglMakeCurrent"))]
 pub unsafe extern "C" fn eglMakeCurrent(
     display: EGLDisplay,
     draw: EGLSurface,
@@ -173,12 +178,14 @@ pub unsafe extern "C" fn eglMakeCurrent(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglReleaseThread"))]
 pub unsafe extern "C" fn eglReleaseThread() -> EGLBoolean {
     BOUND_API.set(None);
     attempt(|| switch(None))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglQueryContext"))]
 pub unsafe extern "C" fn eglQueryContext(
     display: EGLDisplay,
     context: EGLContext,
@@ -200,16 +207,19 @@ pub unsafe extern "C" fn eglQueryContext(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetCurrentContext"))]
 pub unsafe extern "C" fn eglGetCurrentContext() -> EGLContext {
     call(|| Ok(current().map(|current| handle_of(&current.context)).unwrap_or_default()))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetCurrentDisplay"))]
 pub unsafe extern "C" fn eglGetCurrentDisplay() -> EGLDisplay {
     call(|| Ok(current().map(|current| current.display).unwrap_or_default()))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetCurrentSurface"))]
 pub unsafe extern "C" fn eglGetCurrentSurface(which: EGLint) -> EGLSurface {
     call(|| {
         require(matches!(which, EGL_DRAW | EGL_READ), EGL_BAD_PARAMETER)?;
@@ -225,16 +235,19 @@ fn wait(how: fn(&SharedSurface)) -> EglResult {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglWaitClient"))]
 pub unsafe extern "C" fn eglWaitClient() -> EGLBoolean {
     attempt_waiting(|| wait(binding::wait_for_gl))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglWaitGL"))]
 pub unsafe extern "C" fn eglWaitGL() -> EGLBoolean {
     attempt_waiting(|| wait(binding::wait_for_gl))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglWaitNative"))]
 pub unsafe extern "C" fn eglWaitNative(engine: EGLint) -> EGLBoolean {
     attempt_waiting(|| {
         require(engine == EGL_CORE_NATIVE_ENGINE, EGL_BAD_PARAMETER)

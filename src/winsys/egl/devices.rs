@@ -8,6 +8,7 @@ use super::*;
 pub(super) const DEVICE: EGLDeviceEXT = std::ptr::dangling_mut();
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglQueryDevicesEXT"))]
 pub unsafe extern "C" fn eglQueryDevicesEXT(
     capacity: EGLint,
     devices: *mut EGLDeviceEXT,
@@ -21,6 +22,7 @@ pub unsafe extern "C" fn eglQueryDevicesEXT(
 
 /// The device has no attributes.
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglQueryDeviceAttribEXT"))]
 pub unsafe extern "C" fn eglQueryDeviceAttribEXT(
     device: EGLDeviceEXT,
     _name: EGLint,
@@ -30,6 +32,7 @@ pub unsafe extern "C" fn eglQueryDeviceAttribEXT(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglQueryDeviceStringEXT"))]
 pub unsafe extern "C" fn eglQueryDeviceStringEXT(device: EGLDeviceEXT, name: EGLint) -> *const c_char {
     call(|| {
         require(device == DEVICE, EGL_BAD_DEVICE_EXT)?;
@@ -39,6 +42,7 @@ pub unsafe extern "C" fn eglQueryDeviceStringEXT(device: EGLDeviceEXT, name: EGL
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglQueryDisplayAttribEXT"))]
 pub unsafe extern "C" fn eglQueryDisplayAttribEXT(
     display: EGLDisplay,
     name: EGLint,

@@ -155,6 +155,7 @@ fn platform_display(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetDisplay"))]
 pub unsafe extern "C" fn eglGetDisplay(native: EGLNativeDisplayType) -> EGLDisplay {
     call(|| {
         let platform = match std::env::var("EGL_PLATFORM").as_deref() {
@@ -173,6 +174,7 @@ pub unsafe extern "C" fn eglGetDisplay(native: EGLNativeDisplayType) -> EGLDispl
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetPlatformDisplay"))]
 pub unsafe extern "C" fn eglGetPlatformDisplay(
     platform: EGLenum,
     native: *mut c_void,
@@ -182,6 +184,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplay(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetPlatformDisplayEXT"))]
 pub unsafe extern "C" fn eglGetPlatformDisplayEXT(
     platform: EGLenum,
     native: *mut c_void,
@@ -191,6 +194,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplayEXT(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglInitialize"))]
 pub unsafe extern "C" fn eglInitialize(
     display: EGLDisplay,
     major: *mut EGLint,
@@ -213,11 +217,13 @@ pub unsafe extern "C" fn eglInitialize(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglTerminate"))]
 pub unsafe extern "C" fn eglTerminate(display: EGLDisplay) -> EGLBoolean {
     attempt(|| find(display).map(|display| *display.session.lock() = None))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglQueryString"))]
 pub unsafe extern "C" fn eglQueryString(display: EGLDisplay, name: EGLint) -> *const c_char {
     call(|| {
         if !display.is_null() || !matches!(name, EGL_VERSION | EGL_EXTENSIONS) {
@@ -236,6 +242,7 @@ pub unsafe extern "C" fn eglQueryString(display: EGLDisplay, name: EGLint) -> *c
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetProcAddress"))]
 pub unsafe extern "C" fn eglGetProcAddress(name: *const c_char) -> __eglMustCastToProperFunctionPointerType {
     call(|| Ok(find_function(name)))
 }

@@ -119,6 +119,7 @@ impl<T> Objects<T> {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetError"))]
 pub unsafe extern "C" fn eglGetError() -> EGLint {
     ERROR.replace(EGL_SUCCESS)
 }

@@ -173,6 +173,7 @@ fn drawable_at(address: *mut c_void) -> XID {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreateWindowSurface"))]
 pub unsafe extern "C" fn eglCreateWindowSurface(
     display: EGLDisplay,
     config: EGLConfig,
@@ -183,6 +184,7 @@ pub unsafe extern "C" fn eglCreateWindowSurface(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreatePlatformWindowSurface"))]
 pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     display: EGLDisplay,
     config: EGLConfig,
@@ -193,6 +195,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreatePlatformWindowSurfaceEXT"))]
 pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
     display: EGLDisplay,
     config: EGLConfig,
@@ -203,6 +206,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreatePixmapSurface"))]
 pub unsafe extern "C" fn eglCreatePixmapSurface(
     display: EGLDisplay,
     config: EGLConfig,
@@ -213,6 +217,7 @@ pub unsafe extern "C" fn eglCreatePixmapSurface(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreatePlatformPixmapSurface"))]
 pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     display: EGLDisplay,
     config: EGLConfig,
@@ -223,6 +228,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreatePlatformPixmapSurfaceEXT"))]
 pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
     display: EGLDisplay,
     config: EGLConfig,
@@ -233,6 +239,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreatePbufferSurface"))]
 pub unsafe extern "C" fn eglCreatePbufferSurface(
     display: EGLDisplay,
     config: EGLConfig,
@@ -243,6 +250,7 @@ pub unsafe extern "C" fn eglCreatePbufferSurface(
 
 /// The only kind of client buffer is OpenVG's.
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreatePbufferFromClientBuffer"))]
 pub unsafe extern "C" fn eglCreatePbufferFromClientBuffer(
     display: EGLDisplay,
     _kind: EGLenum,
@@ -254,11 +262,13 @@ pub unsafe extern "C" fn eglCreatePbufferFromClientBuffer(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglDestroySurface"))]
 pub unsafe extern "C" fn eglDestroySurface(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
     attempt(|| session(display)?.surfaces.remove(surface))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglQuerySurface"))]
 pub unsafe extern "C" fn eglQuerySurface(
     display: EGLDisplay,
     surface: EGLSurface,
@@ -281,6 +291,7 @@ pub unsafe extern "C" fn eglQuerySurface(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglSurfaceAttrib"))]
 pub unsafe extern "C" fn eglSurfaceAttrib(
     display: EGLDisplay,
     surface: EGLSurface,
@@ -304,6 +315,7 @@ pub unsafe extern "C" fn eglSurfaceAttrib(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglSwapBuffers"))]
 pub unsafe extern "C" fn eglSwapBuffers(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
     attempt_waiting(|| {
         let found = session(display)?.surfaces.get(surface)?;
@@ -323,6 +335,7 @@ pub unsafe extern "C" fn eglSwapBuffers(display: EGLDisplay, surface: EGLSurface
 
 /// Has no effect on X11, whose plain requests cannot wait for the vertical retrace.
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglSwapInterval"))]
 pub unsafe extern "C" fn eglSwapInterval(display: EGLDisplay, interval: EGLint) -> EGLBoolean {
     attempt(|| {
         session(display)?;
@@ -333,6 +346,7 @@ pub unsafe extern "C" fn eglSwapInterval(display: EGLDisplay, interval: EGLint) 
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCopyBuffers"))]
 pub unsafe extern "C" fn eglCopyBuffers(
     display: EGLDisplay,
     surface: EGLSurface,

@@ -26,6 +26,7 @@ fn attribute(display: EGLDisplay, sync: EGLSync, name: EGLint) -> EglResult<EGLi
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreateSync"))]
 pub unsafe extern "C" fn eglCreateSync(
     display: EGLDisplay,
     kind: EGLenum,
@@ -36,6 +37,7 @@ pub unsafe extern "C" fn eglCreateSync(
 
 /// The extension names another error for an unknown kind.
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreateSyncKHR"))]
 pub unsafe extern "C" fn eglCreateSyncKHR(
     display: EGLDisplay,
     kind: EGLenum,
@@ -46,16 +48,19 @@ pub unsafe extern "C" fn eglCreateSyncKHR(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglDestroySync"))]
 pub unsafe extern "C" fn eglDestroySync(display: EGLDisplay, sync: EGLSync) -> EGLBoolean {
     attempt(|| session(display)?.syncs.remove(sync))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglDestroySyncKHR"))]
 pub unsafe extern "C" fn eglDestroySyncKHR(display: EGLDisplay, sync: EGLSync) -> EGLBoolean {
     attempt(|| session(display)?.syncs.remove(sync))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglClientWaitSync"))]
 pub unsafe extern "C" fn eglClientWaitSync(
     display: EGLDisplay,
     sync: EGLSync,
@@ -66,6 +71,7 @@ pub unsafe extern "C" fn eglClientWaitSync(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglClientWaitSyncKHR"))]
 pub unsafe extern "C" fn eglClientWaitSyncKHR(
     display: EGLDisplay,
     sync: EGLSync,
@@ -77,6 +83,7 @@ pub unsafe extern "C" fn eglClientWaitSyncKHR(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglWaitSync"))]
 pub unsafe extern "C" fn eglWaitSync(display: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoolean {
     attempt(|| {
         session(display)?.syncs.get(sync)?;
@@ -85,6 +92,7 @@ pub unsafe extern "C" fn eglWaitSync(display: EGLDisplay, sync: EGLSync, flags: 
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetSyncAttrib"))]
 pub unsafe extern "C" fn eglGetSyncAttrib(
     display: EGLDisplay,
     sync: EGLSync,
@@ -95,6 +103,7 @@ pub unsafe extern "C" fn eglGetSyncAttrib(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetSyncAttribKHR"))]
 pub unsafe extern "C" fn eglGetSyncAttribKHR(
     display: EGLDisplay,
     sync: EGLSync,

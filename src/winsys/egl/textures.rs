@@ -26,6 +26,7 @@ fn texture_pbuffer(display: EGLDisplay, surface: EGLSurface, buffer: EGLint) -> 
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglBindTexImage"))]
 pub unsafe extern "C" fn eglBindTexImage(
     display: EGLDisplay,
     surface: EGLSurface,
@@ -40,6 +41,7 @@ pub unsafe extern "C" fn eglBindTexImage(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglReleaseTexImage"))]
 pub unsafe extern "C" fn eglReleaseTexImage(
     display: EGLDisplay,
     surface: EGLSurface,
@@ -67,6 +69,7 @@ fn create_image(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreateImage"))]
 pub unsafe extern "C" fn eglCreateImage(
     display: EGLDisplay,
     context: EGLContext,
@@ -78,6 +81,7 @@ pub unsafe extern "C" fn eglCreateImage(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreateImageKHR"))]
 pub unsafe extern "C" fn eglCreateImageKHR(
     display: EGLDisplay,
     context: EGLContext,
@@ -89,11 +93,13 @@ pub unsafe extern "C" fn eglCreateImageKHR(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglDestroyImage"))]
 pub unsafe extern "C" fn eglDestroyImage(display: EGLDisplay, image: EGLImage) -> EGLBoolean {
     attempt(|| session(display)?.images.remove(image))
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglDestroyImageKHR"))]
 pub unsafe extern "C" fn eglDestroyImageKHR(display: EGLDisplay, image: EGLImage) -> EGLBoolean {
     attempt(|| session(display)?.images.remove(image))
 }

@@ -164,6 +164,7 @@ fn give_configs<'a>(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXChooseVisual"))]
 pub unsafe extern "C" fn glXChooseVisual(
     display: *mut Display,
     screen: c_int,
@@ -192,6 +193,7 @@ pub unsafe extern "C" fn glXChooseVisual(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetConfig"))]
 pub unsafe extern "C" fn glXGetConfig(
     display: *mut Display,
     visual: *mut XVisualInfo,
@@ -212,6 +214,7 @@ pub unsafe extern "C" fn glXGetConfig(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetFBConfigs"))]
 pub unsafe extern "C" fn glXGetFBConfigs(
     display: *mut Display,
     screen: c_int,
@@ -224,6 +227,7 @@ pub unsafe extern "C" fn glXGetFBConfigs(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXChooseFBConfig"))]
 pub unsafe extern "C" fn glXChooseFBConfig(
     display: *mut Display,
     screen: c_int,
@@ -237,6 +241,7 @@ pub unsafe extern "C" fn glXChooseFBConfig(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetFBConfigAttrib"))]
 pub unsafe extern "C" fn glXGetFBConfigAttrib(
     display: *mut Display,
     config: GLXFBConfig,
@@ -250,6 +255,7 @@ pub unsafe extern "C" fn glXGetFBConfigAttrib(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetVisualFromFBConfig"))]
 pub unsafe extern "C" fn glXGetVisualFromFBConfig(
     display: *mut Display,
     config: GLXFBConfig,
@@ -260,6 +266,7 @@ pub unsafe extern "C" fn glXGetVisualFromFBConfig(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetFBConfigFromVisualSGIX"))]
 pub unsafe extern "C" fn glXGetFBConfigFromVisualSGIX(
     display: *mut Display,
     visual: *mut XVisualInfo,

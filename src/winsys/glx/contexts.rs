@@ -80,6 +80,7 @@ fn check_render_type(render_type: c_int) -> Result<(), Bad> {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXCreateContext"))]
 pub unsafe extern "C" fn glXCreateContext(
     display: *mut Display,
     visual: *mut XVisualInfo,
@@ -96,6 +97,7 @@ pub unsafe extern "C" fn glXCreateContext(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXCreateNewContext"))]
 pub unsafe extern "C" fn glXCreateNewContext(
     display: *mut Display,
     config: GLXFBConfig,
@@ -111,6 +113,7 @@ pub unsafe extern "C" fn glXCreateNewContext(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXCreateContextAttribsARB"))]
 pub unsafe extern "C" fn glXCreateContextAttribsARB(
     display: *mut Display,
     config: GLXFBConfig,
@@ -154,6 +157,7 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXDestroyContext"))]
 pub unsafe extern "C" fn glXDestroyContext(display: *mut Display, context: GLXContext) {
     request(display, Call::DestroyContext, |display| {
         if !context.is_null() {
@@ -167,6 +171,7 @@ pub unsafe extern "C" fn glXDestroyContext(display: *mut Display, context: GLXCo
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXMakeContextCurrent"))]
 pub unsafe extern "C" fn glXMakeContextCurrent(
     display: *mut Display,
     draw: GLXDrawable,
@@ -210,6 +215,7 @@ pub unsafe extern "C" fn glXMakeContextCurrent(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXCopyContext"))]
 pub unsafe extern "C" fn glXCopyContext(
     display: *mut Display,
     source: GLXContext,
@@ -233,6 +239,7 @@ pub unsafe extern "C" fn glXCopyContext(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXIsDirect"))]
 pub unsafe extern "C" fn glXIsDirect(display: *mut Display, context: GLXContext) -> Bool {
     request(display, Call::IsDirect, |display| {
         if context.is_null() { Ok(0) } else { display.context(context).map(|_| 1) }
@@ -240,6 +247,7 @@ pub unsafe extern "C" fn glXIsDirect(display: *mut Display, context: GLXContext)
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXQueryContext"))]
 pub unsafe extern "C" fn glXQueryContext(
     display: *mut Display,
     context: GLXContext,
@@ -262,21 +270,25 @@ pub unsafe extern "C" fn glXQueryContext(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetCurrentContext"))]
 pub unsafe extern "C" fn glXGetCurrentContext() -> GLXContext {
     current().map(|current| handle_of(&current.context)).unwrap_or_default()
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetCurrentDrawable"))]
 pub unsafe extern "C" fn glXGetCurrentDrawable() -> GLXDrawable {
     current().map_or(0, |current| current.names[0])
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetCurrentReadDrawable"))]
 pub unsafe extern "C" fn glXGetCurrentReadDrawable() -> GLXDrawable {
     current().map_or(0, |current| current.names[1])
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetCurrentDisplay"))]
 pub unsafe extern "C" fn glXGetCurrentDisplay() -> *mut Display {
     let connection = current().map(|current| current.display.connection.clone());
     connection
@@ -286,12 +298,14 @@ pub unsafe extern "C" fn glXGetCurrentDisplay() -> *mut Display {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXWaitGL"))]
 pub unsafe extern "C" fn glXWaitGL() {
     guard(|| current()?.drawables.map(|[draw, _]| binding::wait_for_gl(&draw.surface)));
     after_waiting();
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXWaitX"))]
 pub unsafe extern "C" fn glXWaitX() {
     guard(|| current()?.drawables.map(|[draw, _]| binding::wait_for_window_system(&draw.surface)));
     after_waiting();

@@ -175,6 +175,7 @@ impl GlxDisplay {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXCreateWindow"))]
 pub unsafe extern "C" fn glXCreateWindow(
     display: *mut Display,
     config: GLXFBConfig,
@@ -192,6 +193,7 @@ pub unsafe extern "C" fn glXCreateWindow(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXCreatePixmap"))]
 pub unsafe extern "C" fn glXCreatePixmap(
     display: *mut Display,
     config: GLXFBConfig,
@@ -202,6 +204,7 @@ pub unsafe extern "C" fn glXCreatePixmap(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXCreateGLXPixmap"))]
 pub unsafe extern "C" fn glXCreateGLXPixmap(
     display: *mut Display,
     visual: *mut XVisualInfo,
@@ -213,6 +216,7 @@ pub unsafe extern "C" fn glXCreateGLXPixmap(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXCreatePbuffer"))]
 pub unsafe extern "C" fn glXCreatePbuffer(
     display: *mut Display,
     config: GLXFBConfig,
@@ -222,6 +226,7 @@ pub unsafe extern "C" fn glXCreatePbuffer(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXDestroyWindow"))]
 pub unsafe extern "C" fn glXDestroyWindow(display: *mut Display, window: GLXWindow) {
     request(display, Call::DestroyWindow, |display| {
         // A GLX window ends with its X window.
@@ -233,6 +238,7 @@ pub unsafe extern "C" fn glXDestroyWindow(display: *mut Display, window: GLXWind
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXDestroyPixmap"))]
 pub unsafe extern "C" fn glXDestroyPixmap(display: *mut Display, pixmap: GLXPixmap) {
     request(display, Call::DestroyPixmap, |display| {
         display.destroy(pixmap, |kind| kind == Kind::Pixmap, Bad::Pixmap)
@@ -240,6 +246,7 @@ pub unsafe extern "C" fn glXDestroyPixmap(display: *mut Display, pixmap: GLXPixm
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXDestroyPbuffer"))]
 pub unsafe extern "C" fn glXDestroyPbuffer(display: *mut Display, pbuffer: GLXPbuffer) {
     request(display, Call::DestroyPbuffer, |display| {
         display.destroy(pbuffer, |kind| matches!(kind, Kind::Pbuffer { .. }), Bad::Pbuffer)
@@ -247,6 +254,7 @@ pub unsafe extern "C" fn glXDestroyPbuffer(display: *mut Display, pbuffer: GLXPb
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXSwapBuffers"))]
 pub unsafe extern "C" fn glXSwapBuffers(display: *mut Display, drawable: GLXDrawable) {
     request(display, Call::SwapBuffers, |display| {
         match display.drawable(drawable) {
@@ -260,6 +268,7 @@ pub unsafe extern "C" fn glXSwapBuffers(display: *mut Display, drawable: GLXDraw
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXQueryDrawable"))]
 pub unsafe extern "C" fn glXQueryDrawable(
     display: *mut Display,
     drawable: GLXDrawable,
@@ -288,6 +297,7 @@ pub unsafe extern "C" fn glXQueryDrawable(
 
 /// The only event tells of a buffer that was lost, and none ever is.
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXSelectEvent"))]
 pub unsafe extern "C" fn glXSelectEvent(display: *mut Display, drawable: GLXDrawable, mask: c_ulong) {
     request(display, Call::ChangeDrawableAttributes, |display| {
         display.drawable_or_window(drawable).map(|drawable| drawable.event_mask.store(mask as u32, Relaxed))
@@ -295,6 +305,7 @@ pub unsafe extern "C" fn glXSelectEvent(display: *mut Display, drawable: GLXDraw
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetSelectedEvent"))]
 pub unsafe extern "C" fn glXGetSelectedEvent(
     display: *mut Display,
     drawable: GLXDrawable,
@@ -308,6 +319,7 @@ pub unsafe extern "C" fn glXGetSelectedEvent(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXSwapIntervalEXT"))]
 pub unsafe extern "C" fn glXSwapIntervalEXT(display: *mut Display, drawable: GLXDrawable, interval: c_int) {
     request(display, Call::ChangeDrawableAttributes, |display| {
         let interval = u32::try_from(interval).map_err(|_| Bad::Value)?.min(MAX_SWAP_INTERVAL);
@@ -329,16 +341,19 @@ fn set_current_interval(interval: c_int, least: c_int) -> c_int {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXSwapIntervalSGI"))]
 pub unsafe extern "C" fn glXSwapIntervalSGI(interval: c_int) -> c_int {
     set_current_interval(interval, 1)
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXSwapIntervalMESA"))]
 pub unsafe extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
     set_current_interval(interval as c_int, 0)
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetSwapIntervalMESA"))]
 pub unsafe extern "C" fn glXGetSwapIntervalMESA() -> c_int {
     current()
         .and_then(|current| current.drawables)

@@ -14,6 +14,7 @@ use crate::winsys::{binding, input};
 const CHARACTERS: usize = 1 << 16;
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXUseXFont"))]
 pub unsafe extern "C" fn glXUseXFont(font: XID, first: c_int, count: c_int, first_list: c_int) {
     let Some(current) = current().filter(|current| current.display.connection.is_open()) else { return };
     request(current.display.connection.display(), Call::UseXFont, |display| {

@@ -10,6 +10,7 @@ use super::*;
 use crate::winsys::x11::{Display, XVisualInfo};
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXMakeCurrent"))]
 pub unsafe extern "C" fn glXMakeCurrent(
     display: *mut Display,
     drawable: GLXDrawable,
@@ -20,12 +21,14 @@ pub unsafe extern "C" fn glXMakeCurrent(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXDestroyGLXPixmap"))]
 pub unsafe extern "C" fn glXDestroyGLXPixmap(display: *mut Display, pixmap: GLXPixmap) {
     // SAFETY: the contract is the same.
     unsafe { glXDestroyPixmap(display, pixmap) }
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXMakeCurrentReadSGI"))]
 pub unsafe extern "C" fn glXMakeCurrentReadSGI(
     display: *mut Display,
     draw: GLXDrawable,
@@ -37,12 +40,14 @@ pub unsafe extern "C" fn glXMakeCurrentReadSGI(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetCurrentReadDrawableSGI"))]
 pub unsafe extern "C" fn glXGetCurrentReadDrawableSGI() -> GLXDrawable {
     // SAFETY: the contract is the same.
     unsafe { glXGetCurrentReadDrawable() }
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetFBConfigAttribSGIX"))]
 pub unsafe extern "C" fn glXGetFBConfigAttribSGIX(
     display: *mut Display,
     config: GLXFBConfig,
@@ -54,6 +59,7 @@ pub unsafe extern "C" fn glXGetFBConfigAttribSGIX(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXChooseFBConfigSGIX"))]
 pub unsafe extern "C" fn glXChooseFBConfigSGIX(
     display: *mut Display,
     screen: c_int,
@@ -65,6 +71,7 @@ pub unsafe extern "C" fn glXChooseFBConfigSGIX(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXCreateGLXPixmapWithConfigSGIX"))]
 pub unsafe extern "C" fn glXCreateGLXPixmapWithConfigSGIX(
     display: *mut Display,
     config: GLXFBConfig,
@@ -75,6 +82,7 @@ pub unsafe extern "C" fn glXCreateGLXPixmapWithConfigSGIX(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXCreateContextWithConfigSGIX"))]
 pub unsafe extern "C" fn glXCreateContextWithConfigSGIX(
     display: *mut Display,
     config: GLXFBConfig,
@@ -87,6 +95,7 @@ pub unsafe extern "C" fn glXCreateContextWithConfigSGIX(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetVisualFromFBConfigSGIX"))]
 pub unsafe extern "C" fn glXGetVisualFromFBConfigSGIX(
     display: *mut Display,
     config: GLXFBConfig,
@@ -96,12 +105,14 @@ pub unsafe extern "C" fn glXGetVisualFromFBConfigSGIX(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXDestroyGLXPbufferSGIX"))]
 pub unsafe extern "C" fn glXDestroyGLXPbufferSGIX(display: *mut Display, pbuffer: GLXPbuffer) {
     // SAFETY: the contract is the same.
     unsafe { glXDestroyPbuffer(display, pbuffer) }
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXQueryGLXPbufferSGIX"))]
 pub unsafe extern "C" fn glXQueryGLXPbufferSGIX(
     display: *mut Display,
     pbuffer: GLXPbuffer,
@@ -113,12 +124,14 @@ pub unsafe extern "C" fn glXQueryGLXPbufferSGIX(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXSelectEventSGIX"))]
 pub unsafe extern "C" fn glXSelectEventSGIX(display: *mut Display, drawable: GLXDrawable, mask: c_ulong) {
     // SAFETY: the contract is the same.
     unsafe { glXSelectEvent(display, drawable, mask) }
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetSelectedEventSGIX"))]
 pub unsafe extern "C" fn glXGetSelectedEventSGIX(
     display: *mut Display,
     drawable: GLXDrawable,
@@ -129,6 +142,7 @@ pub unsafe extern "C" fn glXGetSelectedEventSGIX(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXCreateGLXPbufferSGIX"))]
 pub unsafe extern "C" fn glXCreateGLXPbufferSGIX(
     display: *mut Display,
     config: GLXFBConfig,

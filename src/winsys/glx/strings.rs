@@ -31,6 +31,7 @@ fn screen_string(display: *mut Display, screen: c_int, name: c_int) -> *const c_
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXQueryExtension"))]
 pub unsafe extern "C" fn glXQueryExtension(
     display: *mut Display,
     first_error: *mut c_int,
@@ -48,6 +49,7 @@ pub unsafe extern "C" fn glXQueryExtension(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXQueryVersion"))]
 pub unsafe extern "C" fn glXQueryVersion(
     display: *mut Display,
     major: *mut c_int,
@@ -61,11 +63,13 @@ pub unsafe extern "C" fn glXQueryVersion(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXQueryExtensionsString"))]
 pub unsafe extern "C" fn glXQueryExtensionsString(display: *mut Display, screen: c_int) -> *const c_char {
     screen_string(display, screen, GLX_EXTENSIONS)
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXQueryServerString"))]
 pub unsafe extern "C" fn glXQueryServerString(
     display: *mut Display,
     screen: c_int,
@@ -75,16 +79,19 @@ pub unsafe extern "C" fn glXQueryServerString(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetClientString"))]
 pub unsafe extern "C" fn glXGetClientString(_display: *mut Display, name: c_int) -> *const c_char {
     string(name)
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetProcAddress"))]
 pub unsafe extern "C" fn glXGetProcAddress(name: *const GLubyte) -> __GLXextFuncPtr {
     find_function(name.cast())
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXGetProcAddressARB"))]
 pub unsafe extern "C" fn glXGetProcAddressARB(name: *const GLubyte) -> __GLXextFuncPtr {
     find_function(name.cast())
 }

@@ -142,11 +142,13 @@ fn report(error: GlError, command: &'static str) {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaCreateContext"))]
 pub unsafe extern "C" fn OSMesaCreateContext(format: GLenum, share: OSMesaContext) -> OSMesaContext {
     guard(|| create(format, [24, 8, 0], share, ContextKind::default()).unwrap_or_default())
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaCreateContextExt"))]
 pub unsafe extern "C" fn OSMesaCreateContextExt(
     format: GLenum,
     depth_bits: GLint,
@@ -161,6 +163,7 @@ pub unsafe extern "C" fn OSMesaCreateContextExt(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaCreateContextAttribs"))]
 pub unsafe extern "C" fn OSMesaCreateContextAttribs(
     attributes: *const c_int,
     share: OSMesaContext,
@@ -190,6 +193,7 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaDestroyContext"))]
 pub unsafe extern "C" fn OSMesaDestroyContext(context: OSMesaContext) {
     guard(|| {
         // SAFETY: takes back the count that the handle held.
@@ -203,6 +207,7 @@ pub unsafe extern "C" fn OSMesaDestroyContext(context: OSMesaContext) {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaMakeCurrent"))]
 pub unsafe extern "C" fn OSMesaMakeCurrent(
     context: OSMesaContext,
     buffer: *mut c_void,
@@ -224,11 +229,13 @@ pub unsafe extern "C" fn OSMesaMakeCurrent(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaGetCurrentContext"))]
 pub unsafe extern "C" fn OSMesaGetCurrentContext() -> OSMesaContext {
     current().map(|context| Arc::as_ptr(&context).cast_mut()).unwrap_or_default()
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaPixelStore"))]
 pub unsafe extern "C" fn OSMesaPixelStore(name: GLint, value: GLint) {
     guard(|| {
         let Some(context) = current() else { return };
@@ -246,6 +253,7 @@ pub unsafe extern "C" fn OSMesaPixelStore(name: GLint, value: GLint) {
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaGetIntegerv"))]
 pub unsafe extern "C" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
     guard(|| {
         let buffer = current().map(|context| *context.memory.buffer.lock());
@@ -265,6 +273,7 @@ pub unsafe extern "C" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
 
 /// Gives a copy, with depth in the low 24 bits of each word, that each flush brings up to date.
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaGetDepthBuffer"))]
 pub unsafe extern "C" fn OSMesaGetDepthBuffer(
     context: OSMesaContext,
     width: *mut GLint,
@@ -290,6 +299,7 @@ pub unsafe extern "C" fn OSMesaGetDepthBuffer(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaGetColorBuffer"))]
 pub unsafe extern "C" fn OSMesaGetColorBuffer(
     context: OSMesaContext,
     width: *mut GLint,
@@ -310,12 +320,14 @@ pub unsafe extern "C" fn OSMesaGetColorBuffer(
 }
 
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaGetProcAddress"))]
 pub unsafe extern "C" fn OSMesaGetProcAddress(name: *const c_char) -> OSMESAproc {
     find_function(name)
 }
 
 /// Only a buffer of floats shows a difference.
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaColorClamp"))]
 pub unsafe extern "C" fn OSMesaColorClamp(enable: GLboolean) {
     let clamp = if enable == 0 { GL_FIXED_ONLY_ARB } else { GL_TRUE };
     guard(|| binding::with_context(|gl| gl.clamp_color(GL_CLAMP_FRAGMENT_COLOR_ARB, clamp)));
@@ -323,5 +335,6 @@ pub unsafe extern "C" fn OSMesaColorClamp(enable: GLboolean) {
 
 /// Has no effect: the interface ignores a filter that the driver lacks, and ferrogl has none.
 #[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_OSMesaPostprocess"))]
 pub unsafe extern "C" fn OSMesaPostprocess(_context: OSMesaContext, _filter: *const c_char, _enable: c_uint) {
 }
