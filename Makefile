@@ -35,7 +35,8 @@ TEST_PACKAGES := $(RUN_PACKAGES) $(PIGLIT_PACKAGES) g++ pkgconf dpkg-dev khronos
 I386_PACKAGES := gcc-i686-linux-gnu libc6-dev-i386-cross libgcc-s1:i386
 ARM64_PACKAGES := gcc-aarch64-linux-gnu libc6-dev-arm64-cross libgcc-s1:arm64 qemu-user libpng-dev:arm64
 BENCH_PACKAGES := $(BUILD_PACKAGES) python3-venv xvfb libgl-dev libx11-dev libgl1-mesa-dri
-PROGRAM_PACKAGES := mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball chromium-bsu gltron extremetuxracer openarena
+PROGRAM_PACKAGES := mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball chromium-bsu gltron extremetuxracer openarena \
+    dsda-doom freedoom rss-glx supertux
 
 .NOTPARALLEL:
 .PHONY: build run test lint test-rust test-interface test-c test-conformance conformance bench bench-programs \
@@ -68,7 +69,7 @@ test-rust:
 test-interface: build
 	$(CARGO) test $(INTERFACE_BUILD)
 
-test-c: build
+test-c: build $(VENV)/ready
 	$(MAKE) -j2 -C capi-tests test
 	$(MAKE) -j2 -C capi-tests/winsys test
 	$(MAKE) -j2 -C examples-c test

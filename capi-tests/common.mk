@@ -30,6 +30,7 @@ CC := $(CROSS)-linux-gnu-gcc
 override CFLAGS += $(if $(filter i686,$(CROSS)),-msse2 -mfpmath=sse)
 endif
 ifdef EMULATOR
+export EMULATOR
 export WRAPPER := $(EMULATOR)
 endif
 

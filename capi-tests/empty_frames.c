@@ -148,3 +148,31 @@ TEST(tests_without_their_buffers_are_warned_of) {
         "ferrogl: warning: the depth test is on, but there is no depth buffer, so it always passes\n"
         "ferrogl: warning: the stencil test is on, but there is no stencil buffer, so it always passes\n");
 }
+
+BROKEN(rasterizer_discard, "GL_RASTERIZER_DISCARD is enabled", glEnable(GL_RASTERIZER_DISCARD))
+BROKEN(condition, "rendering was conditional on a query that saw no sample",
+       glBeginQuery(GL_SAMPLES_PASSED, 1);
+       glEndQuery(GL_SAMPLES_PASSED); glBeginConditionalRender(1, GL_QUERY_WAIT))
+BROKEN(uniform_block,
+       "a uniform block has no buffer, or too small a one, so it reads zeros; see glBindBufferBase",
+       glUseProgram(build_program(NULL,
+                                  "#version 140\nuniform B { vec4 c; }; void main() { gl_FragColor = c; }")))
+
+TEST(no_vertex_array) {
+    static uint32_t pixel;
+    listen_to("FERROGL_EXPLAIN");
+    const int core[] = {OSMESA_PROFILE,
+                        OSMESA_CORE_PROFILE,
+                        OSMESA_CONTEXT_MAJOR_VERSION,
+                        3,
+                        OSMESA_CONTEXT_MINOR_VERSION,
+                        3,
+                        0};
+    CHECK(OSMesaMakeCurrent(OSMesaCreateContextAttribs(core, NULL), &pixel, GL_UNSIGNED_BYTE, 1, 1));
+    glClear(GL_COLOR_BUFFER_BIT);
+    glDrawArrays(GL_POINTS, 0, 1);
+    CHECK_ERROR(GL_INVALID_OPERATION);
+    glFinish();
+    CHECK_HEARD(
+        "ferrogl: frame 1 shows nothing: no vertex array object is bound, and the core profile draws nothing without one\n");
+}

@@ -21,8 +21,9 @@ static void run_with(const char *level, int threads, unsigned long long hashes[S
     skip_on_mesa("the settings are ferrogl's");
     note("FERROGL_SIMD=%s FERROGL_THREADS=%d", level, threads);
     char command[4200];
-    snprintf(command, sizeof command, "PRINT_SCENE_HASHES=1 FERROGL_SIMD=%s FERROGL_THREADS=%d '%s'", level,
-             threads, own_path());
+    snprintf(command, sizeof command,
+             "PRINT_SCENE_HASHES=1 FERROGL_SIMD=%s FERROGL_THREADS=%d $EMULATOR '%s'", level, threads,
+             own_path());
     FILE *output = popen(command, "r");
     read_hashes(output, hashes);
     CHECK_EQ(pclose(output), 0);
@@ -36,7 +37,11 @@ static void check_run(const char *level, int threads, const unsigned long long w
 }
 
 TEST(every_level_and_thread_count_draws_the_same) {
+#ifdef __aarch64__
+    const char *levels[] = {"portable", "neon"};
+#else
     const char *levels[] = {"portable", "sse2", "avx2", "avx512"};
+#endif
     const int threads[] = {1, 2, 7};
     unsigned long long first[SCENES];
     run_with(levels[0], threads[0], first);
@@ -61,4 +66,11 @@ TEST(a_scene_does_not_depend_on_what_was_drawn_before) {
     draw_random_scene(4);
     CHECK(hash_of_scene(2) == fresh[0]);
     CHECK(hash_of_scene(3) == fresh[1]);
+}
+
+TEST(the_interpreter_draws_what_machine_code_does) {
+    unsigned long long native[SCENES];
+    run_with("avx512", 2, native);
+    setenv("FERROGL_JIT", "0", 1);
+    check_run("avx512", 2, native);
 }

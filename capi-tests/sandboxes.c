@@ -55,6 +55,18 @@ TEST(with_no_new_threads_shaders_compile_and_draw) {
     CHECK_EQ(count_other_threads(0), 0);
 }
 
+TEST(with_no_executable_memory_shaders_are_interpreted) {
+    use_workers("1");
+    filter_system_call(SYS_mprotect, SECCOMP_RET_ERRNO | EACCES);
+    open_context(8, 8);
+    glEnable(GL_FRAGMENT_PROGRAM_ARB);
+    const char source[] = "!!ARBfp1.0 MOV result.color, {0, 1, 1, 1}; END";
+    glProgramStringARB(GL_FRAGMENT_PROGRAM_ARB, GL_PROGRAM_FORMAT_ASCII_ARB, sizeof source - 1, source);
+    fill_viewport(0.5f);
+    CHECK_EQ(count_color(CYAN), 8 * 8);
+    CHECK(strstr((const char *)glGetString(GL_VERSION), "interpreter"));
+}
+
 static atomic_int faults;
 
 static void count_fault(int signal) { faults += signal == SIGSYS; }

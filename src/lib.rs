@@ -1,4 +1,4 @@
-//! OpenGL 2.1 on the CPU. `docs/architecture.md` follows a triangle through these modules.
+//! OpenGL 3.3 and OpenGL ES 3.0 on the CPU. `docs/architecture.md` follows a triangle through these modules.
 //!
 //! The product is the C interface. The modules are public for the launcher, benchmarks and fuzzers only.
 

@@ -43,8 +43,8 @@ def environment(lib: str, folder: Path) -> dict[str, str]:
         # Programs choose their code path by version, so the peer reports the library's.
         return env | {
             "GALLIUM_DRIVER": lib,
-            "MESA_GL_VERSION_OVERRIDE": "2.1",
-            "MESA_GLSL_VERSION_OVERRIDE": "120",
+            "MESA_GL_VERSION_OVERRIDE": "3.3",
+            "MESA_GLSL_VERSION_OVERRIDE": "330",
         }
     if not Path(lib).is_file():
         sys.exit(f"no library at {lib}: run cargo build --release")

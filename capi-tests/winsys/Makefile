@@ -1,4 +1,4 @@
-# make test   checks GLX, EGL, OSMesa, the toolkits, loading, the launcher and installing.
+# make test   checks GLX, EGL, Wayland, OSMesa, the toolkits, loading, the launcher and installing.
 # ../common.mk lists the options.
 .DEFAULT_GOAL := test
 include ../common.mk
@@ -9,6 +9,7 @@ PROGRAMS := $(NAMES:%=$(OUT)/%)
 SUPPORT := $(patsubst %.c,$(OUT)/%.o,$(wildcard support/*.c))
 # These run again on each poorer kind of server.
 PRESENTING := $(filter %/windows %/drawables %/resizing %/connections,$(PROGRAMS))
+ON_WAYLAND := $(filter %/wayland,$(PROGRAMS))
 RUN := $(HARNESS)/with-xvfb env $(RUN_TESTS)
 
 override CFLAGS += -DPROJECT='"$(ROOT)"' -DLIBRARY='"$(LIBRARY)"'
@@ -19,10 +20,16 @@ else
 GL_LIBS += -Wl,--allow-shlib-undefined
 endif
 $(OUT)/toolkits: LIBS := -lglut -lGLU -lglfw
+$(OUT)/wayland: LIBS := -lwayland-client -lwayland-egl
 
 .PHONY: test
 test: $(PROGRAMS)
-	@$(RUN) $(PROGRAMS)
+ifneq ($(PROGRAMS),$(ON_WAYLAND))
+	@$(RUN) $(filter-out $(ON_WAYLAND),$(PROGRAMS))
+endif
+ifneq ($(ON_WAYLAND),)
+	@$(HARNESS)/with-weston env $(RUN_TESTS) $(ON_WAYLAND)
+endif
 ifneq ($(and $(PRESENTING),$(filter-out mesa,$(LIB))),)
 	@for options in '-extension GLX' '-extension MIT-SHM' '-screen 0 1280x1024x16'; do \
 	    echo "Xvfb $$options"; XVFB_OPTIONS=$$options $(RUN) $(PRESENTING) || exit; done

@@ -18,6 +18,8 @@
 
 /* run.c */
 extern int window_width, window_height;
+/* Set it before run_example. The other helpers then cannot be used. */
+extern bool wants_core_profile;
 /* The mouse, from (0, 0) at the bottom left to (1, 1). */
 extern float pointer_x, pointer_y;
 /* Calls setup once, then draw for each frame of a window, or once for a PNG file. */

@@ -1,12 +1,13 @@
 /* Shows an example in a GLUT window, or draws it with OSMesa and writes a PNG file. */
 #include "gallery.h"
 
-#include <GL/glut.h>
+#include <GL/freeglut.h>
 #include <GL/osmesa.h>
 #include <getopt.h>
 #include <png.h>
 
 int window_width = 640, window_height = 480;
+bool wants_core_profile;
 float pointer_x = 0.6f, pointer_y = 0.45f;
 
 static void (*draw_frame)(float seconds);
@@ -51,7 +52,15 @@ void write_picture_unless_windowed(int argc, char **argv, void (*setup)(void), v
     if (!out && display && *display) return;
 
     uint8_t *pixels = calloc((size_t)window_width * window_height, 4);
-    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL);
+    const int core[] = {OSMESA_PROFILE,
+                        OSMESA_CORE_PROFILE,
+                        OSMESA_CONTEXT_MAJOR_VERSION,
+                        3,
+                        OSMESA_CONTEXT_MINOR_VERSION,
+                        3,
+                        0};
+    OSMesaContext context = wants_core_profile ? OSMesaCreateContextAttribs(core, NULL)
+                                               : OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL);
     if (!OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, window_width, window_height))
         stop(argv[0], "cannot make an OSMesa context");
     if (setup) setup();
@@ -95,6 +104,10 @@ int run_example(int argc, char **argv, void (*setup)(void), void (*draw)(float s
     write_picture_unless_windowed(argc, argv, setup, draw);
     glutInit(&argc, argv);
     glutInitDisplayMode(GLUT_RGBA | GLUT_ALPHA | GLUT_DOUBLE | GLUT_DEPTH | GLUT_STENCIL | GLUT_ACCUM);
+    if (wants_core_profile) {
+        glutInitContextVersion(3, 3);
+        glutInitContextProfile(GLUT_CORE_PROFILE);
+    }
     glutInitWindowSize(window_width, window_height);
     glutCreateWindow(basename(argv[0]));
     if (setup) setup();

@@ -40,6 +40,9 @@ impl Plane {
     /// Like [`Self::copy_row`], for the average of the samples from layer `first` on.
     pub fn resolve_row(&self, encoding: Encoding, first: usize, x: usize, y: usize, out: &mut [u8]) {
         self.copy_row(first, x, y, out);
+        if !self.is_multisampled() {
+            return;
+        }
         let size = self.texel_bytes();
         if size == 4 && encoding.number == Number::Unorm && encoding.fields[0].bits == 8 {
             return dispatch(AverageBytes { plane: self, first, x, y, out });

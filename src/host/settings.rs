@@ -65,6 +65,8 @@ settings! {
     explain: bool = "FERROGL_EXPLAIN", SWITCH, switch;
     /// Print each frame's time, and its primitives and fragments by stage.
     statistics: bool = "FERROGL_STATISTICS", SWITCH, switch;
+    /// Draw on one thread, and at exit print the serial share, the longest task and a projection for 16 cores.
+    projection: bool = "FERROGL_PROJECTION", SWITCH, switch;
     /// Save these frames as PNG files. The first is number 1.
     saved_frames: Vec<RangeInclusive<u64>> = "FERROGL_SAVE_FRAMES", "all, or a list such as 1,5,10-20",
         |text| text.split(',').map(frames).collect();

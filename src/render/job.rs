@@ -257,7 +257,7 @@ impl Job {
     pub(super) fn process(&mut self, output: &mut Output) {
         // Attributes are read sixteen bytes at a time.
         self.bytes.extend([0; 16]);
-        let _flushing = FloatEnvironment::flushing_denormals();
+        let _while_it_runs = (FloatEnvironment::flushing_denormals(), crate::pool::TimedTask::start());
         with_scratch(&PROCESSOR, |processor| dispatch(Process { job: self, output, processor }));
         output.bins.sort();
         std::mem::swap(&mut self.resources, &mut output.resources);

@@ -47,7 +47,10 @@ pub(super) fn draw(
         return TileCounts::default();
     }
     let statistics = Mutex::new(Statistics::default());
-    pool::together(dealer.len().saturating_sub(1), &|| {
+    // Waking a worker costs about as much as a tile with little in it.
+    let is_used = |tile: &usize| outputs.iter().any(|output| !output.bins.of_tile(*tile).is_empty());
+    let used_tiles = (0..dealer.len()).filter(is_used).take(pool::thread_count()).count();
+    pool::together(used_tiles.saturating_sub(1), &|| {
         let _flushing = FloatEnvironment::flushing_denormals();
         let counts = with_scratch(&SCRATCH, |scratch| {
             dispatch(DrawTiles { layout, outputs, dealer: &dealer, scratch })
@@ -102,6 +105,7 @@ impl Kernel for DrawTiles<'_> {
             if self.outputs.iter().all(|output| output.bins.of_tile(memory.index).is_empty()) {
                 continue;
             }
+            let _timed = pool::TimedTask::start();
             let mut painter = Painter {
                 memory,
                 samples: self.layout.samples(),

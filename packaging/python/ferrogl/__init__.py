@@ -32,7 +32,10 @@ def _mapped_files() -> set[str]:
 
 def _launched_environment(options: dict[str, str | int | bool]) -> dict[str, str]:
     """What the launcher gives a program. It knows the options, and where the library is."""
-    words = [f"--{name.replace('_', '-')}={int(value) if isinstance(value, bool) else value}" for name, value in options.items()]
+    words = [
+        f"--{name.replace('_', '-')}={int(value) if isinstance(value, bool) else value}"
+        for name, value in options.items()
+    ]
     command = [str(_LAUNCHER), "run", *words, sys.executable, "-I", "-S", "-c", _SHOW_ENVIRONMENT]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     if result.returncode != 0:
@@ -74,10 +77,14 @@ def activate(**options: str | int | bool) -> None:
     """
     others = sorted(filter(_OPENGL_FILE.search, _mapped_files()))
     if others:
-        raise ActivationError(f"{others[0]} is already loaded: call ferrogl.activate() before importing what uses it")
+        raise ActivationError(
+            f"{others[0]} is already loaded: call ferrogl.activate() before importing what uses it"
+        )
     is_inherited = _LIBRARY in os.environ.get("LD_PRELOAD", "")
     prefixes = ("FERROGL_",) if is_inherited else ("FERROGL_", "LD_PRELOAD", "LD_LIBRARY_PATH")
-    os.environ.update({name: value for name, value in _launched_environment(options).items() if name.startswith(prefixes)})
+    os.environ.update(
+        {name: value for name, value in _launched_environment(options).items() if name.startswith(prefixes)}
+    )
     _adopt()
 
 

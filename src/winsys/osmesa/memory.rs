@@ -30,9 +30,10 @@ impl Memory {
 }
 
 fn copy_depths(depth: &Plane, depths: &mut [u32]) {
-    for (y, row) in depths.chunks_exact_mut(depth.width()).take(depth.height()).enumerate() {
-        depth.copy_row(0, 0, y, row);
-    }
+    let mut rows: Vec<_> = depths.chunks_exact_mut(depth.width()).take(depth.height()).collect();
+    in_bands(&mut rows, depth.width(), |first, rows| {
+        (first..).zip(rows).for_each(|(y, row)| depth.copy_row(0, 0, y, row))
+    });
 }
 
 /// The colours, in the program's own memory.

@@ -11,6 +11,7 @@ use super::segment::Segment;
 use super::{PixelLayout, XID, XVisualInfo};
 use crate::framebuffer::{MAX_SIZE, Plane, Screen, SharedSurface, Surface, SurfaceFormat};
 use crate::host::Words;
+use crate::pool::in_bands;
 
 pub(super) const CREATE_PIXMAP: u8 = 53;
 pub(super) const FREE_PIXMAP: u8 = 54;
@@ -101,9 +102,12 @@ impl XScreen {
             },
         };
         let image = &mut bytemuck::cast_slice_mut(&mut words)[..row_bytes * height];
-        for (y, row) in image.rchunks_exact_mut(row_bytes).enumerate() {
-            self.layout.pack(&plane.words()[plane.row_start(0, y)..][..width], row);
-        }
+        let layout = &self.layout;
+        in_bands(&mut image.rchunks_exact_mut(row_bytes).collect::<Vec<_>>(), width, |first, rows| {
+            (first..)
+                .zip(rows)
+                .for_each(|(y, row)| layout.pack(&plane.words()[plane.row_start(0, y)..][..width], row));
+        });
         if let Some(segment) = &segment {
             self.put_shared(target, segment, width, width, height);
         } else {

@@ -1,5 +1,5 @@
-/* The benchmark scenes. Frame 0 also sets a scene up. */
-#include "scenes.h"
+/* The staple work of fixed-function programs. Frame 0 also sets a scene up. */
+#include "blocks.h"
 
 static void gouraud(int frame) {
     camera(frame, 12);
@@ -241,7 +241,7 @@ static void pick(int frame) {
     glRectf(-1, -1, 1, 1);
 }
 
-void present(int frame) {
+static void present(int frame) {
     if (!frame) {
         lights();
         torus_in_list(24);
@@ -262,18 +262,8 @@ static void glsl_phong(int frame) {
         " sum += 0.4 * base * max(dot(unit, l), 0.0)"
         " + pow(max(dot(reflect(-l, unit), normalize(-p)), 0.0), 32.0); }"
         " gl_FragColor = vec4(sum, 1.0); }"};
-#define LATE(name) ((__typeof__(name) *)glXGetProcAddressARB((const GLubyte *)#name))
     if (!frame) {
-        if (atof((const char *)glGetString(GL_VERSION)) < 2) fail("needs OpenGL 2.0");
-        GLuint program = LATE(glCreateProgram)();
-        for (int i = 0; i < 2; i++) {
-            GLuint shader = LATE(glCreateShader)(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
-            LATE(glShaderSource)(shader, 1, &sources[i], NULL);
-            LATE(glCompileShader)(shader);
-            LATE(glAttachShader)(program, shader);
-        }
-        LATE(glLinkProgram)(program);
-        LATE(glUseProgram)(program);
+        program(sources[0], sources[1]);
         texture(256, GL_LINEAR_MIPMAP_LINEAR);
         torus_in_list(48);
     }
@@ -281,7 +271,7 @@ static void glsl_phong(int frame) {
     glCallList(1);
 }
 
-const Scene scenes[] = {
+static const Scene scenes[] = {
     {"gouraud", gouraud},
     {"bilinear", bilinear},
     {"lightmap", lightmap},
@@ -302,4 +292,5 @@ const Scene scenes[] = {
     {"present", present},
     {"glsl-phong", glsl_phong},
 };
-const size_t scene_count = sizeof scenes / sizeof *scenes;
+
+#include "driver.h"

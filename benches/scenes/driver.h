@@ -1,28 +1,12 @@
-/* Times the scenes on any libGL, one scene a process.
+/* Runs one of `scenes`, which the including file defines, on any libGL.
  *
  *   scenes                         list the scenes
  *   scenes NAME SECONDS OUT.ppm    print "first_frame_ms median_frame_ms peak_rss_kb"
  *
  * Every frame moves the camera and ends finished, so no frame can be reused or skipped.
  * SCENE_SEED and SCENE_SIZE (WxH) vary the work. */
-#include "scenes.h"
-#include "peak.h"
 
-int width = 1280, height = 720;
-unsigned seed = 1, random_state;
-Display *display;
-Window window;
-
-void fail(const char *why) {
-    fprintf(stderr, "scenes: %s\n", why);
-    exit(1);
-}
-
-static double now_ms(void) {
-    struct timespec t;
-    clock_gettime(CLOCK_MONOTONIC, &t);
-    return t.tv_sec * 1e3 + t.tv_nsec / 1e6;
-}
+#include "../peak.h"
 
 static void open_window(void) {
     int wanted[] = {GLX_RGBA, GLX_DOUBLEBUFFER, GLX_RED_SIZE, 8, GLX_DEPTH_SIZE, 24, GLX_STENCIL_SIZE, 8,
@@ -71,12 +55,13 @@ int main(int argc, char **argv) {
     enum { MOST_FRAMES = 4096 };
     static double times[MOST_FRAMES];
     void (*draw)(int) = NULL;
-    for (size_t i = 0; i < scene_count; i++) {
+    for (size_t i = 0; i < sizeof scenes / sizeof *scenes; i++) {
         if (argc == 1) puts(scenes[i].name);
         else if (!strcmp(argv[1], scenes[i].name)) draw = scenes[i].draw;
     }
     if (argc == 1) return 0;
     if (!draw || argc != 4) fail("usage: scenes NAME SECONDS OUT.ppm");
+    scene_name = argv[1];
     if (getenv("SCENE_SEED")) seed = atoi(getenv("SCENE_SEED"));
     if (getenv("SCENE_SIZE")) sscanf(getenv("SCENE_SIZE"), "%dx%d", &width, &height);
     reseed();
@@ -95,7 +80,7 @@ int main(int argc, char **argv) {
     }
     long peak = peak_kb();
     draw(3);
-    save(argv[3], draw == present);
+    save(argv[3], !strcmp(argv[1], "present"));
     if (glGetError() != GL_NO_ERROR) fail("a GL error was raised");
     qsort(times, count, sizeof *times, by_value);
     printf("%.2f %.3f %ld\n", first, times[count / 2], peak);

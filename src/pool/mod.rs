@@ -1,6 +1,8 @@
 //! The worker pool, which all contexts share.
 #![allow(unsafe_code)]
 
+mod projection;
+
 use std::collections::VecDeque;
 use std::num::NonZero;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -9,6 +11,7 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use once_cell::race::OnceNonZeroUsize;
+pub use projection::TimedTask;
 
 use crate::host::{FloatEnvironment, available_cores, nap, settings, start_threads};
 
@@ -46,7 +49,14 @@ static POOL: AtomicPtr<Pool> = AtomicPtr::new(std::ptr::null_mut());
 /// The number of threads that draw, the calling one included.
 pub fn thread_count() -> usize {
     static COUNT: OnceNonZeroUsize = OnceNonZeroUsize::new();
-    let count = || settings().threads.unwrap_or_else(available_cores).min(MOST_THREADS);
+    let count = || {
+        settings()
+            .projection
+            .then_some(1)
+            .or(settings().threads)
+            .unwrap_or_else(available_cores)
+            .min(MOST_THREADS)
+    };
     COUNT.get_or_init(|| NonZero::new(count()).unwrap_or(NonZero::<usize>::MIN)).get()
 }
 
@@ -59,8 +69,8 @@ pub(super) fn spin_until(done: impl Fn() -> bool) {
     for round in 0u32.. {
         match round {
             _ if done() => return,
-            0..2000 => std::hint::spin_loop(),
-            2000..4000 => std::thread::yield_now(),
+            0..200 => std::hint::spin_loop(),
+            200..2000 => std::thread::yield_now(),
             _ => nap(),
         }
     }
@@ -95,18 +105,16 @@ impl Pool {
         shared.tasks.extend(std::iter::repeat_n(task, copies).cloned());
         self.queued.store(shared.tasks.len(), SeqCst);
         let to_wake = shared.sleeping.min(copies);
+        let wakes_all = to_wake > 1 && to_wake == shared.sleeping;
         drop(shared);
-        match to_wake {
-            0 => {}
-            1 => self.wake.notify_one(),
-            _ => self.wake.notify_all(),
-        }
+        if wakes_all { self.wake.notify_all() } else { (0..to_wake).for_each(|_| self.wake.notify_one()) }
     }
 
     fn next_task(&self) -> Arc<dyn Task> {
         let start = Instant::now();
         while self.queued.load(SeqCst) == 0 && start.elapsed() < SPIN {
-            (0..16).for_each(|_| std::hint::spin_loop());
+            // Where processes outnumber the cores, another one can use the time.
+            std::thread::yield_now();
         }
         let mut shared = lock(&self.shared);
         loop {
@@ -191,7 +199,9 @@ impl Task for Scope {
 /// Runs `work` on this thread, and on up to `helpers` workers that are free before it returns here.
 pub(super) fn together(helpers: usize, work: &(dyn Fn() + Sync)) {
     if helpers == 0 || thread_count() == 1 {
-        return work();
+        projection::end_phase();
+        work();
+        return projection::end_phase();
     }
     // SAFETY: only the lifetime changes; see `Scope::run` for why that is sound.
     let erased =
@@ -212,7 +222,12 @@ pub(super) fn together(helpers: usize, work: &(dyn Fn() + Sync)) {
 pub fn for_each<T: Send>(items: impl Iterator<Item = T> + Send, work: impl Fn(T) + Sync) {
     let helpers = items.size_hint().1.unwrap_or(usize::MAX).saturating_sub(1);
     let items = Mutex::new(items);
-    together(helpers, &|| std::iter::from_fn(|| lock(&items).next()).for_each(&work));
+    together(helpers, &|| {
+        std::iter::from_fn(|| lock(&items).next()).for_each(|item| {
+            let _timed = TimedTask::start();
+            work(item)
+        })
+    });
 }
 
 /// Runs `work` on bands of `items`, which have `width` pixels each, on all cores if there are many.
