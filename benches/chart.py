@@ -15,9 +15,10 @@ def place(speedup: float) -> float:
 def draw(sets: dict[str, list[float]]) -> str:
     bottom = TOP + ROW * len(sets)
     parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{bottom + 26}" font-family="sans-serif" font-size="13">',
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{bottom + 26}"',
+        ' font-family="sans-serif" font-size="13">',
         '<rect width="100%" height="100%" fill="white"/>',
-        f'<text x="{LEFT}" y="20">Times as fast as llvmpipe: a dot for each scene, and a bar to the median</text>',
+        f'<text x="{LEFT}" y="20">Beside llvmpipe: a dot for each scene, a bar to the median</text>',
     ]
     for tick in TICKS:
         parts.append(f'<path d="M{place(tick)} {TOP}V{bottom}" stroke="#ccc"/>')

@@ -39,7 +39,7 @@ def measure(program: Path, scene: str, args: argparse.Namespace, envs: list[dict
         for _ in range(args.rounds)
     ]
     peer, own = np.median(rounds, axis=0)
-    wrong = compare.difference(*(np.array(Image.open(path)) for path in pictures))
+    wrong = compare.difference(np.array(Image.open(pictures[0])), np.array(Image.open(pictures[1])))
     if wrong > MOST_WRONG_PERCENT:
         raise RuntimeError(f"{wrong:.2f}% of the pixels are wrong")
     speedup = statistics.median(a[1] / b[1] for a, b in rounds)
@@ -65,7 +65,8 @@ def main() -> int:
     results: dict[str, dict[str, float]] = {}
     broken = []
     print(
-        f"{'llvmpipe / tested':42}{'frame ms':>16}{'speed-up':>10}{'first frame ms':>16}{'peak MB':>12}  on one thread"
+        f"{'llvmpipe / tested':42}{'frame ms':>16}{'speed-up':>10}{'first frame ms':>16}"
+        f"{'peak MB':>12}  on one thread"
     )
     with harness.scratch() as folder, harness.x_server(varied.get("SCENE_SIZE", "1280x720")) as display:
         envs = [

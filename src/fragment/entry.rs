@@ -121,10 +121,10 @@ impl Quads {
         };
         let lanes = u32::from(entry.live_lanes());
         let pairs = lanes | lanes >> 2;
-        let set = ((pairs | pairs >> 1) & 0x1111) * 0x1248 >> 12 & 15;
+        let set = (((pairs | pairs >> 1) & 0x1111) * 0x1248) >> 12 & 15;
         let ([factors, quads], shared) = (&PICKS[set as usize], (entry.block() << 22 | number) as u32);
         (
-            std::array::from_fn(|i| lanes * factors[i] & Self::LIVE | quads[i] | shared),
+            std::array::from_fn(|i| (lanes * factors[i]) & Self::LIVE | quads[i] | shared),
             set.count_ones() as usize,
         )
     }

@@ -96,7 +96,7 @@ impl Builder {
         let parts = [std::f32::consts::PI, -8.742_278e-8];
         let r =
             parts.iter().fold(x, |rest, part| self.fused(Fused::SubFrom, multiple, self.float(*part), rest));
-        let series = [2.601_903e-6, -1.980_741_9e-4, 8.333_026e-3, -0.166_666_57, 1.0];
+        let series = [2.601_903e-6, -1.980_742e-4, 8.333_026e-3, -0.166_666_57, 1.0];
         let sine = self.mul(r, self.polynomial(self.mul(r, r), &series));
         self.xor(self.clamp(sine, self.float(-1.0), Value::ONE), self.shl(rounded, 31))
     }

@@ -232,10 +232,12 @@ impl PlaneTile<'_> {
     fn plain_bands(&mut self, sample: usize) -> impl Iterator<Item = [&mut [[u32; LANES]; TILE / LANES]; 4]> {
         let (step, first) = (self.layers.row_step, self.corner.wrapping_add(sample * self.layers.layer_step));
         let count = if self.is_plain(sample) { self.rect.height() as isize / 4 } else { 0 };
-        // SAFETY: as in `rows`; a plane's memory is words.
-        (0..count).map(
-            move |band| each!(y in 4 => unsafe { &mut *first.offset((4 * band + y as isize) * step).cast() }),
-        )
+        (0..count).map(move |band| {
+            each!(y in 4 => {
+                // SAFETY: as in `rows`; a plane's memory is words.
+                unsafe { &mut *first.offset((4 * band + y as isize) * step).cast() }
+            })
+        })
     }
 
     /// A tile's short rows defeat the hardware's prefetcher, and a store that misses waits for its line.

@@ -208,6 +208,6 @@ impl Context {
         }
         diagnostics.evidence.start_frame();
         diagnostics.started = Instant::now();
-        self.dirty = self.dirty | Dirty::PIPELINE;
+        self.dirty |= Dirty::PIPELINE;
     }
 }
