@@ -131,7 +131,7 @@ TEST(later_versions_and_stale_handles_are_refused) {
     OPEN_WINDOW();
     GLXFBConfig config = BEST_CONFIG(GLX_RED_SIZE, 1);
     CHECK(!glXCreateContextAttribsARB(display, config, NULL, True,
-                                      (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 3, None}));
+                                      (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 4, None}));
     CHECK_EQ(take_x_error(), BAD_CONFIG);
     GLXContext stale = glXCreateContextAttribsARB(display, config, NULL, True,
                                                   (int[]){GLX_CONTEXT_MAJOR_VERSION_ARB, 2, None});

@@ -189,9 +189,9 @@ TEST(a_swap_fails_when_the_default_displays_own_connection_is_lost) {
 TEST(what_is_absent_is_refused) {
     skip_on_mesa("Mesa has these");
     start(surfaceless(), EGL_PBUFFER_BIT);
-    CHECK(!eglCreateContext(egl, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE}));
+    CHECK(!eglCreateContext(egl, config, NULL, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 4, EGL_NONE}));
     CHECK_ENUM(eglGetError(), EGL_BAD_MATCH);
-    CHECK(!eglBindAPI(EGL_OPENGL_ES_API));
+    CHECK(!eglBindAPI(EGL_OPENVG_API));
     CHECK_ENUM(eglGetError(), EGL_BAD_PARAMETER);
     CHECK(!eglInitialize(&egl, NULL, NULL));
     CHECK_ENUM(eglGetError(), EGL_BAD_DISPLAY);

@@ -30,7 +30,10 @@ TEST(run_keeps_the_users_own_search_path) {
 
 TEST(run_explains_what_it_cannot_start) {
     CHECK_COMMAND(FERROGL "run no-such-program", 127, "no-such-program: no such program");
-    CHECK_COMMAND("printf '\\177ELF\\001' >old; chmod +x old; " FERROGL "run ./old", 126, "32-bit");
+    /* A copy, since a 32-bit library may have been built beside the original. */
+    CHECK_COMMAND("mkdir alone; cp \"$FERROGL\" \"${FERROGL%/*}\"/libferrogl.so alone; "
+                  "printf '\\177ELF\\001' >old; chmod +x old; alone/ferrogl run ./old",
+                  126, "32-bit");
     CHECK_COMMAND(FERROGL "run", 2, "needs a program");
     CHECK_COMMAND(FERROGL "run --fast true", 2, "no option --fast");
     CHECK_COMMAND(FERROGL "run --threads none true", 2, "FERROGL_THREADS accepts a number");
@@ -48,10 +51,10 @@ TEST(info_shows_what_the_options_choose) {
 }
 
 TEST(a_bad_variable_gets_one_line_and_its_default) {
-    CHECK_COMMAND("FERROGL_GL_VERSION=3.0 " FERROGL "info 2>&1 >info", 0,
-                  "FERROGL_GL_VERSION accepts 1.0 to");
+    CHECK_COMMAND("FERROGL_GL_VERSION=5.0 " FERROGL "info 2>&1 >info", 0,
+                  "FERROGL_GL_VERSION accepts an OpenGL version");
     CHECK(strchr(output, '\n') == output + strlen(output) - 1);
-    CHECK_COMMAND("cat info", 0, "OpenGL:     2.1\n");
+    CHECK_COMMAND("cat info", 0, "OpenGL:     3.3\n");
 }
 
 static uint32_t clamped_edge(void) {

@@ -134,7 +134,7 @@ TEST(bad_requests_are_refused) {
     uint32_t pixel;
     OSMesaContext made = OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 2, 0}, NULL);
     CHECK(made && !OSMesaCreateContext(OSMESA_COLOR_INDEX, NULL));
-    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 3, 0}, NULL));
+    CHECK(!OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 4, 0}, NULL));
     CHECK(!OSMesaMakeCurrent(made, NULL, GL_UNSIGNED_BYTE, 1, 1) &&
           !OSMesaMakeCurrent(made, &pixel, GL_INT, 1, 1));
     CHECK(!OSMesaMakeCurrent(made, &pixel, GL_UNSIGNED_BYTE, 0, 1) &&
@@ -145,7 +145,7 @@ TEST(names_from_later_versions_share_a_function_that_raises_an_error) {
     skip_on_mesa("Mesa has later versions");
     open_context(1, 1);
     OSMESAproc later = OSMesaGetProcAddress("glDispatchCompute");
-    CHECK(later && later == OSMesaGetProcAddress("glBindSampler") && !OSMesaGetProcAddress("glNoSuchThing"));
+    CHECK(later && later == OSMesaGetProcAddress("glMemoryBarrier") && !OSMesaGetProcAddress("glNoSuchThing"));
     later();
     CHECK_ERROR(GL_INVALID_OPERATION);
     CHECK(OSMesaGetProcAddress("glFinish") == glFinish);

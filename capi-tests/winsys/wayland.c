@@ -70,8 +70,9 @@ TEST(the_window_and_the_connection_may_go_before_the_context) {
     CHECK(eglReleaseThread());
 }
 
-#define ON_WESTON(command) \
-    "PATH=\"$PROJECT/target/venv/bin:$PATH\" NO_AT_BRIDGE=1 \"$PROJECT\"/capi-tests/with-weston " command
+#define ON_WESTON(command)                                                        \
+    "PATH=\"$PROJECT/target/venv/bin:$PATH\" NO_AT_BRIDGE=1 WESTON_BACKEND=x11 " \
+    "\"$PROJECT\"/capi-tests/with-xvfb \"$PROJECT\"/capi-tests/with-weston " command
 #define HOSTS "\"$PROJECT\"/capi-tests/winsys/hosts/"
 #define WATCHED(command) ON_WESTON("python " HOSTS "screenshot.py \"$FERROGL\" run " command)
 #define PICTURE "ff0000 above 00ff00"
@@ -87,6 +88,12 @@ TEST(sdl_2_shows_its_picture_with_opengl_and_with_es) {
     CHECK(strstr(output, "3.3 ferrogl"));
     CHECK_COMMAND("SDL_VIDEODRIVER=wayland " WATCHED("./sdl2 opengles2"), 0, PICTURE);
     CHECK(strstr(output, "OpenGL ES 3.0 ferrogl"));
+}
+
+TEST(glx_shows_its_picture_through_xwayland) {
+    CHECK_COMMAND("cc -Wall -Wextra -Werror " HOSTS "sdl2.c -lSDL2 -lGL -o sdl2", 0, "");
+    CHECK_COMMAND("SDL_VIDEODRIVER=x11 WESTON_OPTIONS=--xwayland " WATCHED("./sdl2 opengl"), 0, PICTURE);
+    CHECK(strstr(output, "3.3 ferrogl"));
 }
 
 /* The last case, as it ends the compositor that the others share. */

@@ -11,10 +11,10 @@ int main(int argc, char **argv) {
     glutInit(&argc, argv);
     glutCreateWindow("test");
 #ifdef GLEW
-    if (glewInit() != GLEW_OK || !GLEW_VERSION_2_1 || !GLEW_ARB_framebuffer_object || GLEW_VERSION_3_0)
+    if (glewInit() != GLEW_OK || !GLEW_VERSION_3_3 || !GLEW_ARB_framebuffer_object || GLEW_VERSION_4_0)
         return 1;
 #else
-    if (epoxy_gl_version() != 21 || !epoxy_has_gl_extension("GL_ARB_framebuffer_object")) return 1;
+    if (epoxy_gl_version() != 33 || !epoxy_has_gl_extension("GL_ARB_framebuffer_object")) return 1;
 #endif
     puts((const char *)glGetString(GL_RENDERER));
     return !glIsProgram(glCreateProgram());

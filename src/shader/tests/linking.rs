@@ -13,7 +13,7 @@ fn a_varying_that_only_dead_code_reads_need_not_exist() {
     assert_eq!(with("if (false) gl_FragColor = vec4(v);"), None);
     assert_eq!(with("for (int i = 0; i < 0; i++) gl_FragColor = vec4(v);"), None);
     assert_eq!(with("gl_FragColor = vec4(v); gl_FragColor = vec4(1.0);"), None);
-    assert!(with("if (v > 0.0) discard;").unwrap().contains("does not declare varying `v`"));
+    assert!(with("if (v > 0.0) discard;").unwrap().contains("`v` is read, but the vertex shader does not"));
 }
 
 #[test]
@@ -47,7 +47,7 @@ fn dead_attributes_and_varyings_take_no_room() {
     let names: Vec<_> =
         program(false).unwrap().attributes.into_iter().map(|attribute| attribute.name).collect();
     assert_eq!(names, ["d", "gl_Vertex"]);
-    assert!(program(true).err().unwrap().contains("no room for attribute"));
+    assert!(program(true).err().unwrap().contains("no room for `"));
 }
 
 #[test]

@@ -24,7 +24,7 @@ impl Face {
         let size = direction.map(|component| b.abs(component));
         let flat = b.greater(size[0], size[1]);
         let (on_z, on_y) = (b.less_equal(flat, size[2]), b.less_equal(size[0], size[1]));
-        let sign = b.mask(b.select(on_z, z, b.select(on_y, y, x)), SIGN);
+        let sign = b.mask(b.less(b.select(on_z, z, b.select(on_y, y, x)), Value::ZERO), SIGN);
         let scale = b.div(b.float(0.5), b.greater(flat, size[2]));
         let point @ [x, y, z] = direction.map(|component| b.mul(component, scale));
         let (half, signed_z) = (b.float(0.5), b.xor(z, sign));

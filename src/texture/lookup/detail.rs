@@ -17,6 +17,8 @@ pub struct Footprint {
 
 /// Half the logarithm, to within 0.005, plus `term`.
 fn half_log2(b: &Builder, square: Value, term: Value) -> Value {
+    // A NaN's bits differ between processors.
+    let square = b.lesser(square, b.float(f32::MAX));
     let mantissa = b.or(b.mask(square, 0x007f_ffff), Value::ONE);
     let linear = b.mul_add(b.int_to_float(square), b.float(0.5 / 8_388_608.0), b.add(term, b.float(-63.5)));
     b.mul_add(b.sub(mantissa, Value::ONE), b.affine(mantissa, -0.1733, 0.3466), linear)
