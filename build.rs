@@ -323,7 +323,7 @@ fn main() {
     for input in [TABLES, ABSENT, WINSYS] {
         println!("cargo::rerun-if-changed={input}");
     }
-    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libGL.so.1,-z,nodelete,-Bsymbolic-functions");
+    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libGL.so.1,-z,nodelete,-Bsymbolic");
     // For `host/loader.rs`. The older kind of search path comes before `LD_LIBRARY_PATH`.
     println!("cargo::rustc-cdylib-link-arg=-Wl,--disable-new-dtags,-rpath,$ORIGIN");
 }

@@ -44,6 +44,10 @@ void skip_on_mesa(const char *why) {
     if (on_mesa()) skip(why);
 }
 
+void skip_under_emulator(const char *why) {
+    if (getenv("EMULATOR")) skip(why);
+}
+
 void skip_under_valgrind(const char *why) {
     if (under_valgrind()) skip(why);
 }

@@ -27,6 +27,7 @@ _Noreturn void skip(const char *why);
 bool on_mesa(void);
 void skip_on_mesa(const char *why);
 void skip_under_valgrind(const char *why);
+void skip_under_emulator(const char *why);
 
 /* Makes a new RGBA8 context current, with 24 depth, 8 stencil and 16 accumulation bits. All its
  * buffers are cleared (colour to 0) and dithering is off; other state is as OpenGL starts it. */

@@ -29,6 +29,7 @@ static void use_workers(void) { setenv("FERROGL_THREADS", "3", 1); }
 
 TEST(after_a_fork_in_mid_frame_both_processes_draw) {
     skip_on_mesa("llvmpipe's child waits for threads that it does not have");
+    skip_under_emulator("qemu cannot start threads in the child of a process that had some");
     use_workers();
     uint64_t want = hash_in_new_context(1);
     open_context(SCENE_WIDTH, SCENE_HEIGHT);
@@ -62,6 +63,7 @@ static void start_drawing_thread(void) {
 
 TEST(the_child_draws_after_a_fork_while_another_thread_was_drawing) {
     skip_on_mesa("llvmpipe's child waits for threads that it does not have");
+    skip_under_emulator("qemu cannot start threads in the child of a process that had some");
     use_workers();
     uint64_t want = hash_in_new_context(4);
     start_drawing_thread();
@@ -107,6 +109,7 @@ TEST(an_exit_handler_may_still_draw) {
 }
 
 TEST(dlclose_in_mid_frame_is_harmless) {
+    skip_under_emulator("the kernel cannot start another processor's program");
     use_workers();
     pid_t child = start_child();
     if (child == 0) {

@@ -94,6 +94,7 @@ TEST(unflushed_draws_that_each_replace_a_texture_stay_under_256_megabytes) {
 }
 
 static void open_under_a_cap(void) {
+    skip_under_emulator("qemu ignores limits on memory");
     skip_unless_measurable();
     open_context(200, 200);
     check_still_draws();

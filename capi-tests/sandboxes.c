@@ -118,6 +118,7 @@ TEST(workers_leave_most_of_a_limited_heap) { check_workers_leave_room(RLIMIT_DAT
 TEST(buffers_that_fill_a_limited_address_space_leave_room_to_draw) {
     use_workers("3");
     skip_under_valgrind("valgrind has memory of its own");
+    skip_under_emulator("qemu ignores limits on memory");
     rlim_t bytes = (rlim_t)(megabytes_of("VmSize") + 100) << 20;
     CHECK(!setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}));
     open_context(256, 256);

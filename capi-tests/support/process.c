@@ -18,7 +18,8 @@ double megabytes_of(const char *field) { return status_field("/proc/self/status"
 
 int count_other_threads(int unblocked_signal) {
     DIR *tasks = opendir("/proc/self/task");
-    int count = 0;
+    /* qemu has one of its own, which blocks every signal. */
+    int count = getenv("EMULATOR") && !unblocked_signal ? -1 : 0;
     for (struct dirent *task; (task = readdir(tasks));) {
         int id = atoi(task->d_name);
         if (id == 0 || id == getpid()) continue;

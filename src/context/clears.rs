@@ -91,7 +91,7 @@ impl Context {
     }
 
     fn clear_to(&mut self, values: Values, clears_accumulation: bool) -> GlResult {
-        self.begin_frame();
+        self.begin_cleared_frame();
         self.adopt_framebuffer()?;
         self.note_clear(values.colors[0], values.depth.is_some());
         let (rect, layout, state) = (self.drawable_area(), &self.drawing.renderer.layout, &self.state);

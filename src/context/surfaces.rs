@@ -11,14 +11,28 @@ use crate::gl::*;
 const KNOWN_VIEWPORTS: usize = 16;
 const QUESTIONS_A_FRAME: u32 = 2;
 
+/// How far a frame has got with finding out its window's size.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+enum Sizing {
+    /// Nothing has been drawn since the program last had a chance to hear of a resize.
+    BetweenFrames,
+    /// There is no sign of a resize, so the frame has begun on the size as last heard.
+    Assumed,
+    /// The question is on its way, while the program goes on.
+    Asked,
+    #[default]
+    Known,
+}
+
 #[derive(Default)]
 pub(super) struct SurfaceWatch {
     was_attached: bool,
-    /// Nothing has been drawn since the program last had a chance to hear of a resize.
-    is_between_frames: bool,
+    sizing: Sizing,
     /// The viewports that were set since the size last changed.
     viewports: VecDeque<[i32; 4]>,
     questions: u32,
+    /// A viewport since the last frame hints at a resize.
+    suspects_resize: bool,
 }
 
 impl Context {
@@ -43,6 +57,7 @@ impl Context {
     /// `glFlush`: draws all that is queued, and starts to show the front buffer.
     pub fn flush(&mut self) -> GlResult {
         self.finish_drawing()?;
+        self.follow_surfaces(false);
         let Some(surface) = self.draw_surface.clone() else { return Ok(()) };
         self.end_frame(&surface, false);
         if self.draws_to_window() || surface.lock().has_unshown_front() {
@@ -69,6 +84,7 @@ impl Context {
 
     pub fn swap_buffers(&mut self, surface: &SharedSurface) {
         let drawn = self.finish_drawing();
+        self.follow_surfaces(false);
         self.end_frame(surface, true);
         if let Err(error) = drawn.and_then(|()| Ok(surface.lock().swap()?)) {
             self.report(error, "SwapBuffers", &[]);
@@ -78,26 +94,74 @@ impl Context {
 
     /// Makes the next [`Self::begin_frame`] count, if there is a window to ask about.
     fn await_frame(&mut self) {
-        if self.draw_surface.iter().chain(&self.read_surface).any(|surface| surface.lock().can_resize()) {
-            (self.surface_watch.is_between_frames, self.surface_watch.questions) = (true, 0);
+        if self.surfaces().any(|surface| surface.lock().can_resize()) {
+            (self.surface_watch.sizing, self.surface_watch.questions) = (Sizing::BetweenFrames, 0);
         }
     }
 
-    /// Each command that draws calls this before it looks at the framebuffer. The first call of a frame
-    /// asks for the window's size, and the answer also proves that the last picture has been taken.
+    /// Each command that draws calls this, or one of the next two, before it looks at the framebuffer.
     #[inline]
     pub fn begin_frame(&mut self) {
-        if self.surface_watch.is_between_frames {
-            self.surface_watch.is_between_frames = false;
-            self.follow_surfaces(true);
+        self.size_frame(Sizing::Asked);
+    }
+
+    /// For a command that can draw beyond the viewport.
+    #[inline]
+    pub fn begin_sized_frame(&mut self) {
+        self.size_frame(Sizing::Known);
+    }
+
+    /// Some programs clear and then sleep, and an answer would wake them.
+    #[inline]
+    pub(super) fn begin_cleared_frame(&mut self) {
+        self.size_frame(if self.state.scissor.enabled { Sizing::Known } else { Sizing::Assumed });
+    }
+
+    #[inline]
+    fn size_frame(&mut self, wanted: Sizing) {
+        if self.surface_watch.sizing < wanted {
+            self.advance_sizing(wanted);
         }
+    }
+
+    fn advance_sizing(&mut self, wanted: Sizing) {
+        let asks = self.surface_watch.sizing == Sizing::BetweenFrames
+            && (std::mem::take(&mut self.surface_watch.suspects_resize)
+                || self.viewport_overhangs()
+                || !self.surfaces().all(|surface| surface.lock().is_quiet()));
+        self.surface_watch.sizing = if asks { Sizing::Known } else { wanted };
+        for surface in self.surfaces().filter(|_| !asks) {
+            match wanted {
+                Sizing::Asked => surface.lock().ask_ahead(),
+                Sizing::Known => surface.lock().wait(),
+                _ => {}
+            }
+        }
+        self.follow_surfaces(asks);
+    }
+
+    /// Each once.
+    fn surfaces(&self) -> impl Iterator<Item = SharedSurface> + use<> {
+        let is_drawn = |read: &_| self.draw_surface.as_ref().is_some_and(|draw| Arc::ptr_eq(draw, read));
+        [self.draw_surface.clone(), self.read_surface.clone().filter(|read| !is_drawn(read))]
+            .into_iter()
+            .flatten()
+    }
+
+    fn window_size(&self) -> Option<[i32; 2]> {
+        let surface = self.draw_surface.as_ref()?.lock();
+        Some([surface.width as i32, surface.height as i32])
+    }
+
+    /// The program may have set it before the window manager granted the size.
+    fn viewport_overhangs(&self) -> bool {
+        let [.., width, height] = self.state.viewport.rect;
+        self.draws_to_window() && self.window_size().is_some_and(|size| width > size[0] || height > size[1])
     }
 
     /// Gives the surfaces the size of their windows: as last heard, or as it is now if `ask`.
     pub fn follow_surfaces(&mut self, ask: bool) {
-        let is_drawn = |read: &_| self.draw_surface.as_ref().is_some_and(|draw| Arc::ptr_eq(draw, read));
-        let surfaces = [self.draw_surface.clone(), self.read_surface.clone().filter(|read| !is_drawn(read))];
-        for surface in surfaces.iter().flatten() {
+        for surface in self.surfaces() {
             let Some([width, height]) = surface.lock().new_size(ask) else { continue };
             if let Err(error) =
                 self.finish_drawing().and_then(|()| Ok(surface.lock().resize(width, height)?))
@@ -111,12 +175,8 @@ impl Context {
 
     /// A viewport is how a program answers a resize, so even within a frame the window may have a new size.
     pub(super) fn viewport_was_set(&mut self) {
-        let is_due = !self.surface_watch.is_between_frames;
-        let Some(surface) = self.draw_surface.as_ref().filter(|_| is_due) else { return };
-        let size = Some(surface.lock()).map(|surface| [surface.width as i32, surface.height as i32]);
-        let ([width, height], viewport) = (size.unwrap_or_default(), self.state.viewport.rect);
-        // The program may have set it before the window manager granted the size.
-        let overhangs = (viewport[2] > width || viewport[3] > height) && self.draws_to_window();
+        let Some([width, height]) = self.window_size() else { return };
+        let (viewport, overhangs) = (self.state.viewport.rect, self.viewport_overhangs());
         let watch = &mut self.surface_watch;
         let is_new = !watch.viewports.contains(&viewport);
         if viewport == [0, 0, width, height] || !(is_new || overhangs) {
@@ -125,6 +185,10 @@ impl Context {
         if is_new {
             watch.viewports.truncate(KNOWN_VIEWPORTS - 1);
             watch.viewports.push_front(viewport);
+        }
+        if watch.sizing == Sizing::BetweenFrames {
+            watch.suspects_resize = true;
+            return;
         }
         watch.questions = watch.questions.saturating_add(1);
         if watch.questions <= QUESTIONS_A_FRAME || (is_new && viewport[..2] == [0, 0]) {

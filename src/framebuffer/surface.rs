@@ -56,6 +56,14 @@ pub trait Screen: Send {
         None
     }
 
+    /// Whether the program has neither resized the window nor heard of a resize since `size` last asked.
+    fn is_quiet(&self) -> bool {
+        false
+    }
+
+    /// Starts on what the next `wait` needs, from which `size` may learn too.
+    fn ask_ahead(&mut self) {}
+
     /// Whether reading the front buffer shows it too.
     fn follows_reads(&self) -> bool {
         false
@@ -169,6 +177,15 @@ impl Surface {
     pub fn new_size(&mut self, ask: bool) -> Option<[usize; 2]> {
         let size = self.screen.as_mut()?.size(ask)?.map(|side| side.min(MAX_SIZE));
         (size != [self.width, self.height]).then_some(size)
+    }
+
+    /// See [`Screen::is_quiet`].
+    pub fn is_quiet(&self) -> bool {
+        self.screen.as_ref().is_none_or(|screen| screen.is_quiet())
+    }
+
+    pub fn ask_ahead(&mut self) {
+        self.screen.iter_mut().for_each(|screen| screen.ask_ahead());
     }
 
     pub fn can_resize(&mut self) -> bool {

@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use parking_lot::{Mutex, RwLock};
 
-use super::library::{Display, ErrorHandler, RequestKind, XErrorEvent, XID, XVisualInfo, Xlib};
+use super::library::{Display, ErrorHandler, RequestKind, Totals, XErrorEvent, XID, XVisualInfo, Xlib};
 use crate::host::{ClientPtr, Uncancellable, settings};
 
 const GET_WINDOW_ATTRIBUTES: u8 = 3;
@@ -19,6 +19,7 @@ static OPEN: Mutex<Vec<Arc<Connection>>> = Mutex::new(Vec::new());
 
 pub struct Connection {
     xlib: &'static Xlib,
+    totals: Option<&'static Totals>,
     display: usize,
     /// The XCB connection's address, until the display is closed.
     xcb: RwLock<Option<usize>>,
@@ -110,6 +111,7 @@ impl Connection {
                 40 + usize::from(field::<u16>(&head, 24)).next_multiple_of(4) + 8 * usize::from(head[29]);
             Self {
                 xlib,
+                totals: Totals::get(),
                 display: display.expose_provenance(),
                 xcb: RwLock::new(Some(xcb.expose_provenance())),
                 setup: setup.bytes(0, length).to_vec(),
@@ -242,7 +244,7 @@ impl Connection {
         self.send(Request { opcode, words, has_reply: true, ..Request::default() })
     }
 
-    fn discard(&self, cookie: Option<Cookie>) {
+    pub(super) fn discard(&self, cookie: Option<Cookie>) {
         // SAFETY: the connection is open.
         cookie
             .and_then(|cookie| self.with_xcb(|xcb| unsafe { (self.xlib.xcb_discard_reply)(xcb, cookie.0) }));
@@ -283,6 +285,13 @@ impl Connection {
         self.with_xcb(|xcb| unsafe { (self.xlib.xcb_flush)(xcb) });
     }
 
+    /// The bytes that have passed either way, if XCB counts them.
+    pub(super) fn traffic(&self) -> Option<u64> {
+        let totals = self.totals?;
+        // SAFETY: the connection is open.
+        self.with_xcb(|xcb| unsafe { (totals.xcb_total_read)(xcb) + (totals.xcb_total_written)(xcb) })
+    }
+
     pub fn extension(&self, name: &str) -> Option<Extension> {
         let (opcode, words) = ([QUERY_EXTENSION, 0], &[halves(name.len(), 0)]);
         let reply = self.reply(self.send(Request {
@@ -308,7 +317,15 @@ impl Connection {
 
     /// `None` if there is no such window or pixmap.
     pub fn geometry(&self, drawable: XID) -> Option<Geometry> {
-        let reply = self.query([GET_GEOMETRY, 0], &[drawable as u32])?;
+        self.answered_geometry(self.ask_geometry(drawable))
+    }
+
+    pub(super) fn ask_geometry(&self, drawable: XID) -> Option<Cookie> {
+        self.ask([GET_GEOMETRY, 0], &[drawable as u32])
+    }
+
+    pub(super) fn answered_geometry(&self, question: Option<Cookie>) -> Option<Geometry> {
+        let reply = self.reply(question)?;
         Some(Geometry { depth: reply[1], size: field::<[u16; 2]>(&reply, 16).map(usize::from) })
     }
 

@@ -74,3 +74,11 @@ library! {
     xcb_flush(Xcb) -> c_int;
     @variables _XErrorFunction
 }
+
+library! {
+    // XCB has had these since 1.14.
+    Totals in [c"libxcb.so.1"];
+    xcb_total_read(Xcb) -> u64;
+    xcb_total_written(Xcb) -> u64;
+    @variables
+}

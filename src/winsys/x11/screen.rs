@@ -2,11 +2,12 @@
 //!
 //! With MIT-SHM and a 24- or 32-bit visual the plane is the shared image itself, so showing it copies
 //! nothing and waits for nothing. The answer to the next question about the window's size proves that the
-//! server has read the image. No question is left open: its answer would wake a program that sleeps on the socket.
+//! server has read the image. No question is open between frames: its answer would wake a program that sleeps on
+//! the socket.
 
 use std::sync::{Arc, Weak};
 
-use super::connection::{Connection, Geometry, halves};
+use super::connection::{Connection, Cookie, Geometry, halves};
 use super::segment::Segment;
 use super::{PixelLayout, XID, XVisualInfo};
 use crate::framebuffer::{MAX_SIZE, Plane, Screen, SharedSurface, Surface, SurfaceFormat};
@@ -24,6 +25,7 @@ const SHM_PUT_IMAGE: u8 = 3;
 pub(super) const Z_PIXMAP: u8 = 2;
 const GC_GRAPHICS_EXPOSURES: u32 = 1 << 16;
 const PUT_IMAGE_HEADER: usize = 24;
+const GEOMETRY_REPLY_BYTES: u64 = 32;
 
 struct XScreen {
     connection: Arc<Connection>,
@@ -36,6 +38,10 @@ struct XScreen {
     size: Option<[usize; 2]>,
     /// The server may not have read the last image yet.
     is_showing: bool,
+    /// About the size, asked since the last image.
+    question: Option<Cookie>,
+    /// `Connection::traffic`, while all of it since the last answer has been this screen's own.
+    quiet_at: Option<u64>,
     /// Those of the planes that `new_plane` made.
     segments: Vec<Weak<Segment>>,
     /// For planes that must be converted.
@@ -70,6 +76,8 @@ pub fn new_surface(
         row_alignment: row_bits / 8,
         size: Some(size),
         is_showing: false,
+        question: None,
+        quiet_at: None,
         segments: Vec::new(),
         staging: None,
     };
@@ -82,6 +90,18 @@ pub fn new_surface(
 impl XScreen {
     fn row_bytes(&self, width: usize) -> usize {
         (width * self.layout.bytes).next_multiple_of(self.row_alignment)
+    }
+
+    fn send_quietly(&mut self, requests: impl FnOnce(&mut Self)) {
+        let was_quiet = self.is_quiet();
+        requests(self);
+        self.connection.flush();
+        self.quiet_at = self.connection.traffic().filter(|_| was_quiet);
+    }
+
+    fn take_answer(&mut self, question: Option<Cookie>) {
+        self.size = self.connection.answered_geometry(question).map(|geometry| geometry.size);
+        (self.is_showing, self.quiet_at) = (false, self.connection.traffic());
     }
 
     fn put_shared(&self, target: u32, segment: &Segment, stride: usize, width: usize, height: usize) {
@@ -159,13 +179,31 @@ impl Screen for XScreen {
     }
 
     fn show(&mut self, plane: &Plane) {
-        self.put(self.drawable, plane);
-        self.connection.flush();
+        self.send_quietly(|screen| screen.put(screen.drawable, plane));
         self.is_showing = true;
     }
 
     fn wait(&mut self) {
-        self.size(self.is_showing);
+        let Some(question) = self.question.take() else {
+            self.size(self.is_showing);
+            return;
+        };
+        // The answer may be older than what else has passed since.
+        let expected = self.quiet_at.map(|traffic| traffic + GEOMETRY_REPLY_BYTES);
+        self.take_answer(Some(question));
+        self.quiet_at = self.quiet_at.filter(|_| self.quiet_at == expected);
+    }
+
+    fn is_quiet(&self) -> bool {
+        self.quiet_at.is_some() && self.quiet_at == self.connection.traffic()
+    }
+
+    fn ask_ahead(&mut self) {
+        if self.is_showing && self.question.is_none() {
+            self.send_quietly(|screen| {
+                screen.question = screen.connection.ask_geometry(screen.drawable.into())
+            });
+        }
     }
 
     fn fetch(&mut self, plane: &mut Plane) {
@@ -181,8 +219,8 @@ impl Screen for XScreen {
 
     fn size(&mut self, ask: bool) -> Option<[usize; 2]> {
         if ask {
-            self.size = self.connection.geometry(self.drawable.into()).map(|geometry| geometry.size);
-            self.is_showing = false;
+            self.connection.discard(self.question.take());
+            self.take_answer(self.connection.ask_geometry(self.drawable.into()));
         }
         self.size
     }
@@ -191,6 +229,7 @@ impl Screen for XScreen {
 impl Drop for XScreen {
     fn drop(&mut self) {
         if !self.connection.is_inherited() {
+            self.connection.discard(self.question.take());
             self.connection.tell([FREE_GC, 0], &[self.gc], &[]);
         }
     }
