@@ -140,10 +140,15 @@ fn each_sixteen<S: Level>(
     (to, to_bytes): (&mut [u8], usize),
     convert: impl Fn(I32<S>) -> I32<S>,
 ) {
-    for (from, to) in from.chunks(LANES * from_bytes).zip(to.chunks_mut(LANES * to_bytes)) {
+    let (from_bytes, to_bytes) = (from_bytes.clamp(1, 4), to_bytes.clamp(1, 4));
+    let (mut froms, mut tos) = (from.chunks_exact(LANES * from_bytes), to.chunks_exact_mut(LANES * to_bytes));
+    for (from, to) in froms.by_ref().zip(&mut tos) {
         prefetch::<true, _>(from, AHEAD_BYTES);
         prefetch::<true, _>(to, AHEAD_BYTES);
-        store_texels([convert(load_texels::<S>(from, from_bytes.min(4))[0]); 4], to, to_bytes.min(4));
+        store_texels([convert(load_texels::<S>(from, from_bytes)[0]); 4], to, to_bytes);
+    }
+    if let from @ [_, ..] = froms.remainder() {
+        store_texels([convert(load_texels::<S>(from, from_bytes)[0]); 4], tos.into_remainder(), to_bytes);
     }
 }
 
