@@ -20,6 +20,7 @@ WHEEL_TOOLS := target/wheel-tools
 MACHINE := $(shell uname -m)
 INTERFACE := --manifest-path capi-tests/interface/Cargo.toml
 INTERFACE_BUILD := $(INTERFACE) --target-dir target/interface --locked
+FUZZ := --manifest-path fuzz/Cargo.toml
 VENV := target/venv
 PYTHON := PYTHONPATH=capi-tests/conformance $(VENV)/bin/python
 PIGLIT := $(PYTHON) capi-tests/conformance/piglit.py
@@ -57,6 +58,8 @@ test:
 lint: $(VENV)/ready
 	$(CARGO) fmt --check
 	$(CARGO) fmt --check $(INTERFACE)
+	$(CARGO) fmt --check $(FUZZ)
+	$(CARGO) clippy $(FUZZ) --target-dir target/fuzz --locked -- -D warnings
 	$(CARGO) clippy --all-targets --locked -- -D warnings
 	$(CARGO) clippy --all-targets $(INTERFACE_BUILD) -- -D warnings
 	$(VENV)/bin/ruff check benches capi-tests packaging
