@@ -31,9 +31,10 @@ TEST(run_keeps_the_users_own_search_path) {
 TEST(run_explains_what_it_cannot_start) {
     CHECK_COMMAND(FERROGL "run no-such-program", 127, "no-such-program: no such program");
     /* A copy, since a 32-bit library may have been built beside the original. */
-    CHECK_COMMAND("mkdir alone; cp \"$FERROGL\" \"${FERROGL%/*}\"/libferrogl.so alone; "
-                  "printf '\\177ELF\\001' >old; chmod +x old; alone/ferrogl run ./old",
-                  126, "32-bit");
+    CHECK_COMMAND(
+        "mkdir alone; cp \"$FERROGL\" \"${FERROGL%/*}\"/libferrogl.so alone; "
+        "printf '\\177ELF\\001' >old; chmod +x old; alone/ferrogl run ./old",
+        126, "32-bit");
     CHECK_COMMAND(FERROGL "run", 2, "needs a program");
     CHECK_COMMAND(FERROGL "run --fast true", 2, "no option --fast");
     CHECK_COMMAND(FERROGL "run --threads none true", 2, "FERROGL_THREADS accepts a number");

@@ -70,7 +70,7 @@ TEST(the_window_and_the_connection_may_go_before_the_context) {
     CHECK(eglReleaseThread());
 }
 
-#define ON_WESTON(command)                                                        \
+#define ON_WESTON(command)                                                       \
     "PATH=\"$PROJECT/target/venv/bin:$PATH\" NO_AT_BRIDGE=1 WESTON_BACKEND=x11 " \
     "\"$PROJECT\"/capi-tests/with-xvfb \"$PROJECT\"/capi-tests/with-weston " command
 #define HOSTS "\"$PROJECT\"/capi-tests/winsys/hosts/"
