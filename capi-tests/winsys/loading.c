@@ -66,6 +66,13 @@ TEST(linking_a_program_or_one_of_its_libraries_catches_every_name) {
     CHECK_ALL_ARE_FERROGL("./program" EVERY_NAME);
 }
 
+TEST(a_plug_in_may_bring_it_in_behind_the_c_library) {
+    CHECK_COMMAND("cc -shared -x c /dev/null -o plug-in.so -Wl,--no-as-needed -lc -lGL", 0, "");
+    CHECK_COMMAND(WITH_LINKS "/usr/bin/python3 -c 'import ctypes; ctypes.CDLL(\"./plug-in.so\"); "
+                             "print(open(\"/proc/self/maps\").read())'",
+                  0, "libferrogl.so");
+}
+
 TEST(the_library_needs_only_the_c_runtime) {
     CHECK_COMMAND("objdump -p \"$LIBRARY\" | grep SONAME", 0, "libGL.so.1");
     CHECK_COMMAND("objdump -p \"$LIBRARY\" | grep NEEDED | grep -Ev ' (libc|libm|libgcc_s)\\.so| ld-linux'",

@@ -98,7 +98,8 @@ fn convert(data: &mut Unstructured) -> Result<()> {
         Unpacker { placement, transfer, bytes: &bytes }.read(texel, [x, y, image], &mut texels);
         let is_depth = |word: &[u8; 4]| u32::from_ne_bytes(*word) <= DEPTH_MAX;
         assert!(texel != TexelFormat::DEPTH24 || texels.as_chunks().0.iter().all(is_depth));
-        if texel != TexelFormat::STENCIL8 || format.components == Components::Stencil {
+        let is_readable = format.components != Components::ColorIndex;
+        if is_readable && (texel != TexelFormat::STENCIL8 || format.components == Components::Stencil) {
             packer.write(&mut bytes[placement.row_start(image, y)..], x, (&texels, texel), &indices);
         }
     }

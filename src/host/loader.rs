@@ -3,6 +3,7 @@
 
 use std::arch::naked_asm;
 use std::ffi::{CStr, CString, c_char, c_int, c_void};
+use std::num::NonZero;
 
 use once_cell::race::OnceNonZeroUsize;
 
@@ -41,11 +42,16 @@ fn object_at(address: *const c_void) -> Option<libc::Dl_info> {
 /// The `dlopen` that a caller would have reached without ours.
 fn next_dlopen() -> Option<Dlopen> {
     static ADDRESS: OnceNonZeroUsize = OnceNonZeroUsize::new();
-    // If the C library comes before this one, there is no next, and the first is not ours.
     let find = || {
         // SAFETY: the name ends with a zero.
-        let look = |scope| unsafe { libc::dlsym(scope, c"dlopen".as_ptr()) }.expose_provenance().try_into();
-        look(libc::RTLD_NEXT).or_else(|_| look(libc::RTLD_DEFAULT))
+        let look = |scope| unsafe { libc::dlsym(scope, c"dlopen".as_ptr()) }.expose_provenance();
+        // SAFETY: loads nothing.
+        let open = |name: &CStr| unsafe {
+            libc::dlmopen(libc::LM_ID_BASE, name.as_ptr(), libc::RTLD_LAZY | libc::RTLD_NOLOAD)
+        };
+        // If the C library comes before this one there is no next, and a search from here may find ours first.
+        let libraries = [c"libc.so.6", c"libdl.so.2"].into_iter().map(open).filter(|library| !library.is_null());
+        [libc::RTLD_NEXT].into_iter().chain(libraries).find_map(|scope| NonZero::new(look(scope))).ok_or(())
     };
     let address = std::ptr::with_exposed_provenance(ADDRESS.get_or_try_init(find).ok()?.get());
     // SAFETY: it is the address of a `dlopen`.
