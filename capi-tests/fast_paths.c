@@ -75,7 +75,10 @@ static void set_enabled(GLenum capability, bool enabled) { (enabled ? glEnable :
 
 /* Opaque, alpha-tested and stencil-only passes, which the fast paths reorder, bound and skip. */
 static void draw_crowd(int scene) {
-    const GLenum tests[] = {GL_LESS, GL_LESS, GL_LESS, GL_LEQUAL, GL_LEQUAL, GL_GREATER, GL_EQUAL};
+    const GLenum tests[][7] = {{GL_LESS, GL_LESS, GL_LESS, GL_LEQUAL, GL_LEQUAL, GL_GREATER, GL_EQUAL},
+                               {GL_GREATER, GL_GREATER, GL_GREATER, GL_GEQUAL, GL_GEQUAL, GL_LESS, GL_EQUAL}};
+    bool is_reversed = scene / 2 % 2;
+    glClearDepth(!is_reversed);
     const GLenum changes[] = {GL_INCR, GL_DECR, GL_INCR_WRAP, GL_DECR_WRAP, GL_INVERT};
     glAlphaFunc(GL_GREATER, 0.25f);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
@@ -88,13 +91,38 @@ static void draw_crowd(int scene) {
         set_enabled(GL_SCISSOR_TEST, random_below(4) == 0);
         set_enabled(GL_STENCIL_TEST, marks);
         glScissor(random_below(70), 13, 101, 150);
-        glDepthFunc(tests[random_below(COUNT(tests))]);
+        glDepthFunc(tests[is_reversed][random_below(COUNT(*tests))]);
         glStencilOp(GL_KEEP, on_fail ? change : GL_KEEP, on_fail ? GL_KEEP : change);
         glColorMask(!marks, random_below(8) && !marks, !marks, !marks);
         glDepthMask(random_below(6) && !marks);
         draw_triangles();
+        if (random_below(8) == 0) glClear(GL_DEPTH_BUFFER_BIT);
+        if (random_below(4) == 0) glFlush();
         glPopAttrib();
     }
+}
+
+/* Also with float depths in half of the scenes, of which only the colours are compared. */
+static void draw_sampled_crowd(int scene) {
+    GLuint framebuffer, buffers[2];
+    const GLenum formats[] = {GL_RGBA8, scene % 2 ? GL_DEPTH32F_STENCIL8 : GL_DEPTH24_STENCIL8};
+    const GLenum points[] = {GL_COLOR_ATTACHMENT0, GL_DEPTH_STENCIL_ATTACHMENT};
+    glGenFramebuffers(1, &framebuffer);
+    glGenRenderbuffers(2, buffers);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    for (int i = 0; i < 2; i++) {
+        glBindRenderbuffer(GL_RENDERBUFFER, buffers[i]);
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, formats[i], SIZE, SIZE);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, points[i], GL_RENDERBUFFER, buffers[i]);
+    }
+    /* Beyond a sliver, where the centre of a pixel may lie, the two paths extend colours differently. */
+    glShadeModel(GL_FLAT);
+    draw_crowd(scene);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    GLbitfield others = scene % 2 ? 0 : GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
+    glBlitFramebuffer(0, 0, SIZE, SIZE, 0, 0, SIZE, SIZE, GL_COLOR_BUFFER_BIT | others, GL_NEAREST);
+    glDeleteFramebuffers(1, &framebuffer);
+    glDeleteRenderbuffers(2, buffers);
 }
 
 static void draw_scenes(void (*draw)(int scene), Picture *pictures) {
@@ -145,3 +173,5 @@ static void compare_paths(void (*draw)(int scene), int bound) {
 TEST(fast_paths_stay_near_the_general_path) { compare_paths(draw_layer, COLOR_BOUND); }
 
 TEST(shortcuts_past_hidden_pixels_change_nothing) { compare_paths(draw_crowd, 1); }
+
+TEST(nor_do_they_with_samples) { compare_paths(draw_sampled_crowd, 1); }

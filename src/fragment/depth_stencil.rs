@@ -1,5 +1,6 @@
 //! The stencil and depth tests (OpenGL 2.1 §4.1.5, §4.1.6).
 
+use super::plan::Plan;
 use super::record::Header;
 use super::state::{DepthRange, DepthTest, StencilFace, StencilOp};
 use super::tile::{SAMPLE_OFFSETS, TileCounts};
@@ -12,12 +13,15 @@ pub struct DepthPlane<S: Level> {
     terms: [F32<S>; 3],
     bounds: [F32<S>; 2],
     is_float: bool,
+    inversion: I32<S>,
 }
 
 impl<S: Level> DepthPlane<S> {
     #[inline(always)]
-    pub fn new(header: &Header, DepthRange { bounds, is_float }: DepthRange) -> Self {
+    pub fn new(header: &Header, plan: &Plan) -> Self {
+        let DepthRange { bounds, is_float } = plan.state.depth_range;
         Self {
+            inversion: I32::splat(plan.depth_inversion),
             terms: crate::each!(i in 3 => header.depth.0[i].into()),
             bounds: crate::each!(i in 2 => bounds[i].into()),
             is_float,
@@ -29,6 +33,12 @@ impl<S: Level> DepthPlane<S> {
     pub fn to_sample(header: &Header, sample: usize) -> f32 {
         let ([along_x, along_y, _], [x, y]) = (header.depth.0, SAMPLE_OFFSETS[sample % SAMPLE_OFFSETS.len()]);
         along_x * (x as f32 / 256.0) + along_y * (y as f32 / 256.0)
+    }
+
+    /// From a block's corner to its pixel with the least depth as the tile has them, along x and y.
+    #[inline(always)]
+    pub fn to_nearest(header: &Header, plan: &Plan) -> [i32; 2] {
+        crate::each!(i in 2 => if (header.depth.0[i] < 0.0) == (plan.depth_inversion == 0) { 3 } else { 0 })
     }
 
     /// The part of a depth that is the same along a row.
@@ -56,7 +66,7 @@ impl<S: Level> DepthPlane<S> {
     pub fn quantize(&self, depth: F32<S>) -> I32<S> {
         let depth = depth.clamp(self.bounds[0], self.bounds[1]);
         // Floats that are not negative compare as their bits do.
-        if self.is_float { depth.bits() } else { depth.round_to_int() }
+        (if self.is_float { depth.bits() } else { depth.round_to_int() }) ^ self.inversion
     }
 }
 

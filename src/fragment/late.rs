@@ -21,7 +21,7 @@ pub(super) fn test<S: Level>(
     let (plan, state) = (&*draw.plan, &draw.plan.state);
     macro_rules! depths {
         ($index:expr) => {{
-            let plane = DepthPlane::<S>::new(batch.records[$index].header, state.depth_range);
+            let plane = DepthPlane::<S>::new(batch.records[$index].header, plan);
             let centre = plane.unrounded(batch.distances($index));
             (
                 plane,
@@ -47,7 +47,7 @@ pub(super) fn test<S: Level>(
     for index in lanes_in(batch.alive()) {
         let (plane, depth) = depths!(index);
         let depth = match draw.image.as_deref() {
-            Some(image) if image.format.base.has_depth() => batch.image_words(image, index, 0),
+            Some(image) if image.format.base.has_depth() => batch.image_words(image, index, 0) ^ plan.depth_inversion,
             _ if plan.test_time == TestTime::AfterOwnDepths => plane.quantize(F32::load(&own_depths[index])),
             _ => plane.quantize(depth),
         };

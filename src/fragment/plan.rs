@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::depth_stencil::Tests;
 use super::record::{Info, Record, Varyings};
 use super::routine::{Delivery, FixedRoutines, Recipe, state_words};
-use super::state::{Combiner, FragmentState, Source};
+use super::state::{Combiner, DepthTest, FragmentState, Source};
 use crate::exec::Routine;
 use crate::format::{Storage, TexelFormat};
 use crate::shader::{Executable, output, varying};
@@ -98,6 +98,9 @@ pub struct Plan {
     pub testing: Testing,
     pub test_time: TestTime,
     pub depth_order: DepthOrder,
+    /// All ones if greater depths are nearer. The tile's depths and the fragments' then have their bits inverted,
+    /// and `tests` and `depth_order` are for those.
+    pub depth_inversion: i32,
     /// For front faces, then back.
     pub tests: [Tests; 2],
     /// The same, but with no write that must wait for shading.
@@ -163,10 +166,14 @@ impl Plan {
                 Shading::Routine(Box::new(recipe), state_words(&state))
             }
         };
-        let tests =
-            [0, 1].map(|face| Tests::new(state.depth, state.stencil.as_ref().map(|faces| &faces[face])));
-        let keeps_nearer =
-            state.depth.is_some_and(|depth| matches!(depth.compare, Compare::Less | Compare::LessEqual));
+        let inverted = state.depth.filter(|_| !state.exact).and_then(|test| match test.compare {
+            Compare::Greater => Some(DepthTest { compare: Compare::Less, ..test }),
+            Compare::GreaterEqual => Some(DepthTest { compare: Compare::LessEqual, ..test }),
+            _ => None,
+        });
+        let depth = inverted.or(state.depth);
+        let tests = [0, 1].map(|face| Tests::new(depth, state.stencil.as_ref().map(|faces| &faces[face])));
+        let keeps_nearer = depth.is_some_and(|depth| matches!(depth.compare, Compare::Less | Compare::LessEqual));
         let testing = match (state.depth, state.stencil) {
             _ if state.exact
                 || state.counts()
@@ -199,6 +206,7 @@ impl Plan {
                 true => DepthOrder::KeepsNearer,
                 false => DepthOrder::Any,
             },
+            depth_inversion: -i32::from(inverted.is_some()),
             early_tests: tests.map(|tests| if is_early { tests } else { tests.without_depth_write() }),
             hidden_lanes: if is_opaque { u16::MAX } else { 0 },
             state,

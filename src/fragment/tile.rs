@@ -180,11 +180,49 @@ impl Tile {
         self.depth_bounds = if uniform.is_some() { DepthBounds::Exact } else { DepthBounds::Farthest };
     }
 
+    /// Inverts the bits of the leading samples' depths. See `Plan::depth_inversion`.
+    #[inline(always)]
+    pub fn invert_depths<S: Level>(&mut self, samples: usize) {
+        for block in self.depth[..samples].as_flattened_mut() {
+            *block = (I32::<S>::load(block) ^ -1).lanes();
+        }
+        self.bound_depths(None);
+    }
+
     /// Writes some lanes of a block of the first draw buffer.
     #[inline(always)]
     pub fn put<S: Level>(&mut self, block: usize, color: I32<S>, lanes: Mask<S>) {
         let pixels = &mut self.colors[0][block % (BLOCKS_ACROSS * BLOCKS_ACROSS)];
         *pixels = color.when(lanes, I32::load(pixels)).lanes();
+    }
+
+    /// For a primitive that keeps what is nearer, and has these depths in a row's blocks. Clears those of `touched`
+    /// in which it is hidden, and gives those of `whole` in which it is all in front.
+    #[inline(always)]
+    pub fn settle_by_bounds<S: Level>(
+        &mut self,
+        row: usize,
+        [nearest, farthest]: [I32<S>; 2],
+        touched: &mut u32,
+        whole: u32,
+        writes: bool,
+    ) -> u32 {
+        let row = row % BLOCKS_ACROSS;
+        let (least, greatest) = (I32::load(&self.nearest_depths[row]), I32::load(&self.farthest_depths[row]));
+        *touched &= !u32::from(nearest.gt(greatest).bits());
+        if *touched == 0 {
+            return 0;
+        }
+        if writes && whole != 0 {
+            self.farthest_depths[row] = greatest.min(farthest).when(Mask::from_bits(whole as u16), greatest).lanes();
+        }
+        if self.depth_bounds < DepthBounds::Both {
+            return 0;
+        }
+        if writes {
+            self.nearest_depths[row] = least.min(nearest).when(Mask::from_bits(*touched as u16), least).lanes();
+        }
+        whole & u32::from(farthest.lt(least).bits())
     }
 
     /// Makes both bounds of every block exact.

@@ -30,7 +30,7 @@ impl Rasterizer<'_, '_> {
             x1: rect.x1 - corner_x,
             y1: rect.y1 - corner_y,
         };
-        let depth = DepthPlane::<S>::new(header, plan.state.depth_range).at([F32::splat(0.0); 2]);
+        let depth = DepthPlane::<S>::new(header, plan).at([F32::splat(0.0); 2]);
         let (at_once, color) =
             (self.queue.is_all_unweighted(), I32::splat((header.color | plan.set_bits()) as i32));
         if tests.writes_depth {

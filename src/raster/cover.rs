@@ -116,7 +116,7 @@ impl<'a> Rasterizer<'a, '_> {
     fn test_candidates<S: Level, const TESTING: u8>(&mut self, count: usize) {
         out_of_line!(S, {
             let (plan, tile) = (self.plan, &mut *self.tile);
-            let (front, range) = (plan.early_tests[0], plan.state.depth_range);
+            let front = plan.early_tests[0];
             let at_once = TESTING <= TESTING_DEPTH && self.queue.is_all_unweighted();
             if count > 0 && front.writes_depth {
                 tile.weaken_depth_bounds(DepthBounds::Farthest);
@@ -143,7 +143,7 @@ impl<'a> Rasterizer<'a, '_> {
                         let (record, block) = (records[$entry.primitive()], $entry.block());
                         let ($header, covered) = (record.header, Mask::from_bits($entry.live_lanes()));
                         let depth =
-                            DepthPlane::new($header, range).at(tile.distances::<S>(block, &$header.origin));
+                            DepthPlane::new($header, plan).at(tile.distances::<S>(block, &$header.origin));
                         let tests =
                             if TESTING <= TESTING_DEPTH { &front } else { plan.early_tests_for(record) };
                         let $passed =

@@ -22,12 +22,12 @@ impl Rasterizer<'_, '_> {
         };
         let (rows, touched, whole) = (touched.gt(0).bits(), touched.lanes(), whole.lanes());
         let (plane, tests) =
-            (DepthPlane::<S>::new(header, plan.state.depth_range), *plan.early_tests_for(record));
+            (DepthPlane::<S>::new(header, plan), *plan.early_tests_for(record));
         let in_block = each!(i in 3 => I32::<S>::from_array(LANE_X) * edges[i][0] + I32::from_array(LANE_Y) * edges[i][1]);
         let block_xs = (I32::<S>::lane_index() << 2) + tile.origin[0];
         let origin = each!(i in 2 => F32::<S>::splat(header.origin[i]));
         // Rounding keeps order, so a block's nearest and farthest depths are at two of its corners.
-        let to_nearest = each!(i in 2 => if header.depth.0[i] < 0.0 { 3 } else { 0 });
+        let to_nearest = DepthPlane::<S>::to_nearest(header, plan);
         let corner_xs =
             each!(far in 2 => (block_xs + (to_nearest[0] ^ (3 * far as i32))).to_float() - origin[0]);
         if TESTING != TESTING_DEPTH && tests.writes_depth {
@@ -49,21 +49,9 @@ impl Rasterizer<'_, '_> {
                 each!(far in 2 => plane.along(F32::splat(rows_depths[far].floats()[row]), corner_xs[far]));
             let bound = I32::load(&tile.farthest_depths[row]);
             if TESTING == TESTING_DEPTH && plan.depth_order >= DepthOrder::KeepsNearer {
-                touched &= !u32::from(nearest.gt(bound).bits());
+                in_front = tile.settle_by_bounds(row, [nearest, farthest], &mut touched, whole_bits, tests.writes_depth);
                 if touched == 0 {
                     continue;
-                }
-                if whole_bits != 0 && tests.writes_depth {
-                    tile.farthest_depths[row] =
-                        bound.min(farthest).when(Mask::from_bits(whole_bits as u16), bound).lanes();
-                }
-                if tile.depth_bounds() >= DepthBounds::Both {
-                    let least = I32::load(&tile.nearest_depths[row]);
-                    in_front = whole_bits & u32::from(farthest.lt(least).bits());
-                    if tests.writes_depth {
-                        tile.nearest_depths[row] =
-                            least.min(nearest).when(Mask::from_bits(touched as u16), least).lanes();
-                    }
                 }
             }
             macro_rules! covered {

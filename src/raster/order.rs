@@ -54,6 +54,7 @@ impl Order {
             if let Some(plan) = plan {
                 let area = record.header.rect().intersect(tile);
                 let [near, far] = depth_range(record, area, plan.state.depth_range.bounds);
+                let [near, far] = if plan.depth_inversion == 0 { [near, far] } else { [-far, -near] };
                 if area.width() * area.height() >= LEAST_PIXELS {
                     let earlier = self.nearest[run_start..].iter().rev().take(MOST_OVERTAKEN);
                     // More than a unit apart, the two still differ once rounded.

@@ -90,6 +90,8 @@ struct Painter<'a, 'b> {
     plan: Option<&'a Plan>,
     /// `TileCounts::passed` when that plan began.
     passed_before: u64,
+    /// Of the thread's copy. See `Plan::depth_inversion`.
+    depth_inversion: i32,
 }
 
 impl Kernel for DrawTiles<'_> {
@@ -116,6 +118,7 @@ impl Kernel for DrawTiles<'_> {
                 candidates,
                 plan: None,
                 passed_before: 0,
+                depth_inversion: 0,
             };
             for output in self.outputs {
                 let (bins, states) = (&output.bins, &output.resources.states);
@@ -162,6 +165,8 @@ impl<'a> Painter<'a, '_> {
             (_, TileContent::Pixels) => (None, NO_BLOCKS),
             (_, TileContent::Split(blocks)) => (None, blocks),
         };
+        let inversion = if plane == DEPTH { self.depth_inversion } else { 0 };
+        let uniform = uniform.map(|[first, rest @ ..]| [first ^ inversion as u32, rest[0], rest[1], rest[2]]);
         match plane {
             DEPTH => self.tile.bound_depths(uniform.map(|value| value[0] as i32)),
             STENCIL => {}
@@ -183,6 +188,17 @@ impl<'a> Painter<'a, '_> {
                     *block = I32::<S>::splat(word as i32).lanes();
                 }
             }
+        }
+        if inversion != 0 && uniform.is_none() {
+            self.tile.invert_depths::<S>(self.samples);
+        }
+    }
+
+    #[inline(always)]
+    fn set_depth_inversion<S: Level>(&mut self, inversion: i32) {
+        let changes = std::mem::replace(&mut self.depth_inversion, inversion) != inversion;
+        if changes && matches!(self.contents[DEPTH], Contents::Pixels { .. }) {
+            self.tile.invert_depths::<S>(self.samples);
         }
     }
 
@@ -209,6 +225,9 @@ impl<'a> Painter<'a, '_> {
         }
         self.leave_plan::<S>(false);
         (self.plan, self.passed_before) = (Some(plan), self.tile.counts.passed);
+        if plan.state.depth.is_some() {
+            self.set_depth_inversion::<S>(plan.depth_inversion);
+        }
         let colors = plan.writers.iter().map(|writer| (writer.buffer, true));
         let depth = plan.state.depth.map(|test| (DEPTH, test.write));
         for (plane, changes) in
@@ -239,6 +258,9 @@ impl<'a> Painter<'a, '_> {
             {
                 self.contents[plane] = Contents::Cleared(value);
                 continue;
+            }
+            if plane == DEPTH {
+                self.set_depth_inversion::<S>(0);
             }
             self.bring_in::<S>(plane, true);
             self.tile.bound_depths(None);
@@ -314,6 +336,9 @@ impl<'a> Painter<'a, '_> {
     #[inline(always)]
     fn finish<S: Level>(&mut self) {
         self.leave_plan::<S>(true);
+        if self.contents[DEPTH] == (Contents::Pixels { changed: true }) {
+            self.set_depth_inversion::<S>(0);
+        }
         for plane in 0..PLANES {
             match (self.contents[plane], self.memory.plane(plane)) {
                 (Contents::Cleared(value), Some(memory)) => memory.content.clear_to(value),
