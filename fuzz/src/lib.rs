@@ -38,6 +38,7 @@ pub fn execute(executable: &Arc<Executable>, uniforms: &[u32]) {
     );
     let values = executable.inline(
         b,
+        stage.decisions,
         |port| b.input(port.register.into()),
         |_, lookup| [lookup.coordinates[0], lookup.coordinates[1], Value::ZERO, Value::ONE],
     );

@@ -169,6 +169,9 @@ impl Context {
             {
                 dirty |= Dirty::UNIFORMS;
             }
+            if stages.decisions() != self.drawing.stages.decisions() {
+                dirty |= Dirty::TEXTURES;
+            }
             self.drawing.stages = stages;
         }
         if dirty.has(Dirty::MATRIX) {
@@ -207,7 +210,7 @@ impl Context {
                 self.sampled(
                     &textures,
                     |sampler| stage.samplers[sampler].0.into(),
-                    |keys| Some(stage.executable.vertex_routine(keys)),
+                    |keys| Some(stage.vertex_routine(keys)),
                 )
             });
         }
@@ -270,9 +273,7 @@ impl Context {
             shader.map_or_else(|| enabled_textures[number].unit, |stage| stage.samplers[number].0.into())
         };
         let textures = &textures[..shader.map_or(enabled_textures.len(), |stage| stage.samplers.len())];
-        self.sampled(textures, unit, |keys| {
-            plan.routine(shader.map(|stage| &*stage.executable), keys, routines)
-        })
+        self.sampled(textures, unit, |keys| plan.routine(shader, keys, routines))
     }
 
     fn sampled_textures(&self, stage: &Stage) -> impl Iterator<Item = Option<Arc<Texture>>> {

@@ -47,7 +47,9 @@ pub(super) fn test<S: Level>(
     for index in lanes_in(batch.alive()) {
         let (plane, depth) = depths!(index);
         let depth = match draw.image.as_deref() {
-            Some(image) if image.format.base.has_depth() => batch.image_words(image, index, 0) ^ plan.depth_inversion,
+            Some(image) if image.format.base.has_depth() => {
+                batch.image_words(image, index, 0) ^ plan.depth_inversion
+            }
             _ if plan.test_time == TestTime::AfterOwnDepths => plane.quantize(F32::load(&own_depths[index])),
             _ => plane.quantize(depth),
         };

@@ -8,7 +8,7 @@ use super::routine::{Delivery, FixedRoutines, Recipe, state_words};
 use super::state::{Combiner, DepthTest, FragmentState, Source};
 use crate::exec::Routine;
 use crate::format::{Storage, TexelFormat};
-use crate::shader::{Executable, output, varying};
+use crate::shader::{Decisions, Executable, Stage, output, varying};
 use crate::texture::{Compare, SamplerKey};
 
 /// The work done on a block as soon as it is covered.
@@ -173,7 +173,8 @@ impl Plan {
         });
         let depth = inverted.or(state.depth);
         let tests = [0, 1].map(|face| Tests::new(depth, state.stencil.as_ref().map(|faces| &faces[face])));
-        let keeps_nearer = depth.is_some_and(|depth| matches!(depth.compare, Compare::Less | Compare::LessEqual));
+        let keeps_nearer =
+            depth.is_some_and(|depth| matches!(depth.compare, Compare::Less | Compare::LessEqual));
         let testing = match (state.depth, state.stencil) {
             _ if state.exact
                 || state.counts()
@@ -243,16 +244,16 @@ impl Plan {
     /// For `Shading::Routine`. The `keys` are by stage, or by sampler of the shader.
     pub fn routine(
         &self,
-        shader: Option<&Executable>,
+        stage: Option<&Stage>,
         keys: &[Option<SamplerKey>],
         fixed: &FixedRoutines,
     ) -> Option<Arc<Routine>> {
         let Shading::Routine(recipe, _) = &self.shading else { return None };
-        Some(
-            shader
-                .map_or(&fixed.shading, |shader| &shader.routines)
-                .get(&(recipe, keys), || recipe.graph(shader, keys)),
-        )
+        let shader = stage.map(|stage| &*stage.executable);
+        let decisions =
+            stage.map_or(Decisions::NONE, |stage| stage.executable.variants.admit(stage.decisions));
+        let routines = shader.map_or(&fixed.shading, |shader| &shader.routines);
+        Some(routines.get(&(recipe, keys, decisions), || recipe.graph(shader, decisions, keys)))
     }
 }
 

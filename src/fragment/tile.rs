@@ -214,13 +214,15 @@ impl Tile {
             return 0;
         }
         if writes && whole != 0 {
-            self.farthest_depths[row] = greatest.min(farthest).when(Mask::from_bits(whole as u16), greatest).lanes();
+            self.farthest_depths[row] =
+                greatest.min(farthest).when(Mask::from_bits(whole as u16), greatest).lanes();
         }
         if self.depth_bounds < DepthBounds::Both {
             return 0;
         }
         if writes {
-            self.nearest_depths[row] = least.min(nearest).when(Mask::from_bits(*touched as u16), least).lanes();
+            self.nearest_depths[row] =
+                least.min(nearest).when(Mask::from_bits(*touched as u16), least).lanes();
         }
         whole & u32::from(farthest.lt(least).bits())
     }

@@ -50,7 +50,8 @@ fn next_dlopen() -> Option<Dlopen> {
             libc::dlmopen(libc::LM_ID_BASE, name.as_ptr(), libc::RTLD_LAZY | libc::RTLD_NOLOAD)
         };
         // If the C library comes before this one there is no next, and a search from here may find ours first.
-        let libraries = [c"libc.so.6", c"libdl.so.2"].into_iter().map(open).filter(|library| !library.is_null());
+        let libraries =
+            [c"libc.so.6", c"libdl.so.2"].into_iter().map(open).filter(|library| !library.is_null());
         [libc::RTLD_NEXT].into_iter().chain(libraries).find_map(|scope| NonZero::new(look(scope))).ok_or(())
     };
     let address = std::ptr::with_exposed_provenance(ADDRESS.get_or_try_init(find).ok()?.get());

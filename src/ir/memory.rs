@@ -26,6 +26,11 @@ pub struct Entry {
 impl Builder {
     /// Row `index` of a table of `rows` rows of four words, from word `first` of `Bank::Shader` on.
     pub fn table_row(&self, first: usize, rows: usize, index: Value) -> [Value; 4] {
+        if let Some(index) = self.constant(index) {
+            return std::array::from_fn(|i| {
+                self.word(Bank::Shader, first + 4 * (index as usize).min(rows - 1) + i)
+            });
+        }
         let row = self.shl(self.unsigned_min(index, self.int(rows as i32 - 1)), 4);
         self.several(Op::Table((first + 4 * rows) as u32), &[self.int_add(row, self.int(4 * first as i32))])
     }

@@ -21,8 +21,7 @@ impl Rasterizer<'_, '_> {
             _ => spans::<S, true>(&edges, blocks_under::<true>(header, tile.origin)),
         };
         let (rows, touched, whole) = (touched.gt(0).bits(), touched.lanes(), whole.lanes());
-        let (plane, tests) =
-            (DepthPlane::<S>::new(header, plan), *plan.early_tests_for(record));
+        let (plane, tests) = (DepthPlane::<S>::new(header, plan), *plan.early_tests_for(record));
         let in_block = each!(i in 3 => I32::<S>::from_array(LANE_X) * edges[i][0] + I32::from_array(LANE_Y) * edges[i][1]);
         let block_xs = (I32::<S>::lane_index() << 2) + tile.origin[0];
         let origin = each!(i in 2 => F32::<S>::splat(header.origin[i]));
@@ -49,7 +48,13 @@ impl Rasterizer<'_, '_> {
                 each!(far in 2 => plane.along(F32::splat(rows_depths[far].floats()[row]), corner_xs[far]));
             let bound = I32::load(&tile.farthest_depths[row]);
             if TESTING == TESTING_DEPTH && plan.depth_order >= DepthOrder::KeepsNearer {
-                in_front = tile.settle_by_bounds(row, [nearest, farthest], &mut touched, whole_bits, tests.writes_depth);
+                in_front = tile.settle_by_bounds(
+                    row,
+                    [nearest, farthest],
+                    &mut touched,
+                    whole_bits,
+                    tests.writes_depth,
+                );
                 if touched == 0 {
                     continue;
                 }

@@ -5,7 +5,9 @@ use super::rasterizer::{Rasterizer, blocks_under, cut, tile_edges};
 use super::spans::spans;
 use crate::each;
 use crate::fragment::record::Record;
-use crate::fragment::{DepthBounds, DepthOrder, DepthPlane, Entry, LANE_X, LANE_Y, SAMPLE_OFFSETS, SampleMasks};
+use crate::fragment::{
+    DepthBounds, DepthOrder, DepthPlane, Entry, LANE_X, LANE_Y, SAMPLE_OFFSETS, SampleMasks,
+};
 use crate::framebuffer::BLOCKS_ACROSS;
 use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, SetBits};
 
@@ -30,8 +32,7 @@ impl Rasterizer<'_, '_> {
             touched = spans::<S, false>(&outer, blocks).lanes();
             whole = spans::<S, true>(&inner, blocks_under::<true>(header, tile.origin)).lanes();
         }
-        let (plane, tests) =
-            (DepthPlane::<S>::new(header, plan), *plan.early_tests_for(record));
+        let (plane, tests) = (DepthPlane::<S>::new(header, plan), *plan.early_tests_for(record));
         let to_samples = each!(sample in 4 => if plan.state.multisampled { DepthPlane::<S>::to_sample(header, sample) } else { 0.0 });
         let in_block = each!(i in 3 => I32::<S>::from_array(LANE_X) * edges[0][i][0] + I32::from_array(LANE_Y) * edges[0][i][1]);
         let dropped = if TESTING == TESTING_GENERAL { plan.state.coverage.dropped_samples } else { 0 };

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::decisions::{Decisions, Variants, steering_values};
 use super::prelude::Prelude;
 use super::{GeometryLayout, Interpolations, Port, StageKind, limits, output, varying};
 use crate::exec::{Routine, RoutineCache, live_values};
@@ -44,6 +45,9 @@ pub struct Executable {
     pub kind: StageKind,
     /// What has been made of it.
     pub routines: RoutineCache,
+    pub variants: Variants,
+    /// What `Decisions` are about.
+    pub(super) steering: Vec<Value>,
     pub(super) graph: Graph,
     /// The nodes that run in lanes, in order.
     pub(super) body: Vec<Value>,
@@ -174,6 +178,8 @@ impl Executable {
             geometry: None,
             kind,
             routines: RoutineCache::default(),
+            variants: Variants::default(),
+            steering: steering_values(&graph, &body),
             fusible: fusible_products(&graph, &body, kind),
             prelude: Prelude::new(&graph, &wanted),
             graph,
@@ -227,22 +233,6 @@ impl Executable {
     pub fn port_count(&self) -> usize {
         self.inputs.len() + self.outputs.len()
     }
-
-    /// The stage alone, from the registers of its ports to those of its ports.
-    pub fn standalone(&self, keys: &[Option<SamplerKey>]) -> Graph {
-        let b = &Builder::default();
-        let values = self.inline(
-            b,
-            |port| b.input(port.register.into()),
-            |sampler, lookup| look_up(b, keys, sampler, lookup),
-        );
-        b.take(self.outputs.iter().map(|port| usize::from(port.register)).zip(values).collect())
-    }
-
-    /// Of a vertex or geometry stage.
-    pub fn vertex_routine(&self, keys: &[Option<SamplerKey>]) -> Arc<Routine> {
-        self.routines.get(&keys, || self.standalone(keys))
-    }
 }
 
 /// A stage with the values of its uniforms, as a draw holds it.
@@ -253,6 +243,7 @@ pub struct Stage {
     pub samplers: Vec<(u8, Target)>,
     /// `Bank::Shader`.
     pub words: Vec<u32>,
+    pub decisions: Decisions,
 }
 
 impl Stage {
@@ -272,9 +263,25 @@ impl Stage {
         }
         Self {
             executable: executable.clone(),
+            decisions: Decisions::of(executable.steering.iter().map(|value| words[executable.words[value]])),
             samplers: executable.samplers.iter().map(sampler).collect(),
             words,
         }
+    }
+
+    /// For a vertex or geometry stage: from the registers of its ports to those of its ports.
+    pub fn vertex_routine(&self, keys: &[Option<SamplerKey>]) -> Arc<Routine> {
+        let (executable, decisions) = (&self.executable, self.executable.variants.admit(self.decisions));
+        executable.routines.get(&(keys, decisions), || {
+            let b = &Builder::default();
+            let values = executable.inline(
+                b,
+                decisions,
+                |port| b.input(port.register.into()),
+                |sampler, lookup| look_up(b, keys, sampler, lookup),
+            );
+            b.take(executable.outputs.iter().map(|port| usize::from(port.register)).zip(values).collect())
+        })
     }
 
     /// Whether the two give the same results.

@@ -2,15 +2,36 @@
 
 use std::array::from_fn;
 
-use super::{Executable, Port, StageKind, varying};
+use super::unroll::{rounds, scopes};
+use super::{Decisions, Executable, Port, StageKind, varying};
 use crate::ir::{Bank, Binary, Builder, Fused, LodSource, Node, Op, Sampling, Value};
 use crate::texture::{Detail, Lookup, Question};
+
+/// A routine that is this large keeps its loops, so that nests of them cannot grow without bound.
+const MOST_OPERATIONS_TO_UNROLL: usize = 1 << 13;
+
+/// A scope that is being copied.
+enum Open {
+    Guard {
+        outer: Value,
+    },
+    NeedlessGuard,
+    /// With rounds, it becomes straight code.
+    Loop {
+        start: usize,
+        rounds_left: Option<usize>,
+    },
+}
 
 struct Inliner<'a> {
     executable: &'a Executable,
     b: &'a Builder,
+    decisions: Decisions,
+    sample: &'a dyn Fn(usize, &Lookup) -> [Value; 4],
     /// For each of the stage's nodes, its results in the routine.
     copies: Vec<[Value; 4]>,
+    /// Testing this mask would skip nothing more.
+    guarding: Value,
 }
 
 impl Executable {
@@ -18,78 +39,138 @@ impl Executable {
     pub fn inline(
         &self,
         b: &Builder,
+        decisions: Decisions,
         input: impl Fn(Port) -> Value,
         sample: impl Fn(usize, &Lookup) -> [Value; 4],
     ) -> Vec<Value> {
-        let mut inliner =
-            Inliner { executable: self, b, copies: vec![[Value::ZERO; 4]; self.graph.nodes.len()] };
-        let node = |value: &Value| &self.graph.nodes[value.index()];
+        let (copies, sample) = (vec![[Value::ZERO; 4]; self.graph.nodes.len()], &sample);
+        let mut inliner = Inliner { executable: self, b, decisions, sample, copies, guarding: Value::TRUE };
         // These are shared across guards, so they come before all of those.
         for value in &self.body {
-            inliner.copies[value.index()][0] = match node(value).op {
+            inliner.copies[value.index()][0] = match self.graph.nodes[value.index()].op {
                 Op::Input(index) => input(
                     self.inputs[self.inputs.partition_point(|port| {
                         usize::from(port.vertex) * varying::VERTEX_STRIDE + port.index() < index.into()
                     })],
                 ),
-                // Any lane of a live quad may feed a derivative.
-                Op::Live if self.kind == StageKind::Fragment => b.over_quad(b.live(), Binary::Or),
-                Op::Live => b.live(),
+                Op::Live => {
+                    // Any lane of a live quad may feed a derivative.
+                    let is_fragment = self.kind == StageKind::Fragment;
+                    inliner.guarding = if is_fragment { b.over_quad(b.live(), Binary::Or) } else { b.live() };
+                    inliner.guarding
+                }
                 _ => continue,
             };
         }
-        let mut open_loops = Vec::<Vec<Value>>::new();
-        for value in &self.body {
-            let Node { op, args } = node(value);
-            let arg = |place: usize| inliner.copy_of(args[place]);
-            match *op {
-                Op::Input(_) | Op::Live => {}
-                Op::Guard => b.begin_guard(arg(0)),
-                Op::EndGuard => b.end_guard(),
-                Op::Discard => b.discard(arg(0)),
-                Op::Loop => {
-                    b.begin_loop();
-                    open_loops.push(Vec::new());
-                }
-                Op::Carried => {
-                    inliner.copies[value.index()][0] = b.carried(arg(0));
-                    open_loops.last_mut().expect("in a loop").push(*value);
-                }
-                Op::Repeat => {
-                    for carried in open_loops.pop().expect("in a loop") {
-                        b.carry(inliner.copy_of(carried), inliner.copy_of(node(&carried).args[1]));
-                    }
-                    b.end_loop(arg(0));
-                }
-                Op::Sample(sampling) => {
-                    let number = self
-                        .samplers
-                        .iter()
-                        .take_while(|known| **known != (sampling.unit, sampling.target))
-                        .count();
-                    inliner.copies[value.index()] = sample(number, &inliner.lookup(sampling, args));
-                }
-                Op::Normalize => {
-                    let unit = b.expand_normalize(from_fn(arg));
-                    inliner.copies[value.index()][..3].copy_from_slice(&unit);
-                }
-                _ => inliner.copies[value.index()][0] = inliner.operation(*value),
-            }
-        }
+        inliner.copy_body();
         self.graph.outputs.iter().map(|(_, value)| inliner.copy_of(*value)).collect()
     }
 }
 
-impl Inliner<'_> {
-    fn node(&self, value: Value) -> &Node {
+impl<'a> Inliner<'a> {
+    fn node(&self, value: Value) -> &'a Node {
         &self.executable.graph.nodes[value.index()]
+    }
+
+    fn copy_body(&mut self) {
+        let (b, Executable { graph, body, .. }) = (self.b, self.executable);
+        let (scopes, mut open, mut place) = (scopes(graph, body), Vec::new(), 0);
+        while let Some(&value) = body.get(place) {
+            let Node { op, args } = self.node(value);
+            match *op {
+                Op::Guard => match self.copy_of(args[0]) {
+                    Value::FALSE => {
+                        self.leave_out(&body[place..][..scopes[&value].len]);
+                        place += scopes[&value].len;
+                    }
+                    mask if mask == Value::TRUE || mask == self.guarding => open.push(Open::NeedlessGuard),
+                    mask => {
+                        b.begin_guard(mask);
+                        open.push(Open::Guard { outer: std::mem::replace(&mut self.guarding, mask) });
+                    }
+                },
+                Op::Loop => {
+                    let constant = |value| b.constant(self.copy_of(value));
+                    let has_room = b.operations() < MOST_OPERATIONS_TO_UNROLL;
+                    let rounds_left =
+                        has_room.then(|| rounds(graph, &scopes, &body[place..], constant)).flatten();
+                    self.begin_loop(&scopes[&value].carried, rounds_left.is_some());
+                    open.push(Open::Loop { start: place, rounds_left });
+                }
+                Op::EndGuard | Op::Repeat => match open.pop().expect("opened before") {
+                    Open::Guard { outer } => {
+                        b.end_guard();
+                        self.guarding = outer;
+                    }
+                    Open::NeedlessGuard | Open::Loop { rounds_left: Some(1), .. } => {}
+                    Open::Loop { start, rounds_left: Some(left) } => {
+                        self.take_arguments(&scopes[&body[start]].carried, 1);
+                        open.push(Open::Loop { start, rounds_left: Some(left - 1) });
+                        place = start;
+                    }
+                    Open::Loop { start, rounds_left: None } => {
+                        for &carried in &scopes[&body[start]].carried {
+                            b.carry(self.copy_of(carried), self.copy_of(self.node(carried).args[1]));
+                        }
+                        b.end_loop(self.copy_of(args[0]));
+                    }
+                },
+                _ => self.copy(value),
+            }
+            place += 1;
+        }
+    }
+
+    /// What a skipped guard leaves is arbitrary, so nothing need be kept for it.
+    fn leave_out(&mut self, nodes: &[Value]) {
+        for &value in nodes {
+            if !matches!(self.node(value).op, Op::Input(_) | Op::Live | Op::Carried) {
+                self.copies[value.index()] = [Value::ZERO; 4];
+            }
+        }
+    }
+
+    /// Gives all the `carried` values, at once, their first (0) or next (1).
+    fn take_arguments(&mut self, carried: &[Value], place: usize) {
+        let values: Vec<_> = carried.iter().map(|own| self.copy_of(self.node(*own).args[place])).collect();
+        carried.iter().zip(values).for_each(|(own, value)| self.copies[own.index()][0] = value);
+    }
+
+    fn begin_loop(&mut self, carried: &[Value], unrolls: bool) {
+        self.take_arguments(carried, 0);
+        if !unrolls {
+            self.b.begin_loop();
+            carried.iter().for_each(|own| self.copies[own.index()][0] = self.b.carried(self.copy_of(*own)));
+        }
+    }
+
+    fn copy(&mut self, value: Value) {
+        let Node { op, args } = self.node(value);
+        match *op {
+            Op::Input(_) | Op::Live | Op::Carried => {}
+            Op::Discard => self.b.discard(self.copy_of(args[0])),
+            Op::Sample(sampling) => {
+                let (samplers, own) = (self.executable.samplers.iter(), (sampling.unit, sampling.target));
+                let number = samplers.take_while(|known| **known != own).count();
+                self.copies[value.index()] = (self.sample)(number, &self.lookup(sampling, args));
+            }
+            Op::Normalize => {
+                let unit = self.b.expand_normalize(from_fn(|place| self.copy_of(args[place])));
+                self.copies[value.index()][..3].copy_from_slice(&unit);
+            }
+            _ => self.copies[value.index()][0] = self.operation(value),
+        }
     }
 
     fn copy_of(&self, value: Value) -> Value {
         match self.node(value).op {
             Op::Constant(bits) => self.b.bits(bits),
             _ if self.executable.graph.uniform[value.index()] => {
-                self.b.word(Bank::Shader, self.executable.words[&value])
+                let steering = self.executable.steering.iter().position(|known| *known == value);
+                match steering.and_then(|index| self.decisions.get(index)) {
+                    Some(bits) => self.b.bits(bits),
+                    None => self.b.word(Bank::Shader, self.executable.words[&value]),
+                }
             }
             _ => self.copies[value.index()][0],
         }

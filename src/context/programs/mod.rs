@@ -17,7 +17,7 @@ pub use uniforms::UniformScalar;
 
 use super::{Context, Dirty};
 use crate::gl::*;
-use crate::shader::{Executable, Stage, StageKind, attribute, glsl};
+use crate::shader::{Decisions, Executable, Stage, StageKind, attribute, glsl};
 use crate::simd::Vec4;
 
 /// The objects of a share group.
@@ -55,6 +55,10 @@ impl Stages {
     /// Those of [`Self::before_clipping`].
     pub fn executables(&self) -> [Option<&Executable>; 2] {
         self.before_clipping().map(|stage| Some(&*stage?.executable))
+    }
+
+    pub fn decisions(&self) -> [Option<Decisions>; 3] {
+        [&self.vertex, &self.geometry, &self.fragment].map(|stage| Some(stage.as_ref()?.decisions))
     }
 
     pub fn last_before_clipping(&self) -> Option<&Executable> {

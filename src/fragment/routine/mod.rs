@@ -17,7 +17,7 @@ use super::state::FragmentState;
 use crate::exec::{Routine, RoutineCache};
 use crate::format::{Encoding, TexelFormat};
 use crate::ir::{Bank, Builder, Graph, Value, ZERO_BYTE};
-use crate::shader::{Executable, Interpolations, output};
+use crate::shader::{Decisions, Executable, Interpolations, output};
 use crate::texture::{Compare, SamplerKey, look_up};
 
 /// The registers that a fragment's routines share with their caller.
@@ -153,16 +153,21 @@ impl Recipe {
         if self.clamps { b.saturate(value) } else { value }
     }
 
-    pub fn graph(&self, shader: Option<&Executable>, keys: &[Option<SamplerKey>]) -> Graph {
+    pub fn graph(
+        &self,
+        shader: Option<&Executable>,
+        decisions: Decisions,
+        keys: &[Option<SamplerKey>],
+    ) -> Graph {
         let (b, mut outputs) = (&Builder::default(), Vec::new());
         let inputs = Interpolator::new(b, self);
         let mut colors = [[Value::ZERO, Value::ZERO, Value::ZERO, Value::ONE]; output::SECOND_COLOR + 1];
         if let Some(shader) = shader {
             let input = |port: crate::shader::Port| inputs.component(port.slot.into(), port.component.into());
-            for (port, value) in shader
-                .outputs
-                .iter()
-                .zip(shader.inline(b, input, |sampler, lookup| look_up(b, keys, sampler, lookup)))
+            for (port, value) in
+                shader.outputs.iter().zip(
+                    shader.inline(b, decisions, input, |sampler, lookup| look_up(b, keys, sampler, lookup)),
+                )
             {
                 match usize::from(port.slot) {
                     output::DEPTH => {

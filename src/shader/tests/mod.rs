@@ -10,26 +10,33 @@ mod noise;
 
 use std::sync::Arc;
 
-use super::{Executable, Stage, StageKind, glsl, varying};
+use super::{Decisions, Executable, Stage, StageKind, glsl, varying};
 use crate::exec::{Engine, Environment, Machine, Routine};
-use crate::ir::{Builder, Value};
+use crate::ir::{Builder, Graph, Op, Value};
 use crate::simd::{BATCH, CpuLevel, LANES, Vec4};
 
-/// Runs a fragment stage with each of `inputs` in all its input slots. `None` is a discarded fragment.
-/// A lookup gives its first two coordinates, its sampler's number, and 1. All engines must agree.
-fn run(executable: &Arc<Executable>, uniforms: &[u32], inputs: &[Vec4]) -> Vec<Option<Vec4>> {
-    let (stage, b) = (
-        Stage::new(executable, uniforms, &vec![[0.0; 4]; executable.state().len()], &[]),
-        &Builder::default(),
-    );
+/// A lookup gives its first two coordinates, its sampler's number, and 1.
+fn graph_of(executable: &Executable, decisions: Decisions) -> Graph {
+    let b = &Builder::default();
     let values = executable.inline(
         b,
+        decisions,
         |port| b.input(port.register.into()),
         |sampler, lookup| [lookup.coordinates[0], lookup.coordinates[1], b.float(sampler as f32), Value::ONE],
     );
-    let graph = b.take(executable.outputs.iter().map(|port| port.register.into()).zip(values).collect());
-    let mut results = Engine::all_for(CpuLevel::detect())
-        .map(|engine| run_on(&Routine::for_engine(&graph, engine), &stage, inputs));
+    b.take(executable.outputs.iter().map(|port| port.register.into()).zip(values).collect())
+}
+
+/// Runs a fragment stage with each of `inputs` in all its input slots. `None` is a discarded fragment.
+/// All engines must agree, with the uniforms' decisions and without.
+fn run(executable: &Arc<Executable>, uniforms: &[u32], inputs: &[Vec4]) -> Vec<Option<Vec4>> {
+    let stage = Stage::new(executable, uniforms, &vec![[0.0; 4]; executable.state().len()], &[]);
+    let graphs = [Decisions::NONE, stage.decisions].map(|decisions| graph_of(executable, decisions));
+    let engines = graphs
+        .iter()
+        .flat_map(|graph| Engine::all_for(CpuLevel::detect()).map(move |engine| (graph, engine)));
+    let mut results =
+        engines.map(|(graph, engine)| run_on(&Routine::for_engine(graph, engine), &stage, inputs));
     let interpreted = results.next().unwrap();
     results.for_each(|native| assert_eq!(format!("{native:?}"), format!("{interpreted:?}")));
     interpreted
@@ -108,5 +115,30 @@ fn lanes_outlive_the_groups_that_discard_around_them() {
     let inputs: Vec<Vec4> = (0..200).map(|lane| [lane as f32; 4]).collect();
     for (&[x, ..], color) in inputs.iter().zip(shade(source, &inputs)) {
         assert_eq!(color, (x >= 70.0 && x != 131.0).then_some([x, 1.0, 0.0, 1.0]));
+    }
+}
+
+#[test]
+fn uniform_counts_and_conditions_leave_straight_code() {
+    for count in -1..20 {
+        let source = format!(
+            "#version 120
+            uniform int count = {count}; uniform bool doubles = {}; uniform float steps[2] = float[](1, 2);
+            void main() {{
+                float sum = 0.0;
+                for (int i = 0; i < count; i++) {{ if (float(i) > gl_Color.x) break; sum += steps[i / 10]; }}
+                if (doubles) sum *= exp2(gl_Color.y);
+                gl_FragColor = vec4(sum); }}",
+            count % 2 == 0
+        );
+        let program = build(source).unwrap();
+        let executable = program.stage(StageKind::Fragment).unwrap();
+        let inputs: Vec<Vec4> = (0..100).map(|lane| [(lane / 4) as f32, 1.0, 0.0, 0.0]).collect();
+        for (&[x, ..], color) in inputs.iter().zip(run(executable, &program.words, &inputs)) {
+            let sum: i32 = (0..count.min(x as i32 + 1)).map(|i| 1 + i / 10).sum();
+            assert_eq!(color, Some([(sum * (2 - count.abs() % 2)) as f32; 4]));
+        }
+        let graph = graph_of(executable, Stage::new(executable, &program.words, &[], &[]).decisions);
+        assert_eq!(graph.nodes.iter().any(|node| node.op == Op::Loop), count > 13);
     }
 }
