@@ -188,6 +188,8 @@ impl<'a> Inliner<'a> {
         let fused = |[first, second]: [Fused; 2]| {
             self.fused(second, args[1], args[0]).or_else(|| self.fused(first, args[0], args[1]))
         };
+        let picked = || b.constant(arg(0)).map(|index| args[(index as usize).min(args.len() - 2) + 1]);
+        let is_constant = |value| matches!(self.node(value).op, Op::Constant(_));
         match *op {
             Op::Unary(op) => b.expand_unary(op, arg(0)),
             Op::Binary(Binary::Add) => fused([Fused::Add; 2]).unwrap_or_else(|| b.add(arg(0), arg(1))),
@@ -206,6 +208,7 @@ impl<'a> Inliner<'a> {
                 b.table_row(copy.first, copy.rows, arg(0))[usize::from(word)]
             }
             Op::Select => b.select(arg(0), arg(1), arg(2)),
+            Op::Pick if picked().is_some_and(is_constant) => self.copy_of(picked().unwrap_or(value)),
             Op::Pick => match self.executable.tables.get(&value) {
                 Some(place) => b.table_row(place.first, args.len() - 1, arg(0))[place.column],
                 None => b.expand_pick(arg(0), &(1..args.len()).map(arg).collect::<Vec<_>>()),
