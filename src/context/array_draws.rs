@@ -113,7 +113,7 @@ enum Items<'a> {
 impl VertexArray {
     /// The enabled array that feeds `slot`. Generic array 0 takes precedence for positions.
     #[inline]
-    fn feeding(&self, slot: usize) -> Option<&Array> {
+    pub(super) fn feeding(&self, slot: usize) -> Option<&Array> {
         let arrays = &self.arrays;
         let slot = if slot == attribute::POSITION && arrays[attribute::GENERIC].enabled {
             attribute::GENERIC
@@ -159,7 +159,7 @@ impl Context {
 
     /// The slot whose array, or else whose current value, a draw takes for `slot`.
     #[inline]
-    fn source_slot(&self, slot: usize) -> usize {
+    pub(super) fn source_slot(&self, slot: usize) -> usize {
         if self.arrays.bound.arrays[slot].enabled { slot } else { self.aliased_slot(slot) }
     }
 
@@ -331,6 +331,11 @@ impl Context {
                 && self.drawing.stages.vertex.is_none()
         {
             return Ok(());
+        }
+        if let ([run], None, None) = (runs, call.instances, &self.drawing.stages.geometry)
+            && self.draw_if_small(*run, indices.map(IndexArray::view))
+        {
+            return self.end_command();
         }
         // What so many positions cost a job, as a fraction.
         let reuse = if indices.is_some() && matches!(mode, Mode::Triangles | Mode::Quads) {

@@ -33,6 +33,7 @@ mod rasterization;
 mod rectangles;
 mod render_mode;
 mod samplers;
+mod small_draws;
 mod snapshot;
 pub mod state;
 mod strings;

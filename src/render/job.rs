@@ -31,7 +31,7 @@ pub enum Data {
 }
 
 /// A `Source` by reference to its job.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stream {
     pub slot: u8,
     pub format: Format,
@@ -68,7 +68,7 @@ pub struct VertexState {
 }
 
 /// Indices into a job's lists.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Bindings {
     pub vertex_state: u32,
     pub transform: u32,
