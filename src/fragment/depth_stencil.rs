@@ -4,6 +4,7 @@ use super::plan::Plan;
 use super::record::Header;
 use super::state::{DepthRange, DepthTest, StencilFace, StencilOp};
 use super::tile::{SAMPLE_OFFSETS, TileCounts};
+use crate::framebuffer::SAMPLES;
 use crate::simd::{F32, I32, Level, Mask};
 use crate::texture::{Compare, Comparison};
 
@@ -60,6 +61,15 @@ impl<S: Level> DepthPlane<S> {
     #[inline(always)]
     pub fn at(&self, distances: [F32<S>; 2]) -> I32<S> {
         self.quantize(self.unrounded(distances))
+    }
+
+    #[inline(always)]
+    pub fn at_samples(&self, centres: F32<S>, to_samples: [f32; SAMPLES]) -> [I32<S>; SAMPLES] {
+        let depths = crate::each!(i in 4 => (centres + to_samples[i]).clamp(self.bounds[0], self.bounds[1]));
+        match self.is_float {
+            true => crate::each!(i in 4 => depths[i].bits() ^ self.inversion),
+            false => crate::each!(i in 4 => depths[i].round_to_int() ^ self.inversion),
+        }
     }
 
     #[inline(always)]

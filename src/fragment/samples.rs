@@ -8,8 +8,8 @@ use super::batch::Batch;
 use super::entry::Quads;
 use super::tile::{SAMPLE_OFFSETS, Tile};
 use crate::each;
-use crate::framebuffer::SAMPLES;
-use crate::simd::{BATCH, F32, Level, Mask, lanes_in};
+use crate::framebuffer::{BLOCKS_ACROSS, BlockSet, SAMPLES};
+use crate::simd::{BATCH, F32, Level, Mask};
 
 /// For each sample, the lanes of a block or a vector that have it.
 #[derive(Clone, Copy, Default, PartialEq, bytemuck::Zeroable)]
@@ -102,18 +102,31 @@ pub(super) fn split_blocks(
     tile: &mut Tile,
     buffer: usize,
 ) -> u16 {
-    for index in lanes_in(batch.all()) {
-        let partial = masks[index].partial();
-        for lane in lanes_in((partial | partial >> 1 | partial >> 2 | partial >> 3) & 0x1111) {
-            tile.split(buffer, batch.quads[index].index(lane / 4) / 4);
+    let (mut split, mut new, mut count) = (*tile.split_blocks(buffer), [0u8; 8 * BATCH], 0);
+    let place = |index: usize, quad: usize| {
+        let block = batch.quads[index].index(quad) / 4;
+        (block, block / BLOCKS_ACROSS, block % BLOCKS_ACROSS)
+    };
+    // No branch depends on a quad, since none could be foreseen.
+    for (index, partial) in masks[..batch.len()].iter().map(|masks| masks.partial()).enumerate() {
+        for quad in 0..if partial == 0 { 0 } else { 4 } {
+            let (block, row, column) = place(index, quad);
+            let wanted = u16::from(partial >> (4 * quad) & 15 != 0) << column;
+            new[count % new.len()] = block as u8;
+            count += usize::from(wanted & !split[row] != 0);
+            split[row] |= wanted;
         }
     }
-    let mut vectors = 0;
-    for index in lanes_in(if tile.has_split_blocks(buffer) { batch.all() } else { 0 }) {
-        let is_split = |quad| tile.is_split(buffer, batch.quads[index].index(quad) / 4);
-        vectors |=
-            u16::from(is_split(0) || !batch.is_block(index) && (is_split(1) | is_split(2) | is_split(3)))
-                << index;
+    if split == BlockSet::default() {
+        return 0;
     }
-    vectors
+    *tile.split_blocks(buffer) = split;
+    tile.copy_first_samples(buffer, &new[..count]);
+    (0..batch.len()).fold(0, |vectors, index| {
+        let [a, b, c, d] = each!(quad in 4 => {
+            let (_, row, column) = place(index, quad);
+            split[row] >> column
+        });
+        vectors | ((a | b | c | d) & 1) << index
+    })
 }

@@ -124,13 +124,11 @@ pub(super) fn shade<S: Level>(
             .iter()
             .for_each(|writer| write(writer, batch, machine, tile.color_mut(writer.buffer, 0)));
     };
-    for index in lanes_in(batch.all()) {
-        samples[index] = samples[index] & SampleMasks::alike(batch.live[index]);
-        if plan.state.coverage.from_alpha {
-            let alpha = F32::<S>::load(&machine.registers[port::ALPHA][index]);
-            samples[index] = samples[index]
-                & SampleMasks::new(each!(i in 4 => alpha.gt((i as f32 + 0.5) / SAMPLES as f32).bits()));
-        }
+    *samples = std::array::from_fn(|index| samples[index] & SampleMasks::alike(batch.live[index]));
+    for index in lanes_in(if plan.state.coverage.from_alpha { batch.all() } else { 0 }) {
+        let alpha = F32::<S>::load(&machine.registers[port::ALPHA][index]);
+        samples[index] = samples[index]
+            & SampleMasks::new(each!(i in 4 => alpha.gt((i as f32 + 0.5) / SAMPLES as f32).bits()));
     }
     if plan.tests_late() {
         let mut lives = each!(sample in 4 => samples.map(|masks| masks.lanes(sample)));

@@ -128,24 +128,15 @@ impl Tile {
         &mut self.places[buffer].split
     }
 
+    /// Gives each sample of these blocks its own colours.
     #[inline(always)]
-    pub(super) fn has_split_blocks(&self, buffer: usize) -> bool {
-        self.places[buffer].split != BlockSet::default()
-    }
-
-    #[inline(always)]
-    pub(super) fn is_split(&self, buffer: usize, block: usize) -> bool {
-        self.places[buffer].split[block / BLOCKS_ACROSS % BLOCKS_ACROSS] >> (block % BLOCKS_ACROSS) & 1 != 0
-    }
-
-    /// Gives each sample of a block its own colours.
-    #[inline(always)]
-    pub(super) fn split(&mut self, buffer: usize, block: usize) {
-        if !self.is_split(buffer, block) {
-            let ColorPlace { first, words, split } = &mut self.places[buffer];
-            split[block / BLOCKS_ACROSS] |= 1 << (block % BLOCKS_ACROSS);
-            for plane in *first + *words..*first + SAMPLES * *words {
-                self.colors[plane][block] = self.colors[plane - *words][block];
+    pub(super) fn copy_first_samples(&mut self, buffer: usize, blocks: &[u8]) {
+        let ColorPlace { first, words, .. } = self.places[buffer];
+        let planes = &mut self.colors[first..][..SAMPLES * words];
+        for word in 0..words {
+            for &block in blocks {
+                let colors = planes[word][usize::from(block)];
+                each!(sample in [1, 2, 3] => planes[word + sample * words][usize::from(block)] = colors);
             }
         }
     }

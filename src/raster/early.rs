@@ -3,7 +3,7 @@
 use crate::each;
 use crate::fragment::record::{Info, Record};
 use crate::fragment::{Plan, Testing, Tests, Tile};
-use crate::framebuffer::BLOCKS_ACROSS;
+use crate::framebuffer::{BLOCKS_ACROSS, SAMPLES};
 use crate::simd::{F32, I32, Level, Mask};
 
 pub const TESTING_NONE: u8 = Testing::None as u8;
@@ -90,4 +90,22 @@ pub(super) fn test_block<S: Level, const TESTING: u8>(
         tile.depth_mut(sample)[block] = depth.when(passed, stored).lanes();
     }
     passed
+}
+
+/// [`test_block`] with `TESTING_DEPTH`, for all samples. The loads come first: the planes lie whole pages apart, so
+/// the processor would take each for one of the stores before it.
+#[inline(always)]
+pub(super) fn test_sample_depths<S: Level>(
+    tests: &Tests,
+    tile: &mut Tile,
+    block: usize,
+    covered: [Mask<S>; SAMPLES],
+    depths: [I32<S>; SAMPLES],
+) -> [u16; SAMPLES] {
+    let (block, planes) = (block % tile.depth[0].len(), &mut *tile.depth);
+    let stored = each!(sample in 4 => I32::<S>::load(&planes[sample][block]));
+    if tests.writes_depth {
+        each!(i in 4 => planes[i][block] = stored[i].min(depths[i].when(covered[i], i32::MAX)).lanes());
+    }
+    each!(i in 4 => (covered[i] & tests.depth.holds(depths[i], stored[i])).bits())
 }

@@ -1,6 +1,6 @@
 //! Covers a primitive in a multisampled tile: edges and depths for each sample, and one entry for the block.
 
-use super::early::{TESTING_DEPTH, TESTING_GENERAL, test_block};
+use super::early::{TESTING_DEPTH, TESTING_GENERAL, test_block, test_sample_depths};
 use super::rasterizer::{Rasterizer, blocks_under, cut, tile_edges};
 use super::spans::spans;
 use crate::each;
@@ -52,13 +52,14 @@ impl Rasterizer<'_, '_> {
                     for $column in SetBits($columns) {
                         let $block = row * BLOCKS_ACROSS + $column;
                         let (centres, $prepared) = (plane.unrounded(tile.distances::<S>($block, &header.origin)), $shared);
-                        let passed = each!($sample in 4 => {
-                            let (covered, depth) = ($covered, plane.quantize(centres + to_samples[$sample]));
-                            match dropped >> $sample & 1 {
-                                0 => test_block::<S, TESTING>(plan, &tests, record, tile, [$block, $sample], covered, depth).bits(),
+                        let (covered, depths) = (each!($sample in 4 => $covered), plane.at_samples(centres, to_samples));
+                        let passed = match TESTING {
+                            TESTING_DEPTH => test_sample_depths(&tests, tile, $block, covered, depths),
+                            _ => each!(sample in 4 => match dropped >> sample & 1 {
+                                0 => test_block::<S, TESTING>(plan, &tests, record, tile, [$block, sample], covered[sample], depths[sample]).bits(),
                                 _ => 0,
-                            }
-                        });
+                            }),
+                        };
                         out.push_samples(primitive.at_block($block), SampleMasks::new(passed));
                     }
                 };
@@ -76,13 +77,14 @@ impl Rasterizer<'_, '_> {
                     let block = (row * BLOCKS_ACROSS + column) % tile.depth[0].len();
                     if tests.writes_depth {
                         let centres = plane.unrounded(tile.distances::<S>(block, &header.origin));
-                        each!(sample in 4 => tile.depth[sample][block] = plane.quantize(centres + to_samples[sample]).lanes());
+                        let (depths, planes) = (plane.at_samples(centres, to_samples), &mut *tile.depth);
+                        each!(sample in 4 => planes[sample][block] = depths[sample].lanes());
                     }
                     out.push_samples(primitive.at_block(block), SampleMasks::alike(u16::MAX));
                 }
                 touched &= !in_front;
             }
-            visit!(touched & whole, |column, block| (), |sample, ()| Mask::splat(true));
+            visit!(touched & whole, |column, block| (), |_sample, ()| Mask::splat(true));
             visit!(
                 touched & !whole,
                 |column, block| (

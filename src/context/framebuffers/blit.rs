@@ -80,6 +80,12 @@ fn copy(from: &Buffer, targets: &[&Buffer], [across, up]: &[Axis; 2], linear: bo
             if target.format == own || own.is_argb() && target.format.encoding() == own.encoding() {
                 return fill(pixels, number, row);
             }
+            if own.is_argb() && target.format.storage == own.storage && target.format.is_argb() {
+                let set_bits = target.format.set_bits();
+                fill(pixels, number, row);
+                let set = |word: &mut [u8; 4]| *word = (u32::from_ne_bytes(*word) | set_bits).to_ne_bytes();
+                return row.as_chunks_mut().0.iter_mut().for_each(set);
+            }
             let spare = &mut Vec::new();
             let texels = spare_row(spare, written.width() * own.bytes());
             fill(pixels, number, texels);
