@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use bytemuck::cast_slice;
 
@@ -164,6 +164,21 @@ pub(super) struct Output {
 
 thread_local!(static PROCESSOR: Cell<Option<Box<Processor>>> = const { Cell::new(None) });
 
+/// With many threads, few process jobs at any one time, so they share the memory for it.
+fn with_processor(work: impl FnOnce(&mut Processor)) {
+    const FEW_THREADS: usize = 16;
+    static IDLE: Mutex<Vec<Processor>> = Mutex::new(Vec::new());
+    if crate::pool::thread_count() <= FEW_THREADS {
+        return with_scratch(&PROCESSOR, work);
+    }
+    // A forked child may have inherited the lock held.
+    let mut processor = IDLE.try_lock().ok().and_then(|mut idle| idle.pop()).unwrap_or_default();
+    work(&mut processor);
+    if let Ok(mut idle) = IDLE.try_lock() {
+        idle.push(processor);
+    }
+}
+
 impl Default for Job {
     fn default() -> Self {
         Self {
@@ -258,7 +273,7 @@ impl Job {
         // Attributes are read sixteen bytes at a time.
         self.bytes.extend([0; 16]);
         let _while_it_runs = (FloatEnvironment::flushing_denormals(), crate::pool::TimedTask::start());
-        with_scratch(&PROCESSOR, |processor| dispatch(Process { job: self, output, processor }));
+        with_processor(|processor| dispatch(Process { job: self, output, processor }));
         output.bins.sort();
         std::mem::swap(&mut self.resources, &mut output.resources);
     }

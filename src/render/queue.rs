@@ -15,6 +15,8 @@ use crate::pool::{self, Task, lock, spin_until};
 const BUDGET_BYTES: usize = 10 << 20;
 /// What a queued job is taken to hold besides its records.
 const JOB_BYTES: usize = 8 << 10;
+/// Jobs count against the budget only once they are collected. About this many fill it.
+const MOST_PENDING: usize = 32;
 
 struct Pending {
     claimed: AtomicBool,
@@ -127,7 +129,7 @@ impl Renderer {
             // The newest job's data is still in this core's cache.
             self.pending.back().inspect(|pending| pending.run());
         }
-        self.collect(8 * pool::thread_count());
+        self.collect((8 * pool::thread_count()).min(MOST_PENDING));
     }
 
     /// Collects finished jobs in order, waiting until at most `most_left` remain.
