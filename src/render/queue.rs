@@ -15,8 +15,8 @@ use crate::pool::{self, Task, lock, spin_until};
 const BUDGET_BYTES: usize = 10 << 20;
 /// What a queued job is taken to hold besides its records.
 const JOB_BYTES: usize = 8 << 10;
-/// Jobs count against the budget only once they are collected. About this many fill it.
-const MOST_PENDING: usize = 32;
+/// Jobs count against the budget only once they are collected. One thread can hardly keep more workers busy.
+const MOST_PENDING: usize = 16;
 
 struct Pending {
     claimed: AtomicBool,
