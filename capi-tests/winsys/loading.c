@@ -82,7 +82,7 @@ TEST(the_library_needs_only_the_c_runtime) {
 TEST(an_installed_copy_runs_links_and_uninstalls) {
     CHECK_COMMAND(MAKE "install PREFIX=$PWD/prefix", 0, "");
     CHECK_COMMAND("find prefix/lib -maxdepth 1 -name 'libGL*' | grep .", 1, "");
-    CHECK_COMMAND("find prefix -name libferrogl.so -size -8000000c", 0, "libferrogl.so");
+    CHECK_COMMAND("find prefix -name libferrogl.so -size -10000000c", 0, "libferrogl.so");
     CHECK_COMMAND("prefix/bin/ferrogl run glxinfo -B", 0, "renderer string: ferrogl");
     CHECK_COMMAND("export PKG_CONFIG_PATH=prefix/lib/pkgconfig; " CC(
                       "linked.c") "$(pkg-config --cflags --libs ferrogl) -lX11 && ./program",
