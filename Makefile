@@ -62,6 +62,7 @@ lint: $(VENV)/ready
 	$(CARGO) clippy $(FUZZ) --target-dir target/fuzz --locked -- -D warnings
 	$(CARGO) clippy --all-targets --locked -- -D warnings
 	$(CARGO) clippy --all-targets $(INTERFACE_BUILD) -- -D warnings
+	for file in benches/*.c benches/scenes/*.c; do $(CC) -O2 -Wall -Wextra -Werror -c $$file -o /dev/null || exit; done
 	$(VENV)/bin/ruff check benches capi-tests packaging
 	$(VENV)/bin/ruff format --check benches capi-tests packaging
 	$(VENV)/bin/mypy --strict benches capi-tests packaging

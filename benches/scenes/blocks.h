@@ -14,24 +14,24 @@ static const char *scene_name;
 static Display *display;
 static Window window;
 
-static void fail(const char *why) {
+static inline void fail(const char *why) {
     fprintf(stderr, "scenes: %s\n", why);
     exit(1);
 }
-static void reseed(void) { random_state = seed * 2654435761u; }
+static inline void reseed(void) { random_state = seed * 2654435761u; }
 
-static float random_in(float low, float high) {
+static inline float random_in(float low, float high) {
     random_state = random_state * 1664525u + 1013904223u;
     return low + (high - low) * (random_state >> 8) / 16777216.0f;
 }
 
-static double now_ms(void) {
+static inline double now_ms(void) {
     struct timespec t;
     clock_gettime(CLOCK_MONOTONIC, &t);
     return t.tv_sec * 1e3 + t.tv_nsec / 1e6;
 }
 
-static void camera(int frame, float distance) {
+static inline void camera(int frame, float distance) {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     glMatrixMode(GL_PROJECTION);
     glLoadIdentity();
@@ -44,7 +44,7 @@ static void camera(int frame, float distance) {
     reseed();
 }
 
-static GLubyte *pattern(int w, int h, int cell) {
+static inline GLubyte *pattern(int w, int h, int cell) {
     GLubyte *texels = malloc((size_t)w * h * 4), *p = texels;
     for (int y = 0; y < h; y++)
         for (int x = 0; x < w; x++) {
@@ -57,7 +57,7 @@ static GLubyte *pattern(int w, int h, int cell) {
     return texels;
 }
 
-static GLuint texture(int size, GLenum min_filter) {
+static inline GLuint texture(int size, GLenum min_filter) {
     GLuint name;
     GLubyte *texels = pattern(size, size, size / 4);
     glGenTextures(1, &name);
@@ -70,7 +70,7 @@ static GLuint texture(int size, GLenum min_filter) {
     return name;
 }
 
-static void lights(void) {
+static inline void lights(void) {
     static const GLfloat white[] = {1, 1, 1, 1}, warm[] = {.6f, .3f, .1f, 1}, at[] = {4, 4, 0, 1};
     glEnable(GL_LIGHTING);
     glEnable(GL_LIGHT0);
@@ -83,7 +83,7 @@ static void lights(void) {
 }
 
 /* `count` tilted squares at random depths, in no order. */
-static void squares(int count, float half, float spread, float repeat) {
+static inline void squares(int count, float half, float spread, float repeat) {
     static const float corner[4][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
     glBegin(GL_QUADS);
     for (int i = 0; i < count; i++) {
@@ -101,7 +101,7 @@ static void squares(int count, float half, float spread, float repeat) {
     glEnd();
 }
 
-static void cube(void) {
+static inline void cube(void) {
     glBegin(GL_QUADS);
     for (int face = 0; face < 6; face++) {
         int axis = face / 2;
@@ -126,7 +126,7 @@ static Vertex *torus_vertices;
 static int torus_steps;
 
 /* A torus of 2 * steps * steps triangles. */
-static void make_torus(int steps) {
+static inline void make_torus(int steps) {
     Vertex *v = torus_vertices = malloc(sizeof *v * (steps + 1) * (steps + 1));
     torus_steps = steps;
     for (int i = 0; i <= steps; i++)
@@ -137,7 +137,7 @@ static void make_torus(int steps) {
         }
 }
 
-static void torus(void) {
+static inline void torus(void) {
     for (int i = 0; i < torus_steps; i++) {
         glBegin(GL_TRIANGLE_STRIP);
         for (int j = 0; j < 2 * (torus_steps + 1); j++) {
@@ -149,7 +149,7 @@ static void torus(void) {
     }
 }
 
-static void torus_in_list(int steps) {
+static inline void torus_in_list(int steps) {
     make_torus(steps);
     glNewList(1, GL_COMPILE);
     torus();
@@ -157,7 +157,7 @@ static void torus_in_list(int steps) {
 }
 
 /* Links a program and uses it. A null source leaves that stage to the fixed function. */
-static GLuint program(const char *vertex, const char *fragment) {
+static inline GLuint program(const char *vertex, const char *fragment) {
     const char *sources[] = {vertex, fragment};
     GLuint name = glCreateProgram();
     for (int i = 0; i < 2; i++) {
@@ -176,7 +176,7 @@ static GLuint program(const char *vertex, const char *fragment) {
 }
 
 /* An empty texture, bound, to draw into. */
-static GLuint target_texture(GLenum format, int w, int h) {
+static inline GLuint target_texture(GLenum format, int w, int h) {
     GLuint name;
     glGenTextures(1, &name);
     glBindTexture(GL_TEXTURE_2D, name);
@@ -188,14 +188,14 @@ static GLuint target_texture(GLenum format, int w, int h) {
     return name;
 }
 
-static GLuint new_framebuffer(void) {
+static inline GLuint new_framebuffer(void) {
     GLuint name;
     glGenFramebuffers(1, &name);
     glBindFramebuffer(GL_FRAMEBUFFER, name);
     return name;
 }
 
-static void attach_renderbuffer(GLenum attachment, GLenum format, int samples, int w, int h) {
+static inline void attach_renderbuffer(GLenum attachment, GLenum format, int samples, int w, int h) {
     GLuint name;
     glGenRenderbuffers(1, &name);
     glBindRenderbuffer(GL_RENDERBUFFER, name);
@@ -203,7 +203,7 @@ static void attach_renderbuffer(GLenum attachment, GLenum format, int samples, i
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, name);
 }
 
-static void pixel_coordinates(void) {
+static inline void pixel_coordinates(void) {
     glMatrixMode(GL_PROJECTION);
     glLoadIdentity();
     glOrtho(0, width, 0, height, -1, 1);
@@ -211,7 +211,7 @@ static void pixel_coordinates(void) {
     glLoadIdentity();
 }
 
-static void rectangle(float x, float y, float w, float h) {
+static inline void rectangle(float x, float y, float w, float h) {
     glBegin(GL_QUADS);
     for (int c = 0; c < 4; c++) {
         float s = c == 1 || c == 2, t = c >= 2;
@@ -221,7 +221,7 @@ static void rectangle(float x, float y, float w, float h) {
     glEnd();
 }
 
-static void floor_square(float half, float y, float repeat) {
+static inline void floor_square(float half, float y, float repeat) {
     glBegin(GL_QUADS);
     glNormal3f(0, 1, 0);
     for (int c = 0; c < 4; c++) {
@@ -233,7 +233,7 @@ static void floor_square(float half, float y, float repeat) {
 }
 
 /* Copies of list 1, standing about. */
-static void crowd(int count, float scale) {
+static inline void crowd(int count, float scale) {
     reseed();
     for (int i = 0; i < count; i++) {
         float x = random_in(-8, 8), y = random_in(-1, 2), z = random_in(-7, 5), turn = random_in(0, 180);
