@@ -4,7 +4,7 @@ import math
 import statistics
 
 WIDTH, LEFT, ROW, TOP = 680, 150, 34, 34
-TICKS = (1, 2, 4, 8, 16, 32)
+TICKS = (1, 2, 4, 8, 16, 32, 64)
 
 
 def place(speedup: float) -> float:
