@@ -4,7 +4,7 @@
 
 use bytemuck::cast;
 
-use super::level::{Level, compiled_with, per_register};
+use super::level::{Level, Portable, compiled_with, per_register};
 use super::x86::*;
 use crate::each;
 
@@ -71,6 +71,46 @@ impl Level for Sse2 {
             let (even, odd) = (_mm_mul_epu32(a, b), _mm_mul_epu32(_mm_srli_epi64::<32>(a), _mm_srli_epi64::<32>(b)));
             _mm_unpacklo_epi32(_mm_shuffle_epi32::<8>(even), _mm_shuffle_epi32::<8>(odd))
         };
+    }
+
+    /// A sum in doubles rounds to the right float unless its own rounding made it a tie.
+    #[inline(always)]
+    fn mul_add_f32(a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector {
+        let parts = each!(i in 4 => unsafe {
+            let [a, b, c] = each!(arg in 3 => {
+                let floats: __m128 = cast([a, b, c][arg][i]);
+                [_mm_cvtps_pd(floats), _mm_cvtps_pd(_mm_movehl_ps(floats, floats))]
+            });
+            let [(low, low_error), (high, high_error)] = each!(half in 2 => {
+                let (product, addend) = (_mm_mul_pd(a[half], b[half]), c[half]);
+                let sum = _mm_add_pd(product, addend);
+                let errors = [_mm_cmpneq_pd(_mm_sub_pd(sum, product), addend), _mm_cmpneq_pd(_mm_sub_pd(sum, addend), product)];
+                (sum, _mm_or_pd(errors[0], errors[1]))
+            });
+            let inexact = _mm_shuffle_ps::<0x88>(cast(low_error), cast(high_error));
+            // In a tie, between denormal floats too, the last 28 bits are zero.
+            let last_bits = _mm_slli_epi32::<4>(cast(_mm_shuffle_ps::<0x88>(cast(low), cast(high))));
+            let doubtful = _mm_and_si128(cast(inexact), _mm_cmpeq_epi32(last_bits, _mm_setzero_si128()));
+            (cast(_mm_movelh_ps(_mm_cvtpd_ps(low), _mm_cvtpd_ps(high))), doubtful)
+        });
+        if Self::mask_to_bits(each!(i in 4 => parts[i].1)) != 0 {
+            return cast(Portable::mul_add_f32(cast(a), cast(b), cast(c)));
+        }
+        each!(i in 4 => parts[i].0)
+    }
+
+    #[inline(always)]
+    fn half_to_f32(a: Self::Vector) -> Self::Vector {
+        let field = |mask, shift| Self::shl_i32(Self::and(a, Self::splat(mask)), shift);
+        let (magnitude, rebias) = (field(0x7fff, 13), Self::splat((127 - 15) << 23));
+        let normal = Self::add_i32(magnitude, rebias);
+        let is_finite = Self::lt_i32(magnitude, Self::splat(0x7c00 << 13));
+        let special = Self::add_i32(normal, rebias);
+        // The sum makes a NaN quiet, as F16C does.
+        let large = Self::select(is_finite, normal, Self::add_f32(special, special));
+        let denormal = Self::mul_f32(Self::i32_to_f32(magnitude), Self::splat((127 - 24 - 13) << 23));
+        let is_denormal = Self::lt_i32(magnitude, Self::splat(0x0400 << 13));
+        Self::or(Self::select(is_denormal, denormal, large), field(0x8000, 16))
     }
 
     #[inline(always)]

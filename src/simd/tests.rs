@@ -86,8 +86,51 @@ impl Kernel for Functions {
     }
 }
 
+struct MulAdd([f32; 3]);
+
+impl Kernel for MulAdd {
+    type Output = f32;
+
+    #[inline(always)]
+    fn run<S: Level>(self) -> f32 {
+        F32::<S>::splat(self.0[0]).mul_add(F32::splat(self.0[1]), F32::splat(self.0[2])).to_array()[0]
+    }
+}
+
+struct Widen(i32);
+
+impl Kernel for Widen {
+    type Output = Lanes;
+
+    #[inline(always)]
+    fn run<S: Level>(self) -> Lanes {
+        (I32::<S>::lane_index() + self.0).half_to_float().lanes()
+    }
+}
+
+#[test]
+fn every_level_widens_every_half_alike() {
+    for first in (0..1 << 16).step_by(LANES) {
+        let expected = dispatch_at(CpuLevel::Portable, Widen(first));
+        for level in CpuLevel::ALL {
+            assert_eq!(dispatch_at(level, Widen(first)), expected, "{level:?}");
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(crate::seeded(300))]
+
+    /// The product is a hair under half the addend's last place, so a sum in doubles is a tie.
+    #[test]
+    fn a_fused_sum_is_rounded_once(bits in prop_oneof![1u32..1 << 23, 1u32..0x7f00_0000], sign in prop_oneof![Just(1.0), Just(-1.0)]) {
+        let (addend, hair) = (f32::from_bits(bits), f32::EPSILON);
+        let root = (f64::from(addend.next_up() - addend) / 2.0).log2().round() as i32;
+        let [a, b] = [sign * (1.0 + hair) * 2f32.powi(root / 2), (1.0 - hair) * 2f32.powi(root - root / 2)];
+        for level in CpuLevel::ALL {
+            prop_assert_eq!(dispatch_at(level, MulAdd([a, b, addend])).to_bits(), bits, "{:?}", level);
+        }
+    }
 
     #[test]
     fn every_level_gives_the_same_bits(a in any_lanes(), b in any_lanes()) {
