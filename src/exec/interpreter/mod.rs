@@ -1,0 +1,158 @@
+//! Runs each step over all the vectors of a batch, through memory.
+
+mod operations;
+
+use std::cell::Cell;
+
+use super::allocate::Slots;
+use super::schedule::{Action, Schedule};
+use super::{Environment, Extent, LOOP_ITERATIONS, Machine};
+use crate::ir::{Bank, Op, Unary, Value};
+use crate::out_of_line;
+use crate::simd::{BATCH, I32, Lanes, Level, lanes_in};
+use operations::Operands;
+
+/// The most arguments of a step. As many registers take those that come from records.
+const MOST_ARGS: usize = 4;
+
+/// Where an argument lies, among the vectors of all registers.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Source {
+    first: u32,
+    /// Zero if one vector serves the whole batch, else all ones.
+    spread: u8,
+}
+
+impl Source {
+    fn register(index: usize) -> Self {
+        Self { first: (index * BATCH) as u32, spread: u8::MAX }
+    }
+}
+
+struct Instruction {
+    action: Action,
+    /// Registers.
+    results: [u32; 4],
+    args: [Source; MOST_ARGS],
+    target: u32,
+}
+
+impl Instruction {
+    fn new(action: Action) -> Self {
+        Self { action, results: [0; _], args: Default::default(), target: 0 }
+    }
+}
+
+pub struct Instructions {
+    list: Vec<Instruction>,
+    /// The leaves that are the same in all lanes. Each takes one vector, after the `registers`.
+    uniforms: Vec<Op>,
+    registers: usize,
+    group: usize,
+}
+
+impl Instructions {
+    pub fn new(schedule: &Schedule, slots: &Slots, extent: Extent) -> Self {
+        let own = |value: Value| extent.ports + MOST_ARGS + slots.of(value);
+        let registers = extent.ports + MOST_ARGS + slots.count;
+        let (mut list, mut open) = (Vec::new(), Vec::new());
+        let (mut uniforms, mut uniform_sources) = (Vec::new(), vec![None; schedule.leaves.len()]);
+        for step in &schedule.steps {
+            let mut new = Instruction::new(step.action);
+            new.results.iter_mut().zip(&step.results).for_each(|(register, it)| *register = own(*it) as u32);
+            for (place, &arg) in step.args.iter().enumerate() {
+                new.args[place] = match schedule.leaves[arg.index()] {
+                    None => Source::register(own(arg)),
+                    Some(Op::Input(port)) => Source::register(port.into()),
+                    Some(leaf @ Op::Record(_)) => {
+                        let results = [(extent.ports + place) as u32; _];
+                        list.push(Instruction { results, ..Instruction::new(Action::Compute(leaf)) });
+                        Source::register(extent.ports + place)
+                    }
+                    Some(leaf) => *uniform_sources[arg.index()].get_or_insert_with(|| {
+                        uniforms.push(leaf);
+                        Source { first: (registers * BATCH + uniforms.len() - 1) as u32, spread: 0 }
+                    }),
+                };
+            }
+            if matches!(step.action, Action::EndGuard | Action::JumpBack) {
+                let opener: usize = open.pop().expect("opened before");
+                list[opener].target = list.len() as u32 + 1;
+            }
+            match step.action {
+                Action::Guard | Action::Loop { .. } | Action::Repeat => open.push(list.len()),
+                Action::JumpBack => new.target = open.pop().expect("opened before") as u32 + 1,
+                Action::Output(port) => new.results[0] = port.into(),
+                Action::Carry if Source::register(new.results[0] as usize) == new.args[0] => continue,
+                _ => {}
+            }
+            list.push(new);
+        }
+        Self { list, uniforms, registers, group: schedule.group }
+    }
+
+    #[inline(always)]
+    fn load_uniforms<S: Level>(&self, memory: &[Cell<Lanes>], environment: &Environment) {
+        for (leaf, vector) in self.uniforms.iter().zip(&memory[self.registers * BATCH..]) {
+            let word = match *leaf {
+                Op::Constant(bits) => bits,
+                Op::Word(Bank::Shader, word) => environment.shader_words[word as usize],
+                Op::Word(Bank::State, word) => environment.state_words[word as usize],
+                Op::Word(Bank::Images, word) => environment.images.words()[word as usize],
+                _ => unreachable!("{leaf:?} is not for a routine"),
+            };
+            vector.set(I32::<S>::splat(word as i32).lanes());
+        }
+    }
+
+    /// All the vectors of the groups that have one of `vectors`.
+    fn whole_groups(&self, vectors: u16) -> u16 {
+        let one = (1 << self.group) - 1;
+        ((0..self.group).fold(0, |any, vector| any | vectors >> vector) & (u16::MAX / one)) * one
+    }
+
+    #[inline(never)]
+    pub fn run<S: Level>(&self, machine: &mut Machine, environment: &Environment, live: &mut [u16]) {
+        // The last uniform is read as the first vector of a whole register.
+        machine.reserve(self.registers + self.uniforms.len().div_ceil(BATCH) + 1);
+        let memory = Cell::from_mut(machine.registers.as_flattened_mut()).as_slice_of_cells();
+        let alive = live.iter().rev().fold(0, |bits, lanes| bits << 1 | u16::from(*lanes != 0));
+        out_of_line!(S, {
+            let (mut next, mut vectors) = (0, self.whole_groups(alive) & ((1u32 << live.len()) - 1) as u16);
+            // The vectors that ran outside each open guard and loop.
+            let (mut outer, mut iterations) = (Vec::new(), [0; BATCH]);
+            self.load_uniforms::<S>(memory, environment);
+            while let Some(instruction) = self.list.get(next) {
+                let step = Operands { memory, instruction, vectors, environment };
+                next += 1;
+                match instruction.action {
+                    Action::Compute(ref op) => step.compute::<S>(op, live),
+                    Action::Output(_) | Action::Carry => step.unary::<S>(Unary::Copy),
+                    Action::Discard => vectors &= self.whole_groups(step.discard::<S>(live)),
+                    Action::Guard => match vectors & self.whole_groups(step.with_lanes::<S>()) {
+                        0 => next = instruction.target as usize,
+                        wanted => outer.push(std::mem::replace(&mut vectors, wanted)),
+                    },
+                    Action::EndGuard => vectors = outer.pop().unwrap_or(0),
+                    Action::Loop { is_outermost } => {
+                        if is_outermost {
+                            iterations = [0; _];
+                        }
+                        outer.push(vectors)
+                    }
+                    Action::Repeat => {
+                        vectors &= self.whole_groups(step.with_lanes::<S>());
+                        for vector in lanes_in(vectors) {
+                            iterations[vector] += 1;
+                            vectors &= !(u16::from(iterations[vector] >= LOOP_ITERATIONS) << vector);
+                        }
+                        if vectors == 0 {
+                            (next, vectors) = (instruction.target as usize, outer.pop().unwrap_or(0));
+                        }
+                    }
+                    Action::JumpBack => next = instruction.target as usize,
+                }
+            }
+        })
+    }
+}
