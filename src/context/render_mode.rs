@@ -8,7 +8,7 @@ use crate::host::ClientOut;
 pub const MAX_NAME_DEPTH: usize = 64;
 
 /// The program's array for hit records or feedback.
-pub(super) struct Output<T> {
+pub(super) struct ResultArray<T> {
     pub start: ClientOut<T>,
     pub size: usize,
     is_set: bool,
@@ -18,16 +18,16 @@ pub(super) struct Output<T> {
 
 pub(super) struct Capturing {
     mode: GLenum,
-    pub selection: Output<GLuint>,
+    pub selection: ResultArray<GLuint>,
     pub names: Vec<GLuint>,
     /// The least and greatest depth hit since the name stack last changed.
     hit: Option<[f32; 2]>,
     records: GLint,
-    pub feedback: Output<GLfloat>,
+    pub feedback: ResultArray<GLfloat>,
     pub feedback_type: GLenum,
 }
 
-impl<T> Output<T> {
+impl<T> ResultArray<T> {
     const UNSET: Self = Self { start: ClientOut::NULL, size: 0, is_set: false, used: 0 };
 
     fn new(size: GLsizei, start: ClientOut<T>) -> GlResult<Self> {
@@ -55,11 +55,11 @@ impl Default for Capturing {
     fn default() -> Self {
         Self {
             mode: GL_RENDER,
-            selection: Output::UNSET,
+            selection: ResultArray::UNSET,
             names: Vec::new(),
             hit: None,
             records: 0,
-            feedback: Output::UNSET,
+            feedback: ResultArray::UNSET,
             feedback_type: GL_2D,
         }
     }
@@ -154,7 +154,7 @@ impl Context {
     }
 
     pub fn select_buffer(&mut self, size: GLsizei, start: ClientOut<GLuint>) -> GlResult {
-        let output = Output::new(size, start)?;
+        let output = ResultArray::new(size, start)?;
         require(self.render_mode() != GL_SELECT, invalid_operation("selection is under way"))?;
         self.capturing.selection = output;
         Ok(())
@@ -162,7 +162,7 @@ impl Context {
 
     pub fn feedback_buffer(&mut self, size: GLsizei, kind: GLenum, start: ClientOut<GLfloat>) -> GlResult {
         require(self.render_mode() != GL_FEEDBACK, invalid_operation("feedback is under way"))?;
-        let output = Output::new(size, start)?;
+        let output = ResultArray::new(size, start)?;
         require(size == 0 || !start.is_null(), invalid_value("buffer is null"))?;
         require(matches!(kind, GL_2D..=GL_4D_COLOR_TEXTURE), invalid_enum("type is not a feedback type"))?;
         (self.capturing.feedback, self.capturing.feedback_type) = (output, kind);

@@ -75,7 +75,7 @@ impl Context {
             unit,
             target,
             BaseFormat::Alpha,
-            &Environment { mode: EnvMode::Decal, ..Default::default() },
+            &TexEnv { mode: EnvMode::Decal, ..Default::default() },
         )
     }
 

@@ -1,8 +1,6 @@
 //! The texture environment (OpenGL 2.1 §3.8.13).
 
-use super::state::{
-    CombineFunction as Function, Combiner, EnvMode, Environment, Operand, Source, TextureStage,
-};
+use super::state::{CombineFunction as Function, Combiner, EnvMode, Operand, Source, TexEnv, TextureStage};
 use crate::format::BaseFormat;
 use crate::framebuffer::{Colors, Narrow};
 use crate::simd::Level;
@@ -78,7 +76,7 @@ struct Inputs<'a, S: Level> {
 
 impl TextureStage {
     /// Expresses the classic modes (tables 3.22 and 3.23) as combiners, for a texture of format `base`.
-    pub fn new(unit: usize, target: Target, base: BaseFormat, environment: &Environment) -> Self {
+    pub fn new(unit: usize, target: Target, base: BaseFormat, environment: &TexEnv) -> Self {
         use {BaseFormat::*, Function::*, Source::*};
         let has_color = base != Alpha;
         let has_alpha = !matches!(base, Luminance | Red | Rg | Rgb);

@@ -1,7 +1,7 @@
 //! The depth and stencil tests that wait for shading (OpenGL 2.1 §4.1).
 
 use super::batch::Batch;
-use super::depth_stencil::DepthPlane;
+use super::depth_plane::DepthPlane;
 use super::draw_state::DrawState;
 use super::plan::{TestTime, Testing};
 use super::record::Info;

@@ -5,6 +5,7 @@
 mod batch;
 mod blend;
 mod combine;
+mod depth_plane;
 mod depth_stencil;
 mod direct;
 mod draw_state;
@@ -19,11 +20,13 @@ pub mod record;
 mod routine;
 mod samples;
 mod shade;
+mod split;
 pub mod state;
 mod tile;
 mod write;
 
-pub use depth_stencil::{DepthPlane, Tests};
+pub use depth_plane::DepthPlane;
+pub use depth_stencil::Tests;
 pub use direct::unweighted_color;
 pub use draw_state::{DrawState, ImageSource, Sampled};
 pub use entry::Entry;

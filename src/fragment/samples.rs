@@ -1,15 +1,12 @@
 //! Multisampling: a pixel is shaded once, and its colour goes to each sample that is covered.
-//!
-//! Most blocks are covered alike in all samples, and keep one colour a pixel. A block is *split* when that ends.
 
 use std::ops::{BitAnd, BitOr, Not};
 
-use super::batch::Batch;
 use super::entry::Quads;
-use super::tile::{SAMPLE_OFFSETS, Tile};
+use super::tile::SAMPLE_OFFSETS;
 use crate::each;
-use crate::framebuffer::{BLOCKS_ACROSS, BlockSet, SAMPLES};
-use crate::simd::{BATCH, F32, Level, Mask};
+use crate::framebuffer::SAMPLES;
+use crate::simd::{F32, Level, Mask};
 
 /// For each sample, the lanes of a block or a vector that have it.
 #[derive(Clone, Copy, Default, PartialEq, bytemuck::Zeroable)]
@@ -43,7 +40,7 @@ impl SampleMasks {
 
     /// The lanes that have some samples, but not all.
     #[inline(always)]
-    fn partial(self) -> u16 {
+    pub(super) fn partial(self) -> u16 {
         Self(self.0 ^ Self::alike(self.lanes(0)).0).any()
     }
 
@@ -91,42 +88,4 @@ impl Not for SampleMasks {
     fn not(self) -> Self {
         Self(!self.0)
     }
-}
-
-/// Splits the blocks of a draw buffer that `masks` cover in part. Gives a bit for each vector that has a quad in
-/// a split block.
-#[inline(always)]
-pub(super) fn split_blocks(
-    batch: &Batch,
-    masks: &[SampleMasks; BATCH],
-    tile: &mut Tile,
-    buffer: usize,
-) -> u16 {
-    let (mut split, mut new, mut count) = (*tile.split_blocks(buffer), [0u8; 8 * BATCH], 0);
-    let place = |index: usize, quad: usize| {
-        let block = batch.quads[index].index(quad) / 4;
-        (block, block / BLOCKS_ACROSS, block % BLOCKS_ACROSS)
-    };
-    // No branch depends on a quad, since none could be foreseen.
-    for (index, partial) in masks[..batch.len()].iter().map(|masks| masks.partial()).enumerate() {
-        for quad in 0..if partial == 0 { 0 } else { 4 } {
-            let (block, row, column) = place(index, quad);
-            let wanted = u16::from(partial >> (4 * quad) & 15 != 0) << column;
-            new[count % new.len()] = block as u8;
-            count += usize::from(wanted & !split[row] != 0);
-            split[row] |= wanted;
-        }
-    }
-    if split == BlockSet::default() {
-        return 0;
-    }
-    *tile.split_blocks(buffer) = split;
-    tile.copy_first_samples(buffer, &new[..count]);
-    (0..batch.len()).fold(0, |vectors, index| {
-        let [a, b, c, d] = each!(quad in 4 => {
-            let (_, row, column) = place(index, quad);
-            split[row] >> column
-        });
-        vectors | ((a | b | c | d) & 1) << index
-    })
 }

@@ -59,14 +59,14 @@ pub struct Combiner {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Environment {
+pub struct TexEnv {
     pub mode: EnvMode,
     pub color: Vec4,
     pub rgb: Combiner,
     pub alpha: Combiner,
 }
 
-impl Default for Environment {
+impl Default for TexEnv {
     fn default() -> Self {
         let combiner = |operand| Combiner {
             function: CombineFunction::Modulate,

@@ -2,38 +2,17 @@
 
 use glam::Mat4;
 
+use super::draw::Draw;
 use super::elements::Elements;
 use super::lighting::Materials;
 use super::positions::Positions;
-use super::process::Draw;
 use super::state::{FogDistance, MIN_WIDTH, TexGenMode};
+use super::vectors::{Vector, dot, normalize, scale};
 use super::{PointSizing, TexCoordStage};
 use crate::raster::Vertices;
 use crate::shader::{attribute, varying};
 use crate::simd::{F32, LANES, Level, store_vec4};
 use crate::{each, out_of_line};
-
-pub(super) type Vector<S> = [F32<S>; 3];
-
-#[inline(always)]
-pub(super) fn splat<S: Level>(vector: [f32; 3]) -> Vector<S> {
-    each!(i in 3 => F32::splat(vector[i]))
-}
-
-#[inline(always)]
-pub(super) fn dot<S: Level>(a: Vector<S>, b: Vector<S>) -> F32<S> {
-    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
-}
-
-#[inline(always)]
-pub(super) fn scale<S: Level>(vector: Vector<S>, factor: F32<S>) -> Vector<S> {
-    each!(i in 3 => vector[i] * factor)
-}
-
-#[inline(always)]
-pub(super) fn normalize<S: Level>(vector: Vector<S>) -> Vector<S> {
-    scale(vector, dot(vector, vector).max(1e-36).sqrt().recip())
-}
 
 /// Shaders add in this order too, which makes `ftransform` invariant.
 #[inline(always)]

@@ -2,8 +2,8 @@
 
 use glam::Vec3;
 
-use super::fixed::{Vector, dot, normalize, scale, splat};
 use super::state::{Faces, Light, Material, MaterialColor};
+use super::vectors::{Vector, dot, normalize, scale, splat};
 use crate::each;
 use crate::simd::{F32, LANES, Level, Vec4, gather_each, math};
 

@@ -2,6 +2,7 @@
 
 mod assembly;
 mod capture;
+mod draw;
 mod elements;
 mod expansion;
 mod fetch;
@@ -13,11 +14,13 @@ mod primitives;
 mod process;
 mod programmable;
 pub mod state;
+mod vectors;
 
 pub use assembly::{Kind, Run};
 pub use capture::Capture;
+pub use draw::{Draw, GeometryCounts, Sink};
 pub use elements::{Indices, index_range};
 pub use fetch::{Format, Reading, Scalar, Source};
 pub use lighting::{Lights, MaterialChange};
 pub use pipeline::{Fate, Pipeline, PointSizing, TexCoordStage, Transform};
-pub use process::{Draw, GeometryCounts, Processor, Sink};
+pub use process::Processor;

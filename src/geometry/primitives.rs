@@ -1,6 +1,6 @@
 //! What happens to assembled primitives before setup: culling, clipping and the polygon modes.
 
-use super::process::GeometryCounts;
+use super::draw::GeometryCounts;
 use super::state::PolygonMode;
 use super::{Kind, Pipeline};
 use crate::clip::{Clipper, OUTSIDE};

@@ -1,9 +1,9 @@
 //! Vertex processing by a shader, and the way from the last such stage's registers to vertices.
 
 use super::Pipeline;
+use super::draw::Draw;
 use super::elements::Elements;
 use super::positions::Positions;
-use super::process::Draw;
 use crate::clip::UserPlane;
 use crate::exec::Machine;
 use crate::fragment::Sampled;

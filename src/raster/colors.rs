@@ -1,35 +1,12 @@
 //! The primary colour of records, in the forms that 16-bit lanes can interpolate.
 
 use super::Group;
-use super::shape::{POINT, Setup, Shape};
+use super::shape::{Linear, POINT, Setup, Shape};
 use crate::each;
 use crate::fragment::record::Info;
 use crate::framebuffer::Narrow;
 use crate::shader::varying;
 use crate::simd::{F32, I32, Level, Mask};
-
-/// Interpolation that is linear on the screen.
-#[derive(Clone, Copy)]
-pub(super) struct Linear<S: Level> {
-    /// How the weights of the second and third corners change with each pixel along x and y.
-    pub slopes: [[F32<S>; 2]; 2],
-    pub to_origin: [F32<S>; 2],
-    /// It may stand in for true interpolation if no channel's range, in steps of 255, is above this.
-    pub most_range: F32<S>,
-}
-
-impl<S: Level> Linear<S> {
-    /// `reach` is the width plus the height, and `area` is twice the area, both in subpixels.
-    #[inline(always)]
-    pub fn most_range([a, b, c]: [F32<S>; 3], reach: F32<S>, area: F32<S>) -> F32<S> {
-        // Perspective moves a weight by at most a quarter of w's relative range: this allows half a step.
-        let (least, greatest) = (a.min(b).min(c), a.max(b).max(c));
-        // A sliver's slopes would be too steep for their floats to hold 256ths.
-        let range = (least * 2.0 / (greatest - least)).min(area.abs() * 16.0 / reach);
-        // Rounding the slopes costs a 512th of a step each pixel, so a quarter of a step in all.
-        range.when(reach.le(128.0 * 256.0), 0.0)
-    }
-}
 
 pub(super) struct NarrowColors<S: Level> {
     /// The lanes that have `Info::ONE_COLOR` or `Info::LINEAR_COLOR`.

@@ -14,6 +14,7 @@ mod lines;
 mod order;
 mod points;
 mod rasterizer;
+mod records;
 mod samples;
 mod shape;
 mod spans;

@@ -1,8 +1,7 @@
 //! Triangle setup (OpenGL 2.1 §3.5).
 
-use super::colors::Linear;
 use super::group::Window;
-use super::shape::{Gradient, Setup, Shape, TRIANGLE, gradient, short_edge, within};
+use super::shape::{Gradient, Linear, Setup, Shape, TRIANGLE, gradient, short_edge, within};
 use super::{Group, Offset, Primitive, Settings};
 use crate::fragment::Needs;
 use crate::fragment::record::Info;

@@ -28,7 +28,7 @@ impl Default for TextureUnits {
 pub struct TextureUnit {
     /// By `Target`.
     pub enabled: [bool; Target::FIXED.len()],
-    pub environment: Environment,
+    pub environment: TexEnv,
     /// The RGB combiner is one of `EXT_texture_env_dot3`'s.
     pub dot3_ignores_scale: bool,
     pub lod_bias: f32,
@@ -37,7 +37,7 @@ pub struct TextureUnit {
 }
 
 impl TextureUnit {
-    pub fn effective_environment(&self) -> Environment {
+    pub fn effective_environment(&self) -> TexEnv {
         let mut environment = self.environment;
         if self.dot3_ignores_scale {
             environment.rgb.shift = 0;
@@ -55,7 +55,7 @@ impl Default for TextureUnit {
             let plane = from_fn(|component| f32::from(axis < 2 && component == axis));
             TexGen { enabled: false, mode: TexGenMode::EyeLinear, object_plane: plane, eye_plane: plane }
         });
-        let environment = Environment::default();
+        let environment = TexEnv::default();
         Self {
             enabled: Default::default(),
             environment,
