@@ -68,9 +68,27 @@ TEST(linking_a_program_or_one_of_its_libraries_catches_every_name) {
 
 TEST(a_plug_in_may_bring_it_in_behind_the_c_library) {
     CHECK_COMMAND("cc -shared -x c /dev/null -o plug-in.so -Wl,--no-as-needed -lc -lGL", 0, "");
-    CHECK_COMMAND(WITH_LINKS "/usr/bin/python3 -c 'import ctypes; ctypes.CDLL(\"./plug-in.so\"); "
-                             "print(open(\"/proc/self/maps\").read())'",
+    CHECK_COMMAND(WITH_LINKS
+                  "/usr/bin/python3 -c 'import ctypes; ctypes.CDLL(\"./plug-in.so\"); "
+                  "print(open(\"/proc/self/maps\").read())'",
                   0, "libferrogl.so");
+}
+
+#define OPEN_PLUG_IN(before)                                                                        \
+    "FERROGL_THREADS=4 " WITH_LINKS "timeout 20 /usr/bin/python3 -c 'from ctypes import *; " before \
+    "CDLL(\"./program\")'"
+
+TEST(a_plug_in_may_draw_in_its_constructor) {
+    CHECK_COMMAND(CC("constructor.c") "-shared -fPIC -lOSMesa", 0, "");
+    CHECK_COMMAND(OPEN_PLUG_IN(""), 0, "drew 255 1");
+    /* The workers have started, but have yet to draw. */
+    CHECK_COMMAND(
+        OPEN_PLUG_IN(
+            "gl = CDLL(\"libOSMesa.so.8\"); gl.OSMesaCreateContext.restype = c_void_p; "
+            "pixels = create_string_buffer(4 << 20); "
+            "gl.OSMesaMakeCurrent(c_void_p(gl.OSMesaCreateContext(0x1908, None)), pixels, 0x1401, 1024, 1024); "
+            "gl.glClear(0x4000); gl.glFinish(); "),
+        0, "drew 255 1");
 }
 
 TEST(the_library_needs_only_the_c_runtime) {

@@ -1,12 +1,11 @@
 //! Converts rows from any encoding to any other, by a routine for each pair.
 
 use std::array::from_fn;
-use std::cell::Cell;
 
 use super::{Encoding, Number, Swizzle, Texel};
 use crate::each;
 use crate::exec::{Environment, Machine, Routine, RoutineCache};
-use crate::host::{FloatEnvironment, with_scratch};
+use crate::host::{FloatEnvironment, PerThread};
 use crate::ir::{Binary, Builder, Graph, Value};
 use crate::simd::{BATCH, I32, Kernel, LANES, Level, Vec4, dispatch, load_texels, store_texels};
 
@@ -30,7 +29,7 @@ struct Converter {
     machine: Machine,
 }
 
-thread_local!(static CONVERTER: Cell<Option<Box<Converter>>> = const { Cell::new(None) });
+static CONVERTER: PerThread<Converter> = PerThread::empty();
 
 impl Conversion {
     pub fn new(from: Encoding, to: Encoding) -> Self {
@@ -74,7 +73,7 @@ impl Conversion {
         if self.from == self.to && self.swizzle == Swizzle::NONE && !self.changes_values() {
             return to.copy_from_slice(from);
         }
-        with_scratch(&CONVERTER, |Converter { routines, machine }| {
+        CONVERTER.with(|Converter { routines, machine }| {
             let routine = &routines.get(self, || self.graph());
             let _flushing = FloatEnvironment::flushing_denormals();
             dispatch(Convert { conversion: self, routine, machine, from, to });

@@ -22,7 +22,7 @@ pub use float_environment::FloatEnvironment;
 pub use fork::{ForkDelay, nap};
 pub use memory::{OutOfMemory, Words, keep_room_to_draw, try_copy, try_zeroed};
 pub use report::{complain, end_process, say};
-pub use scratch::with_scratch;
+pub use scratch::PerThread;
 pub use settings::View;
 pub use settings::{SWITCH, Settings, VARIABLES, Variable, settings, version_exists};
 pub use threads::{available_cores, limit, on_new_stack, start_threads};

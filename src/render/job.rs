@@ -1,6 +1,5 @@
 //! A batch of commands with all that they read, and its way to binned records.
 
-use std::cell::Cell;
 use std::ops::Range;
 use std::sync::{Arc, Mutex};
 
@@ -14,7 +13,7 @@ use crate::geometry::{
     self, Capture, Draw, Format, GeometryCounts, Indices, Lights, MaterialChange, Processor, Run, Sink,
     Source, Transform,
 };
-use crate::host::{FloatEnvironment, with_scratch};
+use crate::host::{FloatEnvironment, PerThread};
 use crate::raster::{Bins, Bitmap};
 use crate::shader::{Stage, attribute, varying};
 use crate::simd::{Kernel, Level, Vec4, dispatch};
@@ -162,14 +161,14 @@ pub(super) struct Output {
     pub counts: GeometryCounts,
 }
 
-thread_local!(static PROCESSOR: Cell<Option<Box<Processor>>> = const { Cell::new(None) });
+static PROCESSOR: PerThread<Processor> = PerThread::empty();
 
 /// With many threads, few process jobs at any one time, so they share the memory for it.
 fn with_processor(work: impl FnOnce(&mut Processor)) {
     const FEW_THREADS: usize = 16;
     static IDLE: Mutex<Vec<Processor>> = Mutex::new(Vec::new());
     if crate::pool::thread_count() <= FEW_THREADS {
-        return with_scratch(&PROCESSOR, work);
+        return PROCESSOR.with(work);
     }
     // A forked child may have inherited the lock held.
     let mut processor = IDLE.try_lock().ok().and_then(|mut idle| idle.pop()).unwrap_or_default();

@@ -1,6 +1,5 @@
 //! Draws each tile through all of its records, in a copy that stays in the cache.
 
-use std::cell::Cell;
 use std::sync::Mutex;
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -13,7 +12,7 @@ use crate::fragment::{
     Blocks, DepthBounds, DepthOrder, LANE_X, LANE_Y, Plan, Queue, Testing, Tile, TileCounts, Workspace,
 };
 use crate::framebuffer::{BLOCKS_ACROSS, BlockSet, Layout, Targets, TileContent};
-use crate::host::{FloatEnvironment, with_scratch};
+use crate::host::{FloatEnvironment, PerThread};
 use crate::out_of_line;
 use crate::pool;
 use crate::raster::{
@@ -33,7 +32,7 @@ struct Scratch {
     order: Order,
 }
 
-thread_local!(static SCRATCH: Cell<Option<Box<Scratch>>> = const { Cell::new(None) });
+static SCRATCH: PerThread<Scratch> = PerThread::empty();
 
 pub(super) fn draw(
     first_clear: Option<&Clear>,
@@ -52,9 +51,8 @@ pub(super) fn draw(
     let used_tiles = (0..dealer.len()).filter(is_used).take(pool::thread_count()).count();
     pool::together(used_tiles.saturating_sub(1), &|| {
         let _flushing = FloatEnvironment::flushing_denormals();
-        let counts = with_scratch(&SCRATCH, |scratch| {
-            dispatch(DrawTiles { layout, outputs, dealer: &dealer, scratch })
-        });
+        let counts =
+            SCRATCH.with(|scratch| dispatch(DrawTiles { layout, outputs, dealer: &dealer, scratch }));
         pool::lock(&statistics).add_fragments(&counts);
     });
     pool::lock(&statistics).fragments
