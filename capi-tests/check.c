@@ -7,7 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { MAX_TESTS = 256, SKIPPED = 77, HANG_SECONDS = 120, VALGRIND_SLOWDOWN = 20 };
+enum { MAX_TESTS = 256, SKIPPED = 77, HANG_SECONDS = 120, EMULATED_SLOWDOWN = 20 };
 
 static struct {
     const char *name;
@@ -92,7 +92,7 @@ static const char *verdict_of(void (*run)(void)) {
     pid_t child = fork();
     CHECK(child >= 0);
     if (child == 0) {
-        alarm(HANG_SECONDS * (under_valgrind() ? VALGRIND_SLOWDOWN : 1));
+        alarm(HANG_SECONDS * (under_valgrind() || getenv("EMULATOR") ? EMULATED_SLOWDOWN : 1));
         run();
         if (OSMesaGetCurrentContext()) CHECK_ERROR(GL_NO_ERROR);
         exit(0);
