@@ -11,7 +11,7 @@ use crate::each;
 #[inline(always)]
 fn within<S: Level>(indices: I32<S>, len: usize, width: usize) -> I32<S> {
     assert!(len >= width);
-    indices.min_unsigned((len - width).min(i32::MAX as usize) as i32)
+    indices.min_unsigned(u32::try_from(len - width).unwrap_or(u32::MAX) as i32)
 }
 
 impl<S: Level> I32<S> {

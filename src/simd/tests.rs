@@ -108,6 +108,26 @@ impl Kernel for Widen {
     }
 }
 
+#[cfg(target_pointer_width = "64")]
+#[test]
+fn a_gather_reaches_past_two_gigabytes() {
+    struct Gather<'a>(&'a [u8], u32);
+    impl Kernel for Gather<'_> {
+        type Output = Lanes;
+
+        #[inline(always)]
+        fn run<S: Level>(self) -> Lanes {
+            gather_words(self.0, I32::<S>::splat(self.1 as i32))[0].lanes()
+        }
+    }
+    // Only the last page is ever touched.
+    let (mut bytes, last) = (vec![0; (1 << 31) + 32], (1 << 31) + 16);
+    bytes[last as usize] = 7;
+    for level in CpuLevel::ALL {
+        assert_eq!([last, u32::MAX].map(|it| dispatch_at(level, Gather(&bytes, it))), [Lanes([7; _]); 2]);
+    }
+}
+
 #[test]
 fn every_level_widens_every_half_alike() {
     for first in (0..1 << 16).step_by(LANES) {
