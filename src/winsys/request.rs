@@ -30,7 +30,7 @@ impl Request {
     pub fn grant(self) -> Result<ContextKind, Refusal> {
         let Self { version: version @ [major, minor], is_forward_compatible, is_debug, .. } = self;
         if self.profile == Profile::Es {
-            let kind = ContextKind { profile: Profile::Es, is_forward_compatible: false, is_debug };
+            let kind = ContextKind { profile: Profile::Es, is_debug, ..Default::default() };
             if matches!(version, [2 | 3, 0]) {
                 return Ok(kind);
             }
@@ -53,7 +53,7 @@ impl Request {
         };
         let offered @ [own_major, own_minor] = gl_version().map(i32::from);
         if version <= offered {
-            return Ok(ContextKind { profile, is_forward_compatible, is_debug });
+            return Ok(ContextKind { profile, is_forward_compatible, is_debug, ..Default::default() });
         }
         if settings().errors {
             let name = if profile == Profile::Core { "core" } else { "compatibility" };

@@ -26,6 +26,10 @@ pub struct ContextKind {
     pub profile: Profile,
     pub is_forward_compatible: bool,
     pub is_debug: bool,
+    /// Whether the program asked for robust buffer access. Every context has it, so this is only reported.
+    pub is_robust: bool,
+    /// Whether the program asked to lose the context on a reset. There are no resets, so this is only reported.
+    pub notifies_reset: bool,
 }
 
 impl ContextKind {
