@@ -8,6 +8,7 @@ use std::{env, fs};
 
 const TABLES: &str = "src/api/commands";
 const ABSENT: &str = "src/api/absent";
+const TWINS: &str = "src/api/twins.txt";
 const WINSYS: &str = "src/winsys";
 
 const TYPE_SUFFIXES: [(&str, &str); 10] = [
@@ -25,8 +26,8 @@ const TYPE_SUFFIXES: [(&str, &str); 10] = [
 
 /// One line of a table, for one member of its family.
 struct Command {
-    /// Which contexts have it: all if it is empty, else `legacy`, `desktop` or `es`.
-    profile: String,
+    /// The row of the table of features that it belongs to, unless every context has it.
+    feature: Option<String>,
     mode: String,
     name: String,
     aliases: Vec<String>,
@@ -43,6 +44,8 @@ struct Parameter {
     rust: String,
     convert: Option<String>,
     is_slice: bool,
+    /// For `GLenum<Capability>`, the `Capability`: which constants a context takes here.
+    constants: Option<String>,
 }
 
 impl Parameter {
@@ -51,6 +54,7 @@ impl Parameter {
         let (name, kind) = (name.trim().to_string(), kind.trim());
         let inner =
             |open: &str, close: char| kind.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
+        let constants = inner("GLenum<", '>').map(String::from);
         let array = |open| inner(open, ']').and_then(|text| text.split_once(';'));
         let one = |c_type: String| vec![(name.clone(), c_type)];
         let (c, rust, convert) = if let Some((item, count)) = array("&[") {
@@ -73,10 +77,12 @@ impl Parameter {
         } else if let Some(item) = inner("Out<", '>') {
             let convert = format!("unsafe {{ ClientOut::new({name}) }}");
             (one(format!("*mut {item}")), format!("ClientOut<{item}>"), Some(convert))
+        } else if constants.is_some() {
+            (one("GLenum".into()), "GLenum".into(), None)
         } else {
             (one(kind.into()), kind.into(), None)
         };
-        Self { is_slice: kind.starts_with("&["), name, c, rust, convert }
+        Self { is_slice: kind.starts_with("&["), name, c, rust, convert, constants }
     }
 
     /// How an error message shows it.
@@ -130,14 +136,15 @@ fn expand(line: &str, vector_form: bool, commands: &mut Vec<Command>) {
     let (head, body) = line.split_once("=>").unwrap_or_else(|| panic!("no body in `{line}`"));
     let (signature, returns) = head.split_once("->").unwrap_or((head, "()"));
     let (modes, names) = signature[..open_parenthesis].rsplit_once(' ').unwrap();
-    let (profile, mode) = modes.split_once(' ').unwrap_or(("", modes));
+    let (feature, mode) =
+        modes.split_once(' ').map_or((None, modes), |(feature, mode)| (Some(feature), mode));
     let mut names = names.trim().split('|');
     let name = format!("gl{}", names.next().unwrap());
     let alias =
         |other: &str| other.strip_prefix('=').map_or(format!("{name}{other}"), |whole| format!("gl{whole}"));
     let parameters = &signature[open_parenthesis + 1..signature.rfind(')').unwrap()];
     commands.push(Command {
-        profile: profile.into(),
+        feature: feature.map(String::from),
         mode: mode.into(),
         aliases: names.map(alias).collect(),
         name,
@@ -158,7 +165,24 @@ fn read_tables() -> Vec<Command> {
             expand(line, false, &mut commands);
         }
     }
+    add_twins(&mut commands);
     commands
+}
+
+/// The names in a list of commands, each with its `gl`.
+fn names_in(list: &str) -> impl Iterator<Item = String> {
+    let lines = list.lines().filter(|line| !line.starts_with('#'));
+    lines.flat_map(str::split_whitespace).map(|word| format!("gl{word}"))
+}
+
+fn add_twins(commands: &mut [Command]) {
+    for twin in names_in(&fs::read_to_string(TWINS).unwrap()) {
+        let is_suffix = |rest: &str| rest.len() > 1 && rest.chars().all(char::is_uppercase);
+        let originals =
+            commands.iter_mut().filter(|command| twin.strip_prefix(&command.name).is_some_and(is_suffix));
+        let original = originals.max_by_key(|command| command.name.len());
+        original.unwrap_or_else(|| panic!("{twin} is the twin of no command")).aliases.push(twin);
+    }
 }
 
 impl Command {
@@ -170,9 +194,9 @@ impl Command {
             code.extend(convert.iter().map(|convert| format!("let {name} = {convert}; ")));
         }
         if self.mode == "vertex" {
-            if self.profile == "legacy" {
+            if let Some(feature) = &self.feature {
                 code += &format!(
-                    "if !gl.is_compatible() {{ gl.refuse_legacy_command(\"{name}\"); return None; }} "
+                    "if !gl.has(Feature::{feature}) {{ gl.refuse_command(Feature::{feature}, \"{name}\"); return None; }} "
                 );
             }
             return format!("{code}{body}; Some(())");
@@ -185,19 +209,14 @@ impl Command {
             other => panic!("{name} has the unknown mode `{other}`"),
         };
         let mut check = String::from(if inside_begin { "" } else { "gl.outside_begin()?;" });
-        check += match &*self.profile {
-            "" => "",
-            "legacy" => "gl.require_compatibility()?;",
-            "desktop" => "gl.require_es(false)?;",
-            "es" => "gl.require_es(true)?;",
-            other => panic!("{name} has the unknown profile `{other}`"),
-        };
-        if self.profile != "legacy" {
+        if let Some(feature) = &self.feature {
+            check += &format!("gl.features.check_command(Feature::{feature})?;");
+        }
+        for Parameter { name, constants, .. } in parameters {
             check.extend(
-                parameters
+                constants
                     .iter()
-                    .filter(|p| p.rust == "GLenum")
-                    .map(|p| format!("gl.check_constant({})?;", p.name)),
+                    .map(|kind| format!("gl.features.check_constant(Parameter::{kind}, {name})?;")),
             );
         }
         let declared = join(parameters, |p| format!("{}: {}", p.name, p.rust));
@@ -257,8 +276,7 @@ fn lookup_tables(names: BTreeSet<String>) -> String {
     let mut code = format!("pub(super) static ENTRIES: &[Entry] = &[{entries}\n];\n");
 
     let lists = files_under(Path::new(ABSENT)).concat();
-    let words = lists.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
-    let absent = &words.map(|word| format!("gl{word}")).collect::<BTreeSet<_>>() - &names;
+    let absent = &names_in(&lists).collect::<BTreeSet<_>>() - &names;
     // Names of one length need no relocations. GLX's are left out, as callers take a pointer for support.
     let width = absent.iter().map(String::len).max().unwrap();
     let findable = absent.iter().filter(|name| !name.starts_with("glX"));
@@ -320,7 +338,7 @@ fn main() {
     code += &lookup_tables(names);
     fs::write(Path::new(&env::var("OUT_DIR").unwrap()).join("commands.rs"), code).unwrap();
 
-    for input in [TABLES, ABSENT, WINSYS] {
+    for input in [TABLES, ABSENT, TWINS, WINSYS] {
         println!("cargo::rerun-if-changed={input}");
     }
     println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libGL.so.1,-z,nodelete,-Bsymbolic");

@@ -6,6 +6,7 @@ pub mod api;
 pub mod clip;
 pub mod context;
 pub mod exec;
+pub mod feature;
 pub mod format;
 pub mod fragment;
 pub mod framebuffer;

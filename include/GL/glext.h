@@ -1359,6 +1359,23 @@ GLAPI void glClearDepthf(GLclampf);
 #endif
 #endif
 
+#ifndef GL_ARB_ES3_compatibility
+#define GL_ARB_ES3_compatibility 1
+#define GL_COMPRESSED_RGB8_ETC2 0x9274
+#define GL_COMPRESSED_SRGB8_ETC2 0x9275
+#define GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 0x9276
+#define GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 0x9277
+#define GL_COMPRESSED_RGBA8_ETC2_EAC 0x9278
+#define GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC 0x9279
+#define GL_COMPRESSED_R11_EAC 0x9270
+#define GL_COMPRESSED_SIGNED_R11_EAC 0x9271
+#define GL_COMPRESSED_RG11_EAC 0x9272
+#define GL_COMPRESSED_SIGNED_RG11_EAC 0x9273
+#define GL_PRIMITIVE_RESTART_FIXED_INDEX 0x8D69
+#define GL_ANY_SAMPLES_PASSED_CONSERVATIVE 0x8D6A
+#define GL_MAX_ELEMENT_INDEX 0x8D6B
+#endif
+
 #ifndef GL_ARB_blend_func_extended
 #define GL_ARB_blend_func_extended 1
 #endif
@@ -1755,6 +1772,49 @@ GLAPI void glPointParameterfvARB(GLenum, const GLfloat *);
 
 #ifndef GL_ARB_provoking_vertex
 #define GL_ARB_provoking_vertex 1
+#endif
+
+#ifndef GL_ARB_robustness
+#define GL_ARB_robustness 1
+#define GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT_ARB 0x00000004
+#define GL_LOSE_CONTEXT_ON_RESET_ARB 0x8252
+#define GL_GUILTY_CONTEXT_RESET_ARB 0x8253
+#define GL_INNOCENT_CONTEXT_RESET_ARB 0x8254
+#define GL_UNKNOWN_CONTEXT_RESET_ARB 0x8255
+#define GL_RESET_NOTIFICATION_STRATEGY_ARB 0x8256
+#define GL_NO_RESET_NOTIFICATION_ARB 0x8261
+typedef GLenum (*PFNGLGETGRAPHICSRESETSTATUSARBPROC)(void);
+typedef void (*PFNGLGETNTEXIMAGEARBPROC)(GLenum, GLint, GLenum, GLenum, GLsizei, GLvoid *);
+typedef void (*PFNGLREADNPIXELSARBPROC)(GLint, GLint, GLsizei, GLsizei, GLenum, GLenum, GLsizei, GLvoid *);
+typedef void (*PFNGLGETNCOMPRESSEDTEXIMAGEARBPROC)(GLenum, GLint, GLsizei, GLvoid *);
+typedef void (*PFNGLGETNUNIFORMFVARBPROC)(GLuint, GLint, GLsizei, GLfloat *);
+typedef void (*PFNGLGETNUNIFORMIVARBPROC)(GLuint, GLint, GLsizei, GLint *);
+typedef void (*PFNGLGETNUNIFORMUIVARBPROC)(GLuint, GLint, GLsizei, GLuint *);
+typedef void (*PFNGLGETNUNIFORMDVARBPROC)(GLuint, GLint, GLsizei, GLdouble *);
+typedef void (*PFNGLGETNMAPDVARBPROC)(GLenum, GLenum, GLsizei, GLdouble *);
+typedef void (*PFNGLGETNMAPFVARBPROC)(GLenum, GLenum, GLsizei, GLfloat *);
+typedef void (*PFNGLGETNMAPIVARBPROC)(GLenum, GLenum, GLsizei, GLint *);
+typedef void (*PFNGLGETNPIXELMAPFVARBPROC)(GLenum, GLsizei, GLfloat *);
+typedef void (*PFNGLGETNPIXELMAPUIVARBPROC)(GLenum, GLsizei, GLuint *);
+typedef void (*PFNGLGETNPIXELMAPUSVARBPROC)(GLenum, GLsizei, GLushort *);
+typedef void (*PFNGLGETNPOLYGONSTIPPLEARBPROC)(GLsizei, GLubyte *);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI GLenum glGetGraphicsResetStatusARB(void);
+GLAPI void glGetnTexImageARB(GLenum, GLint, GLenum, GLenum, GLsizei, GLvoid *);
+GLAPI void glReadnPixelsARB(GLint, GLint, GLsizei, GLsizei, GLenum, GLenum, GLsizei, GLvoid *);
+GLAPI void glGetnCompressedTexImageARB(GLenum, GLint, GLsizei, GLvoid *);
+GLAPI void glGetnUniformfvARB(GLuint, GLint, GLsizei, GLfloat *);
+GLAPI void glGetnUniformivARB(GLuint, GLint, GLsizei, GLint *);
+GLAPI void glGetnUniformuivARB(GLuint, GLint, GLsizei, GLuint *);
+GLAPI void glGetnUniformdvARB(GLuint, GLint, GLsizei, GLdouble *);
+GLAPI void glGetnMapdvARB(GLenum, GLenum, GLsizei, GLdouble *);
+GLAPI void glGetnMapfvARB(GLenum, GLenum, GLsizei, GLfloat *);
+GLAPI void glGetnMapivARB(GLenum, GLenum, GLsizei, GLint *);
+GLAPI void glGetnPixelMapfvARB(GLenum, GLsizei, GLfloat *);
+GLAPI void glGetnPixelMapuivARB(GLenum, GLsizei, GLuint *);
+GLAPI void glGetnPixelMapusvARB(GLenum, GLsizei, GLushort *);
+GLAPI void glGetnPolygonStippleARB(GLsizei, GLubyte *);
+#endif
 #endif
 
 #ifndef GL_ARB_sampler_objects
@@ -3434,6 +3494,30 @@ GLAPI void glObjectLabel(GLenum, GLuint, GLsizei, const GLchar *);
 GLAPI void glGetObjectLabel(GLenum, GLuint, GLsizei, GLsizei *, GLchar *);
 GLAPI void glObjectPtrLabel(const GLvoid *, GLsizei, const GLchar *);
 GLAPI void glGetObjectPtrLabel(const GLvoid *, GLsizei, GLsizei *, GLchar *);
+#endif
+#endif
+
+#ifndef GL_KHR_robustness
+#define GL_KHR_robustness 1
+#define GL_CONTEXT_ROBUST_ACCESS 0x90F3
+#define GL_LOSE_CONTEXT_ON_RESET 0x8252
+#define GL_GUILTY_CONTEXT_RESET 0x8253
+#define GL_INNOCENT_CONTEXT_RESET 0x8254
+#define GL_UNKNOWN_CONTEXT_RESET 0x8255
+#define GL_RESET_NOTIFICATION_STRATEGY 0x8256
+#define GL_NO_RESET_NOTIFICATION 0x8261
+#define GL_CONTEXT_LOST 0x0507
+typedef GLenum (*PFNGLGETGRAPHICSRESETSTATUSPROC)(void);
+typedef void (*PFNGLREADNPIXELSPROC)(GLint, GLint, GLsizei, GLsizei, GLenum, GLenum, GLsizei, GLvoid *);
+typedef void (*PFNGLGETNUNIFORMFVPROC)(GLuint, GLint, GLsizei, GLfloat *);
+typedef void (*PFNGLGETNUNIFORMIVPROC)(GLuint, GLint, GLsizei, GLint *);
+typedef void (*PFNGLGETNUNIFORMUIVPROC)(GLuint, GLint, GLsizei, GLuint *);
+#ifdef GL_GLEXT_PROTOTYPES
+GLAPI GLenum glGetGraphicsResetStatus(void);
+GLAPI void glReadnPixels(GLint, GLint, GLsizei, GLsizei, GLenum, GLenum, GLsizei, GLvoid *);
+GLAPI void glGetnUniformfv(GLuint, GLint, GLsizei, GLfloat *);
+GLAPI void glGetnUniformiv(GLuint, GLint, GLsizei, GLint *);
+GLAPI void glGetnUniformuiv(GLuint, GLint, GLsizei, GLuint *);
 #endif
 #endif
 

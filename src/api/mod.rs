@@ -17,6 +17,7 @@ use crate::host::{FloatEnvironment, Uncancellable};
 pub mod exports {
     use super::{Entry, absent_command, enter, enter_bare, enter_waiting};
     use crate::context::*;
+    use crate::feature::{Feature, Parameter};
     use crate::gl::*;
     use crate::host::{ClientOut, ClientPtr};
     use crate::shader::attribute;

@@ -12,6 +12,7 @@ use super::arrays::{Array, VertexArray};
 use super::buffers::Buffer;
 use super::diagnostics::Cause;
 use super::immediate::primitive_mode;
+use crate::feature::{Feature, Parameter};
 use crate::fragment::Varyings;
 use crate::geometry::state::Mode;
 use crate::geometry::{Format, Indices, Run, Scalar};
@@ -184,8 +185,8 @@ impl Context {
             invalid_value("a first index or a count is negative"),
         )?;
         require(call.range[0] <= call.range[1], invalid_value("end is less than start"))?;
+        self.features.check_constant(Parameter::Primitive, mode)?;
         let mode = primitive_mode(mode)?;
-        require(self.kind.has_primitive(mode), invalid_enum("mode is not a primitive of this profile"))?;
         self.require_vertex_array().inspect_err(|_| self.note_hindrance(Cause::NoVertexArray)).map(|()| mode)
     }
 
@@ -247,18 +248,13 @@ impl Context {
         match checked
             .and_then(|mode| Ok((mode, self.index_array(count as u32, kind, pointer, call.base_vertex)?)))
         {
-            Ok((mode, indices)) if self.arrays.restart.enabled => {
-                let restart = if self.is_es() {
-                    u32::MAX >> (32 - 8 * indices.size)
-                } else {
-                    self.arrays.restart.index
-                };
-                let runs = indices.runs_between(mode, restart, &mut self.arrays.scratch.1);
-                self.draw_runs(mode, &runs, Some(&indices), call)
-            }
-            Ok((mode, indices)) => {
-                self.draw_runs(mode, &[Run::new(mode, 0, indices.count)], Some(&indices), call)
-            }
+            Ok((mode, indices)) => match self.arrays.restart.index_for(indices.size) {
+                Some(restart) => {
+                    let runs = indices.runs_between(mode, restart, &mut self.arrays.scratch.1);
+                    self.draw_runs(mode, &runs, Some(&indices), call)
+                }
+                None => self.draw_runs(mode, &[Run::new(mode, 0, indices.count)], Some(&indices), call),
+            },
             Err(error) => self.fail_or_record(error, "glDrawElements"),
         }
     }
@@ -319,11 +315,12 @@ impl Context {
         self.begin_frame();
         self.validate()?;
         self.check_mode(mode)?;
-        if self.is_es() {
+        if !self.has(Feature::FeedbackOfAnyDraw) {
             self.check_es_feedback(runs, indices.is_some(), call.instances.unwrap_or(1))?;
-            if !self.drawing.has_shaders() {
-                return Ok(());
-            }
+        }
+        // Core contexts get the fixed function's white, as on Mesa.
+        if !self.drawing.has_shaders() && !self.has(Feature::ClassicRaster) {
+            return Ok(());
         }
         let total: u32 = runs.iter().map(|run| run.count).sum();
         if total == 0

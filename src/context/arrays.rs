@@ -1,8 +1,9 @@
 //! Vertex arrays and vertex array objects (OpenGL 2.1 §2.8).
 
+use super::Context;
 use super::buffers::Buffer;
 use super::names::Names;
-use super::{Context, Profile};
+use crate::feature::Feature;
 use crate::geometry::{Format, Reading, Run, Scalar};
 use crate::gl::*;
 use crate::host::{ClientOut, ClientPtr};
@@ -36,6 +37,18 @@ pub(super) struct VertexArray {
 pub(super) struct Restart {
     pub enabled: bool,
     pub index: GLuint,
+    /// `GL_PRIMITIVE_RESTART_FIXED_INDEX`, which overrides the other two.
+    pub has_fixed_index: bool,
+}
+
+impl Restart {
+    /// The index that parts primitives, among indices of this size.
+    pub fn index_for(self, index_bytes: usize) -> Option<u32> {
+        if self.has_fixed_index {
+            return Some(u32::MAX >> (32 - 8 * index_bytes));
+        }
+        self.enabled.then_some(self.index)
+    }
 }
 
 #[derive(Default)]
@@ -171,7 +184,7 @@ impl Context {
 
     pub(super) fn require_vertex_array(&self) -> GlResult {
         require(
-            self.arrays.bound.name != 0 || self.kind.profile != Profile::Core,
+            self.arrays.bound.name != 0 || self.has(Feature::DefaultVertexArray),
             invalid_operation("the core profile needs a vertex array object"),
         )
     }
@@ -248,7 +261,7 @@ impl Context {
                 invalid_operation("a packed type has four components"),
             )?;
         }
-        if reading == Reading::Normalized && own.is_signed() && own != Fixed && self.kind.keeps_zero() {
+        if reading == Reading::Normalized && own.is_signed() && own != Fixed && self.has(Feature::ExactZero) {
             reading = Reading::Symmetric;
         }
         require(stride >= 0, invalid_value("stride is negative"))?;
@@ -268,7 +281,7 @@ impl Context {
         pointer: ClientPtr,
     ) -> GlResult {
         self.generic_array(index)?;
-        let may_be_anywhere = self.is_compatible() || self.arrays.bound.name == 0 || pointer.is_null();
+        let may_be_anywhere = self.has(Feature::Legacy) || self.arrays.bound.name == 0 || pointer.is_null();
         require(
             may_be_anywhere || self.buffers.array.is_some(),
             invalid_operation("the array must be in a buffer"),
@@ -344,7 +357,7 @@ impl Context {
             }
             GL_CURRENT_VERTEX_ATTRIB => {
                 require(
-                    index != 0 || !self.is_compatible(),
+                    index != 0 || !self.has(Feature::Legacy),
                     invalid_operation("attribute 0 has no current value"),
                 )?;
                 out.write(self.state.current.attributes[attribute::generic(index as usize)].map(current));

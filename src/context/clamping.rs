@@ -2,6 +2,7 @@
 
 use super::parameters::saturate;
 use super::{Context, Dirty};
+use crate::feature::Feature;
 use crate::format::TexelFormat;
 use crate::gl::*;
 use crate::simd::Vec4;
@@ -48,9 +49,12 @@ impl Context {
         }
     }
 
-    /// A colour of the fragment stages, as a query or a shader sees it.
+    /// A colour of the fragment stages, as a query or a shader sees it. Only the compatibility profile clamps it.
     pub(super) fn as_used(&self, color: Vec4) -> Vec4 {
         let is_in_range = color.iter().all(|channel| (0.0..=1.0).contains(channel));
-        clamped_if(!is_in_range && self.state.color.clamping.applies(self.draw_formats()), color)
+        if is_in_range || !self.has(Feature::Legacy) {
+            return color;
+        }
+        clamped_if(self.state.color.clamping.applies(self.draw_formats()), color)
     }
 }

@@ -3,6 +3,7 @@
 use super::Context;
 use super::fragment_operations::draw_buffer_index;
 use super::parameters::saturate;
+use crate::feature::Feature;
 use crate::format::{Storage, Texel, TexelFormat, pack_color, with_565_precision};
 use crate::framebuffer::{MAX_DRAW_BUFFERS, Rect};
 use crate::geometry::Fate;
@@ -42,7 +43,7 @@ impl Context {
         let known = GL_COLOR_BUFFER_BIT
             | GL_DEPTH_BUFFER_BIT
             | GL_STENCIL_BUFFER_BIT
-            | if self.is_compatible() { GL_ACCUM_BUFFER_BIT } else { 0 };
+            | if self.has(Feature::Legacy) { GL_ACCUM_BUFFER_BIT } else { 0 };
         require(buffers & !known == 0, invalid_value("mask has a bit that names no buffer"))?;
         let (has, state) = (|bit| buffers & bit != 0, &self.state);
         let values = Values {

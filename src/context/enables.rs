@@ -122,8 +122,7 @@ impl Context {
             GL_DEBUG_OUTPUT => Some(&mut self.debug.enabled),
             GL_DEBUG_OUTPUT_SYNCHRONOUS => Some(&mut self.debug.synchronous),
             GL_PRIMITIVE_RESTART | GL_PRIMITIVE_RESTART_NV => Some(&mut self.arrays.restart.enabled),
-            GL_PRIMITIVE_RESTART_FIXED_INDEX if self.is_es() => Some(&mut self.arrays.restart.enabled),
-            _ if !self.is_compatible() => None,
+            GL_PRIMITIVE_RESTART_FIXED_INDEX => Some(&mut self.arrays.restart.has_fixed_index),
             _ => self.array_slot(name).ok().map(|slot| &mut self.arrays.bound.arrays[slot].enabled),
         }
     }
@@ -134,7 +133,7 @@ impl Context {
             GL_BLEND => {
                 return self.set(Dirty::PIPELINE, |state| &mut state.color.blend_enabled, [enabled; _]);
             }
-            _ => require(self.is_compatible() || Target::from_gl(name).is_err(), NOT_A_CAPABILITY)?,
+            _ => {}
         }
         match flag(&mut self.state, name) {
             Ok(flag) if *flag == enabled => {}

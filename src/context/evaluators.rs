@@ -6,7 +6,7 @@ use super::Context;
 use super::state::Grid;
 use crate::geometry::state::{Mode, PolygonMode};
 use crate::gl::*;
-use crate::host::{ClientOut, ClientPtr};
+use crate::host::{BoundedOut, ClientPtr};
 use crate::shader::attribute;
 
 pub const MAX_ORDER: usize = 30;
@@ -179,7 +179,7 @@ impl Context {
         &self,
         target: GLenum,
         query: GLenum,
-        out: ClientOut<T>,
+        out: BoundedOut<T>,
         convert: fn(f32) -> T,
     ) -> GlResult {
         let (surface, kind) = map_index(target)?;
@@ -190,7 +190,8 @@ impl Context {
             GL_DOMAIN => domains[..=surface].concat(),
             _ => return Err(invalid_enum("query is not a property of a map")),
         };
-        out.write(values.into_iter().map(convert));
+        require_room(&out, values.len() * size_of::<T>())?;
+        out.start.write(values.into_iter().map(convert));
         Ok(())
     }
 

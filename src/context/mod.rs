@@ -19,13 +19,13 @@ mod fragment_operations;
 mod framebuffers;
 mod get;
 mod immediate;
+mod kind;
 mod lighting;
 mod lists;
 mod matrices;
 mod names;
 mod parameters;
 mod pixels;
-mod profile;
 mod programs;
 mod queries;
 mod raster_position;
@@ -50,16 +50,17 @@ pub use debug::{Labelled, LogOut, Topic};
 pub use errors::Argument;
 pub use evaluators::MapAxis;
 pub use immediate::{padded, padded_integers, unpacked};
+pub use kind::{ContextKind, gl_version};
 pub use lighting::{light_values, material_values};
 pub use matrices::matrix_from;
 use parking_lot::Mutex;
 pub use pixels::Given;
-pub use profile::{ContextKind, Profile};
 pub use programs::{Active, ObjectKind, ParameterSet, Stages, TextOut, UniformScalar};
 pub use rasterization::point_values;
-pub use strings::gl_version;
 pub use textures::{Border, texture_parameter_count};
 
+use crate::feature::Features;
+pub use crate::feature::Profile;
 use crate::framebuffer::SharedSurface;
 use crate::gl::*;
 use names::Names;
@@ -118,6 +119,7 @@ pub struct ShareGroup {
 
 pub struct Context {
     kind: ContextKind,
+    pub features: Features,
     state: State,
     dirty: Dirty,
     immediate: immediate::Immediate,
@@ -148,8 +150,10 @@ pub struct Context {
 
 impl Context {
     pub fn new(shared: Arc<ShareGroup>, kind: ContextKind) -> Box<Self> {
+        let features = kind.features();
         let mut context = Box::new(Self {
             kind,
+            features,
             samplers: Default::default(),
             feedback: Default::default(),
             state: State::default(),
@@ -163,7 +167,7 @@ impl Context {
             matrices: Default::default(),
             arrays: Default::default(),
             buffers: Default::default(),
-            textures: textures::Bindings::new(kind),
+            textures: textures::Bindings::new(&features),
             framebuffers: Default::default(),
             stores: Default::default(),
             attributes: Default::default(),

@@ -6,6 +6,7 @@ use std::time::Instant;
 
 use super::names::Names;
 use super::{Context, Dirty};
+use crate::feature::Feature;
 use crate::gl::*;
 use crate::host::ClientOut;
 
@@ -118,7 +119,10 @@ impl Context {
             name != 0 && !self.queries.is_active(name),
             invalid_operation("id is zero, or an active query"),
         )?;
-        self.check_name(name, || self.queries.objects.is_reserved(name))?;
+        require(
+            self.has(Feature::Legacy) || self.queries.objects.is_reserved(name),
+            invalid_operation("id did not come from glGenQueries"),
+        )?;
         require(
             self.queries.objects.get(name).is_none_or(|query| query.target == target),
             invalid_operation("the query has another target"),

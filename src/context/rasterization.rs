@@ -4,6 +4,7 @@ use super::get::Value;
 use super::parameters::{Parameters, UNKNOWN_PARAMETER, saturate, saturate_double};
 use super::state::HINTS;
 use super::{Context, Dirty};
+use crate::feature::Feature;
 use crate::framebuffer::MAX_SIZE;
 use crate::geometry::state::{Faces, MAX_CLIP_PLANES, PolygonMode};
 use crate::gl::*;
@@ -101,7 +102,7 @@ impl Context {
 
     pub fn polygon_mode(&mut self, faces: GLenum, mode: GLenum) -> GlResult {
         require(
-            self.is_compatible() || faces == GL_FRONT_AND_BACK,
+            self.has(Feature::Legacy) || faces == GL_FRONT_AND_BACK,
             invalid_enum("the core profile has one mode for both faces"),
         )?;
         let mut modes = self.state.polygon.modes;

@@ -8,7 +8,7 @@ use std::ffi::{c_char, c_void};
 pub use constants::*;
 pub use enums::{Enum, constant_name, index_from, is_second};
 
-use crate::host::OutOfMemory;
+use crate::host::{BoundedOut, OutOfMemory};
 
 pub type GLenum = u32;
 pub type GLboolean = u8;
@@ -70,6 +70,11 @@ pub const fn stack_underflow(reason: &'static str) -> GlError {
 #[inline]
 pub fn require(condition: bool, error: GlError) -> GlResult {
     if condition { Ok(()) } else { Err(error) }
+}
+
+/// For the commands of `KHR_robustness`, which write nothing unless all of it fits.
+pub fn require_room<T>(out: &BoundedOut<T>, bytes: usize) -> GlResult {
+    require(bytes <= out.room, invalid_operation("bufSize is too small"))
 }
 
 impl From<OutOfMemory> for GlError {

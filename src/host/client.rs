@@ -16,6 +16,18 @@ pub struct ClientPtr<T = std::ffi::c_void>(*const T);
 #[derive(Debug)]
 pub struct ClientOut<T = std::ffi::c_void>(*mut T);
 
+/// A pointer to write to, and how many bytes the program has room for there.
+pub struct BoundedOut<T = std::ffi::c_void> {
+    pub start: ClientOut<T>,
+    pub room: usize,
+}
+
+impl<T> From<ClientOut<T>> for BoundedOut<T> {
+    fn from(start: ClientOut<T>) -> Self {
+        Self { start, room: usize::MAX }
+    }
+}
+
 macro_rules! pointer {
     ($name:ident, $raw:ty, $null:expr) => {
         impl<T> $name<T> {
@@ -129,6 +141,11 @@ impl<T: Pod> ClientPtr<T> {
 }
 
 impl<T> ClientOut<T> {
+    /// A negative count of `bytes` leaves no room.
+    pub fn with_room(self, bytes: i32) -> BoundedOut<T> {
+        BoundedOut { start: self, room: bytes.max(0) as usize }
+    }
+
     /// Empty if the pointer is null. The bytes are valid until the command returns.
     pub fn bytes_mut<'call>(self, offset: usize, len: usize) -> &'call mut [u8] {
         if self.is_null() || len > isize::MAX as usize {

@@ -17,7 +17,7 @@ mod threads;
 pub use cache::last_cache_bytes;
 pub use callback::DebugCallback;
 pub use cancellation::{Uncancellable, cancellation_point};
-pub use client::{ClientOut, ClientPtr};
+pub use client::{BoundedOut, ClientOut, ClientPtr};
 pub use float_environment::FloatEnvironment;
 pub use fork::{ForkDelay, nap};
 pub use memory::{OutOfMemory, Words, keep_room_to_draw, try_copy, try_zeroed};

@@ -49,7 +49,7 @@ impl Compression {
     pub fn encode(self, texels: &[u32; 16], block: &mut [u8]) {
         let is_signed = match self {
             Self::S3tc(kind) => return kind.encode(texels, block),
-            // Only a desktop context that shares the texture could ask for it.
+            // The commands refuse it, and `GL_GENERATE_MIPMAP` keeps just the texels.
             Self::Etc(_) => return,
             Self::Rgtc { is_signed, .. } => is_signed,
         };

@@ -18,7 +18,7 @@ pub use crate::ir::Target;
 /// Units with coordinates and an environment.
 pub const MAX_UNITS: usize = 8;
 /// Units that shaders can sample.
-pub const MAX_IMAGE_UNITS: usize = 48;
+pub const MAX_IMAGE_UNITS: usize = 96;
 pub const MAX_TEXEL_OFFSETS: [i32; 2] = [-8, 7];
 pub const MAX_ANISOTROPY: f32 = 16.0;
 pub const MAX_LOD_BIAS: f32 = 16.0;

@@ -6,12 +6,16 @@ mod declarations;
 #[path = "../../../build.rs"]
 mod generator;
 mod registry;
+#[allow(dead_code, reason = "only the extensions are needed")]
+#[path = "../../../src/feature/table.rs"]
+mod table;
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use declarations::{Declarations, number};
 pub use registry::{Part, Registry};
+use table::Profile;
 
 pub const GL_VERSION: &str = "3.3";
 pub const ES_VERSION: &str = "3.0";
@@ -32,12 +36,19 @@ fn extensions_in(file: &str, suffix: &str) -> Vec<String> {
     names
 }
 
+fn extensions_of(profile: Profile) -> Vec<String> {
+    let rows = table::ROWS.iter().filter(|row| row.since[profile as usize].is_some());
+    let mut names: Vec<_> = rows.filter_map(|row| row.name).map(String::from).collect();
+    names.sort();
+    names
+}
+
 pub fn gl_extensions() -> Vec<String> {
-    extensions_in("src/context/strings.rs", "EXTENSIONS")
+    extensions_of(Profile::Compatibility)
 }
 
 pub fn es_extensions() -> Vec<String> {
-    extensions_in("src/context/strings.rs", "IN_ES")
+    extensions_of(Profile::Es)
 }
 
 pub fn glx_extensions() -> Vec<String> {
@@ -134,7 +145,7 @@ fn gl_headers() -> Vec<(PathBuf, String)> {
     let (core, switch) = (sections.write(&linked, None), Some("GL_GLEXT_PROTOTYPES"));
     let extensions = sections.write(&rest, switch);
     let registry = &Registry::read("glcore");
-    let parts = registry.select(GL_VERSION, &extensions_in("src/context/strings.rs", "IN_CORE"));
+    let parts = registry.select(GL_VERSION, &extensions_of(Profile::Core));
     let core_profile =
         Sections { declarations, registry, linkage: "GLAPI", written: HashSet::new() }.write(&parts, switch);
     let mut headers = vec![

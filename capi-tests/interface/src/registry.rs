@@ -5,8 +5,17 @@ use std::collections::{HashMap, HashSet};
 use roxmltree::{Document, Node};
 
 const DIRECTORY: &str = "/usr/share/khronos-api";
-/// Other names for registered extensions, which old programs look for.
-const UNREGISTERED: [&str; 2] = ["GL_EXT_texture_edge_clamp", "GL_EXT_texture_rectangle"];
+/// Other names for registered extensions, which old programs look for, and extensions with nothing to declare.
+const UNREGISTERED: [&str; 4] =
+    ["GL_EXT_texture_edge_clamp", "GL_EXT_texture_rectangle", "GL_EXT_frag_depth", "GL_OES_depth_texture_cube_map"];
+/// These exist only beside `ARB_imaging`, though the registry lists them for all of `ARB_robustness`.
+const OF_IMAGING: [&str; 5] = [
+    "glGetnColorTableARB",
+    "glGetnConvolutionFilterARB",
+    "glGetnSeparableFilterARB",
+    "glGetnHistogramARB",
+    "glGetnMinmaxARB",
+];
 
 /// A version or an extension.
 pub struct Part {
@@ -49,7 +58,7 @@ impl Registry {
                 items
                     .filter(|item| item.has_tag_name(tag))
                     .filter_map(|item| text_of(item, "name"))
-                    .filter(|name| !removed.contains(name))
+                    .filter(|name| !removed.contains(name) && !OF_IMAGING.contains(&name.as_str()))
                     .collect()
             };
             let version = text_of(node, "number").filter(|_| node.has_tag_name("feature"));

@@ -28,7 +28,7 @@ impl Context {
             GL_RENDERBUFFER => self.shared.renderbuffers.lock().label(name).map(visit),
             GL_FRAMEBUFFER => self.shared.framebuffers.lock().label(name).map(visit),
             GL_QUERY => self.queries.objects.label(name).map(visit),
-            GL_TRANSFORM_FEEDBACK if self.is_es() => self.feedback.unbound.label(name).map(visit),
+            GL_TRANSFORM_FEEDBACK => self.feedback.unbound.label(name).map(visit),
             GL_SAMPLER => self.shared.samplers.lock().label(name).map(visit),
             GL_VERTEX_ARRAY => self.arrays.unbound.label(name).map(visit),
             GL_SHADER => self.with_glsl_label(name, ObjectKind::Shader, visit),

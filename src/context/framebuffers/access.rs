@@ -4,13 +4,15 @@ use std::sync::Arc;
 
 use super::buffer::{Buffer, Storage, WindowPart, window_plane};
 use super::{Attached, DEPTH, Framebuffer, INCOMPLETE, Role, STENCIL};
-use crate::context::{Context, ContextKind};
+use crate::context::Context;
+use crate::context::textures::renders_colors;
+use crate::feature::Features;
 use crate::format::{BaseFormat, TexelFormat};
 use crate::framebuffer::{
     Attachment, ColorBuffer, Layout, MAX_DRAW_BUFFERS, Rect, SharedSurface, Surface, Targets,
 };
 use crate::gl::*;
-use crate::texture::{Image, Texture};
+use crate::texture::{Image, InternalFormat, Texture};
 
 /// A framebuffer's buffers, as selected for drawing or for reading.
 #[derive(Default)]
@@ -28,7 +30,7 @@ pub(in crate::context) struct View {
 
 impl Framebuffer {
     /// OpenGL 3.0 §4.4.4.
-    pub(super) fn status(&self, kind: ContextKind) -> GLenum {
+    pub(super) fn status(&self, features: &Features) -> GLenum {
         let (mut samplings, mut layerings) = ([false; 3], [false; 2]);
         for (point, attached) in self.attachments.iter().enumerate() {
             let Some(attached) = attached else { continue };
@@ -36,7 +38,7 @@ impl Framebuffer {
                 _ if shape.inner_size().contains(&0) || attached.layer >= shape.size[2] => false,
                 (DEPTH, base) => base.has_depth(),
                 (STENCIL, base) => matches!(base, BaseFormat::Stencil | BaseFormat::DepthStencil),
-                _ => kind.renders_colors(shape.format),
+                _ => renders_colors(features, shape.format),
             };
             let Some(shape) = attached.shape().filter(fits) else {
                 return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
@@ -74,13 +76,13 @@ impl Framebuffer {
             .unwrap_or_default();
         let multisampled = shapes().any(|(_, shape)| shape.is_multisampled());
         let buffer = |attached: Option<&Attached>, base: Option<BaseFormat>| {
-            let own = attached?.shape()?.format.texel;
+            let InternalFormat { name: format_name, texel: own, .. } = attached?.shape()?.format;
             let format = if base == Some(BaseFormat::Stencil) {
                 TexelFormat::STENCIL8
             } else {
                 TexelFormat { base: base.unwrap_or(own.base), ..own }
             };
-            Some(Buffer { storage: Storage::Image(attached?.clone()), format, multisampled })
+            Some(Buffer { storage: Storage::Image(attached?.clone()), format, format_name, multisampled })
         };
         View {
             bounds,
@@ -113,6 +115,7 @@ impl Context {
         let buffer = |part, own| Buffer {
             storage: Storage::Window(shared.clone(), part),
             format: own,
+            format_name: GL_NONE,
             multisampled: format.multisampled,
         };
         let mut names = self.framebuffers.window.for_role(role);
@@ -143,7 +146,7 @@ impl Context {
 
     pub(super) fn status(&self, role: Role) -> GLenum {
         match &self.framebuffers.bound[role as usize] {
-            Some(framebuffer) => framebuffer.lock().status(self.kind),
+            Some(framebuffer) => framebuffer.lock().status(&self.features),
             None if self.surface(role).is_some() => GL_FRAMEBUFFER_COMPLETE,
             None => GL_FRAMEBUFFER_UNDEFINED,
         }

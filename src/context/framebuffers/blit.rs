@@ -4,6 +4,8 @@ use std::ops::Range;
 
 use super::{Buffer, Pixels, Role, spare_row};
 use crate::context::Context;
+use crate::context::pixels::pairs;
+use crate::feature::Feature;
 use crate::format::{Conversion, Storage};
 use crate::framebuffer::{Rect, SAMPLES};
 use crate::gl::*;
@@ -110,6 +112,17 @@ fn copy(from: &Buffer, targets: &[&Buffer], [across, up]: &[Axis; 2], linear: bo
     Ok(())
 }
 
+/// OpenGL ES only resolves in place, and never blits a buffer to itself.
+fn check_es_pair(from: &Buffer, to: &Buffer, is_in_place: bool) -> GlResult {
+    require(!from.is_same(to), invalid_operation("the source and the destination are one buffer"))?;
+    let has_same_format = from.format == to.format
+        && pairs::named_bits(from.internal_format()) == pairs::named_bits(to.internal_format());
+    require(
+        !from.multisampled || is_in_place && has_same_format,
+        invalid_operation("OpenGL ES resolves only to the same format and rectangle"),
+    )
+}
+
 impl Context {
     pub fn blit_framebuffer(
         &mut self,
@@ -151,6 +164,22 @@ impl Context {
             !scales || !(source.multisampled || target.multisampled),
             invalid_operation("a multisampled buffer cannot be scaled"),
         )?;
+        let parts: [(_, _, Vec<_>); 3] = [
+            (GL_COLOR_BUFFER_BIT, &source.colors[0], target.colors.iter().flatten().collect()),
+            (GL_DEPTH_BUFFER_BIT, &source.depth, target.depth.iter().collect()),
+            (GL_STENCIL_BUFFER_BIT, &source.stencil, target.stencil.iter().collect()),
+        ];
+        let copies: Vec<_> = parts
+            .into_iter()
+            .filter(|(bit, _, targets)| mask & bit != 0 && !targets.is_empty())
+            .filter_map(|(_, buffer, targets)| Some((buffer.as_ref()?, targets)))
+            .collect();
+        if !self.has(Feature::ConvertingBlits) {
+            require(!target.multisampled, invalid_operation("the draw framebuffer is multisampled"))?;
+            for (buffer, targets) in &copies {
+                targets.iter().try_for_each(|target| check_es_pair(buffer, target, from == to))?;
+            }
+        }
         if self.queries.skips_drawing() {
             return Ok(());
         }
@@ -163,17 +192,7 @@ impl Context {
         else {
             return Ok(());
         };
-        let parts: [(_, _, Vec<_>); 3] = [
-            (GL_COLOR_BUFFER_BIT, &source.colors[0], target.colors.iter().flatten().collect()),
-            (GL_DEPTH_BUFFER_BIT, &source.depth, target.depth.iter().collect()),
-            (GL_STENCIL_BUFFER_BIT, &source.stencil, target.stencil.iter().collect()),
-        ];
         let axes = [across, up];
-        for (bit, from, targets) in parts {
-            if let Some(from) = from.as_ref().filter(|_| mask & bit != 0 && !targets.is_empty()) {
-                copy(from, &targets, &axes, linear)?;
-            }
-        }
-        Ok(())
+        copies.iter().try_for_each(|(from, targets)| copy(from, targets, &axes, linear))
     }
 }

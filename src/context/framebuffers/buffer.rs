@@ -11,7 +11,7 @@ use crate::gl::*;
 use crate::host::try_zeroed;
 use crate::pool::in_bands;
 use crate::render::Clear;
-use crate::texture::Image;
+use crate::texture::{Image, InternalFormat};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum WindowPart {
@@ -32,6 +32,8 @@ pub(in crate::context) struct Buffer {
     pub(super) storage: Storage,
     /// Depth and stencil buffers have those for their base.
     pub format: TexelFormat,
+    /// What the program calls the format.
+    pub format_name: GLenum,
     pub multisampled: bool,
 }
 
@@ -145,6 +147,10 @@ fn move_within(plane: &mut Plane, layer: usize, from: Rect, to: Rect) {
 }
 
 impl Buffer {
+    pub fn internal_format(&self) -> InternalFormat {
+        InternalFormat { name: self.format_name, texel: self.format, compression: None }
+    }
+
     pub(super) fn is_stencil(&self) -> bool {
         self.format.base == BaseFormat::Stencil
     }
@@ -158,7 +164,7 @@ impl Buffer {
         }
     }
 
-    fn is_same(&self, other: &Self) -> bool {
+    pub(super) fn is_same(&self, other: &Self) -> bool {
         match (&self.storage, &other.storage) {
             (Storage::Window(a, part_a), Storage::Window(b, part_b)) => Arc::ptr_eq(a, b) && part_a == part_b,
             (Storage::Image(a), Storage::Image(b)) => a.is_same_image(b) && a.layer == b.layer,

@@ -8,6 +8,7 @@ use parking_lot::Mutex;
 use super::{Attached, DEPTH, Framebuffer, Role, STENCIL, Selection};
 use crate::context::textures::{ImageTarget, MAX_LAYERS, TextureObject};
 use crate::context::{Context, Dirty};
+use crate::feature::Parameter;
 use crate::framebuffer::MAX_DRAW_BUFFERS;
 use crate::gl::*;
 use crate::host::ClientOut;
@@ -177,6 +178,13 @@ impl Context {
         level: GLint,
         layer: GLint,
     ) -> GlResult {
+        if name != 0 {
+            self.features.check_constant(Parameter::TextureTarget, image)?;
+            require(
+                Target::from_gl(image).is_ok() || ImageTarget::any(image).is_ok(),
+                invalid_enum("textarget is not a texture target"),
+            )?;
+        }
         self.attach_texture([target, attachment], name, level, NOT_A_TEXTURE, |own| {
             let suits = |it: &ImageTarget| {
                 it.target == own
@@ -224,7 +232,7 @@ impl Context {
         attachments.iter().try_for_each(|&attachment| match attachment {
             _ if !is_window => attachment_points(attachment).map(drop),
             GL_COLOR..=GL_STENCIL | GL_FRONT_LEFT..=GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 | GL_ACCUM => {
-                self.check_constant(attachment)
+                self.features.check_constant(Parameter::WindowBuffer, attachment)
             }
             _ => Err(invalid_enum("an attachment is not a buffer of the default framebuffer")),
         })

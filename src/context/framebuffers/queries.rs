@@ -6,7 +6,9 @@ use super::objects::{attachment_points, role};
 use super::{Attached, Role};
 use crate::context::Context;
 use crate::context::get::variables;
+use crate::context::pixels::pairs;
 use crate::context::textures::component_type;
+use crate::feature::{Feature, Parameter};
 use crate::format::{Number, Storage, TexelFormat};
 use crate::fragment::SAMPLE_OFFSETS;
 use crate::framebuffer::{MAX_DRAW_BUFFERS, MAX_SIZE, SAMPLES, SurfaceFormat};
@@ -69,8 +71,9 @@ impl Context {
             .surface(role)
             .map(|surface| surface.lock().format)
             .ok_or(invalid_operation("there is no default framebuffer"))?;
+        self.features.check_constant(Parameter::WindowBuffer, attachment)?;
         let own = match attachment {
-            GL_BACK if self.is_es() => Some(format.color),
+            GL_BACK if !self.has(Feature::NamedWindowBuffers) => Some(format.color),
             GL_FRONT_LEFT => Some(format.color),
             GL_BACK_LEFT => format.double_buffered.then_some(format.color),
             GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => None,
@@ -133,14 +136,9 @@ impl Context {
     }
 
     /// A format and a type that lose nothing of the read buffer.
-    pub(in crate::context) fn natural_reading(&self) -> [GLenum; 2] {
-        match self.any_view(Role::Read).colors[0].as_ref().map(|buffer| buffer.format) {
-            Some(format) if format.is_integer() => [GL_RGBA_INTEGER, component_type(format)],
-            Some(format) if format.encoding().fields.iter().any(|field| field.bits > 8) => {
-                [GL_RGBA, GL_FLOAT]
-            }
-            _ => [GL_RGBA, GL_UNSIGNED_BYTE],
-        }
+    fn natural_reading(&self) -> [GLenum; 2] {
+        let [buffer, ..] = self.any_view(Role::Read).colors;
+        buffer.map_or([GL_RGBA, GL_UNSIGNED_BYTE], |buffer| pairs::natural_reading(buffer.internal_format()))
     }
 
     pub fn sample_position(&self, name: GLenum, index: GLuint) -> GlResult<[f32; 2]> {

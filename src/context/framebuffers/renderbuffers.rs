@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::Attached;
 use crate::context::Context;
-use crate::context::textures::{TextureObject, internal_format, sized_format};
-use crate::format::TexelFormat;
+use crate::context::textures::{TextureObject, renderable_format};
+use crate::feature::Feature;
 use crate::framebuffer::{MAX_SIZE, SAMPLES};
 use crate::gl::*;
 use crate::host::ClientOut;
@@ -13,16 +13,6 @@ use crate::texture::{Image, InternalFormat, Samples, Shape, Target};
 
 fn check_target(target: GLenum) -> GlResult {
     require(target == GL_RENDERBUFFER, invalid_enum("target is not GL_RENDERBUFFER"))
-}
-
-fn renderable_format(name: GLenum) -> Option<InternalFormat> {
-    if matches!(
-        name,
-        GL_STENCIL_INDEX | GL_STENCIL_INDEX1 | GL_STENCIL_INDEX4 | GL_STENCIL_INDEX8 | GL_STENCIL_INDEX16
-    ) {
-        return Some(InternalFormat { name, texel: TexelFormat::STENCIL8, compression: None });
-    }
-    internal_format(name).filter(|format| name > 4 && format.name == name && format.compression.is_none())
 }
 
 impl Context {
@@ -37,7 +27,7 @@ impl Context {
 
     pub fn bind_renderbuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
         check_target(target)?;
-        let create = || TextureObject::new(name, Target::D2, self.kind);
+        let create = || TextureObject::new(name, Target::D2, &self.features);
         self.check_name(name, || self.shared.renderbuffers.lock().is_reserved(name))?;
         self.framebuffers.renderbuffer =
             (name != 0).then(|| self.shared.renderbuffers.lock().get_or_create(name, create).clone());
@@ -59,15 +49,29 @@ impl Context {
         self.framebuffers.renderbuffer.clone().ok_or(invalid_operation("no renderbuffer is bound"))
     }
 
-    pub(in crate::context) fn renderbuffer_format(&self, name: GLenum) -> GlResult<InternalFormat> {
-        let suits_es = |format: &InternalFormat| {
-            name == GL_STENCIL_INDEX8
-                || sized_format(name).is_some()
-                    && (format.texel.base.has_depth() || self.kind.renders_colors(*format))
-        };
-        renderable_format(name)
-            .filter(|format| !self.is_es() || suits_es(format))
-            .ok_or(invalid_enum("internalformat cannot be drawn to"))
+    fn renderbuffer_format(&self, name: GLenum) -> GlResult<InternalFormat> {
+        renderable_format(&self.features, name).ok_or(invalid_enum("internalformat cannot be drawn to"))
+    }
+
+    /// The most samples that a renderbuffer of this format can have.
+    fn most_samples(&self, format: InternalFormat) -> GLsizei {
+        let has_samples = !format.texel.is_integer() || self.has(Feature::MultisampledIntegers);
+        if has_samples { SAMPLES as GLsizei } else { 0 }
+    }
+
+    pub fn get_internal_format(
+        &self,
+        [target, format, name]: [GLenum; 3],
+        room: GLsizei,
+        out: ClientOut<GLint>,
+    ) -> GlResult {
+        check_target(target)?;
+        let count = Some(self.most_samples(self.renderbuffer_format(format)?)).filter(|count| *count > 0);
+        let wants_number =
+            is_second(name, [GL_SAMPLES, GL_NUM_SAMPLE_COUNTS], "pname is not a property of a format")?;
+        require(room >= 0, invalid_value("bufSize is negative"))?;
+        out.write(if wants_number { Some(count.is_some().into()) } else { count }.filter(|_| room > 0));
+        Ok(())
     }
 
     pub fn renderbuffer_storage(
@@ -85,7 +89,7 @@ impl Context {
             invalid_value("the size is out of range"),
         )?;
         require(
-            samples <= if self.is_es() { 0 } else { SAMPLES as GLsizei } || !format.texel.is_integer(),
+            samples <= self.most_samples(format) || !format.texel.is_integer() && self.has(Feature::Desktop),
             invalid_operation("samples is more than the format can have"),
         )?;
         require((0..=SAMPLES as GLsizei).contains(&samples), invalid_value("samples is out of range"))?;

@@ -2,6 +2,7 @@
 
 use super::Role;
 use crate::context::{Context, Dirty};
+use crate::feature::{Feature, Parameter};
 use crate::framebuffer::MAX_DRAW_BUFFERS;
 use crate::gl::*;
 
@@ -28,7 +29,11 @@ impl Selection {
 impl Context {
     pub(in crate::context) fn select_window_buffers(&mut self, double_buffered: bool) {
         self.framebuffers.window =
-            Selection::of(if double_buffered || self.is_es() { GL_BACK } else { GL_FRONT });
+            Selection::of(if double_buffered || !self.has(Feature::NamedWindowBuffers) {
+                GL_BACK
+            } else {
+                GL_FRONT
+            });
     }
 
     /// The draw framebuffer's draw buffers, and the read framebuffer's read buffer.
@@ -43,11 +48,12 @@ impl Context {
 
     fn check_buffer(&self, role: Role, buffer: GLenum) -> GlResult {
         let is_window = self.framebuffers.bound[role as usize].is_none();
+        self.features.check_constant(Parameter::WindowBuffer, buffer)?;
         let exists = match buffer {
             GL_NONE => true,
-            GL_FRONT | GL_FRONT_LEFT | GL_LEFT | GL_FRONT_AND_BACK => is_window && !self.is_es(),
+            GL_FRONT | GL_FRONT_LEFT | GL_LEFT | GL_FRONT_AND_BACK => is_window,
             // OpenGL ES calls its only buffer so.
-            GL_BACK if self.is_es() => is_window,
+            GL_BACK if !self.has(Feature::NamedWindowBuffers) => is_window,
             GL_BACK | GL_BACK_LEFT => {
                 is_window && self.surface(role).is_none_or(|surface| surface.lock().format.double_buffered)
             }
@@ -85,27 +91,32 @@ impl Context {
         self.select_draw_buffers(only(buffer))
     }
 
+    /// OpenGL ES keeps each buffer in its own place.
+    fn check_order(&self, buffers: &[GLenum]) -> GlResult {
+        let is_in_order = match self.draws_to_window() {
+            true => matches!(buffers, [GL_NONE | GL_BACK]),
+            false => (GL_COLOR_ATTACHMENT0..).zip(buffers).all(|(own, given)| [GL_NONE, own].contains(given)),
+        };
+        require(is_in_order, invalid_operation("OpenGL ES keeps each buffer in its own place"))
+    }
+
     pub fn draw_buffers(&mut self, count: GLsizei, buffers: &[GLenum]) -> GlResult {
         require((0..=MAX_DRAW_BUFFERS as GLsizei).contains(&count), invalid_value("n is out of range"))?;
         for (index, buffer) in buffers.iter().enumerate() {
             let names_several =
                 matches!(*buffer, GL_FRONT | GL_BACK | GL_LEFT | GL_RIGHT | GL_FRONT_AND_BACK);
-            if self.is_es() {
-                let own = if self.draws_to_window() && count == 1 {
-                    GL_BACK
-                } else {
-                    GL_COLOR_ATTACHMENT0 + index as GLenum
-                };
-                require(
-                    [GL_NONE, own].contains(buffer),
-                    invalid_operation("OpenGL ES keeps each buffer in its own place"),
-                )?;
-            }
-            require(!names_several || self.is_es(), invalid_enum("a name stands for several buffers"))?;
+            require(
+                !names_several || !self.has(Feature::NamedWindowBuffers),
+                invalid_enum("a name stands for several buffers"),
+            )?;
+            self.check_buffer(Role::Draw, *buffer)?;
             require(
                 *buffer == GL_NONE || !buffers[..index].contains(buffer),
                 invalid_operation("a buffer is named twice"),
             )?;
+        }
+        if !self.has(Feature::DrawBuffersInAnyOrder) {
+            self.check_order(buffers)?;
         }
         self.select_draw_buffers(std::array::from_fn(|index| *buffers.get(index).unwrap_or(&GL_NONE)))
     }

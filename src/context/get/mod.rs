@@ -29,7 +29,6 @@ macro_rules! variables {
 pub(super) use variables;
 
 const TABLES: &[fn(&Context, GLenum) -> Option<Value>] = &[
-    Context::es_variable,
     Context::vertex_variable,
     Context::fragment_variable,
     Context::object_variable,
@@ -64,8 +63,8 @@ impl Context {
         if let Some(value) = self.coordinate_set_variable(name)? {
             return Ok(value);
         }
-        // The list is empty.
-        if matches!(name, GL_SHADER_BINARY_FORMATS) {
+        // These lists are empty.
+        if matches!(name, GL_SHADER_BINARY_FORMATS | GL_PROGRAM_BINARY_FORMATS) {
             return Ok([0u32; 0].into());
         }
         if let Some(value) = TABLES.iter().find_map(|table| table(self, name)) {

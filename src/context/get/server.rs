@@ -1,9 +1,10 @@
 //! The variables of the fixed-function stages, and the bindings and stacks around them.
 
 use super::{Normalized, Value, variables};
+use crate::context::Context;
 use crate::context::buffers::{PLAIN_TARGETS, name_of};
 use crate::context::state::HINTS;
-use crate::context::{Context, gl_version};
+use crate::feature::Feature;
 use crate::format::DEPTH_MAX;
 use crate::gl::*;
 use crate::shader::attribute;
@@ -140,11 +141,16 @@ variables! {
         GL_PIXEL_PACK_BUFFER_BINDING => name_of(&gl.buffers.pixel_pack),
         GL_PIXEL_UNPACK_BUFFER_BINDING => name_of(&gl.buffers.pixel_unpack),
         _ if plain_binding(name).is_some() => name_of(&gl.buffers.plain[plain_binding(name)?]),
-        GL_MAJOR_VERSION => gl_version()[0],
-        GL_MINOR_VERSION => gl_version()[1],
+        GL_MAJOR_VERSION => gl.kind.version()[0],
+        GL_MINOR_VERSION => gl.kind.version()[1],
         GL_NUM_EXTENSIONS => gl.extension_count(),
         GL_CONTEXT_FLAGS => gl.kind.flags(),
-        GL_CONTEXT_PROFILE_MASK => if gl.is_compatible() { GL_CONTEXT_COMPATIBILITY_PROFILE_BIT } else { GL_CONTEXT_CORE_PROFILE_BIT },
+        GL_CONTEXT_PROFILE_MASK => if gl.has(Feature::Legacy) { GL_CONTEXT_COMPATIBILITY_PROFILE_BIT } else { GL_CONTEXT_CORE_PROFILE_BIT },
+        GL_CONTEXT_ROBUST_ACCESS => gl.kind.is_robust,
+        GL_RESET_NOTIFICATION_STRATEGY => if gl.kind.notifies_reset { GL_LOSE_CONTEXT_ON_RESET } else { GL_NO_RESET_NOTIFICATION },
+        GL_TRANSFORM_FEEDBACK_BINDING => gl.feedback.name(),
+        GL_TRANSFORM_FEEDBACK_ACTIVE => gl.feedback.is_active(),
+        GL_TRANSFORM_FEEDBACK_PAUSED => gl.feedback.is_active() && !gl.feedback.is_recording(),
         GL_TIMESTAMP => gl.queries.now(),
         GL_CURRENT_PROGRAM => gl.current_program(),
         GL_PROGRAM_ERROR_POSITION_ARB => gl.program_error_position(),

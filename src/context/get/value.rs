@@ -1,5 +1,7 @@
 //! A state variable's value, and its conversion to the type asked for (OpenGL 2.1 §6.1.2).
 
+use smallvec::SmallVec;
+
 use crate::gl::*;
 use crate::host::ClientOut;
 
@@ -10,11 +12,11 @@ pub enum Kind {
     Normalized,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Value {
     kind: Kind,
-    len: usize,
-    numbers: [f64; 16],
+    /// Only lists of formats are longer than a matrix.
+    numbers: SmallVec<[f64; 16]>,
 }
 
 /// A colour, normal or depth: as an integer, -1..=1 spans the type's whole range.
@@ -63,9 +65,7 @@ impl<T: Component> From<T> for Value {
 
 impl<T: Component, const N: usize> From<[T; N]> for Value {
     fn from(values: [T; N]) -> Self {
-        let mut numbers = [0.0; _];
-        numbers[..N].copy_from_slice(&values.map(T::number));
-        Self { kind: T::KIND, len: N, numbers }
+        Self::list(&values)
     }
 }
 
@@ -119,8 +119,12 @@ impl Answer for GLdouble {
 }
 
 impl Value {
+    pub fn list<T: Component>(values: &[T]) -> Self {
+        Self { kind: T::KIND, numbers: values.iter().copied().map(T::number).collect() }
+    }
+
     pub fn write<T: Answer>(self, out: ClientOut<T>) -> GlResult {
-        out.write(self.numbers[..self.len].iter().map(|number| T::convert(*number, self.kind)));
+        out.write(self.numbers.iter().map(|number| T::convert(*number, self.kind)));
         Ok(())
     }
 }

@@ -7,7 +7,7 @@ use crate::context::state::PolygonStipple;
 use crate::context::{Context, Dirty};
 use crate::format::TexelFormat;
 use crate::gl::*;
-use crate::host::{ClientOut, ClientPtr, try_zeroed};
+use crate::host::{BoundedOut, ClientPtr, try_zeroed};
 use crate::pixel::{Format, Packer, Transfer};
 use crate::raster::Bitmap;
 
@@ -64,7 +64,7 @@ impl Context {
         })
     }
 
-    pub fn get_polygon_stipple(&mut self, out: ClientOut) -> GlResult {
+    pub fn get_polygon_stipple(&mut self, out: BoundedOut) -> GlResult {
         let (placement, rows) =
             (self.pack_placement(Format::BITMAP, [32, 32, 1], false)?, self.state.polygon_stipple.0);
         let packer = Packer {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::client_format;
 use crate::context::Context;
 use crate::gl::*;
-use crate::host::{ClientOut, ClientPtr, try_copy};
+use crate::host::{BoundedOut, ClientPtr, try_copy};
 use crate::pixel::{Components, Element, Format, Placement, Store, Transfer, Unpacker};
 
 /// A command's format, type and pointer.
@@ -157,20 +157,21 @@ impl Context {
     }
 
     /// Lends the bytes of `span`, unless there are none to write.
-    pub(in crate::context) fn with_destination(
+    pub(in crate::context) fn with_destination<T>(
         &mut self,
-        out: ClientOut,
+        out: BoundedOut<T>,
         span: Range<usize>,
         element_bytes: usize,
         write: impl FnOnce(&mut [u8]) -> GlResult,
     ) -> GlResult {
         let write = |bytes: &mut [u8]| if bytes.is_empty() { Ok(()) } else { write(bytes) };
         let Some(buffer) = self.buffers.pixel_pack.clone() else {
-            return write(out.bytes_mut(span.start, span.len()));
+            require_room(&out, span.end)?;
+            return write(out.start.bytes_mut(span.start, span.len()));
         };
         let (len, is_mapped) =
             Some(buffer.store.lock()).map(|store| (store.bytes.len(), store.is_mapped)).unwrap_or_default();
-        let range = range_in_buffer(out.address(), &span, element_bytes, len, is_mapped)?;
+        let range = range_in_buffer(out.start.address(), &span, element_bytes, len, is_mapped)?;
         write(&mut self.writable_store(&buffer, 0..0)?.bytes_mut()[range])
     }
 }

@@ -5,6 +5,7 @@ mod bitmaps;
 mod formats;
 mod memory;
 mod modes;
+pub(super) mod pairs;
 mod rectangles;
 
 pub(super) use formats::client_format;

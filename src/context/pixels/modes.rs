@@ -6,7 +6,7 @@ use crate::context::Context;
 use crate::context::get::{Normalized, Value, variables};
 use crate::context::parameters::saturate;
 use crate::gl::*;
-use crate::host::{ClientOut, ClientPtr};
+use crate::host::{BoundedOut, ClientPtr};
 use crate::pixel::{Element, MAX_MAP_SIZE, Map, Store, Transfer};
 
 #[derive(Clone, PartialEq)]
@@ -155,7 +155,7 @@ impl Context {
     pub fn get_pixel_map<T: Number>(
         &mut self,
         map: GLenum,
-        out: ClientOut<T>,
+        out: BoundedOut<T>,
         unit: f64,
         convert: fn(f64) -> T,
     ) -> GlResult {
@@ -165,7 +165,7 @@ impl Context {
             .iter()
             .map(|value| convert(f64::from(*value) * scale))
             .collect();
-        self.with_destination(out.cast(), 0..size_of_val(&values[..]), size_of::<T>(), |bytes| {
+        self.with_destination(out, 0..size_of_val(&values[..]), size_of::<T>(), |bytes| {
             bytes.copy_from_slice(bytemuck::cast_slice(&values));
             Ok(())
         })

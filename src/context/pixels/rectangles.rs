@@ -1,16 +1,16 @@
 //! `glDrawPixels`, `glReadPixels` and `glCopyPixels` (OpenGL 2.1 §3.6.4, §4.3).
 
 use super::memory::sizes;
-use super::{Given, client_format};
+use super::{Given, client_format, pairs};
 use crate::context::Context;
 use crate::context::framebuffers::{Buffer, Role, View, image_of_rows, spare_row};
-use crate::context::profile::es_formats;
+use crate::feature::Feature;
 use crate::format::{BaseFormat, Texel, TexelFormat};
 use crate::fragment::ImageSource;
 use crate::framebuffer::Rect;
 use crate::geometry::Fate;
 use crate::gl::*;
-use crate::host::ClientOut;
+use crate::host::{BoundedOut, ClientPtr};
 use crate::pixel::{Components, Packer, Stretch};
 use crate::pool::in_bands;
 use crate::render::Clear;
@@ -250,10 +250,16 @@ impl Context {
         [width, height]: [GLsizei; 2],
         format: GLenum,
         kind: GLenum,
-        out: ClientOut,
+        out: BoundedOut,
     ) -> GlResult {
-        let (asked, size, format) =
-            ([format, kind], sizes([width, height, 1])?, client_format(format, kind)?);
+        let size = sizes([width, height, 1])?;
+        let asked = [format, pairs::desktop_type(kind)];
+        if self.has(Feature::PairedPixelFormats) {
+            pairs::check_names(Given(format, kind, ClientPtr::NULL))?;
+            let [buffer, ..] = self.view(Role::Read)?.colors;
+            pairs::check_reading(buffer.ok_or(NO_READ_BUFFER)?.internal_format(), asked)?;
+        }
+        let format = client_format(asked[0], asked[1])?;
         require(
             format.components != Components::ColorIndex,
             invalid_operation("the framebuffer holds no colour indices"),
@@ -266,9 +272,6 @@ impl Context {
             buffer.format.is_integer() == format.components.is_integer(),
             invalid_operation("integers are read as integers, and nothing else is"),
         )?;
-        if self.is_es() {
-            es_formats::check_reading(buffer.format, asked, self.natural_reading())?;
-        }
         let (placement, transfer) =
             (self.pack_placement(format, size, false)?, self.state.pixel.transfer.clone());
         let clamps = buffer.format.base.is_color() && self.state.color.read_clamping.applies([buffer.format]);

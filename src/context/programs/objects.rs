@@ -7,8 +7,9 @@ use parking_lot::{MappedMutexGuard, MutexGuard};
 use super::uniforms::Linked;
 use crate::context::names::Names;
 use crate::context::{Context, Dirty, ShareGroup};
+use crate::feature::Feature;
 use crate::gl::*;
-use crate::host::{ClientPtr, OutOfMemory};
+use crate::host::{ClientOut, ClientPtr, OutOfMemory};
 use crate::shader::{StageKind, glsl, limits};
 
 crate::enums! {
@@ -55,6 +56,7 @@ pub enum ObjectKind {
 #[derive(Default)]
 pub(super) struct Table(Names<Object>);
 
+const NO_BINARIES: GlError = invalid_enum("there are no binary formats");
 const NOT_A_SHADER: GlError = invalid_operation("the object is not a shader");
 const NOT_A_PROGRAM: GlError = invalid_operation("the object is not a program");
 pub(super) const NOT_LINKED: GlError = invalid_operation("the program is not linked");
@@ -188,7 +190,7 @@ impl Context {
         let (stage, source) =
             self.glsl_objects().shader(name).map(|shader| (shader.stage, shader.source.clone()))?;
         let glsl::Outcome { product, log } = match source {
-            Some(source) => glsl::compile(stage, &source, self.kind.dialects()),
+            Some(source) => glsl::compile(stage, &source, self.dialects()),
             None => glsl::Outcome { product: None, log: "error: the shader has no source\n".into() },
         };
         let mut table = self.glsl_objects();
@@ -204,7 +206,7 @@ impl Context {
             invalid_operation("the shader is already attached"),
         )?;
         let (stage, attached) = (table.shader(shader)?.stage, table.program(program)?.attached.clone());
-        let is_second = self.is_es()
+        let is_second = !self.has(Feature::SeveralShadersInAStage)
             && attached.into_iter().any(|other| table.shader(other).is_ok_and(|other| other.stage == stage));
         require(!is_second, invalid_operation("OpenGL ES takes one shader for each stage"))?;
         table.object(shader, ObjectKind::Shader)?.holders += 1;
@@ -287,7 +289,17 @@ impl Context {
     /// `ARB_ES2_compatibility`, with no formats.
     pub fn shader_binary(&self, count: GLsizei, length: GLsizei) -> GlResult {
         require(count >= 0 && length >= 0, invalid_value("the count or the length is negative"))?;
-        Err(invalid_enum("there are no binary formats"))
+        Err(NO_BINARIES)
+    }
+
+    pub fn program_binary(&self, program: GLuint) -> GlResult {
+        self.glsl_objects().program(program).and(Err(NO_BINARIES))
+    }
+
+    pub fn get_program_binary(&self, program: GLuint, length: ClientOut<GLsizei>) -> GlResult {
+        self.glsl_objects().program(program)?;
+        length.set(0, 0);
+        Err(invalid_operation(NO_BINARIES.reason))
     }
 
     pub fn link_program(&mut self, name: GLuint) -> GlResult {
@@ -303,7 +315,7 @@ impl Context {
         drop(table);
         let glsl::Outcome { product, log } = match shaders {
             Some(shaders) => {
-                glsl::link(&Vec::from_iter(shaders.iter().map(Arc::as_ref)), &requests, self.kind.dialects())
+                glsl::link(&Vec::from_iter(shaders.iter().map(Arc::as_ref)), &requests, self.dialects())
             }
             None => {
                 glsl::Outcome { product: None, log: "error: an attached shader is not compiled\n".into() }

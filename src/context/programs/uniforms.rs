@@ -7,7 +7,7 @@ use parking_lot::Mutex;
 use super::objects::NOT_LINKED;
 use crate::context::{Context, Dirty};
 use crate::gl::*;
-use crate::host::ClientOut;
+use crate::host::BoundedOut;
 use crate::shader::glsl::{self, Basic, Scalar, Type, Uniform};
 use crate::texture::MAX_IMAGE_UNITS;
 
@@ -31,6 +31,15 @@ impl UniformScalar for GLfloat {
 
     fn from_f64(value: f64) -> Self {
         value as Self
+    }
+}
+
+/// Only queries take doubles.
+impl UniformScalar for GLdouble {
+    const KIND: Scalar = Scalar::Float;
+
+    fn from_f64(value: f64) -> Self {
+        value
     }
 }
 
@@ -195,7 +204,7 @@ impl Context {
         &self,
         program: GLuint,
         location: GLint,
-        out: ClientOut<T>,
+        out: BoundedOut<T>,
     ) -> GlResult {
         let linked = self.linked(program)?;
         let Location { uniform, words } = linked.location(location)?;
@@ -205,7 +214,8 @@ impl Context {
             Some(Scalar::Bool) => (word & 1).into(),
             Some(Scalar::Int) | None => (word as i32).into(),
         };
-        out.write(linked.words.lock()[words][..uniform.ty.size()].iter().map(number).map(T::from_f64));
+        require_room(&out, uniform.ty.size() * size_of::<T>())?;
+        out.start.write(linked.words.lock()[words][..uniform.ty.size()].iter().map(number).map(T::from_f64));
         Ok(())
     }
 }

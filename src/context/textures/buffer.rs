@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::TextureObject;
-use super::formats::buffer_format;
+use super::formats::{buffer_format, offered_format};
 use crate::context::buffers::{Buffer, name_of};
 use crate::context::{Context, Dirty};
 use crate::format::{Conversion, Encoding, Number};
@@ -61,8 +61,9 @@ impl TextureObject {
 impl Context {
     pub fn tex_buffer(&mut self, target: GLenum, format: GLenum, name: GLuint) -> GlResult {
         require(target == GL_TEXTURE_BUFFER, invalid_enum("target is not GL_TEXTURE_BUFFER"))?;
-        let format =
-            buffer_format(format).ok_or(invalid_enum("internalformat is not one of a buffer texture"))?;
+        let format = offered_format(&self.features, format)
+            .and(buffer_format(format))
+            .ok_or(invalid_enum("internalformat is not one of a buffer texture"))?;
         require(name == 0 || self.is_buffer(name), invalid_operation("buffer is not a buffer"))?;
         let (object, buffer) = (self.active_object(Target::Buffer), self.buffer_named(name));
         buffer.iter().for_each(|buffer| buffer.store.lock().feeds |= Dirty::TEXTURES);

@@ -1,5 +1,6 @@
 //! The table of internal formats (OpenGL 3.3 tables 3.16 to 3.20, and the extensions' own).
 
+use crate::feature::{Feature, Features, Parameter};
 use crate::format::BaseFormat::{self, *};
 use crate::format::Storage::{self, *};
 use crate::format::{Number, TexelFormat};
@@ -55,6 +56,7 @@ fn uncompressed(name: GLenum) -> Option<(BaseFormat, Storage)> {
         GL_RGB9_E5_EXT => (Rgb, SharedExponent),
 
         GL_RGB565 => (Rgb, Unorm8),
+        GL_BGRA | GL_BGRA8_EXT => (Rgba, Unorm8),
         GL_R8I..=GL_RG32UI => (
             [Red, Rg][(name - GL_R8I) as usize / 6],
             [Sint8, Uint8, Sint16, Uint16, Sint32, Uint32][(name - GL_R8I) as usize % 6],
@@ -81,7 +83,7 @@ fn compressed(name: GLenum) -> Option<(GLenum, Compression)> {
         GL_COMPRESSED_SIGNED_R11_EAC => (GL_R16_SNORM, eac(1, true)),
         GL_COMPRESSED_RG11_EAC => (GL_RG16, eac(2, false)),
         GL_COMPRESSED_SIGNED_RG11_EAC => (GL_RG16_SNORM, eac(2, true)),
-        GL_COMPRESSED_RGB8_ETC2 => (GL_RGB, Compression::Etc(Etc::Opaque)),
+        GL_COMPRESSED_RGB8_ETC2 | GL_ETC1_RGB8_OES => (GL_RGB, Compression::Etc(Etc::Opaque)),
         GL_COMPRESSED_SRGB8_ETC2 => (GL_SRGB, Compression::Etc(Etc::Opaque)),
         GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 => (GL_RGBA, Compression::Etc(Etc::Punched)),
         GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 => (GL_SRGB_ALPHA, Compression::Etc(Etc::Punched)),
@@ -133,11 +135,34 @@ pub(in crate::context) fn internal_format(name: GLenum) -> Option<InternalFormat
     })
 }
 
+/// The format of this name, if the context has it.
+pub(super) fn offered_format(features: &Features, name: GLenum) -> Option<InternalFormat> {
+    internal_format(name).filter(|_| features.allows(Parameter::InternalFormat, name))
+}
+
+/// One that a renderbuffer can have.
+pub(in crate::context) fn renderable_format(features: &Features, name: GLenum) -> Option<InternalFormat> {
+    let is_stencil = matches!(
+        name,
+        GL_STENCIL_INDEX | GL_STENCIL_INDEX1 | GL_STENCIL_INDEX4 | GL_STENCIL_INDEX8 | GL_STENCIL_INDEX16
+    );
+    if is_stencil && features.allows(Parameter::InternalFormat, name) {
+        return Some(InternalFormat { name, texel: TexelFormat::STENCIL8, compression: None });
+    }
+    let format = offered_format(features, name)?;
+    if features.has(Feature::PairedPixelFormats) {
+        let is_sized = sized_format(name).is_some() || name == GL_BGRA;
+        return (is_sized && (format.texel.base.has_depth() || renders_colors(features, format)))
+            .then_some(format);
+    }
+    (name > 4 && format.name == name && format.compression.is_none()).then_some(format)
+}
+
 /// One that says how many bits its channels have.
 pub(in crate::context) fn sized_format(name: GLenum) -> Option<InternalFormat> {
     let is_unsized = matches!(
         name,
-        0..=4 | GL_DEPTH_COMPONENT..=GL_LUMINANCE_ALPHA | GL_INTENSITY | GL_RG | GL_DEPTH_STENCIL | GL_SRGB | GL_SRGB_ALPHA | GL_SLUMINANCE | GL_SLUMINANCE_ALPHA
+        0..=4 | GL_DEPTH_COMPONENT..=GL_LUMINANCE_ALPHA | GL_INTENSITY | GL_RG | GL_BGRA | GL_DEPTH_STENCIL | GL_SRGB | GL_SRGB_ALPHA | GL_SLUMINANCE | GL_SLUMINANCE_ALPHA
             | GL_RED_SNORM..=GL_RGBA_SNORM | GL_ALPHA_SNORM..=GL_INTENSITY_SNORM
     );
     internal_format(name).filter(|format| !is_unsized && format.name == name)
@@ -169,8 +194,15 @@ pub(super) fn buffer_format(name: GLenum) -> Option<InternalFormat> {
 }
 
 /// Whether it can be a colour attachment.
-pub(in crate::context) fn renders_colors(format: InternalFormat) -> bool {
-    format.texel.base.is_color() && format.compression.is_none() && format.texel.storage != SharedExponent
+pub(in crate::context) fn renders_colors(features: &Features, format: InternalFormat) -> bool {
+    let TexelFormat { base, storage } = format.texel;
+    match base {
+        _ if !base.is_color() || format.compression.is_some() || storage == SharedExponent => false,
+        _ if features.has(Feature::Desktop) => true,
+        Rgb => matches!(storage, Unorm8 | Half | PackedFloat),
+        Red | Rg | Rgba => format.texel.encoding().number != Number::Snorm,
+        _ => false,
+    }
 }
 
 /// What the queries of a channel's type give.

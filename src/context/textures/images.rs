@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
+use super::formats::offered_format;
 use super::region::Region;
 use super::storage::IMMUTABLE;
 use super::targets::turned;
 use super::{ImageTarget, TextureObject, internal_format, sized_format};
 use crate::context::Context;
-use crate::context::pixels::{Given, Source};
-use crate::context::profile::es_formats;
+use crate::context::pixels::{Given, Source, pairs};
+use crate::feature::Feature;
 use crate::format::{BaseFormat, TexelFormat};
 use crate::framebuffer::{Rect, SharedSurface};
 use crate::gl::*;
@@ -41,6 +42,7 @@ impl Place {
 }
 
 fn check_pairing(format: InternalFormat, components: Components) -> GlResult {
+    check_encodable(format)?;
     require(
         components != Components::Stencil,
         invalid_operation("a texture cannot be made of stencil indices"),
@@ -59,10 +61,16 @@ fn check_block_count(format: InternalFormat, size: [GLsizei; 3], bytes: GLsizei)
     require(due == Some(bytes as usize), invalid_value("imageSize does not match the image"))
 }
 
-fn compressed_format(name: GLenum) -> GlResult<InternalFormat> {
-    internal_format(name)
+fn compressed_format(gl: &Context, name: GLenum) -> GlResult<InternalFormat> {
+    offered_format(&gl.features, name)
         .filter(|format| format.compression.is_some())
         .ok_or(invalid_enum("it is not a specific compressed format"))
+}
+
+/// Before texels are stored in an image, or made for it.
+fn check_encodable(format: InternalFormat) -> GlResult {
+    let is_etc = matches!(format.compression, Some(Compression::Etc(_)));
+    require(!is_etc, invalid_operation("an ETC image can only be given as blocks"))
 }
 
 fn is_proxy(target: GLenum) -> bool {
@@ -78,18 +86,6 @@ impl Context {
         })
     }
 
-    /// OpenGL ES checks its formats before they get here.
-    pub(super) fn check_desktop_format(&self, format: InternalFormat) -> GlResult {
-        let is_known = !matches!(format.compression, Some(Compression::Etc(_)))
-            && (format.name > 4 || self.is_compatible());
-        if self.is_es() {
-            Ok(())
-        } else {
-            self.check_constant(format.name)
-                .and(require(is_known, invalid_enum("internalformat is not a format")))
-        }
-    }
-
     /// The place and shape of a new image, or `None` once a proxy has been answered.
     fn new_image(
         &mut self,
@@ -101,10 +97,9 @@ impl Context {
     ) -> GlResult<Option<(Place, Shape)>> {
         let place = self.place(target, level)?;
         require(
-            border == 0 || self.is_compatible(),
+            border == 0 || self.has(Feature::Legacy),
             invalid_value("only the compatibility profile has borders"),
         )?;
-        self.check_desktop_format(format)?;
         let shape = target.shape(place.level, format, size, border)?;
         if target.is_proxy {
             self.textures.proxies[target.target as usize][place.level] = shape;
@@ -234,12 +229,12 @@ impl Context {
         border: GLint,
         mut given: Given,
     ) -> GlResult {
-        let mut format = internal_format(internal);
-        if self.is_es() {
-            given = es_formats::pixels_for(
-                *format.insert(es_formats::effective_format(internal, given)?),
-                given,
-            )?;
+        let mut format = offered_format(&self.features, internal);
+        if self.has(Feature::PairedPixelFormats) {
+            ImageTarget::new(target, dimensions)?;
+            let effective = pairs::effective_format(format, given)?;
+            given = pairs::pixels_for(effective, given)?;
+            format = Some(effective);
         }
         let define = move |gl: &mut Context, source: &Source| {
             let image = ImageTarget::new(target, dimensions)?;
@@ -248,7 +243,7 @@ impl Context {
             let Some((place, shape)) = gl.new_image(image, level, format, size, border)? else {
                 return Ok(());
             };
-            if gl.is_es() && format.texel.base.has_depth() {
+            if gl.has(Feature::PairedPixelFormats) && format.texel.base.has_depth() {
                 let depth_mode =
                     if sized_format(internal).is_some() { BaseFormat::Red } else { BaseFormat::Luminance };
                 let parameters = Parameters { depth_mode, ..place.object.texture.lock().parameters };
@@ -278,8 +273,13 @@ impl Context {
         size: [GLsizei; 3],
         mut given: Given,
     ) -> GlResult {
-        if self.is_es() {
-            given = es_formats::pixels_for(self.existing_image(dimensions, target, level)?.1.format, given)?;
+        if self.has(Feature::PairedPixelFormats) {
+            pairs::check_names(given)?;
+            require(
+                offset.iter().chain(&size).all(|value| *value >= 0),
+                invalid_value("an offset or a size is negative"),
+            )?;
+            given = pairs::pixels_for(self.existing_image(dimensions, target, level)?.1.format, given)?;
         }
         self.with_source("glTexSubImage", size, dimensions == 3, given, move |gl, source| {
             let (place, shape) = gl.existing_image(dimensions, target, level)?;
@@ -306,8 +306,9 @@ impl Context {
         let (view, base) = (self.read_view()?, shape.format.texel.base);
         let missing = invalid_operation("the framebuffer lacks the buffer to copy from");
         let buffer = if base.has_depth() { &view.depth } else { &view.colors[0] }.as_ref().ok_or(missing)?;
-        if self.is_es() {
-            es_formats::check_copy(buffer.format, shape.format)?;
+        check_encodable(shape.format)?;
+        if self.has(Feature::PairedPixelFormats) {
+            pairs::check_copy(buffer.internal_format(), shape.format, is_new)?;
         }
         let kind = |format: TexelFormat| format.is_integer().then(|| format.encoding().number);
         require(
@@ -374,7 +375,7 @@ impl Context {
         border: GLint,
     ) -> GlResult {
         let target = ImageTarget::new(target, dimensions)?.not_proxy()?;
-        let format = internal_format(internal)
+        let format = offered_format(&self.features, internal)
             .filter(|_| internal > 4)
             .ok_or(invalid_enum("internalformat is not a format"))?;
         let Some((place, shape)) = self.new_image(target, level, format, size, border)? else {
@@ -407,7 +408,7 @@ impl Context {
         (bytes, data): (GLsizei, ClientPtr),
     ) -> GlResult {
         let define = move |gl: &mut Context, source: &Source| {
-            let (target, format) = (ImageTarget::new(target, dimensions)?, compressed_format(internal)?);
+            let (target, format) = (ImageTarget::new(target, dimensions)?, compressed_format(gl, internal)?);
             let Some((place, shape)) = gl.new_image(target, level, format, size, border)? else {
                 return Ok(());
             };
@@ -435,8 +436,9 @@ impl Context {
     ) -> GlResult {
         self.use_source("glCompressedTexSubImage", self.block_source(bytes, data), move |gl, source| {
             let (format, (place, shape)) =
-                (compressed_format(format)?, gl.existing_image(dimensions, target, level)?);
+                (compressed_format(gl, format)?, gl.existing_image(dimensions, target, level)?);
             require(format == shape.format, invalid_operation("format is not the image's"))?;
+            require(format.name != GL_ETC1_RGB8_OES, invalid_operation("an ETC1 image is only given whole"))?;
             let region = Region::new(&shape, offset, size)?;
             check_block_count(format, size, bytes)?;
             gl.store(&place, shape, OldTexels::Kept, |image| region.store_blocks(image, source.bytes()))
@@ -448,7 +450,8 @@ impl Context {
             .ok()
             .filter(|target| target.has_levels())
             .ok_or(invalid_enum("target cannot have mipmaps"))?;
-        let is_es = self.is_es();
+        let is_paired = self.has(Feature::PairedPixelFormats);
+        let features = self.features;
         self.edit_texture(&self.active_object(target), |texture| {
             let base = texture.common_shape(texture.level_range()[0]);
             require(target != Target::Cube || base.is_some(), invalid_operation("the cube's faces differ"))?;
@@ -456,12 +459,13 @@ impl Context {
                 shape.format.texel.base == BaseFormat::DepthStencil || shape.format.texel.is_integer()
             });
             require(!has_integers, invalid_operation("stencil values and integers cannot be averaged"))?;
-            let is_plain = base
-                .is_none_or(|shape| shape.format.texel.base.is_color() && shape.format.compression.is_none());
-            require(
-                is_plain || !is_es,
-                invalid_operation("OpenGL ES makes no mipmaps of depths or compressed images"),
-            )?;
+            if let Some(Shape { format, .. }) = base {
+                check_encodable(format)?;
+                require(
+                    !is_paired || pairs::has_mipmaps(&features, format),
+                    invalid_operation("OpenGL ES makes no mipmaps of this format"),
+                )?;
+            }
             Ok((0..texture.images.len()).try_for_each(|face| texture.generate_mipmaps(face))?)
         })
     }

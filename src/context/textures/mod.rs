@@ -12,13 +12,15 @@ mod targets;
 
 use std::sync::Arc;
 
-pub(super) use formats::{component_type, internal_format, renders_colors, sized_format};
+pub(super) use formats::{component_type, internal_format, renderable_format, renders_colors, sized_format};
 pub use parameters::{Border, texture_parameter_count};
 pub(super) use parameters::{change_parameter, parameter_value};
 use parking_lot::Mutex;
 pub(super) use targets::{ImageTarget, MAX_LAYERS, max_size};
 
-use super::{Context, ContextKind, Dirty};
+use super::{Context, Dirty};
+use crate::feature::{Feature, Features};
+use crate::format::BaseFormat;
 use crate::gl::*;
 use crate::host::ClientOut;
 use crate::texture::{MAX_IMAGE_UNITS, MAX_LEVELS, Parameters, Shape, Target, Texture};
@@ -35,8 +37,11 @@ pub(super) struct TextureObject {
 }
 
 impl TextureObject {
-    pub fn new(name: GLuint, target: Target, kind: ContextKind) -> Arc<Self> {
-        let texture = Texture { parameters: kind.texture_parameters(target), ..Texture::new(target) };
+    pub fn new(name: GLuint, target: Target, features: &Features) -> Arc<Self> {
+        let mut texture = Texture::new(target);
+        if !features.has(Feature::Legacy) {
+            texture.parameters.depth_mode = BaseFormat::Red;
+        }
         Arc::new(Self { name, target, texture: Mutex::new(Arc::new(texture)), source: Mutex::default() })
     }
 }
@@ -54,10 +59,10 @@ pub(super) struct Bindings {
 pub(super) struct SavedTextures(Vec<(Option<usize>, Arc<TextureObject>, Parameters)>);
 
 impl Bindings {
-    pub fn new(kind: ContextKind) -> Self {
+    pub fn new(features: &Features) -> Self {
         Self {
             bound: [const { [const { None }; _] }; _],
-            defaults: Target::ALL.map(|target| TextureObject::new(0, target, kind)),
+            defaults: Target::ALL.map(|target| TextureObject::new(0, target, features)),
             proxies: Box::default(),
         }
     }
@@ -134,7 +139,7 @@ impl Context {
             self.shared
                 .textures
                 .lock()
-                .get_or_create(name, || TextureObject::new(name, target, self.kind))
+                .get_or_create(name, || TextureObject::new(name, target, &self.features))
                 .clone()
         });
         require(

@@ -3,6 +3,7 @@
 use crate::context::Context;
 use crate::context::get::{Normalized, Value};
 use crate::context::parameters::{Parameters, saturate};
+use crate::feature::Parameter;
 use crate::format::{BaseFormat, Swizzle};
 use crate::gl::*;
 use crate::texture::{self, Filter, MAX_ANISOTROPY, Target, Wrap};
@@ -89,7 +90,7 @@ pub(in crate::context) fn change_parameter<T: Number>(
             }
         }
         GL_TEXTURE_WRAP_S | GL_TEXTURE_WRAP_T | GL_TEXTURE_WRAP_R => {
-            let wrap = gl.check_constant(values.name()).and(values.choice())?;
+            let wrap = gl.features.check_constant(Parameter::Wrap, values.name()).and(values.choice())?;
             require(
                 !rectangle || !matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat),
                 invalid_enum("a rectangle texture cannot repeat"),

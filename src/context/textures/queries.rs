@@ -5,6 +5,7 @@ use super::targets::turned;
 use super::{ImageTarget, MAX_LAYERS, buffer, component_type, max_size};
 use crate::context::Context;
 use crate::context::get::{Value, variables};
+use crate::feature::{Feature, Parameter};
 use crate::format::Storage;
 use crate::framebuffer::SAMPLES;
 use crate::gl::*;
@@ -68,17 +69,31 @@ impl Context {
     /// Those of the buffer and the format of the active unit's buffer texture.
     fn buffer_texture_names(&self) -> (GLuint, GLenum) {
         let (buffer, format) = self.active_object(Target::Buffer).source_names();
-        (buffer, format.unwrap_or(if self.is_compatible() { GL_LUMINANCE8 } else { GL_R8 }))
+        (buffer, format.unwrap_or(if self.has(Feature::Legacy) { GL_LUMINANCE8 } else { GL_R8 }))
     }
 
     fn bound_name(&self, target: Target) -> GLuint {
         self.bound_texture(self.state.texture.active, target).name
     }
-}
 
-/// `GL_COMPRESSED_TEXTURE_FORMATS` lists formats for general use: no sRGB ones, nor one with a single bit of alpha.
-const GENERAL_COMPRESSED: [GLenum; 3] =
-    [GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, GL_COMPRESSED_RGBA_S3TC_DXT5_EXT];
+    /// What `GL_COMPRESSED_TEXTURE_FORMATS` lists. In OpenGL ES that is every format. On the desktop it is those for
+    /// general use: no sRGB ones of S3TC, nor one with a single bit of alpha.
+    fn compressed_formats(&self) -> Vec<GLenum> {
+        let mut formats = vec![
+            GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
+            GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,
+            GL_COMPRESSED_RGBA_S3TC_DXT5_EXT,
+        ];
+        formats.extend(GL_COMPRESSED_R11_EAC..=GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC);
+        if !self.has(Feature::Desktop) {
+            formats.extend([GL_ETC1_RGB8_OES, GL_COMPRESSED_RGBA_S3TC_DXT1_EXT]);
+            formats.extend(GL_COMPRESSED_SRGB_S3TC_DXT1_EXT..=GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT);
+            formats.extend(GL_COMPRESSED_RED_RGTC1..=GL_COMPRESSED_SIGNED_RG_RGTC2);
+        }
+        formats.retain(|format| self.features.allows(Parameter::InternalFormat, *format));
+        formats
+    }
+}
 
 variables! {
     fn texture_variable(gl) {
@@ -99,7 +114,7 @@ variables! {
         GL_MAX_TEXTURE_BUFFER_SIZE => buffer::MAX_TEXELS,
         GL_MAX_ARRAY_TEXTURE_LAYERS => MAX_LAYERS,
         GL_MAX_3D_TEXTURE_SIZE => max_size(Target::D3) as GLint,
-        GL_NUM_COMPRESSED_TEXTURE_FORMATS => GENERAL_COMPRESSED.len() as GLint,
-        GL_COMPRESSED_TEXTURE_FORMATS => GENERAL_COMPRESSED,
+        GL_NUM_COMPRESSED_TEXTURE_FORMATS => gl.compressed_formats().len(),
+        GL_COMPRESSED_TEXTURE_FORMATS => Value::list(&gl.compressed_formats()),
     }
 }

@@ -7,7 +7,7 @@ use super::targets::turned;
 use crate::context::Context;
 use crate::context::pixels::client_format;
 use crate::gl::*;
-use crate::host::ClientOut;
+use crate::host::BoundedOut;
 use crate::pixel::{Components, Packer, Transfer};
 use crate::texture::Image;
 
@@ -25,7 +25,7 @@ impl Context {
         level: GLint,
         format: GLenum,
         kind: GLenum,
-        out: ClientOut,
+        out: BoundedOut,
     ) -> GlResult {
         let (target, format) = (ImageTarget::any(target)?, client_format(format, kind)?);
         require(
@@ -62,7 +62,7 @@ impl Context {
         })
     }
 
-    pub fn get_compressed_tex_image(&mut self, target: GLenum, level: GLint, out: ClientOut) -> GlResult {
+    pub fn get_compressed_tex_image(&mut self, target: GLenum, level: GLint, out: BoundedOut) -> GlResult {
         let image = self
             .image_to_read(ImageTarget::any(target)?, level)?
             .filter(|image| image.shape.format.compression.is_some());

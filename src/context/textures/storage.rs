@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::formats::sized_format;
+use super::formats::{offered_format, sized_format};
 use super::targets::turned;
 use super::{ImageTarget, renders_colors};
 use crate::context::Context;
@@ -53,8 +53,8 @@ impl Context {
         size: [GLsizei; 3],
     ) -> GlResult {
         let target = ImageTarget::whole(target, dimensions, false)?;
-        let format = sized_format(format).ok_or(invalid_enum("internalformat is not a sized format"))?;
-        self.check_desktop_format(format)?;
+        let format = offered_format(&self.features, format).and(sized_format(format));
+        let format = format.ok_or(invalid_enum("internalformat is not a sized format"))?;
         require(
             levels > 0 && size.iter().all(|side| *side > 0),
             invalid_value("levels or a size is not positive"),
@@ -86,8 +86,8 @@ impl Context {
         fixed: GLboolean,
     ) -> GlResult {
         let target = ImageTarget::whole(target, dimensions, true)?;
-        let format =
-            super::internal_format(format).filter(|own| renders_colors(*own) || own.texel.base.has_depth());
+        let format = offered_format(&self.features, format)
+            .filter(|own| renders_colors(&self.features, *own) || own.texel.base.has_depth());
         let format = format.ok_or(invalid_enum("internalformat cannot be drawn to"))?;
         require(samples > 0, invalid_value("samples is not positive"))?;
         require(

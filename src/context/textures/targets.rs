@@ -108,6 +108,7 @@ impl ImageTarget {
             !format.texel.base.has_depth() || target != Target::D3,
             invalid_operation("a 3D texture cannot hold depths"),
         )?;
+        require(!compressed || target != Target::D3, invalid_operation("a 3D texture cannot be compressed"))?;
         require(
             !compressed || matches!(target, Target::D2 | Target::Cube | Target::D2Array),
             invalid_enum("this target cannot be compressed"),
