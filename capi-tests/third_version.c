@@ -142,3 +142,79 @@ TEST(samplers_in_an_array_of_structures_take_a_loops_index) {
     fill_viewport(0.5);
     CHECK_PIXEL(1, 1, GREEN);
 }
+
+TEST(a_stage_of_a_core_context_reads_32_textures_from_any_units) {
+    CHECK(open_core(3, 3));
+    char source[2048] = VERSION "uniform sampler2D images[32]; out vec4 color; void main() { color = vec4(0)";
+    GLint units[32];
+    for (int i = 0; i < 32; i++) {
+        sprintf(source + strlen(source), " + texture(images[%d], vec2(0))", i);
+        units[i] = 30 + i;
+        GLuint texture;
+        glGenTextures(1, &texture);
+        glActiveTexture(GL_TEXTURE0 + units[i]);
+        glBindTexture(GL_TEXTURE_2D, texture);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, 1, 1, 0, GL_RED, GL_UNSIGNED_BYTE, &(GLubyte){i % 8});
+    }
+    GLuint program = build_program(VERSION "void main() { gl_Position = " WHOLE_SCREEN "; }", strcat(source, "; }"));
+    glUseProgram(program);
+    glUniform1iv(glGetUniformLocation(program, "images"), 32, units);
+    GLuint array;
+    glGenVertexArrays(1, &array);
+    glBindVertexArray(array);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    CHECK_PIXEL(3, 3, 4 * 28 << 16);
+}
+
+TEST(a_core_context_reads_its_clear_colour_back_unclamped) {
+    CHECK(open_core(3, 3));
+    float color[4];
+    glClearColor(-1, 2, 0.5, 300);
+    glGetFloatv(GL_COLOR_CLEAR_VALUE, color);
+    CHECK(color[0] == -1 && color[1] == 2 && color[3] == 300);
+}
+
+TEST(a_core_context_draws_negative_colours_to_a_signed_buffer) {
+    CHECK(open_core(3, 3));
+    GLuint texture, framebuffer, array;
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexStorage2D(GL_TEXTURE_2D, 1, GL_R8_SNORM, 1, 1);
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 0);
+    glGenVertexArrays(1, &array);
+    glBindVertexArray(array);
+    glUseProgram(build_program(VERSION "void main() { gl_Position = " WHOLE_SCREEN "; }",
+                               VERSION "out float red; void main() { red = -100.0 / 127.0; }"));
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    GLbyte red = 0;
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_RED, GL_BYTE, &red);
+    CHECK_EQ(red, -100);
+}
+
+TEST(a_bounded_read_writes_nothing_unless_all_of_it_fits) {
+    open_context(SIDE, SIDE);
+    glClearColor(1, 1, 1, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    uint32_t pixels[4] = {0};
+    glReadnPixelsARB(0, 0, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, sizeof pixels - 1, pixels);
+    CHECK_ERROR(GL_INVALID_OPERATION);
+    CHECK_EQ(pixels[0], 0);
+    glReadnPixelsARB(0, 0, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, sizeof pixels, pixels);
+    CHECK_EQ(pixels[3], 0xffffffff);
+    glGetnPolygonStippleARB(127, (GLubyte[128]){0});
+    CHECK_ERROR(GL_INVALID_OPERATION);
+    CHECK_ENUM(glGetGraphicsResetStatusARB(), GL_NO_ERROR);
+}
+
+TEST(the_fixed_restart_index_follows_the_type_of_the_indices) {
+    open_context(SIDE, SIDE);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(2, GL_FLOAT, 0, (float[][2]){{-1, -1}, {0, -1}, {-1, 0}, {1, 1}, {0, 1}, {1, 0}});
+    glEnable(GL_PRIMITIVE_RESTART_FIXED_INDEX);
+    glDrawElements(GL_TRIANGLE_STRIP, 7, GL_UNSIGNED_BYTE, (GLubyte[]){0, 1, 2, 255, 3, 4, 5});
+    CHECK_PIXEL(1, 1, WHITE);
+    CHECK_PIXEL(SIDE - 2, SIDE - 2, WHITE);
+    CHECK_PIXEL(SIDE / 2, SIDE / 2, BLACK);
+}

@@ -49,6 +49,14 @@ impl Context {
         }
     }
 
+    /// With no switch for it, only unsigned fractions are clamped, so that signed buffers take negative colours.
+    pub(super) fn clamps_fragment_colors(&self, mut formats: impl Iterator<Item = TexelFormat>) -> bool {
+        if self.has(Feature::Legacy) {
+            return self.state.color.clamping.applies(formats);
+        }
+        formats.all(|format| format.encoding().range() == Some([0.0, 1.0]))
+    }
+
     /// A colour of the fragment stages, as a query or a shader sees it. Only the compatibility profile clamps it.
     pub(super) fn as_used(&self, color: Vec4) -> Vec4 {
         let is_in_range = color.iter().all(|channel| (0.0..=1.0).contains(channel));

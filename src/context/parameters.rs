@@ -16,7 +16,7 @@ impl<T: Number> Parameters<'_, T> {
     }
 
     pub fn name(self) -> GLenum {
-        self.0[0].to_f64() as GLenum
+        self.0[0].to_f64() as i64 as GLenum
     }
 
     pub fn choice<E: Enum>(self) -> GlResult<E> {

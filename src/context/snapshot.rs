@@ -7,6 +7,7 @@ use glam::Mat4;
 use super::Context;
 use super::clamping::clamped_if;
 use crate::clip::{DepthClip, UserPlane, Volume};
+use crate::feature::Feature;
 use crate::format::{BaseFormat, TexelFormat};
 use crate::fragment::state::*;
 use crate::fragment::{Needs, Varyings};
@@ -18,8 +19,9 @@ use crate::raster::{Offset, Settings};
 use crate::shader::{Interpolations, varying};
 use crate::texture::{Compare, Complete, MAX_UNITS, Target, Texture};
 
-/// The least depth difference that survives interpolation in floats, in units of the depth buffer.
-const RESOLVABLE_DEPTH: f32 = 2.0;
+/// The least depth difference that survives interpolation in floats, in units of the depth buffer. A plane's terms
+/// can pass 2^24, where floats step by two, and ties could round a difference of two away.
+const RESOLVABLE_DEPTH: f32 = 3.0;
 
 /// What a fixed-function stage depends on, of the texture that it samples.
 #[derive(Clone, Copy, PartialEq)]
@@ -134,7 +136,7 @@ impl Context {
     pub(super) fn fragment_state(&self) -> FragmentState {
         let (state, mut layout) = (&self.state, self.drawing.renderer.layout);
         layout.colors = layout.colors.map(|format| Some(self.as_drawn(format?)));
-        let clamps = state.color.clamping.applies(layout.colors.into_iter().flatten());
+        let clamps = self.clamps_fragment_colors(layout.colors.into_iter().flatten());
         let (color, stencil, fixed) = (&state.color, &state.stencil, self.drawing.stages.fragment.is_none());
         let uses_logic = color.logic_op_enabled
             || (color.blend_enabled[0] && color.blend.rgb.equation == BlendEquation::LogicOp);
@@ -259,6 +261,7 @@ impl Context {
                 .then(|| point.size.max(sizing.limits[0]).min(sizing.limits[1]).max(MIN_WIDTH)),
             point_smooth: smooths && point.smooth && !point.sprite,
             point_sprite: point.sprite,
+            cuts_points: !self.has(Feature::PointsClippedWhole),
             sprite_slots: replaced.fold(0, |bits, unit| bits | 1 << (varying::TEX_COORD + unit)),
             sprite_origin_is_top: point.sprite_origin_is_top,
         }

@@ -210,6 +210,7 @@ parameters! {
         Legacy: GL_TEXTURE_PRIORITY | GL_TEXTURE_RESIDENT | GL_DEPTH_TEXTURE_MODE,
         Desktop: GL_TEXTURE_LOD_BIAS | GL_TEXTURE_SWIZZLE_RGBA,
         BorderClamp: GL_TEXTURE_BORDER_COLOR,
+        ImmutableLevels: GL_TEXTURE_IMMUTABLE_LEVELS,
         EXT_texture_sRGB_decode: GL_TEXTURE_SRGB_DECODE_EXT,
     }
 

@@ -212,6 +212,7 @@ table! {
         ARB_robustness:                           1.0  3.0  -    -;
         ARB_ES3_compatibility:                    1.0  3.0  -    -;
         KHR_robustness:                           1.0  3.0  -    2.0;
+        ARB_texture_storage_multisample:          1.0  3.0  -    -;
         OES_depth24:                              -    -    -    2.0;
         OES_rgb8_rgba8:                           -    -    -    2.0;
         OES_element_index_uint:                   -    -    -    2.0;
@@ -294,6 +295,8 @@ table! {
         ExactZero:                                4.2  4.2  -    2.0;
         GeometryShaders:                          3.2  3.2  -    3.2;
         ClipDistances:                            1.0  3.0  1.0  - or APPLE_clip_distance;
+        /// A point whose centre is beside the viewport is dropped, and another is drawn whole. Without it, each is cut.
+        PointsClippedWhole:                       1.0  3.0  1.0  -;
         DepthClamp:                               3.2  3.2  -    - or ARB_depth_clamp EXT_depth_clamp;
         ClipControl:                              4.5  4.5  -    - or ARB_clip_control;
 
@@ -302,8 +305,10 @@ table! {
         PairedPixelFormats:                       -    -    1.0  2.0;
         LuminanceFormats:                         1.0  -    1.0  2.0;
         BorderClamp:                              1.3  3.0  -    3.2 or OES_texture_border_clamp;
+        ImmutableLevels:                          1.0  4.3  -    3.0;
         LevelQueries:                             1.0  3.0  -    3.1;
         MultisampleTextures:                      3.2  3.2  -    3.1;
+        MultisampleStorage:                       4.3  4.3  -    3.1 or ARB_texture_storage_multisample;
         MultisampleArrays:                        3.2  3.2  -    3.2;
         BufferTextures:                           3.1  3.0  -    3.2;
         Etc2:                                     4.3  4.3  -    3.0 or ARB_ES3_compatibility;
@@ -314,6 +319,7 @@ table! {
         // Framebuffers.
         /// A window has a front and a back buffer by name. Without it, `GL_BACK` is whichever is drawn.
         NamedWindowBuffers:                       1.0  3.0  -    -;
+        SeparateStencilImages:                    3.0  3.0  1.0  -;
         DrawBuffersInAnyOrder:                    2.0  3.0  -    -;
         /// Each draw buffer has its own blending switch and write mask.
         IndexedDrawBuffers:                       3.0  3.0  -    3.2;

@@ -39,7 +39,7 @@ impl Draw<'_> {
         let wide_lines = self.pipeline.raster.line_width > 1.0;
         match self.kind() {
             _ if self.captures => true,
-            Kind::Point => true,
+            Kind::Point => !self.pipeline.raster.cuts_points,
             Kind::Line => wide_lines,
             Kind::Triangle => {
                 self.pipeline.is_unfilled()

@@ -119,16 +119,6 @@ pub struct Parameters {
 }
 
 impl Parameters {
-    /// The level of detail above which the texture counts as minified.
-    #[inline]
-    pub(super) fn switch_over(&self) -> f32 {
-        if self.magnify == Filter::Linear && self.minify == Filter::Nearest && self.mipmap.is_some() {
-            0.5
-        } else {
-            0.0
-        }
-    }
-
     /// Unlike `==`, it tells apart all borders of integers.
     pub fn is_same(&self, other: &Self) -> bool {
         self == other && self.border_color.map(f32::to_bits) == other.border_color.map(f32::to_bits)

@@ -119,7 +119,7 @@ fn texel(texture: &Texture, image: &Image, places: [i32; 3], depth: f32) -> Vec4
 pub fn reference(texture: &Texture, coordinates: [f32; 3], depth: f32, lod: f32) -> Vec4 {
     let (parameters, target) = (&texture.parameters, texture.target);
     let (face, coordinates) = if target == Target::Cube { cube_face(coordinates) } else { (0, coordinates) };
-    let is_minified = lod > parameters.switch_over();
+    let is_minified = lod > 0.0;
     let filter = if is_minified { parameters.minify } else { parameters.magnify };
     let last = texture.complete.unwrap().more_levels as f32;
     let level = match parameters.mipmap.filter(|_| is_minified) {

@@ -6,7 +6,7 @@ use super::buffer::{Buffer, Storage, WindowPart, window_plane};
 use super::{Attached, DEPTH, Framebuffer, INCOMPLETE, Role, STENCIL};
 use crate::context::Context;
 use crate::context::textures::renders_colors;
-use crate::feature::Features;
+use crate::feature::{Feature, Features};
 use crate::format::{BaseFormat, TexelFormat};
 use crate::framebuffer::{
     Attachment, ColorBuffer, Layout, MAX_DRAW_BUFFERS, Rect, SharedSurface, Surface, Targets,
@@ -59,8 +59,16 @@ impl Framebuffer {
             0 => GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
             2.. => GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
             _ if layerings == [true; 2] || !has_one_target => GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS,
+            _ if self.has_separate_stencil() && !features.has(Feature::SeparateStencilImages) => {
+                GL_FRAMEBUFFER_UNSUPPORTED
+            }
             _ => GL_FRAMEBUFFER_COMPLETE,
         }
+    }
+
+    fn has_separate_stencil(&self) -> bool {
+        let [.., Some(depth), Some(stencil)] = &self.attachments else { return false };
+        !depth.is_same_image(stencil) || depth.layer != stencil.layer
     }
 
     fn color(&self, buffer: GLenum) -> Option<&Attached> {

@@ -145,8 +145,10 @@ impl Context {
         for buffer in source.colors.iter_mut().chain(&mut target.colors).flatten() {
             buffer.format = self.as_drawn(buffer.format);
         }
-        let depths =
-            source.depth.as_ref().zip(target.depth.as_ref()).filter(|_| mask & GL_DEPTH_BUFFER_BIT != 0);
+        // In OpenGL ES a stencil buffer is one image with its depths.
+        let matched = GL_DEPTH_BUFFER_BIT
+            | if self.has(Feature::SeparateStencilImages) { 0 } else { GL_STENCIL_BUFFER_BIT };
+        let depths = source.depth.as_ref().zip(target.depth.as_ref()).filter(|_| mask & matched != 0);
         require(
             depths.is_none_or(|(from, to)| from.format == to.format),
             invalid_operation("the depth buffers' formats differ"),

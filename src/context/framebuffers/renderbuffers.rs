@@ -136,7 +136,10 @@ impl Context {
             GL_RENDERBUFFER_SAMPLES => {
                 SAMPLES as GLint * GLint::from(shape.is_some_and(|shape| shape.is_multisampled()))
             }
-            GL_RENDERBUFFER_INTERNAL_FORMAT => shape.map_or(GL_RGBA, |shape| shape.format.name) as GLint,
+            GL_RENDERBUFFER_INTERNAL_FORMAT => {
+                let initial = if self.has(Feature::Desktop) { GL_RGBA } else { GL_RGBA4 };
+                shape.map_or(initial, |shape| shape.format.name) as GLint
+            }
             GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => shape.map_or(0, |shape| {
                 shape.format.texel.bits()[(name - GL_RENDERBUFFER_RED_SIZE) as usize].into()
             }),

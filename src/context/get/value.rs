@@ -101,7 +101,7 @@ impl Answer for GLint64 {
     fn convert(number: f64, kind: Kind) -> Self {
         match kind {
             Kind::Integer | Kind::Float => libm::round(number) as Self,
-            Kind::Normalized => (Self::MAX as f64 * number) as Self,
+            Kind::Normalized => GLint::convert(number, kind).into(),
         }
     }
 }

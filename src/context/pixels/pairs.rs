@@ -43,8 +43,8 @@ fn paired_format(texel: TexelFormat) -> GLenum {
 fn paired_types(format: InternalFormat) -> &'static [GLenum] {
     match (format.name, format.texel.storage) {
         _ if matches!(format.compression, Some(Compression::Etc(_))) => &[],
-        (GL_RGBA, _) => &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT_5_5_5_1],
-        (GL_RGB, _) => &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_5_6_5],
+        (GL_RGBA, Unorm8) => &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT_5_5_5_1],
+        (GL_RGB, Unorm8) => &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT_5_6_5],
         (GL_RGB565, _) | (_, Rgb565) => &[GL_UNSIGNED_SHORT_5_6_5, GL_UNSIGNED_BYTE],
         (GL_RGBA4, _) => &[GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_BYTE],
         (GL_RGB5_A1, _) => &[GL_UNSIGNED_SHORT_5_5_5_1, GL_UNSIGNED_BYTE, GL_UNSIGNED_INT_2_10_10_10_REV],
@@ -99,7 +99,7 @@ pub fn pixels_for(own: InternalFormat, Given(format, kind, pointer): Given) -> G
             matches!([format, kind], [GL_RGB | GL_RGBA, GL_UNSIGNED_BYTE | GL_FLOAT])
         }
         // Programs written for Apple's version of the extension pair these.
-        GL_RGBA if [format, kind] == [GL_BGRA, GL_UNSIGNED_BYTE] => true,
+        GL_RGBA if [format, kind] == [GL_BGRA, GL_UNSIGNED_BYTE] => own.texel.is_argb(),
         _ => format == paired_format(own.texel) && paired_types(own).contains(&kind),
     };
     require(suits, UNSUITED).map(|()| Given(desktop_format(format), kind, pointer))
@@ -114,13 +114,13 @@ pub fn effective_format(named: Option<InternalFormat>, given: Given) -> GlResult
         (Some(row), GL_HALF_FLOAT_OES) => internal_format(row[2]),
         _ => None,
     };
-    Ok(of_floats.unwrap_or(named))
+    Ok(of_floats.map_or(named, |sized| InternalFormat { name: named.name, ..sized }))
 }
 
 /// Whether `glGenerateMipmap` takes it.
 pub fn has_mipmaps(features: &Features, format: InternalFormat) -> bool {
-    let is_legacy = matches!(format.texel.base, Alpha | Luminance | LuminanceAlpha);
-    is_legacy || format.name != GL_SRGB_ALPHA && renders_colors(features, format)
+    let is_unsized = UNSIZED.iter().any(|row| row[0] == format.name);
+    is_unsized || format.name != GL_SRGB_ALPHA && renders_colors(features, format)
 }
 
 /// The buffer's own format and type, which `GL_IMPLEMENTATION_COLOR_READ_*` name.

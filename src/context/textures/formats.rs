@@ -199,6 +199,8 @@ pub(in crate::context) fn renders_colors(features: &Features, format: InternalFo
     match base {
         _ if !base.is_color() || format.compression.is_some() || storage == SharedExponent => false,
         _ if features.has(Feature::Desktop) => true,
+        // `OES_texture_float` has no colour buffers.
+        _ if storage == Float && sized_format(format.name).is_none() => false,
         Rgb => matches!(storage, Unorm8 | Half | PackedFloat),
         Red | Rg | Rgba => format.texel.encoding().number != Number::Snorm,
         _ => false,

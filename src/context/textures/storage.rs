@@ -13,6 +13,8 @@ use crate::texture::{Image, Samples, Shape, Target, Texture};
 
 pub(super) const IMMUTABLE: GlError = invalid_operation("the texture's storage is immutable");
 
+const NOT_SIZED: GlError = invalid_enum("internalformat is not a sized format");
+
 fn blank_image(shape: Shape) -> Result<Arc<Image>, OutOfMemory> {
     let mut image = Image::new(shape)?;
     if shape.format.texel.set_bits() != 0 {
@@ -44,6 +46,14 @@ impl Context {
         })
     }
 
+    fn check_storage(&self, target: ImageTarget, size: [GLsizei; 3]) -> GlResult {
+        require(size.iter().all(|side| *side > 0), invalid_value("a size is not positive"))?;
+        require(
+            target.is_proxy || self.active_object(target.target).name != 0,
+            invalid_operation("the default texture is bound"),
+        )
+    }
+
     pub fn tex_storage(
         &mut self,
         dimensions: usize,
@@ -54,15 +64,9 @@ impl Context {
     ) -> GlResult {
         let target = ImageTarget::whole(target, dimensions, false)?;
         let format = offered_format(&self.features, format).and(sized_format(format));
-        let format = format.ok_or(invalid_enum("internalformat is not a sized format"))?;
-        require(
-            levels > 0 && size.iter().all(|side| *side > 0),
-            invalid_value("levels or a size is not positive"),
-        )?;
-        require(
-            target.is_proxy || self.active_object(target.target).name != 0,
-            invalid_operation("the default texture is bound"),
-        )?;
+        let format = format.ok_or(NOT_SIZED)?;
+        require(levels > 0, invalid_value("levels is not positive"))?;
+        self.check_storage(target, size)?;
         let base = target.shape(0, format, size, 0).map_err(|error| match error.code {
             GL_INVALID_ENUM => GlError { code: GL_INVALID_OPERATION, ..error },
             _ => error,
@@ -84,11 +88,16 @@ impl Context {
         format: GLenum,
         size: [GLsizei; 3],
         fixed: GLboolean,
+        is_immutable: bool,
     ) -> GlResult {
         let target = ImageTarget::whole(target, dimensions, true)?;
         let format = offered_format(&self.features, format)
             .filter(|own| renders_colors(&self.features, *own) || own.texel.base.has_depth());
         let format = format.ok_or(invalid_enum("internalformat cannot be drawn to"))?;
+        if is_immutable {
+            sized_format(format.name).ok_or(NOT_SIZED)?;
+            self.check_storage(target, size)?;
+        }
         require(samples > 0, invalid_value("samples is not positive"))?;
         require(
             samples as usize <= SAMPLES || target.is_proxy,
@@ -96,7 +105,7 @@ impl Context {
         )?;
         let shape = target.shape(0, format, size, 0)?.filter(|_| samples as usize <= SAMPLES);
         let samples = if fixed != 0 { Samples::Fixed } else { Samples::Anywhere };
-        self.replace_levels(target, shape.map(|shape| Shape { samples, ..shape }).as_slice(), false)
+        self.replace_levels(target, shape.map(|shape| Shape { samples, ..shape }).as_slice(), is_immutable)
     }
 
     /// The texels may stay as they are, so this only checks. A `region` is an offset and a size.

@@ -103,10 +103,12 @@ fn parameter_words(
     unit_bias: f32,
 ) -> [u32; 8] {
     let Parameters { min_lod, max_lod, .. } = *parameters;
-    let switch_over = match parameters.switch_over() {
-        lod if max_lod <= lod => f32::INFINITY,
-        lod if min_lod > lod => f32::MIN,
-        lod => lod,
+    let switch_over = if max_lod <= 0.0 {
+        f32::INFINITY
+    } else if min_lod > 0.0 {
+        f32::MIN
+    } else {
+        0.0
     };
     let [least, greatest] = [min_lod, max_lod].map(|lod| lod.max(0.0).min(more_levels as f32));
     let border = parameters

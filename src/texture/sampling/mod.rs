@@ -84,7 +84,7 @@ impl<'a> Sampler<'a> {
     #[inline(always)]
     fn choose_level<S: Level>(&self, unbiased: F32<S>) -> (I32<S>, F32<S>) {
         let lod = (unbiased + self.bias).clamp(self.parameters.min_lod, self.parameters.max_lod);
-        let minified = lod.gt(self.parameters.switch_over());
+        let minified = lod.gt(0.0);
         let lod = lod.clamp(0.0, self.more_levels as f32);
         if self.parameters.mipmap == Some(Filter::Linear) {
             let level = lod.truncate_to_int();
