@@ -6,7 +6,7 @@ OUT := $(BUILD)/capi-tests/i386
 override CFLAGS += -DLAUNCHER='"$(ROOT)/target/release/ferrogl"'
 
 .PHONY: test
-test: $(OUT)/old_programs $(OUT)/game
+test: $(OUT)/old_programs $(OUT)/game $(OUT)/callbacks
 	@$(HARNESS)/with-xvfb env $(RUN_TESTS) $<
 
 $(OUT)/old_programs: %: %.o $(CHECK_OBJECTS) $(BUILD)/capi-tests/support/process.o $(BUILD)/capi-tests/support/scene.o
@@ -14,3 +14,6 @@ $(OUT)/old_programs: %: %.o $(CHECK_OBJECTS) $(BUILD)/capi-tests/support/process
 
 $(OUT)/game: %: %.o
 	@$(CC) $^ -o $@ $(GL_LIBS) -lX11
+
+$(OUT)/callbacks: %: %.o
+	@$(CC) $^ -o $@ -rdynamic -lX11 -ldl

@@ -1,17 +1,10 @@
 /* The habits of old 32-bit programs. */
+#include "slipped.h"
 #include "support/process.h"
 #include "support/scene.h"
 
 #include <fpu_control.h>
 #include <libgen.h>
-
-/* Calls a function of up to twelve words with the stack `slip` bytes off its alignment. */
-void *call_slipped(void *function, const void *words, int slip);
-__asm__(
-    ".text\ncall_slipped: push %ebp; mov %esp, %ebp; and $-16, %esp; sub 16(%ebp), %esp; mov 12(%ebp), %eax\n"
-    ".irp offset, 44, 40, 36, 32, 28, 24, 20, 16, 12, 8, 4, 0; push \\offset(%eax); .endr\n"
-    "call *8(%ebp); leave; ret");
-#define CALL(function, type, ...) call_slipped(function, (type[12]){__VA_ARGS__}, slip)
 
 TEST(a_stack_that_is_aligned_to_four_bytes_will_do) {
     for (int slip = 0; slip < 16; slip += 4) {
@@ -25,6 +18,19 @@ TEST(a_stack_that_is_aligned_to_four_bytes_will_do) {
         CALL(glFinish, int, 0);
         CHECK(pixels[0] == 0xff00ff00 && pixels[1] == 0);
         CALL(OSMesaDestroyContext, uintptr_t, context);
+    }
+}
+
+TEST(so_it_will_for_constructors_and_callbacks) {
+    for (int slip = 4; slip < 16; slip += 4) {
+        char command[9000], output[400] = "";
+        snprintf(command, sizeof command, "FERROGL_THREADS=2 FERROGL_ERRORS=1 '%s/callbacks' %d 2>/dev/null",
+                 dirname(own_path()), slip);
+        CHECK(fread(output, 1, sizeof output - 1, popen(command, "r")));
+        note("%s", output);
+        CHECK(!strcmp(output,
+                      "constructors aligned, commands aligned, fork aligned, XCloseDisplay aligned, "
+                      "exit aligned, "));
     }
 }
 

@@ -55,6 +55,32 @@ TEST(other_names_are_still_searched_for_as_their_caller_asks) {
     CHECK_COMMAND("LD_PRELOAD=\"$LIBRARY\" ./program libabsent.so", 0, "libabsent.so: cannot open");
 }
 
+#define COPY_GLVND                                                                      \
+    "mkdir conda && for name in GL.so.1 GLX.so.0 OpenGL.so.0 EGL.so.1 GLESv2.so.2; do " \
+    "cp $(cc -print-file-name=lib$name) conda || exit; done"
+
+TEST(a_copy_of_libglvnd_leads_to_ferrogl_by_any_path) {
+    CHECK_COMMAND(COPY_GLVND " && cp conda/libGL.so.1 conda/libGL-1a2b3c4d.so.1.7.0", 0, "");
+    CHECK_COMMAND(BUILD_TOOLKIT("") " && " BUILD_ITS_PROGRAM(""), 0, "");
+#define COPIES " conda/* $PWD/conda/libEGL.so.1 '$ORIGIN/conda/libGL.so.1' '${ORIGIN}/conda/libGLX.so.0'"
+    CHECK_COMMAND("LD_PRELOAD=\"$LIBRARY\" ./program" COPIES " | grep -c '/libferrogl.so$'", 0, "9\n");
+    CHECK_COMMAND("\"$FERROGL\" run ./program" COPIES " | grep -c '/libferrogl.so$'", 0, "9\n");
+    CHECK_COMMAND("LD_PRELOAD=\"$LIBRARY\" ./program absent/libGL.so.1", 0, "cannot open");
+}
+
+#define BUILD_OVERLAY(flags) CC("overlay.c") "-shared -fPIC " flags " && mv program liboverlay.so"
+#define OPEN_BEHIND(preloaded) "timeout 20 env LD_PRELOAD=\"" preloaded "\" ./program libm.so.6" EVERY_NAME
+
+TEST(an_overlay_may_wrap_dlsym) {
+    const char *builds[] = {BUILD_OVERLAY(""), BUILD_OVERLAY("-DOPENS")};
+    for (int i = 0; i < COUNT(builds); i++) {
+        CHECK_COMMAND(builds[i], 0, "");
+        CHECK_COMMAND(BUILD_TOOLKIT("") " && " BUILD_ITS_PROGRAM(""), 0, "");
+        CHECK_ALL_ARE_FERROGL(OPEN_BEHIND("$PWD/liboverlay.so:$LIBRARY"));
+        CHECK_ALL_ARE_FERROGL(OPEN_BEHIND("$LIBRARY:$PWD/liboverlay.so"));
+    }
+}
+
 #define INSTALLED_FLAGS "$(PKG_CONFIG_PATH=prefix/lib/pkgconfig pkg-config --libs ferrogl)"
 
 TEST(linking_a_program_or_one_of_its_libraries_catches_every_name) {
@@ -93,8 +119,9 @@ TEST(a_plug_in_may_draw_in_its_constructor) {
 
 TEST(the_library_needs_only_the_c_runtime) {
     CHECK_COMMAND("objdump -p \"$LIBRARY\" | grep SONAME", 0, "libGL.so.1");
-    CHECK_COMMAND("objdump -p \"$LIBRARY\" | grep NEEDED | grep -Ev ' (libc|libm|libgcc_s)\\.so| ld-linux'",
-                  1, "");
+    CHECK_COMMAND(
+        "objdump -p \"$LIBRARY\" | grep NEEDED | grep -Ev ' lib(c|m|dl|pthread|gcc_s)\\.so| ld-linux'", 1,
+        "");
 }
 
 TEST(an_installed_copy_runs_links_and_uninstalls) {

@@ -44,9 +44,7 @@ pub fn find_command(name: &[u8]) -> Option<*const ()> {
 /// What every command of a later version or an absent extension does. The zero suits any return type.
 #[inline(never)]
 extern "C" fn absent_command() -> usize {
-    // On 32-bit x86, a local with a wide alignment makes the compiler align the stack.
-    let aligned = crate::simd::Lanes::ZERO;
-    std::hint::black_box(&aligned);
+    let _aligned = crate::host::AlignedStack::new();
     enter(|gl| {
         gl.report(
             invalid_operation("it is not part of OpenGL 3.3 or an extension offered"),

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 
-use super::Uncancellable;
+use super::{AlignedStack, Uncancellable, is_worker};
 
 /// Either side may hold something of the host's that the other waits for, so neither waits for ever.
 /// A call that takes this long is drawing or waiting for the X server, and has no table locked.
@@ -65,6 +65,14 @@ fn wait_until(done: impl Fn() -> bool) -> bool {
     true
 }
 
+/// Waits for other threads, but not for ever: a crash handler may be forking, and a thread that has crashed
+/// finishes nothing. A worker forks only from such a handler, while the others wait for it, so it goes ahead.
+pub fn wait_before_fork(done: impl Fn() -> bool) {
+    if !is_worker() {
+        wait_until(done);
+    }
+}
+
 /// Sleeps for a moment.
 pub fn nap() {
     let _sleeps = Uncancellable::new();
@@ -72,18 +80,21 @@ pub fn nap() {
 }
 
 extern "C" fn before_fork() {
+    let _aligned = AlignedStack::new();
     FORKING_THREADS.fetch_add(1, SeqCst);
-    wait_until(|| DELAYING_THREADS.load(SeqCst) == IS_DELAYING.get().into());
+    wait_before_fork(|| DELAYING_THREADS.load(SeqCst) == IS_DELAYING.get().into());
     // The host's own handlers may call the library before the fork is over.
     WAS_DELAYING.set(IS_DELAYING.replace(true));
 }
 
 extern "C" fn in_parent() {
+    let _aligned = AlignedStack::new();
     IS_DELAYING.set(WAS_DELAYING.get());
     FORKING_THREADS.fetch_sub(1, SeqCst);
 }
 
 extern "C" fn in_child() {
+    let _aligned = AlignedStack::new();
     IS_DELAYING.set(WAS_DELAYING.get());
     FORKING_THREADS.store(0, SeqCst);
     DELAYING_THREADS.store(IS_DELAYING.get().into(), SeqCst);

@@ -2,69 +2,98 @@
 //! implementation and its calls in another.
 
 use std::arch::naked_asm;
-use std::ffi::{CStr, CString, c_char, c_int, c_void};
+use std::ffi::{CStr, CString, OsStr, c_char, c_int, c_void};
 use std::num::NonZero;
+use std::os::unix::ffi::OsStrExt;
+use std::path::PathBuf;
 
 use once_cell::race::OnceNonZeroUsize;
 
-const NAMES: &str = include_str!("../../packaging/library-names");
+use super::opengl_files::{means_opengl, names};
 
 type Dlopen = unsafe extern "C" fn(*const c_char, c_int) -> *mut c_void;
+type Dlsym = unsafe extern "C" fn(*mut c_void, *const c_char) -> *mut c_void;
 
-/// Each name with and without its version.
-fn names() -> impl Iterator<Item = &'static str> {
-    NAMES.split_whitespace().flat_map(|name| [name, name.rsplit_once('.').map_or(name, |(stem, _)| stem)])
+/// Every glibc for the processor has `dlsym` under this version.
+const DLSYM_VERSION: &CStr = if cfg!(target_arch = "x86_64") {
+    c"GLIBC_2.2.5"
+} else if cfg!(target_arch = "x86") {
+    c"GLIBC_2.0"
+} else {
+    c"GLIBC_2.17"
+};
+
+/// The start of the loader's record of a program or library.
+#[repr(C)]
+struct LinkMap {
+    base: usize,
+    /// Empty for the program.
+    path: *const c_char,
 }
 
-/// Whether `dlopen` of this would give the system's OpenGL. A path elsewhere names a program's own copy.
-fn means_opengl(path: &str) -> bool {
-    let (directory, file) = path.rsplit_once('/').map_or((None, path), |(head, file)| (Some(head), file));
-    let is_systems = |directory: &str| {
-        let rest = directory.strip_prefix("/usr").unwrap_or(directory).strip_prefix("/lib");
-        rest.is_some_and(|rest| match rest.strip_prefix('/') {
-            Some(triplet) => triplet.contains("-linux-") && !triplet.contains('/'),
-            None => matches!(rest, "" | "32" | "64"),
-        })
-    };
-    let has_minor_version = |name| file.strip_prefix(name).is_some_and(|rest: &str| rest.starts_with('.'));
-    directory.is_none_or(is_systems)
-        && (names().any(|name| name == file) || NAMES.split_whitespace().any(has_minor_version))
-}
-
-fn object_at(address: *const c_void) -> Option<libc::Dl_info> {
-    // SAFETY: writes only the local, which is plain data.
+/// The path by which the file with this address was loaded. It is valid while that file stays loaded.
+fn path_of_file_at(address: *const c_void) -> Option<*const c_char> {
+    const RTLD_DL_LINKMAP: c_int = 2;
+    let mut record = std::ptr::null_mut();
+    // SAFETY: writes only the locals. With that flag, the record is a `LinkMap`.
     unsafe {
-        let mut found = std::mem::zeroed();
-        (libc::dladdr(address, &mut found) != 0).then_some(found)
+        libc::dladdr1(address, &mut std::mem::zeroed(), &mut record, RTLD_DL_LINKMAP);
+        Some(record.cast::<LinkMap>().as_ref()?.path)
     }
+}
+
+/// The directory that `$ORIGIN` means to the running code at this address.
+fn origin_of(caller: *const c_void) -> Option<PathBuf> {
+    // SAFETY: a file whose code is running stays loaded.
+    let library = path_of_file_at(caller).map(|path| unsafe { CStr::from_ptr(path) }.to_bytes());
+    let file = match library {
+        None | Some([]) => std::env::current_exe().ok()?,
+        Some(path) => OsStr::from_bytes(path).into(),
+    };
+    Some(file.parent()?.into())
+}
+
+/// The C library's own `dlsym`. An overlay's wrapper of it would count `RTLD_NEXT` from the overlay, and
+/// may itself call `dlopen`.
+fn unwrapped_dlsym() -> Dlsym {
+    // SAFETY: the strings end with zeros, and what is found is null or a `dlsym`.
+    unsafe {
+        let found = libc::dlvsym(libc::RTLD_DEFAULT, c"dlsym".as_ptr(), DLSYM_VERSION.as_ptr());
+        std::mem::transmute::<*mut c_void, Option<Dlsym>>(found).unwrap_or(libc::dlsym)
+    }
+}
+
+fn find_next_dlopen() -> Option<NonZero<usize>> {
+    let dlsym = unwrapped_dlsym();
+    let find_in = |scope| {
+        // SAFETY: the name ends with a zero.
+        let address = unsafe { dlsym(scope, c"dlopen".as_ptr()) }.expose_provenance();
+        NonZero::new(address).filter(|_| address != (dlopen as *const ()).addr())
+    };
+    // SAFETY: loads nothing.
+    let open = |name: &CStr| unsafe {
+        libc::dlmopen(libc::LM_ID_BASE, name.as_ptr(), libc::RTLD_LAZY | libc::RTLD_NOLOAD)
+    };
+    // If the C library comes before this one there is no next, and a search from here may find ours first.
+    let libraries = [c"libc.so.6", c"libdl.so.2"].into_iter().map(open).filter(|library| !library.is_null());
+    [libc::RTLD_NEXT].into_iter().chain(libraries).find_map(find_in)
 }
 
 /// The `dlopen` that a caller would have reached without ours.
 fn next_dlopen() -> Option<Dlopen> {
     static ADDRESS: OnceNonZeroUsize = OnceNonZeroUsize::new();
-    let find = || {
-        // SAFETY: the name ends with a zero.
-        let look = |scope| unsafe { libc::dlsym(scope, c"dlopen".as_ptr()) }.expose_provenance();
-        // SAFETY: loads nothing.
-        let open = |name: &CStr| unsafe {
-            libc::dlmopen(libc::LM_ID_BASE, name.as_ptr(), libc::RTLD_LAZY | libc::RTLD_NOLOAD)
-        };
-        // If the C library comes before this one there is no next, and a search from here may find ours first.
-        let libraries =
-            [c"libc.so.6", c"libdl.so.2"].into_iter().map(open).filter(|library| !library.is_null());
-        [libc::RTLD_NEXT].into_iter().chain(libraries).find_map(|scope| NonZero::new(look(scope))).ok_or(())
-    };
-    let address = std::ptr::with_exposed_provenance(ADDRESS.get_or_try_init(find).ok()?.get());
+    let address = ADDRESS.get_or_try_init(|| find_next_dlopen().ok_or(())).ok()?;
+    let function = std::ptr::with_exposed_provenance(address.get());
     // SAFETY: it is the address of a `dlopen`.
-    Some(unsafe { std::mem::transmute::<*const (), Dlopen>(address) })
+    Some(unsafe { std::mem::transmute::<*const (), Dlopen>(function) })
 }
 
 /// Changes the path if it is one of OpenGL's, and gives the function to go on to.
-unsafe extern "C" fn redirect(path: &mut *const c_char) -> Option<Dlopen> {
+unsafe extern "C" fn redirect(path: &mut *const c_char, caller: *const c_void) -> Option<Dlopen> {
     // SAFETY: `dlopen` takes null or a string.
-    let is_ours = !path.is_null() && unsafe { CStr::from_ptr(*path) }.to_str().is_ok_and(means_opengl);
-    if let Some(library) = is_ours.then(|| object_at(NAMES.as_ptr().cast())).flatten() {
-        *path = library.dli_fname;
+    let asked = (!path.is_null()).then(|| unsafe { CStr::from_ptr(*path) }.to_bytes());
+    if asked.is_some_and(|asked| means_opengl(asked, || origin_of(caller))) {
+        *path = path_of_file_at(redirect as *const c_void).unwrap_or(*path);
     }
     next_dlopen()
 }
@@ -75,16 +104,20 @@ unsafe extern "C" fn redirect(path: &mut *const c_char) -> Option<Dlopen> {
 #[unsafe(no_mangle)]
 unsafe extern "C" fn dlopen(path: *const c_char, flags: c_int) -> *mut c_void {
     #[cfg(target_arch = "x86_64")]
-    naked_asm!("push rsi; push rsi; push rdi; mov rdi, rsp; call {}; pop rdi; pop rsi; pop rsi; jmp rax", sym redirect);
+    naked_asm!(
+        "push rsi; push rsi; push rdi; mov rdi, rsp; mov rsi, [rsp + 24]",
+        "call {}; pop rdi; pop rsi; pop rsi; jmp rax",
+        sym redirect,
+    );
     #[cfg(target_arch = "x86")]
     naked_asm!(
-        "lea eax, [esp + 4]; push ebp; mov ebp, esp; and esp, -16; sub esp, 12; push eax",
+        "lea eax, [esp + 4]; push ebp; mov ebp, esp; and esp, -16; sub esp, 8; push dword ptr [ebp + 4]; push eax",
         "call {}; leave; jmp eax",
         sym redirect,
     );
     #[cfg(target_arch = "aarch64")]
     naked_asm!(
-        "stp x0, x1, [sp, #-32]!; str x30, [sp, #16]; mov x0, sp; bl {}",
+        "stp x0, x1, [sp, #-32]!; str x30, [sp, #16]; mov x0, sp; mov x1, x30; bl {}",
         "mov x16, x0; ldr x30, [sp, #16]; ldp x0, x1, [sp], #32; br x16",
         sym redirect,
     );
@@ -111,18 +144,4 @@ crate::at_load! {
 #[unsafe(no_mangle)]
 extern "C" fn __asan_default_options() -> *const c_char {
     c"verify_asan_link_order=0".as_ptr()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn only_the_systems_opengl_is_redirected() {
-        let ours = "libGL.so libGL.so.1.7.0 libOSMesa.so.6 /usr/lib/libGL.so.1 /lib/i386-linux-gnu/libEGL.so";
-        let others =
-            "libGLU.so.1 libGL.so.10 libGLX_mesa.so.0 ./libGL.so.1 /usr/lib/game/libGL.so.1 /libGL.so";
-        assert_eq!(ours.split(' ').find(|path| !means_opengl(path)), None);
-        assert_eq!(others.split(' ').find(|path| means_opengl(path)), None);
-    }
 }

@@ -5,7 +5,7 @@ use std::sync::Once;
 
 use parking_lot::Mutex;
 
-use super::{ForkDelay, Uncancellable};
+use super::{AlignedStack, ForkDelay, Uncancellable};
 
 /// Past this many different complaints, new ones are only counted.
 const MOST_COMPLAINTS: usize = 256;
@@ -44,6 +44,7 @@ pub fn complain(key: String, line: impl FnOnce() -> String) {
 }
 
 extern "C" fn sum_up() {
+    let _aligned = AlignedStack::new();
     // Another thread may hold the lock while this one ends the process.
     let Some(mut complaints) = COMPLAINTS.try_lock() else { return };
     for Complaint { line, count, .. } in complaints.drain(..).filter(|complaint| complaint.count > 1) {

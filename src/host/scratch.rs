@@ -22,6 +22,7 @@ impl<T: Default> PerThread<T> {
 
     fn key(&self) -> Option<libc::pthread_key_t> {
         unsafe extern "C" fn free<T>(value: *mut c_void) {
+            let _aligned = super::AlignedStack::new();
             // SAFETY: only `replace` stores under the key, and it stores boxes.
             drop(unsafe { Box::from_raw(value.cast::<T>()) });
         }

@@ -1,5 +1,6 @@
 //! Threads and stacks of the library's own, within what the host's process allows.
 
+use std::cell::Cell;
 use std::ffi::c_int;
 
 use corosensei::stack::DefaultStack;
@@ -15,6 +16,15 @@ const FAULTS: [c_int; 6] =
 const ARENA_BYTES: usize = 64 << 20;
 /// Of the memory that a limit leaves, threads take at most one part in this many.
 const SHARE_OF_LIMIT: usize = 4;
+
+thread_local! {
+    static IS_WORKER: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Whether the library started this thread. The host's code runs there only in a handler of a fault.
+pub fn is_worker() -> bool {
+    IS_WORKER.get()
+}
 
 /// While this lives, the thread and those that it starts get no signals but their own faults.
 struct SignalsBlocked(libc::sigset_t);
@@ -83,6 +93,10 @@ pub fn available_cores() -> usize {
 pub fn start_threads(count: usize, stack_bytes: usize, work: impl Fn() + Copy + Send + 'static) -> usize {
     let _shields = (Uncancellable::new(), SignalsBlocked::new());
     let stack_bytes = stack_bytes + reserved_stack_bytes();
+    let work = move || {
+        IS_WORKER.set(true);
+        work();
+    };
     let start = || std::thread::Builder::new().name("ferrogl".into()).stack_size(stack_bytes).spawn(work);
     (0..count.min(affordable_threads(stack_bytes))).take_while(|_| start().is_ok()).count()
 }

@@ -1,6 +1,7 @@
 //! The worker pool, which all contexts share.
 #![allow(unsafe_code)]
 
+mod fork;
 mod projection;
 
 use std::collections::VecDeque;
@@ -23,14 +24,17 @@ const SPIN: Duration = Duration::from_micros(60);
 
 pub(super) trait Task: Send + Sync {
     fn run(&self);
+
+    /// Whether a thread stays in its call until the task is done. Only such a task uses the program's memory.
+    fn has_waiting_owner(&self) -> bool {
+        false
+    }
 }
 
 #[derive(Default)]
 struct Shared {
     tasks: VecDeque<Arc<dyn Task>>,
     sleeping: usize,
-    /// Workers pause while any thread forks, so that the child inherits no half-done task.
-    forks: usize,
 }
 
 #[derive(Default)]
@@ -40,7 +44,11 @@ struct Pool {
     /// The length of `Shared::tasks`, for workers that spin.
     queued: AtomicUsize,
     busy: AtomicUsize,
+    /// Of the busy workers, those whose task has a waiting owner.
+    helping: AtomicUsize,
     workers: AtomicUsize,
+    /// Workers pause while any thread forks, so that the child inherits no half-done task.
+    forks: AtomicUsize,
 }
 
 /// Null until first needed, and again in a forked child, which has no workers.
@@ -118,11 +126,13 @@ impl Pool {
         }
         let mut shared = lock(&self.shared);
         loop {
-            if let Some(task) = if shared.forks > 0 { None } else { shared.tasks.pop_front() } {
+            // Counted first, so that a fork either sees this worker or is seen by it.
+            self.busy.fetch_add(1, SeqCst);
+            if let Some(task) = if self.forks.load(SeqCst) > 0 { None } else { shared.tasks.pop_front() } {
                 self.queued.store(shared.tasks.len(), SeqCst);
-                self.busy.fetch_add(1, SeqCst);
                 return task;
             }
+            self.busy.fetch_sub(1, SeqCst);
             shared.sleeping += 1;
             shared = self.wake.wait(shared).unwrap_or_else(PoisonError::into_inner);
             shared.sleeping -= 1;
@@ -133,35 +143,15 @@ impl Pool {
         let _environment = FloatEnvironment::standard();
         loop {
             // A task catches its own panics, to pass them to the thread that waits for it.
-            self.next_task().run();
+            let task = self.next_task();
+            let is_helping = usize::from(task.has_waiting_owner());
+            self.helping.fetch_add(is_helping, SeqCst);
+            task.run();
+            drop(task);
+            self.helping.fetch_sub(is_helping, SeqCst);
             self.busy.fetch_sub(1, SeqCst);
         }
     }
-}
-
-crate::at_load! {
-    // SAFETY: the handlers are plain functions in a library that is never unloaded.
-    unsafe { libc::pthread_atfork(Some(before_fork), Some(after_fork_in_parent), Some(after_fork_in_child)) };
-}
-
-extern "C" fn before_fork() {
-    if let Some(pool) = Pool::existing() {
-        lock(&pool.shared).forks += 1;
-        spin_until(|| pool.busy.load(SeqCst) == 0);
-    }
-}
-
-extern "C" fn after_fork_in_parent() {
-    if let Some(pool) = Pool::existing() {
-        let mut shared = lock(&pool.shared);
-        // The pool may have started during the fork.
-        shared.forks = shared.forks.saturating_sub(1);
-        pool.wake.notify_all();
-    }
-}
-
-extern "C" fn after_fork_in_child() {
-    POOL.store(std::ptr::null_mut(), SeqCst);
 }
 
 /// Offers a task to the workers. There may be none, so its owner must be ready to run it too.
@@ -186,6 +176,10 @@ unsafe impl Send for Scope {}
 unsafe impl Sync for Scope {}
 
 impl Task for Scope {
+    fn has_waiting_owner(&self) -> bool {
+        true
+    }
+
     fn run(&self) {
         if self.state.fetch_update(SeqCst, SeqCst, |state| (state < CLOSED).then_some(state + 1)).is_ok() {
             // SAFETY: the scope was open, and `together` does not return while a worker is inside.

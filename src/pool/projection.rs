@@ -61,6 +61,7 @@ fn project(phases: &[Phase]) -> Option<(f64, Duration, f64)> {
 }
 
 extern "C" fn report() {
+    let _aligned = crate::host::AlignedStack::new();
     if let Some((serial, longest, gain)) = PHASES.try_lock().ok().and_then(|phases| project(&phases.0)) {
         let (serial, longest) = (100.0 * serial, 1e3 * longest.as_secs_f64());
         say(&format!(

@@ -172,6 +172,7 @@ pub fn release_unshown() {
 
 fn release_at_thread_end() {
     extern "C" fn at_thread_end(_: *mut c_void) {
+        let _aligned = crate::host::AlignedStack::new();
         super::guard(release_unshown);
     }
     static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();

@@ -25,6 +25,7 @@ struct Native {
 pub struct Window(Box<AtomicPtr<Native>>);
 
 extern "C" fn forget(window: &AtomicPtr<Native>) {
+    let _aligned = crate::host::AlignedStack::new();
     window.store(std::ptr::null_mut(), SeqCst);
 }
 

@@ -84,6 +84,7 @@ pub(super) fn field<T: bytemuck::Pod>(bytes: &[u8], offset: usize) -> T {
 }
 
 unsafe extern "C" fn on_close(display: *mut Display, _codes: *mut c_int) -> c_int {
+    let _aligned = crate::host::AlignedStack::new();
     crate::winsys::guard(|| {
         let closed: Vec<_> = OPEN.lock().extract_if(.., |open| open.display() == display).collect();
         closed.iter().for_each(|connection| *connection.xcb.write() = None);
