@@ -2,6 +2,7 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, ErrorKind};
+use std::os::unix::fs::{DirBuilderExt, MetadataExt};
 use std::path::{Path, PathBuf};
 
 use crate::{Failure, LAUNCHER_FAILED};
@@ -28,6 +29,7 @@ pub fn find() -> Result<PathBuf, Failure> {
         let links = beside.join("ferrogl-links");
         cached
             .map_or_else(|| link_build(beside, &links).map(|()| links.clone()), Ok)
+            .or_else(|error| link_temporarily(beside).ok_or(error))
             .map_err(|error| fail(format!("cannot make links in {}: {error}", links.display())))
     } else if installed.join(FILE).is_file() {
         Ok(installed)
@@ -36,15 +38,39 @@ pub fn find() -> Result<PathBuf, Failure> {
     }
 }
 
-fn cache_for(package: &Path) -> Option<PathBuf> {
-    let absolute = |name| std::env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
+fn absolute_path_in(variable: &str) -> Option<PathBuf> {
+    std::env::var_os(variable).map(PathBuf::from).filter(|path| path.is_absolute())
+}
+
+/// Each copy of the library has a directory of links to itself.
+fn name_of_links(package: &Path) -> String {
     let mut hasher = DefaultHasher::new();
     package.hash(&mut hasher);
-    Some(
-        absolute("XDG_CACHE_HOME")
-            .or_else(|| Some(absolute("HOME")?.join(".cache")))?
-            .join(format!("ferrogl/{:016x}", hasher.finish())),
-    )
+    format!("{:016x}", hasher.finish())
+}
+
+fn cache_for(package: &Path) -> Option<PathBuf> {
+    let cache =
+        absolute_path_in("XDG_CACHE_HOME").or_else(|| Some(absolute_path_in("HOME")?.join(".cache")))?;
+    Some(cache.join("ferrogl").join(name_of_links(package)))
+}
+
+/// For a user who can write neither to a home nor beside the library.
+fn link_temporarily(package: &Path) -> Option<PathBuf> {
+    let places = absolute_path_in("TMPDIR").into_iter().chain(["/tmp".into(), "/dev/shm".into()]);
+    places
+        .filter_map(|place| Some(private_directory_in(&place)?.join(name_of_links(package))))
+        .find(|links| make_links(links, &package.join(FILE)).is_ok())
+}
+
+/// Programs load code from it, so one that another user could have filled is refused.
+fn private_directory_in(place: &Path) -> Option<PathBuf> {
+    // SAFETY: the call has no conditions.
+    let user = unsafe { libc::geteuid() };
+    let directory = place.join(format!("ferrogl-{user}"));
+    let _may_exist = std::fs::DirBuilder::new().mode(0o700).create(&directory);
+    let found = directory.symlink_metadata().ok()?;
+    (found.is_dir() && found.uid() == user && found.mode() & 0o077 == 0).then_some(directory)
 }
 
 /// Cargo builds the library beside the launcher, under one name only, and the 32-bit one elsewhere.
