@@ -3,7 +3,7 @@
 # make test       installs what is missing, then runs the linters and the tests
 # make conformance, make bench   run piglit's tests, and time ferrogl beside llvmpipe (OPTIONS='--only REGEX')
 # make build-i386, make test-i386, make test-arm64   are for 32-bit x86 and for AArch64
-# make wheel      builds the Python package under target/
+# make wheel      builds the Python package under target/; make test-wheel runs the C tests on its library
 # make headers    rewrites include/
 # make install, make uninstall, make deb   take PREFIX and DESTDIR
 PREFIX ?= /usr/local
@@ -17,6 +17,8 @@ LINKS := $(NAMES) $(sort $(basename $(NAMES)))
 I386 := target/i686-unknown-linux-gnu/release
 ARM64 := target/aarch64-unknown-linux-gnu/release
 WHEEL_TOOLS := target/wheel-tools
+WHEEL_PROFILE := release
+WHEEL_TESTED := target/wheel-test
 MACHINE := $(shell uname -m)
 INTERFACE := --manifest-path capi-tests/interface/Cargo.toml
 INTERFACE_BUILD := $(INTERFACE) --target-dir target/interface --locked
@@ -41,7 +43,7 @@ PROGRAM_PACKAGES := mesa-utils xscreensaver-gl xscreensaver-gl-extra neverball c
 
 .NOTPARALLEL:
 .PHONY: build run test lint test-rust test-interface test-c test-conformance conformance bench bench-programs \
-    headers install uninstall deb build-i386 test-i386 test-arm64 wheel
+    headers install uninstall deb build-i386 test-i386 test-arm64 wheel test-wheel
 
 build:
 	$(CARGO) build --release --locked
@@ -106,10 +108,20 @@ test-arm64:
 
 # zig links against an old glibc's symbols.
 wheel: export PATH := $(abspath $(WHEEL_TOOLS))/bin:$(PATH)
+# pthread_cancel unwinds with libgcc_s, whose frames crash zig's own unwinder. Named by its path, libgcc_s wins.
+# What this machine's copy of it needs from glibc does not matter to the wheel.
+wheel: export RUSTFLAGS += -Clink-arg=$(shell $(CC) -print-file-name=libgcc_s.so.1) -Clink-arg=-Wl,--allow-shlib-undefined
 wheel: $(WHEEL_TOOLS)/ready
-	$(CARGO) zigbuild --release --locked --target $(MACHINE)-unknown-linux-gnu.2.28
-	packaging/make-wheel target/$(MACHINE)-unknown-linux-gnu/release $(VERSION) manylinux_2_28_$(MACHINE) target
+	$(CARGO) zigbuild --profile $(WHEEL_PROFILE) --locked --target $(MACHINE)-unknown-linux-gnu.2.28
+	packaging/make-wheel target/$(MACHINE)-unknown-linux-gnu/$(WHEEL_PROFILE) $(VERSION) manylinux_2_28_$(MACHINE) target
 	auditwheel show target/ferrogl-$(VERSION)-*.whl
+
+test-wheel: WHEEL_TEST := test LIB=$(WHEEL_TESTED)/libferrogl.so BUILD=$(abspath target/c/wheel)
+test-wheel: wheel $(VENV)/ready
+	@$(NEED) $(TEST_PACKAGES) unzip
+	unzip -q -o -j target/ferrogl-$(VERSION)-*.whl ferrogl/ferrogl ferrogl/libferrogl.so -d $(WHEEL_TESTED)
+	$(MAKE) -j2 -C capi-tests $(WHEEL_TEST)
+	$(MAKE) -j2 -C capi-tests/winsys $(WHEEL_TEST)
 
 bench: build $(VENV)/ready
 	@$(NEED) $(BENCH_PACKAGES)
