@@ -178,7 +178,7 @@ impl Context {
     }
 
     pub fn enable_generic_array(&mut self, index: GLuint, enabled: bool) -> GlResult {
-        self.generic_array(index)?.enabled = enabled;
+        self.arrays.bound.arrays[generic_slot(index)?].enabled = enabled;
         Ok(())
     }
 

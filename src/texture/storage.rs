@@ -216,6 +216,14 @@ impl Texture {
         levels.zip(std::iter::successors(base.halved(), Shape::halved))
     }
 
+    /// In OpenGL ES, a level after the base can be drawn to only if all the mipmaps are there (ES 3.0 §4.4.4.1).
+    pub fn can_attach(&self, level: usize) -> bool {
+        let base_level = self.level_range()[0];
+        let has_mipmaps =
+            |base| self.mipmap_shapes(base).all(|(level, shape)| self.common_shape(level) == Some(shape));
+        level <= base_level || self.common_shape(base_level).is_some_and(has_mipmaps)
+    }
+
     /// OpenGL 2.1 §3.8.10.
     fn completeness(&self) -> Option<Complete> {
         let (parameters, [first_level, last_level]) = (&self.parameters, self.level_range());

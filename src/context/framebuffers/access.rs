@@ -43,6 +43,9 @@ impl Framebuffer {
             let Some(shape) = attached.shape().filter(fits) else {
                 return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
             };
+            if !features.has(Feature::Desktop) && !attached.object.texture.lock().can_attach(attached.level) {
+                return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
+            }
             if shape.border != [0; 3] {
                 return GL_FRAMEBUFFER_UNSUPPORTED;
             }

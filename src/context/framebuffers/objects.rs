@@ -8,7 +8,7 @@ use parking_lot::Mutex;
 use super::{Attached, DEPTH, Framebuffer, Role, STENCIL, Selection};
 use crate::context::textures::{ImageTarget, MAX_LAYERS, TextureObject};
 use crate::context::{Context, Dirty};
-use crate::feature::Parameter;
+use crate::feature::{Feature, Parameter};
 use crate::framebuffer::MAX_DRAW_BUFFERS;
 use crate::gl::*;
 use crate::host::ClientOut;
@@ -178,7 +178,7 @@ impl Context {
         level: GLint,
         layer: GLint,
     ) -> GlResult {
-        if name != 0 {
+        if name != 0 && dimensions == 2 && !self.has(Feature::Desktop) {
             self.features.check_constant(Parameter::TextureTarget, image)?;
             require(
                 Target::from_gl(image).is_ok() || ImageTarget::any(image).is_ok(),

@@ -100,6 +100,10 @@ impl Context {
             points.iter().all(|point| object(point) == object(&points[0])),
             invalid_operation("depth and stencil have different objects"),
         )?;
+        require(
+            points.len() == 1 || name != GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE,
+            invalid_operation("depth and stencil have no common type"),
+        )?;
         points[0].as_ref().map_or_else(
             || absent_parameter(name),
             |attached| attached.parameter(attachment == GL_STENCIL_ATTACHMENT, name),
