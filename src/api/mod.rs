@@ -7,6 +7,8 @@ mod realign;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use once_cell::race::OnceRef;
+
 use crate::context::Context;
 use crate::gl::invalid_operation;
 use crate::host::{FloatEnvironment, Uncancellable};
@@ -80,13 +82,16 @@ fn enter<R: Default>(command: impl FnOnce(&mut Context) -> Option<R>) -> R {
     enter_bare(command)
 }
 
+/// The window system's last step in a command that may have waited for it. It need not come back.
+pub static AFTER_WAITING: OnceRef<'static, fn()> = OnceRef::new();
+
 /// Like [`enter`], for a command that ends a frame and may wait for the window system.
 fn enter_waiting(command: impl FnOnce(&mut Context) -> Option<()>) {
     {
         let _waits = Uncancellable::new();
         enter(command);
     }
-    crate::winsys::after_waiting();
+    AFTER_WAITING.get().inspect(|last_step| last_step());
 }
 
 #[cold]

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::{Context, Dirty};
-use crate::framebuffer::SharedSurface;
+use crate::framebuffer::{Rect, SharedSurface};
 use crate::gl::*;
 
 /// Asking for a window's size is a round trip, so within a frame, viewports that recur or move must not.
@@ -82,14 +82,23 @@ impl Context {
         Ok(())
     }
 
-    pub fn swap_buffers(&mut self, surface: &SharedSurface) {
+    /// Gives whether there was the memory for it. See [`crate::framebuffer::Surface::swap`].
+    pub fn swap_buffers(&mut self, surface: &SharedSurface, damage: &[Rect]) -> bool {
         let drawn = self.finish_drawing();
         self.follow_surfaces(false);
         self.end_frame(surface, true);
-        if let Err(error) = drawn.and_then(|()| Ok(surface.lock().swap()?)) {
-            self.report(error, "SwapBuffers", &[]);
-        }
+        let swapped = drawn.and_then(|()| Ok(surface.lock().swap(damage)?));
         self.await_frame();
+        swapped.map_err(|error| self.report(error, "SwapBuffers", &[])).is_ok()
+    }
+
+    /// The age of the draw surface's back buffer. A resize would void it, so this settles the frame's size.
+    pub fn back_buffer_age(&mut self) -> u32 {
+        self.begin_sized_frame();
+        self.follow_surfaces(false);
+        let Some(mut surface) = self.draw_surface.as_ref().map(|surface| surface.lock()) else { return 0 };
+        surface.hold_size();
+        surface.back_age()
     }
 
     /// Makes the next [`Self::begin_frame`] count, if there is a window to ask about.
@@ -125,6 +134,16 @@ impl Context {
     }
 
     fn advance_sizing(&mut self, wanted: Sizing) {
+        let holding = self.draw_surface.as_ref().filter(|surface| surface.lock().can_hold_size());
+        if let Some(surface) = holding {
+            // Drawing to a framebuffer object leaves the program free to resize its window first.
+            if self.draws_to_window() {
+                surface.lock().hold_size();
+                self.surface_watch.sizing = Sizing::Known;
+                self.follow_surfaces(false);
+            }
+            return;
+        }
         let asks = self.surface_watch.sizing == Sizing::BetweenFrames
             && (std::mem::take(&mut self.surface_watch.suspects_resize)
                 || self.viewport_overhangs()

@@ -2,16 +2,20 @@
 
 mod footprints;
 mod narrow;
+mod pace;
 mod plane;
 mod rect;
 mod resolve;
+mod screen;
 mod surface;
 
 pub use footprints::Edge;
 pub use narrow::{Colors, Narrow};
+pub use pace::sleep_until_next_frame;
 pub use plane::{BLOCKS_ACROSS, BlockSet, Plane, TILE, TileContent};
 pub use rect::Rect;
-pub use surface::{ColorBuffer, Screen, SharedSurface, Surface, SurfaceFormat, copy_plane};
+pub use screen::Screen;
+pub use surface::{ColorBuffer, SharedSurface, Surface, SurfaceFormat, copy_plane};
 
 use crate::format::{Storage, TexelFormat};
 

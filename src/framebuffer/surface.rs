@@ -1,16 +1,20 @@
 //! The buffers of a window, pixmap or off-screen drawable.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use parking_lot::Mutex;
 
-use super::{MAX_SIZE, Plane};
+use super::pace::Pace;
+use super::{MAX_SIZE, Plane, Rect, Screen};
 use crate::format::{Conversion, Texel, TexelFormat};
 use crate::host::{OutOfMemory, try_zeroed};
 use crate::pool::in_bands;
 
 /// A front buffer that was not used for this many swaps is dropped, to save the copy at each swap.
 const IDLE_SWAPS: u32 = 8;
+/// Each damaged rectangle costs a request, so more than this many are shown as one.
+const MOST_RECTANGLES: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SurfaceFormat {
@@ -26,48 +30,6 @@ pub struct SurfaceFormat {
 pub enum ColorBuffer {
     Front,
     Back,
-}
-
-/// Where a surface's front buffer appears. Its planes have one layer.
-pub trait Screen: Send {
-    /// A plane that `show` need not copy, if there is such a thing.
-    fn new_plane(&mut self, _width: usize, _height: usize) -> Option<Plane> {
-        None
-    }
-
-    /// Starts showing a settled plane, which must not change until `wait` returns.
-    fn show(&mut self, plane: &Plane);
-
-    fn wait(&mut self) {}
-
-    /// Follows `show`, for a screen that holds on to planes. Gives whether `shown` still has its pixels.
-    fn exchange(&mut self, _shown: &mut Plane, _keeps_pixels: bool) -> bool {
-        true
-    }
-
-    /// Takes the depths at a flush, for a screen that lets the program see them.
-    fn show_depth(&mut self, _depth: &Plane) {}
-
-    /// Reads back what is shown, leaving alone what is hidden, and alpha if the screen has none.
-    fn fetch(&mut self, plane: &mut Plane);
-
-    /// The size as last heard, or as it is now if `ask`. `None` if it is fixed or the window is gone.
-    fn size(&mut self, _ask: bool) -> Option<[usize; 2]> {
-        None
-    }
-
-    /// Whether the program has neither resized the window nor heard of a resize since `size` last asked.
-    fn is_quiet(&self) -> bool {
-        false
-    }
-
-    /// Starts on what the next `wait` needs, from which `size` may learn too.
-    fn ask_ahead(&mut self) {}
-
-    /// Whether reading the front buffer shows it too.
-    fn follows_reads(&self) -> bool {
-        false
-    }
 }
 
 /// How the front plane relates to the screen.
@@ -99,6 +61,10 @@ pub struct Surface {
     front_state: Front,
     back_is_shown: bool,
     swaps_since_front_use: u32,
+    back_age: u32,
+    /// The screen has the last swap, at this size, so the next need only send what has changed.
+    accepts_damage: bool,
+    pace: Pace,
 }
 
 impl Surface {
@@ -122,6 +88,9 @@ impl Surface {
             front_state: Front::Shown,
             back_is_shown: false,
             swaps_since_front_use: 0,
+            back_age: 0,
+            accepts_damage: false,
+            pace: Pace::default(),
         };
         if width.max(height) > MAX_SIZE {
             return Err(OutOfMemory);
@@ -170,7 +139,49 @@ impl Surface {
         }
         (self.width, self.height) = (width, height);
         (self.accum, self.resolved) = (Vec::new(), None);
+        self.back_age = 0;
+        self.accepts_damage = false;
         Ok(())
+    }
+
+    /// Gives back all that the surface has of the window system's. Drawing goes on unseen.
+    pub fn leave_screen(&mut self) {
+        self.wait();
+        self.screen = None;
+        self.resolved = None;
+        // This moves the pixels out of shared memory.
+        if self.resize(self.width, self.height).is_err() {
+            self.front = None;
+            self.back = None;
+        }
+    }
+
+    /// How many swaps ago the back buffer's pixels were shown, counting the last as 1. Zero if they never were.
+    pub fn back_age(&self) -> u32 {
+        self.back_age
+    }
+
+    /// See [`Screen::can_hold_size`].
+    pub fn can_hold_size(&self) -> bool {
+        self.screen.as_ref().is_some_and(|screen| screen.can_hold_size())
+    }
+
+    pub fn hold_size(&mut self) {
+        self.screen.iter_mut().for_each(|screen| screen.hold_size());
+    }
+
+    /// See [`Screen::is_gone`].
+    pub fn is_gone(&mut self) -> bool {
+        self.screen.as_mut().is_some_and(|screen| screen.is_gone())
+    }
+
+    pub fn set_swap_interval(&mut self, refreshes: u32) {
+        self.screen.iter_mut().for_each(|screen| screen.set_swap_interval(refreshes));
+    }
+
+    /// Counts a frame that no swap interval applies to, as it was not swapped to a screen.
+    pub fn end_unswapped_frame(&mut self) {
+        self.pace.end_frame(Duration::ZERO);
     }
 
     /// The size that the surface should take, if it has another. See [`Screen::size`].
@@ -251,6 +262,7 @@ impl Surface {
     pub fn outdate_front(&mut self) {
         if self.screen.is_some() {
             (self.front_state, self.back_is_shown) = (Front::Outdated, false);
+            self.accepts_damage = false;
         }
     }
 
@@ -283,26 +295,42 @@ impl Surface {
 
     /// Shows what was drawn to the front buffer since the last call.
     pub fn show_front(&mut self) {
-        if self.front_state == Front::Drawn {
-            (self.front_state, self.back_is_shown) = (Front::Shown, false);
-            self.show(ColorBuffer::Front);
+        // Only a swap has a way to say that it failed.
+        let _ = self.try_show_front();
+    }
+
+    fn try_show_front(&mut self) -> Result<(), OutOfMemory> {
+        if self.front_state != Front::Drawn {
+            return Ok(());
         }
+        self.front_state = Front::Shown;
+        self.back_is_shown = false;
+        self.accepts_damage = false;
+        self.show(ColorBuffer::Front, &[])
+    }
+
+    /// With one colour buffer, showing what was drawn is what ends a frame.
+    fn end_front_frame(&mut self) -> Result<(), OutOfMemory> {
+        if !self.format.double_buffered && self.has_unshown_front() {
+            self.end_unswapped_frame();
+        }
+        self.try_show_front()
     }
 
     /// Brings all that the screen shows up to date.
     pub fn flush(&mut self) {
-        self.show_front();
+        let _ = self.end_front_frame();
         if let (Some(screen), Some(depth)) = (&mut self.screen, &self.depth) {
             screen.show_depth(depth);
         }
     }
 
-    /// Copies the back buffer, which keeps its contents, to the front.
-    pub fn swap(&mut self) -> Result<(), OutOfMemory> {
+    /// Copies the back buffer to the front. `damage` has all that changed since the last swap, or is empty.
+    pub fn swap(&mut self, damage: &[Rect]) -> Result<(), OutOfMemory> {
         if !self.format.double_buffered {
-            self.show_front();
-            return Ok(());
+            return self.end_front_frame();
         }
+        let damage = if std::mem::take(&mut self.accepts_damage) { damage } else { &[] };
         self.prepare(ColorBuffer::Back, false)?;
         self.swaps_since_front_use = self.swaps_since_front_use.saturating_add(1);
         if self.swaps_since_front_use > IDLE_SWAPS && self.screen.is_some() {
@@ -314,8 +342,10 @@ impl Surface {
             self.prepare(ColorBuffer::Front, false)?;
             self.swaps_since_front_use = idle;
         }
-        self.show(ColorBuffer::Back);
-        Ok(())
+        let shown = self.show(ColorBuffer::Back, damage);
+        self.accepts_damage = shown.is_ok();
+        self.pace.end_frame(self.screen.as_mut().map(|screen| screen.swap_period()).unwrap_or_default());
+        shown
     }
 
     /// The colours of the buffer that is drawn to by default, in tight rows from the bottom up.
@@ -333,28 +363,51 @@ impl Surface {
     pub fn show_image(&mut self, image: &Plane) -> Result<(), OutOfMemory> {
         self.prepare(ColorBuffer::Front, true)?;
         self.front.iter_mut().for_each(|front| copy_plane(image, front));
-        self.show_front();
-        Ok(())
+        self.try_show_front()
     }
 
-    fn show(&mut self, buffer: ColorBuffer) {
+    fn show(&mut self, buffer: ColorBuffer, damage: &[Rect]) -> Result<(), OutOfMemory> {
         // Also keeps a program that only swaps from running ahead of the screen.
         self.wait();
         if self.format.multisampled && self.screen.is_some() && self.resolved.is_none() {
-            self.resolved = self.new_color_plane(self.width, self.height, false).ok();
+            self.resolved = Some(self.new_color_plane(self.width, self.height, false)?);
         }
-        let plane = if buffer == ColorBuffer::Front { &mut self.front } else { &mut self.back };
-        let (Some(screen), Some(plane)) = (&mut self.screen, plane) else { return };
-        if !self.format.multisampled {
-            plane.settle();
-            screen.show(plane);
-            self.back_is_shown &= screen.exchange(plane, self.preserves_back || buffer == ColorBuffer::Front);
-        } else if let Some(resolved) = &mut self.resolved {
+        let is_front = buffer == ColorBuffer::Front;
+        let plane = if is_front { &mut self.front } else { &mut self.back };
+        let (Some(screen), Some(plane)) = (&mut self.screen, plane) else { return Ok(()) };
+        let damage = damage_within(plane.bounds(), damage);
+        let (shown, age) = if let Some(resolved) = &mut self.resolved {
             resolve(plane, self.format.color, resolved);
-            screen.show(resolved);
+            let shown = screen.show(resolved, &damage);
             screen.exchange(resolved, false);
+            (shown, 1)
+        } else {
+            plane.settle();
+            let shown = screen.show(plane, &damage);
+            (shown, screen.exchange(plane, self.preserves_back || is_front))
+        };
+        if !is_front {
+            self.back_age = age;
+            self.back_is_shown &= age == 1;
         }
+        shown
     }
+}
+
+/// What [`Screen::show`] takes, from a program's rectangles. With none, everything has changed.
+fn damage_within(bounds: Rect, given: &[Rect]) -> Vec<Rect> {
+    let given = if given.is_empty() { &[bounds] } else { given };
+    let inside = given.iter().map(|rect| rect.intersect(bounds)).filter(|rect| !rect.is_empty());
+    if given.len() <= MOST_RECTANGLES {
+        return inside.collect();
+    }
+    let around_both = |a: Rect, b: Rect| Rect {
+        x0: a.x0.min(b.x0),
+        y0: a.y0.min(b.y0),
+        x1: a.x1.max(b.x1),
+        y1: a.y1.max(b.y1),
+    };
+    inside.reduce(around_both).into_iter().collect()
 }
 
 /// Copies the part that both have. A source with one layer goes to every layer.

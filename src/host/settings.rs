@@ -59,6 +59,9 @@ settings! {
     lenient_glsl: bool = "FERROGL_LENIENT_GLSL", SWITCH, switch;
     /// Send frames through the X connection, and never through shared memory.
     no_shm: bool = "FERROGL_NO_SHM", SWITCH, switch;
+    /// The most frames a second, for old games that run as fast as they draw.
+    frame_rate: Option<u32> = "FERROGL_FRAME_RATE", "a number from 1 up",
+        |text| text.parse().ok().filter(|rate| *rate > 0).map(Some);
     /// Print each GL error with its call and its reason.
     errors: bool = "FERROGL_ERRORS", SWITCH, switch;
     /// Say why a frame shows nothing, and warn of state that is probably a mistake.

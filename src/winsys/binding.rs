@@ -2,19 +2,20 @@
 
 use std::any::Any;
 use std::cell::{Cell, UnsafeCell};
-use std::ffi::c_void;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, OnceLock};
 
 use super::x11::{Connection, Display};
-use crate::api::current;
+use crate::api::{AFTER_WAITING, current};
 use crate::context::{Context, ContextKind, ShareGroup};
-use crate::framebuffer::SharedSurface;
+use crate::framebuffer::{Rect, SharedSurface};
+use crate::host::PerThread;
 
 /// A context, which one thread at a time may claim.
 pub struct ContextCell {
     gl: UnsafeCell<Box<Context>>,
     group: Arc<ShareGroup>,
+    notifies_reset: bool,
     /// The thread that has claimed it, or `NOBODY`.
     holder: AtomicUsize,
     /// A claim succeeds even if another thread has the context current, and keeping the threads apart is
@@ -24,7 +25,7 @@ pub struct ContextCell {
 
 const NOBODY: usize = 0;
 
-fn this_thread() -> usize {
+pub fn this_thread() -> usize {
     // SAFETY: the call has no conditions.
     unsafe { libc::pthread_self() as usize }
 }
@@ -43,7 +44,18 @@ impl ContextCell {
         let gl = Context::new(group.clone(), kind);
         // Found once for the process, here where no `fork` can come between.
         crate::simd::CpuLevel::detect();
-        Self { gl: UnsafeCell::new(gl), group, holder: NOBODY.into(), changes_hands: false }
+        Self {
+            gl: UnsafeCell::new(gl),
+            group,
+            notifies_reset: kind.notifies_reset,
+            holder: NOBODY.into(),
+            changes_hands: false,
+        }
+    }
+
+    /// A reset would hit all contexts that share objects, so they must agree on how they hear of it.
+    pub fn can_share_with(&self, kind: ContextKind) -> bool {
+        self.notifies_reset == kind.notifies_reset
     }
 
     /// For OSMesa, whose programs hand a context to another thread without letting go of it.
@@ -135,6 +147,7 @@ pub fn bind(
         release();
     }
     release_at_thread_end();
+    AFTER_WAITING.get_or_init(|| &(super::after_waiting as fn()));
     let binding: &'static dyn Binding = Box::leak(Box::new(binding));
     // SAFETY: this thread has claimed the context, and the binding keeps it alive.
     unsafe { current::set(binding.cell().context()) };
@@ -170,28 +183,28 @@ pub fn release_unshown() {
     }
 }
 
-fn release_at_thread_end() {
-    extern "C" fn at_thread_end(_: *mut c_void) {
-        let _aligned = crate::host::AlignedStack::new();
-        super::guard(release_unshown);
-    }
-    static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();
-    let key = KEY.get_or_init(|| {
-        let mut key = 0;
-        // SAFETY: the destructor is in a library that is never unloaded.
-        (unsafe { libc::pthread_key_create(&mut key, Some(at_thread_end)) } == 0).then_some(key)
-    });
-    if let Some(key) = *key {
-        // SAFETY: the key exists. The value is only there to make the destructor run.
-        unsafe { libc::pthread_setspecific(key, std::ptr::dangling()) };
+#[derive(Default)]
+struct ReleaseOnDrop;
+
+impl Drop for ReleaseOnDrop {
+    fn drop(&mut self) {
+        if BINDING.get().is_some() {
+            super::guard(release_unshown);
+        }
     }
 }
 
-/// Swaps a surface, which need not be the current context's.
-pub fn swap(surface: &SharedSurface) {
-    if with_context(|gl| gl.swap_buffers(surface)).is_none() {
-        let _ = surface.lock().swap();
-    }
+fn release_at_thread_end() {
+    static AT_THREAD_END: PerThread<ReleaseOnDrop> = PerThread::empty();
+    // A process that has no key left drops the value at once, which must then find nothing to release.
+    let binding = BINDING.take();
+    AT_THREAD_END.with(|_| ());
+    BINDING.set(binding);
+}
+
+/// Swaps a surface, which need not be the current context's. Gives whether there was the memory for it.
+pub fn swap(surface: &SharedSurface, damage: &[Rect]) -> bool {
+    with_context(|gl| gl.swap_buffers(surface, damage)).unwrap_or_else(|| surface.lock().swap(damage).is_ok())
 }
 
 /// Waits for the current context's drawing to reach `surface`'s screen.

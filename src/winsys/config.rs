@@ -1,11 +1,22 @@
 //! The surface formats on offer, and their sizes in bits.
 
-use crate::format::{Storage, TexelFormat};
+use crate::format::{BaseFormat, Storage, TexelFormat};
 use crate::framebuffer::{SAMPLES, SurfaceFormat};
 
 pub const RGBA8: TexelFormat = TexelFormat::RGBA8;
 pub const RGB8: TexelFormat = TexelFormat::RGB8;
 pub const RGB565: TexelFormat = TexelFormat::RGB565;
+pub const RGB10_A2: TexelFormat = TexelFormat { base: BaseFormat::Rgba, storage: Storage::Rgb10A2 };
+pub const RGB10: TexelFormat = TexelFormat { base: BaseFormat::Rgb, storage: Storage::Rgb10A2 };
+
+/// The colours on offer for an X visual of this depth. Where a request leaves a tie, the first one wins.
+pub fn colors_at_depth(depth: i32) -> &'static [TexelFormat] {
+    match depth {
+        ..=16 => &[RGB565],
+        30 => &[RGBA8, RGB8, RGB10_A2, RGB10],
+        _ => &[RGBA8, RGB8],
+    }
+}
 
 /// Every format with these colours: the most useful first, the multisampled ones last.
 pub fn formats(colors: &[TexelFormat]) -> Vec<SurfaceFormat> {
@@ -35,10 +46,14 @@ pub fn with_srgb(format: SurfaceFormat) -> Option<SurfaceFormat> {
     (format.color.storage == Storage::Unorm8).then_some(SurfaceFormat { color, ..format })
 }
 
+/// The same buffers with 32 bits of depth, if they have depths.
+pub fn with_float_depth(format: SurfaceFormat) -> Option<SurfaceFormat> {
+    format.depth.map(|_| SurfaceFormat { depth: Some(TexelFormat::DEPTH32F), ..format })
+}
+
 /// What only programs that ask for it get: depths in floats, sRGB colours, or both.
 pub fn special_formats(common: &[SurfaceFormat]) -> Vec<SurfaceFormat> {
-    let deep = common.iter().filter(|format| format.depth.is_some());
-    let deep = deep.map(|format| SurfaceFormat { depth: Some(TexelFormat::DEPTH32F), ..*format });
+    let deep = common.iter().copied().filter_map(with_float_depth);
     deep.clone().chain(common.iter().copied().chain(deep).filter_map(with_srgb)).collect()
 }
 

@@ -48,8 +48,9 @@ fn guard<R: Default>(body: impl FnOnce() -> R) -> R {
 
 /// The last step of an export that may have waited for the window system. Xlib's handler for a lost
 /// connection and a cancelled thread never come back, so the caller holds nothing any more.
-pub fn after_waiting() {
+fn after_waiting() {
     x11::report_loss(binding::lost_display());
+    crate::framebuffer::sleep_until_next_frame();
     // SAFETY: the callers are exports, past their `guard`.
     unsafe { cancellation_point() };
 }

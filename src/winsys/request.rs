@@ -10,6 +10,8 @@ pub struct Request {
     pub profile: Profile,
     pub is_forward_compatible: bool,
     pub is_debug: bool,
+    pub is_robust: bool,
+    pub notifies_reset: bool,
 }
 
 pub enum Refusal {
@@ -20,19 +22,31 @@ pub enum Refusal {
 
 impl Request {
     pub fn new(profile: Profile) -> Self {
-        Self { version: [1, 0], profile, is_forward_compatible: false, is_debug: false }
+        Self {
+            version: [1, 0],
+            profile,
+            is_forward_compatible: false,
+            is_debug: false,
+            is_robust: false,
+            notifies_reset: false,
+        }
     }
 
     pub fn has_profile(self) -> bool {
         self.version >= [3, 2]
     }
 
+    fn kind(self, profile: Profile) -> ContextKind {
+        let Self { is_debug, is_robust, notifies_reset, .. } = self;
+        let is_forward_compatible = self.is_forward_compatible && profile != Profile::Es;
+        ContextKind { profile, is_forward_compatible, is_debug, is_robust, notifies_reset }
+    }
+
     pub fn grant(self) -> Result<ContextKind, Refusal> {
-        let Self { version: version @ [major, minor], is_forward_compatible, is_debug, .. } = self;
+        let Self { version: version @ [major, minor], is_forward_compatible, .. } = self;
         if self.profile == Profile::Es {
-            let kind = ContextKind { profile: Profile::Es, is_debug, ..Default::default() };
             if matches!(version, [2 | 3, 0]) {
-                return Ok(kind);
+                return Ok(self.kind(Profile::Es));
             }
             if settings().errors {
                 let line = format!(
@@ -53,7 +67,7 @@ impl Request {
         };
         let offered @ [own_major, own_minor] = gl_version().map(i32::from);
         if version <= offered {
-            return Ok(ContextKind { profile, is_forward_compatible, is_debug, ..Default::default() });
+            return Ok(self.kind(profile));
         }
         if settings().errors {
             let name = if profile == Profile::Core { "core" } else { "compatibility" };

@@ -2,14 +2,20 @@
 
 use std::cmp::Reverse;
 
-use super::display::{Session, session};
+use super::display::session;
+use super::session::Session;
 use super::*;
+use crate::format::TexelFormat;
 use crate::framebuffer::{MAX_SIZE, SurfaceFormat};
-use crate::winsys::config::{Match, RGB8, RGB565, RGBA8, Sizes, Wishes, formats};
+use crate::winsys::config::{
+    Match, RGB8, RGB565, RGBA8, Sizes, Wishes, colors_at_depth, formats, with_float_depth,
+};
 use crate::winsys::store;
 use crate::winsys::x11::XVisualInfo;
 
 const COLOR_SIZES: [EGLint; 4] = [EGL_RED_SIZE, EGL_GREEN_SIZE, EGL_BLUE_SIZE, EGL_ALPHA_SIZE];
+
+pub(super) const MAX_SWAP_INTERVAL: EGLint = 1;
 
 /// EGL 1.5 table 3.4.
 const DEFAULT_WISHES: &[(EGLint, Match, EGLint)] = &[
@@ -37,7 +43,8 @@ const DEFAULT_WISHES: &[(EGLint, Match, EGLint)] = &[
     (EGL_NATIVE_RENDERABLE, Match::Exact, EGL_DONT_CARE),
     (EGL_NATIVE_VISUAL_ID, Match::Ignored, 0),
     (EGL_NATIVE_VISUAL_TYPE, Match::Exact, EGL_DONT_CARE),
-    (EGL_RENDERABLE_TYPE, Match::Mask, EGL_OPENGL_ES_BIT),
+    // The table says ES 1, which is absent. Programs leave it so, as most drivers' configs serve every interface.
+    (EGL_RENDERABLE_TYPE, Match::Mask, 0),
     (EGL_SAMPLE_BUFFERS, Match::AtLeast, 0),
     (EGL_SAMPLES, Match::AtLeast, 0),
     (EGL_STENCIL_SIZE, Match::AtLeast, 0),
@@ -57,17 +64,48 @@ pub(super) struct Config {
     has_windows: bool,
 }
 
-pub(super) fn display_configs(visual: Option<&XVisualInfo>, is_wayland: bool) -> Vec<Config> {
-    // The smallest buffer sorts first, and nobody wants 16 bits on a better screen.
-    let is_deep = is_wayland || visual.is_some_and(|visual| visual.depth > 16);
-    let formats = formats(if is_deep { &[RGBA8, RGB8] } else { &[RGBA8, RGB8, RGB565] }).into_iter();
-    let config = |(format, id): (SurfaceFormat, _)| Config {
-        id,
-        format,
-        visual: visual.copied(),
-        has_windows: is_wayland || visual.is_some(),
+/// Each combination of buffers that EGL can describe, those with 32 bits of depth last.
+fn formats_with(colors: &[TexelFormat]) -> Vec<SurfaceFormat> {
+    let common = formats(colors).into_iter().filter(|format| format.double_buffered && !format.has_accum);
+    common.clone().chain(common.filter_map(with_float_depth)).collect()
+}
+
+/// `visuals` are those of an X screen, the default one first.
+pub(super) fn display_configs(visuals: &[XVisualInfo], is_wayland: bool) -> Vec<Config> {
+    let default = visuals.first().copied();
+    let colors = match default {
+        // The smallest buffer sorts first, and nobody wants 16 bits on a better screen.
+        Some(visual) if visual.depth > 16 => colors_at_depth(visual.depth),
+        _ if is_wayland => &[RGBA8, RGB8],
+        _ => &[RGBA8, RGB8, RGB565],
     };
-    formats.filter(|format| format.double_buffered && !format.has_accum).zip(1..).map(config).collect()
+    let mut pairs: Vec<_> = formats_with(colors).into_iter().map(|format| (format, default)).collect();
+    // A compositor blends these windows by their alpha, so they come last, for programs that look for them.
+    if let Some(translucent) = visuals.iter().find(|visual| visual.depth == 32)
+        && visuals[0].depth != 32
+    {
+        pairs.extend(formats_with(&[RGBA8]).into_iter().map(|format| (format, Some(*translucent))));
+    }
+    let has_windows = is_wayland || default.is_some();
+    pairs
+        .into_iter()
+        .zip(1..)
+        .map(|((format, visual), id)| Config { id, format, visual, has_windows })
+        .collect()
+}
+
+/// Whether an attribute of `eglChooseConfig` can have this value.
+fn is_in_range(name: EGLint, value: EGLint) -> bool {
+    match name {
+        _ if value == EGL_DONT_CARE => true,
+        EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA | EGL_NATIVE_RENDERABLE => {
+            matches!(value, EGL_FALSE | EGL_TRUE)
+        }
+        EGL_COLOR_BUFFER_TYPE => matches!(value, EGL_RGB_BUFFER | EGL_LUMINANCE_BUFFER),
+        EGL_CONFIG_CAVEAT => matches!(value, EGL_NONE | EGL_SLOW_CONFIG | EGL_NON_CONFORMANT_CONFIG),
+        EGL_TRANSPARENT_TYPE => matches!(value, EGL_NONE | EGL_TRANSPARENT_RGB),
+        _ => true,
+    }
 }
 
 impl Config {
@@ -83,7 +121,8 @@ impl Config {
             EGL_SAMPLES => sizes.samples,
             EGL_LUMINANCE_SIZE | EGL_ALPHA_MASK_SIZE | EGL_LEVEL | EGL_MIN_SWAP_INTERVAL => 0,
             EGL_TRANSPARENT_BLUE_VALUE..=EGL_TRANSPARENT_RED_VALUE => 0,
-            EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA | EGL_MAX_SWAP_INTERVAL => 1,
+            EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA => 1,
+            EGL_MAX_SWAP_INTERVAL => MAX_SWAP_INTERVAL,
             EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
             EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
             EGL_CONFORMANT | EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT,
@@ -115,15 +154,13 @@ impl Session {
     fn choose(&self, asked: &Attributes) -> EglResult<Vec<Config>> {
         let mut wishes = Wishes::new(DEFAULT_WISHES);
         for &(name, value) in asked {
+            require(is_in_range(name, value), EGL_BAD_ATTRIBUTE)?;
             wishes.set(name, value).ok_or(EGL_BAD_ATTRIBUTE)?;
         }
-        // Desktop programs often leave the interface at its default, ES 1, as most drivers' configs do both.
-        if wishes.get(EGL_RENDERABLE_TYPE) != EGL_DONT_CARE {
-            wishes.set(EGL_RENDERABLE_TYPE, wishes.get(EGL_RENDERABLE_TYPE) & !EGL_OPENGL_ES_BIT);
-        }
         let pixmap = Some(wishes.get(EGL_MATCH_NATIVE_PIXMAP)).filter(|pixmap| *pixmap != EGL_NONE);
-        let depth_of =
-            |pixmap| Some(self.x11.as_ref()?.0.geometry(pixmap as EGLNativePixmapType)?.depth.into());
+        let depth_of = |pixmap| {
+            Some(self.x11.as_ref()?.connection.geometry(pixmap as EGLNativePixmapType)?.depth.into())
+        };
         let depth = pixmap.map(|pixmap| depth_of(pixmap).ok_or(EGL_BAD_NATIVE_PIXMAP)).transpose()?;
         let mut configs = self.configs.clone();
         configs.retain(|config| {

@@ -3,14 +3,13 @@
 use std::cell::Cell;
 use std::sync::Arc;
 
+use super::context_attributes::read_request;
 use super::display::{check_display, session};
-use super::surfaces::EglSurface;
+use super::surfaces::{Claim, EglSurface};
 use super::*;
-use crate::context::Context;
-use crate::context::{ContextKind, Profile};
+use crate::context::{Context, Profile};
 use crate::framebuffer::SharedSurface;
 use crate::winsys::binding::{self, Binding, ContextCell};
-use crate::winsys::request::Request;
 use crate::winsys::x11::Connection;
 
 thread_local! {
@@ -31,6 +30,8 @@ pub(super) struct Current {
     context: Arc<EglContext>,
     pub draw: Option<Arc<EglSurface>>,
     read: Option<Arc<EglSurface>>,
+    /// Keep other threads from making the two surfaces current.
+    _claims: [Option<Arc<Claim>>; 2],
 }
 
 impl Binding for Current {
@@ -45,54 +46,6 @@ impl Binding for Current {
 
 pub(super) fn current() -> Option<Current> {
     binding::current()
-}
-
-/// The major version asked for, and the kind of context.
-fn read_attributes(list: *const EGLint) -> EglResult<(EGLint, ContextKind)> {
-    const DEBUG: EGLint = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
-    const FORWARD: EGLint = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
-    const ROBUST: EGLint = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
-    let (mut major, mut minor, mut flags, mut profile) = (1, 0, 0, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT);
-    // Desktop programs that forget to bind their interface name no version.
-    let names_version = || pairs(list, EGL_NONE).any(|(name, _)| name == EGL_CONTEXT_MAJOR_VERSION);
-    let is_es = BOUND_API.get().map_or_else(names_version, |api| api == EGL_OPENGL_ES_API);
-    let is_opengl = BOUND_API.get() == Some(EGL_OPENGL_API);
-    for (name, value) in pairs(list, EGL_NONE) {
-        match (name, value) {
-            (EGL_CONTEXT_MAJOR_VERSION, _) => major = value,
-            (EGL_CONTEXT_MINOR_VERSION, _) => minor = value,
-            (EGL_CONTEXT_FLAGS_KHR, _)
-                if value & !(DEBUG | FORWARD | (ROBUST * EGLint::from(is_opengl))) == 0 =>
-            {
-                flags |= value
-            }
-            (EGL_CONTEXT_OPENGL_DEBUG, 0 | 1) => flags |= value * DEBUG,
-            (EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE, 0 | 1) => flags |= value * FORWARD,
-            (EGL_CONTEXT_OPENGL_ROBUST_ACCESS, 0 | 1) => flags |= value * ROBUST,
-            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET) => flags |= ROBUST,
-            (EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION) => {}
-            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) if is_opengl => profile = value,
-            _ => return Err(EGL_BAD_ATTRIBUTE),
-        }
-    }
-    require(is_opengl || flags & FORWARD == 0, EGL_BAD_ATTRIBUTE)?;
-    let is_core = profile == EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
-    let wanted = Request {
-        version: [major, minor],
-        profile: if is_es {
-            Profile::Es
-        } else if is_core {
-            Profile::Core
-        } else {
-            Profile::Compatibility
-        },
-        is_forward_compatible: flags & FORWARD != 0,
-        is_debug: flags & DEBUG != 0,
-    };
-    let is_known =
-        is_core || profile == EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT || !wanted.has_profile();
-    require(is_known && flags & ROBUST == 0, EGL_BAD_MATCH)?;
-    Ok((major, wanted.grant().map_err(|_| EGL_BAD_MATCH)?))
 }
 
 #[unsafe(no_mangle)]
@@ -120,10 +73,12 @@ pub unsafe extern "C" fn eglCreateContext(
         let session = session(display)?;
         let config_id = if config.is_null() { 0 } else { session.config(config)?.id };
         let share = session.contexts.get_unless_null(share)?;
-        let (major_version, kind) = read_attributes(list)?;
+        let wanted = read_request(&attributes(list), BOUND_API.get())?;
+        let kind = wanted.grant().map_err(|_| EGL_BAD_MATCH)?;
+        require(share.as_ref().is_none_or(|share| share.cell.can_share_with(kind)), EGL_BAD_MATCH)?;
         let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), kind);
         let api = if kind.profile == Profile::Es { EGL_OPENGL_ES_API } else { EGL_OPENGL_API };
-        Ok(session.contexts.add(EglContext { cell, config_id, major_version, api }))
+        Ok(session.contexts.add(EglContext { cell, config_id, major_version: wanted.version[0], api }))
     })
 }
 
@@ -164,12 +119,11 @@ pub unsafe extern "C" fn eglMakeCurrent(
         }
         let session = session(display)?;
         require(!context.is_null() && draw.is_null() == read.is_null(), EGL_BAD_MATCH)?;
-        let new = Current {
-            display,
-            context: session.contexts.get(context)?,
-            draw: session.surfaces.get_unless_null(draw)?,
-            read: session.surfaces.get_unless_null(read)?,
-        };
+        let context = session.contexts.get(context)?;
+        let draw = session.surfaces.get_unless_null(draw)?;
+        let read = session.surfaces.get_unless_null(read)?;
+        let claim = |surface: &Option<Arc<EglSurface>>| surface.as_ref().map(|it| it.claim()).transpose();
+        let new = Current { display, context, _claims: [claim(&draw)?, claim(&read)?], draw, read };
         let handles = |it: &Current| {
             (handle_of(&it.context), it.draw.as_ref().map(handle_of), it.read.as_ref().map(handle_of))
         };

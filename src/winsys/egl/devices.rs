@@ -2,7 +2,6 @@
 
 use std::ffi::c_char;
 
-use super::display::session;
 use super::*;
 
 pub(super) const DEVICE: EGLDeviceEXT = std::ptr::dangling_mut();
@@ -38,19 +37,5 @@ pub unsafe extern "C" fn eglQueryDeviceStringEXT(device: EGLDeviceEXT, name: EGL
         require(device == DEVICE, EGL_BAD_DEVICE_EXT)?;
         require(name == EGL_EXTENSIONS, EGL_BAD_PARAMETER)?;
         Ok(c"EGL_MESA_device_software".as_ptr())
-    })
-}
-
-#[unsafe(no_mangle)]
-#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglQueryDisplayAttribEXT"))]
-pub unsafe extern "C" fn eglQueryDisplayAttribEXT(
-    display: EGLDisplay,
-    name: EGLint,
-    value: *mut EGLAttrib,
-) -> EGLBoolean {
-    attempt(|| {
-        session(display)?;
-        require(name == EGL_DEVICE_EXT, EGL_BAD_ATTRIBUTE)?;
-        output(value, DEVICE.addr() as EGLAttrib)
     })
 }

@@ -5,108 +5,47 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::configs::{Config, display_configs};
-use super::contexts::EglContext;
-use super::surfaces::EglSurface;
+use super::platform::Platform;
+use super::session::Session;
 use super::*;
-use crate::winsys::x11::{Connection, XVisualInfo, is_display};
-use crate::winsys::{find_function, store, wayland};
+use crate::winsys::{find_function, store};
 
 const CLIENT_EXTENSIONS: &CStr = c"\
     EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query \
     EGL_EXT_platform_base EGL_EXT_platform_device EGL_EXT_platform_x11 \
     EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless \
-    EGL_EXT_platform_wayland EGL_KHR_platform_wayland";
+    EGL_EXT_platform_wayland EGL_KHR_platform_wayland EGL_EXT_platform_xcb EGL_KHR_display_reference";
 
 const DISPLAY_EXTENSIONS: &CStr = c"\
     EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses EGL_KHR_gl_texture_2D_image \
-    EGL_KHR_image_base EGL_KHR_no_config_context EGL_KHR_surfaceless_context EGL_KHR_gl_colorspace";
+    EGL_KHR_image_base EGL_KHR_no_config_context EGL_KHR_surfaceless_context EGL_KHR_gl_colorspace \
+    EGL_EXT_buffer_age EGL_EXT_create_context_robustness EGL_EXT_swap_buffers_with_damage \
+    EGL_KHR_swap_buffers_with_damage";
 
 static DISPLAYS: Mutex<Vec<Arc<EglDisplay>>> = Mutex::new(Vec::new());
 
-#[derive(Clone, Copy, PartialEq)]
-enum Platform {
-    /// The default X display if there is one, and else none.
-    Default,
-    /// A display of zero is the default one.
-    X11 {
-        display: usize,
-        screen: Option<usize>,
-    },
-    /// Likewise.
-    Wayland {
-        display: usize,
-    },
-    Surfaceless,
-    Device,
-}
-
 struct EglDisplay {
     platform: Platform,
-    session: Mutex<Option<Arc<Session>>>,
+    /// It ends only when each `eglInitialize` has had its `eglTerminate`.
+    counts_users: bool,
+    state: Mutex<State>,
 }
 
-/// All that lasts from `eglInitialize` to `eglTerminate`.
-pub(super) struct Session {
-    /// The connection and the visual for windows.
-    pub x11: Option<(Arc<Connection>, XVisualInfo)>,
-    pub configs: Vec<Config>,
-    pub contexts: Objects<EglContext>,
-    pub surfaces: Objects<EglSurface>,
-    pub syncs: Objects<()>,
-    pub images: Objects<()>,
-    /// It is dropped last, after the surfaces that use it.
-    pub wayland: Option<wayland::Lease>,
+#[derive(Default)]
+struct State {
+    session: Option<Arc<Session>>,
+    user_count: usize,
 }
 
-impl Platform {
-    fn open(self) -> EglResult<Session> {
-        let with_visual = |connection: Arc<Connection>, screen: Option<usize>| {
-            let visual = *connection.visuals.get(screen.unwrap_or(connection.default_screen))?.first()?;
-            Some((connection, visual))
-        };
-        let x11 = match self {
-            Self::Default => {
-                Connection::default_display().and_then(|connection| with_visual(connection, None))
-            }
-            Self::X11 { display, screen } => {
-                let connection = match display {
-                    0 => Connection::default_display(),
-                    _ => Connection::of(std::ptr::with_exposed_provenance_mut(display)),
-                };
-                Some(
-                    connection
-                        .and_then(|connection| with_visual(connection, screen))
-                        .ok_or(EGL_NOT_INITIALIZED)?,
-                )
-            }
-            Self::Wayland { .. } | Self::Surfaceless | Self::Device => None,
-        };
-        let wayland = match self {
-            Self::Wayland { display } => Some(
-                wayland::Lease::new(std::ptr::with_exposed_provenance_mut(display))
-                    .ok_or(EGL_NOT_INITIALIZED)?,
-            ),
-            _ => None,
-        };
-        Ok(Session {
-            configs: display_configs(x11.as_ref().map(|(_, visual)| visual), wayland.is_some()),
-            x11,
-            wayland,
-            contexts: Objects::new(EGL_BAD_CONTEXT),
-            surfaces: Objects::new(EGL_BAD_SURFACE),
-            syncs: Objects::new(EGL_BAD_PARAMETER),
-            images: Objects::new(EGL_BAD_PARAMETER),
-        })
-    }
-
-    fn display(self) -> EGLDisplay {
-        let mut displays = DISPLAYS.lock();
-        if !displays.iter().any(|display| display.platform == self) {
-            displays.push(Arc::new(EglDisplay { platform: self, session: Mutex::default() }));
-        }
-        displays.iter().find(|display| display.platform == self).map(handle_of).unwrap_or_default()
-    }
+/// The same arguments always give the same display.
+fn display_for(platform: Platform, counts_users: bool) -> EGLDisplay {
+    let mut displays = DISPLAYS.lock();
+    let known = displays.iter().find(|it| it.platform == platform && it.counts_users == counts_users);
+    known.map(handle_of).unwrap_or_else(|| {
+        let new = Arc::new(EglDisplay { platform, counts_users, state: Mutex::default() });
+        displays.push(new.clone());
+        handle_of(&new)
+    })
 }
 
 fn find(handle: EGLDisplay) -> EglResult<Arc<EglDisplay>> {
@@ -118,59 +57,35 @@ pub(super) fn check_display(handle: EGLDisplay) -> EglResult {
 }
 
 pub(super) fn session(handle: EGLDisplay) -> EglResult<Arc<Session>> {
-    find(handle)?.session.lock().clone().ok_or(EGL_NOT_INITIALIZED)
+    find(handle)?.state.lock().session.clone().ok_or(EGL_NOT_INITIALIZED)
 }
 
-fn platform_display(
-    platform: EGLenum,
-    native: *mut c_void,
-    attributes: &Attributes,
-) -> EglResult<EGLDisplay> {
-    let display = native.expose_provenance();
-    let platform = match (platform as EGLint, &attributes[..]) {
-        (EGL_PLATFORM_X11_KHR, _) if !native.is_null() && !is_display(native.cast()) => {
-            return Err(EGL_BAD_PARAMETER);
+fn platform_display(name: EGLenum, native: *mut c_void, attributes: &Attributes) -> EglResult<EGLDisplay> {
+    let mut platform = Platform::named(name, native)?;
+    let mut counts_users = false;
+    for &(name, value) in attributes {
+        match (name, value) {
+            (EGL_TRACK_REFERENCES_KHR, EGL_FALSE | EGL_TRUE) => counts_users = value == EGL_TRUE,
+            _ => platform.set_attribute(name, value)?,
         }
-        (EGL_PLATFORM_X11_KHR, []) => Platform::X11 { display, screen: None },
-        (EGL_PLATFORM_X11_KHR, &[(EGL_PLATFORM_X11_SCREEN_KHR, screen @ 0..)]) => {
-            Platform::X11 { display, screen: Some(screen as usize) }
-        }
-        (EGL_PLATFORM_WAYLAND_KHR, []) if native.is_null() || wayland::is_display(native) => {
-            Platform::Wayland { display }
-        }
-        (EGL_PLATFORM_SURFACELESS_MESA, []) if native.is_null() => Platform::Surfaceless,
-        (EGL_PLATFORM_DEVICE_EXT, []) if native == devices::DEVICE => Platform::Device,
-        (
-            EGL_PLATFORM_X11_KHR
-            | EGL_PLATFORM_WAYLAND_KHR
-            | EGL_PLATFORM_SURFACELESS_MESA
-            | EGL_PLATFORM_DEVICE_EXT,
-            [_, ..],
-        ) => {
-            return Err(EGL_BAD_ATTRIBUTE);
-        }
-        _ => return Err(EGL_BAD_PARAMETER),
-    };
-    Ok(platform.display())
+    }
+    Ok(display_for(platform, counts_users))
+}
+
+fn display_attribute(handle: EGLDisplay, name: EGLint) -> EglResult<EGLAttrib> {
+    session(handle)?;
+    match name {
+        EGL_DEVICE_EXT => Ok(devices::DEVICE.addr() as EGLAttrib),
+        EGL_TRACK_REFERENCES_KHR => Ok(find(handle)?.counts_users.into()),
+        _ => Err(EGL_BAD_ATTRIBUTE),
+    }
 }
 
 #[unsafe(no_mangle)]
 #[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglGetDisplay"))]
 pub unsafe extern "C" fn eglGetDisplay(native: EGLNativeDisplayType) -> EGLDisplay {
-    call(|| {
-        let platform = match std::env::var("EGL_PLATFORM").as_deref() {
-            _ if is_display(native.cast()) => {
-                Platform::X11 { display: native.expose_provenance(), screen: None }
-            }
-            _ if wayland::is_display(native) => Platform::Wayland { display: native.expose_provenance() },
-            // No display matches, which EGL does not count as an error.
-            _ if !native.is_null() => return Ok(std::ptr::null_mut()),
-            Ok("wayland") => Platform::Wayland { display: 0 },
-            Ok("surfaceless" | "device") => Platform::Surfaceless,
-            _ => Platform::Default,
-        };
-        Ok(platform.display())
-    })
+    // If no display matches, EGL does not count that as an error.
+    call(|| Ok(Platform::guess(native).map(|platform| display_for(platform, false)).unwrap_or_default()))
 }
 
 #[unsafe(no_mangle)]
@@ -202,14 +117,11 @@ pub unsafe extern "C" fn eglInitialize(
 ) -> EGLBoolean {
     attempt(|| {
         let display = find(display)?;
-        let mut session = display.session.lock();
-        // A new X display may have the address of one that was closed.
-        let is_closed = |session: &Arc<Session>| {
-            session.x11.as_ref().is_some_and(|(connection, _)| !connection.is_open())
-        };
-        if session.as_ref().is_none_or(is_closed) {
-            *session = Some(Arc::new(display.platform.open()?));
+        let mut state = display.state.lock();
+        if state.session.as_ref().is_none_or(|session| session.is_stale()) {
+            *state = State { session: Some(Arc::new(Session::open(display.platform)?)), user_count: 0 };
         }
+        state.user_count = if display.counts_users { state.user_count + 1 } else { 1 };
         store(major, 1);
         store(minor, 5);
         Ok(())
@@ -219,7 +131,35 @@ pub unsafe extern "C" fn eglInitialize(
 #[unsafe(no_mangle)]
 #[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglTerminate"))]
 pub unsafe extern "C" fn eglTerminate(display: EGLDisplay) -> EGLBoolean {
-    attempt(|| find(display).map(|display| *display.session.lock() = None))
+    attempt(|| {
+        let display = find(display)?;
+        let mut state = display.state.lock();
+        state.user_count = state.user_count.saturating_sub(1);
+        if state.user_count == 0 {
+            state.session = None;
+        }
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglQueryDisplayAttribEXT"))]
+pub unsafe extern "C" fn eglQueryDisplayAttribEXT(
+    display: EGLDisplay,
+    name: EGLint,
+    value: *mut EGLAttrib,
+) -> EGLBoolean {
+    attempt(|| output(value, display_attribute(display, name)?))
+}
+
+#[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglQueryDisplayAttribKHR"))]
+pub unsafe extern "C" fn eglQueryDisplayAttribKHR(
+    display: EGLDisplay,
+    name: EGLint,
+    value: *mut EGLAttrib,
+) -> EGLBoolean {
+    attempt(|| output(value, display_attribute(display, name)?))
 }
 
 #[unsafe(no_mangle)]

@@ -1,11 +1,15 @@
-//! EGL 1.5 for OpenGL and OpenGL ES, on the X11, Wayland, surfaceless and device platforms.
+//! EGL 1.5 for OpenGL and OpenGL ES, on the X11, XCB, Wayland, surfaceless and device platforms.
 
 mod configs;
 mod constants;
+mod context_attributes;
 mod contexts;
 mod devices;
 mod display;
+mod platform;
+mod session;
 mod surfaces;
+mod swaps;
 mod syncs;
 mod textures;
 

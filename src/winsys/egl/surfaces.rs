@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 use std::ffi::c_void;
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::Weak;
 
 use parking_lot::Mutex;
 
 use super::configs::Config;
 use super::contexts::current;
-use super::display::{Session, session};
+use super::display::session;
+use super::platform::Platform;
+use super::session::Session;
 use super::*;
 use crate::context::Context;
 use crate::framebuffer::{MAX_SIZE, SharedSurface, Surface, SurfaceFormat};
@@ -32,15 +34,35 @@ pub(super) struct EglSurface {
     pub surface: SharedSurface,
     /// Of a window or pixmap of X11.
     pub connection: Option<Arc<Connection>>,
-    /// Of a window of Wayland.
-    pacing: Option<Arc<wayland::Pacing>>,
+    claim: Mutex<Weak<Claim>>,
     /// What `eglQuerySurface` gives, but for the size.
     pub attributes: Mutex<BTreeMap<EGLint, EGLint>>,
     /// The name of the texture that a pbuffer is bound to.
     pub texture: Mutex<Option<GLuint>>,
 }
 
+/// While this lives, a surface is one thread's.
+pub(super) struct Claim {
+    thread: usize,
+}
+
 impl EglSurface {
+    /// Fails if the surface is current in another thread.
+    pub fn claim(&self) -> EglResult<Arc<Claim>> {
+        let thread = binding::this_thread();
+        let mut slot = self.claim.lock();
+        let claim = slot.upgrade().unwrap_or_else(|| Arc::new(Claim { thread }));
+        require(claim.thread == thread, EGL_BAD_ACCESS)?;
+        *slot = Arc::downgrade(&claim);
+        Ok(claim)
+    }
+
+    /// Swaps and the buffer's age are only for the thread that draws to the surface.
+    pub fn require_drawn_to(&self) -> EglResult {
+        let draw = current().and_then(|current| current.draw);
+        require(draw.is_some_and(|draw| std::ptr::eq(&*draw, self)), EGL_BAD_SURFACE)
+    }
+
     pub fn attribute(&self, name: EGLint) -> Option<EGLint> {
         self.attributes.lock().get(&name).copied()
     }
@@ -104,10 +126,11 @@ impl Session {
         format: SurfaceFormat,
         if_absent: EGLint,
     ) -> EglResult<(SharedSurface, Arc<Connection>)> {
-        let (connection, visual) = self.x11.as_ref().ok_or(if_absent)?;
-        let connection = connection.for_this_process().ok_or(if_absent)?;
+        let x11 = self.x11.as_ref().ok_or(if_absent)?;
+        let connection = x11.connection.for_this_process().ok_or(if_absent)?;
         let geometry = connection.geometry(drawable).ok_or(if_absent)?;
-        Ok((new_surface(&connection, drawable, geometry, visual, format).ok_or(EGL_BAD_MATCH)?, connection))
+        let surface = new_surface(&connection, drawable, geometry, &x11.visuals[0], format);
+        Ok((surface.ok_or(EGL_BAD_MATCH)?, connection))
     }
 }
 
@@ -128,48 +151,48 @@ fn create(display: EGLDisplay, config: EGLConfig, kind: Kind, asked: &Attributes
         kind == Kind::Pbuffer || session.surfaces.items.lock().iter().all(|other| other.kind != kind),
         EGL_BAD_ALLOC,
     )?;
-    let (surface, connection, pacing) = match (kind, wayland) {
+    let (surface, connection) = match (kind, wayland) {
         (Kind::Window(address), Some(lease)) => {
             let native = std::ptr::with_exposed_provenance_mut(address as usize);
-            let (surface, pacing) = wayland::new_surface(lease, native, format).ok_or(bad_native)?;
+            let surface = wayland::new_surface(lease, native, format).ok_or(bad_native)?;
             surface.lock().preserves_back = false;
             attributes.insert(EGL_SWAP_BEHAVIOR, EGL_BUFFER_DESTROYED);
-            (surface, None, Some(pacing))
+            (surface, None)
         }
         (Kind::Window(drawable) | Kind::Pixmap(drawable), _) => {
             let (surface, connection) = session.native_surface(drawable, format, bad_native)?;
-            (surface, Some(connection), None)
+            (surface, Some(connection))
         }
         (Kind::Pbuffer, _) => {
             let fit = |side| {
                 if side > MAX_SIZE && attributes[&EGL_LARGEST_PBUFFER] != 0 { LARGEST_SIDE } else { side }
             };
             let size = [EGL_WIDTH, EGL_HEIGHT].map(|name| fit(attributes[&name] as usize));
-            (Surface::new(format, size, None).map_err(|_| EGL_BAD_ALLOC)?, None, None)
+            (Surface::new(format, size, None).map_err(|_| EGL_BAD_ALLOC)?, None)
         }
     };
+    if kind != Kind::Pbuffer {
+        session.note_native_surface(&surface);
+    }
     Ok(session.surfaces.add(EglSurface {
         kind,
         surface,
         connection,
-        pacing,
+        claim: Mutex::default(),
         attributes: Mutex::new(attributes),
         texture: Mutex::default(),
     }))
 }
 
-/// A Wayland window is known by its address.
-fn window_at(display: EGLDisplay, address: *mut c_void) -> EglResult<XID> {
-    Ok(if session(display)?.wayland.is_some() {
-        address.expose_provenance() as XID
-    } else {
-        drawable_at(address)
-    })
-}
-
 /// The platform calls take the address of a window or pixmap.
-fn drawable_at(address: *mut c_void) -> XID {
-    input(address.cast_const().cast()).array().map_or(0, |[drawable]| drawable)
+fn drawable_at(display: EGLDisplay, address: *mut c_void) -> EglResult<XID> {
+    let address = address.cast_const();
+    Ok(match session(display)?.platform {
+        // A Wayland window is known by that address.
+        Platform::Wayland { .. } => address.expose_provenance() as XID,
+        Platform::Xcb { .. } => input(address.cast::<u32>()).array().map_or(0, |[id]| id.into()),
+        _ => input(address.cast::<XID>()).array().map_or(0, |[id]| id),
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -191,7 +214,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     window: *mut c_void,
     list: *const EGLAttrib,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Window(window_at(display, window)?), &wide_attributes(list)))
+    call(|| create(display, config, Kind::Window(drawable_at(display, window)?), &wide_attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -202,7 +225,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
     window: *mut c_void,
     list: *const EGLint,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Window(window_at(display, window)?), &attributes(list)))
+    call(|| create(display, config, Kind::Window(drawable_at(display, window)?), &attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -224,7 +247,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     pixmap: *mut c_void,
     list: *const EGLAttrib,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Pixmap(drawable_at(pixmap)), &wide_attributes(list)))
+    call(|| create(display, config, Kind::Pixmap(drawable_at(display, pixmap)?), &wide_attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -235,7 +258,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
     pixmap: *mut c_void,
     list: *const EGLint,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Pixmap(drawable_at(pixmap)), &attributes(list)))
+    call(|| create(display, config, Kind::Pixmap(drawable_at(display, pixmap)?), &attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -282,6 +305,10 @@ pub unsafe extern "C" fn eglQuerySurface(
                 value,
                 surface.surface.lock().present_size()[usize::from(name == EGL_HEIGHT)] as EGLint,
             ),
+            (EGL_BUFFER_AGE_EXT, _) => {
+                surface.require_drawn_to()?;
+                output(value, binding::with_context(Context::back_buffer_age).unwrap_or(0) as EGLint)
+            }
             (_, Some(found)) => output(value, found),
             // Asked of another kind of surface, a pbuffer's attributes leave the value alone.
             (EGL_LARGEST_PBUFFER | EGL_TEXTURE_FORMAT..=EGL_MIPMAP_LEVEL, _) => Ok(()),
@@ -310,37 +337,6 @@ pub unsafe extern "C" fn eglSurfaceAttrib(
             _ => return Err(EGL_BAD_ATTRIBUTE),
         }
         surface.attributes.lock().entry(name).and_modify(|old| *old = value);
-        Ok(())
-    })
-}
-
-#[unsafe(no_mangle)]
-#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglSwapBuffers"))]
-pub unsafe extern "C" fn eglSwapBuffers(display: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
-    attempt_waiting(|| {
-        let found = session(display)?.surfaces.get(surface)?;
-        require(
-            current().and_then(|current| current.draw).as_ref().map(handle_of) == Some(surface),
-            EGL_BAD_SURFACE,
-        )?;
-        match found.kind {
-            Kind::Pbuffer => _ = binding::with_context(Context::flush),
-            _ => binding::swap(&found.surface),
-        }
-        let is_lost = found.connection.as_ref().is_some_and(|it| it.is_lost())
-            || found.pacing.as_ref().is_some_and(|it| it.connection.is_lost());
-        require(!is_lost, EGL_BAD_NATIVE_WINDOW)
-    })
-}
-
-/// Has no effect on X11, whose plain requests cannot wait for the vertical retrace.
-#[unsafe(no_mangle)]
-#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglSwapInterval"))]
-pub unsafe extern "C" fn eglSwapInterval(display: EGLDisplay, interval: EGLint) -> EGLBoolean {
-    attempt(|| {
-        session(display)?;
-        let draw = current().ok_or(EGL_BAD_CONTEXT)?.draw.ok_or(EGL_BAD_SURFACE)?;
-        draw.pacing.iter().for_each(|pacing| pacing.follows_screen.store(interval > 0, Relaxed));
         Ok(())
     })
 }

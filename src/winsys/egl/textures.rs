@@ -59,11 +59,11 @@ fn create_image(
     attributes: &Attributes,
 ) -> EglResult<EGLImage> {
     let session = session(display)?;
-    let context = session.contexts.get(context)?;
+    let context = session.contexts.get_unless_null(context)?;
     let is_known =
         |attribute: &_| matches!(attribute, (EGL_IMAGE_PRESERVED, 0 | 1) | (EGL_GL_TEXTURE_LEVEL, 0..));
     require(target as EGLint == EGL_GL_TEXTURE_2D && attributes.iter().all(is_known), EGL_BAD_PARAMETER)?;
-    let is_texture = context.cell.lend(|gl| gl.is_texture(buffer.addr() as GLuint));
+    let is_texture = context.ok_or(EGL_BAD_CONTEXT)?.cell.lend(|gl| gl.is_texture(buffer.addr() as GLuint));
     require(is_texture.map_err(|_| EGL_BAD_ACCESS)?, EGL_BAD_PARAMETER)?;
     Ok(session.images.add(()))
 }

@@ -48,14 +48,14 @@ pub struct Config {
     pub id: c_int,
     pub format: SurfaceFormat,
     pub visual: XVisualInfo,
-    /// The visual is not of the screen's own depth, so a compositor would blend by its alpha.
-    is_translucent: bool,
+    /// The visual is not of the screen's own depth, so it may be converted, or blended by its alpha.
+    has_other_depth: bool,
 }
 
 pub fn screen_configs(connection: &Connection, visuals: &[XVisualInfo]) -> Vec<Arc<Config>> {
     let config = |(index, (visual, format)): (c_int, (XVisualInfo, _))| {
-        let is_translucent = visual.depth != visuals[0].depth;
-        Arc::new(Config { id: (visual.screen << 16) + index, format, visual, is_translucent })
+        let has_other_depth = visual.depth != visuals[0].depth;
+        Arc::new(Config { id: (visual.screen << 16) + index, format, visual, has_other_depth })
     };
     (1..).zip(super::visuals::pair_up(connection, visuals)).map(config).collect()
 }
@@ -148,7 +148,7 @@ impl GlxDisplay {
             let color = Reverse(wishes.wanted_bits(COLOR_SIZES, sizes.color));
             let accum = (Reverse(wishes.wanted_bits(ACCUM_SIZES, sizes.accum)), sizes.accum);
             let ancillary = (sizes.samples, sizes.depth, sizes.stencil, accum, config.is_srgb());
-            (config.is_translucent, color, sizes.buffer, config.format.double_buffered, ancillary)
+            (config.has_other_depth, color, sizes.buffer, config.format.double_buffered, ancillary)
         });
         configs
     }

@@ -64,6 +64,9 @@ impl GlxDisplay {
         kind: ContextKind,
     ) -> Result<GLXContext, Bad> {
         let share = (!share.is_null()).then(|| self.context(share)).transpose()?;
+        if share.as_ref().is_some_and(|share| !share.cell.can_share_with(kind)) {
+            return Err(Bad::Match);
+        }
         let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), kind);
         let context = Arc::new(GlxContext { cell, config });
         self.contexts.lock().push(context.clone());
@@ -77,6 +80,39 @@ fn check_render_type(render_type: c_int) -> Result<(), Bad> {
         GLX_COLOR_INDEX_TYPE => Err(Bad::Match),
         _ => Err(Bad::Value),
     }
+}
+
+fn read_attributes(attributes: *const c_int) -> Result<Request, Bad> {
+    const FLAGS: c_int = GLX_CONTEXT_DEBUG_BIT_ARB
+        | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB
+        | GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB;
+    let mut wanted = Request::new(Profile::Core);
+    for (name, value) in pairs(attributes, 0) {
+        match (name, value) {
+            (GLX_CONTEXT_MAJOR_VERSION_ARB, _) => wanted.version[0] = value,
+            (GLX_CONTEXT_MINOR_VERSION_ARB, _) => wanted.version[1] = value,
+            (GLX_CONTEXT_FLAGS_ARB, _) if value & !FLAGS == 0 => {
+                wanted.is_debug = value & GLX_CONTEXT_DEBUG_BIT_ARB != 0;
+                wanted.is_forward_compatible = value & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
+                wanted.is_robust = value & GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB != 0;
+            }
+            (
+                GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB,
+                GLX_NO_RESET_NOTIFICATION_ARB | GLX_LOSE_CONTEXT_ON_RESET_ARB,
+            ) => wanted.notifies_reset = value == GLX_LOSE_CONTEXT_ON_RESET_ARB,
+            (GLX_RENDER_TYPE, _) => check_render_type(value)?,
+            (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB) => {
+                wanted.profile = Profile::Core
+            }
+            (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => {
+                wanted.profile = Profile::Compatibility
+            }
+            (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES2_PROFILE_BIT_EXT) => wanted.profile = Profile::Es,
+            (GLX_CONTEXT_PROFILE_MASK_ARB, _) => return Err(Bad::Profile),
+            _ => return Err(Bad::Value),
+        }
+    }
+    Ok(wanted)
 }
 
 #[unsafe(no_mangle)]
@@ -121,32 +157,9 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
     _direct: Bool,
     attributes: *const c_int,
 ) -> GLXContext {
-    const FLAGS: c_int = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
     request(display, Call::CreateContextAttribs, |display| {
         let config = display.config(config)?;
-        let mut wanted = Request::new(Profile::Core);
-        for (name, value) in pairs(attributes, 0) {
-            match (name, value) {
-                (GLX_CONTEXT_MAJOR_VERSION_ARB, _) => wanted.version[0] = value,
-                (GLX_CONTEXT_MINOR_VERSION_ARB, _) => wanted.version[1] = value,
-                (GLX_CONTEXT_FLAGS_ARB, _) if value & !FLAGS == 0 => {
-                    wanted.is_debug = value & GLX_CONTEXT_DEBUG_BIT_ARB != 0;
-                    wanted.is_forward_compatible = value & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
-                }
-                (GLX_RENDER_TYPE, _) => check_render_type(value)?,
-                (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB) => {
-                    wanted.profile = Profile::Core
-                }
-                (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => {
-                    wanted.profile = Profile::Compatibility
-                }
-                (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES2_PROFILE_BIT_EXT) => {
-                    wanted.profile = Profile::Es
-                }
-                (GLX_CONTEXT_PROFILE_MASK_ARB, _) => return Err(Bad::Profile),
-                _ => return Err(Bad::Value),
-            }
-        }
+        let wanted = read_attributes(attributes)?;
         let kind = wanted.grant().map_err(|refusal| match refusal {
             _ if wanted.profile == Profile::Es => Bad::Profile,
             Refusal::Impossible => Bad::Match,

@@ -8,6 +8,7 @@ use super::configs::Config;
 use super::contexts::current;
 use super::display::{Bad, Call, GlxDisplay, request};
 use super::*;
+use crate::context::Context;
 use crate::framebuffer::{MAX_SIZE, SharedSurface, Surface};
 use crate::winsys::x11::{Display, Geometry, XVisualInfo, new_surface};
 use crate::winsys::{after_waiting, binding, guard, pairs, store};
@@ -32,7 +33,7 @@ pub struct Drawable {
     kind: Kind,
     config: Arc<Config>,
     pub surface: SharedSurface,
-    /// Only kept: plain X requests cannot wait for the vertical retrace.
+    /// What queries give. It starts at 1, but only one that the program sets paces the swaps.
     swap_interval: AtomicU32,
     event_mask: AtomicU32,
 }
@@ -44,6 +45,19 @@ impl Drawable {
 
     fn is_named(&self, id: XID) -> bool {
         self.id == id || (self.native == id && self.is_window())
+    }
+
+    fn set_swap_interval(&self, refreshes: u32) {
+        let refreshes = refreshes.min(MAX_SWAP_INTERVAL);
+        self.swap_interval.store(refreshes, Relaxed);
+        self.surface.lock().set_swap_interval(refreshes);
+    }
+
+    /// Only the thread that draws to it may ask.
+    fn back_buffer_age(&self) -> Result<u32, Bad> {
+        let [draw, _] = current().and_then(|current| current.drawables).ok_or(Bad::Drawable)?;
+        let is_drawn_to = std::ptr::eq(&*draw, self);
+        is_drawn_to.then(|| binding::with_context(Context::back_buffer_age)).flatten().ok_or(Bad::Drawable)
     }
 }
 
@@ -258,7 +272,7 @@ pub unsafe extern "C" fn glXDestroyPbuffer(display: *mut Display, pbuffer: GLXPb
 pub unsafe extern "C" fn glXSwapBuffers(display: *mut Display, drawable: GLXDrawable) {
     request(display, Call::SwapBuffers, |display| {
         match display.drawable(drawable) {
-            Some(drawable) => binding::swap(&drawable.surface),
+            Some(drawable) => _ = binding::swap(&drawable.surface, &[]),
             // A window that was never drawn in has nothing to show.
             None => _ = display.connection.geometry(drawable).ok_or(Bad::Drawable)?,
         }
@@ -288,6 +302,7 @@ pub unsafe extern "C" fn glXQueryDrawable(
             GLX_EVENT_MASK => drawable.event_mask.load(Relaxed),
             GLX_SWAP_INTERVAL_EXT => drawable.swap_interval.load(Relaxed),
             GLX_MAX_SWAP_INTERVAL_EXT => MAX_SWAP_INTERVAL,
+            GLX_BACK_BUFFER_AGE_EXT => drawable.back_buffer_age()?,
             _ => return Ok(()),
         };
         store(value, found);
@@ -322,9 +337,9 @@ pub unsafe extern "C" fn glXGetSelectedEvent(
 #[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_glXSwapIntervalEXT"))]
 pub unsafe extern "C" fn glXSwapIntervalEXT(display: *mut Display, drawable: GLXDrawable, interval: c_int) {
     request(display, Call::ChangeDrawableAttributes, |display| {
-        let interval = u32::try_from(interval).map_err(|_| Bad::Value)?.min(MAX_SWAP_INTERVAL);
+        let interval = u32::try_from(interval).map_err(|_| Bad::Value)?;
         let drawable = display.drawable_or_window(drawable).map_err(|_| Bad::XWindow)?;
-        drawable.swap_interval.store(interval, Relaxed);
+        drawable.set_swap_interval(interval);
         Ok(())
     })
 }
@@ -334,7 +349,7 @@ fn set_current_interval(interval: c_int, least: c_int) -> c_int {
         None => GLX_BAD_CONTEXT,
         Some(_) if interval < least => GLX_BAD_VALUE,
         Some([draw, _]) => {
-            draw.swap_interval.store((interval as u32).min(MAX_SWAP_INTERVAL), Relaxed);
+            draw.set_swap_interval(interval as u32);
             0
         }
     })

@@ -13,7 +13,7 @@ const EXTENSIONS: &CStr = c"\
     GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control \
     GLX_SGI_make_current_read GLX_SGI_swap_control GLX_SGIS_multisample GLX_SGIX_fbconfig GLX_SGIX_pbuffer \
     GLX_ARB_framebuffer_sRGB GLX_EXT_framebuffer_sRGB GLX_EXT_create_context_es2_profile \
-    GLX_EXT_create_context_es_profile ";
+    GLX_EXT_create_context_es_profile GLX_ARB_create_context_robustness GLX_EXT_buffer_age ";
 
 fn string(name: c_int) -> *const c_char {
     match name {

@@ -5,7 +5,7 @@
 
 use crate::format::TexelFormat;
 use crate::framebuffer::SurfaceFormat;
-use crate::winsys::config::{RGB8, RGB565, RGBA8, formats, special_formats};
+use crate::winsys::config::{RGB8, RGB10, RGB10_A2, RGBA8, colors_at_depth, formats, special_formats};
 use crate::winsys::x11::{Connection, XID, XVisualInfo};
 
 const GET_VISUAL_CONFIGS: u8 = 14;
@@ -20,10 +20,15 @@ fn described(connection: &Connection, screen: i32) -> Option<Vec<(XID, SurfaceFo
     let length = Some(words[3] as usize).filter(|length| *length >= FIXED_VALUES)?;
     let describe = |values: &[u32]| {
         let (fixed, named) = values.split_first_chunk::<FIXED_VALUES>()?;
-        let [id, _, _, _, _, _, alpha, accum, _, _, _, double_buffered, _, _, depth, stencil, ..] = *fixed;
+        let [id, _, _, red, _, _, alpha, accum, _, _, _, double_buffered, _, _, depth, stencil, ..] = *fixed;
         let has_samples = |&[name, value]: &[u32; 2]| name == super::GLX_SAMPLES as u32 && value > 0;
         let format = SurfaceFormat {
-            color: if alpha > 0 { RGBA8 } else { RGB8 },
+            color: match (red, alpha) {
+                (10, 0) => RGB10,
+                (10, _) => RGB10_A2,
+                (_, 0) => RGB8,
+                _ => RGBA8,
+            },
             double_buffered: double_buffered != 0,
             depth: (depth > 0 || stencil > 0).then_some(TexelFormat::DEPTH24),
             has_stencil: stencil > 0,
@@ -35,15 +40,16 @@ fn described(connection: &Connection, screen: i32) -> Option<Vec<(XID, SurfaceFo
     words[8..].chunks_exact(length).map(describe).collect()
 }
 
-/// A format for every visual of the screen's depth and of depth 32, and a visual for every format. The
-/// first of the `visuals` is the default one. A visual's first pair says what it stands for.
+/// A format for every visual of the screen's depth and of depths 24 and 32, and a visual for every format.
+/// The first of the `visuals` is the default one. A visual's first pair says what it stands for.
 pub fn pair_up(connection: &Connection, visuals: &[XVisualInfo]) -> Vec<(XVisualInfo, SurfaceFormat)> {
     let Some(default) = visuals.first() else { return Vec::new() };
     let described = described(connection, default.screen).unwrap_or_default();
-    let opaque: &[_] = if default.depth <= 16 { &[RGB565] } else { &[RGBA8, RGB8] };
-    let translucent = (default.depth != 32).then_some((32, &[RGBA8][..]));
+    let others = [24, 32].into_iter().filter(|depth| *depth != default.depth);
     let mut pairs = Vec::new();
-    for (depth, colors) in [(default.depth, opaque)].into_iter().chain(translucent) {
+    for depth in [default.depth].into_iter().chain(others) {
+        let is_translucent = depth == 32 && default.depth != 32;
+        let colors = if is_translucent { &[RGBA8] } else { colors_at_depth(depth) };
         let (visuals, all) = (visuals.iter().filter(|visual| visual.depth == depth), formats(colors));
         let Some(first) = visuals.clone().next() else { continue };
         let known = |visual: &XVisualInfo| {

@@ -6,7 +6,7 @@ use parking_lot::Mutex;
 
 use super::{OSMESA_ARGB, OSMESA_BGR, OSMESA_BGRA, OSMESA_RGB, OSMESA_RGBA};
 use crate::format::{BaseFormat, Conversion, Encoding, Number, Storage, TexelFormat};
-use crate::framebuffer::{Plane, Screen};
+use crate::framebuffer::{Plane, Rect, Screen};
 use crate::gl::*;
 use crate::host::{ClientOut, OutOfMemory, try_zeroed};
 use crate::pool::in_bands;
@@ -99,15 +99,16 @@ impl Buffer {
 }
 
 impl Screen for Arc<Memory> {
-    fn show(&mut self, plane: &Plane) {
+    fn show(&mut self, plane: &Plane, _damage: &[Rect]) -> Result<(), OutOfMemory> {
         let buffer = self.buffer.lock();
-        let Some((theirs, ours)) = buffer.formats_for(plane) else { return };
+        let Some((theirs, ours)) = buffer.formats_for(plane) else { return Ok(()) };
         let conversion = Conversion::new(ours.encoding(), theirs);
         in_bands(&mut buffer.rows(theirs).collect::<Vec<_>>(), plane.width(), |first, rows| {
             (first..)
                 .zip(rows)
                 .for_each(|(y, row)| conversion.run(plane.stored(0, 0..plane.width(), y), row));
         });
+        Ok(())
     }
 
     fn show_depth(&mut self, depth: &Plane) {

@@ -1,6 +1,7 @@
 //! A connection to the compositor, and the library's own queues and objects on it.
 
 use std::ffi::{CStr, c_char, c_void};
+use std::io::{Error, ErrorKind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -8,13 +9,17 @@ use std::time::{Duration, Instant};
 use super::library::{EventQueue, Proxy, Wayland};
 use crate::winsys::foreign::peek;
 
+const SYNC: u32 = 0;
 const GET_REGISTRY: u32 = 1;
 const BIND: u32 = 0;
 const SHM: &CStr = c"wl_shm";
 
+/// An object starts with the address of its interface, and that with the address of its name. The address of
+/// the interface says nothing, as Qt and libwayland-server have their own copies.
 pub fn is_display(native: *mut c_void) -> bool {
-    peek::<usize>(native.cast())
-        .is_some_and(|first| Wayland::get().is_some_and(|wayland| first == wayland.wl_display_interface))
+    let follow = |address: usize| peek::<usize>(std::ptr::with_exposed_provenance(address));
+    let name = follow(native.expose_provenance()).and_then(follow);
+    name.and_then(|name| peek(std::ptr::with_exposed_provenance(name))) == Some(*b"wl_display\0")
 }
 
 pub struct Connection {
@@ -32,7 +37,7 @@ unsafe impl Sync for Connection {}
 
 /// Keeps a connection usable.
 pub struct Lease {
-    pub connection: Arc<Connection>,
+    pub(super) connection: Arc<Connection>,
     pub(super) shm: Option<Object>,
     is_own: bool,
 }
@@ -159,32 +164,42 @@ impl Queue {
         Some(wrapper)
     }
 
+    /// An object that hears when the compositor has handled all requests so far.
+    pub fn ask_for_receipt(self: &Arc<Self>) -> Option<Object> {
+        let display = self.wrap(Some(&self.connection).filter(|it| !it.is_lost())?.display)?;
+        let interface = self.connection.wayland.wl_callback_interface;
+        display.make(SYNC, &[0], interface, End::Silently).map(Object::listening)
+    }
+
     /// Sends what is buffered, and takes events until `is_done`, the end of `patience`, or the compositor's.
     pub fn wait(&self, patience: Duration, is_done: impl Fn() -> bool) {
-        let (Connection { wayland, display, .. }, end) = (&*self.connection, Instant::now() + patience);
+        let Connection { wayland, display, .. } = *self.connection;
+        let end = Instant::now() + patience;
         let mut is_last = false;
         while !self.connection.is_lost() {
             // SAFETY: the display is connected, and each read that is prepared is done or cancelled.
             unsafe {
-                (wayland.wl_display_flush)(*display);
-                (wayland.wl_display_dispatch_queue_pending)(*display, self.queue);
+                let is_full = (wayland.wl_display_flush)(display) < 0
+                    && Error::last_os_error().kind() == ErrorKind::WouldBlock;
+                (wayland.wl_display_dispatch_queue_pending)(display, self.queue);
                 if is_done() || is_last {
                     return;
                 }
-                if (wayland.wl_display_prepare_read_queue)(*display, self.queue) != 0 {
+                if (wayland.wl_display_prepare_read_queue)(display, self.queue) != 0 {
                     continue;
                 }
                 let left = end.saturating_duration_since(Instant::now());
                 let mut socket = libc::pollfd {
-                    fd: (wayland.wl_display_get_fd)(*display),
-                    events: libc::POLLIN,
+                    fd: (wayland.wl_display_get_fd)(display),
+                    events: if is_full { libc::POLLIN | libc::POLLOUT } else { libc::POLLIN },
                     revents: 0,
                 };
                 is_last = left.is_zero();
-                if libc::poll(&mut socket, 1, left.as_micros().div_ceil(1000) as i32) > 0 {
-                    (wayland.wl_display_read_events)(*display);
+                libc::poll(&mut socket, 1, left.as_micros().div_ceil(1000) as i32);
+                if socket.revents & !libc::POLLOUT != 0 {
+                    (wayland.wl_display_read_events)(display);
                 } else {
-                    (wayland.wl_display_cancel_read)(*display);
+                    (wayland.wl_display_cancel_read)(display);
                 }
             }
         }
@@ -194,8 +209,12 @@ impl Queue {
 impl Drop for Queue {
     fn drop(&mut self) {
         if self.connection.is_usable() {
-            // SAFETY: its objects, which keep it alive, are gone.
-            unsafe { (self.connection.wayland.wl_event_queue_destroy)(self.queue) };
+            // SAFETY: the display is connected, and the queue's objects, which keep it alive, are gone.
+            unsafe {
+                // The compositor frees their buffers only when it hears of that.
+                (self.connection.wayland.wl_display_flush)(self.connection.display);
+                (self.connection.wayland.wl_event_queue_destroy)(self.queue);
+            }
         }
     }
 }

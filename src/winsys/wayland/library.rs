@@ -30,6 +30,6 @@ library! {
     wl_proxy_marshal_array(Proxy, u32, *const usize);
     wl_proxy_marshal_array_constructor_versioned(Proxy, u32, *mut usize, usize, u32) -> Proxy;
     wl_proxy_destroy(Proxy);
-    @variables wl_display_interface, wl_registry_interface, wl_shm_interface, wl_shm_pool_interface,
+    @variables wl_registry_interface, wl_shm_interface, wl_shm_pool_interface,
         wl_buffer_interface, wl_callback_interface
 }

@@ -1,166 +1,163 @@
 //! Shows planes in a Wayland surface.
-//!
-//! A colour plane is a `wl_buffer` itself. The compositor may read that until it says otherwise, so a plane
-//! that was shown is exchanged for one that is free.
 
-use std::ffi::c_void;
-use std::os::fd::AsRawFd;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Weak};
+use std::ffi::{c_int, c_void};
+use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
-use super::connection::{Connection, End, Lease, Object, Queue};
+use super::PATIENCE;
+use super::buffers::Buffers;
+use super::connection::{End, Lease, Object, Queue};
 use super::window::Window;
 use crate::format::BaseFormat;
-use crate::framebuffer::{MAX_SIZE, Plane, Screen, SharedSurface, Surface, SurfaceFormat, copy_plane};
-use crate::winsys::shared_memory::share;
+use crate::framebuffer::{MAX_SIZE, Plane, Rect, Screen, SharedSurface, Surface, SurfaceFormat, copy_plane};
+use crate::host::OutOfMemory;
 
-const CREATE_POOL: u32 = 0;
-const CREATE_BUFFER: u32 = 0;
-const DESTROY_POOL: u32 = 1;
-const DESTROY_BUFFER: u32 = 0;
 const ATTACH: u32 = 1;
 const DAMAGE: u32 = 2;
 const FRAME: u32 = 3;
 const COMMIT: u32 = 6;
+const DAMAGE_BUFFER: u32 = 9;
+const DAMAGE_BUFFER_VERSION: u32 = 4;
 const OFFSET: u32 = 10;
 const OFFSET_VERSION: u32 = 5;
-/// How many planes the compositor may hold before a swap waits for one.
-const MOST_HELD: usize = 3;
-/// A hidden window hears nothing from the compositor, and so runs at this pace.
-const PATIENCE: Duration = Duration::from_millis(100);
 
-/// What EGL shares with a window's screen.
-pub struct Pacing {
-    pub connection: Arc<Connection>,
-    /// The swap interval is one, and not zero.
-    pub follows_screen: AtomicBool,
+/// What the program had asked of its window when a frame began.
+#[derive(Clone, Copy)]
+struct Placement {
+    size: [usize; 2],
+    offset: [c_int; 2],
 }
 
 struct WaylandScreen {
     window: Window,
     surface: Object,
-    shm: Object,
-    has_alpha: bool,
-    pacing: Arc<Pacing>,
+    buffers: Buffers,
+    /// From a frame's first drawing until it is shown.
+    held: Option<Placement>,
+    /// The swap interval is one, and not zero.
+    follows_screen: bool,
     /// It hears when the compositor wants the next frame.
     frame: Option<Object>,
-    /// Those of the planes that `new_plane` made, by their addresses. One that has heard is free.
-    buffers: Vec<(usize, Weak<Object>)>,
-    /// The last is on the screen.
-    shown: Vec<Plane>,
+    /// It hears when the compositor has read the last frame's requests.
+    receipt: Option<Object>,
 }
 
-pub fn new_surface(
-    lease: &Lease,
-    native: *mut c_void,
-    format: SurfaceFormat,
-) -> Option<(SharedSurface, Arc<Pacing>)> {
-    let ((mut window, surface), queue) = (Window::new(native)?, Queue::new(&lease.connection)?);
+pub fn new_surface(lease: &Lease, native: *mut c_void, format: SurfaceFormat) -> Option<SharedSurface> {
+    let (mut window, surface) = Window::new(native)?;
+    let queue = Queue::new(&lease.connection)?;
     let size = window.size()?.map(|side| side.min(MAX_SIZE));
-    let pacing = Arc::new(Pacing { connection: lease.connection.clone(), follows_screen: true.into() });
+    let shm = queue.wrap(lease.shm.as_ref()?.proxy)?;
     let screen = WaylandScreen {
         window,
         surface: queue.wrap(surface)?,
-        shm: queue.wrap(lease.shm.as_ref()?.proxy)?,
-        has_alpha: format.color.base == BaseFormat::Rgba,
-        pacing: pacing.clone(),
+        buffers: Buffers::new(shm, format.color.base == BaseFormat::Rgba),
+        held: None,
+        follows_screen: true,
         frame: None,
-        buffers: Vec::new(),
-        shown: Vec::new(),
+        receipt: None,
     };
-    Some((Surface::new(format, size, Some(Box::new(screen))).ok()?, pacing))
+    Surface::new(format, size, Some(Box::new(screen))).ok()
 }
 
 impl WaylandScreen {
-    fn buffer_of(&self, plane: &Plane) -> Option<Arc<Object>> {
-        self.buffers.iter().rfind(|(address, _)| *address == plane.words().as_ptr().addr())?.1.upgrade()
-    }
-
-    fn free_plane(&mut self, like: &Plane) -> Option<Plane> {
-        self.shown.retain(|plane| plane.bounds() == like.bounds());
-        let free = |screen: &Self| {
-            screen
-                .shown
-                .iter()
-                .position(|plane| screen.buffer_of(plane).is_some_and(|buffer| buffer.has_heard()))
-        };
-        let patience = if self.shown.len() < MOST_HELD { Duration::ZERO } else { PATIENCE };
-        self.surface.queue.wait(patience, || free(self).is_some());
-        if let Some(index) = free(self) {
-            return Some(self.shown.remove(index));
+    /// Frames sent to a stalled compositor would pile up buffers, and fill the socket until libwayland gives up
+    /// the connection. Dropping them instead could lose a program's last picture.
+    fn wait_for_receipt(&mut self) {
+        let Some(receipt) = self.receipt.take() else { return };
+        while !receipt.has_heard() && !receipt.queue.connection.is_lost() {
+            receipt.queue.wait(Duration::from_secs(1), || receipt.has_heard());
         }
-        // The compositor has its own mapping of a buffer that it will not give back.
-        self.shown.drain(..self.shown.len().saturating_sub(MOST_HELD - 1));
-        self.new_plane(like.width(), like.height())
     }
 
-    fn commit(&mut self, buffer: &Object, plane: &Plane) -> Option<()> {
-        let [x, y] = self.window.attach([plane.width(), plane.height()])?.map(|offset| offset as usize);
-        let (surface, follows_screen) = (&self.surface, self.pacing.follows_screen.load(Relaxed));
-        if let Some(frame) = self.frame.as_ref().filter(|_| follows_screen) {
-            surface.queue.wait(PATIENCE, || frame.has_heard());
+    fn wait_for_refresh(&mut self) {
+        if let Some(frame) = &self.frame {
+            frame.queue.wait(PATIENCE, || frame.has_heard());
         }
         // A request that is not answered yet stands, so that a hidden window piles none up.
-        if follows_screen && self.frame.as_ref().is_none_or(Object::has_heard) {
-            let interface = surface.queue.connection.wayland.wl_callback_interface;
-            self.frame = surface.make(FRAME, &[0], interface, End::Silently).map(Object::listening);
+        if self.frame.as_ref().is_none_or(Object::has_heard) {
+            let interface = self.surface.queue.connection.wayland.wl_callback_interface;
+            self.frame = self.surface.make(FRAME, &[0], interface, End::Silently).map(Object::listening);
         }
+    }
+
+    fn attach(&self, buffer: &Object, offset: [c_int; 2]) {
+        let [x, y] = offset.map(|distance| distance as usize);
         buffer.heard.store(0, Relaxed);
-        if surface.version() < OFFSET_VERSION {
-            surface.send(ATTACH, &[buffer.proxy.expose_provenance(), x, y]);
-        } else {
-            surface.send(ATTACH, &[buffer.proxy.expose_provenance(), 0, 0]);
-            surface.send(OFFSET, &[x, y]);
+        if self.surface.version() < OFFSET_VERSION {
+            return self.surface.send(ATTACH, &[buffer.proxy.expose_provenance(), x, y]);
         }
-        surface.send(DAMAGE, &[0, 0, i32::MAX as usize, i32::MAX as usize]);
-        surface.send(COMMIT, &[]);
-        surface.queue.wait(Duration::ZERO, || true);
-        Some(())
+        self.surface.send(ATTACH, &[buffer.proxy.expose_provenance(), 0, 0]);
+        // A zero would replace an offset that the program has set on the surface itself.
+        if offset != [0, 0] {
+            self.surface.send(OFFSET, &[x, y]);
+        }
+    }
+
+    fn send_damage(&self, bounds: Rect, damage: &[Rect]) {
+        // The older request counts in the surface's units, whose scale only the program knows.
+        if damage == [bounds] || self.surface.version() < DAMAGE_BUFFER_VERSION {
+            return self.surface.send(DAMAGE, &[0, 0, i32::MAX as usize, i32::MAX as usize]);
+        }
+        for rect in damage {
+            let top = (bounds.y1 - rect.y1) as usize;
+            self.surface.send(DAMAGE_BUFFER, &[rect.x0 as usize, top, rect.width(), rect.height()]);
+        }
     }
 }
 
 impl Screen for WaylandScreen {
     fn new_plane(&mut self, width: usize, height: usize) -> Option<Plane> {
-        let (stride, wayland) = (Plane::shared_stride(width), self.shm.queue.connection.wayland);
-        let (buffer, words) = share(stride * height, |file, _| {
-            let arguments = [0, file.as_raw_fd() as usize, 4 * stride * height];
-            let pool = self.shm.make(
-                CREATE_POOL,
-                &arguments,
-                wayland.wl_shm_pool_interface,
-                End::By(DESTROY_POOL),
-            )?;
-            // The two formats that every compositor has are ARGB and XRGB, in that order.
-            let arguments = [0, 0, width, height, 4 * stride, usize::from(!self.has_alpha)];
-            Some(Arc::new(
-                pool.make(CREATE_BUFFER, &arguments, wayland.wl_buffer_interface, End::By(DESTROY_BUFFER))?
-                    .listening(),
-            ))
-        })?;
-        self.buffers.retain(|(_, buffer)| buffer.strong_count() > 0);
-        self.buffers.push((words.as_ptr().addr(), Arc::downgrade(&buffer)));
-        Some(Plane::top_down(width, height, stride, words))
+        self.buffers.new_plane(width, height)
     }
 
-    fn show(&mut self, plane: &Plane) {
-        self.buffer_of(plane).and_then(|buffer| self.commit(&buffer, plane));
-    }
-
-    fn exchange(&mut self, shown: &mut Plane, keeps_pixels: bool) -> bool {
-        let Some(mut next) = self.free_plane(shown) else { return true };
-        if keeps_pixels {
-            copy_plane(shown, &mut next);
+    fn show(&mut self, plane: &Plane, damage: &[Rect]) -> Result<(), OutOfMemory> {
+        let offset = self.held.take().map_or_else(|| self.window.take_offset(), |held| held.offset);
+        let buffer = self.buffers.buffer_of(plane).ok_or(OutOfMemory)?;
+        self.wait_for_receipt();
+        // The program may have destroyed the surface with the window.
+        if self.is_gone() {
+            return Ok(());
         }
-        self.shown.push(std::mem::replace(shown, next));
-        keeps_pixels
+        self.window.set_attached_size([plane.width(), plane.height()]);
+        if self.follows_screen {
+            self.wait_for_refresh();
+        }
+        self.attach(&buffer, offset);
+        self.send_damage(plane.bounds(), damage);
+        self.surface.send(COMMIT, &[]);
+        self.receipt = self.surface.queue.ask_for_receipt();
+        self.surface.queue.wait(Duration::ZERO, || true);
+        Ok(())
+    }
+
+    fn exchange(&mut self, shown: &mut Plane, keeps_pixels: bool) -> u32 {
+        if self.is_gone() { 1 } else { self.buffers.exchange(shown, keeps_pixels) }
     }
 
     fn fetch(&mut self, plane: &mut Plane) {
-        self.shown.last().inspect(|shown| copy_plane(shown, plane));
+        self.buffers.last_shown().inspect(|shown| copy_plane(shown, plane));
     }
 
     fn size(&mut self, _ask: bool) -> Option<[usize; 2]> {
-        self.window.size()
+        let asked = self.window.size()?;
+        Some(self.held.map_or(asked, |held| held.size))
+    }
+
+    fn can_hold_size(&self) -> bool {
+        true
+    }
+
+    fn hold_size(&mut self) {
+        if self.held.is_none() {
+            self.held = self.window.size().map(|size| Placement { size, offset: self.window.take_offset() });
+        }
+    }
+
+    fn is_gone(&mut self) -> bool {
+        self.window.size().is_none() || self.surface.queue.connection.is_lost()
+    }
+
+    fn set_swap_interval(&mut self, refreshes: u32) {
+        self.follows_screen = refreshes > 0;
     }
 }

@@ -54,11 +54,15 @@ impl Window {
         Some(self.native()?.size.map(|side| side.max(1) as usize))
     }
 
-    /// Notes the size of a new buffer. Gives how far its corner moves.
-    pub fn attach(&mut self, size: [usize; 2]) -> Option<[c_int; 2]> {
-        let native = self.native()?;
-        native.attached_size = size.map(|side| side as c_int);
-        Some(std::mem::take(&mut native.offset))
+    /// How far the corner has moved with the resizes since the last call.
+    pub fn take_offset(&mut self) -> [c_int; 2] {
+        self.native().map(|native| std::mem::take(&mut native.offset)).unwrap_or_default()
+    }
+
+    pub fn set_attached_size(&mut self, size: [usize; 2]) {
+        if let Some(native) = self.native() {
+            native.attached_size = size.map(|side| side as c_int);
+        }
     }
 }
 

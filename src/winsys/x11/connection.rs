@@ -7,29 +7,32 @@ use std::sync::{Arc, OnceLock};
 
 use parking_lot::{Mutex, RwLock};
 
-use super::library::{Display, ErrorHandler, RequestKind, Totals, XErrorEvent, XID, XVisualInfo, Xlib};
+use super::greeting::{Greeting, TRUE_COLOR};
+use super::library::{
+    Display, ErrorHandler, RequestKind, Totals, XErrorEvent, XID, XVisualInfo, XcbLibrary, Xlib,
+};
 use crate::host::{ClientPtr, Uncancellable, settings};
 
 const GET_WINDOW_ATTRIBUTES: u8 = 3;
 const GET_GEOMETRY: u8 = 14;
 const QUERY_EXTENSION: u8 = 98;
-const TRUE_COLOR: c_int = 4;
 
 static OPEN: Mutex<Vec<Arc<Connection>>> = Mutex::new(Vec::new());
 
 pub struct Connection {
-    xlib: &'static Xlib,
+    library: &'static XcbLibrary,
     totals: Option<&'static Totals>,
+    /// Zero for a program that has only XCB.
     display: usize,
     /// The XCB connection's address, until the display is closed.
     xcb: RwLock<Option<usize>>,
-    /// The start of the server's greeting, up to its screens.
-    setup: Vec<u8>,
+    pub(super) greeting: Greeting,
     pub default_screen: usize,
     pub(super) root: u32,
     /// The true-colour visuals of each screen, the default one first.
     pub visuals: Vec<Vec<XVisualInfo>>,
     shm: OnceLock<Option<Extension>>,
+    randr: OnceLock<Option<Extension>>,
     pub(super) shm_failed: AtomicBool,
     server: Server,
     /// The process that first used the connection here.
@@ -56,6 +59,7 @@ pub struct Extension {
 
 #[derive(Clone, Copy)]
 pub struct Geometry {
+    pub root: u32,
     pub depth: u8,
     pub size: [usize; 2],
 }
@@ -102,35 +106,63 @@ impl Connection {
             return Some(known.clone());
         }
         super::is_display(display).then_some(())?;
-        // SAFETY: the display is open, and the greeting is as long as its own fields say.
+        // SAFETY: the display is open.
         let connection = unsafe {
             (xlib.XESetCloseDisplay)(display, *(xlib.XAddExtension)(display).as_ref()?, on_close);
-            let xcb = (xlib.XGetXCBConnection)(display);
-            let setup = ClientPtr::new((xlib.xcb_get_setup)(xcb));
-            let head = setup.array::<40>()?;
-            let length =
-                40 + usize::from(field::<u16>(&head, 24)).next_multiple_of(4) + 8 * usize::from(head[29]);
+            let screens = 0..(xlib.XScreenCount)(display);
             Self {
-                xlib,
-                totals: Totals::get(),
                 display: display.expose_provenance(),
-                xcb: RwLock::new(Some(xcb.expose_provenance())),
-                setup: setup.bytes(0, length).to_vec(),
-                root: (xlib.XDefaultRootWindow)(display) as u32,
-                default_screen: (xlib.XDefaultScreen)(display) as usize,
-                visuals: (0..(xlib.XScreenCount)(display))
-                    .map(|screen| visuals(xlib, display, screen))
-                    .collect(),
-                shm: OnceLock::new(),
-                shm_failed: AtomicBool::new(false),
-                server: server_behind((xlib.xcb_get_file_descriptor)(xcb)),
-                process: std::process::id(),
-                is_private: AtomicBool::new(false),
-                is_loss_reported: AtomicBool::new(false),
+                visuals: screens.map(|screen| visuals(xlib, display, screen)).collect(),
+                ..Self::new((xlib.XGetXCBConnection)(display), (xlib.XDefaultScreen)(display) as usize)?
             }
         };
         open.push(Arc::new(connection));
         open.last().cloned()
+    }
+
+    /// `xcb` is an open connection. XCB does not tell when the program ends it, so [`Self::close`] must.
+    pub fn of_xcb(xcb: *mut c_void) -> Option<Arc<Self>> {
+        Self::new(xcb, 0).map(Arc::new).filter(|connection| !connection.is_lost())
+    }
+
+    fn new(xcb: *mut c_void, default_screen: usize) -> Option<Self> {
+        let library = XcbLibrary::get()?;
+        // SAFETY: the connection is open, and the greeting is as long as its own fields say.
+        let setup = unsafe { ClientPtr::new((library.xcb_get_setup)(xcb)) };
+        // A connection that has failed may have an empty greeting, which does not start with 1 for success.
+        let start = setup.array::<8>().filter(|start| start[0] == 1)?;
+        let greeting = Greeting(setup.bytes(0, Greeting::length(start)).to_vec());
+        let screens = greeting.screens()?;
+        Some(Self {
+            library,
+            totals: Totals::get(),
+            display: 0,
+            xcb: RwLock::new(Some(xcb.expose_provenance())),
+            greeting,
+            root: screens.get(default_screen)?.root,
+            default_screen,
+            visuals: screens.into_iter().map(|screen| screen.visuals).collect(),
+            shm: OnceLock::new(),
+            randr: OnceLock::new(),
+            shm_failed: AtomicBool::new(false),
+            // SAFETY: the connection is open.
+            server: server_behind(unsafe { (library.xcb_get_file_descriptor)(xcb) }),
+            process: std::process::id(),
+            is_private: AtomicBool::new(false),
+            is_loss_reported: AtomicBool::new(false),
+        })
+    }
+
+    pub fn has_display(&self) -> bool {
+        self.display != 0
+    }
+
+    /// Sends what is buffered, and never touches the connection again.
+    pub fn close(&self) {
+        if !self.is_inherited() {
+            self.flush();
+        }
+        *self.xcb.write() = None;
     }
 
     /// This process's own connection to `$DISPLAY`, which is never closed.
@@ -165,12 +197,12 @@ impl Connection {
 
     pub fn is_lost(&self) -> bool {
         // SAFETY: the connection is open.
-        self.with_xcb(|xcb| unsafe { (self.xlib.xcb_connection_has_error)(xcb) } != 0) == Some(true)
+        self.with_xcb(|xcb| unsafe { (self.library.xcb_connection_has_error)(xcb) } != 0) == Some(true)
     }
 
     /// The program's display, the first time that it is found to be lost. Xlib has not seen our requests fail.
     pub fn take_loss(&self) -> Option<*mut Display> {
-        let is_news = self.is_lost() && !self.is_loss_reported.swap(true, Relaxed);
+        let is_news = self.has_display() && self.is_lost() && !self.is_loss_reported.swap(true, Relaxed);
         (is_news && !self.is_private.load(Relaxed)).then(|| self.display())
     }
 
@@ -188,28 +220,9 @@ impl Connection {
         xcb.map(|address| work(std::ptr::with_exposed_provenance_mut(address)))
     }
 
-    pub(super) fn largest_request(&self) -> usize {
-        usize::from(field::<u16>(&self.setup, 26)) * 4
-    }
-
-    pub(super) fn is_big_endian(&self) -> bool {
-        self.setup[30] != 0
-    }
-
-    /// The bytes in a bitmap's unit, and whether the leftmost pixel is its most significant bit.
-    pub(super) fn bitmap_order(&self) -> (usize, bool) {
-        (usize::from(self.setup[32] / 8), self.setup[31] != 0)
-    }
-
-    /// The bits in a pixel of an image of this depth, and those that its rows are padded to.
-    pub(super) fn image_format(&self, depth: u8) -> Option<[usize; 2]> {
-        let mut formats = self.setup.rchunks(8).take(self.setup[29].into());
-        formats.find(|format| format[0] == depth).map(|format| [format[1].into(), format[2].into()])
-    }
-
     pub fn new_id(&self) -> Option<u32> {
         // SAFETY: the connection is open.
-        self.with_xcb(|xcb| unsafe { (self.xlib.xcb_generate_id)(xcb) }).filter(|id| *id != u32::MAX)
+        self.with_xcb(|xcb| unsafe { (self.library.xcb_generate_id)(xcb) }).filter(|id| *id != u32::MAX)
     }
 
     pub(super) fn send(&self, request: Request) -> Option<Cookie> {
@@ -230,7 +243,7 @@ impl Connection {
             let parts = parts.as_mut_ptr().wrapping_add(2);
             // SAFETY: the parts outlive the call, which writes only to the first, and closes the file.
             Cookie(unsafe {
-                (self.xlib.xcb_send_request_with_fds)(xcb, CHECKED, parts, &kind, count, &mut file)
+                (self.library.xcb_send_request_with_fds)(xcb, CHECKED, parts, &kind, count, &mut file)
             })
         })
         .filter(|cookie| cookie.0 != 0)
@@ -247,8 +260,9 @@ impl Connection {
 
     pub(super) fn discard(&self, cookie: Option<Cookie>) {
         // SAFETY: the connection is open.
-        cookie
-            .and_then(|cookie| self.with_xcb(|xcb| unsafe { (self.xlib.xcb_discard_reply)(xcb, cookie.0) }));
+        cookie.and_then(|cookie| {
+            self.with_xcb(|xcb| unsafe { (self.library.xcb_discard_reply)(xcb, cookie.0) })
+        });
     }
 
     pub(super) fn reply(&self, cookie: Option<Cookie>) -> Option<Vec<u8>> {
@@ -256,7 +270,7 @@ impl Connection {
         // SAFETY: the reply and the error are null or ours to free, and a reply says how long it is.
         self.with_xcb(|xcb| unsafe {
             let mut error = std::ptr::null_mut();
-            let reply = (self.xlib.xcb_wait_for_reply)(xcb, cookie.0, &mut error);
+            let reply = (self.library.xcb_wait_for_reply)(xcb, cookie.0, &mut error);
             let whole =
                 |head: [u8; 8]| ClientPtr::new(reply).bytes(0, 32 + 4 * field::<u32>(&head, 4) as usize);
             let copy = ClientPtr::new(reply).array().and_then(|head| crate::host::try_copy(whole(head)).ok());
@@ -275,7 +289,7 @@ impl Connection {
     pub(super) fn succeeded(&self, cookie: Cookie) -> bool {
         // SAFETY: the error is null or ours to free.
         self.with_xcb(|xcb| unsafe {
-            let error = (self.xlib.xcb_request_check)(xcb, cookie.0);
+            let error = (self.library.xcb_request_check)(xcb, cookie.0);
             libc::free(error);
             error.is_null()
         }) == Some(true)
@@ -283,7 +297,7 @@ impl Connection {
 
     pub(super) fn flush(&self) {
         // SAFETY: the connection is open.
-        self.with_xcb(|xcb| unsafe { (self.xlib.xcb_flush)(xcb) });
+        self.with_xcb(|xcb| unsafe { (self.library.xcb_flush)(xcb) });
     }
 
     /// The bytes that have passed either way, if XCB counts them.
@@ -316,6 +330,10 @@ impl Connection {
         self.shm.get_or_init(find).filter(|_| !self.shm_failed.load(Relaxed)).map(|shm| shm.opcode)
     }
 
+    pub(super) fn randr_opcode(&self) -> Option<u8> {
+        self.randr.get_or_init(|| self.extension("RANDR")).map(|randr| randr.opcode)
+    }
+
     /// `None` if there is no such window or pixmap.
     pub fn geometry(&self, drawable: XID) -> Option<Geometry> {
         self.answered_geometry(self.ask_geometry(drawable))
@@ -327,7 +345,11 @@ impl Connection {
 
     pub(super) fn answered_geometry(&self, question: Option<Cookie>) -> Option<Geometry> {
         let reply = self.reply(question)?;
-        Some(Geometry { depth: reply[1], size: field::<[u16; 2]>(&reply, 16).map(usize::from) })
+        Some(Geometry {
+            root: field(&reply, 8),
+            depth: reply[1],
+            size: field::<[u16; 2]>(&reply, 16).map(usize::from),
+        })
     }
 
     /// `None` if there is no such window.
@@ -337,17 +359,19 @@ impl Connection {
 
     /// Hands an error to the program's handler, as if the server had sent it. The caller holds no lock.
     pub fn raise(&self, error_code: u8, [request_code, minor_code]: [u8; 2], resource: XID) {
-        let (display, _may_print) = (self.display(), Uncancellable::new());
+        let Some(xlib) = Xlib::get() else { return };
+        let display = self.display();
+        let _may_print = Uncancellable::new();
         // SAFETY: the display is the one that the program has just passed, and the variable is Xlib's.
         unsafe {
             // Toolkits trap errors by the serials that a call has used, so the error needs a request.
-            let serial = (self.xlib.XNextRequest)(display);
-            (self.xlib.XSync)(display, 0);
+            let serial = (xlib.XNextRequest)(display);
+            (xlib.XSync)(display, 0);
             let mut event =
                 XErrorEvent { kind: 0, display, resource, serial, error_code, request_code, minor_code };
             let handler =
-                std::ptr::with_exposed_provenance::<Option<ErrorHandler>>(self.xlib._XErrorFunction).read();
-            handler.unwrap_or(self.xlib._XDefaultError)(display, &mut event);
+                std::ptr::with_exposed_provenance::<Option<ErrorHandler>>(xlib._XErrorFunction).read();
+            handler.unwrap_or(xlib._XDefaultError)(display, &mut event);
         }
     }
 }

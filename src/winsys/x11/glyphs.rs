@@ -69,11 +69,13 @@ pub fn glyphs(connection: &Connection, font: XID, characters: Range<usize>) -> O
 }
 
 fn with_bits(connection: &Connection, mut glyph: Glyph, image: Option<Cookie>) -> Glyph {
-    let (Some(mut reply), Some([_, row_bits])) = (connection.reply(image), connection.image_format(1)) else {
+    let (Some(mut reply), Some([_, row_bits])) =
+        (connection.reply(image), connection.greeting.image_format(1))
+    else {
         return Glyph { size: [0; 2], ..glyph };
     };
-    let ([width, height], (unit, highest_first)) = (glyph.size, connection.bitmap_order());
-    if highest_first != connection.is_big_endian() {
+    let ([width, height], (unit, highest_first)) = (glyph.size, connection.greeting.bitmap_order());
+    if highest_first != connection.greeting.is_big_endian() {
         reply[32..].chunks_mut(unit).for_each(<[u8]>::reverse);
     }
     for row in reply[32..].chunks_exact(width.next_multiple_of(row_bits) / 8).take(height).rev() {

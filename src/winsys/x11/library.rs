@@ -13,7 +13,7 @@ pub struct Display([u8; 0]);
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct XVisualInfo {
-    /// A `Visual *`.
+    /// A `Visual *`, if there is a `Display`.
     pub visual: usize,
     pub id: XID,
     pub screen: c_int,
@@ -49,13 +49,11 @@ pub type CloseHandler = unsafe extern "C" fn(*mut Display, *mut c_int) -> c_int;
 type Xcb = *mut c_void;
 
 library! {
-    // Xlib brings XCB with it.
     Xlib in [c"libX11.so.6", c"libX11-xcb.so.1"];
     XOpenDisplay(*const c_char) -> *mut Display;
     XAddExtension(*mut Display) -> *mut c_int;
     XESetCloseDisplay(*mut Display, c_int, CloseHandler) -> Option<CloseHandler>;
     XDefaultScreen(*mut Display) -> c_int;
-    XDefaultRootWindow(*mut Display) -> XID;
     XScreenCount(*mut Display) -> c_int;
     XDefaultVisual(*mut Display, c_int) -> usize;
     XGetVisualInfo(*mut Display, c_long, *const XVisualInfo, *mut c_int) -> *mut XVisualInfo;
@@ -63,6 +61,11 @@ library! {
     XSync(*mut Display, c_int) -> c_int;
     _XDefaultError(*mut Display, *mut XErrorEvent) -> c_int;
     XGetXCBConnection(*mut Display) -> Xcb;
+    @variables _XErrorFunction
+}
+
+library! {
+    XcbLibrary in [c"libxcb.so.1"];
     xcb_get_setup(Xcb) -> *const u8;
     xcb_get_file_descriptor(Xcb) -> c_int;
     xcb_generate_id(Xcb) -> u32;
@@ -72,7 +75,7 @@ library! {
     xcb_discard_reply(Xcb, c_uint);
     xcb_connection_has_error(Xcb) -> c_int;
     xcb_flush(Xcb) -> c_int;
-    @variables _XErrorFunction
+    @variables
 }
 
 library! {

@@ -5,9 +5,11 @@
 
 mod connection;
 mod glyphs;
+mod greeting;
 mod layout;
 mod library;
 mod native;
+mod refresh;
 mod screen;
 mod segment;
 
@@ -15,5 +17,5 @@ pub use connection::{Connection, Geometry, report_loss};
 pub use glyphs::{Glyph, glyphs};
 pub use layout::PixelLayout;
 pub use library::{Display, XID, XVisualInfo};
-pub use native::is_display;
+pub use native::{is_display, may_be_xcb_connection};
 pub use screen::new_surface;

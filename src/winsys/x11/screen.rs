@@ -6,12 +6,14 @@
 //! the socket.
 
 use std::sync::{Arc, Weak};
+use std::time::{Duration, Instant};
 
 use super::connection::{Connection, Cookie, Geometry, halves};
+use super::refresh::refresh_period;
 use super::segment::Segment;
 use super::{PixelLayout, XID, XVisualInfo};
-use crate::framebuffer::{MAX_SIZE, Plane, Screen, SharedSurface, Surface, SurfaceFormat};
-use crate::host::Words;
+use crate::framebuffer::{MAX_SIZE, Plane, Rect, Screen, SharedSurface, Surface, SurfaceFormat};
+use crate::host::{OutOfMemory, Words};
 use crate::pool::in_bands;
 
 pub(super) const CREATE_PIXMAP: u8 = 53;
@@ -26,6 +28,21 @@ pub(super) const Z_PIXMAP: u8 = 2;
 const GC_GRAPHICS_EXPOSURES: u32 = 1 << 16;
 const PUT_IMAGE_HEADER: usize = 24;
 const GEOMETRY_REPLY_BYTES: u64 = 32;
+/// A window may move to another monitor, but finding out takes several round trips.
+const REFRESH_RATE_LIFETIME: Duration = Duration::from_secs(5);
+
+/// An image for planes that must be converted.
+struct Staging {
+    segment: Option<Arc<Segment>>,
+    words: Words,
+}
+
+#[derive(Clone, Copy)]
+struct Refresh {
+    /// Zero if the screen has no rate.
+    period: Duration,
+    asked_at: Instant,
+}
 
 struct XScreen {
     connection: Arc<Connection>,
@@ -44,15 +61,17 @@ struct XScreen {
     quiet_at: Option<u64>,
     /// Those of the planes that `new_plane` made.
     segments: Vec<Weak<Segment>>,
-    /// For planes that must be converted.
-    staging: Option<(Option<Arc<Segment>>, Words)>,
+    staging: Option<Staging>,
+    /// Zero until the program asks for another, so that one that does not care runs at full speed.
+    swap_interval: u32,
+    refresh: Option<Refresh>,
 }
 
 /// A surface for a window or pixmap. `None` if no visual of the screen has its depth, or memory is short.
 pub fn new_surface(
     connection: &Arc<Connection>,
     drawable: XID,
-    Geometry { depth, size }: Geometry,
+    Geometry { depth, size, .. }: Geometry,
     visual: &XVisualInfo,
     format: SurfaceFormat,
 ) -> Option<SharedSurface> {
@@ -60,7 +79,8 @@ pub fn new_surface(
     let [red, green, blue] =
         visuals.find(|visual| visual.depth == depth.into())?.masks.map(|mask| mask as u32);
     let alpha = if depth == 32 { !(red | green | blue) } else { 0 };
-    let [pixel_bits, row_bits] = connection.image_format(depth).filter(|[pixel_bits, _]| *pixel_bits >= 8)?;
+    let [pixel_bits, row_bits] =
+        connection.greeting.image_format(depth).filter(|[pixel_bits, _]| *pixel_bits >= 8)?;
     let (drawable, gc) = (drawable as u32, connection.new_id()?);
     connection.tell([CREATE_GC, 0], &[gc, drawable, GC_GRAPHICS_EXPOSURES, 0], &[]);
     let screen = XScreen {
@@ -71,7 +91,8 @@ pub fn new_surface(
         layout: PixelLayout {
             bytes: pixel_bits / 8,
             masks: [blue, green, red, alpha],
-            big_endian: connection.is_big_endian(),
+            big_endian: connection.greeting.is_big_endian(),
+            plane_masks: PixelLayout::masks_of(format.color),
         },
         row_alignment: row_bits / 8,
         size: Some(size),
@@ -80,6 +101,8 @@ pub fn new_surface(
         quiet_at: None,
         segments: Vec::new(),
         staging: None,
+        swap_interval: 0,
+        refresh: None,
     };
     let surface = Surface::new(format, size.map(|side| side.min(MAX_SIZE)), Some(Box::new(screen))).ok()?;
     // The front buffer starts from what X, or another surface, has left there.
@@ -87,16 +110,22 @@ pub fn new_surface(
     Some(surface)
 }
 
+/// X counts rows from the top.
+fn rows_above(plane: &Plane, area: Rect) -> usize {
+    plane.height() - area.y1 as usize
+}
+
 impl XScreen {
     fn row_bytes(&self, width: usize) -> usize {
         (width * self.layout.bytes).next_multiple_of(self.row_alignment)
     }
 
-    fn send_quietly(&mut self, requests: impl FnOnce(&mut Self)) {
+    fn send_quietly<R>(&mut self, requests: impl FnOnce(&mut Self) -> R) -> R {
         let was_quiet = self.is_quiet();
-        requests(self);
+        let result = requests(self);
         self.connection.flush();
         self.quiet_at = self.connection.traffic().filter(|_| was_quiet);
+        result
     }
 
     fn take_answer(&mut self, question: Option<Cookie>) {
@@ -104,56 +133,75 @@ impl XScreen {
         (self.is_showing, self.quiet_at) = (false, self.connection.traffic());
     }
 
-    fn put_shared(&self, target: u32, segment: &Segment, stride: usize, width: usize, height: usize) {
-        let (total, shown) = (halves(stride, height), halves(width, height));
+    /// Sends `area` of a shared image that is as high as `plane`, with rows `stride` pixels apart.
+    fn put_shared(&self, target: u32, segment: &Segment, stride: usize, plane: &Plane, area: Rect) {
+        let total = halves(stride, plane.height());
+        let corner = halves(area.x0 as usize, rows_above(plane, area));
+        let size = halves(area.width(), area.height());
         let format = u32::from_ne_bytes([self.depth, Z_PIXMAP, 0, 0]);
-        let words = [target, self.gc, total, 0, shown, 0, format, segment.id, 0];
+        let words = [target, self.gc, total, corner, size, corner, format, segment.id, 0];
         self.connection.tell([segment.opcode, SHM_PUT_IMAGE], &words, &[]);
     }
 
-    fn put_converted(&mut self, target: u32, plane: &Plane) -> Option<()> {
-        let (width, height, row_bytes) = (plane.width(), plane.height(), self.row_bytes(plane.width()));
-        let len = (row_bytes * height).div_ceil(4);
-        let (segment, mut words) = match self.staging.take().filter(|(_, words)| words.len() == len) {
-            Some(staging) => staging,
-            None => match Segment::new(&self.connection, len) {
-                Some((segment, words)) => (Some(segment), words),
-                None => (None, Words::new(len).ok()?),
-            },
-        };
-        let image = &mut bytemuck::cast_slice_mut(&mut words)[..row_bytes * height];
-        let layout = &self.layout;
-        in_bands(&mut image.rchunks_exact_mut(row_bytes).collect::<Vec<_>>(), width, |first, rows| {
-            (first..)
-                .zip(rows)
-                .for_each(|(y, row)| layout.pack(&plane.words()[plane.row_start(0, y)..][..width], row));
-        });
-        if let Some(segment) = &segment {
-            self.put_shared(target, segment, width, width, height);
-        } else {
-            let rows = ((self.connection.largest_request() - PUT_IMAGE_HEADER) / row_bytes).max(1);
-            for (index, band) in image.chunks(rows * row_bytes).enumerate() {
-                let (size, place) = (halves(width, band.len() / row_bytes), halves(0, index * rows));
-                let words = [target, self.gc, size, place, u32::from_ne_bytes([0, self.depth, 0, 0])];
-                self.connection.tell([PUT_IMAGE, Z_PIXMAP], &words, band);
-            }
+    /// Sends `image`, which has just the pixels of `area`, in as many requests as it takes.
+    fn put_bytes(&self, target: u32, image: &[u8], plane: &Plane, area: Rect) {
+        let row_bytes = self.row_bytes(area.width());
+        let band_rows = ((self.connection.greeting.largest_request() - PUT_IMAGE_HEADER) / row_bytes).max(1);
+        for (index, band) in image.chunks(band_rows * row_bytes).enumerate() {
+            let size = halves(area.width(), band.len() / row_bytes);
+            let corner = halves(area.x0 as usize, rows_above(plane, area) + index * band_rows);
+            let words = [target, self.gc, size, corner, u32::from_ne_bytes([0, self.depth, 0, 0])];
+            self.connection.tell([PUT_IMAGE, Z_PIXMAP], &words, band);
         }
-        self.staging = Some((segment, words));
-        Some(())
     }
 
-    fn put(&mut self, target: u32, plane: &Plane) {
-        let address = plane.words().as_ptr().addr();
-        match self.segments.iter().filter_map(Weak::upgrade).find(|segment| segment.address == address) {
-            Some(segment) => self.put_shared(
-                target,
-                &segment,
-                plane.row_step().unsigned_abs(),
-                plane.width(),
-                plane.height(),
-            ),
-            None => _ = self.put_converted(target, plane),
+    /// Converts `area` into `image`, which has as many rows, from the top down, and from its column `left` on.
+    fn convert(&self, plane: &Plane, area: Rect, image: &mut [u8], left: usize) {
+        let layout = &self.layout;
+        let mut rows: Vec<_> = image.rchunks_exact_mut(image.len() / area.height()).collect();
+        in_bands(&mut rows, area.width(), |first, rows| {
+            for (y, row) in (area.y0 as usize + first..).zip(rows) {
+                let pixels = &plane.words()[plane.row_start(0, y)..][area.columns()];
+                layout.pack(pixels, &mut row[left * layout.bytes..]);
+            }
+        });
+    }
+
+    fn take_staging(&mut self, plane: &Plane) -> Result<Staging, OutOfMemory> {
+        let len = (self.row_bytes(plane.width()) * plane.height()).div_ceil(4);
+        if let Some(staging) = self.staging.take().filter(|staging| staging.words.len() == len) {
+            return Ok(staging);
         }
+        Ok(match Segment::new(&self.connection, len) {
+            Some((segment, words)) => Staging { segment: Some(segment), words },
+            None => Staging { segment: None, words: Words::new(len)? },
+        })
+    }
+
+    fn put_converted(&mut self, target: u32, plane: &Plane, area: Rect) -> Result<(), OutOfMemory> {
+        let mut staging = self.take_staging(plane)?;
+        let bytes: &mut [u8] = bytemuck::cast_slice_mut(&mut staging.words);
+        if let Some(segment) = &staging.segment {
+            // The server reads later, so each area has its own place in the image.
+            let row_bytes = self.row_bytes(plane.width());
+            let image = &mut bytes[rows_above(plane, area) * row_bytes..][..area.height() * row_bytes];
+            self.convert(plane, area, image, area.x0 as usize);
+            self.put_shared(target, segment, plane.width(), plane, area);
+        } else {
+            let image = &mut bytes[..area.height() * self.row_bytes(area.width())];
+            self.convert(plane, area, image, 0);
+            self.put_bytes(target, image, plane, area);
+        }
+        self.staging = Some(staging);
+        Ok(())
+    }
+
+    fn put(&mut self, target: u32, plane: &Plane, area: Rect) -> Result<(), OutOfMemory> {
+        let address = plane.words().as_ptr().addr();
+        let own = self.segments.iter().filter_map(Weak::upgrade).find(|segment| segment.address == address);
+        let Some(segment) = own else { return self.put_converted(target, plane, area) };
+        self.put_shared(target, &segment, plane.row_step().unsigned_abs(), plane, area);
+        Ok(())
     }
 
     /// The drawable's pixels over those of `plane`. Reading a window directly fails if any of it is off the
@@ -161,7 +209,8 @@ impl XScreen {
     fn visible_over(&mut self, plane: &Plane) -> Option<Vec<u8>> {
         let (pixmap, size) = (self.connection.new_id()?, halves(plane.width(), plane.height()));
         self.connection.tell([CREATE_PIXMAP, self.depth], &[pixmap, self.drawable, size], &[]);
-        self.put(pixmap, plane);
+        // If this fails, only the hidden parts are lost.
+        let _ = self.put(pixmap, plane, plane.bounds());
         self.connection.tell([COPY_AREA, 0], &[self.drawable, pixmap, self.gc, 0, 0, size], &[]);
         let reply = self.connection.query([GET_IMAGE, Z_PIXMAP], &[pixmap, 0, size, !0]);
         self.connection.tell([FREE_PIXMAP, 0], &[pixmap], &[]);
@@ -178,9 +227,31 @@ impl Screen for XScreen {
         Some(Plane::top_down(width, height, stride, words))
     }
 
-    fn show(&mut self, plane: &Plane) {
-        self.send_quietly(|screen| screen.put(screen.drawable, plane));
+    fn show(&mut self, plane: &Plane, damage: &[Rect]) -> Result<(), OutOfMemory> {
         self.is_showing = true;
+        self.send_quietly(|screen| {
+            damage.iter().try_for_each(|area| screen.put(screen.drawable, plane, *area))
+        })
+    }
+
+    fn is_gone(&mut self) -> bool {
+        self.size.is_none() || self.connection.is_lost()
+    }
+
+    fn set_swap_interval(&mut self, refreshes: u32) {
+        self.swap_interval = refreshes;
+    }
+
+    fn swap_period(&mut self) -> Duration {
+        if self.swap_interval == 0 {
+            return Duration::ZERO;
+        }
+        self.refresh.take_if(|known| known.asked_at.elapsed() > REFRESH_RATE_LIFETIME);
+        let refresh = self.refresh.get_or_insert_with(|| Refresh {
+            period: refresh_period(&self.connection, self.drawable).unwrap_or_default(),
+            asked_at: Instant::now(),
+        });
+        refresh.period * self.swap_interval
     }
 
     fn wait(&mut self) {
