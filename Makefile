@@ -34,7 +34,8 @@ RUN_PACKAGES := $(BUILD_PACKAGES) libpng-dev libglut-dev libglu1-mesa-dev libx11
 PIGLIT_PACKAGES := python3-venv xvfb piglit
 TEST_PACKAGES := $(RUN_PACKAGES) $(PIGLIT_PACKAGES) g++ pkgconf dpkg-dev khronos-api libclang-dev libx11-dev libegl-dev \
     libosmesa6-dev mesa-utils libglew-dev libepoxy-dev libglfw3-dev libsdl1.2debian libsdl2-2.0-0 python3-opengl \
-    python3-gi gir1.2-gtk-3.0 gir1.2-gtk-4.0 libgl1-mesa-dri libgles2 weston xwayland libsdl2-dev iproute2
+    python3-gi gir1.2-gtk-3.0 gir1.2-gtk-4.0 libgl1-mesa-dri libgles2 weston xwayland libsdl2-dev iproute2 \
+    libxcb1-dev x11-xserver-utils python3-pyqt5 qtwayland5
 I386_PACKAGES := gcc-i686-linux-gnu libc6-dev-i386-cross libgcc-s1:i386
 ARM64_PACKAGES := gcc-aarch64-linux-gnu libc6-dev-arm64-cross libgcc-s1:arm64 qemu-user libpng-dev:arm64
 BENCH_PACKAGES := $(BUILD_PACKAGES) python3-venv xvfb libgl-dev libx11-dev libgl1-mesa-dri

@@ -8,7 +8,8 @@ NAMES := $(or $(ONLY),$(basename $(sort $(wildcard *.c))))
 PROGRAMS := $(NAMES:%=$(OUT)/%)
 SUPPORT := $(patsubst %.c,$(OUT)/%.o,$(wildcard support/*.c))
 # These run again on each poorer kind of server.
-PRESENTING := $(filter %/windows %/drawables %/resizing %/connections,$(PROGRAMS))
+PRESENTING := $(filter %/windows %/drawables %/resizing %/connections %/swaps,$(PROGRAMS))
+ON_30_BITS := $(filter %/windows %/swaps,$(PROGRAMS))
 ON_WAYLAND := $(filter %/wayland,$(PROGRAMS))
 RUN := $(HARNESS)/with-xvfb env $(RUN_TESTS)
 
@@ -20,7 +21,9 @@ else
 GL_LIBS += -Wl,--allow-shlib-undefined
 endif
 $(OUT)/toolkits: LIBS := -lglut -lGLU -lglfw
-$(OUT)/wayland: LIBS := -lwayland-client -lwayland-egl
+$(OUT)/swaps: LIBS := -lxcb
+# Like Qt, libwayland-server has its own copy of the symbols that describe interfaces.
+$(OUT)/wayland: LIBS := -Wl,--no-as-needed -lwayland-server -lwayland-client -lwayland-egl
 
 .PHONY: test
 test: $(PROGRAMS)
@@ -33,6 +36,9 @@ endif
 ifneq ($(and $(PRESENTING),$(filter-out mesa,$(LIB))),)
 	@for options in '-extension GLX' '-extension MIT-SHM' '-screen 0 1280x1024x16'; do \
 	    echo "Xvfb $$options"; XVFB_OPTIONS=$$options $(RUN) $(PRESENTING) || exit; done
+endif
+ifneq ($(ON_30_BITS),)
+	@echo 'Xvfb at depth 30'; XVFB_OPTIONS='-screen 0 1280x1024x30' $(RUN) $(ON_30_BITS)
 endif
 
 $(PROGRAMS): %: %.o $(CHECK_OBJECTS) $(SUPPORT)

@@ -1,32 +1,11 @@
 /* EGL on each platform. */
-#include "support/window.h"
+#include "support/displays.h"
 
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
 #include <dlfcn.h>
 #include <pthread.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
-static EGLDisplay egl;
-static EGLConfig config;
-
-static void start(EGLDisplay chosen, EGLint surface_type) {
-    EGLint count,
-        wishes[] = {EGL_SURFACE_TYPE, surface_type, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_RED_SIZE, 8,
-                    EGL_NONE};
-    CHECK(eglInitialize(egl = chosen, NULL, NULL) && eglBindAPI(EGL_OPENGL_API));
-    CHECK(eglChooseConfig(egl, wishes, &config, 1, &count) && count == 1);
-}
-
-static void bind_surface(EGLSurface surface) {
-    CHECK(eglMakeCurrent(egl, surface, surface, eglCreateContext(egl, config, EGL_NO_CONTEXT, NULL)));
-}
-
-static EGLDisplay surfaceless(void) {
-    return eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
-}
 
 static void check_pbuffer_draws(EGLDisplay chosen) {
     start(chosen, EGL_PBUFFER_BIT);
@@ -83,11 +62,8 @@ TEST(a_pbuffer_serves_as_a_texture) {
 TEST(a_window_shows_swaps_follows_resizes_and_copies_to_a_pixmap) {
     open_display();
     start(eglGetDisplay(display), EGL_WINDOW_BIT);
-    EGLint id, width;
-    CHECK(eglGetConfigAttrib(egl, config, EGL_NATIVE_VISUAL_ID, &id));
-    CHECK((visual = XGetVisualInfo(display, VisualIDMask, &(XVisualInfo){.visualid = id}, &width)));
-    EGLSurface surface = eglCreateWindowSurface(egl, config, window = new_window(), NULL);
-    bind_surface(surface);
+    EGLint width;
+    EGLSurface surface = bind_new_window();
     skip_on_mesa("Mesa notices a resize only at a swap");
     XResizeWindow(display, window, 150, 90);
     glViewport(0, 0, 150, 90);
@@ -121,8 +97,8 @@ TEST(a_current_context_outlives_termination) {
 
 TEST(a_native_display_of_another_kind_is_refused) {
     skip_on_mesa("Mesa has other platforms");
-    /* A Wayland display starts with the address of its interface. */
-    static const char *interface[] = {"wl_display"};
+    /* A Wayland object starts with the address of its interface. */
+    static const char *interface[] = {"wl_surface", NULL};
     static void *wayland[32] = {interface};
     void *natives[] = {wayland, (void *)3, (void *)4096, (void *)-8};
     for (int i = 0; i < COUNT(natives); i++) {
@@ -195,4 +171,159 @@ TEST(what_is_absent_is_refused) {
     CHECK_ENUM(eglGetError(), EGL_BAD_PARAMETER);
     CHECK(!eglInitialize(&egl, NULL, NULL));
     CHECK_ENUM(eglGetError(), EGL_BAD_DISPLAY);
+}
+
+static EGLDisplay counted_display(void) {
+    EGLAttrib attributes[] = {EGL_TRACK_REFERENCES_KHR, EGL_TRUE, EGL_NONE};
+    return eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, attributes);
+}
+
+static bool counts_users(EGLDisplay asked) {
+    PFNEGLQUERYDISPLAYATTRIBKHRPROC query = (void *)eglGetProcAddress("eglQueryDisplayAttribKHR");
+    EGLAttrib value;
+    CHECK(query(asked, EGL_TRACK_REFERENCES_KHR, &value));
+    return value;
+}
+
+TEST(a_counted_display_lasts_until_its_last_user_terminates_it) {
+    skip_on_mesa("Mesa does not count");
+    check_pbuffer_draws(counted_display());
+    CHECK(counts_users(egl) && eglInitialize(counted_display(), NULL, NULL) && eglTerminate(egl));
+    CHECK(eglQueryContext(egl, eglGetCurrentContext(), EGL_CONFIG_ID, &(EGLint){0}));
+    CHECK(eglTerminate(egl));
+    CHECK_REFUSED(eglQueryString(egl, EGL_VENDOR), EGL_NOT_INITIALIZED);
+    /* One termination too many is not owed to the next user. */
+    CHECK(eglTerminate(egl) && eglInitialize(egl, NULL, NULL) && eglQueryString(egl, EGL_VENDOR));
+}
+
+TEST(any_other_display_ends_with_the_first_termination) {
+    skip_on_mesa("Mesa does not count");
+    CHECK(eglInitialize(egl = surfaceless(), NULL, NULL) && eglInitialize(egl, NULL, NULL));
+    CHECK(egl != counted_display() && !counts_users(egl) && eglTerminate(egl));
+    CHECK_REFUSED(eglQueryString(egl, EGL_VENDOR), EGL_NOT_INITIALIZED);
+}
+
+static void *bind_and_end(void *surfaces) {
+    EGLSurface *draw_and_read = surfaces;
+    EGLContext own = eglCreateContext(egl, config, EGL_NO_CONTEXT, NULL);
+    eglMakeCurrent(egl, draw_and_read[0], draw_and_read[1], own);
+    return (void *)(intptr_t)eglGetError();
+}
+
+static EGLint error_in_a_thread(EGLSurface draw, EGLSurface read) {
+    pthread_t thread;
+    EGLSurface surfaces[] = {draw, read};
+    void *error;
+    CHECK(!pthread_create(&thread, NULL, bind_and_end, surfaces) && !pthread_join(thread, &error));
+    return (intptr_t)error;
+}
+
+TEST(a_surface_is_current_in_one_thread_at_a_time) {
+    skip_on_mesa("Mesa keeps the surfaces of a thread that has ended");
+    check_pbuffer_draws(surfaceless());
+    EGLSurface taken = eglGetCurrentSurface(EGL_DRAW);
+    EGLSurface other = eglCreatePbufferSurface(egl, config, NULL);
+    CHECK_ENUM(error_in_a_thread(taken, other), EGL_BAD_ACCESS);
+    CHECK_ENUM(error_in_a_thread(other, taken), EGL_BAD_ACCESS);
+    CHECK_ENUM(error_in_a_thread(other, other), EGL_SUCCESS);
+    bind_surface(taken);
+    CHECK_ENUM(error_in_a_thread(taken, taken), EGL_BAD_ACCESS);
+    bind_surface(other);
+    CHECK_ENUM(error_in_a_thread(taken, taken), EGL_SUCCESS);
+}
+
+static EGLContext es_context(EGLContext share, EGLint name, EGLint value) {
+    CHECK(eglBindAPI(EGL_OPENGL_ES_API));
+    return eglCreateContext(egl, config, share, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 2, name, value, EGL_NONE});
+}
+
+TEST(contexts_that_share_agree_on_how_they_hear_of_resets) {
+    skip_on_mesa("llvmpipe has no resets");
+    start(surfaceless(), EGL_PBUFFER_BIT);
+    const EGLint strategy = EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY;
+    const EGLint es_strategy = EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT;
+    EGLint desktop[] = {EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_TRUE, strategy, EGL_LOSE_CONTEXT_ON_RESET, EGL_NONE};
+    CHECK(eglCreateContext(egl, config, NULL, desktop));
+    desktop[2] = es_strategy;
+    CHECK_REFUSED(eglCreateContext(egl, config, NULL, desktop), EGL_BAD_ATTRIBUTE);
+
+    EGLContext notified = es_context(NULL, es_strategy, EGL_LOSE_CONTEXT_ON_RESET);
+    EGLContext robust = es_context(NULL, EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT, EGL_TRUE);
+    CHECK(notified && es_context(notified, strategy, EGL_LOSE_CONTEXT_ON_RESET));
+    CHECK(robust && es_context(robust, strategy, EGL_NO_RESET_NOTIFICATION));
+    CHECK_REFUSED(es_context(notified, strategy, EGL_NO_RESET_NOTIFICATION), EGL_BAD_MATCH);
+    CHECK_REFUSED(es_context(robust, strategy, EGL_LOSE_CONTEXT_ON_RESET), EGL_BAD_MATCH);
+    CHECK_REFUSED(es_context(NULL, strategy, EGL_TRUE), EGL_BAD_ATTRIBUTE);
+    CHECK_REFUSED(es_context(NULL, EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT, 2), EGL_BAD_ATTRIBUTE);
+}
+
+TEST(a_config_has_32_bits_of_depth) {
+    start(surfaceless(), EGL_PBUFFER_BIT);
+    EGLint count, wishes[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_DEPTH_SIZE, 32, EGL_NONE};
+    CHECK(eglChooseConfig(egl, wishes, &config, 1, &count) && count == 1);
+    bind_surface(eglCreatePbufferSurface(egl, config, (EGLint[]){EGL_WIDTH, 8, EGL_HEIGHT, 8, EGL_NONE}));
+    glClearDepth(0x1p-28);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    CHECK_EQ(depth_at(1, 1), 0x1p-28);
+}
+
+TEST(values_out_of_range_are_errors) {
+    start(surfaceless(), EGL_PBUFFER_BIT);
+    EGLint count, names[] = {EGL_BIND_TO_TEXTURE_RGB, EGL_BIND_TO_TEXTURE_RGBA, EGL_NATIVE_RENDERABLE,
+                             EGL_COLOR_BUFFER_TYPE,   EGL_CONFIG_CAVEAT,        EGL_TRANSPARENT_TYPE};
+    for (int i = 0; i < COUNT(names); i++)
+        CHECK_REFUSED(eglChooseConfig(egl, (EGLint[]){names[i], 7, EGL_NONE}, NULL, 0, &count), EGL_BAD_ATTRIBUTE);
+    CHECK_REFUSED(eglCreateImage(egl, EGL_NO_CONTEXT, EGL_NONE, NULL, NULL), EGL_BAD_PARAMETER);
+}
+
+static EGLint image_error(EGLenum source, GLuint name, EGLAttrib attribute, EGLAttrib value) {
+    EGLAttrib attributes[] = {attribute, value, EGL_NONE};
+    eglCreateImage(egl, eglGetCurrentContext(), source, (EGLClientBuffer)(uintptr_t)name, attributes);
+    return eglGetError();
+}
+
+TEST(an_image_needs_a_level_that_exists_in_a_texture_of_its_kind) {
+    skip_on_mesa("Mesa has other errors");
+    check_pbuffer_draws(surfaceless());
+    enum { CUBE = 1, VOLUME = 2, FACE = EGL_GL_TEXTURE_CUBE_MAP_NEGATIVE_Y };
+    glBindTexture(GL_TEXTURE_CUBE_MAP, CUBE);
+    for (int face = 0; face < 6; face++) {
+        CHECK_ENUM(image_error(FACE, CUBE, EGL_GL_TEXTURE_LEVEL, 0), EGL_BAD_PARAMETER);
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGB, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, NULL);
+    }
+    CHECK_ENUM(image_error(FACE, CUBE, EGL_GL_TEXTURE_LEVEL, 0), EGL_SUCCESS);
+    CHECK_ENUM(image_error(EGL_GL_TEXTURE_2D, CUBE, EGL_GL_TEXTURE_LEVEL, 0), EGL_BAD_PARAMETER);
+    glBindTexture(GL_TEXTURE_3D, VOLUME);
+    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGB, 4, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, NULL);
+    glGenerateMipmap(GL_TEXTURE_3D);
+    CHECK_ENUM(image_error(EGL_GL_TEXTURE_3D, VOLUME, EGL_GL_TEXTURE_LEVEL, 2), EGL_SUCCESS);
+    CHECK_ENUM(image_error(EGL_GL_TEXTURE_3D, VOLUME, EGL_GL_TEXTURE_LEVEL, 3), EGL_BAD_MATCH);
+    CHECK_ENUM(image_error(EGL_GL_TEXTURE_3D, VOLUME, EGL_GL_TEXTURE_ZOFFSET, 4), EGL_BAD_PARAMETER);
+}
+
+TEST(an_image_needs_a_renderbuffer_with_one_sample) {
+    check_pbuffer_draws(surfaceless());
+    GLuint name;
+    glGenRenderbuffers(1, &name);
+    glBindRenderbuffer(GL_RENDERBUFFER, name);
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_RGBA8, 4, 4);
+    CHECK_ENUM(image_error(EGL_GL_RENDERBUFFER, name, EGL_IMAGE_PRESERVED, EGL_TRUE), EGL_BAD_PARAMETER);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 4, 4);
+    CHECK_ENUM(image_error(EGL_GL_RENDERBUFFER, name, EGL_IMAGE_PRESERVED, EGL_TRUE), EGL_SUCCESS);
+}
+
+static GLint profile_for_3_1(EGLint asked) {
+    EGLint attributes[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 1,
+                           asked ? EGL_CONTEXT_OPENGL_PROFILE_MASK : EGL_NONE, asked, EGL_NONE};
+    CHECK(eglMakeCurrent(egl, NULL, NULL, eglCreateContext(egl, config, NULL, attributes)));
+    GLint profile;
+    glGetIntegerv(GL_CONTEXT_PROFILE_MASK, &profile);
+    return profile;
+}
+
+TEST(a_request_for_3_1_gets_the_core_profile_unless_it_names_the_other) {
+    start(surfaceless(), EGL_PBUFFER_BIT);
+    CHECK_ENUM(profile_for_3_1(0), GL_CONTEXT_CORE_PROFILE_BIT);
+    skip_on_mesa("Mesa disregards the name");
+    CHECK_ENUM(profile_for_3_1(EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT), GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
 }

@@ -215,3 +215,20 @@ TEST(a_fonts_lists_draw_what_the_server_draws) {
         }
     CHECK_LESS(50, lit);
 }
+
+static GLXContext robust_context(GLXContext share, int strategy) {
+    int attributes[] = {GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB,
+                        GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, strategy, None};
+    return glXCreateContextAttribsARB(display, *glXGetFBConfigs(display, 0, &(int){0}), share, True, attributes);
+}
+
+TEST(contexts_that_share_agree_on_how_they_hear_of_resets) {
+    skip_on_mesa("llvmpipe has no resets");
+    OPEN_WINDOW();
+    GLXContext notified = robust_context(NULL, GLX_LOSE_CONTEXT_ON_RESET_ARB);
+    CHECK(notified && robust_context(notified, GLX_LOSE_CONTEXT_ON_RESET_ARB));
+    CHECK(robust_context(context, GLX_NO_RESET_NOTIFICATION_ARB));
+    CHECK(!robust_context(context, GLX_LOSE_CONTEXT_ON_RESET_ARB) && take_x_error() == BadMatch);
+    CHECK(!glXCreateContext(display, visual, notified, True) && take_x_error() == BadMatch);
+    CHECK(!robust_context(NULL, True) && take_x_error() == BadValue);
+}

@@ -228,9 +228,9 @@ typedef EGLSurface (*PFNEGLCREATEPBUFFERFROMCLIENTBUFFERPROC)(EGLDisplay, EGLenu
 typedef EGLBoolean (*PFNEGLDESTROYSURFACEPROC)(EGLDisplay, EGLSurface);
 typedef EGLBoolean (*PFNEGLQUERYSURFACEPROC)(EGLDisplay, EGLSurface, EGLint, EGLint *);
 typedef EGLBoolean (*PFNEGLSURFACEATTRIBPROC)(EGLDisplay, EGLSurface, EGLint, EGLint);
+typedef EGLBoolean (*PFNEGLCOPYBUFFERSPROC)(EGLDisplay, EGLSurface, EGLNativePixmapType);
 typedef EGLBoolean (*PFNEGLSWAPBUFFERSPROC)(EGLDisplay, EGLSurface);
 typedef EGLBoolean (*PFNEGLSWAPINTERVALPROC)(EGLDisplay, EGLint);
-typedef EGLBoolean (*PFNEGLCOPYBUFFERSPROC)(EGLDisplay, EGLSurface, EGLNativePixmapType);
 typedef EGLSync (*PFNEGLCREATESYNCPROC)(EGLDisplay, EGLenum, const EGLAttrib *);
 typedef EGLBoolean (*PFNEGLDESTROYSYNCPROC)(EGLDisplay, EGLSync);
 typedef EGLint (*PFNEGLCLIENTWAITSYNCPROC)(EGLDisplay, EGLSync, EGLint, EGLTime);
@@ -273,9 +273,9 @@ EGLAPI EGLSurface eglCreatePbufferFromClientBuffer(EGLDisplay, EGLenum, EGLClien
 EGLAPI EGLBoolean eglDestroySurface(EGLDisplay, EGLSurface);
 EGLAPI EGLBoolean eglQuerySurface(EGLDisplay, EGLSurface, EGLint, EGLint *);
 EGLAPI EGLBoolean eglSurfaceAttrib(EGLDisplay, EGLSurface, EGLint, EGLint);
+EGLAPI EGLBoolean eglCopyBuffers(EGLDisplay, EGLSurface, EGLNativePixmapType);
 EGLAPI EGLBoolean eglSwapBuffers(EGLDisplay, EGLSurface);
 EGLAPI EGLBoolean eglSwapInterval(EGLDisplay, EGLint);
-EGLAPI EGLBoolean eglCopyBuffers(EGLDisplay, EGLSurface, EGLNativePixmapType);
 EGLAPI EGLSync eglCreateSync(EGLDisplay, EGLenum, const EGLAttrib *);
 EGLAPI EGLBoolean eglDestroySync(EGLDisplay, EGLSync);
 EGLAPI EGLint eglClientWaitSync(EGLDisplay, EGLSync, EGLint, EGLTime);

@@ -17,7 +17,9 @@ typedef EGLTime EGLTimeKHR;
 extern "C" {
 #endif
 
+#define EGL_EXT_buffer_age 1
 #define EGL_EXT_client_extensions 1
+#define EGL_EXT_create_context_robustness 1
 #define EGL_EXT_device_base 1
 #define EGL_EXT_device_enumeration 1
 #define EGL_EXT_device_query 1
@@ -25,8 +27,11 @@ extern "C" {
 #define EGL_EXT_platform_device 1
 #define EGL_EXT_platform_wayland 1
 #define EGL_EXT_platform_x11 1
+#define EGL_EXT_platform_xcb 1
+#define EGL_EXT_swap_buffers_with_damage 1
 #define EGL_KHR_client_get_all_proc_addresses 1
 #define EGL_KHR_create_context 1
+#define EGL_KHR_display_reference 1
 #define EGL_KHR_fence_sync 1
 #define EGL_KHR_get_all_proc_addresses 1
 #define EGL_KHR_gl_colorspace 1
@@ -36,6 +41,7 @@ extern "C" {
 #define EGL_KHR_platform_wayland 1
 #define EGL_KHR_platform_x11 1
 #define EGL_KHR_surfaceless_context 1
+#define EGL_KHR_swap_buffers_with_damage 1
 #define EGL_MESA_platform_surfaceless 1
 
 #define EGL_BAD_CONTEXT 0x3006
@@ -68,14 +74,25 @@ extern "C" {
 #define EGL_IMAGE_PRESERVED_KHR 0x30D2
 #define EGL_PLATFORM_WAYLAND_KHR 0x31D8
 #define EGL_PLATFORM_WAYLAND_EXT 0x31D8
+#define EGL_PLATFORM_XCB_EXT 0x31DC
+#define EGL_PLATFORM_XCB_SCREEN_EXT 0x31DE
+#define EGL_TRACK_REFERENCES_KHR 0x3352
+#define EGL_BUFFER_AGE_EXT 0x313D
+#define EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT 0x30BF
+#define EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT 0x3138
+#define EGL_NO_RESET_NOTIFICATION_EXT 0x31BE
+#define EGL_LOSE_CONTEXT_ON_RESET_EXT 0x31BF
 
 typedef EGLBoolean (*PFNEGLQUERYDEVICESEXTPROC)(EGLint, EGLDeviceEXT *, EGLint *);
 typedef EGLBoolean (*PFNEGLQUERYDEVICEATTRIBEXTPROC)(EGLDeviceEXT, EGLint, EGLAttrib *);
 typedef const char *(*PFNEGLQUERYDEVICESTRINGEXTPROC)(EGLDeviceEXT, EGLint);
-typedef EGLBoolean (*PFNEGLQUERYDISPLAYATTRIBEXTPROC)(EGLDisplay, EGLint, EGLAttrib *);
 typedef EGLDisplay (*PFNEGLGETPLATFORMDISPLAYEXTPROC)(EGLenum, void *, const EGLint *);
+typedef EGLBoolean (*PFNEGLQUERYDISPLAYATTRIBEXTPROC)(EGLDisplay, EGLint, EGLAttrib *);
+typedef EGLBoolean (*PFNEGLQUERYDISPLAYATTRIBKHRPROC)(EGLDisplay, EGLint, EGLAttrib *);
 typedef EGLSurface (*PFNEGLCREATEPLATFORMWINDOWSURFACEEXTPROC)(EGLDisplay, EGLConfig, void *, const EGLint *);
 typedef EGLSurface (*PFNEGLCREATEPLATFORMPIXMAPSURFACEEXTPROC)(EGLDisplay, EGLConfig, void *, const EGLint *);
+typedef EGLBoolean (*PFNEGLSWAPBUFFERSWITHDAMAGEKHRPROC)(EGLDisplay, EGLSurface, const EGLint *, EGLint);
+typedef EGLBoolean (*PFNEGLSWAPBUFFERSWITHDAMAGEEXTPROC)(EGLDisplay, EGLSurface, const EGLint *, EGLint);
 typedef EGLSync (*PFNEGLCREATESYNCKHRPROC)(EGLDisplay, EGLenum, const EGLint *);
 typedef EGLBoolean (*PFNEGLDESTROYSYNCKHRPROC)(EGLDisplay, EGLSync);
 typedef EGLint (*PFNEGLCLIENTWAITSYNCKHRPROC)(EGLDisplay, EGLSync, EGLint, EGLTime);
@@ -87,10 +104,13 @@ typedef EGLBoolean (*PFNEGLDESTROYIMAGEKHRPROC)(EGLDisplay, EGLImage);
 EGLAPI EGLBoolean eglQueryDevicesEXT(EGLint, EGLDeviceEXT *, EGLint *);
 EGLAPI EGLBoolean eglQueryDeviceAttribEXT(EGLDeviceEXT, EGLint, EGLAttrib *);
 EGLAPI const char *eglQueryDeviceStringEXT(EGLDeviceEXT, EGLint);
-EGLAPI EGLBoolean eglQueryDisplayAttribEXT(EGLDisplay, EGLint, EGLAttrib *);
 EGLAPI EGLDisplay eglGetPlatformDisplayEXT(EGLenum, void *, const EGLint *);
+EGLAPI EGLBoolean eglQueryDisplayAttribEXT(EGLDisplay, EGLint, EGLAttrib *);
+EGLAPI EGLBoolean eglQueryDisplayAttribKHR(EGLDisplay, EGLint, EGLAttrib *);
 EGLAPI EGLSurface eglCreatePlatformWindowSurfaceEXT(EGLDisplay, EGLConfig, void *, const EGLint *);
 EGLAPI EGLSurface eglCreatePlatformPixmapSurfaceEXT(EGLDisplay, EGLConfig, void *, const EGLint *);
+EGLAPI EGLBoolean eglSwapBuffersWithDamageKHR(EGLDisplay, EGLSurface, const EGLint *, EGLint);
+EGLAPI EGLBoolean eglSwapBuffersWithDamageEXT(EGLDisplay, EGLSurface, const EGLint *, EGLint);
 EGLAPI EGLSync eglCreateSyncKHR(EGLDisplay, EGLenum, const EGLint *);
 EGLAPI EGLBoolean eglDestroySyncKHR(EGLDisplay, EGLSync);
 EGLAPI EGLint eglClientWaitSyncKHR(EGLDisplay, EGLSync, EGLint, EGLTime);

@@ -33,6 +33,14 @@ extern GLXContext glXCreateContextAttribsARB(Display *, GLXFBConfig, GLXContext,
 #define GLX_CONTEXT_PROFILE_MASK_ARB 0x9126
 #endif
 
+#ifndef GLX_ARB_create_context_robustness
+#define GLX_ARB_create_context_robustness 1
+#define GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB 0x00000004
+#define GLX_LOSE_CONTEXT_ON_RESET_ARB 0x8252
+#define GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB 0x8256
+#define GLX_NO_RESET_NOTIFICATION_ARB 0x8261
+#endif
+
 #ifndef GLX_ARB_framebuffer_sRGB
 #define GLX_ARB_framebuffer_sRGB 1
 #define GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB 0x20B2
@@ -42,6 +50,11 @@ extern GLXContext glXCreateContextAttribsARB(Display *, GLXFBConfig, GLXContext,
 #define GLX_ARB_multisample 1
 #define GLX_SAMPLE_BUFFERS_ARB 100000
 #define GLX_SAMPLES_ARB 100001
+#endif
+
+#ifndef GLX_EXT_buffer_age
+#define GLX_EXT_buffer_age 1
+#define GLX_BACK_BUFFER_AGE_EXT 0x20F4
 #endif
 
 #ifndef GLX_EXT_create_context_es2_profile

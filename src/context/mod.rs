@@ -18,6 +18,7 @@ mod feedback;
 mod fragment_operations;
 mod framebuffers;
 mod get;
+mod image_sources;
 mod immediate;
 mod kind;
 mod lighting;

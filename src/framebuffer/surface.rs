@@ -146,7 +146,6 @@ impl Surface {
 
     /// Gives back all that the surface has of the window system's. Drawing goes on unseen.
     pub fn leave_screen(&mut self) {
-        self.wait();
         self.screen = None;
         self.resolved = None;
         // This moves the pixels out of shared memory.

@@ -1,7 +1,7 @@
 //! Reads what a program asks of a new context.
 
 use super::*;
-use crate::context::Profile;
+use crate::context::{ContextKind, Profile};
 use crate::winsys::request::Request;
 
 const DEBUG: EGLint = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
@@ -55,4 +55,11 @@ pub(super) fn read_request(asked: &Attributes, bound_api: Option<EGLint>) -> Egl
         _ => require(!wanted.has_profile(), EGL_BAD_MATCH)?,
     }
     Ok(wanted)
+}
+
+pub(super) fn grant(wanted: Request) -> EglResult<ContextKind> {
+    let kind = wanted.grant().map_err(|_| EGL_BAD_MATCH)?;
+    // A later version may stand in for 3.1 only with its core profile (EGL 1.5 §3.7.1.1).
+    let is_core = wanted.version == [3, 1] && wanted.profile == Profile::Core;
+    Ok(if is_core { ContextKind { profile: Profile::Core, ..kind } } else { kind })
 }

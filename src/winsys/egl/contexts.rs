@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::sync::Arc;
 
-use super::context_attributes::read_request;
+use super::context_attributes::{grant, read_request};
 use super::display::{check_display, session};
 use super::surfaces::{Claim, EglSurface};
 use super::*;
@@ -74,7 +74,7 @@ pub unsafe extern "C" fn eglCreateContext(
         let config_id = if config.is_null() { 0 } else { session.config(config)?.id };
         let share = session.contexts.get_unless_null(share)?;
         let wanted = read_request(&attributes(list), BOUND_API.get())?;
-        let kind = wanted.grant().map_err(|_| EGL_BAD_MATCH)?;
+        let kind = grant(wanted)?;
         require(share.as_ref().is_none_or(|share| share.cell.can_share_with(kind)), EGL_BAD_MATCH)?;
         let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), kind);
         let api = if kind.profile == Profile::Es { EGL_OPENGL_ES_API } else { EGL_OPENGL_API };

@@ -6,6 +6,7 @@ mod context_attributes;
 mod contexts;
 mod devices;
 mod display;
+mod images;
 mod platform;
 mod session;
 mod surfaces;

@@ -1,9 +1,9 @@
-//! Pbuffers as textures, and textures as images.
+//! Pbuffers as textures.
 
 use super::display::session;
 use super::surfaces::{EglSurface, Kind};
 use super::*;
-use crate::gl::{GL_RGB, GL_RGBA, GLuint};
+use crate::gl::{GL_RGB, GL_RGBA};
 use crate::winsys::binding;
 
 impl EglSurface {
@@ -48,58 +48,4 @@ pub unsafe extern "C" fn eglReleaseTexImage(
     buffer: EGLint,
 ) -> EGLBoolean {
     attempt(|| texture_pbuffer(display, surface, buffer).map(|surface| *surface.texture.lock() = None))
-}
-
-/// No extension on offer reads an image, so it needs no hold on the texture.
-fn create_image(
-    display: EGLDisplay,
-    context: EGLContext,
-    target: EGLenum,
-    buffer: EGLClientBuffer,
-    attributes: &Attributes,
-) -> EglResult<EGLImage> {
-    let session = session(display)?;
-    let context = session.contexts.get_unless_null(context)?;
-    let is_known =
-        |attribute: &_| matches!(attribute, (EGL_IMAGE_PRESERVED, 0 | 1) | (EGL_GL_TEXTURE_LEVEL, 0..));
-    require(target as EGLint == EGL_GL_TEXTURE_2D && attributes.iter().all(is_known), EGL_BAD_PARAMETER)?;
-    let is_texture = context.ok_or(EGL_BAD_CONTEXT)?.cell.lend(|gl| gl.is_texture(buffer.addr() as GLuint));
-    require(is_texture.map_err(|_| EGL_BAD_ACCESS)?, EGL_BAD_PARAMETER)?;
-    Ok(session.images.add(()))
-}
-
-#[unsafe(no_mangle)]
-#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreateImage"))]
-pub unsafe extern "C" fn eglCreateImage(
-    display: EGLDisplay,
-    context: EGLContext,
-    target: EGLenum,
-    buffer: EGLClientBuffer,
-    list: *const EGLAttrib,
-) -> EGLImage {
-    call(|| create_image(display, context, target, buffer, &wide_attributes(list)))
-}
-
-#[unsafe(no_mangle)]
-#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglCreateImageKHR"))]
-pub unsafe extern "C" fn eglCreateImageKHR(
-    display: EGLDisplay,
-    context: EGLContext,
-    target: EGLenum,
-    buffer: EGLClientBuffer,
-    list: *const EGLint,
-) -> EGLImage {
-    call(|| create_image(display, context, target, buffer, &attributes(list)))
-}
-
-#[unsafe(no_mangle)]
-#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglDestroyImage"))]
-pub unsafe extern "C" fn eglDestroyImage(display: EGLDisplay, image: EGLImage) -> EGLBoolean {
-    attempt(|| session(display)?.images.remove(image))
-}
-
-#[unsafe(no_mangle)]
-#[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglDestroyImageKHR"))]
-pub unsafe extern "C" fn eglDestroyImageKHR(display: EGLDisplay, image: EGLImage) -> EGLBoolean {
-    attempt(|| session(display)?.images.remove(image))
 }
