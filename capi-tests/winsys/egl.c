@@ -43,11 +43,12 @@ TEST(a_context_without_a_surface_draws_to_framebuffer_objects) {
 TEST(a_pbuffer_serves_as_a_texture) {
     skip_on_mesa("Mesa binds only OpenGL ES pbuffers");
     start(surfaceless(), EGL_PBUFFER_BIT);
-    EGLSurface source = eglCreatePbufferSurface(egl, config,
-                                                (EGLint[]){EGL_WIDTH, 8, EGL_HEIGHT, 8, EGL_TEXTURE_FORMAT,
-                                                           EGL_TEXTURE_RGB, EGL_TEXTURE_TARGET,
-                                                           EGL_TEXTURE_2D, EGL_NONE});
-    EGLSurface target = eglCreatePbufferSurface(egl, config, (EGLint[]){EGL_WIDTH, 8, EGL_HEIGHT, 8, EGL_NONE});
+    EGLSurface source =
+        eglCreatePbufferSurface(egl, config,
+                                (EGLint[]){EGL_WIDTH, 8, EGL_HEIGHT, 8, EGL_TEXTURE_FORMAT, EGL_TEXTURE_RGB,
+                                           EGL_TEXTURE_TARGET, EGL_TEXTURE_2D, EGL_NONE});
+    EGLSurface target =
+        eglCreatePbufferSurface(egl, config, (EGLint[]){EGL_WIDTH, 8, EGL_HEIGHT, 8, EGL_NONE});
     bind_surface(source);
     clear_to(MAGENTA);
     CHECK(eglMakeCurrent(egl, target, target, eglGetCurrentContext()));
@@ -234,7 +235,8 @@ TEST(a_surface_is_current_in_one_thread_at_a_time) {
 
 static EGLContext es_context(EGLContext share, EGLint name, EGLint value) {
     CHECK(eglBindAPI(EGL_OPENGL_ES_API));
-    return eglCreateContext(egl, config, share, (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 2, name, value, EGL_NONE});
+    return eglCreateContext(egl, config, share,
+                            (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 2, name, value, EGL_NONE});
 }
 
 TEST(contexts_that_share_agree_on_how_they_hear_of_resets) {
@@ -242,7 +244,8 @@ TEST(contexts_that_share_agree_on_how_they_hear_of_resets) {
     start(surfaceless(), EGL_PBUFFER_BIT);
     const EGLint strategy = EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY;
     const EGLint es_strategy = EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT;
-    EGLint desktop[] = {EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_TRUE, strategy, EGL_LOSE_CONTEXT_ON_RESET, EGL_NONE};
+    EGLint desktop[] = {EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_TRUE, strategy, EGL_LOSE_CONTEXT_ON_RESET,
+                        EGL_NONE};
     CHECK(eglCreateContext(egl, config, NULL, desktop));
     desktop[2] = es_strategy;
     CHECK_REFUSED(eglCreateContext(egl, config, NULL, desktop), EGL_BAD_ATTRIBUTE);
@@ -272,7 +275,8 @@ TEST(values_out_of_range_are_errors) {
     EGLint count, names[] = {EGL_BIND_TO_TEXTURE_RGB, EGL_BIND_TO_TEXTURE_RGBA, EGL_NATIVE_RENDERABLE,
                              EGL_COLOR_BUFFER_TYPE,   EGL_CONFIG_CAVEAT,        EGL_TRANSPARENT_TYPE};
     for (int i = 0; i < COUNT(names); i++)
-        CHECK_REFUSED(eglChooseConfig(egl, (EGLint[]){names[i], 7, EGL_NONE}, NULL, 0, &count), EGL_BAD_ATTRIBUTE);
+        CHECK_REFUSED(eglChooseConfig(egl, (EGLint[]){names[i], 7, EGL_NONE}, NULL, 0, &count),
+                      EGL_BAD_ATTRIBUTE);
     CHECK_REFUSED(eglCreateImage(egl, EGL_NO_CONTEXT, EGL_NONE, NULL, NULL), EGL_BAD_PARAMETER);
 }
 
@@ -289,7 +293,8 @@ TEST(an_image_needs_a_level_that_exists_in_a_texture_of_its_kind) {
     glBindTexture(GL_TEXTURE_CUBE_MAP, CUBE);
     for (int face = 0; face < 6; face++) {
         CHECK_ENUM(image_error(FACE, CUBE, EGL_GL_TEXTURE_LEVEL, 0), EGL_BAD_PARAMETER);
-        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGB, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE, NULL);
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGB, 4, 4, 0, GL_RGB, GL_UNSIGNED_BYTE,
+                     NULL);
     }
     CHECK_ENUM(image_error(FACE, CUBE, EGL_GL_TEXTURE_LEVEL, 0), EGL_SUCCESS);
     CHECK_ENUM(image_error(EGL_GL_TEXTURE_2D, CUBE, EGL_GL_TEXTURE_LEVEL, 0), EGL_BAD_PARAMETER);
@@ -313,8 +318,13 @@ TEST(an_image_needs_a_renderbuffer_with_one_sample) {
 }
 
 static GLint profile_for_3_1(EGLint asked) {
-    EGLint attributes[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 1,
-                           asked ? EGL_CONTEXT_OPENGL_PROFILE_MASK : EGL_NONE, asked, EGL_NONE};
+    EGLint attributes[] = {EGL_CONTEXT_MAJOR_VERSION,
+                           3,
+                           EGL_CONTEXT_MINOR_VERSION,
+                           1,
+                           asked ? EGL_CONTEXT_OPENGL_PROFILE_MASK : EGL_NONE,
+                           asked,
+                           EGL_NONE};
     CHECK(eglMakeCurrent(egl, NULL, NULL, eglCreateContext(egl, config, NULL, attributes)));
     GLint profile;
     glGetIntegerv(GL_CONTEXT_PROFILE_MASK, &profile);
@@ -325,5 +335,6 @@ TEST(a_request_for_3_1_gets_the_core_profile_unless_it_names_the_other) {
     start(surfaceless(), EGL_PBUFFER_BIT);
     CHECK_ENUM(profile_for_3_1(0), GL_CONTEXT_CORE_PROFILE_BIT);
     skip_on_mesa("Mesa disregards the name");
-    CHECK_ENUM(profile_for_3_1(EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT), GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
+    CHECK_ENUM(profile_for_3_1(EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT),
+               GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
 }

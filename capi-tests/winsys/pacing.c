@@ -1,4 +1,5 @@
-/* Swap intervals and FERROGL_FRAME_RATE. The periods are long, so that a busy machine still tells them apart. */
+/* Swap intervals and FERROGL_FRAME_RATE. The periods are long, so that a busy machine still tells them apart.
+ */
 #include "support/displays.h"
 #include "support/shell.h"
 
@@ -36,7 +37,8 @@ static void swap_egl(void) { CHECK(eglSwapBuffers(egl, eglGetCurrentSurface(EGL_
 /* Only the first use of a mode can make it. */
 static void set_screen_mode(bool has_rate) {
     shell("xrandr --newmode slow 14.3 1280 1288 1296 1300 1024 1027 1034 1100; xrandr --addmode screen slow");
-    CHECK_COMMAND(has_rate ? "xrandr --output screen --mode slow" : "xrandr --output screen --mode 1280x1024", 0, "");
+    CHECK_COMMAND(has_rate ? "xrandr --output screen --mode slow" : "xrandr --output screen --mode 1280x1024",
+                  0, "");
 }
 
 TEST(glx_swaps_follow_an_interval_that_was_asked_for) {

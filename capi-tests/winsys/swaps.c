@@ -1,4 +1,5 @@
-/* What a swap sends to an X server: damage, the buffer's age, other visuals, and a connection without Xlib. */
+/* What a swap sends to an X server: damage, the buffer's age, other visuals, and a connection without Xlib.
+ */
 #include "support/displays.h"
 
 #include <xcb/xcb.h>
@@ -110,7 +111,8 @@ static int depth_of(EGLConfig asked) {
 
 TEST(a_config_with_a_32_bit_visual_shows_its_alpha) {
     open_display();
-    if (!XMatchVisualInfo(display, 0, 32, TrueColor, &(XVisualInfo){0})) skip("the screen has no such visual");
+    if (!XMatchVisualInfo(display, 0, 32, TrueColor, &(XVisualInfo){0}))
+        skip("the screen has no such visual");
     start(eglGetDisplay(display), EGL_WINDOW_BIT);
     EGLConfig all[256];
     EGLint count, index = 0;
@@ -186,5 +188,6 @@ TEST(an_xcb_connection_shows_swaps_and_may_end_before_the_context) {
     CHECK_PIXEL(5, 5, YELLOW);
     CHECK(eglReleaseThread());
     CHECK_REFUSED(eglGetPlatformDisplay(EGL_PLATFORM_XCB_EXT, display, NULL), EGL_BAD_PARAMETER);
-    CHECK(!eglInitialize(eglGetPlatformDisplay(EGL_PLATFORM_XCB_EXT, xcb_connect("no name", NULL), NULL), NULL, NULL));
+    CHECK(!eglInitialize(eglGetPlatformDisplay(EGL_PLATFORM_XCB_EXT, xcb_connect("no name", NULL), NULL),
+                         NULL, NULL));
 }

@@ -219,7 +219,8 @@ TEST(termination_frees_the_buffers_of_a_current_surface) {
     CHECK_LESS(1, count_lines(mappings, "memfd:ferrogl"));
     CHECK(eglTerminate(egl));
     CHECK_EQ(count_lines(mappings, "memfd:ferrogl"), 0);
-    CHECK_EQ(count_requests(".destroy("), count_requests(".create_pool(") + count_requests(".create_buffer("));
+    CHECK_EQ(count_requests(".destroy("),
+             count_requests(".create_pool(") + count_requests(".create_buffer("));
     clear_to(BLUE);
     CHECK_PIXEL(5, 5, BLUE);
 }
@@ -249,9 +250,11 @@ TEST(gtk_4_shows_its_area) {
 }
 
 TEST(qt_shows_its_window_and_its_widget) {
-    CHECK_COMMAND("QT_QPA_PLATFORM=wayland " WATCHED("/usr/bin/python3 " HOSTS "qt.py QOpenGLWindow"), 0, PICTURE);
+    CHECK_COMMAND("QT_QPA_PLATFORM=wayland " WATCHED("/usr/bin/python3 " HOSTS "qt.py QOpenGLWindow"), 0,
+                  PICTURE);
     CHECK(strstr(output, "vendor ferrogl"));
-    CHECK_COMMAND("QT_QPA_PLATFORM=wayland " WATCHED("/usr/bin/python3 " HOSTS "qt.py QOpenGLWidget"), 0, PICTURE);
+    CHECK_COMMAND("QT_QPA_PLATFORM=wayland " WATCHED("/usr/bin/python3 " HOSTS "qt.py QOpenGLWidget"), 0,
+                  PICTURE);
     CHECK(strstr(output, "vendor ferrogl"));
 }
 

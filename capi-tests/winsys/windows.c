@@ -219,7 +219,8 @@ TEST(a_fonts_lists_draw_what_the_server_draws) {
 static GLXContext robust_context(GLXContext share, int strategy) {
     int attributes[] = {GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB,
                         GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, strategy, None};
-    return glXCreateContextAttribsARB(display, *glXGetFBConfigs(display, 0, &(int){0}), share, True, attributes);
+    return glXCreateContextAttribsARB(display, *glXGetFBConfigs(display, 0, &(int){0}), share, True,
+                                      attributes);
 }
 
 TEST(contexts_that_share_agree_on_how_they_hear_of_resets) {

@@ -10,11 +10,11 @@ application = qt.QtWidgets.QApplication([])
 base = qt.QtGui.QOpenGLWindow if sys.argv[1] == "QOpenGLWindow" else qt.QtWidgets.QOpenGLWidget
 
 
-def paint(window: Any) -> None:
+def paint(_: object) -> None:
     picture.draw(window.width(), window.height())
 
 
-window = type("Window", (base,), {"paintGL": paint})()
+window: Any = type("Window", (base,), {"paintGL": paint})()
 window.resize(100, 100)
 window.show()
 application.exec()
