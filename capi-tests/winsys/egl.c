@@ -3,6 +3,7 @@
 
 #include <dlfcn.h>
 #include <pthread.h>
+#include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -337,4 +338,14 @@ TEST(a_request_for_3_1_gets_the_core_profile_unless_it_names_the_other) {
     skip_on_mesa("Mesa disregards the name");
     CHECK_ENUM(profile_for_3_1(EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT),
                GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
+}
+
+TEST(a_list_is_read_no_further_than_a_wrong_name) {
+    start(surfaceless(), EGL_PBUFFER_BIT);
+    char *pages = mmap(NULL, 2 * getpagesize(), PROT_READ, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    CHECK(!mprotect(pages + getpagesize(), getpagesize(), PROT_NONE));
+    const EGLint *two_zeros = (EGLint *)(pages + getpagesize()) - 2;
+    CHECK_REFUSED(eglChooseConfig(egl, two_zeros, NULL, 0, &(EGLint){0}), EGL_BAD_ATTRIBUTE);
+    CHECK_REFUSED(eglCreateContext(egl, config, NULL, two_zeros), EGL_BAD_ATTRIBUTE);
+    CHECK_REFUSED(eglCreatePbufferSurface(egl, config, two_zeros), EGL_BAD_ATTRIBUTE);
 }

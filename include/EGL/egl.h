@@ -21,10 +21,10 @@ typedef void *EGLSurface;
 typedef void *EGLDeviceEXT;
 typedef intptr_t EGLAttrib;
 typedef void (*__eglMustCastToProperFunctionPointerType)(void);
+typedef void *EGLImage;
 typedef void *EGLClientBuffer;
 typedef void *EGLSync;
 typedef uint64_t EGLTime;
-typedef void *EGLImage;
 
 #define EGL_DEFAULT_DISPLAY EGL_CAST(EGLNativeDisplayType, 0)
 #define EGL_NO_CONTEXT EGL_CAST(EGLContext, 0)
@@ -219,6 +219,8 @@ typedef EGLBoolean (*PFNEGLINITIALIZEPROC)(EGLDisplay, EGLint *, EGLint *);
 typedef EGLBoolean (*PFNEGLTERMINATEPROC)(EGLDisplay);
 typedef const char *(*PFNEGLQUERYSTRINGPROC)(EGLDisplay, EGLint);
 typedef __eglMustCastToProperFunctionPointerType (*PFNEGLGETPROCADDRESSPROC)(const char *);
+typedef EGLImage (*PFNEGLCREATEIMAGEPROC)(EGLDisplay, EGLContext, EGLenum, EGLClientBuffer, const EGLAttrib *);
+typedef EGLBoolean (*PFNEGLDESTROYIMAGEPROC)(EGLDisplay, EGLImage);
 typedef EGLSurface (*PFNEGLCREATEWINDOWSURFACEPROC)(EGLDisplay, EGLConfig, EGLNativeWindowType, const EGLint *);
 typedef EGLSurface (*PFNEGLCREATEPLATFORMWINDOWSURFACEPROC)(EGLDisplay, EGLConfig, void *, const EGLAttrib *);
 typedef EGLSurface (*PFNEGLCREATEPIXMAPSURFACEPROC)(EGLDisplay, EGLConfig, EGLNativePixmapType, const EGLint *);
@@ -238,8 +240,6 @@ typedef EGLBoolean (*PFNEGLWAITSYNCPROC)(EGLDisplay, EGLSync, EGLint);
 typedef EGLBoolean (*PFNEGLGETSYNCATTRIBPROC)(EGLDisplay, EGLSync, EGLint, EGLAttrib *);
 typedef EGLBoolean (*PFNEGLBINDTEXIMAGEPROC)(EGLDisplay, EGLSurface, EGLint);
 typedef EGLBoolean (*PFNEGLRELEASETEXIMAGEPROC)(EGLDisplay, EGLSurface, EGLint);
-typedef EGLImage (*PFNEGLCREATEIMAGEPROC)(EGLDisplay, EGLContext, EGLenum, EGLClientBuffer, const EGLAttrib *);
-typedef EGLBoolean (*PFNEGLDESTROYIMAGEPROC)(EGLDisplay, EGLImage);
 
 EGLAPI EGLint eglGetError(void);
 EGLAPI EGLBoolean eglGetConfigs(EGLDisplay, EGLConfig *, EGLint, EGLint *);
@@ -264,6 +264,8 @@ EGLAPI EGLBoolean eglInitialize(EGLDisplay, EGLint *, EGLint *);
 EGLAPI EGLBoolean eglTerminate(EGLDisplay);
 EGLAPI const char *eglQueryString(EGLDisplay, EGLint);
 EGLAPI __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char *);
+EGLAPI EGLImage eglCreateImage(EGLDisplay, EGLContext, EGLenum, EGLClientBuffer, const EGLAttrib *);
+EGLAPI EGLBoolean eglDestroyImage(EGLDisplay, EGLImage);
 EGLAPI EGLSurface eglCreateWindowSurface(EGLDisplay, EGLConfig, EGLNativeWindowType, const EGLint *);
 EGLAPI EGLSurface eglCreatePlatformWindowSurface(EGLDisplay, EGLConfig, void *, const EGLAttrib *);
 EGLAPI EGLSurface eglCreatePixmapSurface(EGLDisplay, EGLConfig, EGLNativePixmapType, const EGLint *);
@@ -283,8 +285,6 @@ EGLAPI EGLBoolean eglWaitSync(EGLDisplay, EGLSync, EGLint);
 EGLAPI EGLBoolean eglGetSyncAttrib(EGLDisplay, EGLSync, EGLint, EGLAttrib *);
 EGLAPI EGLBoolean eglBindTexImage(EGLDisplay, EGLSurface, EGLint);
 EGLAPI EGLBoolean eglReleaseTexImage(EGLDisplay, EGLSurface, EGLint);
-EGLAPI EGLImage eglCreateImage(EGLDisplay, EGLContext, EGLenum, EGLClientBuffer, const EGLAttrib *);
-EGLAPI EGLBoolean eglDestroyImage(EGLDisplay, EGLImage);
 
 #ifdef __cplusplus
 }

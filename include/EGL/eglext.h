@@ -89,6 +89,8 @@ typedef const char *(*PFNEGLQUERYDEVICESTRINGEXTPROC)(EGLDeviceEXT, EGLint);
 typedef EGLDisplay (*PFNEGLGETPLATFORMDISPLAYEXTPROC)(EGLenum, void *, const EGLint *);
 typedef EGLBoolean (*PFNEGLQUERYDISPLAYATTRIBEXTPROC)(EGLDisplay, EGLint, EGLAttrib *);
 typedef EGLBoolean (*PFNEGLQUERYDISPLAYATTRIBKHRPROC)(EGLDisplay, EGLint, EGLAttrib *);
+typedef EGLImage (*PFNEGLCREATEIMAGEKHRPROC)(EGLDisplay, EGLContext, EGLenum, EGLClientBuffer, const EGLint *);
+typedef EGLBoolean (*PFNEGLDESTROYIMAGEKHRPROC)(EGLDisplay, EGLImage);
 typedef EGLSurface (*PFNEGLCREATEPLATFORMWINDOWSURFACEEXTPROC)(EGLDisplay, EGLConfig, void *, const EGLint *);
 typedef EGLSurface (*PFNEGLCREATEPLATFORMPIXMAPSURFACEEXTPROC)(EGLDisplay, EGLConfig, void *, const EGLint *);
 typedef EGLBoolean (*PFNEGLSWAPBUFFERSWITHDAMAGEKHRPROC)(EGLDisplay, EGLSurface, const EGLint *, EGLint);
@@ -97,8 +99,6 @@ typedef EGLSync (*PFNEGLCREATESYNCKHRPROC)(EGLDisplay, EGLenum, const EGLint *);
 typedef EGLBoolean (*PFNEGLDESTROYSYNCKHRPROC)(EGLDisplay, EGLSync);
 typedef EGLint (*PFNEGLCLIENTWAITSYNCKHRPROC)(EGLDisplay, EGLSync, EGLint, EGLTime);
 typedef EGLBoolean (*PFNEGLGETSYNCATTRIBKHRPROC)(EGLDisplay, EGLSync, EGLint, EGLint *);
-typedef EGLImage (*PFNEGLCREATEIMAGEKHRPROC)(EGLDisplay, EGLContext, EGLenum, EGLClientBuffer, const EGLint *);
-typedef EGLBoolean (*PFNEGLDESTROYIMAGEKHRPROC)(EGLDisplay, EGLImage);
 
 #ifdef EGL_EGLEXT_PROTOTYPES
 EGLAPI EGLBoolean eglQueryDevicesEXT(EGLint, EGLDeviceEXT *, EGLint *);
@@ -107,6 +107,8 @@ EGLAPI const char *eglQueryDeviceStringEXT(EGLDeviceEXT, EGLint);
 EGLAPI EGLDisplay eglGetPlatformDisplayEXT(EGLenum, void *, const EGLint *);
 EGLAPI EGLBoolean eglQueryDisplayAttribEXT(EGLDisplay, EGLint, EGLAttrib *);
 EGLAPI EGLBoolean eglQueryDisplayAttribKHR(EGLDisplay, EGLint, EGLAttrib *);
+EGLAPI EGLImage eglCreateImageKHR(EGLDisplay, EGLContext, EGLenum, EGLClientBuffer, const EGLint *);
+EGLAPI EGLBoolean eglDestroyImageKHR(EGLDisplay, EGLImage);
 EGLAPI EGLSurface eglCreatePlatformWindowSurfaceEXT(EGLDisplay, EGLConfig, void *, const EGLint *);
 EGLAPI EGLSurface eglCreatePlatformPixmapSurfaceEXT(EGLDisplay, EGLConfig, void *, const EGLint *);
 EGLAPI EGLBoolean eglSwapBuffersWithDamageKHR(EGLDisplay, EGLSurface, const EGLint *, EGLint);
@@ -115,8 +117,6 @@ EGLAPI EGLSync eglCreateSyncKHR(EGLDisplay, EGLenum, const EGLint *);
 EGLAPI EGLBoolean eglDestroySyncKHR(EGLDisplay, EGLSync);
 EGLAPI EGLint eglClientWaitSyncKHR(EGLDisplay, EGLSync, EGLint, EGLTime);
 EGLAPI EGLBoolean eglGetSyncAttribKHR(EGLDisplay, EGLSync, EGLint, EGLint *);
-EGLAPI EGLImage eglCreateImageKHR(EGLDisplay, EGLContext, EGLenum, EGLClientBuffer, const EGLint *);
-EGLAPI EGLBoolean eglDestroyImageKHR(EGLDisplay, EGLImage);
 #endif
 
 #ifdef __cplusplus

@@ -151,9 +151,9 @@ impl Session {
     }
 
     /// The configs that meet the wishes, best first (EGL 1.5 §3.4.1).
-    fn choose(&self, asked: &Attributes) -> EglResult<Vec<Config>> {
+    fn choose(&self, asked: impl Attributes) -> EglResult<Vec<Config>> {
         let mut wishes = Wishes::new(DEFAULT_WISHES);
-        for &(name, value) in asked {
+        for (name, value) in asked {
             require(is_in_range(name, value), EGL_BAD_ATTRIBUTE)?;
             wishes.set(name, value).ok_or(EGL_BAD_ATTRIBUTE)?;
         }
@@ -210,7 +210,7 @@ pub unsafe extern "C" fn eglChooseConfig(
     capacity: EGLint,
     count: *mut EGLint,
 ) -> EGLBoolean {
-    attempt(|| give(&session(display)?.choose(&attributes(list))?, configs, capacity, count))
+    attempt(|| give(&session(display)?.choose(attributes(list))?, configs, capacity, count))
 }
 
 #[unsafe(no_mangle)]

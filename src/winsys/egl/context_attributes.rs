@@ -18,15 +18,15 @@ fn notifies_reset(strategy: EGLint) -> EglResult<bool> {
 }
 
 /// `bound_api` is the thread's, if it has bound one.
-pub(super) fn read_request(asked: &Attributes, bound_api: Option<EGLint>) -> EglResult<Request> {
+pub(super) fn read_request(list: *const EGLint, bound_api: Option<EGLint>) -> EglResult<Request> {
     // Desktop programs that forget to bind their interface name no version.
-    let names_version = asked.iter().any(|(name, _)| *name == EGL_CONTEXT_MAJOR_VERSION);
-    let is_es = bound_api.map_or(names_version, |api| api == EGL_OPENGL_ES_API);
+    let names_version = || attributes(list).any(|(name, _)| name == EGL_CONTEXT_MAJOR_VERSION);
+    let is_es = bound_api.map_or_else(names_version, |api| api == EGL_OPENGL_ES_API);
     let is_opengl = bound_api == Some(EGL_OPENGL_API);
     let known_flags = if is_opengl { DEBUG | FORWARD | ROBUST } else { DEBUG };
     let mut wanted = Request::new(if is_es { Profile::Es } else { Profile::Core });
     let mut profile_mask = EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
-    for &(name, value) in asked {
+    for (name, value) in attributes(list) {
         match name {
             EGL_CONTEXT_MAJOR_VERSION => wanted.version[0] = value,
             EGL_CONTEXT_MINOR_VERSION => wanted.version[1] = value,

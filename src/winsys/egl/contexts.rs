@@ -73,7 +73,7 @@ pub unsafe extern "C" fn eglCreateContext(
         let session = session(display)?;
         let config_id = if config.is_null() { 0 } else { session.config(config)?.id };
         let share = session.contexts.get_unless_null(share)?;
-        let wanted = read_request(&attributes(list), BOUND_API.get())?;
+        let wanted = read_request(list, BOUND_API.get())?;
         let kind = grant(wanted)?;
         require(share.as_ref().is_none_or(|share| share.cell.can_share_with(kind)), EGL_BAD_MATCH)?;
         let cell = ContextCell::new(share.as_ref().map(|share| &share.cell), kind);

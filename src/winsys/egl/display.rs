@@ -60,10 +60,14 @@ pub(super) fn session(handle: EGLDisplay) -> EglResult<Arc<Session>> {
     find(handle)?.state.lock().session.clone().ok_or(EGL_NOT_INITIALIZED)
 }
 
-fn platform_display(name: EGLenum, native: *mut c_void, attributes: &Attributes) -> EglResult<EGLDisplay> {
+fn platform_display(
+    name: EGLenum,
+    native: *mut c_void,
+    attributes: impl Attributes,
+) -> EglResult<EGLDisplay> {
     let mut platform = Platform::named(name, native)?;
     let mut counts_users = false;
-    for &(name, value) in attributes {
+    for (name, value) in attributes {
         match (name, value) {
             (EGL_TRACK_REFERENCES_KHR, EGL_FALSE | EGL_TRUE) => counts_users = value == EGL_TRUE,
             _ => platform.set_attribute(name, value)?,
@@ -95,7 +99,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplay(
     native: *mut c_void,
     list: *const EGLAttrib,
 ) -> EGLDisplay {
-    call(|| platform_display(platform, native, &wide_attributes(list)))
+    call(|| platform_display(platform, native, wide_attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -105,7 +109,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplayEXT(
     native: *mut c_void,
     list: *const EGLint,
 ) -> EGLDisplay {
-    call(|| platform_display(platform, native, &attributes(list)))
+    call(|| platform_display(platform, native, attributes(list)))
 }
 
 #[unsafe(no_mangle)]

@@ -15,9 +15,9 @@ struct Selection {
 }
 
 impl Selection {
-    fn read(attributes: &Attributes) -> EglResult<Self> {
+    fn read(attributes: impl Attributes) -> EglResult<Self> {
         let mut selection = Self::default();
-        for &(name, value) in attributes {
+        for (name, value) in attributes {
             match (name, value) {
                 (EGL_IMAGE_PRESERVED, EGL_FALSE | EGL_TRUE) => {}
                 (EGL_GL_TEXTURE_LEVEL, 0..) => selection.level = value as usize,
@@ -65,7 +65,7 @@ fn create_image(
     context: EGLContext,
     source: EGLenum,
     buffer: EGLClientBuffer,
-    attributes: &Attributes,
+    attributes: impl Attributes,
 ) -> EglResult<EGLImage> {
     let session = session(display)?;
     let context = session.contexts.get_unless_null(context)?;
@@ -89,7 +89,7 @@ pub unsafe extern "C" fn eglCreateImage(
     buffer: EGLClientBuffer,
     list: *const EGLAttrib,
 ) -> EGLImage {
-    call(|| create_image(display, context, target, buffer, &wide_attributes(list)))
+    call(|| create_image(display, context, target, buffer, wide_attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -101,7 +101,7 @@ pub unsafe extern "C" fn eglCreateImageKHR(
     buffer: EGLClientBuffer,
     list: *const EGLint,
 ) -> EGLImage {
-    call(|| create_image(display, context, target, buffer, &attributes(list)))
+    call(|| create_image(display, context, target, buffer, attributes(list)))
 }
 
 #[unsafe(no_mangle)]

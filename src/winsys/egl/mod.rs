@@ -76,16 +76,18 @@ fn output<T>(pointer: *mut T, value: T) -> EglResult {
     require(!pointer.is_null(), EGL_BAD_PARAMETER)
 }
 
-/// Names and values.
-type Attributes = Vec<(EGLint, EGLint)>;
+/// Names and values. They are read one by one, as some programs do not end a list after a wrong name.
+trait Attributes: Iterator<Item = (EGLint, EGLint)> {}
 
-fn attributes(list: *const EGLint) -> Attributes {
-    pairs(list, EGL_NONE).collect()
+impl<T: Iterator<Item = (EGLint, EGLint)>> Attributes for T {}
+
+fn attributes(list: *const EGLint) -> impl Attributes {
+    pairs(list, EGL_NONE)
 }
 
 /// No attribute that ferrogl knows needs more than 32 bits.
-fn wide_attributes(list: *const EGLAttrib) -> Attributes {
-    pairs(list, EGL_NONE as EGLAttrib).map(|(name, value)| (name as EGLint, value as EGLint)).collect()
+fn wide_attributes(list: *const EGLAttrib) -> impl Attributes {
+    pairs(list, EGL_NONE as EGLAttrib).map(|(name, value)| (name as EGLint, value as EGLint))
 }
 
 fn handle_of<T>(object: &Arc<T>) -> *mut c_void {

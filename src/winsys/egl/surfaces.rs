@@ -76,7 +76,7 @@ impl EglSurface {
 fn initial_attributes(
     kind: Kind,
     config: &Config,
-    asked: &Attributes,
+    asked: impl Attributes,
 ) -> EglResult<BTreeMap<EGLint, EGLint>> {
     let (is_window, is_pbuffer) = (matches!(kind, Kind::Window(_)), kind == Kind::Pbuffer);
     let mut attributes = BTreeMap::from([
@@ -98,7 +98,7 @@ fn initial_attributes(
         );
         attributes.extend([EGL_TEXTURE_FORMAT, EGL_TEXTURE_TARGET].map(|name| (name, EGL_NO_TEXTURE)));
     }
-    for &(name, value) in asked {
+    for (name, value) in asked {
         match (name, value) {
             (EGL_RENDER_BUFFER, EGL_BACK_BUFFER | EGL_SINGLE_BUFFER) if is_window => {}
             (EGL_WIDTH | EGL_HEIGHT, _) if is_pbuffer => require(value >= 0, EGL_BAD_PARAMETER)?,
@@ -134,7 +134,12 @@ impl Session {
     }
 }
 
-fn create(display: EGLDisplay, config: EGLConfig, kind: Kind, asked: &Attributes) -> EglResult<EGLSurface> {
+fn create(
+    display: EGLDisplay,
+    config: EGLConfig,
+    kind: Kind,
+    asked: impl Attributes,
+) -> EglResult<EGLSurface> {
     let session = session(display)?;
     let bad_native =
         if matches!(kind, Kind::Window(_)) { EGL_BAD_NATIVE_WINDOW } else { EGL_BAD_NATIVE_PIXMAP };
@@ -203,7 +208,7 @@ pub unsafe extern "C" fn eglCreateWindowSurface(
     window: EGLNativeWindowType,
     list: *const EGLint,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Window(window), &attributes(list)))
+    call(|| create(display, config, Kind::Window(window), attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -214,7 +219,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     window: *mut c_void,
     list: *const EGLAttrib,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Window(drawable_at(display, window)?), &wide_attributes(list)))
+    call(|| create(display, config, Kind::Window(drawable_at(display, window)?), wide_attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -225,7 +230,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
     window: *mut c_void,
     list: *const EGLint,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Window(drawable_at(display, window)?), &attributes(list)))
+    call(|| create(display, config, Kind::Window(drawable_at(display, window)?), attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -236,7 +241,7 @@ pub unsafe extern "C" fn eglCreatePixmapSurface(
     pixmap: EGLNativePixmapType,
     list: *const EGLint,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Pixmap(pixmap), &attributes(list)))
+    call(|| create(display, config, Kind::Pixmap(pixmap), attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -247,7 +252,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     pixmap: *mut c_void,
     list: *const EGLAttrib,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Pixmap(drawable_at(display, pixmap)?), &wide_attributes(list)))
+    call(|| create(display, config, Kind::Pixmap(drawable_at(display, pixmap)?), wide_attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -258,7 +263,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
     pixmap: *mut c_void,
     list: *const EGLint,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Pixmap(drawable_at(display, pixmap)?), &attributes(list)))
+    call(|| create(display, config, Kind::Pixmap(drawable_at(display, pixmap)?), attributes(list)))
 }
 
 #[unsafe(no_mangle)]
@@ -268,7 +273,7 @@ pub unsafe extern "C" fn eglCreatePbufferSurface(
     config: EGLConfig,
     list: *const EGLint,
 ) -> EGLSurface {
-    call(|| create(display, config, Kind::Pbuffer, &attributes(list)))
+    call(|| create(display, config, Kind::Pbuffer, attributes(list)))
 }
 
 /// The only kind of client buffer is OpenVG's.

@@ -6,10 +6,10 @@ use super::*;
 use crate::context::Context;
 use crate::winsys::binding;
 
-fn create(display: EGLDisplay, kind: EGLenum, attributes: &Attributes) -> EglResult<EGLSync> {
+fn create(display: EGLDisplay, kind: EGLenum, mut attributes: impl Attributes) -> EglResult<EGLSync> {
     let session = session(display)?;
     require(kind as EGLint == EGL_SYNC_FENCE, EGL_BAD_PARAMETER)?;
-    require(attributes.is_empty(), EGL_BAD_ATTRIBUTE)?;
+    require(attributes.next().is_none(), EGL_BAD_ATTRIBUTE)?;
     require(current().is_some_and(|current| current.display == display), EGL_BAD_MATCH)?;
     binding::with_context(Context::flush);
     Ok(session.syncs.add(()))
@@ -32,7 +32,7 @@ pub unsafe extern "C" fn eglCreateSync(
     kind: EGLenum,
     list: *const EGLAttrib,
 ) -> EGLSync {
-    call(|| create(display, kind, &wide_attributes(list)))
+    call(|| create(display, kind, wide_attributes(list)))
 }
 
 /// The extension names another error for an unknown kind.
@@ -44,7 +44,7 @@ pub unsafe extern "C" fn eglCreateSyncKHR(
     list: *const EGLint,
 ) -> EGLSync {
     let rename = |error| if error == EGL_BAD_PARAMETER { EGL_BAD_ATTRIBUTE } else { error };
-    call(|| create(display, kind, &attributes(list)).map_err(rename))
+    call(|| create(display, kind, attributes(list)).map_err(rename))
 }
 
 #[unsafe(no_mangle)]

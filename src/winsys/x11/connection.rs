@@ -259,10 +259,9 @@ impl Connection {
     }
 
     pub(super) fn discard(&self, cookie: Option<Cookie>) {
+        let Some(cookie) = cookie else { return };
         // SAFETY: the connection is open.
-        cookie.and_then(|cookie| {
-            self.with_xcb(|xcb| unsafe { (self.library.xcb_discard_reply)(xcb, cookie.0) })
-        });
+        self.with_xcb(|xcb| unsafe { (self.library.xcb_discard_reply)(xcb, cookie.0) });
     }
 
     pub(super) fn reply(&self, cookie: Option<Cookie>) -> Option<Vec<u8>> {
