@@ -79,6 +79,41 @@ TEST(the_log_gives_line_and_cause) {
     check_refused("void helper(); void main() { helper(); }", "helper");
 }
 
+TEST(the_log_of_an_empty_shader_says_so) {
+    skip_on_mesa("it reports a syntax error");
+    open_context(4, 4);
+    check_refused("", "empty");
+    check_refused("#version 120\n/* to do */\n", "empty");
+}
+
+TEST(a_desktop_context_takes_glsl_es_300) {
+    open_context(4, 4);
+    check_draws_green(
+        build_program("#version 300 es\nlayout(location = 0) in vec4 corner; flat out uint bits;"
+                      "void main() { bits = packUnorm2x16(vec2(0, 1)); gl_Position = corner; }",
+                      "#version 300 es\nflat in highp uint bits; out lowp vec4 color;"
+                      "void main() { color = vec4(unpackUnorm2x16(bits), 0, 1); }"));
+}
+
+TEST(an_input_that_the_vertex_shader_lacks_is_zero) {
+    skip_on_mesa("it links the program, but leaves the value undefined");
+    open_context(4, 4);
+    check_draws_green(
+        build_program("#version 130\nout vec4 other; void main() { other = vec4(1); gl_Position = gl_Vertex; }",
+                      "#version 130\nin vec4 absent; void main() { gl_FragColor = vec4(0, 1, 0, 1) + absent; }"));
+}
+
+TEST(glsl_es_100_sets_a_depth) {
+    open_context(4, 4);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    glEnable(GL_DEPTH_TEST);
+    check_draws_green(
+        build_program("#version 100\nattribute vec4 corner; void main() { gl_Position = corner; }",
+                      "#version 100\n#extension GL_EXT_frag_depth : require\n"
+                      "void main() { gl_FragDepthEXT = 0.25; gl_FragColor = vec4(0, 1, 0, 1); }"));
+    CHECK_NEAR(depth_at(1, 1), 0.25, 1e-4);
+}
+
 #define LOOSE_GREEN "precision lowp float; void main() { gl_FragColor = vec4(0, gl_Color.g * 2 - 1, 0, 1); }"
 
 TEST(the_log_names_leniency_only_where_it_would_help) {

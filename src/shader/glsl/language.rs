@@ -42,6 +42,10 @@ enum Elsewhere {
     Lenient,
     /// Mesa accepts it, at least for the programs known to need it, and no valid shader changes its meaning.
     OnDesktop,
+    /// The same, in only these versions.
+    OnDesktopIn(RangeInclusive<u32>),
+    /// The same, in GLSL ES too.
+    Always,
 }
 
 const fn since(version: u32) -> RangeInclusive<u32> {
@@ -81,21 +85,27 @@ extensions! {
     TextureArray: "GL_EXT_texture_array", ALL, NONE;
     EsInstancing: "GL_EXT_draw_instanced", NONE, until(100);
     EsClipDistance: "GL_APPLE_clip_distance", NONE, ALL;
-    StandardDerivatives: "GL_OES_standard_derivatives", NONE, until(100);
+    StandardDerivatives: "GL_OES_standard_derivatives", NONE, ALL;
+    EsDrawBuffers: "GL_EXT_draw_buffers", NONE, ALL;
+    EsFragmentDepth: "GL_EXT_frag_depth", NONE, ALL;
+    EsVolumes: "GL_OES_texture_3D", NONE, ALL;
+    EsTextureLod: "GL_EXT_shader_texture_lod", NONE, until(100);
+    EsShadowSamplers: "GL_EXT_shadow_samplers", NONE, until(100);
 }
 
 /// A row is the feature, the desktop and ES versions that specify it, the extensions that do, its fate
 /// elsewhere, and its name in the log.
 macro_rules! features {
-    ($($feature:ident: $desktop:expr, $es:expr, [$($extension:ident),*], $elsewhere:ident, $name:literal;)*) => {
+    ($($feature:ident: $desktop:expr, $es:expr, [$($extension:ident),*], $elsewhere:expr, $name:literal;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Feature { $(#[doc = $name] $feature,)* }
 
         impl Feature {
             fn row(self) -> ([RangeInclusive<u32>; 2], u32, Elsewhere, &'static str) {
+                use Elsewhere::*;
                 match self {
                     $(Self::$feature => {
-                        ([$desktop, $es], 0 $(| 1 << Extension::$extension as u32)*, Elsewhere::$elsewhere, $name)
+                        ([$desktop, $es], 0 $(| 1 << Extension::$extension as u32)*, $elsewhere, $name)
                     })*
                 }
             }
@@ -105,12 +115,15 @@ macro_rules! features {
 
 features! {
     // The preprocessor.
-    TextAfterDirective: NONE, NONE, [], OnDesktop, "text at the end of a directive";
+    TextAfterDirective: NONE, NONE, [], OnDesktopIn(until(150)), "text at the end of a directive";
     TextAfterDialect: NONE, NONE, [], Lenient, "text at the end of #version or #extension";
     LateVersion: NONE, NONE, [], Lenient, "#version after other text";
+    LateExtension: NONE, NONE, [], OnDesktop, "#extension after code";
+    Pasting: since(130), NONE, [], OnDesktop, "the operator ##";
     MacroRedefinition: NONE, NONE, [], Lenient, "redefining a macro differently";
     ReservedMacroNames: NONE, NONE, [], Lenient, "defining a reserved macro name";
     UndefiningBuiltins: ALL, NONE, [], Lenient, "undefining a built-in macro";
+    UndefiningReserved: NONE, NONE, [], OnDesktopIn(until(150)), "undefining a name that begins with GL_";
     UndefinedInCondition: ALL, NONE, [], Lenient, "an undefined name in #if";
     AllColorsInvariant: ALL, until(100), [], Lenient, "invariant(all) in a fragment shader";
     PragmaInFunction: NONE, NONE, [], Lenient, "this #pragma inside a function";
@@ -119,23 +132,33 @@ features! {
 
     // Names.
     QualifiersAsNames: until(110), NONE, [], Lenient, "a later version's qualifier as a name";
+    CentroidAsName: until(110), until(100), [], Lenient, "centroid as a name";
     RowMajorAsName: until(120), ALL, [], Lenient, "row_major as a name";
     ReservedWordsAsNames: NONE, NONE, [], Lenient, "a reserved word as a name";
     ThirdVersionWordsAsNames: until(120), until(100), [], Lenient, "a later version's keyword as a name";
-    EsWordsAsNames: ALL, until(100), [], Lenient, "a word that GLSL ES reserves as a name";
+    ShadowImagesAsNames: until(120), ALL, [], Lenient, "a type of shadow image as a name";
+    FirstEsWordsAsNames: until(120), NONE, [], Lenient, "a word that GLSL ES 1.00 reserves as a name";
+    ThirdEsWordsAsNames: ALL, until(100), [], Lenient, "a word that GLSL ES 3.00 reserves as a name";
+    LongNames: ALL, until(100), [], Lenient, "a name of more than 1024 characters";
+    LentBlockNames: NONE, NONE, [], OnDesktop, "a block with the name of its instance or of a member";
+    HiddenParameters: NONE, until(100), [], Lenient, "a local variable with the name of a parameter";
+    HiddenLoopVariables: NONE, NONE, [], OnDesktop, "a variable that hides its loop's own";
     SeparateFunctionNames: until(110), NONE, [], Never, "a variable and a function of one name";
     OverloadedBuiltins: since(130), ALL, [], Lenient, "calling a built-in function that the shader overloads";
     ShadowedBuiltins: ALL, until(100), [], Lenient, "a function with the name of a built-in one";
+    ReplacedBuiltins: ALL, NONE, [], Lenient, "replacing a built-in function";
     RedeclaredBuiltins: NONE, NONE, [], OnDesktop, "redeclaring a built-in variable as it is";
-
     RedeclaredInGeometry: NONE, NONE, [], Lenient, "redeclaring a geometry shader's built-in variable as it is";
+
     // Types.
     NonSquareMatrices: since(120), since(300), [], Lenient, "a matrix type with two sizes";
     Unsigned: since(130), since(300), [], Lenient, "an unsigned integer";
     UnsignedInTwoWords: NONE, NONE, [Shader4], Lenient, "unsigned int";
     UnsignedValues: since(130), since(300), [Shader4], Lenient, "an unsigned integer";
+    UnsignedSuffix: since(130), since(300), [], OnDesktop, "the suffix u";
     LineSamplers: ALL, NONE, [], Never, "a sampler of one dimension";
-    VolumeAndShadowSamplers: ALL, since(300), [], Lenient, "a 3D or shadow sampler";
+    VolumeSamplers: ALL, since(300), [EsVolumes], Lenient, "a 3D sampler";
+    ShadowSamplers: ALL, since(300), [EsShadowSamplers], Lenient, "a shadow sampler";
     RectangleSamplers: since(140), NONE, [TextureRectangle], Lenient, "a rectangle sampler";
     ArraySamplers: since(130), since(300), [TextureArray, Shader4], Lenient, "an array sampler";
     IntegerAndCubeShadowSamplers: since(130), since(300), [Shader4], Lenient, "an integer or cube shadow sampler";
@@ -143,12 +166,15 @@ features! {
     MultisampleSamplers: since(150), NONE, [TextureMultisample], Lenient, "a multisample sampler";
 
     // Declarations.
+    EmptyShaders: NONE, NONE, [], Lenient, "a shader that is empty once it is preprocessed";
     LocalPrototypes: until(110), NONE, [], Lenient, "declaring a function inside another";
     RepeatedPrototypes: ALL, since(300), [], Lenient, "declaring a function twice";
     ArraysCopiedOut: since(120), ALL, [], Lenient, "an array as an out parameter";
+    ReturnedArrays: ALL, since(300), [], Lenient, "returning an array, alone or in a structure";
     ConstantSequences: ALL, until(100), [], Lenient, "the comma operator in a constant expression";
     LooseInvariance: ALL, NONE, [], Lenient, "a built-in input that is invariant on its own";
     EmbeddedStructures: until(110), NONE, [], Lenient, "defining a structure inside another";
+    RepeatedStructures: NONE, NONE, [], OnDesktopIn(since(130)), "defining a structure again as it is";
     StructuresInBlocks: until(130), NONE, [], Lenient, "defining a structure inside a block";
     CommaInArraySize: until(110), until(100), [], Lenient, "the comma operator in an array's size";
     SizeAfterType: since(120), ALL, [], OnDesktop, "a size after the type";
@@ -168,9 +194,11 @@ features! {
     InterpolatedVarying: NONE, NONE, [Shader4], Lenient, "varying with another qualifier of inputs or outputs";
     LayoutOfVarying: NONE, NONE, [Conventions], Lenient, "a layout on an attribute or a varying";
     IntegerInterfaces: since(130), since(300), [Shader4], Lenient, "an input or output of integers";
+    IntegerAttributes: since(130), since(300), [Shader4], OnDesktopIn(since(120)), "an attribute of integers";
     SmoothIntegerOutputs: ALL, NONE, [], Lenient, "an output of integers that is not flat";
     AttributeArrays: since(150), NONE, [], Lenient, "an array of attributes";
     StructureVaryings: since(150), since(300), [], Lenient, "a structure as an input or output";
+    NestedVaryings: ALL, NONE, [], Lenient, "an input or output that nests structures and arrays";
     Layouts: since(140), since(300), [AttributeLocation, Conventions, UniformBuffer], Lenient, "layout";
     Locations: since(330), since(300), [AttributeLocation], Lenient, "a location";
     LayoutExpressions: since(440), NONE, [], Lenient, "an expression in a layout";
@@ -189,7 +217,7 @@ features! {
     WholeArrays: since(120), since(300), [], Lenient, "using an array whole";
     MatrixFromMatrix: since(120), ALL, [], Lenient, "constructing a matrix from a matrix";
     ConstantCalls: since(120), ALL, [], Lenient, "a built-in function in a constant expression";
-    FloatSuffix: ALL, since(300), [], Lenient, "the suffix f";
+    FloatSuffix: since(120), since(300), [], Always, "the suffix f";
     LongLiterals: until(120), until(100), [], Lenient, "an integer of more than 32 bits";
     IntegerOperators: since(130), since(300), [Shader4], Lenient, "a remainder, shift or bitwise operator";
     Switch: since(130), since(300), [], Lenient, "switch";
@@ -211,6 +239,7 @@ features! {
     ThirdEsConstants: NONE, since(300), [], Never, "a limit on the vectors of one stage";
     FragmentColor: ALL, until(100), [], Lenient, "gl_FragColor or gl_FragData";
     FragmentDepth: ALL, since(300), [], Lenient, "gl_FragDepth";
+    EsFragmentDepth: NONE, NONE, [EsFragmentDepth], Lenient, "gl_FragDepthEXT";
     VertexNumber: since(130), since(300), [Shader4], Lenient, "gl_VertexID";
     InstanceNumber: since(140), since(300), [Shader4, DrawInstanced], Lenient, "gl_InstanceID";
     InstanceNumberWithSuffix: NONE, NONE, [DrawInstanced], Lenient, "gl_InstanceIDARB";
@@ -223,24 +252,30 @@ features! {
     Transposition: since(120), since(300), [], Lenient, "transpose or outerProduct";
     MoreArithmetic: since(130), since(300), [], Lenient, "a rounding, hyperbolic or classifying function";
     Rounding: since(130), since(300), [Shader4], Lenient, "round";
-    TargetedLookups: ALL, until(100), [], Lenient, "a texture function with a target in its name";
+    TargetedLookups: ALL, until(100), [], Always, "a texture function with a target in its name";
     FragmentLod: since(130), since(300), [TextureLod, Shader4], Lenient, "an explicit level in a fragment shader";
     SuffixedGradients: NONE, NONE, [TextureLod], Lenient, "a texture function whose name ends in GradARB";
+    EsLodLookups: NONE, NONE, [EsTextureLod], Lenient, "a texture function whose name ends in LodEXT or GradEXT";
+    EsShadowLookups: NONE, NONE, [EsShadowSamplers], Lenient, "shadow2DEXT or shadow2DProjEXT";
+    ShadowVectors: ALL, NONE, [], Lenient, "a shadow lookup that gives a vector";
+    ArrayShadowOffsets: since(430), NONE, [], OnDesktop, "textureOffset of a sampler2DArrayShadow";
     Shader4Functions: NONE, NONE, [Shader4], Lenient, "a function of GL_EXT_gpu_shader4";
     GenericLookups: since(130), since(300), [], Lenient, "a texture function with no target in its name";
     Inverse: since(140), since(300), [], Lenient, "inverse";
-    Determinant: since(150), since(300), [], Lenient, "determinant";
+    Determinant: since(150), since(300), [], OnDesktopIn(since(120)), "determinant";
     FloatBits: since(330), since(300), [BitEncoding], Lenient, "the bits of a float";
     Packing: since(420), since(300), [], Lenient, "packing two floats in an integer";
 
     // Linking.
     LoneStages: ALL, NONE, [], Never, "a program without both a vertex and a fragment shader";
     UnwrittenVaryings: since(130), ALL, [], Lenient, "reading a varying that the stage before never writes";
-    UndeclaredVaryings: NONE, NONE, [], Lenient, "reading a varying that the stage before does not declare";
+    UndeclaredVaryings: NONE, NONE, [], OnDesktopIn(since(130)), "reading a varying that the stage before does not declare";
     UnwrittenPosition: since(140), ALL, [], Lenient, "leaving gl_Position unwritten";
     AliasedAttributes: ALL, until(100), [], Lenient, "two attributes in one location";
+    IdleOutputs: NONE, NONE, [], OnDesktop, "an unused output of a fragment shader that has no room";
     CentroidInOneStage: since(430), ALL, [], OnDesktop, "centroid in only one stage";
     UnusedPrecisions: ALL, until(100), [], Lenient, "two precisions for a uniform that one stage ignores";
+    IdleMatrixLayouts: ALL, NONE, [], Lenient, "row_major in only one stage, on what is no matrix";
     InvariantInOneStage: since(420), since(300), [], Lenient, "invariant in only one stage";
     InterpolationInOneStage: since(440), NONE, [], Lenient, "an interpolation qualifier in only one stage";
 }
@@ -266,7 +301,7 @@ impl Language {
         let is_desktop = DESKTOP_VERSIONS.contains(&version) && version <= dialects.highest_desktop;
         let is_offered = match profile {
             None => is_desktop || version == 100,
-            Some("es") => version == 300 && dialects.highest_desktop == 0,
+            Some("es") => version == 300,
             Some(name) => {
                 is_desktop
                     && language.has(Feature::Profiles)
@@ -291,11 +326,18 @@ impl Language {
         let (versions, extensions, elsewhere, _) = feature.row();
         versions[usize::from(self.is_es)].contains(&self.version)
             || self.extensions & extensions != 0
-            || match elsewhere {
-                Elsewhere::Never => false,
-                Elsewhere::Lenient => self.dialects.lenient,
-                Elsewhere::OnDesktop => !self.is_es || self.dialects.lenient,
-            }
+            || self.tolerates(elsewhere)
+    }
+
+    fn tolerates(self, elsewhere: Elsewhere) -> bool {
+        match elsewhere {
+            Elsewhere::Never => false,
+            _ if self.dialects.lenient => true,
+            Elsewhere::Lenient => false,
+            Elsewhere::OnDesktop => !self.is_es,
+            Elsewhere::OnDesktopIn(versions) => !self.is_es && versions.contains(&self.version),
+            Elsewhere::Always => true,
+        }
     }
 
     pub fn require(self, feature: Feature, at: Location) -> Result<()> {

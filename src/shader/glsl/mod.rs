@@ -33,6 +33,9 @@ pub fn compile(stage: StageKind, source: &[u8], dialects: Dialects) -> Outcome<S
         if let Some(fault) = source::fault(source) {
             return Location::START.error(fault);
         }
+        if source.iter().all(|byte| byte.is_ascii_whitespace() || *byte == 0) {
+            return Location::START.error("the source is empty");
+        }
         strictly_first(dialects, log, |dialects, log| {
             let read = |text: &[u8], log: &mut String| {
                 let (tokens, language) = preprocess::preprocess(text, dialects, log)?;

@@ -8,9 +8,9 @@ use super::builtin::{Binding, TextureFunction};
 use super::diagnostic::Location;
 use super::language::Language;
 use super::operation::{Arithmetic, Operation};
-use super::types::Type;
+use super::types::{Precision, Type};
 use crate::ir::{Builder, Value};
-use crate::shader::{StageKind, Topology};
+use crate::shader::{StageKind, Topology, output};
 
 /// Indices into the lists of a [`Shader`]. Long chains of operators so need no recursion to be dropped.
 pub type VariableId = usize;
@@ -86,14 +86,6 @@ pub enum Interpolation {
     Smooth,
     Flat,
     Linear,
-}
-
-/// Only GLSL ES has them, and they only have to agree: everything is computed in 32 bits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Precision {
-    Low,
-    Medium,
-    High,
 }
 
 /// The qualifiers of an input or an output.
@@ -177,8 +169,13 @@ impl Variable {
 
     /// Of a fragment's outputs. Its colours are `gl_FragColor`, `gl_FragData` or variables of its own.
     pub fn rivals(&self, other: &Self) -> bool {
-        let are_colors = self.name != "gl_FragDepth" && other.name != "gl_FragDepth";
+        let are_colors = !self.is_depth() && !other.is_depth();
         are_colors && self.name != other.name && (self.binding.is_some() || other.binding.is_some())
+    }
+
+    /// Of a fragment's outputs.
+    fn is_depth(&self) -> bool {
+        matches!(self.binding, Some(Binding::Port(first)) if first == 4 * output::DEPTH)
     }
 
     pub fn is_in_uniform_block(&self) -> bool {

@@ -36,11 +36,34 @@ pub struct Sampler {
     pub scalar: Scalar,
 }
 
-#[derive(Debug, PartialEq, Eq)]
+/// Only GLSL ES has them, and they only have to agree: everything is computed in 32 bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Precision {
+    Low,
+    Medium,
+    High,
+}
+
+#[derive(Debug, Eq)]
 pub struct Field {
     pub name: String,
     pub ty: Type,
+    pub precision: Option<Precision>,
     pub offset: usize,
+}
+
+impl Field {
+    /// Its offset is zero until it is put in a structure.
+    pub fn new(name: &str, ty: Type) -> Self {
+        Self { name: name.into(), ty, precision: None, offset: 0 }
+    }
+}
+
+/// A precision is no part of a type.
+impl PartialEq for Field {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && self.ty == other.ty
+    }
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -107,7 +130,8 @@ impl Sampler {
         let Self { target, shadow, scalar } = self;
         let rows = [
             (target.axes() == 1, Feature::LineSamplers),
-            (shadow || target == Target::D3, Feature::VolumeAndShadowSamplers),
+            (target == Target::D3, Feature::VolumeSamplers),
+            (shadow, Feature::ShadowSamplers),
             (target == Target::Rectangle, Feature::RectangleSamplers),
             (target.is_array(), Feature::ArraySamplers),
             (scalar.is_integer() || shadow && target == Target::Cube, Feature::IntegerAndCubeShadowSamplers),
@@ -153,16 +177,16 @@ impl Type {
         Self::Array(Arc::new(self), length)
     }
 
-    pub fn structure(name: &str, members: impl IntoIterator<Item = (String, Type)>) -> Self {
+    pub fn structure(name: &str, fields: impl IntoIterator<Item = Field>) -> Self {
         let mut new = Struct { name: name.into(), fields: Vec::new(), size: 0, depth: 1, has_sampler: false };
-        for (name, ty) in members {
+        for field in fields {
             let offset = new.size;
-            new.size += ty.size();
-            new.has_sampler |= ty.has_sampler();
-            if let Self::Struct(inner) = ty.without_array() {
+            new.size += field.ty.size();
+            new.has_sampler |= field.ty.has_sampler();
+            if let Self::Struct(inner) = field.ty.without_array() {
                 new.depth = new.depth.max(inner.depth + 1);
             }
-            new.fields.push(Field { name, ty, offset });
+            new.fields.push(Field { offset, ..field });
         }
         Self::Struct(Arc::new(new))
     }
@@ -227,6 +251,36 @@ impl Type {
         match self.without_array() {
             Self::Struct(structure) => structure.has_sampler,
             other => matches!(other, Self::Sampler(_)),
+        }
+    }
+
+    /// Those of a structure, or of an array's structures. Other types have none.
+    pub fn fields(&self) -> &[Field] {
+        match self.without_array() {
+            Self::Struct(structure) => &structure.fields,
+            _ => &[],
+        }
+    }
+
+    /// Whether it is an array, or holds one at any depth.
+    pub fn has_array(&self) -> bool {
+        self.is_array() || self.fields().iter().any(|field| field.ty.has_array())
+    }
+
+    /// Whether the fields that the two have in the same places agree in precision, at any depth.
+    pub fn has_precisions_of(&self, other: &Self) -> bool {
+        let mut pairs = self.fields().iter().zip(other.fields());
+        pairs.all(|(own, other)| own.precision == other.precision && own.ty.has_precisions_of(&other.ty))
+    }
+
+    /// Whether the two are the same, but for the name of the outermost structure.
+    pub fn has_shape_of(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Struct(own), Self::Struct(other)) => own.fields == other.fields,
+            (Self::Array(own, length), Self::Array(other, other_length)) => {
+                length == other_length && own.has_shape_of(other)
+            }
+            _ => self == other,
         }
     }
 

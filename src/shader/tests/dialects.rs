@@ -5,11 +5,12 @@ use crate::shader::{StageKind, glsl};
 
 const HINT: &str = "FERROGL_LENIENT_GLSL";
 
-/// Links shaders that backquotes separate. Those that name `gl_Vertex` are vertex shaders.
+/// Links shaders that backquotes separate. Those that name `gl_Position` or `gl_Vertex` are vertex shaders.
 pub(super) fn build(sources: &str, lenient: bool) -> Result<glsl::Program, String> {
     let dialects = glsl::Dialects { lenient, ..Default::default() };
     let compile = |source: &str| {
-        let stage = if source.contains("gl_Vertex") { StageKind::Vertex } else { StageKind::Fragment };
+        let is_vertex = source.contains("gl_Position") || source.contains("gl_Vertex");
+        let stage = if is_vertex { StageKind::Vertex } else { StageKind::Fragment };
         let glsl::Outcome { product, log } = glsl::compile(stage, source.as_bytes(), dialects);
         product.ok_or(log)
     };
@@ -56,10 +57,48 @@ fn what_mesa_accepts_needs_no_setting() {
         ("const float k = 9.0;` float k;", "k", 9.0),
         ("uniform float k[];` float k[3];", "k[int(x)] + x", 2.0),
         ("uniform float k; float f() { return k; }` const float k = 3.0; float f();", "k + f()", 3.0),
+        ("const float, a = 3.0, b = 4.0; struct S { float c; }, s;", "a * b + s.c", 12.0),
+        ("#version 120\nfloat a[3u];", "determinant(mat2(x)) + float(a.length())", 7.0),
+        ("#version 130\nstruct S { float a; }; struct S { float a; }; highp void f() {}", "S(x).a", 2.0),
+        ("#version 130\nuniform sampler2D s;", "textureOffset(s, vec2(x), ivec2(20))", 2.0),
     ] {
         assert_eq!(red(&shader(declarations, expression), false), wanted, "{declarations}");
     }
     assert_eq!(red(&(shader("", "x") + "\0 the rest of a buffer"), false), 2.0);
+}
+
+#[test]
+fn what_mesa_links_needs_no_setting() {
+    let program = |vertex: &str, fragment: &str| {
+        format!(
+            "#version 330\n{vertex} void main() {{ gl_Position = vec4(1); }}`
+            #version 330\nlayout(location = (0)) out vec4 color; {fragment}"
+        )
+    };
+    for (vertex, fragment) in [
+        ("", "in vec4 absent; void main() { color = absent; }"),
+        ("struct S { vec4 a; }; out S s;", "struct T { vec4 a; }; in T s; void main() { color = s.a; }"),
+        ("uniform A { vec4 a; } A; uniform B { vec4 B; };", "void main() {}"),
+        ("", "layout(location = 0) out vec4 idle; void main() { color = vec4(1); }"),
+    ] {
+        assert_eq!(build(&program(vertex, fragment), false).err(), None, "{vertex} {fragment}");
+    }
+    for (vertex, fragment, cause) in [
+        ("struct S { vec4 a; }; out S s;", "struct S { vec4 b; }; in S s; void main() {}", "declared as"),
+        ("", "layout(location = 0) out vec4 rival; void main() { color = rival = vec4(1); }", "no room"),
+    ] {
+        assert!(build(&program(vertex, fragment), false).err().unwrap().contains(cause), "{fragment}");
+    }
+}
+
+#[test]
+fn the_directives_of_glsl_330_are_strict() {
+    for directives in ["#if 1\n#else A\n#endif", "#ifdef A B\n#endif", "#undef A B", "#undef GL_core_profile"]
+    {
+        let source = |version| format!("#version {version}\n{directives}\nvoid main() {{}}");
+        assert_eq!(build(&source(150), false).err(), None, "{directives}");
+        assert_needs_leniency(&source(330));
+    }
 }
 
 #[test]

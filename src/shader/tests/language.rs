@@ -92,6 +92,13 @@ fn errors_name_their_line_and_cause() {
 }
 
 #[test]
+fn an_empty_shader_is_called_that() {
+    for source in ["", " \r\n\0", "// nothing", "#version 330\n#if 0\nvoid main() {}\n#endif"] {
+        assert_refused(source, "is empty");
+    }
+}
+
+#[test]
 fn nesting_is_limited() {
     let deep = |open: &str, middle: &str, close: &str| {
         format!("{}{middle}{}", open.repeat(50_000), close.repeat(50_000))

@@ -3,6 +3,7 @@
 mod assembly;
 mod control_flow;
 mod dialects;
+mod embedded;
 mod language;
 mod library;
 mod linking;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::ir::state::StateVector::{self, *};
 use crate::ir::state::{Matrix, Side, Term};
 use crate::shader::glsl::language::Language;
-use crate::shader::glsl::types::Type;
+use crate::shader::glsl::types::{Field, Type};
 use crate::shader::limits;
 
 /// The type of a built-in uniform, by the name of its structure.
@@ -37,7 +37,7 @@ fn array(length: usize, element: impl Fn(u8) -> State) -> State {
 
 fn structure<'a>(name: &str, fields: impl IntoIterator<Item = (&'a str, State)>) -> State {
     let (members, scalars): (Vec<_>, Vec<_>) =
-        fields.into_iter().map(|(name, State(ty, scalars))| ((name.to_owned(), ty), scalars)).unzip();
+        fields.into_iter().map(|(name, State(ty, scalars))| (Field::new(name, ty), scalars)).unzip();
     State(Type::structure(name, members), scalars.concat())
 }
 

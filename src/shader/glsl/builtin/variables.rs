@@ -180,6 +180,7 @@ fn fragment_output(name: &str, language: Language) -> Port {
             port(Type::vec(4).array(limits::DRAW_BUFFERS), output::COLOR)
         }
         "FragDepth" if language.has(Feature::FragmentDepth) => port(Type::FLOAT, output::DEPTH),
+        "FragDepthEXT" if language.has(Feature::EsFragmentDepth) => port(Type::FLOAT, output::DEPTH),
         _ => None,
     }
 }

@@ -112,11 +112,15 @@ pub fn outputs(fragment: &Unit, requests: &Requests, language: Language) -> Resu
             requests.outputs.get(&variable.name).or(requests.outputs.get(&format!("{}[0]", variable.name)));
         Located::new(variable, wanted.copied())
     };
-    let mut outputs: Vec<_> = fragment
-        .stored_as(Storage::Output)
-        .filter(|variable| variable.binding.is_none())
-        .filter_map(located)
-        .collect();
+    let declared = fragment.stored_as(Storage::Output).filter(|variable| variable.binding.is_none());
+    let all = place_outputs(declared.clone().filter_map(located).collect(), language);
+    if all.is_ok() || !language.has(Feature::IdleOutputs) {
+        return all;
+    }
+    place_outputs(declared.filter(|variable| variable.used).filter_map(located).collect(), language)
+}
+
+fn place_outputs(mut outputs: Vec<Located>, language: Language) -> Result<Vec<Located>> {
     if language.is_es && outputs.len() > 1 && outputs.iter().any(|output| output.location.is_none()) {
         return link_error("each of several outputs needs a location");
     }

@@ -201,6 +201,26 @@ impl Layout {
     }
 }
 
+/// What two declarations of a uniform must agree on, besides what those of any variable must.
+fn check_match(old: &Variable, new: &Variable, language: Language) -> Result<()> {
+    let name = &old.name;
+    if old.key() != new.key() {
+        return link_error(format!("`{name}` is declared in different blocks"));
+    }
+    let has_one_precision = old.precision == new.precision && old.ty.has_precisions_of(&new.ty);
+    let precision_matters = old.used && new.used || !language.has(Feature::UnusedPrecisions);
+    if !has_one_precision && precision_matters && old.block.is_none() && !language.dialects.lenient {
+        return link_error(format!("uniform `{name}` has two precisions"));
+    }
+    let is_row_major = |variable: &Variable| {
+        variable.block.as_ref().is_some_and(|(block, member)| block.members[*member].is_row_major)
+    };
+    if is_row_major(old) != is_row_major(new) && !language.has(Feature::IdleMatrixLayouts) {
+        return link_error(format!("`{name}` is row_major in only one stage"));
+    }
+    Ok(())
+}
+
 /// The uniforms of all stages, which share one name space.
 fn merged(units: &[Unit], language: Language) -> Result<Vec<Variable>> {
     let (mut list, mut by_name) = (Vec::<Variable>::new(), FxHashMap::default());
@@ -219,17 +239,7 @@ fn merged(units: &[Unit], language: Language) -> Result<Vec<Variable>> {
             }
             let position = *by_name.entry(&declared.name).or_insert(list.len());
             match list.get_mut(position) {
-                Some(old) if old.key() != variable.key() => {
-                    return link_error(format!("`{}` is declared in different blocks", old.name));
-                }
-                Some(old)
-                    if old.precision != variable.precision
-                        && !language.dialects.lenient
-                        && (old.used && variable.used || !language.has(Feature::UnusedPrecisions)) =>
-                {
-                    return link_error(format!("uniform `{}` has two precisions", old.name));
-                }
-                Some(old) => merge(old, &variable)?,
+                Some(old) => check_match(old, &variable, language).and_then(|()| merge(old, &variable))?,
                 None => list.push(variable),
             }
         }

@@ -56,7 +56,7 @@ fn check_match(
         (&input.name, passed_type(input, consumer.stage, false), [input.passing, output.passing]);
     let is_plain = input.binding.is_none() && input.block.is_none();
     let is_whole = output.block.as_ref().is_none_or(|(block, _)| block.length.is_none());
-    if input.binding.is_none() && is_whole && output.ty != ty {
+    if input.binding.is_none() && is_whole && !output.ty.has_shape_of(&ty) {
         return link_error(format!("varying `{name}` is declared as {} and as {ty}", output.ty));
     }
     let all_invariant = producer.shaders.iter().any(|shader| shader.language.all_invariant);

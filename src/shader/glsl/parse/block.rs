@@ -145,7 +145,13 @@ impl Parser<'_> {
         {
             return at.error("names that begin with gl_ are reserved");
         }
-        self.scopes.declare(&block.name.as_str().into(), Symbol::Mark, at)?;
+        let lends_name = match &block.instance {
+            Some(instance) => *instance == block.name,
+            None => block.members.iter().any(|member| member.name == block.name),
+        };
+        if !lends_name || !self.language.has(Feature::LentBlockNames) {
+            self.scopes.declare(&block.name.as_str().into(), Symbol::Mark, at)?;
+        }
         if let Some(instance) = &block.instance {
             let first_member = format!("{instance}.{}", block.members[0].name).into();
             self.scopes.declare(

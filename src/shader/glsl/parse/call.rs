@@ -8,9 +8,8 @@ use crate::shader::glsl::builtin::{Builtin, TextureFunction};
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::{Feature, Language};
 use crate::shader::glsl::operation::Operation;
-use crate::shader::glsl::tree::{Constant, Event, ExprId, ExprKind, Function, FunctionId, Parameter};
+use crate::shader::glsl::tree::{Event, ExprId, ExprKind, Function, FunctionId, Parameter};
 use crate::shader::glsl::types::{Basic, Type, UNSIZED};
-use crate::texture::MAX_TEXEL_OFFSETS;
 
 fn no_overload<T>(name: &str, types: &[Type], at: Location) -> Result<T> {
     let types: Vec<String> = types.iter().map(Type::to_string).collect();
@@ -155,14 +154,13 @@ impl Parser<'_> {
         at: Location,
     ) -> Result<ExprId> {
         if let Some(offset) = function.offset_argument.map(|place| args.remove(place)) {
-            let is_in_range = |bits: &&Constant| {
-                bits.iter()
-                    .all(|&step| (MAX_TEXEL_OFFSETS[0]..=MAX_TEXEL_OFFSETS[1]).contains(&(step as i32)))
+            let Some(steps) = self.constant(offset) else {
+                return at.error("an offset must be a constant expression");
             };
-            let Some(steps) = self.constant(offset).filter(is_in_range) else {
-                return at.error("an offset must be a constant between gl_MinProgramTexelOffset and gl_MaxProgramTexelOffset");
-            };
-            function.offset.iter_mut().zip(steps.iter()).for_each(|(own, step)| *own = *step as i8);
+            // An offset past gl_MaxProgramTexelOffset is no error: only the lookup's result is undefined.
+            for (own, &step) in function.offset.iter_mut().zip(steps.iter()) {
+                *own = (step as i32).clamp(i8::MIN.into(), i8::MAX.into()) as i8;
+            }
         }
         Ok(self.add(ExprKind::Texture(function, args), function.result(), at))
     }

@@ -55,10 +55,14 @@ impl Parser<'_> {
             return self.block(qualifiers);
         }
         let base = self.declared_type()?;
+        if base.is_unsized() && self.peek().is(";") {
+            self.language.require(Feature::UnsizedArrays, at)?;
+        }
         if self.eat(";") {
             return Ok(());
         }
-        if self.peek_at(1).is("(") {
+        // The grammar lets the first item of the list be the type alone, as in `float, x;`.
+        if !self.eat(",") && self.peek_at(1).is("(") {
             if qualifiers != Qualifiers::default() {
                 return self.at().error("a function's result cannot have qualifiers");
             }

@@ -135,7 +135,7 @@ impl Parser<'_> {
     /// §4.1.3 and §4.1.4
     fn number(&mut self) -> Result<ExprId> {
         let Token { text, at, .. } = self.advance();
-        let unsigned = text.strip_suffix(['u', 'U']).filter(|_| self.language.has(Feature::UnsignedValues));
+        let unsigned = text.strip_suffix(['u', 'U']).filter(|_| self.language.has(Feature::UnsignedSuffix));
         if let Some(value) = integer(unsigned.unwrap_or(text)) {
             if value > u32::MAX.into() {
                 self.language.require(Feature::LongLiterals, *at)?;
@@ -146,7 +146,6 @@ impl Parser<'_> {
                 *at,
             ));
         }
-        // The suffix belongs to 1.20, but shaders without a #version use it too.
         let digits =
             text.strip_suffix(['f', 'F']).filter(|_| self.language.has(Feature::FloatSuffix)).unwrap_or(text);
         let has_loose_suffix = digits.len() < text.len() && self.language.has(Feature::SuffixOnInteger);

@@ -8,7 +8,7 @@ use crate::shader::glsl::builtin::Builtin;
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::tree::{Body, Function, FunctionId, Parameter, Storage, Variable};
-use crate::shader::glsl::types::Type;
+use crate::shader::glsl::types::{Scalar, Type};
 
 type Name = Option<(Location, Rc<str>)>;
 
@@ -21,6 +21,9 @@ impl Parser<'_> {
         if result.is_unsized() || result.has_sampler() {
             return at.error(format!("a function cannot return {result}"));
         }
+        if result.has_array() {
+            self.language.require(Feature::ReturnedArrays, at)?;
+        }
         if &*name == "main" && (result != Type::Void || !parameters.is_empty()) {
             return at.error("main must take no parameters and return void");
         }
@@ -28,19 +31,29 @@ impl Parser<'_> {
         if !self.scopes.is_global() && (!is_prototype || !self.language.has(Feature::LocalPrototypes)) {
             return at.error(format!("function `{name}` must be declared outside other functions"));
         }
-        if Builtin::find(&name, self.shader.stage, self.language).is_some() {
-            self.language.require(Feature::ShadowedBuiltins, at)?;
-        }
+        self.check_against_builtins(&name, &parameters, at)?;
         self.scopes.declare(&name, Symbol::Function, at)?;
         let known = self.shader.functions.len();
         let id = self.add_function(
             Function { name: name.to_string(), parameters, result, precision, body: None, at },
             at,
         )?;
-        if is_prototype && id < known {
+        if is_prototype && id < known && self.shader.functions[id].body.is_none() {
             self.language.require(Feature::RepeatedPrototypes, at)?;
         }
         if is_prototype { Ok(()) } else { self.scoped(|parser| parser.body(id, names, at)) }
+    }
+
+    fn check_against_builtins(&self, name: &str, parameters: &[Parameter], at: Location) -> Result<()> {
+        let Some(builtin) = Builtin::find(name, self.shader.stage, self.language) else { return Ok(()) };
+        self.language.require(Feature::ShadowedBuiltins, at)?;
+        let types: Vec<Type> = parameters.iter().map(|parameter| parameter.ty.clone()).collect();
+        // GLSL ES 1.00 does not specify `max` of integers and the like, so its shaders bring their own.
+        let takes_integers = types.iter().any(|ty| ty.contains(Scalar::is_integer));
+        if !takes_integers && builtin.resolve(&types, self.language).is_some() {
+            self.language.require(Feature::ReplacedBuiltins, at)?;
+        }
+        Ok(())
     }
 
     fn parameter(&mut self) -> Result<(Parameter, Name)> {
@@ -113,7 +126,11 @@ impl Parser<'_> {
         }
         self.expect("{")?;
         self.function = Some((id, false));
-        let statements = self.rest_of_block()?;
+        let statements = if self.language.has(Feature::HiddenParameters) {
+            self.scoped(Self::rest_of_block)
+        } else {
+            self.rest_of_block()
+        }?;
         if needs_return && self.function.take() == Some((id, false)) {
             return at.error(format!("function `{name}` has no return statement"));
         }

@@ -20,6 +20,11 @@ enum Role {
     Other,
 }
 
+/// Whether there is more to a type than one structure of scalars, vectors and matrices.
+fn is_nested(ty: &Type) -> bool {
+    ty.is_array() || ty.fields().iter().any(|field| field.ty.basic().is_none())
+}
+
 impl Variable {
     /// Whether it has an element for each vertex of a geometry shader's primitive.
     pub fn is_for_each_vertex(&self, stage: StageKind) -> bool {
@@ -107,10 +112,12 @@ impl Parser<'_> {
             _ => {
                 return self.require_all(
                     [
-                        (has_integers, Feature::IntegerInterfaces),
+                        (has_integers && role == Role::Attribute, Feature::IntegerAttributes),
+                        (has_integers && role != Role::Attribute, Feature::IntegerInterfaces),
                         (is_smooth_integer, Feature::SmoothIntegerOutputs),
                         (role == Role::Attribute && ty.is_array(), Feature::AttributeArrays),
                         (basic.is_none(), Feature::StructureVaryings),
+                        (basic.is_none() && is_nested(ty), Feature::NestedVaryings),
                     ],
                     at,
                 );

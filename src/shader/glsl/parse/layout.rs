@@ -43,7 +43,11 @@ impl Layout {
 impl Parser<'_> {
     fn layout_number(&mut self) -> Result<usize> {
         self.expect("=")?;
-        if !(self.peek_at(1).is(",") || self.peek_at(1).is(")")) {
+        // As on Mesa, a value may stand in brackets, as a macro's often does.
+        let brackets = self.rest.iter().take_while(|token| token.is("(")).count();
+        let is_closed = (1..=brackets).all(|place| self.peek_at(brackets + place).is(")"));
+        let next = self.peek_at(2 * brackets + 1);
+        if !(is_closed && (next.is(",") || next.is(")"))) {
             self.language.require(Feature::LayoutExpressions, self.at())?;
         }
         let (at, value) = (self.at(), self.conditional()?);

@@ -14,6 +14,7 @@ mod scope;
 mod specifier;
 mod statement;
 mod switch;
+mod words;
 
 use std::fmt::Display;
 use std::rc::Rc;
@@ -21,25 +22,11 @@ use std::rc::Rc;
 use super::diagnostic::{Location, Result};
 use super::language::{Feature, Language};
 use super::lexer::{Kind, Token};
-use super::tree::{FunctionId, Precision, Shader};
-use super::types::{Sampler, Type};
+use super::tree::{FunctionId, Shader};
+use super::types::Precision;
 use crate::shader::{StageKind, limits};
 use layout::Layout;
 use scope::Scopes;
-
-/// §3.6, less the names of types, and less `double`, which Mesa leaves free.
-const KEYWORDS: &str = "attribute const uniform varying break continue do for while if else in out inout true false \
-    discard return struct";
-const RESERVED_WORDS: &str = "asm class union enum typedef template this packed goto switch default inline noinline \
-    volatile public static extern external interface long short half fixed unsigned input output hvec2 hvec3 \
-    hvec4 dvec2 dvec3 dvec4 fvec2 fvec3 fvec4 sampler3DRect sizeof cast namespace using";
-const LATER_QUALIFIERS: &str = "centroid invariant lowp mediump highp precision";
-const THIRD_VERSION_WORDS: &str = "flat smooth noperspective case common partition active superp filter double \
-    samplerBuffer isamplerBuffer usamplerBuffer image1DShadow image2DShadow image1DArrayShadow \
-    image2DArrayShadow";
-const IMAGE_TARGETS: &str = "1D 2D 3D Cube 1DArray 2DArray Buffer";
-const ES_WORDS: &str =
-    "attribute varying coherent restrict readonly writeonly resource atomic_uint patch sample subroutine";
 
 struct Parser<'a> {
     /// Never empty: the last token is [`Kind::End`], and stays.
@@ -64,6 +51,9 @@ struct Parser<'a> {
 }
 
 pub fn parse(tokens: &[Token], stage: StageKind, language: Language) -> Result<Shader> {
+    if tokens[0].kind == Kind::End {
+        language.require(Feature::EmptyShaders, tokens[0].at)?;
+    }
     if stage == StageKind::Fragment && language.all_invariant {
         language.require(Feature::AllColorsInvariant, Location::START)?;
     }
@@ -144,34 +134,17 @@ impl<'a> Parser<'a> {
     }
 
     fn is_identifier(&self, token: &Token) -> bool {
-        let listed =
-            |list: &str| list.contains(&*token.text) && list.split(' ').any(|keyword| token.is(keyword));
-        let is_image = || {
-            token.text.split_once("image").is_some_and(|(kind, target)| {
-                ["", "i", "u"].contains(&kind) && IMAGE_TARGETS.split(' ').any(|known| known == target)
-            })
-        };
-        token.kind == Kind::Word
-            && (self.language.has(Feature::ThirdVersionWordsAsNames)
-                || !(listed(THIRD_VERSION_WORDS) || is_image()))
-            && (self.language.has(Feature::EsWordsAsNames)
-                || !(listed(ES_WORDS) || Sampler::named(&token.text).is_some()))
-            && (!token.is("row_major") || self.language.has(Feature::RowMajorAsName))
-            && (!token.is("layout")
-                || !self.language.has(Feature::Layouts)
-                || self.language.has(Feature::ReservedWordsAsNames))
-            && !listed(KEYWORDS)
-            && (!listed(RESERVED_WORDS) || self.language.has(Feature::ReservedWordsAsNames))
-            && (!listed(LATER_QUALIFIERS) || self.language.has(Feature::QualifiersAsNames))
-            && Type::from_keyword(&token.text, self.language).is_none()
+        token.kind == Kind::Word && words::is_name(&token.text, self.language)
     }
 
     fn identifier(&mut self) -> Result<Rc<str>> {
-        if self.is_identifier(self.peek()) {
-            Ok(self.advance().text.clone())
-        } else {
-            self.unexpected("a name")
+        if !self.is_identifier(self.peek()) {
+            return self.unexpected("a name");
         }
+        if self.peek().text.len() > words::LONGEST_ES_NAME {
+            self.language.require(Feature::LongNames, self.at())?;
+        }
+        Ok(self.advance().text.clone())
     }
 
     /// Every cycle of the grammar passes through here, which bounds the recursion.

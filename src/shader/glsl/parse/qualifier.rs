@@ -7,8 +7,8 @@ use crate::shader::StageKind;
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::lexer::Kind;
-use crate::shader::glsl::tree::{Interpolation, Passing, Precision, Storage};
-use crate::shader::glsl::types::{Scalar, Type};
+use crate::shader::glsl::tree::{Interpolation, Passing, Storage};
+use crate::shader::glsl::types::{Precision, Scalar, Type};
 
 /// The symbols of the default precisions of floats, and of integers.
 const DEFAULT_PRECISIONS: [&str; 2] = ["float precision", "int precision"];
@@ -86,7 +86,7 @@ impl Parser<'_> {
         let scalar = ty.without_array().basic().map(|basic| basic.scalar);
         if own.is_some()
             && scalar.is_none_or(|scalar| scalar == Scalar::Bool)
-            && !matches!(ty.without_array(), Type::Sampler(_))
+            && !matches!(ty.without_array(), Type::Sampler(_) | Type::Void)
         {
             return at.error(format!("{ty} cannot have a precision"));
         }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::shader::glsl::diagnostic::{Location, Result};
-use crate::shader::glsl::tree::{Precision, VariableId};
-use crate::shader::glsl::types::Type;
+use crate::shader::glsl::tree::VariableId;
+use crate::shader::glsl::types::{Precision, Type};
 
 #[derive(Clone)]
 pub enum Symbol {

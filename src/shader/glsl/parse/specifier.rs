@@ -8,7 +8,7 @@ use crate::shader::glsl::builtin;
 use crate::shader::glsl::diagnostic::{Location, Result};
 use crate::shader::glsl::language::Feature;
 use crate::shader::glsl::lexer::Token;
-use crate::shader::glsl::types::{Sampler, Type, UNSIZED};
+use crate::shader::glsl::types::{Field, Sampler, Type, UNSIZED};
 use crate::shader::limits;
 
 pub fn check_size(ty: Type, at: Location) -> Result<Type> {
@@ -99,7 +99,7 @@ impl Parser<'_> {
                 if !names.insert(member.clone()) {
                     return at.error(format!("there is already a field `{member}`"));
                 }
-                members.push((member.to_string(), ty));
+                members.push(Field { precision: self.precision, ..Field::new(&member, ty) });
                 if !self.eat(",") {
                     break;
                 }
@@ -110,7 +110,11 @@ impl Parser<'_> {
         if matches!(&ty, Type::Struct(structure) if structure.depth > limits::STRUCT_NESTING) {
             return at.error(format!("structures are nested more than {} deep", limits::STRUCT_NESTING));
         }
-        if let Some(name) = name {
+        let is_repeated = |name: &str| {
+            self.language.has(Feature::RepeatedStructures)
+                && matches!(self.scopes.find(name), Some(Symbol::Struct(earlier)) if *earlier == ty)
+        };
+        if let Some(name) = name.filter(|name| !is_repeated(name)) {
             self.scopes.declare(&name, Symbol::Struct(ty.clone()), at)?;
         }
         Ok(ty)

@@ -97,8 +97,8 @@ impl Parser<'_> {
 
     fn loop_body(&mut self) -> Result<Block> {
         self.loops += 1;
-        // Shaders do hide a loop's variable inside its braces, though §6.3 forbids it.
-        let body = if self.peek().is("{") { self.scoped(Self::substatement) } else { self.substatement() };
+        let has_own_scope = self.peek().is("{") && self.language.has(Feature::HiddenLoopVariables);
+        let body = if has_own_scope { self.scoped(Self::substatement) } else { self.substatement() };
         self.loops -= 1;
         body
     }

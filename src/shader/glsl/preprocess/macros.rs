@@ -15,6 +15,8 @@ struct Macro {
     /// Each parameter's position, if the macro is like a function.
     parameters: Option<FxHashMap<Rc<str>, usize>>,
     body: Vec<Token>,
+    /// It has a `##` in a dialect that lacks the operator, which is an error once it is used.
+    pastes_wrongly: bool,
     expanding: Cell<bool>,
 }
 
@@ -113,7 +115,8 @@ impl Macros {
 
     pub fn predefine(&mut self, name: &str, value: u32) {
         let body = vec![number(value, Location::default())];
-        self.defined.insert(name.into(), Rc::new(Macro { parameters: None, body, expanding: false.into() }));
+        let definition = Macro { parameters: None, body, pastes_wrongly: false, expanding: false.into() };
+        self.defined.insert(name.into(), Rc::new(definition));
     }
 
     pub fn define(&mut self, line: &[Token], language: Language, at: Location) -> Result<()> {
@@ -140,7 +143,8 @@ impl Macros {
         if self.defined.get(&name.text).is_some_and(differs) && !language.has(Feature::MacroRedefinition) {
             return at.error(format!("macro `{}` is redefined differently", name.text));
         }
-        let definition = Macro { parameters, body: body.to_vec(), expanding: false.into() };
+        let pastes_wrongly = !language.has(Feature::Pasting) && body.iter().any(|token| token.is("##"));
+        let definition = Macro { parameters, body: body.to_vec(), pastes_wrongly, expanding: false.into() };
         self.defined.insert(name.text.clone(), Rc::new(definition));
         Ok(())
     }
@@ -203,6 +207,9 @@ impl Macros {
             {
                 return at.error(format!("macro `{}` takes {} arguments", name.text, parameters.len()));
             }
+        }
+        if found.pastes_wrongly {
+            return at.error(format!("macro `{}` uses `##`, which GLSL ES lacks", name.text));
         }
         if [found.body.first(), found.body.last()].into_iter().flatten().any(|token| token.is("##")) {
             return at.error(format!("`##` cannot begin or end macro `{}`", name.text));

@@ -81,9 +81,10 @@ impl Preprocessor<'_> {
             "undef" => {
                 self.flush()?;
                 let undefined = self.only_name(name, rest)?;
-                if undefined.starts_with("GL_")
-                    || ["__LINE__", "__FILE__", "__VERSION__"].contains(&undefined)
-                {
+                if undefined.starts_with("GL_") {
+                    self.language.require(Feature::UndefiningReserved, at)?;
+                }
+                if ["__LINE__", "__FILE__", "__VERSION__"].contains(&undefined) {
                     self.language.require(Feature::UndefiningBuiltins, at)?;
                 }
                 self.macros.undefine(undefined);
@@ -185,6 +186,9 @@ impl Preprocessor<'_> {
     }
 
     fn extension(&mut self, rest: &[Token], at: Location) -> Result<()> {
+        if self.output.iter().chain(&self.waiting).any(|token| token.kind != Kind::Pragma) {
+            self.language.require(Feature::LateExtension, at)?;
+        }
         let (name, behavior) = match rest {
             [name, colon, behavior, extra @ ..] if name.kind == Kind::Word && colon.is(":") => {
                 self.ignore(extra, Feature::TextAfterDialect)?;
