@@ -127,6 +127,7 @@ features! {
     UndefinedInCondition: ALL, NONE, [], Lenient, "an undefined name in #if";
     AllColorsInvariant: ALL, until(100), [], Lenient, "invariant(all) in a fragment shader";
     PragmaInFunction: NONE, NONE, [], Lenient, "this #pragma inside a function";
+    ContinuedComments: since(420), since(300), [], Never, "a backslash that continues a comment";
     LineNamesNext: since(330), ALL, [], Never, "#line with the number of the next line";
     Profiles: since(150), NONE, [], Lenient, "a profile";
 
@@ -148,6 +149,7 @@ features! {
     ShadowedBuiltins: ALL, until(100), [], Lenient, "a function with the name of a built-in one";
     ReplacedBuiltins: ALL, NONE, [], Lenient, "replacing a built-in function";
     RedeclaredBuiltins: NONE, NONE, [], OnDesktop, "redeclaring a built-in variable as it is";
+    RedeclaredColors: NONE, NONE, [], OnDesktopIn(until(120)), "redeclaring gl_FragColor or gl_FragData";
     RedeclaredInGeometry: NONE, NONE, [], Lenient, "redeclaring a geometry shader's built-in variable as it is";
 
     // Types.

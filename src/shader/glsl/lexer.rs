@@ -44,6 +44,8 @@ pub const LONG_SYMBOLS: [&str; 22] = [
 pub struct Lexer<'a> {
     rest: &'a [u8],
     pub at: Location,
+    /// A backslash at the end of a `//` comment makes the next line part of it.
+    pub continues_comments: bool,
 }
 
 fn is_word_byte(byte: u8) -> bool {
@@ -52,7 +54,7 @@ fn is_word_byte(byte: u8) -> bool {
 
 impl<'a> Lexer<'a> {
     pub fn new(source: &'a [u8]) -> Self {
-        Self { rest: source, at: Location::START }
+        Self { rest: source, at: Location::START, continues_comments: false }
     }
 
     /// The tokens up to the next newline outside a comment, or `None` at the end.
@@ -97,15 +99,21 @@ impl<'a> Lexer<'a> {
         match self.rest {
             // A length that counts the terminator leaves a NUL in the source.
             [b' ' | b'\t' | 0x0b | 0x0c | 0, ..] => self.skip(1),
-            [b'/', b'/', ..] => {
-                self.skip(self.rest.iter().take_while(|byte| !b"\r\n".contains(byte)).count())
-            }
+            [b'/', b'/', ..] => self.skip_line_comment(),
             [b'/', b'*', ..] => self.skip_block_comment()?,
             // Each of several strings may come from a file of its own.
             rest if rest.starts_with(BYTE_ORDER_MARK) => self.skip(BYTE_ORDER_MARK.len()),
             _ => return Ok(self.skip_continuation()),
         }
         Ok(true)
+    }
+
+    fn skip_line_comment(&mut self) {
+        while !self.rest.is_empty() && newline_length(self.rest) == 0 {
+            if !(self.continues_comments && self.skip_continuation()) {
+                self.skip(1);
+            }
+        }
     }
 
     fn skip_block_comment(&mut self) -> Result<()> {

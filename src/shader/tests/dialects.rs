@@ -129,6 +129,7 @@ fn leniency_adds_what_other_drivers_accept() {
         ("float f(float y) { const float c = y * y; return c; }", "f(x).xx.y + float(vec3(x).length())", 7.0),
         ("float f() { gl_Color.r *= 3f; }", "f() + gl_Color.r", 6.0),
         ("", "gl_TexCoord[int(x)].s", 2.0),
+        ("#version 130\nout vec4 gl_FragColor;", "x", 2.0),
         ("int f(float a, float b) { return 1; } int f(float a, int b) { return 5; }", "f(1, 1)", 5.0),
         ("#define A 1\n#define A 2\n#define GL_MINE\n#version 120 compatibility", "A + __VERSION__", 122.0),
         ("#extension GL_ARB_draw_buffers : enable;\nvoid f() {\n#pragma optimize(off)\n}", "x", 2.0),

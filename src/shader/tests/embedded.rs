@@ -86,6 +86,13 @@ fn extensions_add_no_other_lookups() {
 }
 
 #[test]
+fn a_backslash_continues_a_comment_from_version_300() {
+    let body = |color: &str| format!("{color} = vec4(1); // note \\\n{color} = vec4(2);\n");
+    assert_eq!(color_of(&link("100", "", "", &body("gl_FragColor")).unwrap()), [2.0; 4]);
+    assert_eq!(color_of(&link("300 es", "", "out lowp vec4 color;", &body("color")).unwrap()), [1.0; 4]);
+}
+
+#[test]
 fn what_is_valid_or_usual_compiles() {
     for (version, declarations, body) in [
         ("100", "", "float centroid = 1.0f;"),

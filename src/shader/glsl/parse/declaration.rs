@@ -91,6 +91,7 @@ impl Parser<'_> {
         variable.precision = self.precision;
         variable.read_only |= qualifiers.constant;
         self.check_storage(&variable, at)?;
+        self.check_redeclarable(&variable, at)?;
         self.variable_layout(&variable, qualifiers.layout, at)?;
         self.size_input(&mut variable, at)?;
         let first_event = self.shader.events.len();
@@ -136,12 +137,20 @@ impl Parser<'_> {
         Ok(id)
     }
 
-    /// Only `gl_FragCoord` has more of a layout than a location.
-    fn variable_layout(&mut self, variable: &Variable, layout: Layout, at: Location) -> Result<()> {
+    /// Some built-in variables may not be declared again, even as they are.
+    fn check_redeclarable(&self, variable: &Variable, at: Location) -> Result<()> {
         let is_plain = !variable.ty.is_array() && variable.passing == Default::default();
         if self.shader.stage == StageKind::Geometry && variable.name.starts_with("gl_") && is_plain {
             self.language.require(Feature::RedeclaredInGeometry, at)?;
         }
+        if ["gl_FragColor", "gl_FragData"].contains(&&*variable.name) {
+            self.language.require(Feature::RedeclaredColors, at)?;
+        }
+        Ok(())
+    }
+
+    /// Only `gl_FragCoord` has more of a layout than a location.
+    fn variable_layout(&mut self, variable: &Variable, layout: Layout, at: Location) -> Result<()> {
         let conventions = (variable.name == "gl_FragCoord").then_some(layout.conventions);
         if layout != (Layout { conventions: conventions.unwrap_or_default(), ..Layout::default() }) {
             return at.error(format!("the layout does not suit `{}`", variable.name));

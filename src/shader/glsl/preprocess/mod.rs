@@ -170,6 +170,7 @@ impl Preprocessor<'_> {
         std::mem::replace(&mut self.language, language).flags().for_each(|name| self.macros.undefine(name));
         language.flags().for_each(|name| self.macros.predefine(name, 1));
         self.macros.predefine("__VERSION__", language.version);
+        self.lexer.continues_comments = language.has(Feature::ContinuedComments);
     }
 
     fn version(&mut self, rest: &[Token], at: Location) -> Result<()> {
