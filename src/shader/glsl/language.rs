@@ -122,6 +122,7 @@ features! {
     Pasting: since(130), NONE, [], OnDesktop, "the operator ##";
     MacroRedefinition: NONE, NONE, [], Lenient, "redefining a macro differently";
     ReservedMacroNames: NONE, NONE, [], Lenient, "defining a reserved macro name";
+    DefinedAsMacro: NONE, since(300), [], Lenient, "a macro named defined";
     UndefiningBuiltins: ALL, NONE, [], Lenient, "undefining a built-in macro";
     UndefiningReserved: NONE, NONE, [], OnDesktopIn(until(150)), "undefining a name that begins with GL_";
     UndefinedInCondition: ALL, NONE, [], Lenient, "an undefined name in #if";

@@ -100,6 +100,7 @@ fn what_is_valid_or_usual_compiles() {
         ("100", "int max(int a, int b) { return a; } int sin(bool a) { return 1; }", ""),
         ("100", "#define UNUSED(a) a ## b", ""),
         ("300 es", "#extension GL_OES_standard_derivatives : require", "float image1DShadow;"),
+        ("300 es", "#define defined 0.5", "float half_way = defined;"),
         ("300 es", "uniform sampler2D s;", "texture2D(s, vec2(0));"),
     ] {
         assert_eq!(link(version, "", declarations, body).err(), None, "{declarations} {body}");

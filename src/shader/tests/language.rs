@@ -22,6 +22,7 @@ fn macros_follow_the_rules_of_c() {
     assert_eq!(value_of("#define JOIN(a, b) a ## b", "JOIN(1, 2) + JOIN(, 3)"), 15.0);
     assert_eq!(value_of("#define F(x) x + 1\n#define G F", "G(6)"), 7.0);
     assert_eq!(value_of("#if defined A || 1 || 1 / 0\n#define B 8\n#else\n#error\n#endif", "B"), 8.0);
+    assert_eq!(value_of("#define SPAN(first) __LINE__ - first", "SPAN(__LINE__\n\n)"), 2.0);
     assert_eq!(value_of("#line 40 3", "__LINE__ + __FILE__ + __VERSION__"), 164.0);
 }
 

@@ -56,15 +56,15 @@ impl Input {
         self.0.extend(tokens.into_iter().rev().map(Item::Token));
     }
 
-    /// Reads from after a call's `(` to its `)`.
-    fn arguments(&mut self, name: &Token) -> Result<Vec<Vec<Token>>> {
+    /// Reads from after a call's `(` to its `)`, and also gives the place of that bracket.
+    fn arguments(&mut self, name: &Token) -> Result<(Vec<Vec<Token>>, Location)> {
         let (mut arguments, mut current, mut depth) = (Vec::new(), Vec::new(), 0);
         while let Some(token) = self.next() {
             match &*token.text {
                 "," | ")" if depth == 0 => {
                     arguments.push(std::mem::take(&mut current));
                     if token.is(")") {
-                        return Ok(arguments);
+                        return Ok((arguments, token.at));
                     }
                     continue;
                 }
@@ -91,7 +91,8 @@ fn number(value: u32, at: Location) -> Token {
 
 fn check_name(name: &Token, language: Language) -> Result<()> {
     let is_reserved = name.text.starts_with("GL_") || name.is("__VERSION__");
-    if ["__LINE__", "__FILE__", "defined"].contains(&&*name.text)
+    if ["__LINE__", "__FILE__"].contains(&&*name.text)
+        || (name.is("defined") && !language.has(Feature::DefinedAsMacro))
         || (is_reserved && !language.has(Feature::ReservedMacroNames))
     {
         return name.at.error(format!("the macro name `{}` is reserved", name.text));
@@ -198,10 +199,11 @@ impl Macros {
         input: &mut Input,
         in_condition: bool,
     ) -> Result<Vec<Token>> {
-        let at = name.at;
+        // The body counts as being where the call ends, which `__LINE__` shows.
+        let mut at = name.at;
         let mut arguments = Vec::new();
         if let Some(parameters) = &found.parameters {
-            arguments = input.arguments(name)?;
+            (arguments, at) = input.arguments(name)?;
             if parameters.len().max(1) != arguments.len()
                 || (parameters.is_empty() && !arguments[0].is_empty())
             {
