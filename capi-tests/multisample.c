@@ -106,3 +106,22 @@ TEST(a_coverage_value_and_its_inverse_share_out_the_samples) {
     resolve();
     CHECK_PIXEL_NEAR(4, 4, 0x40bf00, 1);
 }
+
+TEST(a_line_is_a_rectangle_with_no_seam) {
+    open_multisampled();
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    glColor3ub(100, 100, 100);
+    glLineWidth(12);
+    glBegin(GL_LINES);
+    glVertex2f(10, 10);
+    glVertex2f(22, 22);
+    glEnd();
+    resolve();
+    for (int i = 10; i < 22; i++)
+        for (int x = 11; x < 21; x++)
+            if (abs(x - i) < 7) CHECK_PIXEL(x, i, 0x646464);
+    /* A line that was cut along the columns would have the second pixel, and lack the first. */
+    CHECK_PIXEL(7, 13, 0x646464);
+    CHECK_PIXEL(11, 6, BLACK);
+}

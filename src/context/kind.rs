@@ -86,7 +86,7 @@ impl Context {
             } else {
                 0
             },
-            has_compatibility: self.has(Feature::Legacy),
+            context: self.features,
             lenient: settings().lenient_glsl,
         }
     }

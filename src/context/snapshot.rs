@@ -261,7 +261,7 @@ impl Context {
                 .then(|| point.size.max(sizing.limits[0]).min(sizing.limits[1]).max(MIN_WIDTH)),
             point_smooth: smooths && point.smooth && !point.sprite,
             point_sprite: point.sprite,
-            cuts_points: !self.has(Feature::PointsClippedWhole),
+            cuts_at_viewport: !self.has(Feature::WideShapesOverhang),
             sprite_slots: replaced.fold(0, |bits, unit| bits | 1 << (varying::TEX_COORD + unit)),
             sprite_origin_is_top: point.sprite_origin_is_top,
         }

@@ -256,6 +256,7 @@ table! {
         ANGLE_texture_compression_dxt3:           -    -    -    2.0;
         ANGLE_texture_compression_dxt5:           -    -    -    2.0;
         EXT_texture_compression_s3tc_srgb:        -    -    -    2.0;
+        OES_EGL_sync:                             -    -    -    2.0;
     }
 
     features {
@@ -295,8 +296,8 @@ table! {
         ExactZero:                                4.2  4.2  -    2.0;
         GeometryShaders:                          3.2  3.2  -    3.2;
         ClipDistances:                            1.0  3.0  1.0  - or APPLE_clip_distance;
-        /// A point whose centre is beside the viewport is dropped, and another is drawn whole. Without it, each is cut.
-        PointsClippedWhole:                       1.0  3.0  1.0  -;
+        /// Points and wide lines are clipped before they get their width. Without it, they are cut at the viewport.
+        WideShapesOverhang:                       1.0  3.0  1.0  -;
         DepthClamp:                               3.2  3.2  -    - or ARB_depth_clamp EXT_depth_clamp;
         ClipControl:                              4.5  4.5  -    - or ARB_clip_control;
 

@@ -36,10 +36,10 @@ impl Draw<'_> {
 
     /// Whether clipping to the viewport's sides must be real. Otherwise setup's bounds stand in for it.
     pub(super) fn clips_exactly(&self) -> bool {
-        let wide_lines = self.pipeline.raster.line_width > 1.0;
+        let wide_lines = self.pipeline.raster.line_width > 1.0 && !self.pipeline.raster.cuts_at_viewport;
         match self.kind() {
             _ if self.captures => true,
-            Kind::Point => !self.pipeline.raster.cuts_points,
+            Kind::Point => !self.pipeline.raster.cuts_at_viewport,
             Kind::Line => wide_lines,
             Kind::Triangle => {
                 self.pipeline.is_unfilled()

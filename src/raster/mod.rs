@@ -73,8 +73,8 @@ pub struct Settings {
     pub point_size: Option<f32>,
     pub point_smooth: bool,
     pub point_sprite: bool,
-    /// Points end at the viewport's sides, wherever their centres are.
-    pub cuts_points: bool,
+    /// Points and wide lines end at the viewport's sides, wherever their centres are.
+    pub cuts_at_viewport: bool,
     /// A bit for each varying slot that a sprite's coordinates replace.
     pub sprite_slots: u32,
     pub sprite_origin_is_top: bool,

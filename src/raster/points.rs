@@ -27,8 +27,10 @@ pub fn set_up_points<S: Level>(setup: &mut Setup, points: &[Primitive]) -> usize
                 each!(i in 2 => ((centre.at[i] - reach) >> 8) + 1),
                 each!(i in 2 => (centre.at[i] + reach) >> 8),
             ];
-            let (pixels, any) =
-                within(square, if settings.cuts_points { settings.view_bounds } else { settings.bounds });
+            let (pixels, any) = within(
+                square,
+                if settings.cuts_at_viewport { settings.view_bounds } else { settings.bounds },
+            );
             let live = any & group.present();
 
             let (origin, to_origin) = centre.origin();

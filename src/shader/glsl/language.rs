@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::diagnostic::{Location, Result};
+use crate::feature::{Feature as Offered, Features, Profile};
 
 const DESKTOP_VERSIONS: [u32; 13] = [110, 120, 130, 140, 150, 330, 400, 410, 420, 430, 440, 450, 460];
 
@@ -11,14 +12,26 @@ const DESKTOP_VERSIONS: [u32; 13] = [110, 120, 130, 140, 150, 330, 400, 410, 420
 pub struct Dialects {
     /// Zero in an OpenGL ES context.
     pub highest_desktop: u32,
-    pub has_compatibility: bool,
+    pub context: Features,
     /// `FERROGL_LENIENT_GLSL`
     pub lenient: bool,
 }
 
+impl Dialects {
+    pub(super) fn has_compatibility(self) -> bool {
+        self.context.has(Offered::Legacy)
+    }
+
+    /// A desktop context gives a GLSL ES shader the extensions of an OpenGL ES context.
+    fn features_for(self, is_es: bool) -> Features {
+        let is_guest = is_es && self.context.has(Offered::Desktop);
+        if is_guest { Features::of(Profile::Es, [3, 0]) } else { self.context }
+    }
+}
+
 impl Default for Dialects {
     fn default() -> Self {
-        Self { highest_desktop: 330, has_compatibility: true, lenient: false }
+        Self { highest_desktop: 330, context: Features::of(Profile::Compatibility, [3, 3]), lenient: false }
     }
 }
 
@@ -59,38 +72,38 @@ const fn until(version: u32) -> RangeInclusive<u32> {
 const NONE: RangeInclusive<u32> = until(0);
 const ALL: RangeInclusive<u32> = since(0);
 
-/// A row is the extension, its name, and the desktop and ES versions that have it.
+/// A row is the extension, what a context has if it offers it, and the desktop and ES versions that take it.
 macro_rules! extensions {
-    ($($extension:ident: $name:literal, $desktop:expr, $es:expr;)*) => {
+    ($($extension:ident: $offered:ident, $desktop:expr, $es:expr;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Extension { $($extension,)* }
 
-        const EXTENSIONS: &[(Extension, &str, [RangeInclusive<u32>; 2])] =
-            &[$((Extension::$extension, $name, [$desktop, $es]),)*];
+        const EXTENSIONS: &[(Extension, Offered, [RangeInclusive<u32>; 2])] =
+            &[$((Extension::$extension, Offered::$offered, [$desktop, $es]),)*];
     };
 }
 
 extensions! {
-    Compatibility: "GL_ARB_compatibility", ALL, NONE;
-    DrawBuffers: "GL_ARB_draw_buffers", ALL, NONE;
-    DrawInstanced: "GL_ARB_draw_instanced", ALL, NONE;
-    AttributeLocation: "GL_ARB_explicit_attrib_location", ALL, NONE;
-    Conventions: "GL_ARB_fragment_coord_conventions", ALL, NONE;
-    BitEncoding: "GL_ARB_shader_bit_encoding", ALL, NONE;
-    TextureLod: "GL_ARB_shader_texture_lod", ALL, NONE;
-    TextureMultisample: "GL_ARB_texture_multisample", ALL, NONE;
-    TextureRectangle: "GL_ARB_texture_rectangle", ALL, NONE;
-    UniformBuffer: "GL_ARB_uniform_buffer_object", ALL, NONE;
-    Shader4: "GL_EXT_gpu_shader4", ALL, NONE;
-    TextureArray: "GL_EXT_texture_array", ALL, NONE;
-    EsInstancing: "GL_EXT_draw_instanced", NONE, until(100);
-    EsClipDistance: "GL_APPLE_clip_distance", NONE, ALL;
-    StandardDerivatives: "GL_OES_standard_derivatives", NONE, ALL;
-    EsDrawBuffers: "GL_EXT_draw_buffers", NONE, ALL;
-    EsFragmentDepth: "GL_EXT_frag_depth", NONE, ALL;
-    EsVolumes: "GL_OES_texture_3D", NONE, ALL;
-    EsTextureLod: "GL_EXT_shader_texture_lod", NONE, until(100);
-    EsShadowSamplers: "GL_EXT_shadow_samplers", NONE, until(100);
+    Compatibility: ARB_compatibility, ALL, NONE;
+    DrawBuffers: ARB_draw_buffers, ALL, NONE;
+    DrawInstanced: ARB_draw_instanced, ALL, NONE;
+    AttributeLocation: ARB_explicit_attrib_location, ALL, NONE;
+    Conventions: ARB_fragment_coord_conventions, ALL, NONE;
+    BitEncoding: ARB_shader_bit_encoding, ALL, NONE;
+    TextureLod: ARB_shader_texture_lod, ALL, NONE;
+    TextureMultisample: ARB_texture_multisample, ALL, NONE;
+    TextureRectangle: ARB_texture_rectangle, ALL, NONE;
+    UniformBuffer: ARB_uniform_buffer_object, ALL, NONE;
+    Shader4: EXT_gpu_shader4, ALL, NONE;
+    TextureArray: EXT_texture_array, ALL, NONE;
+    EsInstancing: EXT_draw_instanced, NONE, until(100);
+    EsClipDistance: APPLE_clip_distance, NONE, ALL;
+    StandardDerivatives: OES_standard_derivatives, NONE, ALL;
+    EsDrawBuffers: EXT_draw_buffers, NONE, ALL;
+    EsFragmentDepth: EXT_frag_depth, NONE, ALL;
+    EsVolumes: OES_texture_3D, NONE, ALL;
+    EsTextureLod: EXT_shader_texture_lod, NONE, until(100);
+    EsShadowSamplers: EXT_shadow_samplers, NONE, until(100);
 }
 
 /// A row is the feature, the desktop and ES versions that specify it, the extensions that do, its fate
@@ -292,7 +305,7 @@ impl Language {
 
     fn of_version(version: u32, is_es: bool, asks_for_compatibility: bool, dialects: Dialects) -> Self {
         let is_compatible = !is_es
-            && (version < 140 || version == 140 && dialects.has_compatibility || asks_for_compatibility);
+            && (version < 140 || version == 140 && dialects.has_compatibility() || asks_for_compatibility);
         let extensions = u32::from(!is_es) << Extension::TextureRectangle as u32;
         Self { version, is_es, is_compatible, dialects, extensions, all_invariant: false }
     }
@@ -308,7 +321,7 @@ impl Language {
             Some(name) => {
                 is_desktop
                     && language.has(Feature::Profiles)
-                    && (name == "core" || name == "compatibility" && dialects.has_compatibility)
+                    && (name == "core" || name == "compatibility" && dialects.has_compatibility())
             }
         };
         is_offered.then_some(language)
@@ -367,11 +380,12 @@ impl Language {
     }
 
     fn offered_extensions(self) -> impl Iterator<Item = (Extension, &'static str)> {
-        let is_offered = move |(extension, _, versions): &&(Extension, &str, [RangeInclusive<u32>; 2])| {
-            versions[usize::from(self.is_es)].contains(&self.version)
-                && (*extension != Extension::Compatibility || self.dialects.has_compatibility)
+        let features = self.dialects.features_for(self.is_es);
+        let is_offered = move |(_, offered, versions): &&(Extension, Offered, [RangeInclusive<u32>; 2])| {
+            versions[usize::from(self.is_es)].contains(&self.version) && features.has(*offered)
         };
-        EXTENSIONS.iter().filter(is_offered).map(|(extension, name, _)| (*extension, *name))
+        let offered = EXTENSIONS.iter().filter(is_offered);
+        offered.filter_map(|(extension, offered, _)| Some((*extension, offered.name()?)))
     }
 
     /// `name` may be `all`. Gives whether there is such an extension.

@@ -78,7 +78,7 @@ fn check_stages(units: &[Unit], language: Language) -> Result<()> {
         return link_error("a geometry shader needs a vertex shader");
     }
     if units.len() < 2 && !language.has(Feature::LoneStages)
-        || units.is_empty() && !language.dialects.has_compatibility
+        || units.is_empty() && !language.dialects.has_compatibility()
     {
         return link_error("the program lacks a stage");
     }
