@@ -6,11 +6,12 @@ use roxmltree::{Document, Node};
 
 const DIRECTORY: &str = "/usr/share/khronos-api";
 /// Other names for registered extensions, which old programs look for, and extensions with nothing to declare.
-const UNREGISTERED: [&str; 4] = [
+const UNREGISTERED: [&str; 5] = [
     "GL_EXT_texture_edge_clamp",
     "GL_EXT_texture_rectangle",
     "GL_EXT_frag_depth",
     "GL_OES_depth_texture_cube_map",
+    "GL_OES_EGL_sync",
 ];
 /// These exist only beside `ARB_imaging`, though the registry lists them for all of `ARB_robustness`.
 const OF_IMAGING: [&str; 5] = [
