@@ -31,14 +31,15 @@ impl Kernel for Sample<'_> {
 
 fn texture(side: usize, mipmap: Option<Filter>) -> Texture {
     let format = InternalFormat { name: GL_RGBA8, texel: TexelFormat::RGBA8, compression: None };
-    let mut image = Image::new(Shape::new(format, [side, side, 1])).unwrap();
-    let texels = image.texels.rows_mut(0, image.texels.bounds(), true).into_iter().flatten();
-    (0u32..).zip(texels).for_each(|(index, texel)| *texel = index.wrapping_mul(0x9e37_79b9));
-    image.texels.settle();
     let mut texture = Texture::new(Target::D2);
+    let image = texture.new_image(0, Shape::new(format, [side, side, 1])).unwrap();
+    let mut edit = image.edit();
+    let texels = edit.texels.rows_mut(0, Rect::of_size(side, side), true).into_iter().flatten();
+    (0u32..).zip(texels).for_each(|(index, texel)| *texel = index.wrapping_mul(0x9e37_79b9));
+    drop(edit);
     (texture.parameters.minify, texture.parameters.mipmap) = (Filter::Linear, mipmap);
-    texture.images[0][0] = Some(Arc::new(image));
-    texture.generate_mipmaps(0).unwrap();
+    texture.images[0][0] = Some(image);
+    texture.prepare_mipmaps(0).unwrap().unwrap().fill().unwrap();
     texture.update_completeness();
     texture
 }

@@ -15,6 +15,7 @@ pub mod gl;
 pub mod host;
 pub mod ir;
 pub mod list;
+pub mod pass;
 pub mod pixel;
 pub mod pool;
 pub mod raster;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use ferrogl::exec::{Engine, Environment, Machine, Routine};
 use ferrogl::ir::{Builder, Value};
+use ferrogl::pass::{ByteAllocation, ByteRange};
 use ferrogl::shader::{Executable, Stage, limits};
 use ferrogl::simd::{self, CpuLevel, Lanes};
 
@@ -33,7 +34,7 @@ pub fn execute(executable: &Arc<Executable>, uniforms: &[u32]) {
     let block: Vec<u8> = (0..256).flat_map(|word| (word as f32 / 16.0).to_ne_bytes()).collect();
     let state = vec![[0.5, 2.0, -1.0, 1.0]; executable.state().len()];
     let (stage, b) = (
-        Stage::new(executable, uniforms, &state, &[&block[..]; limits::UNIFORM_BUFFERS]),
+        Stage::new(executable, uniforms, &state, &vec![ByteRange::whole(ByteAllocation::constant(block)); limits::UNIFORM_BUFFERS]),
         &Builder::default(),
     );
     let values = executable.inline(

@@ -156,7 +156,7 @@ impl Context {
             pixel_buffers: [self.buffers.pixel_pack.clone(), self.buffers.pixel_unpack.clone()],
             stores: self.stores,
             array_buffer: self.buffers.array.clone(),
-            arrays: self.arrays.bound.clone(),
+            arrays: VertexArray::clone(&self.arrays.bound),
             client_active_texture: self.arrays.client_active_texture,
             locked: self.arrays.locked,
             restart: self.arrays.restart,
@@ -179,8 +179,9 @@ impl Context {
                 (saved.client_active_texture, saved.locked);
             // A deleted vertex array object cannot come back.
             if self.bind_vertex_array(saved.arrays.name).is_ok() {
-                self.arrays.bound =
-                    VertexArray { elements: rebind(self, &saved.arrays.elements), ..saved.arrays };
+                let elements = rebind(self, &saved.arrays.elements);
+                *self.arrays.bound = saved.arrays;
+                self.arrays.bound.elements = elements;
             }
         }
         Ok(())

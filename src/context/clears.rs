@@ -1,8 +1,8 @@
 //! `glClear` and `glClearBuffer*` (OpenGL 3.3 §4.2.3), which go through the tiles like any primitive.
 
-use super::Context;
 use super::fragment_operations::draw_buffer_index;
 use super::parameters::saturate;
+use super::{Context, Dirty};
 use crate::feature::Feature;
 use crate::format::{Storage, Texel, TexelFormat, pack_color, with_565_precision};
 use crate::framebuffer::{MAX_DRAW_BUFFERS, Rect};
@@ -95,12 +95,12 @@ impl Context {
         self.begin_cleared_frame();
         self.adopt_framebuffer()?;
         self.note_clear(values.colors[0], values.depth.is_some());
-        let (rect, layout, state) = (self.drawable_area(), &self.drawing.renderer.layout, &self.state);
+        let (rect, layout, state) = (self.drawable_area(), &self.drawing.passes.layout, &self.state);
         if rect.is_empty() || self.render_mode() != GL_RENDER || self.fate() != Fate::Drawn {
             return Ok(());
         }
-        // The images of a framebuffer object may be larger than it is.
-        let is_all = self.draws_to_window() && rect == Rect::of_size(layout.width, layout.height);
+        let is_all =
+            rect == Rect::of_size(layout.width, layout.height) && self.drawing.passes.fills_targets();
         let mut clear = Clear::default();
         for (buffer, (target, format)) in clear.0.iter_mut().zip(layout.colors).enumerate() {
             let (color, mask) = (
@@ -121,8 +121,11 @@ impl Context {
         if clears_accumulation {
             self.clear_accumulation()?;
         }
-        self.immediate.close_draw();
-        self.drawing.renderer.clear(rect, is_all, clear);
+        self.drawing.passes.clear(rect, is_all, clear);
+        if self.drawing.planes.sampled != 0 {
+            // The next draw may have to follow the clear, in a pass of its own.
+            self.touch(Dirty::TEXTURES);
+        }
         self.end_command()
     }
 }

@@ -123,7 +123,7 @@ impl Context {
             GL_DEBUG_OUTPUT_SYNCHRONOUS => Some(&mut self.debug.synchronous),
             GL_PRIMITIVE_RESTART | GL_PRIMITIVE_RESTART_NV => Some(&mut self.arrays.restart.enabled),
             GL_PRIMITIVE_RESTART_FIXED_INDEX => Some(&mut self.arrays.restart.has_fixed_index),
-            _ => self.array_slot(name).ok().map(|slot| &mut self.arrays.bound.arrays[slot].enabled),
+            _ => self.array_slot(name).ok().map(|slot| &mut self.arrays.bound.attributes[slot].enabled),
         }
     }
 

@@ -62,6 +62,7 @@ impl Context {
     }
 
     pub fn take_error(&mut self) -> GLenum {
+        self.check_passes().unwrap_or_else(|error| self.report(error, "an earlier command", &[]));
         std::mem::take(&mut self.errors.latched)
     }
 }

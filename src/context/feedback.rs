@@ -1,9 +1,8 @@
 //! Transform feedback (OpenGL 3.3 §2.16). Jobs record on any thread, and their words reach the buffers in order.
 
-use std::ops::Range;
+use std::sync::Arc;
 
-use super::buffer_bindings::Indexed;
-use super::buffers::Buffer;
+use super::buffers::Indexed;
 use super::names::Names;
 use super::{Context, Dirty};
 use crate::geometry::Kind;
@@ -11,21 +10,13 @@ use crate::geometry::Run;
 use crate::geometry::state::Mode;
 use crate::gl::*;
 use crate::host::ClientOut;
+use crate::render::{FeedbackStream, Recorder};
 use crate::shader::limits;
-
-/// Where some words of each vertex go.
-struct Stream {
-    words: Range<usize>,
-    buffer: Buffer,
-    /// The bytes that are still free.
-    room: Range<usize>,
-}
 
 struct Active {
     kind: Kind,
     program: GLuint,
-    streams: Vec<Stream>,
-    vertex_words: usize,
+    recorder: Arc<Recorder>,
     is_paused: bool,
     /// How many more primitives may be asked for, in OpenGL ES.
     unpromised: usize,
@@ -43,8 +34,6 @@ pub(super) struct Feedback {
     bound: Object,
     /// The others, which only OpenGL ES has.
     pub unbound: Names<Object>,
-    /// The primitives that have been stored since the context was made.
-    written: u64,
 }
 
 impl Feedback {
@@ -75,18 +64,6 @@ impl Feedback {
     }
 }
 
-impl Active {
-    /// In words of whole primitives.
-    fn room(&self) -> usize {
-        let primitives = self
-            .streams
-            .iter()
-            .map(|stream| stream.room.len() / (4 * stream.words.len() * self.kind.corners()))
-            .min();
-        primitives.unwrap_or(0) * self.kind.corners() * self.vertex_words
-    }
-}
-
 impl Context {
     pub fn begin_feedback(&mut self, mode: GLenum) -> GlResult {
         let kind = match mode {
@@ -96,54 +73,51 @@ impl Context {
             _ => return Err(invalid_enum("primitiveMode is not GL_POINTS, GL_LINES or GL_TRIANGLES")),
         };
         require(!self.feedback.is_active(), invalid_operation("transform feedback is active"))?;
-        let (sizes, mut vertex_words, mut streams) = (self.feedback_sizes(), 0, Vec::new());
-        require(!sizes.is_empty(), invalid_operation("no program that records varyings is in use"))?;
-        for (size, binding) in sizes.into_iter().zip(&self.feedback.bound.bindings) {
-            let buffer = binding
-                .buffer
-                .clone()
-                .ok_or(invalid_operation("a binding that the program records to has no buffer"))?;
-            let room = binding.range(buffer.store.lock().bytes.len());
-            streams.push(Stream { words: vertex_words..vertex_words + size, buffer, room });
-            vertex_words += size;
-        }
-        let mut active = Active {
-            kind,
-            program: self.current_program(),
-            streams,
-            vertex_words,
-            is_paused: false,
-            unpromised: 0,
-        };
-        active.unpromised = active.room() / (kind.corners() * vertex_words);
-        self.drawing.renderer.recording.room = active.room();
-        self.feedback.bound.active = Some(active);
-        self.touch(Dirty::PIPELINE);
+        let recorder = Arc::new(Recorder::new(self.feedback_streams()?, kind.corners()));
+        let unpromised = recorder.capacity();
+        self.feedback.bound.active =
+            Some(Active { kind, program: self.current_program(), recorder, is_paused: false, unpromised });
+        self.follow_feedback();
         Ok(())
     }
 
+    fn feedback_streams(&mut self) -> GlResult<Vec<FeedbackStream>> {
+        const UNBOUND: GlError = invalid_operation("a binding that the program records to has no buffer");
+        let sizes = self.feedback_sizes();
+        require(!sizes.is_empty(), invalid_operation("no program that records varyings is in use"))?;
+        let mut streams = Vec::<FeedbackStream>::new();
+        for (size, binding) in sizes.into_iter().zip(self.feedback.bound.bindings.clone()) {
+            binding.buffer.as_ref().ok_or(UNBOUND)?.pin(&mut self.caller());
+            let first = streams.last().map_or(0, |stream| stream.words.end);
+            streams
+                .push(FeedbackStream { words: first..first + size, room: binding.bytes().ok_or(UNBOUND)? });
+        }
+        Ok(streams)
+    }
+
+    /// After recording has started or stopped.
+    fn follow_feedback(&mut self) {
+        let recording = self.feedback.bound.active.as_ref().filter(|active| !active.is_paused);
+        self.drawing.passes.set_recorder(recording.map(|active| active.recorder.clone()));
+        // The buffers may be bound as uniform blocks too.
+        self.touch(Dirty::PIPELINE | Dirty::UNIFORMS);
+    }
+
     pub fn end_feedback(&mut self) -> GlResult {
-        require(self.feedback.is_active(), invalid_operation("transform feedback is not active"))?;
-        let stored = self.store_feedback();
-        self.feedback.bound.active = None;
-        self.touch(Dirty::PIPELINE);
-        stored.map(drop)
+        self.feedback.bound.active.take().ok_or(invalid_operation("transform feedback is not active"))?;
+        self.follow_feedback();
+        Ok(())
     }
 
     pub fn pause_feedback(&mut self, pauses: bool) -> GlResult {
-        let program = self.current_program();
-        self.store_feedback()?;
-        let active = self
-            .feedback
-            .bound
-            .active
-            .as_mut()
-            .filter(|active| active.is_paused != pauses && active.program == program);
-        let active = active.ok_or(invalid_operation(
+        const UNSUITED: GlError = invalid_operation(
             "transform feedback is not active with this program, or is in that state already",
-        ))?;
-        (active.is_paused, self.drawing.renderer.recording.room) = (pauses, active.room());
-        self.touch(Dirty::PIPELINE);
+        );
+        let program = self.current_program();
+        let active = self.feedback.bound.active.as_mut().ok_or(UNSUITED)?;
+        require(active.is_paused != pauses && active.program == program, UNSUITED)?;
+        active.is_paused = pauses;
+        self.follow_feedback();
         Ok(())
     }
 
@@ -152,7 +126,7 @@ impl Context {
         &mut self,
         runs: &[Run],
         has_indices: bool,
-        instances: GLsizei,
+        instances: usize,
     ) -> GlResult {
         let Some(active) = self.feedback.bound.active.as_mut().filter(|active| !active.is_paused) else {
             return Ok(());
@@ -160,11 +134,8 @@ impl Context {
         let is_plain = !has_indices
             && runs.iter().all(|run| matches!(run.mode, Mode::Points | Mode::Lines | Mode::Triangles));
         require(is_plain, invalid_operation("transform feedback cannot record this draw"))?;
-        let primitives = runs
-            .iter()
-            .map(|run| run.primitive_count() as usize)
-            .sum::<usize>()
-            .saturating_mul(instances as usize);
+        let primitives =
+            runs.iter().map(|run| run.primitive_count() as usize).sum::<usize>().saturating_mul(instances);
         active.unpromised = active
             .unpromised
             .checked_sub(primitives)
@@ -212,31 +183,5 @@ impl Context {
             self.feedback.unbound.remove(name);
         }
         Ok(())
-    }
-
-    /// Brings the buffers up to date. Gives how many primitives they have taken so far.
-    pub(super) fn store_feedback(&mut self) -> GlResult<u64> {
-        let Some(mut active) = self.feedback.bound.active.take() else { return Ok(self.feedback.written) };
-        self.finish_geometry();
-        let mut words = std::mem::take(&mut self.drawing.renderer.recording.words);
-        let vertices = words.chunks_exact(active.vertex_words);
-        let stored = active.streams.iter_mut().filter(|_| vertices.len() > 0).try_for_each(
-            |Stream { words, buffer, room }| {
-                let written = room.start..room.start + 4 * words.len() * vertices.len();
-                room.start = written.end;
-                let mut store = self.writable_store(buffer, 0..0)?;
-                // The program may have made the buffer smaller meanwhile.
-                let targets =
-                    store.bytes_mut().get_mut(written).unwrap_or_default().chunks_exact_mut(4 * words.len());
-                targets.zip(vertices.clone()).for_each(|(target, vertex)| {
-                    target.copy_from_slice(bytemuck::cast_slice(&vertex[words.clone()]))
-                });
-                Ok(())
-            },
-        );
-        self.feedback.written += (vertices.len() / active.kind.corners()) as u64;
-        words.clear();
-        (self.feedback.bound.active, self.drawing.renderer.recording.words) = (Some(active), words);
-        stored.map(|()| self.feedback.written)
     }
 }

@@ -28,9 +28,7 @@ pub(super) struct Immediate {
     slots: [u8; attribute::COUNT],
     /// In `Vec4`s.
     stride: usize,
-    /// The job's last command is a draw that later pairs may join.
-    draw_is_open: bool,
-    /// How many vertices that draw can hold, and where they start.
+    /// How many vertices the job's open draw can hold, and where they start.
     capacity: u32,
     start: usize,
     /// The current or latest pair.
@@ -40,25 +38,11 @@ pub(super) struct Immediate {
 impl Default for Immediate {
     fn default() -> Self {
         let run = Run::new(Mode::Points, 0, 0);
-        Self {
-            room: 0,
-            inside: false,
-            slots: [0; _],
-            stride: 1,
-            draw_is_open: false,
-            capacity: 0,
-            start: 0,
-            run,
-        }
+        Self { room: 0, inside: false, slots: [0; _], stride: 1, capacity: 0, start: 0, run }
     }
 }
 
 impl Immediate {
-    #[inline(always)]
-    pub fn close_draw(&mut self) {
-        self.draw_is_open = false;
-    }
-
     fn next_vertex(&self) -> u32 {
         if self.inside { self.capacity - self.room } else { self.run.first + self.run.count }
     }
@@ -145,7 +129,7 @@ impl Context {
         if self.immediate.room == 0 {
             return self.emit_vertex_without_room(position);
         }
-        let (immediate, job) = (&mut self.immediate, &mut self.drawing.renderer.job);
+        let (immediate, job) = (&mut self.immediate, &mut self.drawing.passes.job);
         let (current, start) = (&self.state.current.attributes, job.vertices_used % Job::VERTEX_ROOM);
         (immediate.room, job.vertices_used) = (immediate.room - 1, start + immediate.stride);
         // The core that last read these lines still has them.
@@ -172,9 +156,7 @@ impl Context {
     fn emit_vertex_without_room(&mut self, position: Vec4) {
         if self.immediate.inside {
             let _environment = FloatEnvironment::standard();
-            if let Err(error) = self.continue_in_new_job() {
-                self.report(error, "glVertex", &[]);
-            }
+            self.continue_in_new_job();
             self.emit_vertex(position);
         } else {
             // A linker may give location 0 to an attribute that the program then holds constant.
@@ -199,7 +181,7 @@ impl Context {
     fn start_draw(&mut self) {
         self.choose_vertex_slots();
         let (bindings, inputs) = (self.bind(), self.drawing.inputs());
-        let (immediate, job) = (&mut self.immediate, &mut self.drawing.renderer.job);
+        let (immediate, job) = (&mut self.immediate, &mut self.drawing.passes.job);
         (immediate.start, immediate.stride) = (job.vertices_used, inputs.count_ones() as usize);
         let first_stream = job.streams.len() as u32;
         for (index, slot) in SetBits(inputs).enumerate() {
@@ -211,31 +193,33 @@ impl Context {
         job.push(Command::Draw(DrawCommand::new(bindings, streams, first_run..first_run)));
         immediate.capacity =
             ((Job::VERTEX_ROOM - immediate.start) as u32 / immediate.stride as u32).min(Job::FULL as u32);
-        (immediate.draw_is_open, immediate.run.first, immediate.run.count) = (true, 0, 0);
+        immediate.run.first = 0;
+        immediate.run.count = 0;
+        job.draw_is_open = true;
     }
 
     #[inline]
     pub fn begin(&mut self, mode: Mode) -> GlResult {
         self.outside_begin()?;
         self.begin_frame();
-        if self.dirty == Dirty::MATERIAL && self.immediate.draw_is_open && !self.drawing.has_shaders() {
+        if self.dirty == Dirty::MATERIAL && self.job().draw_is_open && !self.drawing.has_shaders() {
             self.dirty = Dirty::NONE;
             self.change_material_in_draw();
         }
         self.validate()?;
         if self.drawing.has_shaders() {
             self.check_mode(mode)?;
-            self.immediate.draw_is_open &= !self.drawing.reads_numbers();
+            self.drawing.passes.job.draw_is_open &= !self.drawing.reads_numbers();
         }
-        let Immediate { draw_is_open, capacity, run, .. } = self.immediate;
-        if !draw_is_open
+        let Immediate { capacity, run, .. } = self.immediate;
+        if !self.job().draw_is_open
             || run.mode.kind() != mode.kind()
             || capacity - (run.first + run.count) < LEAST_ROOM as u32
         {
-            if self.job().vertices_used + LEAST_ROOM * self.drawing.inputs().count_ones() as usize
-                > Job::VERTEX_ROOM
-            {
-                self.submit()?;
+            let room = LEAST_ROOM * self.drawing.inputs().count_ones() as usize;
+            // `glArrayElement` may have to wait for a write, and cannot end the job.
+            if self.job().vertices_used + room > Job::VERTEX_ROOM || self.job().writes_buffers {
+                self.submit();
             }
             self.start_draw();
         }
@@ -265,7 +249,7 @@ impl Context {
     }
 
     /// Submits the whole primitives so far, and carries over the vertices that the rest need.
-    fn continue_in_new_job(&mut self) -> GlResult {
+    fn continue_in_new_job(&mut self) {
         let Immediate { capacity, start, stride, run, .. } = self.immediate;
         let mut rest = Run { count: capacity - run.first, ..run };
         let piece = rest.split_off(rest.count);
@@ -280,7 +264,7 @@ impl Context {
             })
             .collect();
 
-        let submitted = self.submit();
+        self.submit();
         self.start_draw();
         let (latest, mut materials) = (self.state.lighting.materials, self.state.lighting.materials);
         for (vertex, own) in carried.iter().map(|(_, own)| own).chain([&latest]).enumerate() {
@@ -298,7 +282,6 @@ impl Context {
         self.immediate.run =
             Run { first: u32::from(rest.anchor.is_some()), anchor: rest.anchor.map(|_| 0), ..rest };
         self.immediate.room = self.immediate.capacity - carried.len() as u32;
-        submitted
     }
 
     fn change_material_in_draw(&mut self) {

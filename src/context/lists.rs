@@ -7,6 +7,7 @@ use crate::fragment::Varyings;
 use crate::gl::*;
 use crate::host::{ClientPtr, FloatEnvironment, OutOfMemory};
 use crate::list::{self, Mesh, Op};
+use crate::pass::ByteAllocation;
 use crate::render::{Command, DrawCommand, IndexStream, Stream};
 use crate::simd::{SetBits, Vec4};
 
@@ -150,8 +151,16 @@ impl Context {
                 .filter(|name| name.checked_sub(first).is_some_and(|offset| offset < range))
                 .collect(),
         };
-        names.into_iter().for_each(|name| drop(lists.remove(name)));
+        let deleted: Vec<_> = names.into_iter().filter_map(|name| lists.remove(name)).collect();
+        drop(lists);
+        deleted.iter().for_each(|list| self.abandon_list(list));
         Ok(())
+    }
+
+    fn abandon_list(&mut self, list: &List) {
+        if Arc::strong_count(&list.data) > 1 {
+            self.drawing.passes.hold_for_jobs(list.data.len());
+        }
     }
 
     pub fn new_list(&mut self, name: GLuint, mode: GLenum) -> GlResult {
@@ -171,7 +180,8 @@ impl Context {
         self.lists.recording = false;
         require(!open.out_of_memory, OutOfMemory.into())?;
         let list = Arc::new(list::List::compile(open.ops)?);
-        self.shared.lists.lock().insert(open.name, list);
+        let replaced = self.shared.lists.lock().insert(open.name, list);
+        replaced.inspect(|list| self.abandon_list(list));
         Ok(())
     }
 
@@ -224,7 +234,7 @@ impl Context {
     }
 
     #[inline(always)]
-    fn execute(&mut self, op: &Op<Context>, data: Option<&Arc<Vec<u8>>>) {
+    fn execute(&mut self, op: &Op<Context>, data: Option<&Arc<ByteAllocation>>) {
         let (result, command) = match op {
             Op::Attribute(slot, value) => return self.set_current(usize::from(*slot), *value),
             Op::Vertex(position) => return self.emit_vertex(*position),
@@ -241,7 +251,7 @@ impl Context {
         }
     }
 
-    fn draw_mesh(&mut self, mesh: &Mesh, data: &Arc<Vec<u8>>) -> GlResult {
+    fn draw_mesh(&mut self, mesh: &Mesh, data: &Arc<ByteAllocation>) -> GlResult {
         self.outside_begin()?;
         self.validate()?;
         self.check_mode(mesh.runs[0].mode)?;
@@ -250,12 +260,12 @@ impl Context {
         if self.job().runs.len() == first_run {
             return Ok(());
         }
-        let (bindings, inputs, job) = (self.bind(), self.drawing.inputs(), &mut self.drawing.renderer.job);
+        let (bindings, inputs, job) = (self.bind(), self.drawing.inputs(), &mut self.drawing.passes.job);
         let (data, first_stream, stored) =
             (job.share(data), job.streams.len() as u32, Varyings(mesh.slots.into()));
         for slot in SetBits(inputs) {
             let source = if stored.has(slot) { slot } else { self.aliased_slot(slot) };
-            let job = &mut self.drawing.renderer.job;
+            let job = &mut self.drawing.passes.job;
             if stored.has(source) {
                 let (offset, stride) = (
                     mesh.vertex_offset + stored.index_of(source) * size_of::<Vec4>(),
@@ -266,7 +276,7 @@ impl Context {
                 job.push_constant(slot, &self.state.current.attributes[source]);
             }
         }
-        let job = &mut self.drawing.renderer.job;
+        let job = &mut self.drawing.passes.job;
         job.cost += job.runs[first_run..].iter().map(|run| run.count as usize).sum::<usize>() * 3 / 4;
         let (streams, runs) =
             (first_stream..job.streams.len() as u32, first_run as u32..job.runs.len() as u32);

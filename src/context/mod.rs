@@ -1,10 +1,9 @@
 //! GL's state machine, a file a topic. The command tables see what this module exports.
 
-mod array_draws;
 mod arrays;
 mod attributes;
-mod buffer_bindings;
 mod buffers;
+mod caller;
 mod clamping;
 mod clears;
 mod debug;
@@ -33,8 +32,8 @@ mod raster_position;
 mod rasterization;
 mod rectangles;
 mod render_mode;
+mod sampled;
 mod samplers;
-mod small_draws;
 mod snapshot;
 pub mod state;
 mod strings;
@@ -46,7 +45,8 @@ mod textures;
 use std::ops::{BitOr, BitOrAssign};
 use std::sync::Arc;
 
-pub use array_draws::DrawCall;
+pub use arrays::DrawCall;
+pub use caller::Caller;
 pub use debug::{Labelled, LogOut, Topic};
 pub use errors::Argument;
 pub use evaluators::MapAxis;

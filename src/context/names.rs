@@ -32,8 +32,9 @@ impl<T> Names<T> {
         self.entries.contains_key(&name)
     }
 
-    pub fn insert(&mut self, name: GLuint, object: T) {
-        self.entries.insert(name, Some(object));
+    /// Gives the object that had the name.
+    pub fn insert(&mut self, name: GLuint, object: T) -> Option<T> {
+        self.entries.insert(name, Some(object))?
     }
 
     #[inline]

@@ -1,7 +1,5 @@
 //! Queries of samples, primitives and time, and conditional rendering (OpenGL 3.3 §2.14, §2.15, §5.1).
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
 use super::names::Names;
@@ -9,6 +7,8 @@ use super::{Context, Dirty};
 use crate::feature::Feature;
 use crate::gl::*;
 use crate::host::ClientOut;
+use crate::pass::Claims;
+use crate::render::Counter;
 
 /// What a query counts. One of each can be active.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,13 +23,13 @@ enum Measure {
 pub(super) struct Query {
     target: GLenum,
     /// Each use gets a new one, since queued draws may still add to the old one.
-    result: Arc<AtomicU64>,
+    result: Counter,
 }
 
 pub(super) struct Queries {
     pub objects: Names<Query>,
-    /// By `Measure`: the name, and what had been counted when it began.
-    active: [Option<(GLuint, u64)>; 4],
+    /// By `Measure`.
+    active: [Option<(GLuint, Query)>; 4],
     /// During conditional rendering: the query, and whether it saw any sample.
     condition: Option<(GLuint, bool)>,
     epoch: Instant,
@@ -37,7 +37,7 @@ pub(super) struct Queries {
 
 impl Default for Queries {
     fn default() -> Self {
-        Self { objects: Names::default(), active: [None; _], condition: None, epoch: Instant::now() }
+        Self { objects: Names::default(), active: Default::default(), condition: None, epoch: Instant::now() }
     }
 }
 
@@ -60,6 +60,11 @@ impl Queries {
         self.active[Measure::Generated as usize].is_some()
     }
 
+    /// What passing samples are added to.
+    pub fn sample_counter(&self) -> Option<&Counter> {
+        self.current(Measure::Samples).map(|(_, query)| &query.result)
+    }
+
     /// In nanoseconds.
     pub fn now(&self) -> u64 {
         self.epoch.elapsed().as_nanos() as u64
@@ -70,16 +75,11 @@ impl Queries {
     }
 
     fn current(&self, measure: Measure) -> Option<(GLuint, &Query)> {
-        self.active[measure as usize].and_then(|(name, _)| Some((name, self.objects.get(name)?)))
+        self.active[measure as usize].as_ref().map(|(name, query)| (*name, query))
     }
 }
 
 impl Context {
-    /// What the active query adds passing samples to.
-    pub(super) fn sample_counter(&self) -> Option<Arc<AtomicU64>> {
-        self.queries.current(Measure::Samples).map(|(_, query)| query.result.clone())
-    }
-
     pub fn gen_queries(&mut self, count: GLsizei, names: ClientOut<GLuint>) -> GlResult {
         names.write(self.queries.objects.reserve(count)?);
         Ok(())
@@ -100,21 +100,33 @@ impl Context {
         Ok(())
     }
 
-    /// The total for all commands so far. Tiles count samples for each query on their own.
-    fn counted(&mut self, measure: Measure) -> GlResult<u64> {
-        self.touch(Dirty::PIPELINE);
-        match measure {
-            Measure::Samples => Ok(0),
-            Measure::Generated => {
-                self.finish_geometry();
-                Ok(self.drawing.renderer.recording.primitives)
-            }
-            Measure::Written => self.store_feedback(),
-            Measure::Time => self.finish_drawing().map(|()| self.queries.now()),
-        }
+    /// Adds or subtracts the time at which all the passes so far end.
+    fn add_time(&mut self, counter: &Counter, subtracts: bool) {
+        let mut claims = Claims::default();
+        counter.claim(&mut claims);
+        let counter = counter.clone();
+        let epoch = self.queries.epoch;
+        let fence = self.drawing.passes.fence(&claims, move || {
+            let now = epoch.elapsed().as_nanos() as u64;
+            counter.add(if subtracts { now.wrapping_neg() } else { now });
+        });
+        // Otherwise a later pass could be over before the time is taken.
+        self.drawing.passes.follow(&fence);
     }
 
-    fn renew_query(&mut self, target: GLenum, name: GLuint, result: u64) -> GlResult {
+    /// Makes later commands add to `counter`, or no longer.
+    fn switch_counter(&mut self, measure: Measure, counter: &Counter, is_on: bool) {
+        let active = is_on.then(|| counter.clone());
+        match measure {
+            Measure::Samples => {}
+            Measure::Generated => self.drawing.passes.count_generated(active),
+            Measure::Written => self.drawing.passes.count_recorded(active),
+            Measure::Time => return self.add_time(counter, is_on),
+        }
+        self.touch(Dirty::PIPELINE);
+    }
+
+    fn renew_query(&mut self, target: GLenum, name: GLuint) -> GlResult<Query> {
         require(
             name != 0 && !self.queries.is_active(name),
             invalid_operation("id is zero, or an active query"),
@@ -127,8 +139,9 @@ impl Context {
             self.queries.objects.get(name).is_none_or(|query| query.target == target),
             invalid_operation("the query has another target"),
         )?;
-        self.queries.objects.insert(name, Query { target, result: Arc::new(result.into()) });
-        Ok(())
+        let query = Query { target, result: Counter::default() };
+        self.queries.objects.insert(name, query.clone());
+        Ok(query)
     }
 
     pub fn begin_query(&mut self, target: GLenum, name: GLuint) -> GlResult {
@@ -141,8 +154,9 @@ impl Context {
             self.queries.condition.is_none_or(|(used, _)| used != name),
             invalid_operation("rendering depends on the query"),
         )?;
-        self.renew_query(target, name, 0)?;
-        self.queries.active[measure as usize] = Some((name, self.counted(measure)?));
+        let query = self.renew_query(target, name)?;
+        self.switch_counter(measure, &query.result, true);
+        self.queries.active[measure as usize] = Some((name, query));
         Ok(())
     }
 
@@ -150,8 +164,8 @@ impl Context {
         let measure = measure(target)?;
         let current = self.queries.current(measure).filter(|(_, query)| query.target == target);
         let result = current.ok_or(invalid_operation("no query is active"))?.1.result.clone();
-        let start = self.queries.active[measure as usize].take().map_or(0, |(_, start)| start);
-        result.fetch_add(self.counted(measure)?.saturating_sub(start), Relaxed);
+        self.queries.active[measure as usize] = None;
+        self.switch_counter(measure, &result, false);
         Ok(())
     }
 
@@ -161,8 +175,9 @@ impl Context {
             self.queries.objects.is_reserved(name),
             invalid_operation("id did not come from glGenQueries"),
         )?;
-        let now = self.counted(Measure::Time)?;
-        self.renew_query(target, name, now)
+        let query = self.renew_query(target, name)?;
+        self.add_time(&query.result, false);
+        Ok(())
     }
 
     pub fn get_query(&self, target: GLenum, name: GLenum, out: ClientOut<GLint>) -> GlResult {
@@ -196,17 +211,12 @@ impl Context {
             [GL_QUERY_RESULT_AVAILABLE, GL_QUERY_RESULT],
             "pname is not a property of a query",
         )?;
-        // Nothing is drawn until someone waits for it, so asking whether it is done must wait too.
-        if measure(target) == Ok(Measure::Samples) {
-            self.finish_drawing()?;
+        if !wants_result {
+            return Ok(self.drawing.passes.poll_counter(&result).into());
         }
-        Ok(match result.load(Relaxed) {
-            _ if !wants_result => 1,
-            count if matches!(target, GL_ANY_SAMPLES_PASSED | GL_ANY_SAMPLES_PASSED_CONSERVATIVE) => {
-                count.min(1)
-            }
-            count => count,
-        })
+        let total = self.drawing.passes.total_of(&result);
+        let is_boolean = matches!(target, GL_ANY_SAMPLES_PASSED | GL_ANY_SAMPLES_PASSED_CONSERVATIVE);
+        Ok(if is_boolean { total.min(1) } else { total })
     }
 
     pub fn begin_condition(&mut self, name: GLuint, mode: GLenum) -> GlResult {
@@ -222,7 +232,7 @@ impl Context {
         )?;
         // Not waiting would make the picture depend on what happens to be queued.
         self.queries.condition =
-            Some((name, query.result.load(Relaxed) > 0 || self.query_parameter(name, GL_QUERY_RESULT)? > 0));
+            Some((name, query.result.get() > 0 || self.drawing.passes.total_of(&query.result) > 0));
         self.touch(Dirty::PIPELINE);
         Ok(())
     }

@@ -9,7 +9,7 @@ use crate::fragment::{Needs, Varyings};
 use crate::geometry::state::{Captured, FeedbackVertex, FogDistance, Mode};
 use crate::geometry::{Capture, Fate, MaterialChange, Run};
 use crate::gl::*;
-use crate::render::{Bindings, Command, DrawCommand, VertexState, process_alone};
+use crate::render::{Bindings, Command, DrawCommand, VertexState};
 use crate::shader::{attribute, varying};
 use crate::simd::{SetBits, Vec4};
 
@@ -42,7 +42,8 @@ impl Context {
         let streams = 0..job.streams.len() as u32;
         job.push(Command::Draw(DrawCommand::new(Bindings::default(), streams, 0..1)));
         job.captures = true;
-        process_alone(job)
+        self.drawing.vertex_textures.iter().flatten().for_each(|texture| texture.claim(&mut job.claims));
+        self.drawing.passes.capture(job)
     }
 
     fn set_raster_position(&mut self, position: Vec4, varyings: &[Vec4]) {

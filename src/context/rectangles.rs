@@ -17,8 +17,8 @@ impl Context {
     /// Gives the index of the raster position's values in the job.
     #[inline]
     fn send_raster_values(&mut self) -> u32 {
-        let depth_scale = self.drawing.renderer.layout.depth_scale();
-        let (raster, job) = (&self.state.current.raster, &mut self.drawing.renderer.job);
+        let depth_scale = self.drawing.passes.layout.depth_scale();
+        let (raster, job) = (&self.state.current.raster, &mut self.drawing.passes.job);
         let (depth, fog) = (raster.position[2] * depth_scale, [raster.distance, 0.0, 0.0, 1.0]);
         let only_color = self.drawing.plan.varyings.0 <= Varyings::COLOR.0;
         if !job.raster_values.last().is_some_and(|last| {
@@ -43,7 +43,7 @@ impl Context {
         }
         let (state, values) = (self.bind().state, self.send_raster_values());
         if Arc::strong_count(bitmap) == 1 {
-            self.drawing.renderer.charge(bitmap.bytes.len());
+            self.drawing.passes.charge(bitmap.bytes.len());
         }
         let bitmap = push(&mut self.job().resources.bitmaps, bitmap.clone());
         self.job().push(Command::Rectangle { rect, state, values, bitmap: Some((bitmap, [x, y])) });
@@ -52,17 +52,14 @@ impl Context {
 
     /// Queues an image that covers `rect`, through every per-fragment stage.
     pub(super) fn draw_image(&mut self, rect: Rect, image: ImageSource) -> GlResult {
-        // Reading the image may have let go of the textures.
         self.validate()?;
-        let (plan, pixels) = (
-            self.plan_for(FragmentState { image: Some(image.format), ..self.fragment_state() }),
-            image.words.len(),
-        );
-        self.drawing.renderer.charge(pixels * size_of::<u32>());
+        let plan = self.plan_for(FragmentState { image: Some(image.format), ..self.fragment_state() });
+        let pixels = image.words.len();
         let sampled = self.sampled_for(&plan);
         let state = DrawState { image: Some(Arc::new(image)), ..self.drawing.draw_state(plan, sampled) };
-        self.immediate.close_draw();
-        let (state, values) = (push(&mut self.job().resources.states, state), self.send_raster_values());
+        let state = self.drawing.push_state(state);
+        let values = self.send_raster_values();
+        self.admit_fragments();
         self.job().push(Command::Rectangle { rect, state, values, bitmap: None });
         self.job().cost += pixels / 64;
         self.end_command()

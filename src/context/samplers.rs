@@ -50,7 +50,7 @@ impl Context {
         let mut samplers = self.shared.samplers.lock();
         let names = samplers.reserve(count)?;
         names.clone().for_each(|name| {
-            samplers.insert(name, Arc::new(Sampler { name, parameters: Parameters::new(Target::D2).into() }))
+            samplers.insert(name, Arc::new(Sampler { name, parameters: Parameters::new(Target::D2).into() }));
         });
         out.write(names);
         Ok(())

@@ -82,11 +82,11 @@ impl Context {
     }
 
     pub(super) fn clamps_vertex_colors(&self) -> bool {
-        self.state.lighting.clamping.applies(self.drawing.renderer.layout.colors.into_iter().flatten())
+        self.state.lighting.clamping.applies(self.drawing.passes.layout.colors.into_iter().flatten())
     }
 
     fn is_multisampling(&self) -> bool {
-        self.drawing.renderer.layout.multisampled && self.state.multisample.enabled
+        self.drawing.passes.layout.multisampled && self.state.multisample.enabled
     }
 
     /// A colour buffer's format, as drawing and blits treat it.
@@ -96,7 +96,7 @@ impl Context {
 
     /// The framebuffer within the scissor.
     pub(super) fn drawable_area(&self) -> Rect {
-        let (layout, [x, y, width, height]) = (&self.drawing.renderer.layout, self.state.scissor.rect);
+        let (layout, [x, y, width, height]) = (&self.drawing.passes.layout, self.state.scissor.rect);
         let whole = Rect::of_size(layout.width, layout.height);
         let area =
             if self.state.scissor.enabled { whole.intersect(Rect::new(x, y, width, height)) } else { whole };
@@ -104,12 +104,12 @@ impl Context {
     }
 
     fn has_alpha_to_test(&self) -> bool {
-        !self.drawing.renderer.layout.colors[0].is_some_and(TexelFormat::is_integer)
+        !self.drawing.passes.layout.colors[0].is_some_and(TexelFormat::is_integer)
     }
 
     /// Whose blending and write mask a buffer of the layout has.
     pub(super) fn draw_buffer_of(&self, buffer: usize) -> usize {
-        if self.drawing.renderer.layout.colors_are_copies { 0 } else { buffer }
+        if self.drawing.passes.layout.colors_are_copies { 0 } else { buffer }
     }
 
     fn coverage(&self) -> Coverage {
@@ -134,7 +134,7 @@ impl Context {
     }
 
     pub(super) fn fragment_state(&self) -> FragmentState {
-        let (state, mut layout) = (&self.state, self.drawing.renderer.layout);
+        let (state, mut layout) = (&self.state, self.drawing.passes.layout);
         layout.colors = layout.colors.map(|format| Some(self.as_drawn(format?)));
         let clamps = self.clamps_fragment_colors(layout.colors.into_iter().flatten());
         let (color, stencil, fixed) = (&state.color, &state.stencil, self.drawing.stages.fragment.is_none());
@@ -193,7 +193,7 @@ impl Context {
             dither: color.dither,
             blended_buffers,
             write_masks: std::array::from_fn(|buffer| color.write_masks[self.draw_buffer_of(buffer)]),
-            sample_counter: self.sample_counter(),
+            sample_counter: self.queries.sample_counter().map(|counter| counter.value.clone()),
             overdraw: self.overdraw_map(),
             is_watched: self.wants_counts(),
             smooths: state.point.smooth || state.line.smooth || state.polygon.smooth,
@@ -283,7 +283,7 @@ impl Context {
     ) -> geometry::Pipeline {
         let state = &self.state;
         let (transform, lighting, polygon) = (&state.transform, &state.lighting, &state.polygon);
-        let layout = &self.drawing.renderer.layout;
+        let layout = &self.drawing.passes.layout;
         let (is_float, units) = (layout.has_float_depth(), polygon.offset_units * RESOLVABLE_DEPTH);
         let offset = Offset {
             factor: polygon.offset_factor,

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{Context, Dirty};
 use crate::framebuffer::{Rect, SharedSurface};
 use crate::gl::*;
+use crate::pass::{Claims, Pass};
 
 /// Asking for a window's size is a round trip, so within a frame, viewports that recur or move must not.
 const KNOWN_VIEWPORTS: usize = 16;
@@ -38,7 +39,8 @@ pub(super) struct SurfaceWatch {
 impl Context {
     /// Draws what is queued for the old surfaces, but does not show it.
     pub fn attach_surfaces(&mut self, draw: Option<SharedSurface>, read: Option<SharedSurface>) {
-        let _ = self.finish_drawing();
+        self.drawing.passes.finish();
+        self.drawing.passes.aim(Default::default(), Default::default());
         (self.draw_surface, self.read_surface) = (draw, read);
         self.surface_watch.viewports.clear();
         self.follow_surfaces(false);
@@ -54,9 +56,12 @@ impl Context {
         }
     }
 
-    /// `glFlush`: draws all that is queued, and starts to show the front buffer.
+    /// `glFlush`: lets all that is queued go on by itself, and starts to show the front buffer.
     pub fn flush(&mut self) -> GlResult {
-        self.finish_drawing()?;
+        if self.diagnostics.is_some() {
+            self.finish_drawing()?;
+        }
+        self.drawing.passes.flush();
         self.follow_surfaces(false);
         let Some(surface) = self.draw_surface.clone() else { return Ok(()) };
         self.end_frame(&surface, false);
@@ -69,7 +74,9 @@ impl Context {
 
     /// `glFinish`: also waits until the screen has the picture.
     pub fn finish(&mut self) -> GlResult {
-        self.flush().and_then(|()| self.complete_commands())
+        self.finish_drawing()?;
+        self.flush()?;
+        self.complete_commands()
     }
 
     /// Returns when every command so far has had its whole effect. It does not end a frame.
@@ -80,6 +87,20 @@ impl Context {
             surface.wait();
         }
         Ok(())
+    }
+
+    /// A pass that is done once every command so far has had its whole effect.
+    pub fn fence(&mut self) -> Arc<Pass> {
+        let fence = self.drawing.passes.fence(&Claims::default(), || {});
+        if self.draw_surface.as_ref().is_some_and(|surface| surface.lock().owes_screen()) {
+            self.complete_commands().unwrap_or_else(|error| self.report(error, "a fence", &[]));
+        }
+        fence
+    }
+
+    /// Makes later commands follow a fence, with no wait.
+    pub fn follow_fence(&mut self, fence: &Arc<Pass>) {
+        self.drawing.passes.follow(fence);
     }
 
     /// Gives whether there was the memory for it. See [`crate::framebuffer::Surface::swap`].

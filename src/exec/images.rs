@@ -24,7 +24,7 @@ static BLANK: [u8; READABLE_BYTES] = [0; _];
 #[derive(Default)]
 pub struct Images {
     entries: Vec<Entry>,
-    /// They keep the images alive and unchanged.
+    /// They keep the images alive, and where they are.
     owners: Vec<Arc<dyn Any + Send + Sync>>,
 }
 
@@ -53,6 +53,10 @@ impl Images {
             };
             Entry { words, addresses: faces.map(|face| address(face) as u64) }
         }));
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.entries[..])
     }
 
     /// Repeats the last entry, of which there is one, so that there are `count` more.

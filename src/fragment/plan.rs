@@ -6,8 +6,10 @@ use super::depth_stencil::Tests;
 use super::record::{Info, Record, Varyings};
 use super::routine::{Delivery, FixedRoutines, Recipe, state_words};
 use super::state::{Combiner, DepthTest, FragmentState, Source};
+use super::state::{StencilFace, StencilOp};
 use crate::exec::Routine;
 use crate::format::{Storage, TexelFormat};
+use crate::framebuffer::{DEPTH, STENCIL};
 use crate::shader::{Decisions, Executable, Stage, output, varying};
 use crate::texture::{Compare, SamplerKey};
 
@@ -114,6 +116,16 @@ pub struct Plan {
 impl Plan {
     /// Rounding adds up over more.
     pub const MOST_NARROW_STAGES: usize = 3;
+
+    /// A bit for each of the framebuffer's planes that its fragments may change.
+    pub fn changed_planes(&self) -> u16 {
+        let colors = self.writers.iter().fold(0, |bits, writer| bits | 1 << writer.buffer);
+        let depth = self.state.depth.is_some_and(|test| test.write);
+        let keeps =
+            |face: &StencilFace| [face.on_fail, face.on_depth_fail, face.on_pass] == [StencilOp::Keep; 3];
+        let stencil = self.state.stencil.iter().flatten().any(|face| face.write_mask != 0 && !keeps(face));
+        colors | u16::from(depth) << DEPTH | u16::from(stencil) << STENCIL
+    }
 
     pub fn new(state: FragmentState, shader: Option<&Executable>, routines: &FixedRoutines) -> Self {
         let discards = state.alpha_test.is_some()

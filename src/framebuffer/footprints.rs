@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
+use super::Rect;
 use crate::host::Words;
 
 /// What lies beyond the edges on one axis.
@@ -18,6 +19,9 @@ const MOST_TEXELS: usize = 512 * 512;
 /// A level earns its copy by being asked for once for each this many texels, so one that is rewritten
 /// every frame, or hardly seen, never pays for it.
 const TEXELS_A_REQUEST: usize = 64;
+
+/// A change to at most one texel in this many is small.
+const SMALL_CHANGE: usize = 16;
 
 /// Pairs of a texel and the one above it, from column and row -1 on, `width + 2` pairs to a row. A pair's first
 /// word has both blues and both reds, and its second both greens and both alphas.
@@ -57,6 +61,32 @@ impl Footprints {
         };
         made.as_ref().filter(|(made_for, _)| *made_for == edges).map(|(_, words)| bytemuck::cast_slice(words))
     }
+
+    /// After the texels in `changed` were written. A small change is made here too, and a large one drops the copy.
+    pub fn follow(&mut self, texels: &[u32], [width, height]: [usize; 2], stride: usize, changed: Rect) {
+        let is_small = SMALL_CHANGE * changed.width() * changed.height() <= width * height;
+        let Some(Some(([across, up], words))) = self.made.get_mut().filter(|_| is_small) else {
+            *self = Self::default();
+            return;
+        };
+        let texel = |padded_x, padded_y| {
+            let place =
+                up.resolve(padded_y, height).and_then(|y| Ok(y * stride + across.resolve(padded_x, width)?));
+            place.map_or_else(|value| value, |place| texels[place])
+        };
+        // The outermost rows and columns may repeat those of the other side.
+        for y in (changed.y0 as usize..=changed.y1 as usize).chain([0, height]) {
+            for x in (changed.x0 as usize + 1..=changed.x1 as usize).chain([0, width + 1]) {
+                words[2 * (y * (width + 2) + x)..][..2]
+                    .copy_from_slice(&interleave(texel(x, y), texel(x, y + 1)));
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn interleave(below: u32, above: u32) -> [u32; 2] {
+    [below & 0x00ff_00ff | above << 8 & 0xff00_ff00, below >> 8 & 0x00ff_00ff | above & 0xff00_ff00]
 }
 
 #[cold]
@@ -83,11 +113,34 @@ fn make(
         std::mem::swap(&mut lower, &mut upper);
         pad(y + 1, &mut upper);
         for (pair, (below, above)) in row.chunks_exact_mut(2).zip(lower.iter().zip(&upper)) {
-            pair.copy_from_slice(&[
-                below & 0x00ff_00ff | above << 8 & 0xff00_ff00,
-                below >> 8 & 0x00ff_00ff | above & 0xff00_ff00,
-            ]);
+            pair.copy_from_slice(&interleave(*below, *above));
         }
     }
     Some(words)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded(200))]
+
+        #[test]
+        fn a_copy_that_follows_a_change_equals_a_new_one(x in 0..15, y in 0..11, kinds in [0..3usize, 0..3]) {
+            let size = [16, 12];
+            let edges = kinds.map(|kind| [Edge::Repeat, Edge::Extend, Edge::Value(7)][kind]);
+            let mut texels: Vec<u32> = (0..16 * 12u32).map(|index| index.wrapping_mul(0x9e37_79b9)).collect();
+            let mut footprints = Footprints::default();
+            while footprints.get(&texels, size, 16, edges).is_none() {}
+            for corner in [0, 1, 16, 17] {
+                texels[(16 * y + x + corner) as usize] ^= 0x1234_5678;
+            }
+            footprints.follow(&texels, size, 16, Rect::new(x, y, 2, 2));
+            let new = make(&texels, size, 16, edges).unwrap();
+            prop_assert_eq!(footprints.get(&texels, size, 16, edges), Some(bytemuck::cast_slice(&new)));
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! Colour, depth, stencil and accumulation storage.
 
+mod canvas;
 mod footprints;
 mod narrow;
 mod pace;
@@ -8,14 +9,17 @@ mod rect;
 mod resolve;
 mod screen;
 mod surface;
+mod targets;
 
+pub use canvas::{Canvas, Pixels, image_of_rows, spare_row};
 pub use footprints::Edge;
 pub use narrow::{Colors, Narrow};
 pub use pace::sleep_until_next_frame;
 pub use plane::{BLOCKS_ACROSS, BlockSet, Plane, TILE, TileContent};
 pub use rect::Rect;
 pub use screen::Screen;
-pub use surface::{ColorBuffer, SharedSurface, Surface, SurfaceFormat, copy_plane};
+pub use surface::{ColorBuffer, SharedSurface, Surface, SurfaceFormat, WindowPart, copy_plane};
+pub use targets::{Attachment, Attachments, DEPTH, PLANES, STENCIL, SharedPlane, Targets};
 
 use crate::format::{Storage, TexelFormat};
 
@@ -52,6 +56,14 @@ impl Layout {
         [self.width.div_ceil(TILE), self.height.div_ceil(TILE)]
     }
 
+    /// The layer and the pixels of a tile. Those of all layers are numbered through.
+    #[inline]
+    pub fn place_of_tile(&self, tile: usize) -> (usize, Rect) {
+        let [across, up] = self.tiles();
+        let [x, y] = [tile % across, tile / across % up].map(|tiles| (tiles * TILE) as i32);
+        (tile / (across * up), Rect::new(x, y, TILE as i32, TILE as i32))
+    }
+
     pub fn has_float_depth(&self) -> bool {
         self.depth.is_some_and(|format| format.storage == Storage::Float)
     }
@@ -61,21 +73,4 @@ impl Layout {
     pub fn depth_scale(&self) -> f32 {
         self.depth.unwrap_or(TexelFormat::DEPTH24).depth_scale()
     }
-}
-
-/// One layer of one of [`Targets::planes`].
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Attachment {
-    pub plane: usize,
-    pub layer: usize,
-}
-
-/// Where a layer of a framebuffer keeps each draw buffer, then its depths, then its stencil.
-pub type Attachments = [Option<Attachment>; MAX_DRAW_BUFFERS + 2];
-
-/// The storage that queued drawing goes to.
-#[derive(Default)]
-pub struct Targets<'a> {
-    pub planes: Vec<&'a mut Plane>,
-    pub layers: Vec<Attachments>,
 }

@@ -64,11 +64,10 @@ pub struct Plane {
     words: Words,
     /// By layer, row and column. Empty until the plane is drawn to, which means all `Pixels`.
     tiles: Vec<TileContent>,
-    /// The rows, counted through all layers, whose first texel may differ from its copy.
-    uncopied: Range<usize>,
+    /// For each layer that was written since the plane was settled, a rectangle around the changes.
+    unsettled: Vec<(usize, Rect)>,
     /// See [`Self::split_blocks`].
     split_blocks: Vec<u16>,
-    /// Dropped by every write.
     footprints: Footprints,
 }
 
@@ -88,7 +87,6 @@ impl Plane {
         stride: usize,
         arrangement: Arrangement,
     ) -> Self {
-        let (tiles, footprints) = Default::default();
         Self {
             width,
             height,
@@ -97,10 +95,10 @@ impl Plane {
             stride,
             arrangement,
             words,
-            tiles,
-            uncopied: 0..0,
+            tiles: Vec::new(),
+            unsettled: Vec::new(),
             split_blocks: Vec::new(),
-            footprints,
+            footprints: Footprints::default(),
         }
     }
 
@@ -133,7 +131,12 @@ impl Plane {
         [width, height, layers]: [usize; 3],
         texel_bytes: usize,
     ) -> Result<Self, OutOfMemory> {
-        Self::zeros([width, height, layers * SAMPLES], texel_bytes, width, Arrangement::Samples)
+        let plane = Self::zeros([width, height, layers * SAMPLES], texel_bytes, width, Arrangement::Samples)?;
+        let block_rows = layers * height.div_ceil(TILE) * BLOCKS_ACROSS;
+        Ok(Self {
+            split_blocks: try_zeroed(block_rows * width.div_ceil(TILE) + READABLE_BYTES / 2)?,
+            ..plane
+        })
     }
 
     pub fn for_texture(size: [usize; 3], texel_bytes: usize) -> Result<Self, OutOfMemory> {
@@ -151,19 +154,6 @@ impl Plane {
     pub fn top_down(width: usize, height: usize, stride: usize, words: Words) -> Self {
         assert!(stride >= width && words.len() >= stride * height);
         Self::over(words, [width, height, 1], size_of::<u32>(), stride, Arrangement::TopDown)
-    }
-
-    pub fn try_clone(&self) -> Result<Self, OutOfMemory> {
-        let mut words = Words::new(self.words.len())?;
-        words.copy_from_slice(&self.words);
-        Ok(Self {
-            words,
-            tiles: self.tiles.clone(),
-            uncopied: self.uncopied.clone(),
-            split_blocks: self.split_blocks.clone(),
-            footprints: Footprints::default(),
-            ..*self
-        })
     }
 
     #[inline(always)]
@@ -203,24 +193,22 @@ impl Plane {
     }
 
     /// Of a settled plane, for lookups: the rows of each tile's `BlockSet`, laid out as the blocks are, and room
-    /// to read on. Empty if no block is split.
+    /// to read on. Empty unless it is a multisample texture's.
     pub fn split_blocks(&self) -> &[u16] {
         &self.split_blocks
     }
 
-    fn list_split_blocks(&mut self) {
-        let (across, list) = (self.width.div_ceil(TILE), &mut self.split_blocks);
-        list.clear();
-        for tiles in self.tiles.chunks(across.max(1)) {
-            for row in 0..BLOCKS_ACROSS {
-                list.extend(
-                    tiles
-                        .iter()
-                        .map(|tile| if let TileContent::Split(blocks) = tile { blocks[row] } else { 0 }),
-                );
-            }
+    fn list_split_blocks(&mut self, layer: usize, rect: Rect) {
+        let across = self.width.div_ceil(TILE);
+        for (index, _) in self.tiles_under(layer, rect) {
+            let blocks = if let TileContent::Split(blocks) = self.tiles[index] { blocks } else { [0; _] };
+            let first = index / across * BLOCKS_ACROSS * across + index % across;
+            self.split_blocks[first..]
+                .iter_mut()
+                .step_by(across)
+                .zip(blocks)
+                .for_each(|(own, row)| *own = row);
         }
-        list.extend([0; READABLE_BYTES / 2]);
     }
 
     pub fn bounds(&self) -> Rect {
@@ -270,15 +258,18 @@ impl Plane {
         (layer / self.samples() * self.height.div_ceil(TILE) + row) * self.width.div_ceil(TILE) + column
     }
 
-    fn note_write(&mut self, rows: Range<usize>) {
-        self.footprints = Footprints::default();
-        let old = &self.uncopied;
-        self.uncopied = if old.is_empty() { rows } else { old.start.min(rows.start)..old.end.max(rows.end) };
+    /// `layer` is that of the first sample.
+    pub fn note_write(&mut self, layer: usize, rect: Rect) {
+        let rect = rect.intersect(self.bounds());
+        match self.unsettled.last_mut() {
+            _ if rect.is_empty() => {}
+            Some((last, changed)) if *last == layer => *changed = changed.around(rect),
+            _ => self.unsettled.push((layer, rect)),
+        }
     }
 
-    /// The memory and the tiles' contents, which the renderer keeps in step.
+    /// The memory and the tiles' contents. The renderer keeps them in step, and notes what it writes.
     pub fn parts_for_drawing(&mut self) -> (&mut [u32], &mut [TileContent]) {
-        self.note_write(0..self.layers * self.height);
         let count = self.tile_index(self.layers - 1, 0, self.height.div_ceil(TILE));
         self.tiles.resize(count, TileContent::Pixels);
         (&mut self.words, &mut self.tiles)
@@ -289,18 +280,39 @@ impl Plane {
         if self.layers > 0 {
             self.parts_for_drawing().1.fill(TileContent::Pending(value));
         }
+        for layer in (0..self.layers).step_by(self.samples()) {
+            self.note_write(layer, self.bounds());
+        }
     }
 
-    /// Brings the memory up to date, as lookups and screens need it.
+    /// Brings the memory up to date, as lookups and screens need it. That costs what was written since last time.
     pub fn settle(&mut self) {
-        if self.is_multisampled() {
-            self.list_split_blocks();
+        while let Some((layer, rect)) = self.unsettled.pop() {
+            self.settle_tiles(layer, rect, |value, _| Some(TileContent::Solid(value)));
+            if !self.split_blocks.is_empty() {
+                self.list_split_blocks(layer, rect);
+            }
+            if self.arrangement == Arrangement::Texture {
+                self.repeat_first_column(layer, rect);
+                self.footprints.follow(&self.words, [self.width, self.height], self.stride, rect);
+            }
         }
-        for layer in (0..if self.tiles.is_empty() { 0 } else { self.layers }).step_by(self.samples()) {
-            self.settle_tiles(layer, self.bounds(), |value, _| Some(TileContent::Solid(value)));
+    }
+
+    /// Settles it if it is a texture's, as a draw may sample that next.
+    pub fn end_writing(&mut self) {
+        if self.arrangement == Arrangement::Texture || !self.split_blocks.is_empty() {
+            self.settle();
         }
-        for row in std::mem::take(&mut self.uncopied).filter(|_| self.arrangement == Arrangement::Texture) {
-            let (start, size) = (row * self.stride * self.texel_bytes, self.texel_bytes);
+    }
+
+    fn repeat_first_column(&mut self, layer: usize, changed: Rect) {
+        if changed.x0 > 0 {
+            return;
+        }
+        let size = self.texel_bytes;
+        for y in changed.y0..changed.y1 {
+            let start = self.row_start(layer, y as usize) * size;
             cast_slice_mut::<_, u8>(&mut self.words)
                 .copy_within(start..start + size, start + self.width * size);
         }
@@ -452,7 +464,7 @@ impl Plane {
         if rect.is_empty() {
             return Vec::new();
         }
-        self.note_write(layer * self.height + rect.y0 as usize..layer * self.height + rect.y1 as usize);
+        self.note_write(layer - layer % self.samples(), rect);
         if self.is_multisampled() {
             self.split_tiles(layer - layer % SAMPLES, rect);
         }

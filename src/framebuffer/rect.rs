@@ -10,6 +10,16 @@ pub struct Rect {
 }
 
 impl Rect {
+    /// The least rectangle that has both. Neither is empty.
+    pub fn around(self, other: Self) -> Self {
+        Self {
+            x0: self.x0.min(other.x0),
+            y0: self.y0.min(other.y0),
+            x1: self.x1.max(other.x1),
+            y1: self.y1.max(other.y1),
+        }
+    }
+
     #[inline]
     pub fn new(x: i32, y: i32, width: i32, height: i32) -> Self {
         Self { x0: x, y0: y, x1: x.saturating_add(width), y1: y.saturating_add(height) }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::SharedPlane;
 use super::{Plane, Rect};
 use crate::host::OutOfMemory;
 
@@ -25,7 +26,7 @@ pub trait Screen: Send {
     }
 
     /// Takes the depths at a flush, for a screen that lets the program see them.
-    fn show_depth(&mut self, _depth: &Plane) {}
+    fn show_depth(&mut self, _depth: &SharedPlane) {}
 
     /// Reads back what is shown, leaving alone what is hidden, and alpha if the screen has none.
     fn fetch(&mut self, plane: &mut Plane);

@@ -6,9 +6,10 @@ use std::time::Duration;
 use parking_lot::Mutex;
 
 use super::pace::Pace;
-use super::{MAX_SIZE, Plane, Rect, Screen};
+use super::{MAX_SIZE, Plane, Rect, Screen, SharedPlane};
 use crate::format::{Conversion, Texel, TexelFormat};
 use crate::host::{OutOfMemory, try_zeroed};
+use crate::pass::Allocation;
 use crate::pool::in_bands;
 
 /// A front buffer that was not used for this many swaps is dropped, to save the copy at each swap.
@@ -32,6 +33,38 @@ pub enum ColorBuffer {
     Back,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum WindowPart {
+    Color(ColorBuffer),
+    Depth,
+    Stencil,
+}
+
+/// Its memory may be the window system's, so it goes with its surface, even if a finished pass still has the plane.
+pub struct WindowPlane(SharedPlane);
+
+impl WindowPlane {
+    fn new(plane: Plane) -> Self {
+        Self(Allocation::new(plane, Arc::default(), 0))
+    }
+}
+
+impl std::ops::Deref for WindowPlane {
+    type Target = SharedPlane;
+
+    fn deref(&self) -> &SharedPlane {
+        &self.0
+    }
+}
+
+impl Drop for WindowPlane {
+    fn drop(&mut self) {
+        if let Ok(empty) = Plane::new([0, 0], 1, false) {
+            *self.when_idle() = empty;
+        }
+    }
+}
+
 /// How the front plane relates to the screen.
 #[derive(Clone, Copy, PartialEq)]
 enum Front {
@@ -47,10 +80,10 @@ pub struct Surface {
     pub width: usize,
     pub height: usize,
     /// The colour planes are made by `prepare`.
-    pub front: Option<Plane>,
-    pub back: Option<Plane>,
-    pub depth: Option<Plane>,
-    pub stencil: Option<Plane>,
+    front: Option<WindowPlane>,
+    back: Option<WindowPlane>,
+    pub depth: Option<WindowPlane>,
+    pub stencil: Option<WindowPlane>,
     /// Red, green, blue and alpha from the bottom row up. Empty until it is first used.
     pub accum: Vec<[i16; 4]>,
     /// The back buffer must have its pixels after a swap, even if that costs a copy.
@@ -119,6 +152,10 @@ impl Surface {
         Ok(plane)
     }
 
+    fn new_color_buffer(&mut self) -> Result<WindowPlane, OutOfMemory> {
+        self.new_color_plane(self.width, self.height, self.format.multisampled).map(WindowPlane::new)
+    }
+
     /// Keeps the pixels that still fit, and a clear that came just before. Changes nothing if it fails.
     pub fn resize(&mut self, width: usize, height: usize) -> Result<(), OutOfMemory> {
         let SurfaceFormat { multisampled, depth, has_stencil, .. } = self.format;
@@ -133,9 +170,9 @@ impl Surface {
         let slots = [&mut self.front, &mut self.back, &mut self.depth, &mut self.stencil];
         for (mut new, slot) in planes.into_iter().zip(slots) {
             if let (Some(new), Some(old)) = (&mut new, &slot) {
-                extend(old, new);
+                extend(&old.when_written(), new);
             }
-            *slot = new;
+            *slot = new.map(WindowPlane::new);
         }
         (self.width, self.height) = (width, height);
         (self.accum, self.resolved) = (Vec::new(), None);
@@ -207,22 +244,36 @@ impl Surface {
         self.new_size(true).unwrap_or([self.width, self.height])
     }
 
+    /// For a pass that is about to be queued.
+    pub fn plane(&mut self, part: WindowPart, writing: bool) -> Result<SharedPlane, OutOfMemory> {
+        if let WindowPart::Color(buffer) = part {
+            self.prepare(buffer, writing)?;
+        }
+        let plane = match part {
+            WindowPart::Color(ColorBuffer::Front) => &self.front,
+            WindowPart::Color(ColorBuffer::Back) => &self.back,
+            WindowPart::Depth => &self.depth,
+            WindowPart::Stencil => &self.stencil,
+        };
+        plane.as_deref().cloned().ok_or(OutOfMemory)
+    }
+
     /// Call before reading or writing a colour buffer. Afterwards its plane exists and is up to date,
-    /// and nothing else is using it.
+    /// and the screen is not using it.
     pub fn prepare(&mut self, buffer: ColorBuffer, writing: bool) -> Result<(), OutOfMemory> {
         if writing {
             self.wait();
         }
         if buffer == ColorBuffer::Back {
             if self.back.is_none() {
-                self.back = Some(self.new_color_plane(self.width, self.height, self.format.multisampled)?);
+                self.back = Some(self.new_color_buffer()?);
             }
             self.back_is_shown &= !writing;
             return Ok(());
         }
         let is_new = self.front.is_none();
         if is_new {
-            self.front = Some(self.new_color_plane(self.width, self.height, self.format.multisampled)?);
+            self.front = Some(self.new_color_buffer()?);
         }
         if self.front_state == Front::Outdated {
             self.update_front(is_new)?;
@@ -238,10 +289,11 @@ impl Surface {
 
     fn update_front(&mut self, is_new: bool) -> Result<(), OutOfMemory> {
         self.wait();
-        let Some(front) = &mut self.front else { return Ok(()) };
+        let Some(front) = &self.front else { return Ok(()) };
+        let front = &mut *front.when_idle();
         // For the parts that the screen hides, the back buffer is the nearest thing to the last swap.
         if let Some(back) = self.back.as_ref().filter(|_| is_new || self.back_is_shown) {
-            copy_plane(back, front);
+            copy_plane(&back.when_written(), front);
         }
         match self.screen.as_mut().filter(|_| !self.back_is_shown) {
             Some(screen) if self.format.multisampled => {
@@ -272,15 +324,19 @@ impl Surface {
         }
     }
 
+    /// Whether something was drawn that only the program's thread can put on the screen.
+    pub fn owes_screen(&self) -> bool {
+        self.screen.is_some() && self.has_unshown_front()
+    }
+
     pub fn has_unshown_front(&self) -> bool {
         self.front_state == Front::Drawn
     }
 
     /// A copy of a colour buffer as the screen would show it, bottom row first.
     pub fn colors(&mut self, buffer: ColorBuffer) -> Result<Vec<u32>, OutOfMemory> {
-        self.prepare(buffer, false)?;
-        let plane = if buffer == ColorBuffer::Front { &self.front } else { &self.back };
-        let plane = plane.as_ref().ok_or(OutOfMemory)?;
+        let plane = self.plane(WindowPart::Color(buffer), false)?;
+        let plane = plane.when_written();
         let (encoding, mut colors) =
             (self.format.color.encoding().linear(), try_zeroed(self.width * self.height)?);
         let mut texels = vec![0; self.width * plane.texel_bytes()];
@@ -353,7 +409,7 @@ impl Surface {
         self.prepare(buffer, false)?;
         let mut snapshot = Plane::new([self.width, self.height], self.format.color.bytes(), false)?;
         if let Some(plane) = self.back.as_ref().or(self.front.as_ref()) {
-            resolve(plane, self.format.color, &mut snapshot);
+            resolve(&plane.when_written(), self.format.color, &mut snapshot);
         }
         Ok(snapshot)
     }
@@ -361,7 +417,7 @@ impl Surface {
     /// Puts `image` in the front buffer and shows it.
     pub fn show_image(&mut self, image: &Plane) -> Result<(), OutOfMemory> {
         self.prepare(ColorBuffer::Front, true)?;
-        self.front.iter_mut().for_each(|front| copy_plane(image, front));
+        self.front.iter().for_each(|front| copy_plane(image, &mut front.when_idle()));
         self.try_show_front()
     }
 
@@ -372,8 +428,9 @@ impl Surface {
             self.resolved = Some(self.new_color_plane(self.width, self.height, false)?);
         }
         let is_front = buffer == ColorBuffer::Front;
-        let plane = if is_front { &mut self.front } else { &mut self.back };
+        let plane = if is_front { &self.front } else { &self.back };
         let (Some(screen), Some(plane)) = (&mut self.screen, plane) else { return Ok(()) };
+        let plane = &mut *plane.when_idle();
         let damage = damage_within(plane.bounds(), damage);
         let (shown, age) = if let Some(resolved) = &mut self.resolved {
             resolve(plane, self.format.color, resolved);
@@ -400,13 +457,7 @@ fn damage_within(bounds: Rect, given: &[Rect]) -> Vec<Rect> {
     if given.len() <= MOST_RECTANGLES {
         return inside.collect();
     }
-    let around_both = |a: Rect, b: Rect| Rect {
-        x0: a.x0.min(b.x0),
-        y0: a.y0.min(b.y0),
-        x1: a.x1.max(b.x1),
-        y1: a.y1.max(b.y1),
-    };
-    inside.reduce(around_both).into_iter().collect()
+    inside.reduce(Rect::around).into_iter().collect()
 }
 
 /// Copies the part that both have. A source with one layer goes to every layer.

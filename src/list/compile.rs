@@ -1,12 +1,11 @@
 //! Replaces a list's plain `glBegin`/`glEnd` pairs with meshes.
 
-use std::sync::Arc;
-
 use super::mesh::Builder;
 use super::{List, Op};
 use crate::geometry::Run;
 use crate::geometry::state::Mode;
 use crate::host::OutOfMemory;
+use crate::pass::ByteAllocation;
 use crate::shader::attribute;
 use crate::simd::{SetBits, Vec4};
 
@@ -112,6 +111,6 @@ impl<C> List<C> {
         compiler.finish_geometry()?;
         compiler.ops.shrink_to_fit();
         compiler.data.shrink_to_fit();
-        Ok(Self { ops: compiler.ops, data: Arc::new(compiler.data) })
+        Ok(Self { ops: compiler.ops, data: ByteAllocation::constant(compiler.data) })
     }
 }

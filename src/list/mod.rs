@@ -8,6 +8,7 @@ use std::sync::Arc;
 pub use mesh::Mesh;
 
 use crate::geometry::state::{Faces, MaterialColor, Mode};
+use crate::pass::ByteAllocation;
 use crate::simd::Vec4;
 
 /// A recorded command. `C` is what other commands run on.
@@ -31,7 +32,7 @@ pub enum Op<C> {
 pub struct List<C> {
     pub ops: Vec<Op<C>>,
     /// The vertices and indices of all the meshes.
-    pub data: Arc<Vec<u8>>,
+    pub data: Arc<ByteAllocation>,
 }
 
 impl<C> Default for List<C> {

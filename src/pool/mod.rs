@@ -3,16 +3,17 @@
 
 mod fork;
 mod projection;
+mod scope;
 
 use std::collections::VecDeque;
 use std::num::NonZero;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize, Ordering::SeqCst};
+use std::sync::atomic::{AtomicPtr, AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use once_cell::race::OnceNonZeroUsize;
 pub use projection::TimedTask;
+pub use scope::{Crew, together};
 
 use crate::host::{FloatEnvironment, available_cores, nap, settings, start_threads};
 
@@ -72,15 +73,28 @@ pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Waits for something that another running thread is about to finish.
-pub(super) fn spin_until(done: impl Fn() -> bool) {
-    for round in 0u32.. {
-        match round {
-            _ if done() => return,
+/// Makes each pause in a wait give more of the core away than the last.
+#[derive(Default)]
+pub struct Patience {
+    pauses: u32,
+}
+
+impl Patience {
+    pub fn pause(&mut self) {
+        match self.pauses {
             0..200 => std::hint::spin_loop(),
             200..2000 => std::thread::yield_now(),
             _ => nap(),
         }
+        self.pauses = self.pauses.saturating_add(1);
+    }
+}
+
+/// Waits for something that another running thread is about to finish.
+pub fn spin_until(done: impl Fn() -> bool) {
+    let mut patience = Patience::default();
+    while !done() {
+        patience.pause();
     }
 }
 
@@ -109,6 +123,9 @@ impl Pool {
     }
 
     fn push(&self, task: &Arc<dyn Task>, copies: usize) {
+        if copies == 0 {
+            return;
+        }
         let mut shared = lock(&self.shared);
         shared.tasks.extend(std::iter::repeat_n(task, copies).cloned());
         self.queued.store(shared.tasks.len(), SeqCst);
@@ -154,62 +171,24 @@ impl Pool {
     }
 }
 
+pub fn has_workers() -> bool {
+    thread_count() > 1 && Pool::get().workers.load(SeqCst) > 0
+}
+
+/// Whether no task waits for a worker.
+pub fn is_idle() -> bool {
+    Pool::get().queued.load(SeqCst) == 0
+}
+
+/// Whether a fork waits for the workers to finish what they are doing.
+pub fn is_pausing() -> bool {
+    Pool::existing().is_some_and(|pool| pool.forks.load(SeqCst) > 0)
+}
+
 /// Offers a task to the workers. There may be none, so its owner must be ready to run it too.
 pub(super) fn offer(task: Arc<dyn Task>) {
     let pool = Pool::get();
     pool.push(&task, pool.workers.load(SeqCst).min(1));
-}
-
-/// Work that borrows from the thread that waits for it.
-struct Scope {
-    work: *const (dyn Fn() + Sync),
-    /// How many workers are inside, plus `CLOSED` once no more may enter.
-    state: AtomicUsize,
-    panicked: AtomicBool,
-}
-
-const CLOSED: usize = 1 << 30;
-
-// SAFETY: `work` is `Sync`, and is called only while `together` waits.
-unsafe impl Send for Scope {}
-// SAFETY: as for Send.
-unsafe impl Sync for Scope {}
-
-impl Task for Scope {
-    fn has_waiting_owner(&self) -> bool {
-        true
-    }
-
-    fn run(&self) {
-        if self.state.fetch_update(SeqCst, SeqCst, |state| (state < CLOSED).then_some(state + 1)).is_ok() {
-            // SAFETY: the scope was open, and `together` does not return while a worker is inside.
-            let work = unsafe { &*self.work };
-            self.panicked.fetch_or(catch_unwind(AssertUnwindSafe(work)).is_err(), SeqCst);
-            self.state.fetch_sub(1, SeqCst);
-        }
-    }
-}
-
-/// Runs `work` on this thread, and on up to `helpers` workers that are free before it returns here.
-pub(super) fn together(helpers: usize, work: &(dyn Fn() + Sync)) {
-    if helpers == 0 || thread_count() == 1 {
-        projection::end_phase();
-        work();
-        return projection::end_phase();
-    }
-    // SAFETY: only the lifetime changes; see `Scope::run` for why that is sound.
-    let erased =
-        unsafe { std::mem::transmute::<&(dyn Fn() + Sync), *const (dyn Fn() + Sync + 'static)>(work) };
-    let scope =
-        Arc::new(Scope { work: erased, state: AtomicUsize::new(0), panicked: AtomicBool::new(false) });
-    let pool = Pool::get();
-    pool.push(&(scope.clone() as Arc<dyn Task>), helpers.min(pool.workers.load(SeqCst)));
-    let outcome = catch_unwind(AssertUnwindSafe(work));
-    scope.state.fetch_add(CLOSED, SeqCst);
-    spin_until(|| scope.state.load(SeqCst) == CLOSED);
-    if outcome.is_err() || scope.panicked.load(SeqCst) {
-        resume_unwind(Box::new(()));
-    }
 }
 
 /// Runs `work` on every item, on all cores, and returns when all are done.
@@ -233,6 +212,8 @@ pub fn in_bands<T: Send>(items: &mut [T], width: usize, work: impl Fn(usize, &mu
 
 #[cfg(test)]
 mod tests {
+    use std::panic::{catch_unwind, resume_unwind};
+
     use super::*;
 
     #[test]

@@ -2,6 +2,7 @@
 
 use bytemuck::{cast_mut, cast_slice};
 
+use super::ByTile;
 use crate::each;
 use crate::format::pack_color;
 use crate::fragment::Varyings;
@@ -32,12 +33,11 @@ pub struct Bins {
     layers: usize,
     first_tile: usize,
     /// Tiles and offsets, in drawing order.
-    references: Vec<[u32; 2]>,
+    references: Vec<(u32, u32)>,
     /// How many of them are to primitives that are a good part of a tile in size.
     big_references: usize,
-    /// After `sort`: the offsets by tile, and where each tile's end.
-    sorted: Vec<u32>,
-    ends: Vec<u32>,
+    /// After `sort`: the offsets by tile.
+    sorted: ByTile<u32>,
 }
 
 impl Bins {
@@ -46,7 +46,7 @@ impl Bins {
         (self.tiles_across, self.tiles_a_layer, self.layers) = (across, across * up, layout.layers.max(1));
         (self.used, self.big_references, self.first_tile) = (0, 0, 0);
         self.references.clear();
-        self.ends.clear();
+        self.sorted.clear();
     }
 
     #[inline]
@@ -60,11 +60,11 @@ impl Bins {
     }
 
     pub fn bytes(&self) -> usize {
-        self.used * size_of::<Vec4>() + self.references.len() * 12 + self.ends.len() * 4
+        self.used * size_of::<Vec4>() + self.references.len() * 12 + self.sorted.len() * 8
     }
 
     pub fn capacity_bytes(&self) -> usize {
-        self.records.len() * size_of::<Vec4>() + self.sorted.len() * 12
+        self.records.len() * size_of::<Vec4>() + self.references.capacity() * 12
     }
 
     /// Whether the order of the records may be worth changing.
@@ -78,11 +78,10 @@ impl Bins {
         &self.records
     }
 
-    /// The offsets of a tile's records, in drawing order.
+    /// The offsets of each tile's records, in drawing order.
     #[inline(always)]
-    pub fn of_tile(&self, tile: usize) -> &[u32] {
-        let Some(end) = self.ends.get(tile) else { return &[] };
-        &self.sorted[tile.checked_sub(1).map_or(0, |before| self.ends[before]) as usize..*end as usize]
+    pub fn by_tile(&self) -> &ByTile<u32> {
+        &self.sorted
     }
 
     #[inline(always)]
@@ -119,7 +118,7 @@ impl Bins {
 
     #[inline(always)]
     pub(super) fn add_to_tile(&mut self, tile: u32, offset: usize) {
-        self.references.push([tile, offset as u32]);
+        self.references.push((tile, offset as u32));
     }
 
     /// Refers each tile that the record at `offset` may touch to it.
@@ -142,7 +141,7 @@ impl Bins {
                 };
                 if cast_slice(edges).iter().all(reaches) {
                     self.references
-                        .push([(self.first_tile + row * self.tiles_across + column) as u32, offset as u32]);
+                        .push(((self.first_tile + row * self.tiles_across + column) as u32, offset as u32));
                     self.big_references += usize::from(is_big);
                 }
             }
@@ -175,25 +174,7 @@ impl Bins {
         }
     }
 
-    /// Groups the references by tile, keeping their order.
     pub fn sort(&mut self) {
-        let mut last = 0;
-        for [tile, _] in &self.references {
-            last = last.max(*tile as usize);
-        }
-        self.ends.resize(last + 1, 0);
-        self.sorted.resize(self.references.len().max(self.sorted.len()), 0);
-        let (ends, sorted) = (&mut self.ends[..], &mut self.sorted[..]);
-        for [tile, _] in &self.references {
-            ends[*tile as usize] += 1;
-        }
-        let mut total = 0;
-        for end in ends.iter_mut() {
-            total += std::mem::replace(end, total);
-        }
-        for [tile, offset] in &self.references {
-            sorted[ends[*tile as usize] as usize] = *offset;
-            ends[*tile as usize] += 1;
-        }
+        self.sorted.fill(&mut self.references);
     }
 }

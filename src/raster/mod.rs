@@ -5,6 +5,7 @@
 
 mod bins;
 mod bitmap;
+mod by_tile;
 mod colors;
 mod cover;
 mod early;
@@ -21,6 +22,7 @@ mod spans;
 mod triangles;
 
 pub use bins::Bins;
+pub use by_tile::ByTile;
 pub use early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE, TESTING_STENCIL};
 pub use group::Group;
 pub use lines::set_up_lines;

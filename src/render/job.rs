@@ -1,19 +1,22 @@
 //! A batch of commands with all that they read, and its way to binned records.
 
+use std::cell::Cell;
 use std::ops::Range;
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
 use bytemuck::cast_slice;
+use parking_lot::Mutex;
 
 use crate::format::Texel;
 use crate::fragment::record::{Gradient, Header, Info};
 use crate::fragment::{DrawState, Sampled};
-use crate::framebuffer::{MAX_DRAW_BUFFERS, Rect};
+use crate::framebuffer::{PLANES, Rect};
 use crate::geometry::{
     self, Capture, Draw, Format, GeometryCounts, Indices, Lights, MaterialChange, Processor, Run, Sink,
     Source, Transform,
 };
-use crate::host::{FloatEnvironment, PerThread};
+use crate::host::FloatEnvironment;
+use crate::pass::{ByteAllocation, Claims};
 use crate::raster::{Bins, Bitmap};
 use crate::shader::{Stage, attribute, varying};
 use crate::simd::{Kernel, Level, Vec4, dispatch};
@@ -102,7 +105,7 @@ pub struct RasterValues {
 
 /// For each draw buffer, then depth, then stencil: a value, and the bits that take it.
 #[derive(Default)]
-pub struct Clear(pub [(Texel, Texel); MAX_DRAW_BUFFERS + 2]);
+pub struct Clear(pub [(Texel, Texel); PLANES]);
 
 impl Clear {
     pub const ALL: Texel = [u32::MAX; 4];
@@ -122,6 +125,12 @@ pub enum Command {
         rect: Rect,
         clear: u32,
     },
+    /// Updates a buffer object, from `Job::bytes` at `staged`.
+    Write {
+        buffer: Arc<ByteAllocation>,
+        range: Range<usize>,
+        staged: usize,
+    },
 }
 
 /// What the tiles still need of a job.
@@ -137,7 +146,9 @@ pub struct Job {
     pub vertices: Box<[Vec4; Self::VERTEX_ROOM + attribute::COUNT]>,
     pub vertices_used: usize,
     pub bytes: Vec<u8>,
-    pub buffers: Vec<Arc<Vec<u8>>>,
+    pub buffers: Vec<Arc<ByteAllocation>>,
+    /// What its vertices read, and its commands write.
+    pub claims: Claims,
     pub streams: Vec<Stream>,
     pub runs: Vec<Run>,
     pub transforms: Vec<Transform>,
@@ -150,6 +161,13 @@ pub struct Job {
     pub cost: usize,
     /// Primitives go back to the context and not to the tiles.
     pub captures: bool,
+    /// It has none of the context's snapshots yet.
+    pub is_new: bool,
+    /// The last command is a draw that later `glBegin` pairs may join.
+    pub draw_is_open: bool,
+    pub writes_buffers: bool,
+    /// See [`Self::hold`].
+    pub held_bytes: usize,
 }
 
 #[derive(Default)]
@@ -157,25 +175,23 @@ pub(super) struct Output {
     pub bins: Bins,
     pub resources: Resources,
     pub capture: Capture,
-    pub feedback: Vec<u32>,
-    pub counts: GeometryCounts,
 }
 
-static PROCESSOR: PerThread<Processor> = PerThread::empty();
-
-/// With many threads, few process jobs at any one time, so they share the memory for it.
+/// Few threads process jobs at any one time, so they share the memory for it.
 fn with_processor(work: impl FnOnce(&mut Processor)) {
-    const FEW_THREADS: usize = 16;
-    static IDLE: Mutex<Vec<Processor>> = Mutex::new(Vec::new());
-    if crate::pool::thread_count() <= FEW_THREADS {
-        return PROCESSOR.with(work);
-    }
-    // A forked child may have inherited the lock held.
-    let mut processor = IDLE.try_lock().ok().and_then(|mut idle| idle.pop()).unwrap_or_default();
+    static PROCESSORS: [Mutex<Option<Box<Processor>>>; 64] = [const { Mutex::new(None) }; _];
+    thread_local!(static LAST: Cell<usize> = const { Cell::new(0) });
+    // The one that this thread had last is in its cache. A forked child may have inherited some of them held.
+    let mut numbers = [LAST.get()].into_iter().chain(0..PROCESSORS.len());
+    let Some((number, mut slot)) = numbers.find_map(|number| Some((number, PROCESSORS[number].try_lock()?)))
+    else {
+        return work(&mut Processor::default());
+    };
+    LAST.set(number);
+    // A panic drops it, as it may be in any state.
+    let mut processor = slot.take().unwrap_or_default();
     work(&mut processor);
-    if let Ok(mut idle) = IDLE.try_lock() {
-        idle.push(processor);
-    }
+    *slot = Some(processor);
 }
 
 impl Default for Job {
@@ -185,6 +201,7 @@ impl Default for Job {
             vertices_used: 0,
             bytes: Vec::new(),
             buffers: Vec::new(),
+            claims: Claims::default(),
             streams: Vec::new(),
             runs: Vec::new(),
             transforms: Vec::new(),
@@ -195,6 +212,10 @@ impl Default for Job {
             commands: Vec::new(),
             cost: 0,
             captures: false,
+            is_new: true,
+            draw_is_open: false,
+            writes_buffers: false,
+            held_bytes: 0,
         }
     }
 }
@@ -212,16 +233,31 @@ impl Job {
     pub const VERTEX_ROOM: usize = 1 << 14;
     /// The cost at which a job is submitted: enough to outweigh handing it over, and small enough for L2.
     pub const FULL: usize = 4096;
+    /// So a job is submitted, and the budget checked, by the time that it holds a megabyte.
+    pub(super) const BYTES_PER_COST: usize = (1 << 20) / Self::FULL;
     const COMMAND_COST: usize = 8;
+
+    #[inline]
+    pub fn is_full(&self) -> bool {
+        self.cost >= Self::FULL
+    }
+
+    /// Counts memory that it keeps alive until it has been processed.
+    #[inline]
+    pub fn hold(&mut self, bytes: usize) {
+        self.held_bytes += bytes;
+        self.cost += bytes / Self::BYTES_PER_COST;
+    }
 
     #[inline]
     pub fn push(&mut self, command: Command) {
         self.cost += Self::COMMAND_COST;
+        self.draw_is_open = false;
         self.commands.push(command);
     }
 
     #[inline]
-    pub fn share(&mut self, buffer: &Arc<Vec<u8>>) -> Data {
+    pub fn share(&mut self, buffer: &Arc<ByteAllocation>) -> Data {
         let recent = self.buffers.iter().rev().take(4).position(|known| Arc::ptr_eq(known, buffer));
         if recent.is_none() {
             self.buffers.push(buffer.clone());
@@ -244,7 +280,13 @@ impl Job {
     }
 
     pub(super) fn clear(&mut self) {
-        (self.vertices_used, self.cost) = (0, 0);
+        self.vertices_used = 0;
+        self.cost = 0;
+        self.is_new = true;
+        self.draw_is_open = false;
+        self.writes_buffers = false;
+        self.held_bytes = 0;
+        self.claims.clear();
         self.bytes.clear();
         self.buffers.clear();
         self.streams.clear();
@@ -262,19 +304,23 @@ impl Job {
         let bytes = match data {
             Data::Immediate => cast_slice(&self.vertices[..]),
             Data::Copied => &self.bytes[..],
-            Data::Shared(index) => &self.buffers[index as usize][..],
+            Data::Shared(index) => self.buffers[index as usize].bytes(),
         };
         bytes.get(offset..).unwrap_or_default()
     }
 
-    /// `output` has been reset.
-    pub(super) fn process(&mut self, output: &mut Output) {
+    /// `output` has been reset. `feedback` gets the words that transform feedback captures.
+    pub(super) fn process(&mut self, output: &mut Output, feedback: &mut Vec<u32>) -> GeometryCounts {
         // Attributes are read sixteen bytes at a time.
         self.bytes.extend([0; 16]);
         let _while_it_runs = (FloatEnvironment::flushing_denormals(), crate::pool::TimedTask::start());
-        with_processor(|processor| dispatch(Process { job: self, output, processor }));
-        output.bins.sort();
+        let mut counts = GeometryCounts::default();
+        with_processor(|processor| {
+            dispatch(Process { job: self, output, feedback, counts: &mut counts, processor })
+        });
         std::mem::swap(&mut self.resources, &mut output.resources);
+        output.bins.sort();
+        counts
     }
 
     fn bin_rectangle(
@@ -312,6 +358,8 @@ fn part<'a, T>(items: &'a [T], range: &Range<u32>) -> &'a [T] {
 struct Process<'a> {
     job: &'a Job,
     output: &'a mut Output,
+    feedback: &'a mut Vec<u32>,
+    counts: &'a mut GeometryCounts,
     processor: &'a mut Processor,
 }
 
@@ -320,7 +368,7 @@ impl Kernel for Process<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) {
-        let Self { job, output: Output { bins, capture, feedback, counts, .. }, processor } = self;
+        let Self { job, output: Output { bins, capture, .. }, feedback, counts, processor } = self;
         let mut sources = [Source::NONE; attribute::COUNT];
         for command in &job.commands {
             match command {
@@ -365,6 +413,9 @@ impl Kernel for Process<'_> {
                 Command::Rectangle { rect, state, values, bitmap } => {
                     job.bin_rectangle(*rect, *state, *values, *bitmap, bins)
                 }
+                Command::Write { buffer, range, staged } => {
+                    buffer.bytes_mut(range.clone()).copy_from_slice(&job.bytes[*staged..][..range.len()])
+                }
                 Command::Clear { rect, clear } => {
                     let header =
                         Header { info: Info::CLEAR, offsets: [*clear as i32; 3], ..Header::default() };
@@ -373,12 +424,4 @@ impl Kernel for Process<'_> {
             }
         }
     }
-}
-
-/// Processes a job that only captures, here and now, and empties it.
-pub fn process_alone(job: &mut Job) -> Capture {
-    let mut output = Output::default();
-    job.process(&mut output);
-    job.clear();
-    output.capture
 }

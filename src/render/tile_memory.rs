@@ -2,46 +2,52 @@
 #![allow(unsafe_code)]
 
 use std::marker::PhantomData;
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use bytemuck::{cast_mut, cast_ref};
+use smallvec::SmallVec;
 
 use super::Clear;
 use crate::each;
 use crate::fragment::Blocks;
-use crate::framebuffer::{
-    Attachment, BLOCKS_ACROSS, BlockSet, Layout, MAX_DRAW_BUFFERS, Rect, TILE, Targets, TileContent,
-};
+use crate::framebuffer::{BLOCKS_ACROSS, BlockSet, Layout, PLANES, Plane, Rect, TILE, TileContent};
 use crate::host::last_cache_bytes;
+use crate::raster::ByTile;
 use crate::simd::{I32, LANES, Lanes, Level, finish_streams, load_texels, prefetch, store_texels, stream};
 
-pub(super) const DEPTH: usize = MAX_DRAW_BUFFERS;
-pub(super) const STENCIL: usize = DEPTH + 1;
-pub(super) const PLANES: usize = STENCIL + 1;
-
-/// The layers of a plane that one attachment draws to: one for each sample.
+/// The layers of a plane that one attachment draws to. Each has a layer of the plane for each sample.
 #[derive(Clone, Copy)]
 struct Layers {
     /// The first layer's lower left pixel. The steps are in bytes.
     corner: *mut u8,
     row_step: isize,
+    /// From one sample to the next.
     layer_step: usize,
     texel_bytes: usize,
     samples: usize,
+    count: usize,
     contents: *mut TileContent,
     tiles_across: usize,
+    /// In one layer.
     tiles: usize,
     bounds: Rect,
     /// Whole tiles are stored past the caches. Their rows start on cache lines.
     streams: bool,
 }
 
+/// Where a framebuffer's plane, or one face of it, lies among the planes that a pass has locked.
+pub(super) struct Placement {
+    /// Its number in the framebuffer.
+    pub number: usize,
+    pub plane: usize,
+    pub layers: Range<usize>,
+}
+
 pub(super) struct TileDealer<'a> {
-    /// By layer of the framebuffer.
-    planes: Vec<[Option<Layers>; PLANES]>,
-    tiles_across: usize,
-    /// In one layer.
-    tiles: usize,
+    /// By number, and for a cube by face.
+    planes: [SmallVec<[Layers; 1]>; PLANES],
+    layout: &'a Layout,
     next: AtomicUsize,
     targets: PhantomData<&'a mut ()>,
 }
@@ -51,8 +57,8 @@ unsafe impl Sync for TileDealer<'_> {}
 
 /// The sole right to one tile, in every plane.
 pub(super) struct DealtTile<'a> {
-    planes: &'a [Option<Layers>; PLANES],
-    pub index: usize,
+    planes: &'a [SmallVec<[Layers; 1]>; PLANES],
+    layer: usize,
     pub rect: Rect,
 }
 
@@ -74,99 +80,83 @@ impl Drop for Fence {
     }
 }
 
-impl<'a> TileDealer<'a> {
-    pub fn new(layout: &Layout, targets: &'a mut Targets) -> Self {
-        let (samples, attachments) = (layout.samples(), targets.layers.as_flattened());
-        let mut planes = vec![[None; PLANES]; targets.layers.len()];
-        // Then a line has left the cache by the next frame, and reading it back only to replace it is waste.
-        let pixel_bytes: usize =
-            attachments.iter().flatten().map(|it| targets.planes[it.plane].texel_bytes()).sum();
-        let outgrows_cache = last_cache_bytes()
-            .is_some_and(|cache| layout.width * layout.height * samples * pixel_bytes > cache / 2);
-        for (index, plane) in targets.planes.iter_mut().enumerate() {
-            let (bounds, layers, texel_bytes) = (plane.bounds(), plane.layers(), plane.texel_bytes());
-            if bounds.is_empty() || layers == 0 || plane.is_multisampled() != layout.multisampled {
-                continue;
-            }
-            let [corner, layer_step] = [plane.row_start(0, 0), plane.row_start(1, 0) - plane.row_start(0, 0)]
-                .map(|texels| texels * texel_bytes);
-            let (row_step, tiles_across) =
-                (plane.row_step() * texel_bytes as isize, plane.tile_index(0, 0, 1));
-            let (words, contents) = plane.parts_for_drawing();
-            let (bytes, contents, tiles) = (
-                words.as_mut_ptr().cast::<u8>(),
-                contents.as_mut_ptr(),
-                tiles_across * bounds.height().div_ceil(TILE),
-            );
-            for (attachment, target) in attachments.iter().zip(planes.as_flattened_mut()) {
-                let Some(Attachment { layer, .. }) =
-                    attachment.filter(|it| it.plane == index && it.layer + samples <= layers)
-                else {
-                    continue;
-                };
-                let (corner, contents) = (
-                    bytes.wrapping_add(corner + layer * layer_step),
-                    contents.wrapping_add(layer / samples * tiles),
-                );
-                let is_aligned =
-                    (corner.addr() | row_step as usize | layer_step).is_multiple_of(size_of::<Lanes>());
-                let streams = outgrows_cache && is_aligned && texel_bytes == size_of::<u32>();
-                *target = Some(Layers {
-                    corner,
-                    row_step,
-                    layer_step,
-                    texel_bytes,
-                    samples,
-                    contents,
-                    tiles_across,
-                    tiles,
-                    bounds,
-                    streams,
-                });
-            }
+impl Layers {
+    /// `None` if the plane lacks these layers, as it may after another thread has changed it.
+    fn of(plane: &mut Plane, layers: &Range<usize>, samples: usize, outgrows_cache: bool) -> Option<Self> {
+        let bounds = plane.bounds();
+        if bounds.is_empty() || plane.samples() != samples || layers.end * samples > plane.layers() {
+            return None;
         }
-        let [tiles_across, tiles_up] = layout.tiles();
-        Self {
-            planes,
+        let texel_bytes = plane.texel_bytes();
+        let start = plane.row_start(layers.start * samples, 0) * texel_bytes;
+        let layer_step = (plane.row_start(1, 0) - plane.row_start(0, 0)) * texel_bytes;
+        let row_step = plane.row_step() * texel_bytes as isize;
+        let tiles_across = bounds.width().div_ceil(TILE);
+        let tiles = tiles_across * bounds.height().div_ceil(TILE);
+        let (words, contents) = plane.parts_for_drawing();
+        let corner = words.as_mut_ptr().cast::<u8>().wrapping_add(start);
+        let is_aligned = (corner.addr() | row_step as usize | layer_step).is_multiple_of(size_of::<Lanes>());
+        Some(Self {
+            corner,
+            row_step,
+            layer_step,
+            texel_bytes,
+            samples,
+            count: layers.len(),
+            contents: contents.as_mut_ptr().wrapping_add(layers.start * tiles),
             tiles_across,
-            tiles: tiles_across * tiles_up,
-            next: AtomicUsize::new(0),
-            targets: PhantomData,
-        }
+            tiles,
+            bounds,
+            streams: outgrows_cache && is_aligned && texel_bytes == size_of::<u32>(),
+        })
     }
+}
 
-    pub fn len(&self) -> usize {
-        self.tiles * self.planes.len()
+impl<'a> TileDealer<'a> {
+    pub fn new(layout: &'a Layout, locked: &'a mut [&mut Plane], placements: &[Placement]) -> Self {
+        let pixel_bytes: usize =
+            placements.iter().map(|it| it.layers.len() * locked[it.plane].texel_bytes()).sum();
+        let bytes = (layout.width * layout.height).saturating_mul(layout.samples() * pixel_bytes);
+        // Then a line has left the cache by the next frame, and reading it back only to replace it is waste.
+        let outgrows_cache = last_cache_bytes().is_some_and(|cache| bytes > cache / 2);
+        let mut planes: [SmallVec<_>; PLANES] = Default::default();
+        for Placement { number, plane, layers } in placements {
+            planes[*number].extend(Layers::of(locked[*plane], layers, layout.samples(), outgrows_cache));
+        }
+        Self { planes, layout, next: AtomicUsize::new(0), targets: PhantomData }
     }
 
     /// Carries out a clear of the whole framebuffer, whose planes all have its size, and of whole texels.
-    pub fn clear(&mut self, Clear(planes): &Clear) {
-        for (layers, &(value, mask)) in self.planes.iter().flat_map(|layer| layer.iter().zip(planes)) {
-            let Some(layers) = layers.filter(|_| mask != Clear::NONE) else { continue };
-            // SAFETY: the layer was checked, and no tile is dealt while `self` is borrowed exclusively.
-            let contents = unsafe { std::slice::from_raw_parts_mut(layers.contents, layers.tiles) };
-            contents.iter_mut().for_each(|content| content.clear_to(value));
+    pub fn clear(&mut self, Clear(values): &Clear) {
+        let cleared = self.planes.iter().zip(values).filter(|(_, (_, mask))| *mask != Clear::NONE);
+        for (faces, &(value, _)) in cleared {
+            for layers in faces {
+                // SAFETY: the layers were checked, and no tile is dealt while `self` is borrowed exclusively.
+                let contents =
+                    unsafe { std::slice::from_raw_parts_mut(layers.contents, layers.count * layers.tiles) };
+                contents.iter_mut().for_each(|content| content.clear_to(value));
+            }
         }
     }
 
-    /// Tiles that no other thread gets. They come in runs, as neighbours share pages and records.
-    pub fn deal(&self, threads: usize) -> impl Iterator<Item = DealtTile<'_>> {
+    /// Tiles of `used` that no other thread gets, each with its items. All threads pass the same `used`. The tiles
+    /// come in runs, as neighbours share pages and records.
+    pub fn deal<'b, T: Copy + Default>(
+        &'b self,
+        used: &'b ByTile<T>,
+        threads: usize,
+    ) -> impl Iterator<Item = (DealtTile<'b>, &'b [T])> {
         let fence = Fence;
         let runs = std::iter::from_fn(move || {
             let _held_until_the_end = &fence;
-            let len = (self.len().saturating_sub(self.next.load(Relaxed)) / (16 * threads)).clamp(1, 5);
+            let len = (used.len().saturating_sub(self.next.load(Relaxed)) / (16 * threads)).clamp(1, 5);
             let first = self.next.fetch_add(len, Relaxed);
-            (first < self.len()).then(|| first..self.len().min(first + len))
+            (first < used.len()).then(|| first..used.len().min(first + len))
         });
-        runs.flatten().map(|index| {
-            let size = TILE as i32;
-            let rect = Rect::new(
-                (index % self.tiles_across) as i32 * size,
-                (index % self.tiles / self.tiles_across) as i32 * size,
-                size,
-                size,
-            );
-            DealtTile { planes: &self.planes[index / self.tiles], index, rect }
+        runs.flatten().map(|place| {
+            let (tile, items) = used.group(place);
+            let (layer, rect) = self.layout.place_of_tile(tile);
+            (DealtTile { planes: &self.planes, layer, rect }, items)
         })
     }
 }
@@ -174,13 +164,20 @@ impl<'a> TileDealer<'a> {
 impl DealtTile<'_> {
     #[inline]
     pub fn plane(&mut self, plane: usize) -> Option<PlaneTile<'_>> {
-        let layers = self.planes[plane].as_ref()?;
-        let rect = Some(self.rect.intersect(layers.bounds)).filter(|rect| !rect.is_empty())?;
-        let (x, y) = (rect.x0 as usize, rect.y0 as usize);
-        let corner =
-            layers.corner.wrapping_add(x * layers.texel_bytes).wrapping_offset(y as isize * layers.row_step);
+        let (layers, layer) = match &self.planes[plane][..] {
+            [layers] => (layers, self.layer),
+            faces => (faces.get(self.layer)?, 0),
+        };
+        let rect = self.rect.intersect(layers.bounds);
+        if rect.is_empty() || layer >= layers.count {
+            return None;
+        }
+        let [x, y] = [rect.x0 as usize, rect.y0 as usize];
+        let row = layers.corner.wrapping_add(layer * layers.samples * layers.layer_step);
+        let corner = row.wrapping_offset(y as isize * layers.row_step).wrapping_add(x * layers.texel_bytes);
+        let index = layer * layers.tiles + y / TILE * layers.tiles_across + x / TILE;
         // SAFETY: the tile lies within the plane, the layer was checked, and `self` is borrowed exclusively.
-        let content = unsafe { &mut *layers.contents.add(y / TILE * layers.tiles_across + x / TILE) };
+        let content = unsafe { &mut *layers.contents.add(index) };
         Some(PlaneTile { layers, corner, rect, content })
     }
 }
@@ -242,17 +239,19 @@ impl PlaneTile<'_> {
 
     /// A tile's short rows defeat the hardware's prefetcher, and a store that misses waits for its line.
     #[inline(always)]
-    pub fn prefetch(&mut self, sample: usize, loads: bool) {
+    pub fn prefetch(&mut self, sample: usize, wanted: &BlockSet, loads: bool) {
         if self.layers.streams && !loads {
             return;
         }
         if self.is_plain(sample) {
-            for rows in self.plain_bands(sample) {
-                each!(line in 4 => each!(y in 4 => prefetch::<false, _>(rows[y], line)));
+            for (rows, wanted) in self.plain_bands(sample).zip(wanted) {
+                each!(group in 4 => if wanted >> (4 * group) & 15 != 0 {
+                    each!(y in 4 => prefetch::<false, _>(rows[y], group));
+                });
             }
             return;
         }
-        for band in 0..self.rect.height().div_ceil(4) {
+        for band in (0..self.rect.height().div_ceil(4)).filter(|band| wanted[*band] != 0) {
             let (lines, rows) = (self.layers.texel_bytes, self.rows(sample, band));
             for line in 0..lines {
                 each!(y in 4 => prefetch::<false, _>(rows[y], line * TILE));

@@ -4,25 +4,27 @@ use std::sync::Mutex;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::job::{Output, Resources};
-use super::tile_memory::{DEPTH, DealtTile, PLANES, STENCIL, TileDealer};
+use super::tile_memory::{DealtTile, TileDealer};
 use super::{Clear, Statistics};
 use crate::format::Texel;
 use crate::fragment::record::{Header, Info, Record};
 use crate::fragment::{
     Blocks, DepthBounds, DepthOrder, LANE_X, LANE_Y, Plan, Queue, Testing, Tile, TileCounts, Workspace,
 };
-use crate::framebuffer::{BLOCKS_ACROSS, BlockSet, Layout, Targets, TileContent};
+use crate::framebuffer::{BLOCKS_ACROSS, BlockSet, DEPTH, Layout, PLANES, Rect, STENCIL, TILE, TileContent};
 use crate::host::{FloatEnvironment, PerThread};
 use crate::out_of_line;
 use crate::pool;
 use crate::raster::{
-    Candidates, Order, Rasterizer, TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE,
+    ByTile, Candidates, Order, Rasterizer, TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE,
     TESTING_STENCIL,
 };
 use crate::simd::{I32, Kernel, Level, dispatch};
 
 const ALL_BLOCKS: BlockSet = [u16::MAX; _];
 const NO_BLOCKS: BlockSet = [0; _];
+/// More records than this in a tile seldom leave enough of it alone to be worth the search.
+const FEW_RECORDS: usize = 16;
 
 #[derive(Default)]
 struct Scratch {
@@ -34,28 +36,53 @@ struct Scratch {
 
 static SCRATCH: PerThread<Scratch> = PerThread::empty();
 
+/// One job's records in one tile: the job, and the tile's place among those that the job uses.
+pub(super) type Visit = [u32; 2];
+
 pub(super) fn draw(
-    first_clear: Option<&Clear>,
-    outputs: &[Output],
     layout: &Layout,
-    targets: &mut Targets,
+    outputs: &[&Output],
+    used: &ByTile<Visit>,
+    dealer: &TileDealer,
 ) -> TileCounts {
-    let mut dealer = TileDealer::new(layout, targets);
-    first_clear.inspect(|clear| dealer.clear(clear));
-    if outputs.is_empty() {
-        return TileCounts::default();
-    }
     let statistics = Mutex::new(Statistics::default());
     // Waking a worker costs about as much as a tile with little in it.
-    let is_used = |tile: &usize| outputs.iter().any(|output| !output.bins.of_tile(*tile).is_empty());
-    let used_tiles = (0..dealer.len()).filter(is_used).take(pool::thread_count()).count();
-    pool::together(used_tiles.saturating_sub(1), &|| {
+    pool::together(used.len().min(pool::thread_count()).saturating_sub(1), &|| {
         let _flushing = FloatEnvironment::flushing_denormals();
-        let counts =
-            SCRATCH.with(|scratch| dispatch(DrawTiles { layout, outputs, dealer: &dealer, scratch }));
+        let counts = SCRATCH.with(|scratch| dispatch(DrawTiles { layout, outputs, used, dealer, scratch }));
         pool::lock(&statistics).add_fragments(&counts);
     });
     pool::lock(&statistics).fragments
+}
+
+#[inline(always)]
+fn records_of<'a>(outputs: &[&'a Output], [job, place]: Visit) -> (&'a Output, &'a [u32]) {
+    let output = outputs[job as usize];
+    (output, output.bins.by_tile().group(place as usize).1)
+}
+
+/// The blocks of a tile that its records can change. Others need be neither loaded nor stored.
+fn blocks_in_reach(outputs: &[&Output], visits: &[Visit], tile: Rect) -> BlockSet {
+    let mut blocks = NO_BLOCKS;
+    let mut count = 0;
+    for (output, offsets) in visits.iter().map(|visit| records_of(outputs, *visit)) {
+        count += offsets.len();
+        if count > FEW_RECORDS {
+            return ALL_BLOCKS;
+        }
+        for offset in offsets {
+            let rect = Record::at(output.bins.records(), *offset as usize).header.rect().intersect(tile);
+            if rect == tile {
+                return ALL_BLOCKS;
+            }
+            let [left, right] = [rect.x0, rect.x1 + 3].map(|x| (x - tile.x0).clamp(0, TILE as i32) / 4);
+            let [bottom, top] =
+                [rect.y0, rect.y1 + 3].map(|y| (y - tile.y0).clamp(0, TILE as i32) as usize / 4);
+            let columns = (u32::MAX << left & !(u32::MAX << right)) as u16;
+            blocks.iter_mut().take(top).skip(bottom).for_each(|row| *row |= columns);
+        }
+    }
+    blocks
 }
 
 /// What the thread's copy of one plane holds.
@@ -71,7 +98,8 @@ enum Contents {
 
 struct DrawTiles<'a> {
     layout: &'a Layout,
-    outputs: &'a [Output],
+    outputs: &'a [&'a Output],
+    used: &'a ByTile<Visit>,
     dealer: &'a TileDealer<'a>,
     scratch: &'a mut Scratch,
 }
@@ -80,6 +108,8 @@ struct Painter<'a, 'b> {
     memory: DealtTile<'a>,
     samples: usize,
     contents: [Contents; PLANES],
+    /// See `blocks_in_reach`.
+    in_reach: BlockSet,
     tile: &'b mut Tile,
     work: &'b mut Workspace,
     queue: &'b mut Queue<'a>,
@@ -101,15 +131,18 @@ impl Kernel for DrawTiles<'_> {
             (self.scratch, &mut Queue::new(self.layout.multisampled));
         tile.adopt(self.layout);
         tile.counts = TileCounts::default();
-        for memory in self.dealer.deal(pool::thread_count()) {
-            if self.outputs.iter().all(|output| output.bins.of_tile(memory.index).is_empty()) {
-                continue;
-            }
+        for (memory, visits) in self.dealer.deal(self.used, pool::thread_count()) {
             let _timed = pool::TimedTask::start();
+            let in_reach = if self.layout.multisampled {
+                ALL_BLOCKS
+            } else {
+                blocks_in_reach(self.outputs, visits, memory.rect)
+            };
             let mut painter = Painter {
                 memory,
                 samples: self.layout.samples(),
                 contents: [Contents::Nothing; PLANES],
+                in_reach,
                 tile,
                 work,
                 queue,
@@ -118,9 +151,9 @@ impl Kernel for DrawTiles<'_> {
                 passed_before: 0,
                 depth_inversion: 0,
             };
-            for output in self.outputs {
+            for visit in visits {
+                let (output, mut offsets) = records_of(self.outputs, *visit);
                 let (bins, states) = (&output.bins, &output.resources.states);
-                let mut offsets = bins.of_tile(painter.memory.index);
                 if offsets.len() > 1 && bins.has_big_primitives() {
                     offsets = order.nearest_first(bins.records(), states, offsets, painter.memory.rect);
                 }
@@ -132,6 +165,12 @@ impl Kernel for DrawTiles<'_> {
         }
         tile.counts
     }
+}
+
+/// Memory lacks all the pixels of a tile whose clear is pending.
+#[inline(always)]
+fn blocks_to_move<'a>(in_reach: &'a BlockSet, content: &TileContent) -> &'a BlockSet {
+    if matches!(content, TileContent::Pending(_)) { &ALL_BLOCKS } else { in_reach }
 }
 
 /// One for each word of a texel.
@@ -157,7 +196,9 @@ impl<'a> Painter<'a, '_> {
             memory.content.clear_to(value);
         }
         let (uniform, split) = match (contents, *memory.content) {
-            (Contents::Pixels { .. }, _) if changes && !changed => return memory.prefetch(0, false),
+            (Contents::Pixels { .. }, _) if changes && !changed => {
+                return memory.prefetch(0, &self.in_reach, false);
+            }
             (Contents::Pixels { .. }, _) => return,
             (_, TileContent::Pending(value) | TileContent::Solid(value)) => (Some(value), NO_BLOCKS),
             (_, TileContent::Pixels) => (None, NO_BLOCKS),
@@ -173,9 +214,9 @@ impl<'a> Painter<'a, '_> {
         for sample in 0..if plane >= DEPTH || split != NO_BLOCKS { self.samples } else { 1 } {
             let (planes, source) =
                 (blocks_of(self.tile, plane, sample), if split == NO_BLOCKS { 0 } else { sample });
-            let wanted = if source == 0 { &ALL_BLOCKS } else { &split };
-            if (changes || uniform.is_none()) && *wanted == ALL_BLOCKS {
-                memory.prefetch(sample, uniform.is_none());
+            let wanted = if source == 0 { blocks_to_move(&self.in_reach, memory.content) } else { &split };
+            if (changes || uniform.is_none()) && (source == 0 || split == ALL_BLOCKS) {
+                memory.prefetch(sample, wanted, uniform.is_none());
             }
             let Some(value) = uniform else {
                 out_of_line!(S, memory.load::<S>(source, wanted, planes));
@@ -347,7 +388,8 @@ impl<'a> Painter<'a, '_> {
                         _ => *self.tile.split_blocks(plane),
                     };
                     for sample in 0..if split == NO_BLOCKS { 1 } else { self.samples } {
-                        let wanted = if sample == 0 { &ALL_BLOCKS } else { &split };
+                        let wanted =
+                            if sample == 0 { blocks_to_move(&self.in_reach, memory.content) } else { &split };
                         out_of_line!(
                             S,
                             memory.store::<S>(sample, wanted, blocks_of(self.tile, plane, sample))

@@ -10,8 +10,12 @@ use super::{GeometryLayout, Interpolations, Port, StageKind, limits, output, var
 use crate::exec::{Routine, RoutineCache, live_values};
 use crate::ir::state::StateVector;
 use crate::ir::{Binary, Builder, Graph, ImageUnit, Node, Op, Target, Value, liveness};
+use crate::pass::ByteRange;
 use crate::simd::Vec4;
 use crate::texture::{SamplerKey, look_up};
+
+/// To copy a uniform block with fewer rows costs less than to bind it.
+const LEAST_ADDRESSED_ROWS: u16 = 128;
 
 /// Where the stage's words hold the items of a `Pick`, as one column of a table.
 #[derive(Clone, Copy)]
@@ -40,8 +44,10 @@ pub struct Executable {
     /// By component of the first vertex. Each later vertex has its own `registers_a_vertex` further on.
     output_registers: Box<[Option<u16>; varying::VERTEX_STRIDE]>,
     pub registers_a_vertex: usize,
-    /// The uniform blocks that lanes index on their own: their numbers, rows, and places in the stage's words.
+    /// The small uniform blocks that lanes index on their own, which are copied among the stage's words.
     pub(super) blocks: Vec<CopiedBlock>,
+    /// The numbers of the large ones. They are read where they lie, as buffer textures that follow `samplers`.
+    pub(super) addressed_blocks: Vec<u8>,
     pub kind: StageKind,
     /// What has been made of it.
     pub routines: RoutineCache,
@@ -138,13 +144,19 @@ impl Executable {
                 });
             }
         }
-        let (mut inputs, mut samplers, mut blocks) = (Vec::new(), Vec::new(), Vec::<CopiedBlock>::new());
+        let mut inputs = Vec::new();
+        let mut samplers = Vec::new();
+        let mut blocks = Vec::<CopiedBlock>::new();
+        let mut addressed_blocks = Vec::new();
         for value in &body {
             match graph.nodes[value.index()].op {
                 Op::Input(index) => inputs.push(usize::from(index)),
                 Op::Sample(it) if !samplers.contains(&(it.unit, it.target)) => {
                     samplers.push((it.unit, it.target))
                 }
+                Op::BlockWord { block, rows: LEAST_ADDRESSED_ROWS.., .. }
+                    if addressed_blocks.contains(&block) => {}
+                Op::BlockWord { block, rows: LEAST_ADDRESSED_ROWS.., .. } => addressed_blocks.push(block),
                 Op::BlockWord { block, rows, .. } if blocks.iter().all(|known| known.number != block) => {
                     let first = blocks.last().map_or(wanted.len(), |last| last.first + 4 * last.rows);
                     blocks.push(CopiedBlock { number: block, rows: rows.into(), first });
@@ -171,6 +183,7 @@ impl Executable {
             output_registers,
             registers_a_vertex,
             blocks,
+            addressed_blocks,
             inputs: inputs.into_iter().enumerate().map(port).collect(),
             discards: graph.nodes.iter().any(|node| node.op == Op::Discard),
             broadcasts_color: false,
@@ -197,6 +210,13 @@ impl Executable {
     /// The GL state that [`Stage::new`] needs.
     pub fn state(&self) -> &[StateVector] {
         &self.prelude.state
+    }
+
+    /// Roughly, with the routines that are made of it.
+    pub fn bytes(&self) -> usize {
+        const ROUTINE_BYTES: usize = 16 << 10;
+        const NODE_BYTES: usize = 128;
+        ROUTINE_BYTES + NODE_BYTES * self.graph.nodes.len()
     }
 
     pub fn writes(&self, slot: usize) -> bool {
@@ -244,20 +264,23 @@ pub struct Stage {
     /// `Bank::Shader`.
     pub words: Vec<u32>,
     pub decisions: Decisions,
+    /// The memory of the large uniform blocks, which it samples after `samplers`.
+    pub blocks: Vec<ByteRange>,
 }
 
 impl Stage {
     /// Does the work that is the same for a whole draw. `state` follows [`Executable::state`], and `blocks` has the
     /// memory of each uniform block. What lies past its end is zero.
-    pub fn new(executable: &Arc<Executable>, uniforms: &[u32], state: &[Vec4], blocks: &[&[u8]]) -> Self {
+    pub fn new(executable: &Arc<Executable>, uniforms: &[u32], state: &[Vec4], blocks: &[ByteRange]) -> Self {
         let sampler = |&(unit, target)| match unit {
             ImageUnit::Fixed(unit) => (unit, target),
             ImageUnit::Uniform(word) => (uniforms[word as usize] as u8, target),
         };
+        let addressed = |number: &u8| blocks.get(usize::from(*number)).cloned().unwrap_or_default();
         let mut words = executable.prelude.run(uniforms, state, blocks);
         for &CopiedBlock { number, rows, first } in &executable.blocks {
-            let bytes =
-                blocks.get(usize::from(number)).map_or(&[][..], |bytes| &bytes[..bytes.len().min(16 * rows)]);
+            let bytes = blocks.get(usize::from(number)).map_or(&[][..], ByteRange::bytes);
+            let bytes = &bytes[..bytes.len().min(16 * rows)];
             words.resize(first + 4 * rows, 0);
             bytemuck::cast_slice_mut(&mut words[first..])[..bytes.len()].copy_from_slice(bytes);
         }
@@ -266,7 +289,18 @@ impl Stage {
             decisions: Decisions::of(executable.steering.iter().map(|value| words[executable.words[value]])),
             samplers: executable.samplers.iter().map(sampler).collect(),
             words,
+            blocks: executable.addressed_blocks.iter().map(addressed).collect(),
         }
+    }
+
+    /// The image unit of one of the things that it samples, unless that is a block.
+    pub fn unit_of(&self, number: usize) -> Option<usize> {
+        self.samplers.get(number).map(|(unit, _)| (*unit).into())
+    }
+
+    /// What a queued draw keeps alive of it.
+    pub fn bytes(&self) -> usize {
+        size_of::<Self>() + size_of_val(&self.words[..])
     }
 
     /// For a vertex or geometry stage: from the registers of its ports to those of its ports.
@@ -289,5 +323,6 @@ impl Stage {
         Arc::ptr_eq(&self.executable, &other.executable)
             && self.words == other.words
             && self.samplers == other.samplers
+            && self.blocks == other.blocks
     }
 }

@@ -188,8 +188,6 @@ impl<'a> Inliner<'a> {
         let fused = |[first, second]: [Fused; 2]| {
             self.fused(second, args[1], args[0]).or_else(|| self.fused(first, args[0], args[1]))
         };
-        let picked = || b.constant(arg(0)).map(|index| args[(index as usize).min(args.len() - 2) + 1]);
-        let is_constant = |value| matches!(self.node(value).op, Op::Constant(_));
         match *op {
             Op::Unary(op) => b.expand_unary(op, arg(0)),
             Op::Binary(Binary::Add) => fused([Fused::Add; 2]).unwrap_or_else(|| b.add(arg(0), arg(1))),
@@ -198,24 +196,42 @@ impl<'a> Inliner<'a> {
             }
             Op::Binary(op) => b.expand_binary(op, arg(0), arg(1)),
             Op::Fused(kind) => b.fused(kind, arg(0), arg(1), arg(2)),
-            Op::BlockWord { block, word, .. } => {
-                let copy = self
-                    .executable
-                    .blocks
-                    .iter()
-                    .find(|copy| copy.number == block)
-                    .expect("noted with the body");
-                b.table_row(copy.first, copy.rows, arg(0))[usize::from(word)]
-            }
+            Op::BlockWord { block, rows, word } => self.block_row(block, rows, arg(0))[usize::from(word)],
             Op::Select => b.select(arg(0), arg(1), arg(2)),
-            Op::Pick if picked().is_some_and(is_constant) => self.copy_of(picked().unwrap_or(value)),
-            Op::Pick => match self.executable.tables.get(&value) {
-                Some(place) => b.table_row(place.first, args.len() - 1, arg(0))[place.column],
-                None => b.expand_pick(arg(0), &(1..args.len()).map(arg).collect::<Vec<_>>()),
-            },
+            Op::Pick => self.pick(value, args),
             Op::Result(place) => self.copies[args[0].index()][usize::from(place)],
             _ => unreachable!("{op:?} is not for a shader"),
         }
+    }
+
+    fn pick(&self, value: Value, args: &[Value]) -> Value {
+        let index = self.copy_of(args[0]);
+        let items = &args[1..];
+        let known = self.b.constant(index).map(|index| items[(index as usize).min(items.len() - 1)]);
+        if let Some(item) = known.filter(|item| matches!(self.node(*item).op, Op::Constant(_))) {
+            return self.copy_of(item);
+        }
+        match self.executable.tables.get(&value) {
+            Some(place) => self.b.table_row(place.first, items.len(), index)[place.column],
+            None => self.b.expand_pick(index, &Vec::from_iter(items.iter().map(|item| self.copy_of(*item)))),
+        }
+    }
+
+    fn block_row(&self, block: u8, rows: u16, row: Value) -> [Value; 4] {
+        let Executable { blocks, addressed_blocks, samplers, .. } = self.executable;
+        if let Some(copy) = blocks.iter().find(|copy| copy.number == block) {
+            return self.b.table_row(copy.first, copy.rows, row);
+        }
+        let row = self.b.unsigned_min(row, self.b.int(i32::from(rows) - 1));
+        let lookup = Lookup {
+            question: Question::Texel(Value::ZERO),
+            is_integer: true,
+            ..Lookup::filtered([row, Value::ZERO, Value::ZERO], None, Detail::Explicit(Value::ZERO))
+        };
+        (self.sample)(
+            samplers.len() + addressed_blocks.iter().take_while(|known| **known != block).count(),
+            &lookup,
+        )
     }
 
     fn lookup(

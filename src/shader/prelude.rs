@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::ir::state::StateVector;
 use crate::ir::{Graph, Node, Op, Value, evaluate};
+use crate::pass::ByteRange;
 use crate::simd::Vec4;
 
 /// Its values are numbered in this order: constants, uniforms, state components, results of `operations`.
@@ -61,7 +62,7 @@ impl Prelude {
         self.constants.len() + self.uniforms.len() + 4 * self.state.len() + self.operations.len()
     }
 
-    pub fn run(&self, uniforms: &[u32], state: &[Vec4], blocks: &[&[u8]]) -> Vec<u32> {
+    pub fn run(&self, uniforms: &[u32], state: &[Vec4], blocks: &[ByteRange]) -> Vec<u32> {
         let mut values = Vec::with_capacity(self.count());
         values.extend(&self.constants);
         values.extend(self.uniforms.iter().map(|&word| uniforms[word as usize]));
@@ -70,7 +71,8 @@ impl Prelude {
             let arg = |i: usize| values[args[i].index()];
             values.push(match *op {
                 Op::BlockWord { block, word, .. } => {
-                    let words = blocks.get(usize::from(block)).map_or(&[][..], |bytes| bytes.as_chunks().0);
+                    let words =
+                        blocks.get(usize::from(block)).map_or(&[][..], |block| block.bytes().as_chunks().0);
                     words
                         .get(4 * arg(0) as usize + usize::from(word))
                         .map_or(0, |bytes| u32::from_ne_bytes(*bytes))

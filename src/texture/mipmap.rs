@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use super::{Image, Shape, Texture};
+use super::{Image, ImageEdit, Shape, Texture};
 use crate::format::{Storage, average_color};
 use crate::framebuffer::Plane;
 use crate::host::OutOfMemory;
+use crate::pass::Claims;
+use crate::pool::in_bands;
 use crate::simd::{Kernel, Level, Vec4, dispatch};
 
 /// Averages 2x2 texels of unsigned bytes.
@@ -65,10 +67,10 @@ fn mix(a: Vec4, b: Vec4, weight: f32) -> Vec4 {
     }
 }
 
-fn shrink_in_floats(from: &Image, shape: Shape, to: &mut Plane) {
-    let (encoding, width) = (shape.format.texel.encoding(), from.shape.size[0]);
+fn shrink_in_floats(from: &Plane, from_shape: Shape, shape: Shape, to: &mut Plane) {
+    let (encoding, width) = (shape.format.texel.encoding(), from_shape.size[0]);
     let [xs, ys, zs] =
-        crate::each!(axis in 3 => taps(from.shape.size[axis], shape.size[axis], shape.border[axis]));
+        crate::each!(axis in 3 => taps(from_shape.size[axis], shape.size[axis], shape.border[axis]));
     let ([mut near, mut far, mut spare], mut halved) =
         ([(); 3].map(|()| vec![Vec4::default(); width]), Vec::new());
     let mix_rows = |row: &mut [Vec4], other: &[Vec4], weight| {
@@ -79,8 +81,8 @@ fn shrink_in_floats(from: &Image, shape: Shape, to: &mut Plane) {
             for (colors, layer) in
                 [&mut near, &mut far].into_iter().zip(layers).take(1 + usize::from(far_weight > 0.0))
             {
-                encoding.decode_row(from.texels.stored(layer, 0..width, rows[0]), colors);
-                encoding.decode_row(from.texels.stored(layer, 0..width, rows[1]), &mut spare);
+                encoding.decode_row(from.stored(layer, 0..width, rows[0]), colors);
+                encoding.decode_row(from.stored(layer, 0..width, rows[1]), &mut spare);
                 mix_rows(colors, &spare, upper_weight);
             }
             if far_weight > 0.0 {
@@ -93,48 +95,77 @@ fn shrink_in_floats(from: &Image, shape: Shape, to: &mut Plane) {
     }
 }
 
-fn shrink(from: &Image, shape: Shape) -> Result<Image, OutOfMemory> {
-    let (mut image, [width, height, depth]) = (Image::new(shape)?, from.shape.size);
+fn shrink(from: &Image, to: &mut ImageEdit) {
+    let [width, height, depth] = from.shape.size;
+    let shape = to.shape;
+    let texels = &*from.texels.read();
     let is_plain = shape.format.texel.storage == Storage::Unorm8 && shape.border == [0; 3];
-    if is_plain && depth == shape.size[2] && width % 2 == 0 && (height % 2 == 0 || height == 1) {
-        for layer in 0..depth {
-            for (y, to) in image.texels.rows_mut(layer, image.texels.bounds(), true).into_iter().enumerate() {
-                let rows =
-                    [2 * y, (2 * y + 1).min(height - 1)].map(|y| from.texels.stored(layer, 0..width, y));
-                dispatch(Halve { from: rows, to, texel_bytes: from.texels.texel_bytes() });
-            }
-        }
-    } else {
-        shrink_in_floats(from, shape, &mut image.texels);
+    if !(is_plain && depth == shape.size[2] && width % 2 == 0 && (height % 2 == 0 || height == 1)) {
+        return shrink_in_floats(texels, from.shape, shape, &mut to.texels);
     }
-    image.texels.settle();
-    Ok(image)
+    let bounds = to.texels.bounds();
+    for layer in 0..depth {
+        in_bands(&mut to.texels.rows_mut(layer, bounds, true), width, |first, band| {
+            for (y, row) in (first..).zip(band) {
+                let rows = [2 * y, (2 * y + 1).min(height - 1)].map(|y| texels.stored(layer, 0..width, y));
+                dispatch(Halve { from: rows, to: row, texel_bytes: texels.texel_bytes() });
+            }
+        });
+    }
 }
 
-fn compressed(mut image: Image) -> Arc<Image> {
+fn compress(image: &mut ImageEdit) {
+    let bounds = image.texels.bounds();
     for layer in 0..image.shape.size[2] {
-        image.block_rows(layer, image.texels.bounds()).iter_mut().for_each(|row| row.encode());
+        image.block_rows(layer, bounds).iter_mut().for_each(|row| row.encode());
     }
-    image.texels.settle();
-    Arc::new(image)
+}
+
+/// A base level, and the levels that are to be made from it.
+pub struct MipmapChain {
+    base: Arc<Image>,
+    levels: Vec<Arc<Image>>,
+}
+
+impl MipmapChain {
+    pub fn claim(&self, claims: &mut Claims) {
+        self.base.claim(false, claims);
+        self.levels.iter().for_each(|level| level.claim(true, claims));
+    }
+
+    pub fn fill(self) -> Result<(), OutOfMemory> {
+        let mut previous = self.base;
+        for mut level in self.levels {
+            shrink(&previous, &mut level.edit());
+            if level.shape.format.compression.is_some() {
+                // The next level is made from exact texels, or the errors of compression would add up.
+                let exact = Image::new(level.shape, &Arc::default(), 0)?;
+                exact.edit().copy_from(&level);
+                compress(&mut level.edit());
+                level = exact;
+            }
+            previous = level;
+        }
+        Ok(())
+    }
 }
 
 impl Texture {
-    /// Replaces the levels after the base, if there is a base.
-    pub fn generate_mipmaps(&mut self, face: usize) -> Result<(), OutOfMemory> {
-        let Some(mut previous) = self.images[face].get(self.level_range()[0]).cloned().flatten() else {
-            return Ok(());
+    /// Gives each level after the base an image of the right shape. `None` if there is no base.
+    pub fn prepare_mipmaps(&mut self, face: usize) -> Result<Option<MipmapChain>, OutOfMemory> {
+        let Some(base) = self.images[face].get(self.level_range()[0]).cloned().flatten() else {
+            return Ok(None);
         };
-        for (level, shape) in self.mipmap_shapes(previous.shape) {
-            let next = Arc::new(shrink(&previous, shape)?);
-            // The next level is made from exact texels, or the errors of compression would add up.
-            let kept = if shape.format.compression.is_some() {
-                compressed(shrink(&previous, shape)?)
-            } else {
-                next.clone()
-            };
-            (self.images[face][level], previous) = (Some(kept), next);
-        }
-        Ok(())
+        let image_for = |(level, shape): (usize, Shape)| match &self.images[face][level] {
+            Some(image) if image.shape == shape => Ok(image.clone()),
+            _ => self.new_image(level, shape),
+        };
+        let levels: Vec<_> = self.mipmap_shapes(base.shape).map(image_for).collect::<Result<_, _>>()?;
+        let first = self.level_range()[0] + 1;
+        self.images[face][first..]
+            .iter_mut()
+            .zip(&levels)
+            .for_each(|(slot, image)| *slot = Some(image.clone()));
+        Ok(Some(MipmapChain { base, levels }))
     }
 }

@@ -1,5 +1,6 @@
 //! Texture storage, mipmaps and sampling.
 
+mod image;
 mod lookup;
 mod mipmap;
 mod parameters;
@@ -8,10 +9,14 @@ mod reference;
 mod sampling;
 mod storage;
 
+pub use image::{Image, ImageEdit};
 pub use lookup::{Detail, Lookup, Question, SamplerKey, bind_images, look_up};
+pub use mipmap::MipmapChain;
 pub use parameters::{Compare, Comparison, Filter, Parameters, Wrap};
 pub use sampling::{Request, SamplerScratch, sample};
-pub use storage::{Complete, Image, InternalFormat, MAX_LEVELS, Samples, Shape, Texture};
+pub use storage::{
+    BufferView, Complete, InternalFormat, MAX_BUFFER_TEXELS, MAX_LEVELS, Samples, Shape, Texture,
+};
 
 pub use crate::ir::Target;
 

@@ -59,16 +59,16 @@ pub fn noise(
     };
     for levels in &mut texture.images {
         for (slot, shape) in levels.iter_mut().zip(std::iter::successors(Some(base), Shape::halved)) {
-            let mut image = Image::new(shape).unwrap();
+            let image = Image::new(shape, &Arc::default(), 0).unwrap();
+            let bounds = image.texels.read().bounds();
             for layer in 0..shape.size[2] {
-                for row in image.texels.rows_mut(layer, image.texels.bounds(), true) {
+                for row in image.edit().texels.rows_mut(layer, bounds, true) {
                     texel
                         .encoding()
                         .encode_row(&Vec::from_iter((0..shape.size[0]).map(|_| from_fn(|_| random()))), row);
                 }
             }
-            image.texels.settle();
-            *slot = Some(Arc::new(image));
+            *slot = Some(image);
         }
     }
     texture.update_completeness();
@@ -106,7 +106,7 @@ fn texel(texture: &Texture, image: &Image, places: [i32; 3], depth: f32) -> Vec4
         _ => parameters.border_color[i],
     })];
     if [x, y, z].into_iter().zip(image.shape.size).all(|(place, side)| place < side) {
-        format.encoding().decode_row(image.texels.stored(z, x..x + 1, y), &mut color);
+        format.encoding().decode_row(image.texels.read().stored(z, x..x + 1, y), &mut color);
     }
     if format.base.has_depth() && parameters.compare_enabled {
         let depth = if format.encoding().number == Number::Float { depth } else { depth.clamp(0.0, 1.0) };

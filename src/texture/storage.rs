@@ -1,13 +1,14 @@
-//! A texture's images. Queued draws hold an `Arc<Texture>`, so a change copies only what is in use.
+//! A texture: which images it has, and whether they can be sampled. Draws hold snapshots of it, which share the images.
 
 use std::sync::Arc;
 
-use super::{Filter, Parameters, SamplerKey, Target};
-use crate::format::{BaseFormat, Number, Swizzle, TexelFormat};
-use crate::framebuffer::{Plane, Rect};
-use crate::host::{OutOfMemory, keep_room_to_draw, try_copy, try_zeroed};
-use crate::pixel::{BlockRow, Compression};
+use super::{Filter, Image, Parameters, SamplerKey, Target};
+use crate::format::{BaseFormat, Encoding, Number, Swizzle, TexelFormat};
+use crate::host::OutOfMemory;
+use crate::pass::{Access, ByteRange, Claims, Ledger};
+use crate::pixel::Compression;
 
+pub const MAX_BUFFER_TEXELS: usize = 1 << 27;
 pub const MAX_LEVELS: usize = 15;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,97 +62,6 @@ impl Shape {
     }
 }
 
-/// One level of one face, or a renderbuffer.
-pub struct Image {
-    pub shape: Shape,
-    /// Colours, depths or indices. Those of a texture are settled whenever a draw can see them.
-    pub texels: Plane,
-    /// Beside depths.
-    pub stencil: Option<Plane>,
-    /// A compressed image's blocks. `texels` has what they decode to.
-    pub blocks: Vec<u8>,
-}
-
-impl Image {
-    fn of_planes(
-        shape: Shape,
-        plane: impl Fn(usize) -> Result<Plane, OutOfMemory>,
-    ) -> Result<Self, OutOfMemory> {
-        let ([width, height, layers], format) = (shape.size, shape.format);
-        keep_room_to_draw(shape.size.into_iter().fold(format.texel.bytes(), usize::saturating_mul))?;
-        Ok(Self {
-            shape,
-            texels: plane(format.texel.bytes())?,
-            stencil: (format.texel.base == BaseFormat::DepthStencil).then(|| plane(1)).transpose()?,
-            blocks: try_zeroed(
-                format.compression.map_or(0, |compression| compression.image_bytes(width, height) * layers),
-            )?,
-        })
-    }
-
-    pub fn new(shape: Shape) -> Result<Self, OutOfMemory> {
-        Self::of_planes(shape, |texel_bytes| match shape.samples {
-            Samples::One => Plane::for_texture(shape.size, texel_bytes),
-            _ => Plane::for_multisample_texture(shape.size, texel_bytes),
-        })
-    }
-
-    pub fn for_renderbuffer(
-        shape @ Shape { size: [width, height, _], .. }: Shape,
-    ) -> Result<Self, OutOfMemory> {
-        Self::of_planes(shape, |texel_bytes| {
-            Plane::new([width, height], texel_bytes, shape.is_multisampled())
-        })
-    }
-
-    /// Copies the image first if a queued draw still has it.
-    pub fn make_mut(image: &mut Arc<Self>) -> Result<&mut Self, OutOfMemory> {
-        if Arc::get_mut(image).is_none() {
-            let stencil = image.stencil.as_ref().map(Plane::try_clone).transpose()?;
-            *image = Arc::new(Self {
-                shape: image.shape,
-                texels: image.texels.try_clone()?,
-                stencil,
-                blocks: try_copy(&image.blocks)?,
-            });
-        }
-        Arc::get_mut(image).ok_or(OutOfMemory)
-    }
-
-    pub fn bytes(&self) -> usize {
-        size_of_val(self.texels.words())
-    }
-
-    /// The rows of blocks over `rect`. There are none unless the image is compressed.
-    pub fn block_rows(&mut self, layer: usize, rect: Rect) -> Vec<BlockRow<'_>> {
-        let [width, height, _] = self.shape.size;
-        let Some(compression) = self.shape.format.compression.filter(|_| !rect.is_empty()) else {
-            return Vec::new();
-        };
-        let blocks_over = |start: i32, end: i32| start as usize / 4..(end as usize).div_ceil(4);
-        let (columns, rows) = (blocks_over(rect.x0, rect.x1), blocks_over(rect.y0, rect.y1));
-        let band = Rect {
-            x0: 0,
-            x1: width as i32,
-            y0: 4 * rows.start as i32,
-            y1: (4 * rows.end).min(height) as i32,
-        };
-        let mut texels = self.texels.rows_mut(layer, band, false).into_iter();
-        let row = |blocks| BlockRow {
-            compression,
-            texels: texels.by_ref().take(4).collect(),
-            blocks,
-            columns: columns.clone(),
-        };
-        self.blocks[layer * compression.image_bytes(width, height)..]
-            .chunks_mut(compression.image_bytes(width, 1))
-            .take(rows.end)
-            .skip(rows.start)
-            .map(row)
-            .collect()
-    }
-}
-
 /// What sampling uses of a complete texture.
 #[derive(Clone, Copy)]
 pub struct Complete {
@@ -167,6 +77,14 @@ pub struct Complete {
     pub is_narrow: bool,
 }
 
+impl Complete {
+    /// Of the first level and so many after it.
+    #[inline]
+    pub fn reading(&self, more_levels: usize) -> Access {
+        Access::reading(self.first_level..self.first_level + more_levels + 1)
+    }
+}
+
 #[derive(Clone)]
 pub struct Texture {
     pub target: Target,
@@ -175,7 +93,33 @@ pub struct Texture {
     pub images: Vec<[Option<Arc<Image>>; MAX_LEVELS]>,
     /// How many levels it has, if their shapes cannot change.
     pub immutable_levels: Option<usize>,
+    /// What a buffer texture has instead.
+    pub buffer: Option<BufferView>,
     pub complete: Option<Complete>,
+    /// Its parts are the levels.
+    pub ledger: Arc<Ledger>,
+}
+
+/// Texels that are read where they lie in a buffer.
+#[derive(Clone, PartialEq)]
+pub struct BufferView {
+    pub bytes: ByteRange,
+    pub format: InternalFormat,
+    pub texels: usize,
+}
+
+impl BufferView {
+    pub fn new(bytes: ByteRange, format: InternalFormat) -> Self {
+        Self { texels: (bytes.range.len() / format.texel.bytes()).min(MAX_BUFFER_TEXELS), bytes, format }
+    }
+
+    /// Images keep four bytes in the screen's order, but a buffer has red first.
+    fn encoding(&self) -> Encoding {
+        match self.format.texel.is_argb() {
+            true => Encoding::of(Number::Unorm, 4, &[0, 1, 2, 3], [8; 4]),
+            false => self.format.texel.encoding(),
+        }
+    }
 }
 
 impl Texture {
@@ -186,11 +130,41 @@ impl Texture {
             parameters: Parameters::new(target),
             images: vec![Default::default(); faces],
             immutable_levels: None,
+            buffer: None,
             complete: None,
+            ledger: Arc::default(),
+        }
+    }
+
+    pub fn of_buffer(view: BufferView) -> Self {
+        let mut texture = Self { buffer: Some(view), ..Self::new(Target::Buffer) };
+        texture.update_completeness();
+        texture
+    }
+
+    /// An image of zeros for one of its levels.
+    pub fn new_image(&self, level: usize, shape: Shape) -> Result<Arc<Image>, OutOfMemory> {
+        Image::new(shape, &self.ledger, level)
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.images.iter().flatten().flatten().map(|image| image.bytes()).sum()
+    }
+
+    /// For a draw that samples it.
+    #[inline]
+    pub fn claim(&self, claims: &mut Claims) {
+        match (&self.buffer, &self.complete) {
+            (Some(view), _) => view.bytes.claim_to_read(claims),
+            (None, Some(complete)) => claims.add(&self.ledger, complete.reading(complete.present_levels)),
+            (None, None) => {}
         }
     }
 
     pub fn shape(&self, face: usize, level: usize) -> Option<Shape> {
+        if let Some(view) = &self.buffer {
+            return (level == 0).then(|| Shape::new(view.format, [view.texels, 1, 1]));
+        }
         Some(self.images[face].get(level)?.as_ref()?.shape)
     }
 
@@ -243,8 +217,11 @@ impl Texture {
         {
             return None;
         }
-        let (key, format) =
-            (SamplerKey::new(self.target, parameters, &shape, present_levels > 0), shape.format.texel);
+        let format = shape.format.texel;
+        let mut key = SamplerKey::new(self.target, parameters, &shape, present_levels > 0);
+        if let Some(view) = &self.buffer {
+            key.encoding = view.encoding();
+        }
         let is_flat = matches!(self.target, Target::D1 | Target::D2 | Target::Rectangle) && !key.has_border;
         let is_narrow = is_flat
             && format.is_argb()

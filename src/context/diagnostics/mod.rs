@@ -86,7 +86,7 @@ impl Context {
     /// Where fragments are counted by pixel, if this frame's overdraw is to be saved.
     pub(super) fn overdraw_map(&self) -> Option<Arc<Overdraw>> {
         let diagnostics = self.diagnostics.as_ref().filter(|_| self.draws_to_window())?;
-        let layout = &self.drawing.renderer.layout;
+        let layout = &self.drawing.passes.layout;
         let wanted =
             settings().saved_views.contains(&View::Overdraw) && is_saved(FRAMES_ENDED.load(Relaxed) + 1);
         let create = || wanted.then(|| Overdraw::new(layout.width, layout.height).ok().map(Arc::new))?;
@@ -109,7 +109,7 @@ impl Context {
         if self.diagnostics.is_none() || !self.draws_to_window() {
             return;
         }
-        let (layout, state) = (self.drawing.renderer.layout, &self.state);
+        let (layout, state) = (self.drawing.passes.layout, &self.state);
         let is_whole = self.drawable_area() == Rect::of_size(layout.width, layout.height);
         let clears_color = color.filter(|_| !state.color.write_masks[0][..3].contains(&false));
         let Some(diagnostics) = &mut self.diagnostics else { return };
@@ -132,7 +132,7 @@ impl Context {
         if self.render_mode() != GL_RENDER {
             return;
         }
-        let (state, layout, drawing) = (&self.state, self.drawing.renderer.layout, &self.drawing);
+        let (state, layout, drawing) = (&self.state, self.drawing.passes.layout, &self.drawing);
         let ([x, y, width, height], whole) =
             (state.viewport.rect, Rect::of_size(layout.width, layout.height));
         let lighting = &state.lighting;
@@ -184,7 +184,7 @@ impl Context {
         }
         let frame = FRAMES_ENDED.fetch_add(1, Relaxed) + 1;
         let (statistics, overdraw) =
-            (std::mem::take(&mut self.drawing.renderer.statistics), diagnostics.overdraw.take());
+            (std::mem::take(&mut self.drawing.passes.statistics), diagnostics.overdraw.take());
         if asked.statistics {
             let milliseconds = diagnostics.started.elapsed().as_secs_f64() * 1e3;
             say(&format!("frame {frame}: {milliseconds:.2} ms; {}", describe(&statistics)));

@@ -6,6 +6,7 @@ use std::io::BufWriter;
 
 use crate::format::{DEPTH_MAX, TexelFormat};
 use crate::fragment::Overdraw;
+use crate::framebuffer::Rect;
 use crate::framebuffer::{ColorBuffer, Surface};
 use crate::host::{OutOfMemory, View, say, settings};
 
@@ -38,16 +39,21 @@ fn pixels(
     overdraw: Option<&Overdraw>,
 ) -> Result<Option<Vec<u32>>, OutOfMemory> {
     let format = surface.format.depth.unwrap_or(TexelFormat::DEPTH24);
+    let bounds = Rect::of_size(surface.width, surface.height);
     let as_24_bits = |word| TexelFormat::DEPTH24.pack_depth(format.unpack_depth(word));
     let mut pixels = match view {
         View::Color | View::Overdraw => Some(surface.colors(buffer)?),
         View::Depth => {
-            let words = surface.depth.as_ref().map(|plane| plane.read(0, plane.bounds())).transpose()?;
+            let words =
+                surface.depth.as_ref().map(|plane| plane.when_written().read(0, bounds)).transpose()?;
             words.map(|words| words.into_iter().map(as_24_bits).collect())
         }
         View::Stencil => {
-            let bytes =
-                surface.stencil.as_ref().map(|plane| plane.read::<u8>(0, plane.bounds())).transpose()?;
+            let bytes = surface
+                .stencil
+                .as_ref()
+                .map(|plane| plane.when_written().read::<u8>(0, bounds))
+                .transpose()?;
             bytes.map(|bytes| bytes.into_iter().map(u32::from).collect())
         }
     };

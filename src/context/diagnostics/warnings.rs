@@ -35,7 +35,7 @@ impl Context {
 
     /// Each warning is given once for a context.
     pub(super) fn warn_of_state(&mut self) {
-        let (state, layout) = (&self.state, &self.drawing.renderer.layout);
+        let (state, layout) = (&self.state, &self.drawing.passes.layout);
         let tests = [
             ("depth", state.depth.enabled, layout.depth.is_some()),
             ("stencil", state.stencil.enabled, layout.has_stencil),

@@ -1,18 +1,16 @@
-//! Finds the planes behind a framebuffer, and lends them out.
+//! Whether a framebuffer is complete, and the buffers that it has selected.
 
-use std::sync::Arc;
-
-use super::buffer::{Buffer, Storage, WindowPart, window_plane};
+use super::buffer::{Buffer, Storage};
 use super::{Attached, DEPTH, Framebuffer, INCOMPLETE, Role, STENCIL};
 use crate::context::Context;
 use crate::context::textures::renders_colors;
 use crate::feature::{Feature, Features};
 use crate::format::{BaseFormat, TexelFormat};
 use crate::framebuffer::{
-    Attachment, ColorBuffer, Layout, MAX_DRAW_BUFFERS, Rect, SharedSurface, Surface, Targets,
+    ColorBuffer, Layout, MAX_DRAW_BUFFERS, PLANES, Rect, SharedSurface, Targets, WindowPart,
 };
 use crate::gl::*;
-use crate::texture::{Image, InternalFormat, Texture};
+use crate::texture::InternalFormat;
 
 /// A framebuffer's buffers, as selected for drawing or for reading.
 #[derive(Default)]
@@ -26,6 +24,30 @@ pub(in crate::context) struct View {
     layers: usize,
     pub depth: Option<Buffer>,
     pub stencil: Option<Buffer>,
+}
+
+impl View {
+    /// By its number in the framebuffer.
+    fn plane(&self, number: usize) -> Option<&Buffer> {
+        match number {
+            DEPTH => self.depth.as_ref(),
+            STENCIL => self.stencil.as_ref(),
+            _ => self.colors[number].as_ref(),
+        }
+    }
+
+    fn layout(&self) -> Layout {
+        Layout {
+            width: self.bounds.width(),
+            height: self.bounds.height(),
+            layers: self.layers,
+            multisampled: self.multisampled,
+            colors: self.colors.each_ref().map(|buffer| buffer.as_ref().map(|buffer| buffer.format)),
+            colors_are_copies: self.colors_are_copies,
+            depth: self.depth.as_ref().map(|buffer| buffer.format),
+            has_stencil: self.stencil.is_some(),
+        }
+    }
 }
 
 impl Framebuffer {
@@ -106,7 +128,7 @@ impl Framebuffer {
                 .iter()
                 .flatten()
                 .filter(|it| it.is_layered)
-                .map(|it| it.layers().len())
+                .map(|it| it.faces().len() * it.layers().len())
                 .max()
                 .unwrap_or(0),
             depth: buffer(self.attachments[DEPTH].as_ref(), Some(BaseFormat::Depth)),
@@ -176,142 +198,28 @@ impl Context {
         require(self.status(role) == GL_FRAMEBUFFER_COMPLETE, INCOMPLETE).map(|()| self.any_view(role))
     }
 
-    /// The buffers that pixel commands read, with all queued drawing done.
-    pub(in crate::context) fn read_view(&mut self) -> GlResult<View> {
+    /// The buffers that pixel commands read.
+    pub(in crate::context) fn read_view(&self) -> GlResult<View> {
         let view = self.view(Role::Read)?;
         require(
             view.is_window || !view.multisampled,
             invalid_operation("the read framebuffer is multisampled"),
         )?;
-        self.finish_drawing().map(|()| view)
+        Ok(view)
     }
 
     /// Fails if the draw framebuffer is incomplete.
-    pub(in crate::context) fn draw_layout(&mut self) -> GlResult<Layout> {
+    pub(in crate::context) fn draw_targets(&self) -> GlResult<(Layout, Targets)> {
         let view = self.view(Role::Draw)?;
-        Ok(Layout {
-            width: view.bounds.width(),
-            height: view.bounds.height(),
-            layers: view.layers,
-            multisampled: view.multisampled,
-            colors: view.colors.each_ref().map(|buffer| buffer.as_ref().map(|buffer| buffer.format)),
-            colors_are_copies: view.colors_are_copies,
-            depth: view.depth.as_ref().map(|buffer| buffer.format),
-            has_stencil: view.stencil.is_some(),
-        })
+        let planes: [_; PLANES] = std::array::from_fn(|number| view.plane(number));
+        let targets = match self.draw_surface.clone().filter(|_| view.is_window) {
+            Some(surface) => Targets::Window(surface, planes.map(|buffer| buffer?.window_part())),
+            None => Targets::Images(Box::new(planes.map(|buffer| buffer?.attachment()))),
+        };
+        Ok((view.layout(), targets))
     }
 
     pub(in crate::context) fn draw_formats(&self) -> impl Iterator<Item = TexelFormat> + use<> {
         self.any_view(Role::Draw).colors.into_iter().flatten().map(|buffer| buffer.format)
     }
-
-    /// Lends the planes that `draw_layout` describes.
-    pub(in crate::context) fn with_draw_targets(&mut self, draw: impl FnOnce(&mut Targets)) -> GlResult {
-        let view = self.any_view(Role::Draw);
-        let buffers: Vec<_> = view.colors.iter().chain([&view.depth, &view.stencil]).collect();
-        match self.draw_surface.as_ref().filter(|_| view.is_window) {
-            Some(surface) => draw_to_window(&mut surface.lock(), &buffers, draw),
-            None => draw_to_images(&buffers, view.layers.max(1), draw),
-        }
-    }
-}
-
-fn draw_to_window(
-    surface: &mut Surface,
-    buffers: &[&Option<Buffer>],
-    draw: impl FnOnce(&mut Targets),
-) -> GlResult {
-    let part_of =
-        |buffer: &Buffer| if let Storage::Window(_, part) = buffer.storage { Some(part) } else { None };
-    for part in buffers.iter().filter_map(|buffer| part_of(buffer.as_ref()?)) {
-        window_plane(surface, part, true)?;
-    }
-    let mut targets = Targets { planes: Vec::new(), layers: vec![Default::default()] };
-    let parts = [
-        WindowPart::Color(ColorBuffer::Front),
-        WindowPart::Color(ColorBuffer::Back),
-        WindowPart::Depth,
-        WindowPart::Stencil,
-    ];
-    for (part, plane) in parts.into_iter().zip([
-        &mut surface.front,
-        &mut surface.back,
-        &mut surface.depth,
-        &mut surface.stencil,
-    ]) {
-        if let Some(plane) = plane {
-            for (place, _) in targets.layers[0]
-                .iter_mut()
-                .zip(buffers)
-                .filter(|(_, buffer)| buffer.as_ref().and_then(part_of) == Some(part))
-            {
-                *place = Some(Attachment { plane: targets.planes.len(), layer: 0 });
-            }
-            targets.planes.push(plane);
-        }
-    }
-    draw(&mut targets);
-    Ok(())
-}
-
-fn draw_to_images(buffers: &[&Option<Buffer>], layers: usize, draw: impl FnOnce(&mut Targets)) -> GlResult {
-    // Each with its place in a layer, whether it is for the stencil, and what `Attached::layers` gives.
-    let all: Vec<_> = buffers
-        .iter()
-        .enumerate()
-        .filter_map(|(place, buffer)| match buffer {
-            Some(buffer @ Buffer { storage: Storage::Image(attached), .. }) => {
-                Some((attached, place, buffer.is_stencil(), attached.layers()))
-            }
-            _ => None,
-        })
-        .collect();
-    // Locking in the order of addresses keeps two contexts from waiting for each other.
-    let mut owners: Vec<_> = all.iter().map(|(attached, ..)| *attached).collect();
-    owners.sort_by_key(|attached| Arc::as_ptr(&attached.object));
-    owners.dedup_by_key(|attached| Arc::as_ptr(&attached.object));
-    let mut locked: Vec<_> = owners.iter().map(|owner| owner.object.texture.lock()).collect();
-
-    let (mut targets, mut sampled) =
-        (Targets { planes: Vec::new(), layers: vec![Default::default(); layers] }, Vec::new());
-    for (owner, texture) in owners.iter().zip(&mut locked) {
-        for (face, levels) in Arc::<Texture>::make_mut(texture).images.iter_mut().enumerate() {
-            for (level, image) in levels.iter_mut().enumerate() {
-                let here = all.iter().filter(|(it, ..)| {
-                    Arc::ptr_eq(&it.object, &owner.object)
-                        && it.level == level
-                        && (it.face == face || it.is_layered)
-                });
-                let Some(image) = image.as_mut().filter(|_| here.clone().next().is_some()) else { continue };
-                let Image { texels, stencil, shape, .. } = Image::make_mut(image)?;
-                for (plane, is_stencil) in [(texels, shape.format.texel.base == BaseFormat::Stencil)]
-                    .into_iter()
-                    .chain(stencil.as_mut().map(|plane| (plane, true)))
-                {
-                    sampled.push(!owner.is_renderbuffer && !is_stencil);
-                    for (_, place, _, own) in
-                        here.clone().filter(|(_, _, for_stencil, _)| *for_stencil == is_stencil)
-                    {
-                        for (attachments, [_, layer]) in
-                            targets.layers.iter_mut().zip(own).filter(|(_, own)| own[0] == face)
-                        {
-                            attachments[*place] = Some(Attachment {
-                                plane: targets.planes.len(),
-                                layer: layer * plane.samples(),
-                            });
-                        }
-                    }
-                    targets.planes.push(plane);
-                }
-            }
-        }
-    }
-    draw(&mut targets);
-    targets
-        .planes
-        .into_iter()
-        .zip(sampled)
-        .filter(|(_, sampled)| *sampled)
-        .for_each(|(plane, _)| plane.settle());
-    Ok(())
 }

@@ -1,16 +1,18 @@
 //! `glBlitFramebuffer` (`ARB_framebuffer_object`).
 
 use std::ops::Range;
+use std::sync::Arc;
 
-use super::{Buffer, Pixels, Role, spare_row};
+use super::{Buffer, Role, View};
 use crate::context::Context;
 use crate::context::pixels::pairs;
 use crate::feature::Feature;
 use crate::format::{Conversion, Storage};
-use crate::framebuffer::{Rect, SAMPLES};
+use crate::framebuffer::{Canvas, Pixels, Rect, SAMPLES, spare_row};
 use crate::gl::*;
+use crate::host::OutOfMemory;
 use crate::pixel::{Stretch, Tap, Transfer};
-use crate::render::Clear;
+use crate::render::{Clear, Start};
 use crate::simd::Vec4;
 
 /// How one axis of the destination maps onto the source.
@@ -57,7 +59,12 @@ impl Axis {
     }
 }
 
-fn copy(from: &Buffer, targets: &[&Buffer], [across, up]: &[Axis; 2], linear: bool) -> GlResult {
+fn copy(
+    from: &Canvas,
+    targets: &[Canvas],
+    [across, up]: &[Axis; 2],
+    linear: bool,
+) -> Result<(), OutOfMemory> {
     let rect = |x: &Range<i32>, y: &Range<i32>| Rect { x0: x.start, y0: y.start, x1: x.end, y1: y.end };
     let (read, written) = (rect(&across.read, &up.read), rect(&across.written, &up.written));
     let stretch = (linear || !across.is_one_to_one()).then(|| Stretch::new(&across.taps));
@@ -77,7 +84,7 @@ fn copy(from: &Buffer, targets: &[&Buffer], [across, up]: &[Axis; 2], linear: bo
         stretch.linear_floats(own.encoding(), rows, weight, &mut colors);
         own.encoding().encode_row(&colors, row);
     };
-    let write = |pixels: &Pixels, sample: Option<usize>, target: &Buffer| {
+    let write = |pixels: &Pixels, sample: Option<usize>, target: &Canvas| {
         target.write(written, Clear::ALL, sample, |number, row| {
             if target.format == own || own.is_argb() && target.format.encoding() == own.encoding() {
                 return fill(pixels, number, row);
@@ -103,10 +110,10 @@ fn copy(from: &Buffer, targets: &[&Buffer], [across, up]: &[Axis; 2], linear: bo
     };
     let by_sample = from.multisampled && targets.iter().all(|target| target.multisampled);
     for sample in (0..if by_sample { SAMPLES } else { 1 }).map(|sample| by_sample.then_some(sample)) {
-        let write_all = |pixels: &Pixels| targets.iter().try_for_each(|target| write(pixels, sample, target));
-        match targets.iter().any(|target| from.excludes(target)) {
-            true => write_all(&from.read(read, sample)?)?,
-            false => from.with_pixels(read, sample, write_all)?,
+        let write_all = |pixels: &Pixels| targets.iter().for_each(|target| write(pixels, sample, target));
+        match targets.iter().any(|target| from.shares_plane_with(target)) {
+            true => write_all(&from.read(read, sample)?),
+            false => from.with_pixels(read, sample, write_all),
         }
     }
     Ok(())
@@ -145,22 +152,7 @@ impl Context {
         for buffer in source.colors.iter_mut().chain(&mut target.colors).flatten() {
             buffer.format = self.as_drawn(buffer.format);
         }
-        // In OpenGL ES a stencil buffer is one image with its depths.
-        let matched = GL_DEPTH_BUFFER_BIT
-            | if self.has(Feature::SeparateStencilImages) { 0 } else { GL_STENCIL_BUFFER_BIT };
-        let depths = source.depth.as_ref().zip(target.depth.as_ref()).filter(|_| mask & matched != 0);
-        require(
-            depths.is_none_or(|(from, to)| from.format == to.format),
-            invalid_operation("the depth buffers' formats differ"),
-        )?;
-        if let Some(from) = source.colors[0].as_ref().filter(|_| mask & GL_COLOR_BUFFER_BIT != 0) {
-            let kind = |buffer: &Buffer| buffer.format.is_integer().then(|| buffer.format.encoding().number);
-            require(
-                target.colors.iter().flatten().all(|to| kind(to) == kind(from)),
-                invalid_operation("only integers of one kind can be copied to integers"),
-            )?;
-            require(!linear || kind(from).is_none(), invalid_operation("integers cannot be filtered"))?;
-        }
+        self.check_blit_formats(&source, &target, mask, linear)?;
         let scales = from.map(|[a, b]| a.abs_diff(b)) != to.map(|[a, b]| a.abs_diff(b));
         require(
             !scales || !(source.multisampled || target.multisampled),
@@ -185,7 +177,6 @@ impl Context {
         if self.queries.skips_drawing() {
             return Ok(());
         }
-        self.finish_drawing()?;
         self.adopt_framebuffer()?;
         let (area, linear) = (self.drawable_area(), linear && scales);
         let across = Axis::new(from[0], to[0], source.bounds.x1, area.x0..area.x1, linear);
@@ -194,7 +185,47 @@ impl Context {
         else {
             return Ok(());
         };
-        let axes = [across, up];
-        copies.iter().try_for_each(|(from, targets)| copy(from, targets, &axes, linear))
+        let axes = Arc::new([across, up]);
+        copies.iter().try_for_each(|(from, targets)| self.queue_blit(from, targets, axes.clone(), linear))
+    }
+
+    fn queue_blit(
+        &mut self,
+        from: &Buffer,
+        targets: &[&Buffer],
+        axes: Arc<[Axis; 2]>,
+        linear: bool,
+    ) -> GlResult {
+        let passes = &mut self.drawing.passes;
+        let from = from.canvas(passes, false, Start::AnyThread)?;
+        let targets: Vec<_> = targets
+            .iter()
+            .map(|target| target.canvas(passes, true, Start::AnyThread))
+            .collect::<GlResult<_>>()?;
+        let mut claims = from.claims(false);
+        targets.iter().for_each(|target| target.claim(true, &mut claims));
+        let bytes = axes.iter().map(|axis| size_of_val(&axis.taps[..])).sum();
+        passes.queue(&claims, bytes, move || copy(&from, &targets, &axes, linear));
+        Ok(())
+    }
+
+    fn check_blit_formats(&self, source: &View, target: &View, mask: GLbitfield, linear: bool) -> GlResult {
+        // In OpenGL ES a stencil buffer is one image with its depths.
+        let matched = GL_DEPTH_BUFFER_BIT
+            | if self.has(Feature::SeparateStencilImages) { 0 } else { GL_STENCIL_BUFFER_BIT };
+        let depths = source.depth.as_ref().zip(target.depth.as_ref()).filter(|_| mask & matched != 0);
+        require(
+            depths.is_none_or(|(from, to)| from.format == to.format),
+            invalid_operation("the depth buffers' formats differ"),
+        )?;
+        if let Some(from) = source.colors[0].as_ref().filter(|_| mask & GL_COLOR_BUFFER_BIT != 0) {
+            let kind = |buffer: &Buffer| buffer.format.is_integer().then(|| buffer.format.encoding().number);
+            require(
+                target.colors.iter().flatten().all(|to| kind(to) == kind(from)),
+                invalid_operation("only integers of one kind can be copied to integers"),
+            )?;
+            require(!linear || kind(from).is_none(), invalid_operation("integers cannot be filtered"))?;
+        }
+        Ok(())
     }
 }

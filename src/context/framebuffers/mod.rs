@@ -3,29 +3,28 @@
 mod access;
 mod blit;
 mod buffer;
+mod object;
 mod objects;
 mod queries;
 mod renderbuffers;
 mod selection;
 
+use std::ops::Range;
 use std::sync::Arc;
 
 pub(super) use access::View;
-pub(super) use buffer::{Buffer, Pixels, image_of_rows, spare_row};
+pub(super) use buffer::Buffer;
 use parking_lot::Mutex;
 pub(super) use selection::Selection;
 
 use super::textures::TextureObject;
-use crate::framebuffer::MAX_DRAW_BUFFERS;
+use crate::framebuffer::{DEPTH, PLANES, STENCIL};
 use crate::gl::*;
 use crate::texture::{Shape, Target};
 
-const DEPTH: usize = MAX_DRAW_BUFFERS;
-const STENCIL: usize = DEPTH + 1;
-
 /// A renderbuffer is stored as a texture with one image.
 #[derive(Clone)]
-pub(super) struct Attached {
+pub struct Attached {
     object: Arc<TextureObject>,
     is_renderbuffer: bool,
     face: usize,
@@ -44,21 +43,26 @@ impl Attached {
         Arc::ptr_eq(&self.object, &other.object) && (self.face, self.level) == (other.face, other.level)
     }
 
-    /// The face and the layer of its texture that each layer of the framebuffer has.
-    fn layers(&self) -> Vec<[usize; 2]> {
-        match self.object.target {
-            _ if !self.is_layered => vec![[self.face, self.layer]],
-            Target::Cube => (0..6).map(|face| [face, 0]).collect(),
-            _ => (0..self.shape().map_or(0, |shape| shape.size[2])).map(|layer| [0, layer]).collect(),
+    /// The faces of its texture that it has.
+    fn faces(&self) -> Range<usize> {
+        if self.is_layered && self.object.target == Target::Cube { 0..6 } else { self.face..self.face + 1 }
+    }
+
+    /// Those of each face.
+    fn layers(&self) -> Range<usize> {
+        if self.is_layered {
+            0..self.shape().map_or(0, |shape| shape.size[2])
+        } else {
+            self.layer..self.layer + 1
         }
     }
 }
 
 #[derive(Default)]
-pub(super) struct Framebuffer {
+pub struct Framebuffer {
     name: GLuint,
     /// The colour attachments, then depth, then stencil.
-    attachments: [Option<Attached>; STENCIL + 1],
+    attachments: [Option<Attached>; PLANES],
     selection: Selection,
 }
 

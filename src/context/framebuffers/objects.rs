@@ -1,15 +1,14 @@
-//! Framebuffer objects and their attachments (`ARB_framebuffer_object`).
+//! The names and bindings of framebuffer objects, and what commands attach to them (`ARB_framebuffer_object`).
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::{Attached, DEPTH, Framebuffer, Role, STENCIL, Selection};
+use super::object::attachment_points;
+use super::{Attached, Framebuffer, Role, SharedFramebuffer};
 use crate::context::textures::{ImageTarget, MAX_LAYERS, TextureObject};
 use crate::context::{Context, Dirty};
 use crate::feature::{Feature, Parameter};
-use crate::framebuffer::MAX_DRAW_BUFFERS;
 use crate::gl::*;
 use crate::host::ClientOut;
 use crate::texture::Target;
@@ -22,20 +21,6 @@ pub(super) fn role(target: GLenum) -> GlResult<Role> {
         GL_FRAMEBUFFER | GL_DRAW_FRAMEBUFFER => Ok(Role::Draw),
         GL_READ_FRAMEBUFFER => Ok(Role::Read),
         _ => Err(invalid_enum("target is not a framebuffer target")),
-    }
-}
-
-pub(super) fn attachment_points(attachment: GLenum) -> GlResult<Range<usize>> {
-    match attachment {
-        GL_DEPTH_ATTACHMENT => Ok(DEPTH..STENCIL),
-        GL_STENCIL_ATTACHMENT => Ok(STENCIL..STENCIL + 1),
-        GL_DEPTH_STENCIL_ATTACHMENT => Ok(DEPTH..STENCIL + 1),
-        GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT31 => {
-            index_from(GL_COLOR_ATTACHMENT0, MAX_DRAW_BUFFERS, attachment)
-                .map(|point| point..point + 1)
-                .ok_or(invalid_operation("attachment is not below GL_MAX_COLOR_ATTACHMENTS"))
-        }
-        _ => Err(invalid_enum("attachment is not an attachment point")),
     }
 }
 
@@ -60,19 +45,12 @@ impl Context {
     pub fn bind_framebuffer(&mut self, target: GLenum, name: GLuint) -> GlResult {
         let role = role(target)?;
         self.check_name(name, || self.shared.framebuffers.lock().is_reserved(name))?;
-        let create = || {
-            Arc::new(Mutex::new(Framebuffer {
-                name,
-                selection: Selection::of(GL_COLOR_ATTACHMENT0),
-                ..Default::default()
-            }))
-        };
+        let create = || Arc::new(Mutex::new(Framebuffer::new(name)));
         let framebuffer =
             (name != 0).then(|| self.shared.framebuffers.lock().get_or_create(name, create).clone());
         if role == Role::Draw
             && self.framebuffers.bound[0].as_ref().map(Arc::as_ptr) != framebuffer.as_ref().map(Arc::as_ptr)
         {
-            self.finish_drawing()?;
             self.touch(Dirty::PIPELINE);
             self.framebuffers.bound[Role::Draw as usize] = framebuffer.clone();
         }
@@ -99,85 +77,58 @@ impl Context {
         Ok(self.status(role(target)?))
     }
 
-    /// Call before changing or reading an object's images. If queued drawing goes to them, it is done now.
-    pub(in crate::context) fn finish_drawing_to(&mut self, object: &Arc<TextureObject>) -> GlResult {
-        let holds = |framebuffer: &Framebuffer| {
-            framebuffer.attachments.iter().flatten().any(|it| Arc::ptr_eq(&it.object, object))
-        };
-        if !self.framebuffers.bound[Role::Draw as usize]
-            .as_ref()
-            .is_some_and(|framebuffer| holds(&framebuffer.lock()))
-        {
-            return Ok(());
-        }
-        self.touch(Dirty::PIPELINE);
-        self.finish_drawing()
-    }
-
     /// Takes a deleted object out of the bound framebuffers.
-    pub(in crate::context) fn detach(&mut self, object: &Arc<TextureObject>) -> GlResult {
-        self.finish_drawing_to(object)?;
-        for framebuffer in self.framebuffers.bound.iter().flatten() {
-            framebuffer
-                .lock()
-                .attachments
-                .iter_mut()
-                .for_each(|point| drop(point.take_if(|it| Arc::ptr_eq(&it.object, object))));
+    pub(in crate::context) fn detach(&mut self, object: &Arc<TextureObject>) {
+        if object.has_been_attached() {
+            self.framebuffers
+                .bound
+                .iter()
+                .flatten()
+                .for_each(|framebuffer| framebuffer.lock().detach(object));
+            self.touch(Dirty::PIPELINE);
         }
-        Ok(())
     }
 
-    pub(super) fn attach(
-        &mut self,
-        target: GLenum,
-        attachment: GLenum,
-        attached: GlResult<Option<Attached>>,
-    ) -> GlResult {
-        let framebuffer = self.framebuffers.bound[role(target)? as usize]
+    pub fn bound_framebuffer(&self, target: GLenum) -> GlResult<SharedFramebuffer> {
+        self.framebuffers.bound[role(target)? as usize]
             .clone()
-            .ok_or(invalid_operation("no framebuffer object is bound"))?;
-        let (points, attached) = (attachment_points(attachment)?, attached?);
-        self.finish_drawing()?;
-        framebuffer.lock().attachments[points].fill(attached);
-        self.touch(Dirty::PIPELINE);
-        Ok(())
+            .ok_or(invalid_operation("no framebuffer object is bound"))
     }
 
-    /// `choose` says which part of the texture it is: the face, and the layer unless it is all of them.
-    fn attach_texture(
-        &mut self,
-        [target, attachment]: [GLenum; 2],
+    /// Name zero gives `None`. `choose` gives the face, and the layer unless it is all of them.
+    fn texture_part(
+        &self,
         name: GLuint,
         level: GLint,
         missing: GlError,
         choose: impl FnOnce(Target) -> GlResult<(usize, Option<GLint>)>,
-    ) -> GlResult {
-        let attached = (name != 0).then(|| {
-            let object = self.shared.textures.lock().get(name).cloned().ok_or(missing)?;
-            let (face, layer) = choose(object.target)?;
-            let first = index_from(0, MAX_LAYERS, layer.unwrap_or(0) as GLuint)
-                .ok_or(invalid_value("the layer is out of range"))?;
-            let level = ImageTarget { target: object.target, face, is_proxy: false }.level(level)?;
-            Ok(Attached {
-                object,
-                is_renderbuffer: false,
-                face,
-                level,
-                layer: first,
-                is_layered: layer.is_none(),
-            })
-        });
-        self.attach(target, attachment, attached.transpose())
+    ) -> GlResult<Option<Attached>> {
+        if name == 0 {
+            return Ok(None);
+        }
+        let object = self.shared.textures.lock().get(name).cloned().ok_or(missing)?;
+        let (face, layer) = choose(object.target)?;
+        let first = index_from(0, MAX_LAYERS, layer.unwrap_or(0) as GLuint)
+            .ok_or(invalid_value("the layer is out of range"))?;
+        let level = ImageTarget { target: object.target, face, is_proxy: false }.level(level)?;
+        Ok(Some(Attached {
+            object,
+            is_renderbuffer: false,
+            face,
+            level,
+            layer: first,
+            is_layered: layer.is_none(),
+        }))
     }
 
-    pub fn framebuffer_texture(
-        &mut self,
+    pub fn texture_image(
+        &self,
         dimensions: usize,
-        [target, attachment, image]: [GLenum; 3],
+        image: GLenum,
         name: GLuint,
         level: GLint,
         layer: GLint,
-    ) -> GlResult {
+    ) -> GlResult<Option<Attached>> {
         if name != 0 && dimensions == 2 && !self.has(Feature::Desktop) {
             self.features.check_constant(Parameter::TextureTarget, image)?;
             require(
@@ -185,32 +136,23 @@ impl Context {
                 invalid_enum("textarget is not a texture target"),
             )?;
         }
-        self.attach_texture([target, attachment], name, level, NOT_A_TEXTURE, |own| {
-            let suits = |it: &ImageTarget| {
-                it.target == own
-                    && !it.is_proxy
-                    && own.axes() == dimensions
-                    && !own.is_array()
-                    && own != Target::Buffer
-            };
-            Ok((ImageTarget::any(image).ok().filter(suits).ok_or(UNSUITED)?.face, Some(layer)))
+        self.texture_part(name, level, NOT_A_TEXTURE, |own| {
+            let has_images = own.axes() == dimensions && !own.is_array() && own != Target::Buffer;
+            let image = ImageTarget::any(image)
+                .ok()
+                .filter(|image| has_images && image.target == own && !image.is_proxy);
+            Ok((image.ok_or(UNSUITED)?.face, Some(layer)))
         })
     }
 
-    pub fn framebuffer_texture_layer(
-        &mut self,
-        point: [GLenum; 2],
-        name: GLuint,
-        level: GLint,
-        layer: GLint,
-    ) -> GlResult {
-        self.attach_texture(point, name, level, NOT_A_TEXTURE, |own| {
+    pub fn texture_layer(&self, name: GLuint, level: GLint, layer: GLint) -> GlResult<Option<Attached>> {
+        self.texture_part(name, level, NOT_A_TEXTURE, |own| {
             require(own.is_array() || own == Target::D3, UNSUITED).map(|()| (0, Some(layer)))
         })
     }
 
-    pub fn framebuffer_whole_texture(&mut self, point: [GLenum; 2], name: GLuint, level: GLint) -> GlResult {
-        self.attach_texture(point, name, level, invalid_value(NOT_A_TEXTURE.reason), |own| {
+    pub fn texture_level(&self, name: GLuint, level: GLint) -> GlResult<Option<Attached>> {
+        self.texture_part(name, level, invalid_value(NOT_A_TEXTURE.reason), |own| {
             let has_layers = own.is_array() || matches!(own, Target::D3 | Target::Cube);
             require(own != Target::Buffer, UNSUITED).map(|()| (0, (!has_layers).then_some(0)))
         })

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::objects::{attachment_points, role};
+use super::object::attachment_points;
+use super::objects::role;
 use super::{Attached, Role};
 use crate::context::Context;
 use crate::context::get::variables;

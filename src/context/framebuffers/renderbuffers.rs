@@ -39,7 +39,8 @@ impl Context {
         for &name in names {
             let Some(object) = self.shared.renderbuffers.lock().remove(name) else { continue };
             self.framebuffers.renderbuffer.take_if(|bound| Arc::ptr_eq(bound, &object));
-            self.detach(&object)?;
+            self.detach(&object);
+            object.abandon(&mut self.caller());
         }
         Ok(())
     }
@@ -94,37 +95,26 @@ impl Context {
         )?;
         require((0..=SAMPLES as GLsizei).contains(&samples), invalid_value("samples is out of range"))?;
         let samples = if samples > 0 { Samples::Fixed } else { Samples::One };
-        let mut image = Image::for_renderbuffer(Shape {
-            samples,
-            ..Shape::new(format, [width as usize, height as usize, 1])
-        })?;
-        image.texels.fill([format.texel.set_bits(), 0, 0, 0]);
-        self.edit_texture(&object, |texture| {
-            texture.images[0][0] = Some(Arc::new(image));
-            Ok(())
-        })
+        let shape = Shape { samples, ..Shape::new(format, [width as usize, height as usize, 1]) };
+        let image = Image::for_renderbuffer(shape, &object.texture.lock().ledger)?;
+        image.edit().texels.fill([format.texel.set_bits(), 0, 0, 0]);
+        object.replace_image(&mut self.caller(), 0, 0, image);
+        Ok(())
     }
 
-    pub fn framebuffer_renderbuffer(
-        &mut self,
-        target: GLenum,
-        attachment: GLenum,
-        kind: GLenum,
-        name: GLuint,
-    ) -> GlResult {
-        check_target(kind)?;
+    /// Name zero gives `None`.
+    pub fn renderbuffer_image(&self, target: GLenum, name: GLuint) -> GlResult<Option<Attached>> {
+        check_target(target)?;
         let object = self.shared.renderbuffers.lock().get(name).cloned();
-        let attached = object.map(|object| Attached {
+        require(name == 0 || object.is_some(), invalid_operation("renderbuffer is not a renderbuffer"))?;
+        Ok(object.map(|object| Attached {
             object,
             is_renderbuffer: true,
             face: 0,
             level: 0,
             layer: 0,
             is_layered: false,
-        });
-        let exists =
-            require(name == 0 || attached.is_some(), invalid_operation("renderbuffer is not a renderbuffer"));
-        self.attach(target, attachment, exists.map(|()| attached))
+        }))
     }
 
     pub fn renderbuffer_parameter(&self, target: GLenum, name: GLenum) -> GlResult<GLint> {

@@ -83,7 +83,6 @@ impl Context {
             return Ok(());
         }
         buffers.iter().try_for_each(|buffer| self.check_buffer(Role::Draw, *buffer))?;
-        self.finish_drawing()?;
         self.change_selection(Role::Draw, |selection| selection.draw = buffers)
     }
 

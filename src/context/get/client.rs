@@ -54,20 +54,20 @@ variables! {
 }
 
 impl Context {
-    fn named_arrays(&self) -> impl Iterator<Item = (Properties, &Array)> {
+    fn named_arrays(&self) -> impl Iterator<Item = (Properties, Array<'_>)> {
         ARRAYS.into_iter().filter_map(|[array, size, kind, stride, buffer, pointer]| {
             let names = Properties { array, size, kind, stride, buffer, pointer };
             let slot = self.array_slot(names.array).ok()?;
-            Some((names, &self.arrays.bound.arrays[slot]))
+            Some((names, self.arrays.bound.array(slot)))
         })
     }
 
     fn array_property(&self, name: GLenum) -> Option<GLuint> {
         self.named_arrays().find_map(|(names, array)| match name {
-            _ if name == names.size => Some(array.size as GLuint),
-            _ if name == names.kind => Some(array.kind),
-            _ if name == names.stride => Some(array.stride as GLuint),
-            _ => (name == names.buffer).then(|| name_of(&array.buffer)),
+            _ if name == names.size => Some(array.attribute.format.size as GLuint),
+            _ if name == names.kind => Some(array.attribute.format.kind),
+            _ if name == names.stride => Some(array.attribute.stride as GLuint),
+            _ => (name == names.buffer).then(|| name_of(&array.binding.buffer)),
         })
     }
 
@@ -79,7 +79,7 @@ impl Context {
             GL_DEBUG_CALLBACK_USER_PARAM => self.debug.callback.addresses()[1],
             _ => {
                 let found = self.named_arrays().find(|(names, _)| names.pointer == name);
-                found.ok_or(invalid_enum("pname is not a pointer"))?.1.pointer.address()
+                found.ok_or(invalid_enum("pname is not a pointer"))?.1.binding.pointer.address()
             }
         };
         out.cast().set(0, address);

@@ -2,7 +2,7 @@
 
 use super::variables;
 use crate::context::attributes::MAX_ATTRIBUTE_DEPTH;
-use crate::context::buffer_bindings::UNIFORM_OFFSET_ALIGNMENT;
+use crate::context::buffers::UNIFORM_OFFSET_ALIGNMENT;
 use crate::context::debug::{MAX_GROUP_DEPTH, MAX_LABEL_LENGTH, MAX_LOGGED_MESSAGES, MAX_MESSAGE_LENGTH};
 use crate::context::evaluators::MAX_ORDER;
 use crate::context::lists::MAX_LIST_NESTING;

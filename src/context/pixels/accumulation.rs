@@ -1,9 +1,9 @@
 //! The accumulation buffer (OpenGL 2.1 §4.2.4). Its channels are signed fractions of 32767.
 
 use crate::context::Context;
-use crate::context::framebuffers::{Role, spare_row};
+use crate::context::framebuffers::Role;
 use crate::format::TexelFormat;
-use crate::framebuffer::Rect;
+use crate::framebuffer::{Canvas, Rect, spare_row};
 use crate::geometry::Fate;
 use crate::gl::*;
 use crate::host::try_zeroed;
@@ -72,6 +72,16 @@ impl Kernel for Return<'_> {
     }
 }
 
+/// `GL_RETURN`
+fn write_sums(canvas: &Canvas, rect: Rect, rows: &[&mut [Sum]], factor: f32, channels: [bool; 4]) {
+    let transfer = Transfer::default();
+    canvas.write(rect, canvas.format.encoding().write_mask(channels), None, |y, row| {
+        let mut bytes = vec![0; 4 * rect.width()];
+        dispatch(Return(rows[y], factor * 255.0 / ONE, &mut bytes));
+        transfer.copy((&bytes, TexelFormat::RGBA8), (row, canvas.format));
+    });
+}
+
 impl Context {
     pub fn clear_accumulation_value(&mut self, color: Vec4) -> GlResult {
         self.state.accumulation_clear = color.map(|channel| channel.clamp(-1.0, 1.0));
@@ -106,7 +116,12 @@ impl Context {
     fn update_sums(&mut self, keep: f32, take: Option<f32>, add: Vec4) -> GlResult {
         self.with_sums(|gl, rect, rows| {
             let view = take.map(|_| gl.read_view()).transpose()?;
-            let colors = view.and_then(|view| Some(view.colors[0].as_ref()?.read(rect, None))).transpose()?;
+            let colors = match view.as_ref().and_then(|view| view.colors[0].as_ref()) {
+                Some(buffer) => Some(
+                    buffer.with_canvas(&mut gl.drawing.passes, false, |canvas| canvas.read(rect, None))??,
+                ),
+                None => None,
+            };
             let (take, add) =
                 (take.unwrap_or(0.0) * ONE / 255.0, [2, 1, 0, 3].map(|channel| add[channel] * ONE));
             in_bands(rows, rect.width(), |first, band| {
@@ -153,16 +168,10 @@ impl Context {
             GL_MULT => self.update_sums(value, None, [0.0; 4]),
             GL_ADD => self.update_sums(1.0, None, [value; 4]),
             _ => self.with_sums(|gl, rect, rows| {
-                gl.finish_drawing()?;
+                let channels = gl.state.color.write_masks[0];
                 for buffer in gl.view(Role::Draw)?.colors.iter().flatten() {
-                    let (mask, transfer) = (
-                        buffer.format.encoding().write_mask(gl.state.color.write_masks[0]),
-                        Transfer::default(),
-                    );
-                    buffer.write(rect, mask, None, |y, row| {
-                        let mut bytes = vec![0; 4 * rect.width()];
-                        dispatch(Return(rows[y], value * 255.0 / ONE, &mut bytes));
-                        transfer.copy((&bytes, TexelFormat::RGBA8), (row, buffer.format));
+                    buffer.with_canvas(&mut gl.drawing.passes, true, |canvas| {
+                        write_sums(canvas, rect, rows, value, channels)
                     })?;
                 }
                 Ok(())

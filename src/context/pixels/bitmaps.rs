@@ -8,11 +8,16 @@ use crate::context::{Context, Dirty};
 use crate::format::TexelFormat;
 use crate::gl::*;
 use crate::host::{BoundedOut, ClientPtr, try_zeroed};
+use crate::pass::Claims;
 use crate::pixel::{Format, Packer, Transfer};
 use crate::raster::Bitmap;
 
 impl Context {
-    fn unpack_bitmap(&self, [width, height]: [GLsizei; 2], bits: ClientPtr) -> GlResult<Option<Arc<Bitmap>>> {
+    fn unpack_bitmap(
+        &mut self,
+        [width, height]: [GLsizei; 2],
+        bits: ClientPtr,
+    ) -> GlResult<Option<Arc<Bitmap>>> {
         let source: Source =
             self.source([width, height, 1], false, Given(GL_COLOR_INDEX, GL_BITMAP, bits))?;
         let Some(unpacker) = source.unpacker(&self.state.pixel.transfer) else { return Ok(None) };
@@ -67,13 +72,13 @@ impl Context {
     pub fn get_polygon_stipple(&mut self, out: BoundedOut) -> GlResult {
         let (placement, rows) =
             (self.pack_placement(Format::BITMAP, [32, 32, 1], false)?, self.state.polygon_stipple.0);
-        let packer = Packer {
-            placement: &placement,
-            transfer: &Transfer::default(),
-            sums_luminance: false,
-            clamps: false,
-        };
-        self.with_destination(out, placement.span.clone(), 1, |bytes| {
+        self.pack(out, placement.span.clone(), 1, Claims::default(), move |bytes| {
+            let packer = Packer {
+                placement: &placement,
+                transfer: &Transfer::default(),
+                sums_luminance: false,
+                clamps: false,
+            };
             for (y, row) in rows.into_iter().enumerate() {
                 packer.write(
                     &mut bytes[placement.row_start(0, y)..],

@@ -6,8 +6,10 @@ use std::sync::Arc;
 use super::client_format;
 use crate::context::Context;
 use crate::gl::*;
-use crate::host::{BoundedOut, ClientPtr, try_copy};
+use crate::host::{BoundedOut, ClientPtr, OutOfMemory, try_copy};
+use crate::pass::{ByteAllocation, ByteRange, Claims};
 use crate::pixel::{Components, Element, Format, Placement, Store, Transfer, Unpacker};
+use crate::render::Start;
 
 /// A command's format, type and pointer.
 #[derive(Clone, Copy)]
@@ -15,8 +17,8 @@ pub struct Given(pub GLenum, pub GLenum, pub ClientPtr);
 
 enum Memory {
     Client(ClientPtr),
-    /// With the offset of the placement's span.
-    Shared(Arc<Vec<u8>>, usize),
+    /// The placement's span.
+    Shared(ByteRange),
 }
 
 pub(in crate::context) struct Source {
@@ -34,7 +36,7 @@ impl Source {
         let span = &self.placement.span;
         match &self.memory {
             Memory::Client(pointer) => pointer.bytes(span.start, span.len()),
-            Memory::Shared(bytes, start) => bytes.get(*start..start + span.len()).unwrap_or_default(),
+            Memory::Shared(span) => span.bytes(),
         }
     }
 
@@ -49,7 +51,10 @@ impl Source {
                 || self.placement.size.iter().all(|side| *side <= MOST_RECORDED_SIDE),
             TOO_LARGE,
         )?;
-        Ok(Self { memory: Memory::Shared(Arc::new(try_copy(self.bytes())?), 0), ..self })
+        Ok(Self {
+            memory: Memory::Shared(ByteRange::whole(ByteAllocation::constant(try_copy(self.bytes())?))),
+            ..self
+        })
     }
 }
 
@@ -59,9 +64,7 @@ fn range_in_buffer(
     span: &Range<usize>,
     element_bytes: usize,
     len: usize,
-    is_mapped: bool,
 ) -> GlResult<Range<usize>> {
-    require(!is_mapped, invalid_operation("the pixel buffer is mapped"))?;
     require(
         offset.is_multiple_of(element_bytes),
         invalid_operation("the offset is not a multiple of the type's size"),
@@ -82,24 +85,24 @@ pub(super) fn sizes(size: [GLsizei; 3]) -> GlResult<[usize; 3]> {
 }
 
 impl Context {
-    fn placed_source(&self, placement: Option<Placement>, pointer: ClientPtr) -> GlResult<Source> {
+    fn placed_source(&mut self, placement: Option<Placement>, pointer: ClientPtr) -> GlResult<Source> {
         let placement = placement.ok_or(TOO_LARGE)?;
         let Some(buffer) = &self.buffers.pixel_unpack else {
             return Ok(Source { placement, memory: Memory::Client(pointer) });
         };
-        let store = buffer.store.lock();
+        let allocation = buffer.with_unmapped(Arc::clone)?;
         let range = range_in_buffer(
             pointer.address(),
             &placement.span,
             placement.format.element.bytes(),
-            store.bytes.len(),
-            store.is_mapped,
+            allocation.len(),
         )?;
-        Ok(Source { placement, memory: Memory::Shared(store.bytes.clone(), range.start) })
+        self.wait_to_read(&allocation, range.clone());
+        Ok(Source { placement, memory: Memory::Shared(ByteRange { allocation, range }) })
     }
 
     pub(in crate::context) fn source(
-        &self,
+        &mut self,
         size: [GLsizei; 3],
         is_volume: bool,
         Given(format, kind, pointer): Given,
@@ -112,7 +115,7 @@ impl Context {
 
     /// `count` elements in a row, whatever the storage modes are.
     pub(super) fn plain_source(
-        &self,
+        &mut self,
         element: Element,
         count: GLsizei,
         pointer: ClientPtr,
@@ -121,7 +124,11 @@ impl Context {
         self.placed_source(Placement::new(format, sizes([count, 1, 1])?, &Store::default(), false), pointer)
     }
 
-    pub(in crate::context) fn block_source(&self, bytes: GLsizei, pointer: ClientPtr) -> GlResult<Source> {
+    pub(in crate::context) fn block_source(
+        &mut self,
+        bytes: GLsizei,
+        pointer: ClientPtr,
+    ) -> GlResult<Source> {
         self.plain_source(Element::U8, bytes, pointer)
     }
 
@@ -144,7 +151,8 @@ impl Context {
         given: Given,
         command: impl Fn(&mut Context, &Source) -> GlResult + Send + Sync + 'static,
     ) -> GlResult {
-        self.use_source(name, self.source(size, is_volume, given), command)
+        let source = self.source(size, is_volume, given);
+        self.use_source(name, source, command)
     }
 
     pub(in crate::context) fn pack_placement(
@@ -156,22 +164,33 @@ impl Context {
         Placement::new(format, size, &self.stores.pack, is_volume).ok_or(TOO_LARGE)
     }
 
-    /// Lends the bytes of `span`, unless there are none to write.
-    pub(in crate::context) fn with_destination<T>(
+    /// Lets `write` fill the bytes of `span` from what `claims` has. For a pixel buffer that is queued.
+    pub(in crate::context) fn pack<T>(
         &mut self,
         out: BoundedOut<T>,
         span: Range<usize>,
         element_bytes: usize,
-        write: impl FnOnce(&mut [u8]) -> GlResult,
+        mut claims: Claims,
+        write: impl FnOnce(&mut [u8]) -> Result<(), OutOfMemory> + Send + 'static,
     ) -> GlResult {
         let write = |bytes: &mut [u8]| if bytes.is_empty() { Ok(()) } else { write(bytes) };
         let Some(buffer) = self.buffers.pixel_pack.clone() else {
             require_room(&out, span.end)?;
-            return write(out.start.bytes_mut(span.start, span.len()));
+            return Ok(self
+                .drawing
+                .passes
+                .run_here(&claims, || write(out.start.bytes_mut(span.start, span.len())))?);
         };
-        let (len, is_mapped) =
-            Some(buffer.store.lock()).map(|store| (store.bytes.len(), store.is_mapped)).unwrap_or_default();
-        let range = range_in_buffer(out.start.address(), &span, element_bytes, len, is_mapped)?;
-        write(&mut self.writable_store(&buffer, 0..0)?.bytes_mut()[range])
+        let len = buffer.with_unmapped(|allocation| allocation.len())?;
+        let range = range_in_buffer(out.start.address(), &span, element_bytes, len)?;
+        let target = ByteRange { allocation: buffer.expect_pass(&mut self.caller()), range };
+        target.claim_to_write(&mut claims);
+        self.drawing.passes.queue(&claims, 0, move || write(target.bytes_mut()));
+        Ok(())
+    }
+
+    /// Who begins the passes that a read depends on.
+    pub(super) fn reading_start(&self) -> Start {
+        if self.buffers.pixel_pack.is_some() { Start::AnyThread } else { Start::Caller }
     }
 }

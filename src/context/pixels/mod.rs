@@ -6,6 +6,7 @@ mod formats;
 mod memory;
 mod modes;
 pub(super) mod pairs;
+mod reading;
 mod rectangles;
 
 pub(super) use formats::client_format;

@@ -7,6 +7,7 @@ use crate::context::get::{Normalized, Value, variables};
 use crate::context::parameters::saturate;
 use crate::gl::*;
 use crate::host::{BoundedOut, ClientPtr};
+use crate::pass::Claims;
 use crate::pixel::{Element, MAX_MAP_SIZE, Map, Store, Transfer};
 
 #[derive(Clone, PartialEq)]
@@ -125,30 +126,27 @@ impl Context {
         let element = if size_of::<T>() == 2 { Element::U16 } else { Element::U32 };
         let fits =
             require((1..=MAX_MAP_SIZE as GLsizei).contains(&size), invalid_value("mapsize is out of range"));
-        self.use_source(
-            "glPixelMap",
-            fits.and_then(|()| self.plain_source(element, size, values.cast())),
-            move |gl, source| {
-                let map = map_index(map)?;
-                require(
-                    map >= Map::RED || size.count_ones() == 1,
-                    invalid_value("mapsize is not a power of two"),
-                )?;
-                let convert = |value: T| {
-                    if map < Map::INDEX_TO_RED { value.to_f32() } else { saturate(value.normalized()) }
-                };
-                let values: Vec<_> = source
-                    .bytes()
-                    .chunks_exact(size_of::<T>())
-                    .map(bytemuck::pod_read_unaligned)
-                    .map(convert)
-                    .collect();
-                if !values.is_empty() {
-                    Arc::make_mut(&mut gl.state.pixel.transfer.maps)[map] = values;
-                }
-                Ok(())
-            },
-        )
+        let source = fits.and_then(|()| self.plain_source(element, size, values.cast()));
+        self.use_source("glPixelMap", source, move |gl, source| {
+            let map = map_index(map)?;
+            require(
+                map >= Map::RED || size.count_ones() == 1,
+                invalid_value("mapsize is not a power of two"),
+            )?;
+            let convert = |value: T| {
+                if map < Map::INDEX_TO_RED { value.to_f32() } else { saturate(value.normalized()) }
+            };
+            let values: Vec<_> = source
+                .bytes()
+                .chunks_exact(size_of::<T>())
+                .map(bytemuck::pod_read_unaligned)
+                .map(convert)
+                .collect();
+            if !values.is_empty() {
+                Arc::make_mut(&mut gl.state.pixel.transfer.maps)[map] = values;
+            }
+            Ok(())
+        })
     }
 
     /// `unit` is what stands for a colour of one.
@@ -165,8 +163,9 @@ impl Context {
             .iter()
             .map(|value| convert(f64::from(*value) * scale))
             .collect();
-        self.with_destination(out, 0..size_of_val(&values[..]), size_of::<T>(), |bytes| {
-            bytes.copy_from_slice(bytemuck::cast_slice(&values));
+        let packed: Vec<u8> = bytemuck::cast_slice(&values).to_vec();
+        self.pack(out, 0..packed.len(), size_of::<T>(), Claims::default(), move |bytes| {
+            bytes.copy_from_slice(&packed);
             Ok(())
         })
     }

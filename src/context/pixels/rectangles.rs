@@ -1,19 +1,16 @@
-//! `glDrawPixels`, `glReadPixels` and `glCopyPixels` (OpenGL 2.1 §3.6.4, §4.3).
+//! `glDrawPixels` and `glCopyPixels` (OpenGL 2.1 §3.6.4, §4.3.3).
 
 use super::memory::sizes;
-use super::{Given, client_format, pairs};
+use super::{Given, client_format};
 use crate::context::Context;
-use crate::context::framebuffers::{Buffer, Role, View, image_of_rows, spare_row};
-use crate::feature::Feature;
+use crate::context::framebuffers::{Buffer, Role, View};
 use crate::format::{BaseFormat, Texel, TexelFormat};
 use crate::fragment::ImageSource;
-use crate::framebuffer::Rect;
+use crate::framebuffer::{Rect, image_of_rows, spare_row};
 use crate::geometry::Fate;
 use crate::gl::*;
-use crate::host::{BoundedOut, ClientPtr};
-use crate::pixel::{Components, Packer, Stretch};
-use crate::pool::in_bands;
-use crate::render::Clear;
+use crate::pixel::{Components, Stretch};
+use crate::render::{Clear, Passes, Start};
 
 /// Gives part of a row of an image, by its first pixel, as a buffer of the given format stores it.
 type Rows<'a> = &'a (dyn Fn(TexelFormat, [usize; 2], &mut [u8]) + Sync);
@@ -48,7 +45,7 @@ impl Zoomed {
 
 impl View {
     /// The buffer that pixels of this kind go to or come from, and for depth with stencil the second one.
-    fn buffers_for(&self, components: Components) -> GlResult<(Option<&Buffer>, Option<&Buffer>)> {
+    pub(super) fn buffers_for(&self, components: Components) -> GlResult<(Option<&Buffer>, Option<&Buffer>)> {
         let (depth, stencil) = (self.depth.as_ref(), self.stencil.as_ref());
         let (buffers, present) = match components {
             Components::Depth => ((depth, None), depth.is_some()),
@@ -60,7 +57,7 @@ impl View {
     }
 }
 
-const NO_READ_BUFFER: GlError = invalid_operation("the read buffer is GL_NONE");
+pub(super) const NO_READ_BUFFER: GlError = invalid_operation("the read buffer is GL_NONE");
 /// A smaller image joins the queue, which costs less than drawing what is in it.
 const PIXELS_WORTH_A_FLUSH: usize = 128 * 128;
 
@@ -78,19 +75,20 @@ impl Landing {
     }
 
     /// Writes the bits in `mask` straight into a buffer.
-    fn write(&self, buffer: &Buffer, mask: Texel, rows: Rows) -> GlResult {
+    fn write(&self, passes: &mut Passes, buffer: &Buffer, mask: Texel, rows: Rows) -> GlResult {
         let (rect, [(across, left), _]) = (self.rect, self.visible());
         let tap = |x| ([across.source(x); 2], 0);
         let stretch = (across.zoom != 1.0 || across.len != rect.width())
             .then(|| Stretch::new(&(rect.x0..rect.x1).map(tap).collect::<Vec<_>>()));
-        buffer.write(rect, mask, None, |number, row| {
+        let fill = |number: usize, row: &mut [u8]| {
             let start = [left, self.axes[1].source(rect.y0 + number as i32)];
             let Some(stretch) = &stretch else { return rows(buffer.format, start, row) };
             let (size, spare) = (buffer.format.bytes(), &mut Vec::new());
             let whole = spare_row(spare, across.len * size);
             rows(buffer.format, start, whole);
             stretch.nearest(size, whole, row);
-        })
+        };
+        buffer.with_canvas(passes, true, |canvas| canvas.write(rect, mask, None, fill))
     }
 
     fn image(&self, format: TexelFormat, rows: Rows) -> GlResult<ImageSource> {
@@ -123,32 +121,32 @@ impl Context {
     }
 
     /// The buffer that colours can be written straight into, if the fragment stages would do no more.
-    fn plain_target(&mut self, components: Components) -> GlResult<Option<Buffer>> {
+    fn plain_target(&self, components: Components) -> GlResult<Option<Buffer>> {
         if !components.is_color() || !self.passes_colors_unchanged() {
             return Ok(None);
         }
-        self.finish_drawing()?;
         Ok(self.view(Role::Draw)?.colors[0].take())
     }
 
     fn place_image(&mut self, components: Components, landing: &Landing, rows: Rows) -> GlResult {
         if matches!(components, Components::Stencil | Components::DepthStencil) {
-            self.finish_drawing()?;
             let (view, mask) = (self.view(Role::Draw)?, [self.state.stencil.faces[0].write_mask | !0xff; 4]);
             let writes_depth = components == Components::DepthStencil && self.state.depth.write;
-            view.stencil.iter().try_for_each(|buffer| landing.write(buffer, mask, rows))?;
+            view.stencil
+                .iter()
+                .try_for_each(|buffer| landing.write(&mut self.drawing.passes, buffer, mask, rows))?;
             return view
                 .depth
                 .filter(|_| writes_depth)
-                .map_or(Ok(()), |buffer| landing.write(&buffer, Clear::ALL, rows));
+                .map_or(Ok(()), |buffer| landing.write(&mut self.drawing.passes, &buffer, Clear::ALL, rows));
         }
         let is_large = landing.rect.width() * landing.rect.height() >= PIXELS_WORTH_A_FLUSH;
-        if (is_large || self.drawing.renderer.is_empty())
+        if (is_large || !self.drawing.passes.is_open())
             && let Some(buffer) = self.plain_target(components)?
         {
-            return landing.write(&buffer, Clear::ALL, rows);
+            return landing.write(&mut self.drawing.passes, &buffer, Clear::ALL, rows);
         }
-        let layout = &self.drawing.renderer.layout;
+        let layout = &self.drawing.passes.layout;
         let keeps_bytes = layout
             .colors
             .iter()
@@ -225,14 +223,26 @@ impl Context {
         let is_move = self.state.pixel.zoom == [1.0; 2]
             && [across.len, up.len] == [landing.rect.width(), landing.rect.height()]
             && transfer.keeps(buffer.format);
-        if is_move
-            && let Some(target) = self.plain_target(components)?
-            && buffer.move_if_same(&target, visible, landing.rect)?
-        {
-            return Ok(());
+        if is_move && let Some(target) = self.plain_target(components)? {
+            let passes = &mut self.drawing.passes;
+            let from = buffer.canvas(passes, false, Start::AnyThread)?;
+            let to = target.canvas(passes, true, Start::AnyThread)?;
+            if from.moves_to(&to) {
+                passes.queue(&to.claims(true), 0, move || {
+                    to.move_pixels(visible, landing.rect);
+                    Ok(())
+                });
+                return Ok(());
+            }
         }
-        let (pixels, indices) =
-            (buffer.read(visible, None)?, stencil.map(|it| it.read(visible, None)).transpose()?);
+        let mut read = |buffer: &Buffer| {
+            Ok::<_, GlError>(
+                buffer
+                    .with_canvas(&mut self.drawing.passes, false, |canvas| canvas.read(visible, None))??,
+            )
+        };
+        let pixels = read(buffer)?;
+        let indices = stencil.map(read).transpose()?;
         self.place_image(components, &landing, &|format, [x, y], row| {
             let (from, spare) = (
                 indices.as_ref().filter(|_| format.base == BaseFormat::Stencil).unwrap_or(&pixels),
@@ -240,70 +250,6 @@ impl Context {
             );
             let texels = &from.row(y - bottom, across.len, spare)[(x - left) * from.format.bytes()..];
             transfer.copy((texels, from.format), (row, format));
-        })
-    }
-
-    pub fn read_pixels(
-        &mut self,
-        x: GLint,
-        y: GLint,
-        [width, height]: [GLsizei; 2],
-        format: GLenum,
-        kind: GLenum,
-        out: BoundedOut,
-    ) -> GlResult {
-        let size = sizes([width, height, 1])?;
-        let asked = [format, pairs::desktop_type(kind)];
-        if self.has(Feature::PairedPixelFormats) {
-            pairs::check_names(Given(format, kind, ClientPtr::NULL))?;
-            let [buffer, ..] = self.view(Role::Read)?.colors;
-            pairs::check_reading(buffer.ok_or(NO_READ_BUFFER)?.internal_format(), asked)?;
-        }
-        let format = client_format(asked[0], asked[1])?;
-        require(
-            format.components != Components::ColorIndex,
-            invalid_operation("the framebuffer holds no colour indices"),
-        )?;
-        let view = self.read_view()?;
-        let (buffer, stencil) = view.buffers_for(format.components)?;
-        let (buffer, rect) =
-            (buffer.ok_or(NO_READ_BUFFER)?, Rect::new(x, y, width, height).intersect(view.bounds));
-        require(
-            buffer.format.is_integer() == format.components.is_integer(),
-            invalid_operation("integers are read as integers, and nothing else is"),
-        )?;
-        let (placement, transfer) =
-            (self.pack_placement(format, size, false)?, self.state.pixel.transfer.clone());
-        let clamps = buffer.format.base.is_color() && self.state.color.read_clamping.applies([buffer.format]);
-        let packer = Packer { placement: &placement, transfer: &transfer, sums_luminance: true, clamps };
-        self.with_destination(out, placement.span.clone(), format.element.bytes(), |bytes| {
-            if rect.is_empty() {
-                return Ok(());
-            }
-            let indices = stencil.map(|buffer| buffer.read(rect, None)).transpose()?;
-            let (bytes, width) =
-                (&mut bytes[placement.row_start(0, rect.y0.abs_diff(y) as usize)..], rect.width());
-            buffer.with_pixels(rect, None, |pixels| {
-                let write = |number: usize, row: &mut [u8], [first, second]: &mut [Vec<u32>; 2]| {
-                    let texels = (pixels.row(number, width, first), buffer.format);
-                    let indices =
-                        indices.as_ref().map_or(&[][..], |indices| indices.row(number, width, second));
-                    packer.write(row, rect.x0.abs_diff(x) as usize, texels, indices);
-                };
-                // A row length shorter than the width makes rows overlap, so they must go in order.
-                if rect.height() == 1 || placement.row_start(0, size[1]) < placement.span.len() {
-                    let spares = &mut Default::default();
-                    (0..rect.height())
-                        .for_each(|y| write(y, &mut bytes[placement.row_start(0, y)..], spares));
-                    return Ok(());
-                }
-                let mut rows: Vec<_> = bytes.chunks_mut(placement.row_stride).take(rect.height()).collect();
-                in_bands(&mut rows, width, |first, rows| {
-                    let spares = &mut Default::default();
-                    (first..).zip(rows).for_each(|(number, row)| write(number, row, spares));
-                });
-                Ok(())
-            })
         })
     }
 }

@@ -2,40 +2,37 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
+
 use super::inquiry::{Active, TextOut, active};
 use super::uniforms::Linked;
 use crate::context::{Context, Dirty};
 use crate::gl::*;
 use crate::host::{ClientOut, ClientPtr};
+use crate::pass::ByteRange;
 use crate::shader::glsl::{ROW_BYTES, Uniform};
 use crate::shader::{StageKind, limits};
 
 const NO_SUCH_BLOCK: GlError = invalid_value("no active uniform block has this index");
 
 impl Context {
-    /// Lends the bytes that each block is bound to.
+    /// The bytes that each block of the program in use is bound to.
     #[inline]
-    pub(super) fn with_block_memory<R>(&self, linked: &Linked, work: impl FnOnce(&[&[u8]]) -> R) -> R {
-        if linked.program.blocks.is_empty() {
-            return work(&[]);
-        }
+    pub(super) fn block_memory(&self) -> SmallVec<[ByteRange; 4]> {
+        let linked = self.programs.in_use.as_ref().map(|in_use| &in_use.linked);
+        let Some(linked) = linked.filter(|linked| !linked.program.blocks.is_empty()) else {
+            return SmallVec::new();
+        };
         let bindings = linked.block_bindings.lock();
-        let bindings = bindings.iter().map(|binding| &self.buffers.uniform[*binding]);
-        let stores: Vec<_> = bindings
-            .map(|binding| (binding, binding.buffer.as_ref().map(|buffer| buffer.store.lock().bytes.clone())))
-            .collect();
-        work(&Vec::from_iter(stores.iter().map(|(binding, bytes)| {
-            bytes.as_ref().map_or(&[][..], |bytes| &bytes[binding.range(bytes.len())])
-        })))
+        bindings.iter().map(|binding| self.buffers.uniform[*binding].bytes().unwrap_or_default()).collect()
     }
 
     pub(in crate::context) fn lacks_uniform_buffer(&self) -> bool {
-        self.programs.in_use.as_ref().is_some_and(|in_use| {
-            let blocks = &in_use.linked.program.blocks;
-            self.with_block_memory(&in_use.linked, |memory| {
-                memory.iter().zip(blocks).any(|(bytes, block)| bytes.len() + ROW_BYTES <= block.bytes)
-            })
-        })
+        let blocks = self.program_in_use().map_or(&[][..], |program| &program.blocks);
+        self.block_memory()
+            .iter()
+            .zip(blocks)
+            .any(|(bytes, block)| bytes.range.len() + ROW_BYTES <= block.bytes)
     }
 
     /// A program that is not linked has nothing active.
@@ -114,16 +111,9 @@ impl Context {
             self.last_link(program)?,
             usize::try_from(count).map_err(|_| invalid_value("the count is negative"))?,
         );
-        let uniforms = linked.as_ref().map_or(&[][..], |linked| &linked.program.uniforms);
-        out.write((0..count).map(|number| {
-            let name = names.pointer_at(number).text(-1);
-            let suits = |uniform: &Uniform| {
-                uniform.name.as_bytes() == name
-                    || uniform.array_length.is_some()
-                        && name.strip_suffix(b"[0]") == Some(uniform.name.as_bytes())
-            };
-            uniforms.iter().position(suits).map_or(GL_INVALID_INDEX, |index| index as GLuint)
-        }));
+        let index =
+            |number| linked.as_ref()?.index_of(str::from_utf8(names.pointer_at(number).text(-1)).ok()?);
+        out.write((0..count).map(|number| index(number).map_or(GL_INVALID_INDEX, |index| index as GLuint)));
         Ok(())
     }
 

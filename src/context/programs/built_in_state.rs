@@ -69,12 +69,9 @@ impl Context {
                 scalar(if length > 0.0 { 1.0 / length } else { 1.0 })
             }
             DepthRange => [near as f32, far as f32, (far - near) as f32, 1.0],
-            FramebufferSize => [
-                self.drawing.renderer.layout.width as f32,
-                self.drawing.renderer.layout.height as f32,
-                0.0,
-                1.0,
-            ],
+            FramebufferSize => {
+                [self.drawing.passes.layout.width as f32, self.drawing.passes.layout.height as f32, 0.0, 1.0]
+            }
             ColorRange if self.clamps_vertex_colors() => [0.0, 1.0, 0.0, 1.0],
             ColorRange => [f32::NEG_INFINITY, f32::INFINITY, 0.0, 1.0],
             ClipPlane(plane) => state.transform.clip_planes[usize::from(plane)],

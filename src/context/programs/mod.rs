@@ -17,7 +17,8 @@ pub use uniforms::UniformScalar;
 
 use super::{Context, Dirty};
 use crate::gl::*;
-use crate::shader::{Decisions, Executable, Stage, StageKind, attribute, glsl};
+use crate::pass::ByteRange;
+use crate::shader::{Executable, Stage, StageKind, attribute, glsl};
 use crate::simd::Vec4;
 
 /// The objects of a share group.
@@ -57,8 +58,17 @@ impl Stages {
         self.before_clipping().map(|stage| Some(&*stage?.executable))
     }
 
-    pub fn decisions(&self) -> [Option<Decisions>; 3] {
-        [&self.vertex, &self.geometry, &self.fragment].map(|stage| Some(stage.as_ref()?.decisions))
+    #[inline]
+    pub fn all(&self) -> [&Option<Arc<Stage>>; 3] {
+        [&self.vertex, &self.geometry, &self.fragment]
+    }
+
+    /// Whether the routines and the images that were bound for `other` suit these too.
+    pub fn binds_like(&self, other: &Self) -> bool {
+        self.all().into_iter().zip(other.all()).all(|pair| match pair {
+            (Some(own), Some(other)) => own.decisions == other.decisions && own.blocks == other.blocks,
+            (own, other) => own.is_none() && other.is_none(),
+        })
     }
 
     pub fn last_before_clipping(&self) -> Option<&Executable> {
@@ -107,22 +117,28 @@ impl Context {
             self.program_in_use().is_some_and(|program| program.stage(StageKind::Vertex).is_some());
         stages.aliases_attributes =
             !has_glsl_vertex && self.state.program_enabled[StageKind::Vertex as usize];
-        self.update_stage(StageKind::Vertex, &mut stages.vertex, dirty)?;
-        self.update_stage(StageKind::Geometry, &mut stages.geometry, dirty)?;
-        self.update_stage(StageKind::Fragment, &mut stages.fragment, dirty)
+        let blocks = self.block_memory();
+        blocks.iter().for_each(|block| self.wait_to_read(&block.allocation, block.range.clone()));
+        self.update_stage(StageKind::Vertex, &mut stages.vertex, dirty, &blocks)?;
+        self.update_stage(StageKind::Geometry, &mut stages.geometry, dirty, &blocks)?;
+        self.update_stage(StageKind::Fragment, &mut stages.fragment, dirty, &blocks)
     }
 
     /// A GLSL program's stage comes before an ARB program, and that before the fixed function.
-    fn update_stage(&self, kind: StageKind, stage: &mut Option<Arc<Stage>>, dirty: Dirty) -> GlResult {
+    fn update_stage(
+        &self,
+        kind: StageKind,
+        stage: &mut Option<Arc<Stage>>,
+        dirty: Dirty,
+        blocks: &[ByteRange],
+    ) -> GlResult {
         let reads_state = stage.as_ref().is_some_and(|stage| !stage.executable.state().is_empty());
         if !dirty.has(if reads_state { Dirty::ALL } else { Dirty::PIPELINE | Dirty::UNIFORMS }) {
             return Ok(());
         }
         let linked = self.programs.in_use.as_ref().map(|in_use| &in_use.linked);
         let new = match linked.and_then(|linked| Some((linked, linked.program.stage(kind)?))) {
-            Some((linked, executable)) => Some(self.with_block_memory(linked, |blocks| {
-                self.stage(executable, &linked.words.lock(), &[], blocks)
-            })),
+            Some((linked, executable)) => Some(self.stage(executable, &linked.words.lock(), &[], blocks)),
             None if self.state.program_enabled.get(kind as usize) == Some(&true) => {
                 Some(self.assembly_stage(kind)?)
             }
@@ -139,7 +155,7 @@ impl Context {
         executable: &Arc<Executable>,
         uniforms: &[u32],
         locals: &[Vec4],
-        blocks: &[&[u8]],
+        blocks: &[ByteRange],
     ) -> Stage {
         Stage::new(executable, uniforms, &self.built_in_state(executable, locals), blocks)
     }

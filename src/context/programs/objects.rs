@@ -321,6 +321,8 @@ impl Context {
                 glsl::Outcome { product: None, log: "error: an attached shader is not compiled\n".into() }
             }
         };
+        // Draws may outlive any link, and to count each as it is made spares following them to their end.
+        self.drawing.passes.hold(product.as_ref().map_or(0, glsl::Program::bytes));
         let is_replaced = product.is_some() && self.current_program() == name;
         let mut table = self.glsl_objects();
         let program = table.program(name)?;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use parking_lot::Mutex;
+use rustc_hash::FxHashMap;
 
 use super::objects::NOT_LINKED;
 use crate::context::{Context, Dirty};
@@ -18,6 +19,8 @@ pub(super) struct Linked {
     pub block_bindings: Mutex<Vec<usize>>,
     /// For each location, the index of its uniform and of its element.
     locations: Vec<(usize, usize)>,
+    /// By name: a uniform's index, and its first location.
+    by_name: FxHashMap<String, (usize, usize)>,
 }
 
 /// What `glUniform*` takes and `glGetUniform*` gives.
@@ -78,15 +81,20 @@ pub(super) fn split_subscript(name: &str) -> Option<(&str, Option<usize>)> {
 
 impl Linked {
     pub fn new(mut program: glsl::Program) -> Self {
-        let stored = program.uniforms.iter().enumerate().filter(|(_, uniform)| uniform.first_word.is_some());
-        let locations = stored
-            .flat_map(|(index, uniform)| (0..uniform.active_size).map(move |element| (index, element)))
-            .collect();
+        let mut locations = Vec::new();
+        let mut by_name = FxHashMap::default();
+        for (index, uniform) in program.uniforms.iter().enumerate() {
+            by_name.entry(uniform.name.clone()).or_insert((index, locations.len()));
+            if uniform.first_word.is_some() {
+                locations.extend((0..uniform.active_size).map(|element| (index, element)));
+            }
+        }
         Self {
             words: Mutex::new(std::mem::take(&mut program.words)),
             block_bindings: vec![0; program.blocks.len()].into(),
             program,
             locations,
+            by_name,
         }
     }
 
@@ -98,12 +106,22 @@ impl Linked {
         Ok(Location { uniform, words: first + element * size..first + uniform.elements() * size })
     }
 
-    fn find(&self, name: &str) -> Option<usize> {
+    /// The index and the first location of a uniform, and which of its elements `name` names.
+    fn look_up(&self, name: &str) -> Option<(usize, usize, usize)> {
         let (name, element) = split_subscript(name)?;
-        let is_named =
-            |uniform: &Uniform| uniform.name == name && (element.is_none() || uniform.array_length.is_some());
-        let index = self.program.uniforms.iter().position(is_named)?;
-        self.locations.binary_search(&(index, element.unwrap_or(0))).ok()
+        let &(index, first_location) = self.by_name.get(name)?;
+        let may_have_subscript = self.program.uniforms[index].array_length.is_some();
+        (element.is_none() || may_have_subscript).then_some((index, first_location, element.unwrap_or(0)))
+    }
+
+    fn find(&self, name: &str) -> Option<usize> {
+        let (index, first_location, element) = self.look_up(name)?;
+        let location = first_location.checked_add(element)?;
+        (self.locations.get(location) == Some(&(index, element))).then_some(location)
+    }
+
+    pub fn index_of(&self, name: &str) -> Option<usize> {
+        self.look_up(name).filter(|(.., element)| *element == 0).map(|(index, ..)| index)
     }
 
     /// §2.15.4, Validation.

@@ -1,23 +1,19 @@
-//! Buffer textures (OpenGL 3.3 §3.8.7). Each keeps an image of its buffer, which follows it when it is sampled.
+//! Buffer textures (OpenGL 3.3 §3.8.7), which are read where they lie.
 
 use std::sync::Arc;
 
 use super::TextureObject;
 use super::formats::{buffer_format, offered_format};
 use crate::context::buffers::{Buffer, name_of};
-use crate::context::{Context, Dirty};
-use crate::format::{Conversion, Encoding, Number};
+use crate::context::{Caller, Context, Dirty};
 use crate::gl::*;
-use crate::texture::{Image, InternalFormat, Shape, Target};
-
-pub(super) const MAX_TEXELS: usize = 1 << 27;
+use crate::pass::ByteRange;
+use crate::texture::{BufferView, InternalFormat, Target};
 
 #[derive(Default)]
-pub(super) struct Source {
+pub(super) struct BufferSource {
     buffer: Option<Buffer>,
     format: Option<InternalFormat>,
-    /// That of the buffer when the image was made.
-    generation: Option<u64>,
 }
 
 impl TextureObject {
@@ -27,34 +23,23 @@ impl TextureObject {
         (name_of(&source.buffer), source.format.map(|format| format.name))
     }
 
+    /// Takes the allocation that the buffer has now.
     pub(super) fn follow_buffer(&self) {
-        let Source { buffer: Some(buffer), format: Some(format), generation } = &mut *self.source.lock()
-        else {
-            return;
-        };
-        let store = buffer.store.lock();
-        if generation.replace(store.generation) == Some(store.generation) {
-            return;
-        }
-        let (stored, width) =
-            (format.texel.encoding(), (store.bytes.len() / format.texel.bytes()).min(MAX_TEXELS));
-        let given = if format.texel.is_argb() {
-            Encoding::of(Number::Unorm, 4, &[0, 1, 2, 3], [8; 4])
-        } else {
-            stored
-        };
-        let image = Image::new(Shape::new(*format, [width, 1, 1])).ok().map(|mut image| {
-            image
-                .texels
-                .rows_mut(0, image.texels.bounds(), true)
-                .into_iter()
-                .for_each(|row| Conversion::new(given, stored).run(&store.bytes, row));
-            Arc::new(image)
-        });
+        let source = self.source.lock();
+        let bytes = source.buffer.as_ref().map(|buffer| ByteRange::whole(buffer.allocation()));
+        let view = bytes.zip(source.format).map(|(bytes, format)| BufferView::new(bytes, format));
         let mut texture = self.texture.lock();
-        let texture = Arc::make_mut(&mut texture);
-        texture.images[0][0] = image;
-        texture.update_completeness();
+        if texture.buffer != view {
+            let texture = Arc::make_mut(&mut texture);
+            texture.buffer = view;
+            texture.update_completeness();
+        }
+    }
+
+    fn set_buffer(&self, caller: &mut Caller, format: InternalFormat, buffer: Option<Buffer>) {
+        buffer.iter().for_each(|buffer| buffer.feed(caller, Dirty::TEXTURES));
+        *self.source.lock() = BufferSource { buffer, format: Some(format) };
+        caller.touch(Dirty::TEXTURES);
     }
 }
 
@@ -65,12 +50,8 @@ impl Context {
             .and(buffer_format(format))
             .ok_or(invalid_enum("internalformat is not one of a buffer texture"))?;
         require(name == 0 || self.is_buffer(name), invalid_operation("buffer is not a buffer"))?;
-        let (object, buffer) = (self.active_object(Target::Buffer), self.buffer_named(name));
-        buffer.iter().for_each(|buffer| buffer.store.lock().feeds |= Dirty::TEXTURES);
-        *object.source.lock() = Source { buffer, format: Some(format), generation: None };
-        self.edit_texture(&object, |texture| {
-            texture.images[0][0] = None;
-            Ok(())
-        })
+        let buffer = self.buffer_named(name);
+        self.active_object(Target::Buffer).set_buffer(&mut self.caller(), format, buffer);
+        Ok(())
     }
 }

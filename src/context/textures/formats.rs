@@ -228,3 +228,9 @@ pub(super) fn texture_bits(format: InternalFormat) -> [u8; 8] {
         _ => [red, green, blue, alpha, 0, 0, depth, stencil],
     }
 }
+
+/// Before texels are stored in an image, or made for it.
+pub(super) fn check_encodable(format: InternalFormat) -> GlResult {
+    let is_etc = matches!(format.compression, Some(Compression::Etc(_)));
+    require(!is_etc, invalid_operation("an ETC image can only be given as blocks"))
+}

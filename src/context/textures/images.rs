@@ -1,12 +1,11 @@
 //! Giving textures their images: from memory, from the framebuffer, or compressed (OpenGL 2.1 §3.8.1-3).
 
-use std::sync::Arc;
-
-use super::formats::offered_format;
+use super::formats::{check_encodable, offered_format};
+use super::place::{CopySource, OldTexels, Place};
 use super::region::Region;
 use super::storage::IMMUTABLE;
 use super::targets::turned;
-use super::{ImageTarget, TextureObject, internal_format, sized_format};
+use super::{ImageTarget, internal_format, sized_format};
 use crate::context::Context;
 use crate::context::pixels::{Given, Source, pairs};
 use crate::feature::Feature;
@@ -14,32 +13,9 @@ use crate::format::{BaseFormat, TexelFormat};
 use crate::framebuffer::{Rect, SharedSurface};
 use crate::gl::*;
 use crate::host::{ClientPtr, OutOfMemory};
-use crate::pixel::{Components, Compression, Transfer};
-use crate::texture::{Image, InternalFormat, Parameters, Shape, Target};
-
-/// A smaller image that queued draws still use is copied for a partial update; a larger one waits for them.
-const COPIED_BYTES: usize = 256 << 10;
-
-/// What a change does with an image's texels.
-#[derive(Clone, Copy, PartialEq)]
-enum OldTexels {
-    Kept,
-    Overwritten,
-    Zeroed,
-}
-
-/// One image of the bound texture.
-struct Place {
-    object: Arc<TextureObject>,
-    face: usize,
-    level: usize,
-}
-
-impl Place {
-    fn region(&self, shape: &Shape, offset: [GLint; 3], size: [GLsizei; 3]) -> GlResult<Region> {
-        Region::new(shape, turned(self.object.target, offset), turned(self.object.target, size))
-    }
-}
+use crate::pixel::{Components, Transfer};
+use crate::render::Start;
+use crate::texture::{InternalFormat, Parameters, Shape, Target};
 
 fn check_pairing(format: InternalFormat, components: Components) -> GlResult {
     check_encodable(format)?;
@@ -65,12 +41,6 @@ fn compressed_format(gl: &Context, name: GLenum) -> GlResult<InternalFormat> {
     offered_format(&gl.features, name)
         .filter(|format| format.compression.is_some())
         .ok_or(invalid_enum("it is not a specific compressed format"))
-}
-
-/// Before texels are stored in an image, or made for it.
-fn check_encodable(format: InternalFormat) -> GlResult {
-    let is_etc = matches!(format.compression, Some(Compression::Etc(_)));
-    require(!is_etc, invalid_operation("an ETC image can only be given as blocks"))
 }
 
 fn is_proxy(target: GLenum) -> bool {
@@ -129,54 +99,6 @@ impl Context {
         Ok((place, shape))
     }
 
-    /// Lets `fill` write to an image of this shape, which with `OldTexels::Kept` is the one that is there.
-    fn store(
-        &mut self,
-        place: &Place,
-        shape: Shape,
-        texels: OldTexels,
-        fill: impl FnOnce(&mut Image),
-    ) -> GlResult {
-        let Place { object, face, level } = place;
-        self.release_textures();
-        let texture = object.texture.lock();
-        let old = texture.images[*face][*level].as_ref();
-        let queued = old
-            .filter(|_| !self.drawing.renderer.is_empty())
-            .filter(|image| Arc::strong_count(&texture) > 1 || Arc::strong_count(image) > 1)
-            .map_or(0, |image| image.bytes());
-        drop(texture);
-        match queued {
-            0 => {}
-            _ if texels == OldTexels::Kept && queued > COPIED_BYTES => self.finish_drawing()?,
-            _ => self.hold_for_queue(queued)?,
-        }
-        self.edit_texture(object, |texture| {
-            let slot = &mut texture.images[*face][*level];
-            let image = match slot {
-                Some(image)
-                    if image.shape == shape
-                        && (texels == OldTexels::Kept
-                            || (texels == OldTexels::Overwritten && Arc::strong_count(image) == 1)) =>
-                {
-                    image
-                }
-                _ => slot.insert(Arc::new(Image::new(shape)?)),
-            };
-            let image = Image::make_mut(image)?;
-            fill(image);
-            image.texels.settle();
-            if texture.parameters.generates_mipmaps
-                && *level == texture.parameters.base_level as usize
-                && texture.target.has_levels()
-                && !shape.format.texel.is_integer()
-            {
-                texture.generate_mipmaps(*face)?;
-            }
-            Ok(())
-        })
-    }
-
     pub fn bound_2d_texture(&self) -> GLuint {
         self.active_object(Target::D2).name
     }
@@ -194,29 +116,17 @@ impl Context {
         let (Some(object), Some(format)) = (named.or(default), internal_format(format)) else {
             return Ok(());
         };
-        self.finish_drawing()?;
+        self.drawing.passes.leave_window(surface, Start::Caller);
         let own = surface.lock().format.color;
         let colors = surface.lock().snapshot()?;
         let shape = target
             .shape(0, format, [colors.width() as GLsizei, colors.height() as GLsizei, 1], 0)?
             .ok_or(OutOfMemory)?;
-        self.store(&Place { object, face: 0, level: 0 }, shape, OldTexels::Zeroed, |image| {
+        Place { object, face: 0, level: 0 }.define(&mut self.caller(), shape, |image| {
             Region::whole(&shape).write(image, false, |format, [_, y, _], row| {
                 Transfer::default().copy((colors.stored(0, 0..colors.width(), y), own), (row, format));
             })
         })
-    }
-
-    fn store_region(
-        &mut self,
-        place: &Place,
-        shape: Shape,
-        region: &Region,
-        fill: impl FnOnce(&mut Image),
-    ) -> GlResult {
-        let is_whole = region.rect == Region::whole(&shape).rect && region.layers.len() == shape.size[2];
-        let keeps = !is_whole || shape.format.texel.base == BaseFormat::DepthStencil;
-        self.store(place, shape, if keeps { OldTexels::Kept } else { OldTexels::Overwritten }, fill)
     }
 
     pub fn tex_image(
@@ -247,19 +157,21 @@ impl Context {
                 let depth_mode =
                     if sized_format(internal).is_some() { BaseFormat::Red } else { BaseFormat::Luminance };
                 let parameters = Parameters { depth_mode, ..place.object.texture.lock().parameters };
-                gl.set_parameters(&place.object, parameters)?;
+                place.object.set_parameters(&mut gl.caller(), parameters);
             }
             let transfer = gl.state.pixel.transfer.clone();
-            let texels = if source.bytes().is_empty() { OldTexels::Zeroed } else { OldTexels::Overwritten };
-            gl.store(&place, shape, texels, |image| match source.unpacker(&transfer) {
-                Some(_) => Region::whole(&shape).unpack(place.object.target, image, source, &transfer),
-                None if format.texel.set_bits() != 0 => image.texels.fill([format.texel.set_bits(), 0, 0, 0]),
-                None => {}
-            })
+            if source.bytes().is_empty() {
+                return place.define(&mut gl.caller(), shape, |image| image.make_blank());
+            }
+            let is_all_given = format.texel.base != BaseFormat::DepthStencil
+                || source.placement.format.components == Components::DepthStencil;
+            let old = if is_all_given { OldTexels::Overwritten } else { OldTexels::Zeroed };
+            place.upload(&mut gl.caller(), shape, Region::whole(&shape), old, source, &transfer)
         };
         if is_proxy(target) {
             self.outside_begin()?;
-            return define(self, &self.source([0; 3], false, given)?);
+            let source = self.source([0; 3], false, given)?;
+            return define(self, &source);
         }
         self.with_source("glTexImage", size, dimensions == 3, given, define)
     }
@@ -288,9 +200,9 @@ impl Context {
             if source.unpacker(&transfer).is_none() {
                 return Ok(());
             }
-            gl.store_region(&place, shape, &region, |image| {
-                region.unpack(place.object.target, image, source, &transfer)
-            })
+            let keeps = !region.is_all_of(&shape) || shape.format.texel.base == BaseFormat::DepthStencil;
+            let old = if keeps { OldTexels::Kept } else { OldTexels::Overwritten };
+            place.upload(&mut gl.caller(), shape, region, old, source, &transfer)
         })
     }
 
@@ -315,53 +227,21 @@ impl Context {
             kind(buffer.format) == kind(shape.format.texel),
             invalid_operation("only integers of one kind can be copied to integers"),
         )?;
-        if region.layers.len() > 1 {
-            if is_new {
-                self.store(place, shape, OldTexels::Zeroed, |_| {})?;
-            }
-            let row = |layer| Region { rect: region.rect, layers: layer..layer + 1 };
-            return region.layers.clone().zip(0..).try_for_each(|(layer, up)| {
-                self.copy_to(place, shape, &row(layer), [x, y.saturating_add(up)], false)
-            });
-        }
         let stencil =
             (base == BaseFormat::DepthStencil).then(|| view.stencil.as_ref().ok_or(missing)).transpose()?;
-        let from =
-            Rect::new(x, y, region.rect.width() as i32, region.rect.height() as i32).intersect(view.bounds);
-        if from.is_empty() || region.layers.is_empty() {
-            return if is_new { self.store(place, shape, OldTexels::Zeroed, |_| {}) } else { Ok(()) };
+        let wanted =
+            Rect::new(x, y, region.rect.width() as i32, (region.rect.height() * region.layers.len()) as i32);
+        let rect = wanted.intersect(view.bounds);
+        if rect.is_empty() {
+            return if is_new { place.define(&mut self.caller(), shape, |_| {}) } else { Ok(()) };
         }
-        let rect = Rect::new(
-            region.rect.x0 + (from.x0 - x),
-            region.rect.y0 + (from.y0 - y),
-            from.width() as i32,
-            from.height() as i32,
-        );
-        let indices = stencil.map(|buffer| buffer.read(from, None)).transpose()?;
-        let (visible, transfer) =
-            (Region { rect, layers: region.layers.clone() }, self.state.pixel.transfer.clone());
-        // Nothing is queued, so storing draws nothing while the buffer is lent.
-        buffer.with_pixels(from, None, |pixels| {
-            let fill = |image: &mut Image| {
-                visible.write(image, true, |format, [_, y, _], row| {
-                    let (from, spare) = (
-                        indices.as_ref().filter(|_| format.base == BaseFormat::Stencil).unwrap_or(pixels),
-                        &mut Vec::new(),
-                    );
-                    transfer.copy((from.row(y, rect.width(), spare), from.format), (row, format));
-                });
-            };
-            if is_new {
-                self.store(
-                    place,
-                    shape,
-                    if rect == region.rect { OldTexels::Overwritten } else { OldTexels::Zeroed },
-                    fill,
-                )
-            } else {
-                self.store_region(place, shape, &visible, fill)
-            }
-        })
+        let passes = &mut self.drawing.passes;
+        let pixels = buffer.canvas(passes, false, Start::AnyThread)?;
+        let stencil = stencil.map(|buffer| buffer.canvas(passes, false, Start::AnyThread)).transpose()?;
+        let old = if is_new && rect != wanted { OldTexels::Zeroed } else { OldTexels::Kept };
+        let visible = region.part([rect.x0 - x, rect.y0 - y], [rect.width(), rect.height()]);
+        let transfer = self.state.pixel.transfer.clone();
+        place.copy(&mut self.caller(), shape, visible, old, CopySource { pixels, stencil, rect }, transfer)
     }
 
     pub fn copy_tex_image(
@@ -413,15 +293,17 @@ impl Context {
                 return Ok(());
             };
             check_block_count(format, size, bytes)?;
-            gl.store(&place, shape, OldTexels::Zeroed, |image| {
+            place.define(&mut gl.caller(), shape, |image| {
                 Region::whole(&shape).store_blocks(image, source.bytes())
             })
         };
         if is_proxy(target) {
             self.outside_begin()?;
-            return define(self, &self.block_source(0, ClientPtr::NULL)?);
+            let source = self.block_source(0, ClientPtr::NULL)?;
+            return define(self, &source);
         }
-        self.use_source("glCompressedTexImage", self.block_source(bytes, data), define)
+        let source = self.block_source(bytes, data);
+        self.use_source("glCompressedTexImage", source, define)
     }
 
     pub fn compressed_tex_sub_image(
@@ -434,39 +316,15 @@ impl Context {
         format: GLenum,
         (bytes, data): (GLsizei, ClientPtr),
     ) -> GlResult {
-        self.use_source("glCompressedTexSubImage", self.block_source(bytes, data), move |gl, source| {
+        let source = self.block_source(bytes, data);
+        self.use_source("glCompressedTexSubImage", source, move |gl, source| {
             let (format, (place, shape)) =
                 (compressed_format(gl, format)?, gl.existing_image(dimensions, target, level)?);
             require(format == shape.format, invalid_operation("format is not the image's"))?;
             require(format.name != GL_ETC1_RGB8_OES, invalid_operation("an ETC1 image is only given whole"))?;
             let region = Region::new(&shape, offset, size)?;
             check_block_count(format, size, bytes)?;
-            gl.store(&place, shape, OldTexels::Kept, |image| region.store_blocks(image, source.bytes()))
-        })
-    }
-
-    pub fn generate_mipmap(&mut self, target: GLenum) -> GlResult {
-        let target = Target::from_gl(target)
-            .ok()
-            .filter(|target| target.has_levels())
-            .ok_or(invalid_enum("target cannot have mipmaps"))?;
-        let is_paired = self.has(Feature::PairedPixelFormats);
-        let features = self.features;
-        self.edit_texture(&self.active_object(target), |texture| {
-            let base = texture.common_shape(texture.level_range()[0]);
-            require(target != Target::Cube || base.is_some(), invalid_operation("the cube's faces differ"))?;
-            let has_integers = base.is_some_and(|shape| {
-                shape.format.texel.base == BaseFormat::DepthStencil || shape.format.texel.is_integer()
-            });
-            require(!has_integers, invalid_operation("stencil values and integers cannot be averaged"))?;
-            if let Some(Shape { format, .. }) = base {
-                check_encodable(format)?;
-                require(
-                    !is_paired || pairs::has_mipmaps(&features, format),
-                    invalid_operation("OpenGL ES makes no mipmaps of this format"),
-                )?;
-            }
-            Ok((0..texture.images.len()).try_for_each(|face| texture.generate_mipmaps(face))?)
+            place.upload_blocks(&mut gl.caller(), shape, region, source.bytes())
         })
     }
 }

@@ -3,7 +3,9 @@
 mod buffer;
 mod formats;
 mod images;
+mod object;
 mod parameters;
+mod place;
 mod queries;
 mod readback;
 mod region;
@@ -13,38 +15,18 @@ mod targets;
 use std::sync::Arc;
 
 pub(super) use formats::{component_type, internal_format, renderable_format, renders_colors, sized_format};
+pub(super) use object::TextureObject;
 pub use parameters::{Border, texture_parameter_count};
 pub(super) use parameters::{change_parameter, parameter_value};
-use parking_lot::Mutex;
 pub(super) use targets::{ImageTarget, MAX_LAYERS, max_size};
 
 use super::{Context, Dirty};
-use crate::feature::{Feature, Features};
-use crate::format::BaseFormat;
+use crate::feature::Features;
 use crate::gl::*;
 use crate::host::ClientOut;
 use crate::texture::{MAX_IMAGE_UNITS, MAX_LEVELS, Parameters, Shape, Target, Texture};
 
 const TARGETS: usize = Target::ALL.len();
-
-pub(super) struct TextureObject {
-    pub name: GLuint,
-    pub target: Target,
-    /// Queued draws hold clones of the `Arc`, so a change goes through `Context::edit_texture`.
-    pub texture: Mutex<Arc<Texture>>,
-    /// Of a buffer texture.
-    source: Mutex<buffer::Source>,
-}
-
-impl TextureObject {
-    pub fn new(name: GLuint, target: Target, features: &Features) -> Arc<Self> {
-        let mut texture = Texture::new(target);
-        if !features.has(Feature::Legacy) {
-            texture.parameters.depth_mode = BaseFormat::Red;
-        }
-        Arc::new(Self { name, target, texture: Mutex::new(Arc::new(texture)), source: Mutex::default() })
-    }
-}
 
 pub(super) struct Bindings {
     /// By unit, then target. `None` is the default texture.
@@ -80,6 +62,11 @@ impl Context {
         self.bound_texture(self.state.texture.active, target).clone()
     }
 
+    pub fn mipmapped_texture(&self, target: GLenum) -> GlResult<Arc<TextureObject>> {
+        let target = Target::from_gl(target).ok().filter(|target| target.has_levels());
+        Ok(self.active_object(target.ok_or(invalid_enum("target cannot have mipmaps"))?))
+    }
+
     /// A snapshot of the bound texture as the unit samples it, if it is complete.
     #[inline]
     pub(super) fn complete_texture(&self, unit: usize, target: Target) -> Option<Arc<Texture>> {
@@ -100,21 +87,6 @@ impl Context {
         let mut own = Texture { parameters, ..Texture::clone(&texture) };
         own.update_completeness();
         own.complete.is_some().then(|| Arc::new(own))
-    }
-
-    pub(super) fn edit_texture(
-        &mut self,
-        object: &Arc<TextureObject>,
-        edit: impl FnOnce(&mut Texture) -> GlResult,
-    ) -> GlResult {
-        self.finish_drawing_to(object)?;
-        self.release_textures();
-        self.touch(Dirty::TEXTURES);
-        let mut texture = object.texture.lock();
-        let texture = Arc::make_mut(&mut texture);
-        let result = edit(texture);
-        texture.update_completeness();
-        result
     }
 
     pub fn gen_textures(&mut self, count: GLsizei, names: ClientOut<GLuint>) -> GlResult {
@@ -158,16 +130,9 @@ impl Context {
             for unit in &mut self.textures.bound {
                 unit[object.target as usize].take_if(|bound| Arc::ptr_eq(bound, &object));
             }
-            self.detach(&object)?;
+            self.detach(&object);
             self.release_textures();
-            let texture = object.texture.lock();
-            let queued = if Arc::strong_count(&texture) > 1 {
-                texture.images.iter().flatten().flatten().map(|it| it.bytes()).sum()
-            } else {
-                0
-            };
-            drop(texture);
-            self.hold_for_queue(queued)?;
+            object.abandon(&mut self.caller());
         }
         Ok(())
     }
@@ -185,7 +150,7 @@ impl Context {
                 priority: crate::context::parameters::saturate(*priority),
                 ..object.texture.lock().parameters
             };
-            self.set_parameters(&object, parameters)?;
+            object.set_parameters(&mut self.caller(), parameters);
         }
         Ok(())
     }
@@ -197,16 +162,6 @@ impl Context {
             invalid_value("n is negative, or a name is not a texture"),
         )?;
         Ok(true.into())
-    }
-
-    fn set_parameters(&mut self, object: &Arc<TextureObject>, parameters: Parameters) -> GlResult {
-        if object.texture.lock().parameters.is_same(&parameters) {
-            return Ok(());
-        }
-        self.edit_texture(object, |texture| {
-            texture.parameters = parameters;
-            Ok(())
-        })
     }
 
     pub(super) fn save_textures(&self) -> SavedTextures {
@@ -238,7 +193,7 @@ impl Context {
                 }
                 Some(unit) => self.textures.bound[unit][object.target as usize].insert(object).clone(),
             };
-            self.set_parameters(&object, parameters)?;
+            object.set_parameters(&mut self.caller(), parameters);
         }
         Ok(())
     }

@@ -211,7 +211,8 @@ impl Context {
                 _ => {}
             }
         }
-        self.set_parameters(&object, new)
+        object.set_parameters(&mut self.caller(), new);
+        Ok(())
     }
 
     pub fn texture_parameter(&self, target: GLenum, name: GLenum, border: Border) -> GlResult<Value> {

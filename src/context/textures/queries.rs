@@ -2,14 +2,14 @@
 
 use super::formats::texture_bits;
 use super::targets::turned;
-use super::{ImageTarget, MAX_LAYERS, buffer, component_type, max_size};
+use super::{ImageTarget, MAX_LAYERS, component_type, max_size};
 use crate::context::Context;
 use crate::context::get::{Value, variables};
 use crate::feature::{Feature, Parameter};
 use crate::format::Storage;
 use crate::framebuffer::SAMPLES;
 use crate::gl::*;
-use crate::texture::{Samples, Target};
+use crate::texture::{MAX_BUFFER_TEXELS, Samples, Target};
 
 impl Context {
     pub fn level_parameter(&self, target: GLenum, level: GLint, name: GLenum) -> GlResult<Value> {
@@ -111,7 +111,7 @@ variables! {
         GL_TEXTURE_BUFFER_DATA_STORE_BINDING => gl.buffer_texture_names().0,
         GL_TEXTURE_BUFFER_FORMAT_ARB => gl.buffer_texture_names().1,
         GL_SAMPLER_BINDING => gl.samplers.name(gl.state.texture.active),
-        GL_MAX_TEXTURE_BUFFER_SIZE => buffer::MAX_TEXELS,
+        GL_MAX_TEXTURE_BUFFER_SIZE => MAX_BUFFER_TEXELS,
         GL_MAX_ARRAY_TEXTURE_LAYERS => MAX_LAYERS,
         GL_MAX_3D_TEXTURE_SIZE => max_size(Target::D3) as GLint,
         GL_NUM_COMPRESSED_TEXTURE_FORMATS => gl.compressed_formats().len(),

@@ -8,14 +8,34 @@ use crate::context::Context;
 use crate::context::pixels::client_format;
 use crate::gl::*;
 use crate::host::BoundedOut;
-use crate::pixel::{Components, Packer, Transfer};
-use crate::texture::Image;
+use crate::pass::Claims;
+use crate::pixel::{Components, Packer, Placement, Transfer};
+use crate::texture::{Image, Target};
+
+fn claims_to_read(image: &Image) -> Claims {
+    Claims::of(image.texels.ledger(), image.texels.access(false))
+}
+
+fn pack_image(image: &Image, target: Target, placement: &Placement, bytes: &mut [u8]) {
+    let [width, height, depth] = image.shape.size;
+    let stored = image.shape.format.texel;
+    let packer = Packer { placement, transfer: &Transfer::default(), sums_luminance: false, clamps: false };
+    let plane = image.texels.read();
+    let stencil = image.stencil.as_ref().map(|plane| plane.read());
+    let mut spare = vec![0; width * stored.bytes()];
+    let mut spare_indices = vec![0; width];
+    for (z, y) in (0..depth).flat_map(|z| (0..height).map(move |y| (z, y))) {
+        let texels = plane.row(z, 0, y, &mut spare);
+        let indices = stencil.as_ref().map_or(&[][..], |plane| plane.row(z, 0, y, &mut spare_indices));
+        let [_, row, layer] = turned(target, [0, y, z]);
+        packer.write(&mut bytes[placement.row_start(layer, row)..], 0, (texels, stored), indices);
+    }
+}
 
 impl Context {
-    fn image_to_read(&mut self, target: ImageTarget, level: GLint) -> GlResult<Option<Arc<Image>>> {
+    fn image_to_read(&self, target: ImageTarget, level: GLint) -> GlResult<Option<Arc<Image>>> {
         require(target.target.filters(), invalid_enum("target cannot be read"))?;
         let (object, level) = (self.active_object(target.not_proxy()?.target), target.level(level)?);
-        self.finish_drawing_to(&object)?;
         Ok(object.texture.lock().images[target.face][level].clone())
     }
 
@@ -33,7 +53,7 @@ impl Context {
             invalid_enum("a texture has no indices"),
         )?;
         let Some(image) = self.image_to_read(target, level)? else { return Ok(()) };
-        let ([width, height, depth], stored) = (image.shape.size, image.shape.format.texel);
+        let stored = image.shape.format.texel;
         let suits = stored.base.has_depth() != format.components.is_color()
             && stored.is_integer() == format.components.is_integer()
             && (format.components != Components::DepthStencil || image.stencil.is_some());
@@ -43,21 +63,8 @@ impl Context {
             turned(target.target, image.shape.size),
             target.target.dimensions() == 3,
         )?;
-        let packer = Packer {
-            placement: &placement,
-            transfer: &Transfer::default(),
-            sums_luminance: false,
-            clamps: false,
-        };
-        self.with_destination(out, placement.span.clone(), format.element.bytes(), |bytes| {
-            let (mut spare, mut spare_indices) = (vec![0; width * stored.bytes()], vec![0; width]);
-            for (z, y) in (0..depth).flat_map(|z| (0..height).map(move |y| (z, y))) {
-                let texels = image.texels.row(z, 0, y, &mut spare);
-                let indices =
-                    image.stencil.as_ref().map_or(&[][..], |plane| plane.row(z, 0, y, &mut spare_indices));
-                let [_, row, image] = turned(target.target, [0, y, z]);
-                packer.write(&mut bytes[placement.row_start(image, row)..], 0, (texels, stored), indices);
-            }
+        self.pack(out, placement.span.clone(), format.element.bytes(), claims_to_read(&image), move |bytes| {
+            pack_image(&image, target.target, &placement, bytes);
             Ok(())
         })
     }
@@ -67,8 +74,9 @@ impl Context {
             .image_to_read(ImageTarget::any(target)?, level)?
             .filter(|image| image.shape.format.compression.is_some());
         let image = image.ok_or(invalid_operation("the image is not compressed"))?;
-        self.with_destination(out, 0..image.blocks.len(), 1, |bytes| {
-            bytes.copy_from_slice(&image.blocks);
+        let len = image.blocks.lock().len();
+        self.pack(out, 0..len, 1, claims_to_read(&image), move |bytes| {
+            bytes.copy_from_slice(&image.blocks.lock());
             Ok(())
         })
     }

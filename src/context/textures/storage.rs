@@ -1,27 +1,34 @@
 //! Images that get a shape and no texels: immutable storage and multisample textures. Also invalidation.
 
-use std::sync::Arc;
-
 use super::formats::{offered_format, sized_format};
 use super::targets::turned;
-use super::{ImageTarget, renders_colors};
-use crate::context::Context;
+use super::{ImageTarget, TextureObject, renders_colors};
+use crate::context::{Caller, Context};
 use crate::framebuffer::SAMPLES;
 use crate::gl::*;
-use crate::host::OutOfMemory;
-use crate::texture::{Image, Samples, Shape, Target, Texture};
+use crate::texture::{Samples, Shape, Target, Texture};
 
 pub(super) const IMMUTABLE: GlError = invalid_operation("the texture's storage is immutable");
 
 const NOT_SIZED: GlError = invalid_enum("internalformat is not a sized format");
 
-fn blank_image(shape: Shape) -> Result<Arc<Image>, OutOfMemory> {
-    let mut image = Image::new(shape)?;
-    if shape.format.texel.set_bits() != 0 {
-        image.texels.fill([shape.format.texel.set_bits(), 0, 0, 0]);
+impl TextureObject {
+    fn replace_levels(&self, caller: &mut Caller, shapes: &[Shape], is_immutable: bool) -> GlResult {
+        let texture = self.texture.lock().clone();
+        require(texture.immutable_levels.is_none(), IMMUTABLE)?;
+        let mut images = Texture::new(self.target).images;
+        for levels in &mut images {
+            for (level, shape) in shapes.iter().enumerate() {
+                levels[level].insert(texture.new_image(level, *shape)?).edit().make_blank();
+            }
+        }
+        self.abandon(caller);
+        self.edit(caller, |texture| {
+            texture.images = images;
+            texture.immutable_levels = is_immutable.then_some(shapes.len());
+        });
+        Ok(())
     }
-    image.texels.settle();
-    Ok(Arc::new(image))
 }
 
 impl Context {
@@ -33,17 +40,7 @@ impl Context {
             return Ok(());
         }
         require(!shapes.is_empty(), invalid_value("the image is too large"))?;
-        self.edit_texture(&self.active_object(target.target), |texture| {
-            require(texture.immutable_levels.is_none(), IMMUTABLE)?;
-            let mut images = Texture::new(texture.target).images;
-            for levels in &mut images {
-                for (image, shape) in levels.iter_mut().zip(shapes) {
-                    *image = Some(blank_image(*shape)?);
-                }
-            }
-            (texture.images, texture.immutable_levels) = (images, is_immutable.then_some(shapes.len()));
-            Ok(())
-        })
+        self.active_object(target.target).replace_levels(&mut self.caller(), shapes, is_immutable)
     }
 
     fn check_storage(&self, target: ImageTarget, size: [GLsizei; 3]) -> GlResult {

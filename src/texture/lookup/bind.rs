@@ -6,7 +6,9 @@ use crate::exec::Images;
 use crate::format::{Encoding, Swizzle};
 use crate::framebuffer::{BLOCKS_ACROSS, TILE};
 use crate::ir::{ENTRY_WORDS, FACES};
-use crate::texture::{Compare, Filter, MAX_LEVELS, MAX_LOD_BIAS, Parameters, Shape, Target, Texture, Wrap};
+use crate::texture::{
+    BufferView, Compare, Filter, MAX_LEVELS, MAX_LOD_BIAS, Parameters, Shape, Target, Texture, Wrap,
+};
 
 /// Positions have this many bits of a texel's fraction.
 pub const FRACTION_BITS: u32 = 14;
@@ -118,6 +120,33 @@ fn parameter_words(
     bytemuck::cast([[bias, switch_over, least, greatest], border])
 }
 
+/// The words before `word::BIAS`.
+fn describe_level<'a>(
+    texture: &'a Texture,
+    level: usize,
+    faces: &mut [&'a [u8]; FACES],
+) -> [u32; ENTRY_WORDS] {
+    let mut words = [0; ENTRY_WORDS];
+    if let Some(BufferView { bytes, texels, .. }) = &texture.buffer {
+        faces[0] = bytes.allocation.readable(bytes.range.clone());
+        words[word::LAST[0]] = *texels as u32 - 1;
+        return words;
+    }
+    for (face, levels) in faces.iter_mut().zip(&texture.images) {
+        *face =
+            levels[level].as_ref().map_or(&[], |image| bytemuck::cast_slice(image.texels.sampled().words()));
+    }
+    let Some(image) = &texture.images[0][level] else { return words };
+    let size = image.shape.inner_size();
+    let plane = image.texels.sampled();
+    let row_bytes = plane.stride() * plane.texel_bytes();
+    crate::each!(axis in 3 => words[word::EXTENT[axis]] = (size[axis] as f32 * TEXEL).to_bits());
+    crate::each!(axis in 2 => words[word::LAST[axis]] = size[axis] as u32 - 1);
+    words[word::STRIDE[0]] = row_bytes as u32;
+    words[word::STRIDE[1]] = (row_bytes * plane.height()) as u32;
+    words
+}
+
 /// The entry that follows a multisample texture's own. See `Plane::split_blocks`.
 fn describe_split_blocks<'a>(
     texture: &'a Texture,
@@ -127,7 +156,7 @@ fn describe_split_blocks<'a>(
     let mut words = [0; ENTRY_WORDS];
     if let Some(image) = &texture.images[0][0] {
         let [across, up, _] = image.shape.size.map(|side| side.div_ceil(TILE) as u32);
-        faces[0] = bytemuck::cast_slice(image.texels.split_blocks());
+        faces[0] = bytemuck::cast_slice(image.texels.sampled().split_blocks());
         (words[word::STRIDE[0]], words[word::STRIDE[1]]) =
             (2 * across, 2 * across * up * BLOCKS_ACROSS as u32);
     }
@@ -143,15 +172,7 @@ pub fn bind_images<'a>(textures: impl Iterator<Item = (&'a Arc<Texture>, f32)> +
         let shared =
             parameter_words(&texture.parameters, complete.key.encoding, complete.more_levels, unit_bias);
         images.extend(texture, complete.present_levels + 1, |texture, level, faces: &mut [&[u8]; FACES]| {
-            let mut words = [0; ENTRY_WORDS];
-            for (face, levels) in faces.iter_mut().zip(&texture.images) {
-                *face = levels[complete.first_level + level].as_ref().map_or(&[], |image| bytemuck::cast_slice(image.texels.words()));
-            }
-            let Some(image) = &texture.images[0][complete.first_level + level] else { return words };
-            let (size, row_bytes) = (image.shape.inner_size(), image.texels.stride() * image.texels.texel_bytes());
-            crate::each!(axis in 3 => words[word::EXTENT[axis]] = (size[axis] as f32 * TEXEL).to_bits());
-            crate::each!(axis in 2 => words[word::LAST[axis]] = size[axis] as u32 - 1);
-            crate::each!(axis in 2 => words[word::STRIDE[axis]] = (row_bytes * [1, image.texels.height()][axis]) as u32);
+            let mut words = describe_level(texture, complete.first_level + level, faces);
             words[word::BIAS..].copy_from_slice(&shared);
             words
         });

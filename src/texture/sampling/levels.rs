@@ -54,7 +54,7 @@ pub(super) fn choose_levels<S: Level>(
     levels: &mut Register,
 ) -> [i32; 2] {
     let (texels, target, last) =
-        (&sampler.base.texels, sampler.texture.target, request.live.len().clamp(1, BATCH) - 1);
+        (sampler.base.texels.sampled(), sampler.texture.target, request.live.len().clamp(1, BATCH) - 1);
     let groups = &mut levels.as_chunks_mut::<4>().0[..last / 4 + 1];
     if lods.is_none() {
         let [width, height] = if target == Target::Rectangle {

@@ -75,8 +75,9 @@ impl<'a> View<'a> {
     #[inline(always)]
     pub fn new(sampler: &Sampler<'a>, level: usize, filter: Filter) -> Self {
         let image = sampler.image(level);
+        let plane = image.texels.sampled();
         let target = sampler.texture.target;
-        let sizes = [image.texels.width(), image.texels.height()];
+        let sizes = [plane.width(), plane.height()];
         let wraps = [sampler.wrap[0], if target == Target::D1 { Wrap::ClampToEdge } else { sampler.wrap[1] }];
         let axes = each!(i in 2 => Axis {
             wrap: wraps[i],
@@ -95,8 +96,8 @@ impl<'a> View<'a> {
             Wrap::Clamp | Wrap::ClampToBorder => crate::framebuffer::Edge::Value(border),
             _ => crate::framebuffer::Edge::Extend,
         });
-        let footprints = if filter == Filter::Linear { image.texels.footprints(edges) } else { None };
-        Self { words: image.texels.words(), stride: image.texels.stride() as i32, footprints, axes, border }
+        let footprints = if filter == Filter::Linear { plane.footprints(edges) } else { None };
+        Self { words: plane.words(), stride: plane.stride() as i32, footprints, axes, border }
     }
 
     #[inline(always)]

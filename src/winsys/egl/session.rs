@@ -11,6 +11,7 @@ use super::platform::Platform;
 use super::surfaces::EglSurface;
 use super::*;
 use crate::framebuffer::{SharedSurface, Surface};
+use crate::pass::Pass;
 use crate::winsys::wayland;
 use crate::winsys::x11::{Connection, XVisualInfo};
 
@@ -50,7 +51,7 @@ pub(super) struct Session {
     pub configs: Vec<Config>,
     pub contexts: Objects<EglContext>,
     pub surfaces: Objects<EglSurface>,
-    pub syncs: Objects<()>,
+    pub syncs: Objects<Arc<Pass>>,
     pub images: Objects<()>,
     /// Of every window and pixmap. One that is current outlives its handle.
     native_surfaces: Mutex<Vec<Weak<Mutex<Surface>>>>,

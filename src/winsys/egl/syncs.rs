@@ -1,4 +1,6 @@
-//! Fences. Making one draws all that is queued, so every fence is signalled from the start.
+//! Fences, which any thread can wait for.
+
+use std::time::Duration;
 
 use super::contexts::current;
 use super::display::session;
@@ -11,15 +13,14 @@ fn create(display: EGLDisplay, kind: EGLenum, mut attributes: impl Attributes) -
     require(kind as EGLint == EGL_SYNC_FENCE, EGL_BAD_PARAMETER)?;
     require(attributes.next().is_none(), EGL_BAD_ATTRIBUTE)?;
     require(current().is_some_and(|current| current.display == display), EGL_BAD_MATCH)?;
-    binding::with_context(Context::flush);
-    Ok(session.syncs.add(()))
+    Ok(session.syncs.add(binding::with_context(Context::fence).ok_or(EGL_BAD_MATCH)?))
 }
 
 fn attribute(display: EGLDisplay, sync: EGLSync, name: EGLint) -> EglResult<EGLint> {
-    session(display)?.syncs.get(sync)?;
+    let fence = session(display)?.syncs.get(sync)?;
     match name {
         EGL_SYNC_TYPE => Ok(EGL_SYNC_FENCE),
-        EGL_SYNC_STATUS => Ok(EGL_SIGNALED),
+        EGL_SYNC_STATUS => Ok(if fence.poll() { EGL_SIGNALED } else { EGL_UNSIGNALED }),
         EGL_SYNC_CONDITION => Ok(EGL_SYNC_PRIOR_COMMANDS_COMPLETE),
         _ => Err(EGL_BAD_ATTRIBUTE),
     }
@@ -65,9 +66,12 @@ pub unsafe extern "C" fn eglClientWaitSync(
     display: EGLDisplay,
     sync: EGLSync,
     _flags: EGLint,
-    _timeout: EGLTime,
+    timeout: EGLTime,
 ) -> EGLint {
-    call(|| session(display)?.syncs.get(sync).map(|_| EGL_CONDITION_SATISFIED))
+    call(|| {
+        let is_signalled = session(display)?.syncs.get(sync)?.wait_at_most(Duration::from_nanos(timeout));
+        Ok(if is_signalled { EGL_CONDITION_SATISFIED } else { EGL_TIMEOUT_EXPIRED })
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -86,8 +90,10 @@ pub unsafe extern "C" fn eglClientWaitSyncKHR(
 #[cfg_attr(target_arch = "x86", unsafe(export_name = "aligned_eglWaitSync"))]
 pub unsafe extern "C" fn eglWaitSync(display: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoolean {
     attempt(|| {
-        session(display)?.syncs.get(sync)?;
-        require(current().is_some(), EGL_BAD_MATCH).and(require(flags == 0, EGL_BAD_PARAMETER))
+        let fence = session(display)?.syncs.get(sync)?;
+        require(current().is_some(), EGL_BAD_MATCH)?;
+        require(flags == 0, EGL_BAD_PARAMETER)?;
+        binding::with_context(|gl| gl.follow_fence(&fence)).ok_or(EGL_BAD_MATCH)
     })
 }
 

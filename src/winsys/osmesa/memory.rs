@@ -6,6 +6,7 @@ use parking_lot::Mutex;
 
 use super::{OSMESA_ARGB, OSMESA_BGR, OSMESA_BGRA, OSMESA_RGB, OSMESA_RGBA};
 use crate::format::{BaseFormat, Conversion, Encoding, Number, Storage, TexelFormat};
+use crate::framebuffer::SharedPlane;
 use crate::framebuffer::{Plane, Rect, Screen};
 use crate::gl::*;
 use crate::host::{ClientOut, OutOfMemory, try_zeroed};
@@ -111,8 +112,8 @@ impl Screen for Arc<Memory> {
         Ok(())
     }
 
-    fn show_depth(&mut self, depth: &Plane) {
-        copy_depths(depth, &mut self.depths.lock());
+    fn show_depth(&mut self, depth: &SharedPlane) {
+        copy_depths(&depth.when_written(), &mut self.depths.lock());
     }
 
     fn fetch(&mut self, plane: &mut Plane) {

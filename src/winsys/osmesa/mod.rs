@@ -286,7 +286,7 @@ pub unsafe extern "C" fn OSMesaGetDepthBuffer(
         context.cell.lend(Context::finish_drawing).ok()?.ok()?;
         let surface = context.surface.lock().clone()?;
         let surface = surface.lock();
-        let depth = surface.depth.as_ref()?;
+        let depth = &surface.depth.as_ref()?.when_written();
         let depths = context.memory.expose_depths(depth).ok()?;
         Some((depth.width() as GLint, depth.height() as GLint, 4, depths.cast()))
     });

@@ -56,6 +56,11 @@ pub struct Program {
 }
 
 impl Program {
+    /// What queued draws can keep alive of it.
+    pub fn bytes(&self) -> usize {
+        self.stages.iter().flatten().map(|stage| stage.bytes()).sum()
+    }
+
     #[inline]
     pub fn stage(&self, kind: StageKind) -> Option<&Arc<Executable>> {
         self.stages[kind as usize].as_ref()

@@ -2,8 +2,9 @@
 
 use bytemuck::bytes_of;
 
-use super::Context;
-use crate::geometry::{Format, Indices, Run};
+use super::indices::IndexArray;
+use crate::context::Context;
+use crate::geometry::{Format, Run};
 use crate::render::{Command, Data, DrawCommand, Job, Stream};
 use crate::shader::attribute;
 use crate::simd::SetBits;
@@ -52,13 +53,13 @@ fn join(job: &mut Job, draw: &DrawCommand, run: Run) -> Option<()> {
 
 impl Context {
     /// Gives whether the draw was small, and from the program's memory. Call `validate` first.
-    pub(super) fn draw_if_small(&mut self, run: Run, indices: Option<Indices>) -> bool {
+    pub(super) fn draw_if_small(&mut self, run: Run, indices: Option<&IndexArray>) -> bool {
         let inputs = self.drawing.inputs();
         let is_copied = |slot| {
             self.arrays.bound.feeding(self.source_slot(slot)).is_none_or(|array| {
-                array.buffer.is_none()
-                    && array.divisor == 0
-                    && !array.pointer.is_null()
+                array.binding.buffer.is_none()
+                    && array.binding.divisor == 0
+                    && !array.binding.pointer.is_null()
                     && array.format().bytes() <= ITEM_BYTES
             })
         };
@@ -68,10 +69,11 @@ impl Context {
         {
             return false;
         }
+        indices.inspect(|indices| self.wait_for_indices(indices));
         let (bindings, mut items) = (self.bind(), std::mem::take(&mut self.arrays.scratch.1));
         items.clear();
         match indices {
-            Some(indices) => indices.read_run(&run, &mut items),
+            Some(indices) => indices.view().read_run(&run, &mut items),
             None => items.extend(run.first..run.first + run.count),
         }
         let (stride, start, first_stream) = (
@@ -82,11 +84,11 @@ impl Context {
         self.job().bytes.resize(start + items.len() * stride, 0);
         for (offset, slot) in (start..).step_by(ITEM_BYTES).zip(SetBits(inputs)) {
             let source = self.source_slot(slot);
-            let (array, job) = (self.arrays.bound.feeding(source), &mut self.drawing.renderer.job);
-            let (format, step) = array.map_or((Format::VEC4, 0), |array| (array.format(), array.step()));
+            let (array, job) = (self.arrays.bound.feeding(source), &mut self.drawing.passes.job);
+            let format = array.map_or(Format::VEC4, |array| array.format());
             for (number, &item) in items.iter().enumerate() {
                 let bytes = match array {
-                    Some(array) => array.pointer.bytes(item as usize * step, format.bytes()),
+                    Some(array) => array.item(None, item),
                     None => bytes_of(&self.state.current.attributes[source]),
                 };
                 copy_item(bytes, &mut job.bytes[offset + number * stride..]);

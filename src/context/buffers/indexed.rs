@@ -1,16 +1,16 @@
 //! The numbered bindings of uniform buffers and of transform feedback's (OpenGL 3.3 §2.9.1).
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use super::buffers::{Buffer, name_of};
-use super::{Context, Dirty};
+use super::{Buffer, name_of};
+use crate::context::{Context, Dirty};
 use crate::gl::*;
+use crate::pass::ByteRange;
 
-pub(super) const UNIFORM_OFFSET_ALIGNMENT: usize = 16;
+pub(in crate::context) const UNIFORM_OFFSET_ALIGNMENT: usize = 16;
 
 #[derive(Clone, Default)]
-pub(super) struct Indexed {
+pub(in crate::context) struct Indexed {
     pub buffer: Option<Buffer>,
     offset: usize,
     /// `None` reaches to the buffer's end, wherever that is.
@@ -22,9 +22,12 @@ impl Indexed {
         self.buffer.as_ref().is_some_and(|own| Arc::ptr_eq(own, buffer))
     }
 
-    /// As much as a buffer of `len` bytes has of it.
-    pub fn range(&self, len: usize) -> Range<usize> {
-        self.offset.min(len)..self.size.map_or(len, |size| len.min(self.offset + size))
+    /// As much as the buffer has of it.
+    pub fn bytes(&self) -> Option<ByteRange> {
+        let allocation = self.buffer.as_ref()?.allocation();
+        let len = allocation.len();
+        let end = self.size.map_or(len, |size| len.min(self.offset + size));
+        Some(ByteRange { range: self.offset.min(len)..end, allocation })
     }
 
     /// The buffer's name, the offset and the size, as queries give them.
@@ -34,7 +37,11 @@ impl Indexed {
 }
 
 impl Context {
-    pub(super) fn indexed_binding(&mut self, target: GLenum, index: GLuint) -> GlResult<&mut Indexed> {
+    pub(in crate::context) fn indexed_binding(
+        &mut self,
+        target: GLenum,
+        index: GLuint,
+    ) -> GlResult<&mut Indexed> {
         let is_uniform = is_second(
             target,
             [GL_TRANSFORM_FEEDBACK_BUFFER, GL_UNIFORM_BUFFER],
@@ -69,7 +76,7 @@ impl Context {
         self.bind_buffer(target, name)?;
         let buffer = self.buffer_named(name);
         if is_uniform {
-            buffer.iter().for_each(|buffer| buffer.store.lock().feeds |= Dirty::UNIFORMS);
+            buffer.iter().for_each(|buffer| buffer.feed(&mut self.caller(), Dirty::UNIFORMS));
             self.touch(Dirty::UNIFORMS);
         }
         self.indexed_binding(target, index).map(|binding| *binding = Indexed { buffer, offset, size })

@@ -1,37 +1,24 @@
-//! Vertex arrays and vertex array objects (OpenGL 2.1 §2.8).
+//! Vertex arrays (OpenGL 2.1 §2.8), and the names and the binding of vertex array objects.
+
+mod draws;
+mod format;
+mod indices;
+mod object;
+mod small_draws;
+mod streams;
+
+pub use draws::DrawCall;
+use format::ArrayFormat;
+pub(super) use object::{Array, VertexArray};
 
 use super::Context;
-use super::buffers::Buffer;
 use super::names::Names;
 use crate::feature::Feature;
-use crate::geometry::{Format, Reading, Run, Scalar};
+use crate::geometry::{Reading, Run};
 use crate::gl::*;
 use crate::host::{ClientOut, ClientPtr};
 use crate::shader::attribute;
 use crate::texture::MAX_UNITS;
-
-#[derive(Clone)]
-pub(super) struct Array {
-    pub enabled: bool,
-    /// Or `GL_BGRA`.
-    pub size: GLint,
-    pub kind: GLenum,
-    pub reading: Reading,
-    pub divisor: GLuint,
-    /// As given: zero means tightly packed.
-    pub stride: GLsizei,
-    /// An offset, if there is a buffer.
-    pub pointer: ClientPtr,
-    pub buffer: Option<Buffer>,
-}
-
-#[derive(Clone)]
-pub(super) struct VertexArray {
-    pub name: GLuint,
-    /// By attribute slot.
-    pub arrays: [Array; attribute::COUNT],
-    pub elements: Option<Buffer>,
-}
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Restart {
@@ -54,7 +41,7 @@ impl Restart {
 #[derive(Default)]
 pub(super) struct Arrays {
     pub restart: Restart,
-    pub bound: VertexArray,
+    pub bound: Box<VertexArray>,
     pub client_active_texture: usize,
     /// The first and the count of `glLockArraysEXT`, which promises something that no draw relies on.
     pub locked: [GLint; 2],
@@ -64,60 +51,10 @@ pub(super) struct Arrays {
     pub scratch: (Vec<Run>, Vec<u32>),
 }
 
-impl Default for VertexArray {
-    fn default() -> Self {
-        let arrays = std::array::from_fn(|slot| Array {
-            enabled: false,
-            size: match slot {
-                attribute::NORMAL | attribute::SECONDARY => 3,
-                attribute::FOG | attribute::EDGE_FLAG | attribute::COLOR_INDEX => 1,
-                _ => 4,
-            },
-            kind: if slot == attribute::EDGE_FLAG { GL_UNSIGNED_BYTE } else { GL_FLOAT },
-            reading: Reading::Float,
-            divisor: 0,
-            stride: 0,
-            pointer: ClientPtr::NULL,
-            buffer: None,
-        });
-        Self { name: 0, arrays, elements: None }
-    }
-}
-
 #[inline(always)]
 pub(super) fn generic_slot(index: GLuint) -> GlResult<usize> {
     let slot = attribute::GENERIC + index as usize;
     require(slot < attribute::COUNT, invalid_value("index is not below GL_MAX_VERTEX_ATTRIBS")).map(|()| slot)
-}
-
-fn scalar(kind: GLenum) -> Option<Scalar> {
-    use Scalar::*;
-    match kind {
-        GL_BYTE..=GL_FLOAT => Some([I8, U8, I16, U16, I32, U32, F32][(kind - GL_BYTE) as usize]),
-        GL_DOUBLE => Some(F64),
-        GL_HALF_FLOAT => Some(F16),
-        GL_FIXED => Some(Fixed),
-        GL_INT_2_10_10_10_REV => Some(PackedSigned),
-        GL_UNSIGNED_INT_2_10_10_10_REV => Some(PackedUnsigned),
-        _ => None,
-    }
-}
-
-impl Array {
-    #[inline]
-    pub fn format(&self) -> Format {
-        Format {
-            scalar: scalar(self.kind).unwrap_or(Scalar::F32),
-            components: self.size.min(4) as u8,
-            reading: self.reading,
-        }
-    }
-
-    /// The distance between items, in bytes.
-    #[inline]
-    pub fn step(&self) -> usize {
-        if self.stride == 0 { self.format().bytes() } else { self.stride as usize }
-    }
 }
 
 /// The texture coordinates, colour components, whether those are bytes, the normal, and the position's
@@ -172,14 +109,13 @@ impl Context {
     pub fn enable_array(&mut self, array: GLenum, enabled: bool) -> GlResult {
         match array {
             GL_PRIMITIVE_RESTART_NV => self.arrays.restart.enabled = enabled,
-            _ => self.arrays.bound.arrays[self.array_slot(array)?].enabled = enabled,
+            _ => self.arrays.bound.attributes[self.array_slot(array)?].enabled = enabled,
         }
         Ok(())
     }
 
-    pub fn enable_generic_array(&mut self, index: GLuint, enabled: bool) -> GlResult {
-        self.arrays.bound.arrays[generic_slot(index)?].enabled = enabled;
-        Ok(())
+    pub fn bound_vertex_array(&mut self) -> &mut VertexArray {
+        &mut self.arrays.bound
     }
 
     pub(super) fn require_vertex_array(&self) -> GlResult {
@@ -189,13 +125,9 @@ impl Context {
         )
     }
 
-    fn generic_array(&mut self, index: GLuint) -> GlResult<&mut Array> {
-        let slot = generic_slot(index)?;
-        self.require_vertex_array().map(|()| &mut self.arrays.bound.arrays[slot])
-    }
-
-    pub fn set_divisor(&mut self, index: GLuint, divisor: GLuint) -> GlResult {
-        self.generic_array(index).map(|array| array.divisor = divisor)
+    /// For the commands that the core profile refuses without an object.
+    pub fn required_vertex_array(&mut self) -> GlResult<&mut VertexArray> {
+        self.require_vertex_array().map(|()| self.bound_vertex_array())
     }
 
     pub fn set_restart_index(&mut self, index: GLuint) -> GlResult {
@@ -212,62 +144,9 @@ impl Context {
         pointer: ClientPtr,
     ) -> GlResult {
         let is_normalized = matches!(slot, attribute::NORMAL | attribute::COLOR | attribute::SECONDARY);
-        self.point_array(
-            slot,
-            (size, kind, if is_normalized { Reading::Normalized } else { Reading::Float }),
-            stride,
-            pointer,
-        )
-    }
-
-    fn point_array(
-        &mut self,
-        slot: usize,
-        (size, kind, mut reading): (GLint, GLenum, Reading),
-        stride: GLsizei,
-        pointer: ClientPtr,
-    ) -> GlResult {
-        use Scalar::*;
-        let (least_size, scalars): (GLint, &[Scalar]) = match slot {
-            _ if reading == Reading::Integer => (1, &[I8, U8, I16, U16, I32, U32]),
-            attribute::POSITION => (2, &[I16, I32, F16, F32, F64, PackedSigned, PackedUnsigned]),
-            attribute::NORMAL => (3, &[I8, I16, I32, F16, F32, F64, PackedSigned, PackedUnsigned]),
-            attribute::COLOR | attribute::SECONDARY => {
-                (3, &[I8, U8, I16, U16, I32, U32, F16, F32, F64, PackedSigned, PackedUnsigned])
-            }
-            attribute::FOG => (1, &[F16, F32, F64]),
-            attribute::EDGE_FLAG | attribute::COLOR_INDEX => (1, &[U8, I16, I32, F32, F64]),
-            attribute::GENERIC.. => {
-                (1, &[I8, U8, I16, U16, I32, U32, F16, F32, F64, Fixed, PackedSigned, PackedUnsigned])
-            }
-            _ => (1, &[I16, I32, F16, F32, F64, PackedSigned, PackedUnsigned]),
-        };
-        let own = scalar(kind)
-            .filter(|own| scalars.contains(own))
-            .ok_or(invalid_enum("type is not one that this array takes"))?;
-        if size == GL_BGRA as GLint && scalars.contains(&U16) && reading != Reading::Integer {
-            require(
-                (own == U8 || own.is_packed()) && reading == Reading::Normalized,
-                invalid_operation("GL_BGRA takes normalized bytes or a packed type"),
-            )?;
-            reading = Reading::Bgra;
-        } else {
-            require(
-                (least_size..=4).contains(&size),
-                invalid_value("size is not one that this array takes"),
-            )?;
-            require(
-                !own.is_packed() || size == 4 || slot == attribute::NORMAL,
-                invalid_operation("a packed type has four components"),
-            )?;
-        }
-        if reading == Reading::Normalized && own.is_signed() && own != Fixed && self.has(Feature::ExactZero) {
-            reading = Reading::Symmetric;
-        }
-        require(stride >= 0, invalid_value("stride is negative"))?;
-        let array = &mut self.arrays.bound.arrays[slot];
-        *array = Array { size, kind, reading, stride, pointer, buffer: self.buffers.array.clone(), ..*array };
-        Ok(())
+        let reading = if is_normalized { Reading::Normalized } else { Reading::Float };
+        let format = ArrayFormat::new(&self.features, slot, size, kind, reading)?;
+        self.arrays.bound.point(slot, format, stride, pointer, self.buffers.array.clone())
     }
 
     /// `normalized` is `None` for integers that stay so.
@@ -280,7 +159,8 @@ impl Context {
         stride: GLsizei,
         pointer: ClientPtr,
     ) -> GlResult {
-        self.generic_array(index)?;
+        let slot = generic_slot(index)?;
+        self.require_vertex_array()?;
         let may_be_anywhere = self.has(Feature::Legacy) || self.arrays.bound.name == 0 || pointer.is_null();
         require(
             may_be_anywhere || self.buffers.array.is_some(),
@@ -289,7 +169,8 @@ impl Context {
         let reading = normalized.map_or(Reading::Integer, |normalized| {
             if normalized { Reading::Normalized } else { Reading::Float }
         });
-        self.point_array(generic_slot(index)?, (size, kind, reading), stride, pointer)
+        let format = ArrayFormat::new(&self.features, slot, size, kind, reading)?;
+        self.arrays.bound.point(slot, format, stride, pointer, self.buffers.array.clone())
     }
 
     pub fn interleaved_arrays(&mut self, format: GLenum, stride: GLsizei, pointer: ClientPtr) -> GlResult {
@@ -304,11 +185,11 @@ impl Context {
         let bytes = |(_, size, kind): (usize, GLint, GLenum)| if kind == GL_FLOAT { 4 * size } else { size };
         let stride = if stride == 0 { parts.map(bytes).iter().sum() } else { stride };
         for slot in [attribute::SECONDARY, attribute::FOG, attribute::EDGE_FLAG, attribute::COLOR_INDEX] {
-            self.arrays.bound.arrays[slot].enabled = false;
+            self.arrays.bound.attributes[slot].enabled = false;
         }
         let mut offset = 0;
         for part @ (slot, size, kind) in parts {
-            self.arrays.bound.arrays[slot].enabled = size > 0;
+            self.arrays.bound.attributes[slot].enabled = size > 0;
             if size > 0 {
                 self.array_pointer(slot, size, kind, stride, pointer.skip_bytes(offset))?;
             }
@@ -341,31 +222,15 @@ impl Context {
         current: fn(f32) -> T,
     ) -> GlResult {
         let slot = generic_slot(index)?;
-        let array = &self.arrays.bound.arrays[slot];
-        let value = match name {
-            GL_VERTEX_ATTRIB_ARRAY_ENABLED => array.enabled.into(),
-            GL_VERTEX_ATTRIB_ARRAY_SIZE => array.size.into(),
-            GL_VERTEX_ATTRIB_ARRAY_STRIDE => array.stride.into(),
-            GL_VERTEX_ATTRIB_ARRAY_TYPE => array.kind.into(),
-            GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => {
-                matches!(array.reading, Reading::Normalized | Reading::Bgra | Reading::Symmetric).into()
-            }
-            GL_VERTEX_ATTRIB_ARRAY_INTEGER => (array.reading == Reading::Integer).into(),
-            GL_VERTEX_ATTRIB_ARRAY_DIVISOR => array.divisor.into(),
-            GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING => {
-                array.buffer.as_ref().map_or(0, |buffer| buffer.name).into()
-            }
-            GL_CURRENT_VERTEX_ATTRIB => {
-                require(
-                    index != 0 || !self.has(Feature::Legacy),
-                    invalid_operation("attribute 0 has no current value"),
-                )?;
-                out.write(self.state.current.attributes[attribute::generic(index as usize)].map(current));
-                return Ok(());
-            }
-            _ => return Err(invalid_enum("pname is not a property of a vertex attribute")),
-        };
-        out.set(0, convert(value));
+        if name == GL_CURRENT_VERTEX_ATTRIB {
+            require(
+                index != 0 || !self.has(Feature::Legacy),
+                invalid_operation("attribute 0 has no current value"),
+            )?;
+            out.write(self.state.current.attributes[attribute::generic(index as usize)].map(current));
+        } else {
+            out.set(0, convert(self.arrays.bound.property(slot, name)?));
+        }
         Ok(())
     }
 
@@ -375,7 +240,7 @@ impl Context {
             name == GL_VERTEX_ATTRIB_ARRAY_POINTER,
             invalid_enum("pname is not GL_VERTEX_ATTRIB_ARRAY_POINTER"),
         )?;
-        out.cast().set(0, self.arrays.bound.arrays[slot].pointer.address());
+        out.cast().set(0, self.arrays.bound.array(slot).binding.pointer.address());
         Ok(())
     }
 
@@ -395,9 +260,8 @@ impl Context {
                 unbound.is_reserved(name),
                 invalid_operation("the name did not come from glGenVertexArrays"),
             )?;
-            let mut other =
-                unbound.take(name).unwrap_or_else(|| Box::new(VertexArray { name, ..Default::default() }));
-            std::mem::swap(bound, &mut other);
+            let other =
+                std::mem::replace(bound, unbound.take(name).unwrap_or_else(|| VertexArray::named(name)));
             unbound.insert(other.name, other);
         }
         Ok(())
