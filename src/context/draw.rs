@@ -1,5 +1,6 @@
 //! Keeps the pipeline's snapshots in step with the state, and sends them to the current job.
 
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::snapshot::EnabledTexture;
@@ -11,16 +12,24 @@ use crate::geometry::state::Mode;
 use crate::geometry::{self, Kind, Lights, MaterialChange, Transform};
 use crate::gl::*;
 use crate::render::{Bindings, Job, Passes, PlaneUse, VertexState};
-use crate::shader::{Stage, attribute};
+use crate::shader::{Executable, Stage, attribute};
 use crate::simd::Vec4;
 use crate::texture::Texture;
 
 /// How many of a job's states are searched for one to reuse.
 const RECENT_STATES: usize = 12;
+const RECENT_PLANS: usize = 16;
 const LOST_DRAWING: GlError = GlError {
     code: GL_OUT_OF_MEMORY,
     reason: "some drawing was lost, for lack of memory or by an internal error",
 };
+
+/// What was made for one program.
+struct Planned {
+    executables: [Option<Arc<Executable>>; 3],
+    plan: Arc<Plan>,
+    geometry: Arc<geometry::Pipeline>,
+}
 
 pub(super) struct Drawing {
     pub passes: Passes,
@@ -28,6 +37,8 @@ pub(super) struct Drawing {
     /// `None` until the first draw.
     pub geometry: Option<Arc<geometry::Pipeline>>,
     pub plan: Arc<Plan>,
+    /// For the programs that were used since any other state changed.
+    recent_plans: VecDeque<Planned>,
     pub routines: FixedRoutines,
     /// What `plan` was made for.
     pub enabled_textures: Vec<EnabledTexture>,
@@ -60,6 +71,7 @@ impl Default for Drawing {
             stages: Stages::default(),
             geometry: None,
             plan: Arc::new(Plan::new(Default::default(), None, &FixedRoutines::default())),
+            recent_plans: VecDeque::new(),
             routines: FixedRoutines::default(),
             sampled: None,
             vertex_sampled: Default::default(),
@@ -182,10 +194,14 @@ impl Context {
     fn revalidate(&mut self) -> GlResult {
         self.job().draw_is_open = false;
         if self.dirty.has(Dirty::PIPELINE) {
+            self.drawing.recent_plans.clear();
             self.adopt_framebuffer()?;
         }
+        if self.dirty.has(Dirty::PROGRAM) {
+            self.touch(Dirty::PIPELINE);
+        }
         if self.drawing.has_shaders() || self.dirty.has(Dirty::PIPELINE) {
-            self.renew_stages()?;
+            self.update_stages()?;
         }
         if self.dirty.has(Dirty::MATRIX) {
             let modelview = self.matrices.modelview.top;
@@ -213,21 +229,27 @@ impl Context {
         Ok(())
     }
 
-    fn renew_stages(&mut self) -> GlResult {
-        let mut new = self.drawing.stages.clone();
-        self.update_stages(&mut new, self.dirty)?;
-        let old = &self.drawing.stages;
-        if !new.all().into_iter().zip(old.all()).all(|(new, old)| same(new, old)) {
-            self.dirty |= Dirty::UNIFORMS;
-            if !new.binds_like(old) {
-                self.dirty |= Dirty::TEXTURES;
-            }
-        }
-        self.drawing.stages = new;
+    fn renew_plan(&mut self) -> GlResult {
+        let executables =
+            self.drawing.stages.all().map(|stage| stage.as_ref().map(|stage| &stage.executable));
+        let is_for_them = |recent: &&Planned| {
+            recent
+                .executables
+                .iter()
+                .zip(executables)
+                .all(|(a, b)| a.as_ref().map(Arc::as_ptr) == b.map(Arc::as_ptr))
+        };
+        let (plan, geometry) = match self.drawing.recent_plans.iter().find(is_for_them) {
+            Some(recent) => (recent.plan.clone(), recent.geometry.clone()),
+            None => self.make_plan()?,
+        };
+        self.drawing.planes.changed = plan.changed_planes();
+        self.drawing.plan = plan;
+        self.drawing.geometry = Some(geometry);
         Ok(())
     }
 
-    fn renew_plan(&mut self) -> GlResult {
+    fn make_plan(&mut self) -> GlResult<(Arc<Plan>, Arc<geometry::Pipeline>)> {
         let plan = self.plan_for(self.fragment_state());
         require(
             !plan.state.blend.is_some_and(|blend| blend.has_two_sources())
@@ -236,10 +258,19 @@ impl Context {
             invalid_operation("dual-source blending takes one draw buffer"),
         )?;
         let geometry = self.geometry_pipeline((plan.varyings, plan.needs), self.render_mode());
-        self.drawing.geometry = Some(Arc::new(geometry.finish(self.drawing.stages.executables())));
-        self.drawing.planes.changed = plan.changed_planes();
-        self.drawing.plan = plan;
-        Ok(())
+        let geometry = Arc::new(geometry.finish(self.drawing.stages.executables()));
+        // The fixed function's plan also depends on the textures.
+        if self.drawing.stages.fragment.is_some() {
+            let executables =
+                self.drawing.stages.all().map(|stage| stage.as_ref().map(|stage| stage.executable.clone()));
+            self.drawing.recent_plans.truncate(RECENT_PLANS - 1);
+            self.drawing.recent_plans.push_front(Planned {
+                executables,
+                plan: plan.clone(),
+                geometry: geometry.clone(),
+            });
+        }
+        Ok((plan, geometry))
     }
 
     /// Whether the shaders and transform feedback can take these primitives. Call `validate` first.

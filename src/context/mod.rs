@@ -44,6 +44,7 @@ mod textures;
 
 use std::ops::{BitOr, BitOrAssign};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 pub use arrays::DrawCall;
 pub use caller::Caller;
@@ -82,9 +83,11 @@ impl Dirty {
     pub const TEXTURES: Self = Self(8);
     /// A uniform, a uniform buffer, a program parameter or a program matrix.
     pub const UNIFORMS: Self = Self(16);
-    /// Anything else that affects drawing: enables, programs and the framebuffer too.
-    pub const PIPELINE: Self = Self(32);
-    pub const ALL: Self = Self(63);
+    /// Which GLSL program is in use.
+    pub const PROGRAM: Self = Self(32);
+    /// Anything else that affects drawing: enables and the framebuffer too.
+    pub const PIPELINE: Self = Self(64);
+    pub const ALL: Self = Self(127);
 
     pub fn has(self, other: Self) -> bool {
         self.0 & other.0 != 0
@@ -116,6 +119,7 @@ pub struct ShareGroup {
     framebuffers: Mutex<Names<framebuffers::SharedFramebuffer>>,
     samplers: Mutex<Names<Arc<samplers::Sampler>>>,
     syncs: Mutex<syncs::Syncs>,
+    contexts_made: AtomicUsize,
 }
 
 pub struct Context {
@@ -152,6 +156,7 @@ pub struct Context {
 impl Context {
     pub fn new(shared: Arc<ShareGroup>, kind: ContextKind) -> Box<Self> {
         let features = kind.features();
+        shared.contexts_made.fetch_add(1, Relaxed);
         let mut context = Box::new(Self {
             kind,
             features,
@@ -183,6 +188,12 @@ impl Context {
         });
         context.adopt_kind();
         context
+    }
+
+    /// If so, binding an object again is how the program sees what another context did to it.
+    #[inline]
+    fn is_sharing(&self) -> bool {
+        self.shared.contexts_made.load(Relaxed) > 1
     }
 
     #[inline]

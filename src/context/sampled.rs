@@ -37,7 +37,11 @@ impl Context {
         };
         let biased =
             (0..textures.len()).filter_map(|number| Some((textures[number].as_ref()?, bias(number))));
-        Some(Arc::new(Sampled { routine: routine(&keys)?, images: bind_images(biased) }))
+        Some(Arc::new(Sampled {
+            routine: routine(&keys)?,
+            images: bind_images(biased),
+            textures: textures.into(),
+        }))
     }
 
     /// The routine of `plan`, if it has one, for the textures in use.

@@ -6,7 +6,9 @@ use super::plan::Plan;
 use crate::exec::{Environment, Images, Routine};
 use crate::format::TexelFormat;
 use crate::shader::Stage;
+use crate::shader::varying;
 use crate::texture::Texture;
+use smallvec::SmallVec;
 
 /// The colours or depths of `glDrawPixels`.
 pub struct ImageSource {
@@ -23,6 +25,8 @@ pub struct ImageSource {
 pub struct Sampled {
     pub routine: Arc<Routine>,
     pub images: Images,
+    /// By sampler, or by stage of the fixed function.
+    pub textures: SmallVec<[Option<Arc<Texture>>; 2]>,
 }
 
 impl Sampled {
@@ -52,7 +56,38 @@ pub struct DrawState {
     pub image: Option<Arc<ImageSource>>,
 }
 
+/// Where a record has the coordinates that a texture is sampled at.
+#[derive(Clone, Copy)]
+pub struct Coordinates {
+    /// The slot and the component of s, then of t.
+    pub inputs: [(usize, usize); 2],
+    /// They are divided by the last component of their slot.
+    pub are_projected: bool,
+}
+
 impl DrawState {
+    /// The textures that it samples, each with its coordinates unless a shader computes them.
+    pub fn lookups(&self) -> impl Iterator<Item = (&Texture, Option<Coordinates>)> {
+        let textures = self.sampled.as_ref().map_or(&self.textures[..], |sampled| &sampled.textures);
+        let numbered = textures.iter().enumerate();
+        numbered.filter_map(|(number, texture)| Some((texture.as_deref()?, self.coordinates(number))))
+    }
+
+    fn coordinates(&self, number: usize) -> Option<Coordinates> {
+        let inputs = match &self.shader {
+            Some(stage) => (*stage.executable.plain_coordinates.get(number)?)?
+                .map(|index| (usize::from(index) / 4, usize::from(index) % 4)),
+            None => {
+                [0, 1].map(|component| (varying::TEX_COORD + self.plan.state.stages[number].unit, component))
+            }
+        };
+        // Colours are kept in other forms, and the slots past the program's own are not simply interpolated.
+        let is_plain = |(slot, _): &(usize, usize)| {
+            (varying::TEX_COORD..varying::CLIP_DISTANCE).contains(slot) && self.plan.varyings.has(*slot)
+        };
+        inputs.iter().all(is_plain).then_some(Coordinates { inputs, are_projected: self.shader.is_none() })
+    }
+
     /// What it keeps alive that the state before it does not.
     #[inline]
     pub fn bytes_beyond(&self, previous: Option<&Self>) -> usize {

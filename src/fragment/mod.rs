@@ -28,7 +28,7 @@ mod write;
 pub use depth_plane::DepthPlane;
 pub use depth_stencil::Tests;
 pub use direct::unweighted_color;
-pub use draw_state::{DrawState, ImageSource, Sampled};
+pub use draw_state::{Coordinates, DrawState, ImageSource, Sampled};
 pub use entry::Entry;
 pub use overdraw::Overdraw;
 pub use plan::{DepthOrder, Needs, Plan, Shading, TestTime, Testing};

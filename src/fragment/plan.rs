@@ -6,7 +6,6 @@ use super::depth_stencil::Tests;
 use super::record::{Info, Record, Varyings};
 use super::routine::{Delivery, FixedRoutines, Recipe, state_words};
 use super::state::{Combiner, DepthTest, FragmentState, Source};
-use super::state::{StencilFace, StencilOp};
 use crate::exec::Routine;
 use crate::format::{Storage, TexelFormat};
 use crate::framebuffer::{DEPTH, STENCIL};
@@ -121,10 +120,7 @@ impl Plan {
     pub fn changed_planes(&self) -> u16 {
         let colors = self.writers.iter().fold(0, |bits, writer| bits | 1 << writer.buffer);
         let depth = self.state.depth.is_some_and(|test| test.write);
-        let keeps =
-            |face: &StencilFace| [face.on_fail, face.on_depth_fail, face.on_pass] == [StencilOp::Keep; 3];
-        let stencil = self.state.stencil.iter().flatten().any(|face| face.write_mask != 0 && !keeps(face));
-        colors | u16::from(depth) << DEPTH | u16::from(stencil) << STENCIL
+        colors | u16::from(depth) << DEPTH | u16::from(self.state.writes_stencil()) << STENCIL
     }
 
     pub fn new(state: FragmentState, shader: Option<&Executable>, routines: &FixedRoutines) -> Self {

@@ -78,6 +78,12 @@ impl Bins {
         &self.records
     }
 
+    /// In no order, and one that spans tiles may come more than once.
+    pub fn each_record(&self) -> impl Iterator<Item = Record<'_>> {
+        let offsets = self.references.chunk_by(|a, b| a.1 == b.1).map(|alike| alike[0].1);
+        offsets.map(|offset| Record::at(&self.records, offset as usize))
+    }
+
     /// The offsets of each tile's records, in drawing order.
     #[inline(always)]
     pub fn by_tile(&self) -> &ByTile<u32> {

@@ -18,5 +18,5 @@ pub use feedback::{FeedbackStream, Recorder};
 pub use job::{
     Bindings, Clear, Command, Data, DrawCommand, IndexStream, Job, RasterValues, Stream, VertexState,
 };
-pub use passes::{Obstacle, Passes, PlaneUse, Start};
+pub use passes::{Area, Obstacle, Passes, PlaneUse, Start};
 pub use statistics::Statistics;

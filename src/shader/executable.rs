@@ -5,11 +5,11 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::decisions::{Decisions, Variants, steering_values};
-use super::prelude::Prelude;
+use super::prelude::{Prelude, Words};
 use super::{GeometryLayout, Interpolations, Port, StageKind, limits, output, varying};
 use crate::exec::{Routine, RoutineCache, live_values};
 use crate::ir::state::StateVector;
-use crate::ir::{Binary, Builder, Graph, ImageUnit, Node, Op, Target, Value, liveness};
+use crate::ir::{Binary, Builder, Graph, ImageUnit, LodSource, Node, Op, Target, Value, liveness};
 use crate::pass::ByteRange;
 use crate::simd::Vec4;
 use crate::texture::{SamplerKey, look_up};
@@ -31,6 +31,8 @@ pub(super) struct CopiedBlock {
     pub first: usize,
 }
 
+/// Aligned so that the count of its `Arc`, which every draw changes, shares no cache line with what workers read.
+#[repr(align(64))]
 pub struct Executable {
     /// The components that it reads, ordered by vertex and slot.
     pub inputs: Vec<Port>,
@@ -63,6 +65,8 @@ pub struct Executable {
     /// The products that may join the sum that uses them, with no rounding in between.
     pub(super) fusible: Vec<bool>,
     pub(super) samplers: Vec<(ImageUnit, Target)>,
+    /// By sampler: the two input components that every lookup takes as they are for coordinates, if there are such.
+    pub plain_coordinates: Vec<Option<[u16; 2]>>,
     prelude: Prelude,
 }
 
@@ -117,6 +121,20 @@ fn fusible_products(graph: &Graph, body: &[Value], kind: StageKind) -> Vec<bool>
     }
     let is_product = |index: usize| graph.nodes[index].op == Op::Binary(Binary::Mul) && !graph.uniform[index];
     (0..graph.nodes.len()).map(|index| is_product(index) && uses[index] == 1 && !is_exact[index]).collect()
+}
+
+fn plain_coordinates(graph: &Graph, body: &[Value], sampler: (ImageUnit, Target)) -> Option<[u16; 2]> {
+    let input = |value: Option<&Value>| {
+        if let Op::Input(index) = graph.nodes[value?.index()].op { Some(index) } else { None }
+    };
+    let mut lookups = body.iter().map(|value| &graph.nodes[value.index()]).filter_map(|node| match node.op {
+        Op::Sample(it) if (it.unit, it.target) != sampler || it.lod == LodSource::Size => None,
+        Op::Sample(it) if it.lod == LodSource::Texel || it.offset != [0; 3] => Some(None),
+        Op::Sample(_) => Some(input(node.args.first()).zip(input(node.args.get(1)))),
+        _ => None,
+    });
+    let first = lookups.next()??;
+    lookups.all(|other| other == Some(first)).then_some(first.into())
 }
 
 impl Executable {
@@ -194,6 +212,10 @@ impl Executable {
             variants: Variants::default(),
             steering: steering_values(&graph, &body),
             fusible: fusible_products(&graph, &body, kind),
+            plain_coordinates: samplers
+                .iter()
+                .map(|sampler| plain_coordinates(&graph, &body, *sampler))
+                .collect(),
             prelude: Prelude::new(&graph, &wanted),
             graph,
             body,
@@ -262,7 +284,7 @@ pub struct Stage {
     /// The image unit and target of each sampler.
     pub samplers: Vec<(u8, Target)>,
     /// `Bank::Shader`.
-    pub words: Vec<u32>,
+    pub words: Words,
     pub decisions: Decisions,
     /// The memory of the large uniform blocks, which it samples after `samplers`.
     pub blocks: Vec<ByteRange>,

@@ -1,11 +1,15 @@
 //! The part of a stage that is the same in all lanes, and so runs once a draw.
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use crate::ir::state::StateVector;
 use crate::ir::{Graph, Node, Op, Value, evaluate};
 use crate::pass::ByteRange;
 use crate::simd::Vec4;
+
+/// A stage is made for nearly every draw, and most have so few words that they need no memory of their own.
+pub type Words = SmallVec<[u32; 40]>;
 
 /// Its values are numbered in this order: constants, uniforms, state components, results of `operations`.
 #[derive(Debug, Default)]
@@ -62,14 +66,14 @@ impl Prelude {
         self.constants.len() + self.uniforms.len() + 4 * self.state.len() + self.operations.len()
     }
 
-    pub fn run(&self, uniforms: &[u32], state: &[Vec4], blocks: &[ByteRange]) -> Vec<u32> {
-        let mut values = Vec::with_capacity(self.count());
-        values.extend(&self.constants);
+    pub fn run(&self, uniforms: &[u32], state: &[Vec4], blocks: &[ByteRange]) -> Words {
+        let mut values = SmallVec::<[u32; 256]>::with_capacity(self.count());
+        values.extend_from_slice(&self.constants);
         values.extend(self.uniforms.iter().map(|&word| uniforms[word as usize]));
-        values.extend(bytemuck::cast_slice::<Vec4, u32>(state));
+        values.extend_from_slice(bytemuck::cast_slice(state));
         for Node { op, args } in &self.operations {
             let arg = |i: usize| values[args[i].index()];
-            values.push(match *op {
+            let value = match *op {
                 Op::BlockWord { block, word, .. } => {
                     let words =
                         blocks.get(usize::from(block)).map_or(&[][..], |block| block.bytes().as_chunks().0);
@@ -78,8 +82,10 @@ impl Prelude {
                         .map_or(0, |bytes| u32::from_ne_bytes(*bytes))
                 }
                 op => evaluate(op, args.len(), arg),
-            });
+            };
+            values.push(value);
         }
+        let values = &values[..];
         self.results.iter().map(|&number| values[number as usize]).collect()
     }
 }

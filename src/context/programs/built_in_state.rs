@@ -3,6 +3,7 @@
 use std::array::from_fn;
 
 use glam::{Mat4, Vec3};
+use smallvec::SmallVec;
 
 use crate::context::Context;
 use crate::geometry::state::{Light, Material};
@@ -28,7 +29,7 @@ fn material_color(material: &Material, term: Term) -> Vec4 {
 
 impl Context {
     /// The values of `executable.state()`.
-    pub(super) fn built_in_state(&self, executable: &Executable, locals: &[Vec4]) -> Vec<Vec4> {
+    pub(super) fn built_in_state(&self, executable: &Executable, locals: &[Vec4]) -> SmallVec<[Vec4; 16]> {
         // The rows of a matrix come one after another, and inverting it is slow.
         let mut last_matrix = None;
         let value = |&vector| match vector {

@@ -38,7 +38,7 @@ pub(super) struct Programs {
 }
 
 /// `None` is the fixed-function stage.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Stages {
     pub vertex: Option<Arc<Stage>>,
     pub geometry: Option<Arc<Stage>>,
@@ -63,17 +63,32 @@ impl Stages {
         [&self.vertex, &self.geometry, &self.fragment]
     }
 
-    /// Whether the routines and the images that were bound for `other` suit these too.
-    pub fn binds_like(&self, other: &Self) -> bool {
-        self.all().into_iter().zip(other.all()).all(|pair| match pair {
-            (Some(own), Some(other)) => own.decisions == other.decisions && own.blocks == other.blocks,
-            (own, other) => own.is_none() && other.is_none(),
-        })
+    fn of_kind(&mut self, kind: StageKind) -> &mut Option<Arc<Stage>> {
+        match kind {
+            StageKind::Vertex => &mut self.vertex,
+            StageKind::Geometry => &mut self.geometry,
+            StageKind::Fragment => &mut self.fragment,
+        }
     }
 
     pub fn last_before_clipping(&self) -> Option<&Executable> {
         self.executables().into_iter().flatten().last()
     }
+}
+
+/// Gives what the change outdates.
+#[inline]
+fn replace_stage(slot: &mut Option<Arc<Stage>>, new: Option<Stage>) -> Dirty {
+    let outdated = match (&*slot, &new) {
+        (None, None) => return Dirty::NONE,
+        (Some(old), Some(new)) if new.is_same(old) => return Dirty::NONE,
+        (Some(old), Some(new)) if new.decisions == old.decisions && new.blocks == old.blocks => {
+            Dirty::UNIFORMS
+        }
+        _ => Dirty::UNIFORMS | Dirty::TEXTURES,
+    };
+    *slot = new.map(Arc::new);
+    outdated
 }
 
 impl Context {
@@ -100,54 +115,49 @@ impl Context {
         }
     }
 
-    /// Brings `stages` up to date after the changes in `dirty`, keeping each `Arc` that is still right.
+    /// Brings the stages up to date, keeping each `Arc` that is still right, and marks what that outdates.
     /// Fails if the programs in use cannot draw.
     #[inline]
-    pub(super) fn update_stages(&mut self, stages: &mut Stages, dirty: Dirty) -> GlResult {
+    pub(super) fn update_stages(&mut self) -> GlResult {
         if self.programs.in_use.is_none() && self.state.program_enabled == [false; 2] {
-            *stages = Stages::default();
+            self.drawing.stages = Stages::default();
             return Ok(());
         }
         if let Some(in_use) =
-            self.programs.in_use.as_ref().filter(|_| dirty.has(Dirty::PIPELINE | Dirty::TEXTURES))
+            self.programs.in_use.as_ref().filter(|_| self.dirty.has(Dirty::PIPELINE | Dirty::TEXTURES))
         {
             in_use.linked.check_samplers()?;
         }
         let has_glsl_vertex =
             self.program_in_use().is_some_and(|program| program.stage(StageKind::Vertex).is_some());
-        stages.aliases_attributes =
+        self.drawing.stages.aliases_attributes =
             !has_glsl_vertex && self.state.program_enabled[StageKind::Vertex as usize];
         let blocks = self.block_memory();
         blocks.iter().for_each(|block| self.wait_to_read(&block.allocation, block.range.clone()));
-        self.update_stage(StageKind::Vertex, &mut stages.vertex, dirty, &blocks)?;
-        self.update_stage(StageKind::Geometry, &mut stages.geometry, dirty, &blocks)?;
-        self.update_stage(StageKind::Fragment, &mut stages.fragment, dirty, &blocks)
+        let mut outdated = Dirty::NONE;
+        for kind in [StageKind::Vertex, StageKind::Geometry, StageKind::Fragment] {
+            let old = self.drawing.stages.of_kind(kind);
+            let reads_state = old.as_ref().is_some_and(|stage| !stage.executable.state().is_empty());
+            if self.dirty.has(if reads_state { Dirty::ALL } else { Dirty::PIPELINE | Dirty::UNIFORMS }) {
+                let new = self.new_stage(kind, &blocks)?;
+                outdated |= replace_stage(self.drawing.stages.of_kind(kind), new);
+            }
+        }
+        self.touch(outdated);
+        Ok(())
     }
 
     /// A GLSL program's stage comes before an ARB program, and that before the fixed function.
-    fn update_stage(
-        &self,
-        kind: StageKind,
-        stage: &mut Option<Arc<Stage>>,
-        dirty: Dirty,
-        blocks: &[ByteRange],
-    ) -> GlResult {
-        let reads_state = stage.as_ref().is_some_and(|stage| !stage.executable.state().is_empty());
-        if !dirty.has(if reads_state { Dirty::ALL } else { Dirty::PIPELINE | Dirty::UNIFORMS }) {
-            return Ok(());
-        }
+    #[inline]
+    fn new_stage(&self, kind: StageKind, blocks: &[ByteRange]) -> GlResult<Option<Stage>> {
         let linked = self.programs.in_use.as_ref().map(|in_use| &in_use.linked);
-        let new = match linked.and_then(|linked| Some((linked, linked.program.stage(kind)?))) {
-            Some((linked, executable)) => Some(self.stage(executable, &linked.words.lock(), &[], blocks)),
+        match linked.and_then(|linked| Some((linked, linked.program.stage(kind)?))) {
+            Some((linked, executable)) => Ok(Some(self.stage(executable, &linked.words.lock(), &[], blocks))),
             None if self.state.program_enabled.get(kind as usize) == Some(&true) => {
-                Some(self.assembly_stage(kind)?)
+                self.assembly_stage(kind).map(Some)
             }
-            None => None,
-        };
-        if !matches!((&new, &stage), (Some(new), Some(old)) if new.is_same(old)) {
-            *stage = new.map(Arc::new);
+            None => Ok(None),
         }
-        Ok(())
     }
 
     fn stage(

@@ -113,6 +113,8 @@ pub(super) struct InUse {
     name: GLuint,
     /// Outlasts a later link that fails.
     pub linked: Arc<Linked>,
+    /// The program has been linked since.
+    is_outdated: bool,
     shared: Arc<ShareGroup>,
 }
 
@@ -323,6 +325,7 @@ impl Context {
         };
         // Draws may outlive any link, and to count each as it is made spares following them to their end.
         self.drawing.passes.hold(product.as_ref().map_or(0, glsl::Program::bytes));
+        self.programs.in_use.iter_mut().for_each(|in_use| in_use.is_outdated |= in_use.name == name);
         let is_replaced = product.is_some() && self.current_program() == name;
         let mut table = self.glsl_objects();
         let program = table.program(name)?;
@@ -348,22 +351,28 @@ impl Context {
         Ok(())
     }
 
+    fn is_last_link_in_use(&self, name: GLuint) -> bool {
+        self.programs.in_use.as_ref().is_some_and(|in_use| in_use.name == name && !in_use.is_outdated)
+    }
+
     pub fn use_program(&mut self, name: GLuint) -> GlResult {
         require(!self.feedback.is_recording(), invalid_operation("transform feedback is active"))?;
+        if self.is_last_link_in_use(name) && !self.is_sharing() {
+            return Ok(());
+        }
         let mut new = None;
         if name != 0 {
             let mut table = self.glsl_objects();
             let linked = table.program(name)?.linked.clone().ok_or(NOT_LINKED)?;
             table.object(name, ObjectKind::Program)?.holders += 1;
-            new = Some(InUse { name, linked, shared: self.shared.clone() });
+            new = Some(InUse { name, linked, is_outdated: false, shared: self.shared.clone() });
         }
         match (&new, &self.programs.in_use) {
             (None, None) => {}
-            // Another context may have set its uniforms.
             (Some(new), Some(old)) if Arc::ptr_eq(&new.linked, &old.linked) => {
                 self.touch(Dirty::UNIFORMS | Dirty::TEXTURES)
             }
-            _ => self.touch(Dirty::PIPELINE | Dirty::TEXTURES),
+            _ => self.touch(Dirty::PROGRAM | Dirty::TEXTURES),
         }
         self.programs.in_use = new;
         Ok(())

@@ -102,9 +102,9 @@ impl Context {
     pub fn bind_texture(&mut self, target: GLenum, name: GLuint) -> GlResult {
         let target = Target::from_gl(target)?;
         self.check_name(name, || self.shared.textures.lock().is_reserved(name))?;
+        let is_sharing = self.is_sharing();
         let binding = &mut self.textures.bound[self.state.texture.active][target as usize];
-        // Binding again is how a program sees what another context did to a texture.
-        if binding.as_ref().map_or(0, |object| object.name) == name && Arc::strong_count(&self.shared) == 1 {
+        if binding.as_ref().map_or(0, |object| object.name) == name && !is_sharing {
             return Ok(());
         }
         let object = (name != 0).then(|| {

@@ -11,9 +11,9 @@ use crate::format::BaseFormat;
 use crate::framebuffer::{Canvas, Rect};
 use crate::gl::*;
 use crate::host::{OutOfMemory, try_copy};
-use crate::pass::Claims;
+use crate::pass::{Claims, Pass};
 use crate::pixel::Transfer;
-use crate::render::Obstacle;
+use crate::render::{Area, Obstacle};
 use crate::texture::{Image, ImageEdit, Shape};
 
 /// To copy a smaller image costs less than to end the pass that samples it.
@@ -54,6 +54,38 @@ pub(super) struct CopySource {
 
 fn claims_to_write(image: &Image) -> Claims {
     Claims::of(image.texels.ledger(), image.texels.access(true))
+}
+
+/// `fill` keeps `bytes` alive.
+fn write_later(
+    caller: &mut Caller,
+    image: Arc<Image>,
+    region: Region,
+    bytes: usize,
+    fill: impl FnOnce(&Region, &mut ImageEdit) + Send + 'static,
+) {
+    let claims = claims_to_write(&image);
+    let ledger = image.texels.ledger().clone();
+    let access = image.texels.access(true);
+    let [width, height, _] = image.shape.size;
+    let area = Area::touching(
+        region.rect.columns(),
+        region.rect.y0 as usize..region.rect.y1 as usize,
+        [width, height],
+    );
+    let work = move || {
+        fill(&region, &mut image.edit());
+        Ok(())
+    };
+    if caller.passes.obstacle(&ledger, &access) != Obstacle::OpenPass
+        || !caller.passes.leaves_alone(&ledger, area)
+    {
+        caller.passes.queue(&claims, bytes, work);
+    } else if ledger.is_busy(&access) {
+        caller.passes.queue_ahead(&claims, bytes, work);
+    } else {
+        let _ = Pass::here(&claims, work);
+    }
 }
 
 impl CopySource {
@@ -156,9 +188,9 @@ impl Place {
                 if image.stencil.is_none() && region.bytes(&shape) <= MOST_STAGED_BYTES =>
             {
                 let staged = region.stage(target, &shape, source, transfer)?;
-                caller.passes.queue(&claims_to_write(&image), size_of_val(&staged[..]), move || {
-                    region.write_staged(&mut image.edit(), &staged);
-                    Ok(())
+                let bytes = size_of_val(&staged[..]);
+                write_later(caller, image, region, bytes, move |region, image| {
+                    region.write_staged(image, &staged)
                 });
             }
             destination => {
@@ -178,9 +210,8 @@ impl Place {
         match self.destination(caller, shape, OldTexels::Kept)? {
             Destination::Busy(image) if blocks.len() <= MOST_STAGED_BYTES => {
                 let staged = try_copy(blocks)?;
-                caller.passes.queue(&claims_to_write(&image), staged.len(), move || {
-                    region.store_blocks(&mut image.edit(), &staged);
-                    Ok(())
+                write_later(caller, image, region, staged.len(), move |region, image| {
+                    region.store_blocks(image, &staged)
                 });
             }
             destination => self.write_now(caller, destination, |image| region.store_blocks(image, blocks)),

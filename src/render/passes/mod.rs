@@ -3,6 +3,7 @@
 mod budget;
 mod jobs;
 mod open;
+mod reach;
 mod storage;
 
 use std::collections::VecDeque;
@@ -10,6 +11,7 @@ use std::sync::Arc;
 
 pub use open::PlaneUse;
 use parking_lot::Mutex;
+pub use reach::Area;
 pub use storage::Obstacle;
 
 use super::drawing::DrawingPass;
@@ -72,6 +74,16 @@ impl Passes {
         work: impl FnOnce() -> Result<(), OutOfMemory> + Send + 'static,
     ) {
         self.submit_conflicting(claims, Start::AnyThread);
+        self.queue_ahead(claims, bytes, work);
+    }
+
+    /// The same, for work that may come before the current job and the open pass.
+    pub fn queue_ahead(
+        &mut self,
+        claims: &Claims,
+        bytes: usize,
+        work: impl FnOnce() -> Result<(), OutOfMemory> + Send + 'static,
+    ) {
         let pass = Pass::new(claims, &self.barrier, work);
         pass.start();
         self.push(pass, bytes, None);

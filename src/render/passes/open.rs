@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use super::reach::Reach;
 use super::{Passes, Start};
 use crate::framebuffer::{Layout, Rect, SharedSurface, TILE, Targets};
 use crate::pass::{Access, Claims, Ledger, Pass};
@@ -24,6 +25,8 @@ pub(super) struct OpenPass {
     /// Its jobs do more than update buffers.
     uses_targets: bool,
     planes: PlaneUse,
+    /// For the textures that were updated meanwhile.
+    pub reaches: Vec<Reach>,
 }
 
 /// What drawing does with its own targets: a bit for each plane.
@@ -124,6 +127,7 @@ impl Passes {
             self.queue_open_pass(start);
         }
         self.open.claims.clear();
+        self.open.reaches.clear();
         self.open.bytes = 0;
         self.open.uses_targets = false;
         self.open.planes = PlaneUse::default();
