@@ -56,6 +56,11 @@ impl Layout {
         [self.width.div_ceil(TILE), self.height.div_ceil(TILE)]
     }
 
+    /// In all layers.
+    pub fn tile_count(&self) -> usize {
+        self.tiles().iter().product::<usize>() * self.layers.max(1)
+    }
+
     /// The layer and the pixels of a tile. Those of all layers are numbered through.
     #[inline]
     pub fn place_of_tile(&self, tile: usize) -> (usize, Rect) {

@@ -30,6 +30,8 @@ pub struct Processor {
     /// By group of vertices.
     needed: Vec<bool>,
     edge_flags: Vec<Lanes>,
+    /// Only for the statistics.
+    outcodes: Vec<Lanes>,
     stretches: Vec<(Kind, usize)>,
 }
 
@@ -134,11 +136,11 @@ impl Processor {
 
     #[inline(always)]
     fn count_outside<S: Level>(&mut self, draw: &Draw, counts: &mut GeometryCounts) {
-        self.edge_flags.clear();
+        self.outcodes.clear();
         for group in 0..self.positions.groups {
-            self.edge_flags.push(self.positions.exact_outcodes::<S>(&draw.pipeline.volume, group).lanes());
+            self.outcodes.push(self.positions.exact_outcodes::<S>(&draw.pipeline.volume, group).lanes());
         }
-        let outcodes: &[u32] = bytemuck::cast_slice(&self.edge_flags);
+        let outcodes: &[u32] = bytemuck::cast_slice(&self.outcodes);
         for primitive in &self.primitives {
             let corners = &primitive.vertices[..draw.kind().corners()];
             let shared = corners.iter().fold(u32::MAX, |shared, vertex| shared & outcodes[*vertex as usize]);

@@ -94,6 +94,10 @@ impl Claims {
         self.0.get(&key_of(ledger)).is_some_and(|claim| claim.access.conflicts_with(access))
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn clear(&mut self) {
         self.0.clear();
     }

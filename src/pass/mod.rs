@@ -77,6 +77,9 @@ impl Pass {
 
     /// Does `work` on this thread, as a pass with these claims. It must not wait for any other pass.
     pub fn here<R>(claims: &Claims, work: impl FnOnce() -> R) -> R {
+        if claims.is_empty() {
+            return work();
+        }
         let turn = Turn(Self { is_taken: true.into(), ..Self::default() }.linked(claims, []));
         turn.0.help_until(|| turn.0.is_unblocked());
         work()

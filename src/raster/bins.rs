@@ -181,6 +181,6 @@ impl Bins {
     }
 
     pub fn sort(&mut self) {
-        self.sorted.fill(&mut self.references);
+        self.sorted.fill(&mut self.references, self.tiles_a_layer * self.layers);
     }
 }

@@ -40,16 +40,18 @@ impl<T: Copy + Default> ByTile<T> {
         (tile as usize, &self.items[start as usize..end as usize])
     }
 
-    /// Takes items with their tiles. It may reorder them.
-    pub fn fill(&mut self, given: &mut [(u32, T)]) {
+    /// Takes items with their tiles, which are below `tiles`. It may reorder them.
+    pub fn fill(&mut self, given: &mut [(u32, T)], tiles: usize) {
         self.groups.clear();
         self.items.resize(given.len().max(self.items.len()), T::default());
-        let [first, last] =
-            given.iter().fold([u32::MAX, 0], |[low, high], (tile, _)| [low.min(*tile), high.max(*tile)]);
-        match last.checked_sub(first).map(|distance| distance as usize + 1) {
-            None => {}
-            Some(span) if span > SPARSE * given.len() => self.fill_by_comparing(given),
-            Some(span) => self.fill_by_counting(given, first, span),
+        if tiles <= given.len() {
+            return self.fill_by_counting(given, 0, tiles);
+        }
+        let numbers = given.iter().map(|(tile, _)| *tile);
+        let Some((first, last)) = numbers.clone().min().zip(numbers.max()) else { return };
+        match (last - first) as usize + 1 {
+            span if span > SPARSE * given.len() => self.fill_by_comparing(given),
+            span => self.fill_by_counting(given, first, span),
         }
     }
 
@@ -70,11 +72,17 @@ impl<T: Copy + Default> ByTile<T> {
         for (tile, _) in given {
             places[(tile - first) as usize] += 1;
         }
+        // Most tiles may be empty or most not, so there is no branch on that.
+        self.groups.resize(span.min(given.len()) + 1, [0; 2]);
         let mut total = 0;
-        for (tile, place) in (first..).zip(places.iter_mut()).filter(|(_, count)| **count > 0) {
-            total += std::mem::replace(place, total);
-            self.groups.push([tile, total]);
+        let mut used = 0;
+        for (tile, place) in (first..).zip(places.iter_mut()) {
+            let count = std::mem::replace(place, total);
+            total += count;
+            self.groups[used] = [tile, total];
+            used += usize::from(count > 0);
         }
+        self.groups.truncate(used);
         let items = &mut self.items[..];
         for (tile, item) in given {
             let place = &mut places[(tile - first) as usize];
@@ -97,7 +105,7 @@ mod tests {
         fn groups_are_a_stable_sort(tiles in prop::collection::vec(0..12u32, 0..40), spacing in 1..200u32) {
             let mut expected: Vec<_> = tiles.iter().map(|tile| 5 + tile * spacing).zip(0u32..).collect();
             let mut grouped = ByTile::default();
-            grouped.fill(&mut expected.clone());
+            grouped.fill(&mut expected.clone(), 6 + 11 * spacing as usize);
             expected.sort();
             let groups = (0..grouped.len()).map(|place| grouped.group(place));
             let found: Vec<_> = groups.flat_map(|(tile, items)| items.iter().map(move |it| (tile as u32, *it))).collect();

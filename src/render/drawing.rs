@@ -23,13 +23,13 @@ pub(super) struct DrawingPass {
     pub counts: Mutex<TileCounts>,
 }
 
-fn visits_by_tile(outputs: &[&Output]) -> ByTile<Visit> {
+fn visits_by_tile(layout: &Layout, outputs: &[&Output]) -> ByTile<Visit> {
     let mut visits = Vec::with_capacity(outputs.iter().map(|output| output.bins.by_tile().len()).sum());
     for (job, output) in (0..).zip(outputs) {
         visits.extend((0..).zip(output.bins.by_tile().tiles()).map(|(place, tile)| (tile, [job, place])));
     }
     let mut by_tile = ByTile::default();
-    by_tile.fill(&mut visits);
+    by_tile.fill(&mut visits, layout.tile_count());
     by_tile
 }
 
@@ -66,7 +66,7 @@ impl DrawingPass {
         }
         let outputs: Vec<_> = self.outputs.iter().map(|output| output.lock()).collect();
         let outputs: Vec<_> = outputs.iter().map(|output| &**output).collect();
-        let used = visits_by_tile(&outputs);
+        let used = visits_by_tile(&self.layout, &outputs);
         let mut locks: Vec<_> = planes.iter().map(|plane| plane.write()).collect();
         let mut planes: Vec<_> = locks.iter_mut().map(|plane| &mut **plane).collect();
 

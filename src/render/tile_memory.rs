@@ -162,6 +162,12 @@ impl<'a> TileDealer<'a> {
 }
 
 impl DealtTile<'_> {
+    /// Whether memory has none of its pixels yet, in any plane.
+    pub fn is_all_pending(&mut self) -> bool {
+        (0..PLANES)
+            .all(|plane| self.plane(plane).is_none_or(|tile| matches!(tile.content, TileContent::Pending(_))))
+    }
+
     #[inline]
     pub fn plane(&mut self, plane: usize) -> Option<PlaneTile<'_>> {
         let (layers, layer) = match &self.planes[plane][..] {

@@ -63,13 +63,14 @@ fn records_of<'a>(outputs: &[&'a Output], [job, place]: Visit) -> (&'a Output, &
 
 /// The blocks of a tile that its records can change. Others need be neither loaded nor stored.
 fn blocks_in_reach(outputs: &[&Output], visits: &[Visit], tile: Rect) -> BlockSet {
+    let records = visits.iter().map(|visit| records_of(outputs, *visit));
+    if visits.len() > FEW_RECORDS
+        || records.clone().map(|(_, offsets)| offsets.len()).sum::<usize>() > FEW_RECORDS
+    {
+        return ALL_BLOCKS;
+    }
     let mut blocks = NO_BLOCKS;
-    let mut count = 0;
-    for (output, offsets) in visits.iter().map(|visit| records_of(outputs, *visit)) {
-        count += offsets.len();
-        if count > FEW_RECORDS {
-            return ALL_BLOCKS;
-        }
+    for (output, offsets) in records {
         for offset in offsets {
             let rect = Record::at(output.bins.records(), *offset as usize).header.rect().intersect(tile);
             if rect == tile {
@@ -131,9 +132,9 @@ impl Kernel for DrawTiles<'_> {
             (self.scratch, &mut Queue::new(self.layout.multisampled));
         tile.adopt(self.layout);
         tile.counts = TileCounts::default();
-        for (memory, visits) in self.dealer.deal(self.used, pool::thread_count()) {
+        for (mut memory, visits) in self.dealer.deal(self.used, pool::thread_count()) {
             let _timed = pool::TimedTask::start();
-            let in_reach = if self.layout.multisampled {
+            let in_reach = if self.layout.multisampled || memory.is_all_pending() {
                 ALL_BLOCKS
             } else {
                 blocks_in_reach(self.outputs, visits, memory.rect)

@@ -67,13 +67,25 @@ impl Prelude {
     }
 
     pub fn run(&self, uniforms: &[u32], state: &[Vec4], blocks: &[ByteRange]) -> Words {
-        let mut values = SmallVec::<[u32; 256]>::with_capacity(self.count());
-        values.extend_from_slice(&self.constants);
-        values.extend(self.uniforms.iter().map(|&word| uniforms[word as usize]));
-        values.extend_from_slice(bytemuck::cast_slice(state));
-        for Node { op, args } in &self.operations {
+        const FEW_VALUES: usize = 128;
+        match self.count() {
+            ..=FEW_VALUES => self.run_in(&mut [0; FEW_VALUES], uniforms, state, blocks),
+            count => self.run_in(&mut vec![0; count], uniforms, state, blocks),
+        }
+    }
+
+    fn run_in(&self, values: &mut [u32], uniforms: &[u32], state: &[Vec4], blocks: &[ByteRange]) -> Words {
+        let (constants, rest) = values.split_at_mut(self.constants.len());
+        constants.copy_from_slice(&self.constants);
+        let (own_uniforms, rest) = rest.split_at_mut(self.uniforms.len());
+        own_uniforms
+            .iter_mut()
+            .zip(&self.uniforms)
+            .for_each(|(value, word)| *value = uniforms[*word as usize]);
+        rest[..4 * state.len()].copy_from_slice(bytemuck::cast_slice(state));
+        for (number, Node { op, args }) in (self.count() - self.operations.len()..).zip(&self.operations) {
             let arg = |i: usize| values[args[i].index()];
-            let value = match *op {
+            values[number] = match *op {
                 Op::BlockWord { block, word, .. } => {
                     let words =
                         blocks.get(usize::from(block)).map_or(&[][..], |block| block.bytes().as_chunks().0);
@@ -83,9 +95,9 @@ impl Prelude {
                 }
                 op => evaluate(op, args.len(), arg),
             };
-            values.push(value);
         }
-        let values = &values[..];
-        self.results.iter().map(|&number| values[number as usize]).collect()
+        let mut words = Words::from_elem(0, self.results.len());
+        words.iter_mut().zip(&self.results).for_each(|(word, number)| *word = values[*number as usize]);
+        words
     }
 }
