@@ -272,8 +272,8 @@ fn files_under(path: &Path) -> Vec<String> {
 
 /// The sorted tables behind `GetProcAddress`, and the exports that only let programs load.
 fn lookup_tables(names: BTreeSet<String>) -> String {
-    let entries = join(&names, |name| format!("\n    Entry(\"{name}\", {name} as *const ())"));
-    let mut code = format!("pub(super) static ENTRIES: &[Entry] = &[{entries}\n];\n");
+    let entries = join(&names, |name| format!("\n    Export(\"{name}\", {name} as *const ())"));
+    let mut code = format!("pub(super) static ENTRIES: &[Export] = &[{entries}\n];\n");
 
     let lists = files_under(Path::new(ABSENT)).concat();
     let absent = &names_in(&lists).collect::<BTreeSet<_>>() - &names;

@@ -17,7 +17,7 @@ use crate::host::{FloatEnvironment, Uncancellable};
 /// OpenGL's: each pointer is valid for as much as the specification says is read or written.
 #[allow(non_snake_case, unused, clippy::all, clippy::undocumented_unsafe_blocks)]
 pub mod exports {
-    use super::{Entry, absent_command, enter, enter_bare, enter_waiting};
+    use super::{Export, absent_command, enter, enter_bare, enter_waiting};
     use crate::context::*;
     use crate::feature::{Feature, Parameter};
     use crate::gl::*;
@@ -27,10 +27,10 @@ pub mod exports {
     include!(concat!(env!("OUT_DIR"), "/commands.rs"));
 }
 
-struct Entry(&'static str, *const ());
+struct Export(&'static str, *const ());
 
 // SAFETY: the pointer is a function's address.
-unsafe impl Sync for Entry {}
+unsafe impl Sync for Export {}
 
 /// The address of the exported function with this name.
 pub fn find_command(name: &[u8]) -> Option<*const ()> {

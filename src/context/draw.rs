@@ -11,7 +11,7 @@ use crate::fragment::{DrawState, FixedRoutines, Plan, Sampled, Shading};
 use crate::geometry::state::Mode;
 use crate::geometry::{self, Kind, Lights, MaterialChange, Transform};
 use crate::gl::*;
-use crate::render::{Bindings, Job, Passes, PlaneUse, VertexState};
+use crate::render::{Job, Passes, PlaneUse, Snapshots, VertexState};
 use crate::shader::{Executable, Stage, attribute};
 use crate::simd::Vec4;
 use crate::texture::Texture;
@@ -58,7 +58,7 @@ pub(super) struct Drawing {
     /// The current colour that the shaders' material last followed.
     tracked_color: Vec4,
     /// Where the current job has the snapshots, but for those in `unsent`.
-    pub bindings: Bindings,
+    pub bindings: Snapshots,
     unsent: Dirty,
     /// For the raster position, which cannot wait its turn.
     pub point_job: Option<Job>,
@@ -83,7 +83,7 @@ impl Default for Drawing {
             lights: Arc::default(),
             transform: Transform { modelview: glam::Mat4::IDENTITY, combined: glam::Mat4::IDENTITY },
             tracked_color: [0.0; 4],
-            bindings: Bindings::default(),
+            bindings: Snapshots::default(),
             unsent: Dirty::ALL,
             point_job: None,
         }
@@ -303,7 +303,7 @@ impl Context {
 
     /// Makes sure that the current job has the snapshots. Call `validate` first.
     #[inline]
-    pub(super) fn bind(&mut self) -> Bindings {
+    pub(super) fn bind(&mut self) -> Snapshots {
         if self.drawing.unsent != Dirty::NONE || self.job().is_new {
             self.send_snapshots();
         }

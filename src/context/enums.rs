@@ -67,7 +67,7 @@ crate::enums! {
     }
 }
 
-impl Enum for Source {
+impl Enum for CombinerSource {
     fn from_gl(name: GLenum) -> GlResult<Self> {
         let unit = index_from(GL_TEXTURE0, MAX_UNITS, name).map(|unit| Self::Unit(unit as u8));
         let others = [Self::Texture, Self::Constant, Self::Primary, Self::Previous];

@@ -9,7 +9,7 @@ use crate::fragment::{Needs, Varyings};
 use crate::geometry::state::{Captured, FeedbackVertex, FogDistance, Mode};
 use crate::geometry::{Capture, Fate, MaterialChange, Run};
 use crate::gl::*;
-use crate::render::{Bindings, Command, DrawCommand, VertexState};
+use crate::render::{Command, DrawCommand, Snapshots, VertexState};
 use crate::shader::{attribute, varying};
 use crate::simd::{SetBits, Vec4};
 
@@ -40,7 +40,7 @@ impl Context {
         job.materials.push(MaterialChange { from_vertex: 0, materials: self.state.lighting.materials });
         job.runs.push(Run::new(Mode::Points, 0, 1));
         let streams = 0..job.streams.len() as u32;
-        job.push(Command::Draw(DrawCommand::new(Bindings::default(), streams, 0..1)));
+        job.push(Command::Draw(DrawCommand::new(Snapshots::default(), streams, 0..1)));
         job.captures = true;
         self.drawing.vertex_textures.iter().flatten().for_each(|texture| texture.claim(&mut job.claims));
         self.drawing.passes.capture(job)

@@ -11,21 +11,21 @@ use crate::gl::*;
 use crate::host::ClientOut;
 use crate::texture::{MAX_IMAGE_UNITS, Parameters, Target};
 
-pub(super) struct Sampler {
+pub(super) struct SamplerObject {
     name: GLuint,
     parameters: Mutex<Parameters>,
 }
 
 /// By texture unit.
-pub(super) struct Bindings([Option<Arc<Sampler>>; MAX_IMAGE_UNITS]);
+pub(super) struct SamplerBindings([Option<Arc<SamplerObject>>; MAX_IMAGE_UNITS]);
 
-impl Default for Bindings {
+impl Default for SamplerBindings {
     fn default() -> Self {
         Self([const { None }; _])
     }
 }
 
-impl Bindings {
+impl SamplerBindings {
     pub fn name(&self, unit: usize) -> GLuint {
         self.0[unit].as_ref().map_or(0, |sampler| sampler.name)
     }
@@ -37,7 +37,7 @@ impl Bindings {
 }
 
 impl Context {
-    fn sampler(&self, name: GLuint) -> GlResult<Arc<Sampler>> {
+    fn sampler(&self, name: GLuint) -> GlResult<Arc<SamplerObject>> {
         self.shared
             .samplers
             .lock()
@@ -50,7 +50,10 @@ impl Context {
         let mut samplers = self.shared.samplers.lock();
         let names = samplers.reserve(count)?;
         names.clone().for_each(|name| {
-            samplers.insert(name, Arc::new(Sampler { name, parameters: Parameters::new(Target::D2).into() }));
+            samplers.insert(
+                name,
+                Arc::new(SamplerObject { name, parameters: Parameters::new(Target::D2).into() }),
+            );
         });
         out.write(names);
         Ok(())

@@ -63,8 +63,8 @@ impl Context {
     fn combining_stage(&self, &EnabledTexture { unit, target, base, .. }: &EnabledTexture) -> TextureStage {
         let stage =
             TextureStage::new(unit, target, base, &self.state.texture.units[unit].effective_environment());
-        let is_missing = |source: &Source| match *source {
-            Source::Unit(other) => {
+        let is_missing = |source: &CombinerSource| match *source {
+            CombinerSource::Unit(other) => {
                 !self.drawing.enabled_textures.iter().any(|enabled| enabled.unit == usize::from(other))
             }
             _ => false,

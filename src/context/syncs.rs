@@ -14,21 +14,21 @@ use crate::pass::Pass;
 
 const NOT_A_SYNC: GlError = invalid_value("sync is not a sync object");
 
-struct Sync {
+struct SyncObject {
     fence: Arc<Pass>,
     label: Vec<u8>,
 }
 
 /// A share group's. Handles are numbers, and are never dereferenced.
 #[derive(Default)]
-pub struct Syncs(FxHashMap<usize, Sync>);
+pub struct Syncs(FxHashMap<usize, SyncObject>);
 
 impl Syncs {
     fn add(&mut self, fence: Arc<Pass>) -> GLsync {
         // One count for the process, so that neither a stale handle nor another group's names a fence.
         static NEXT: AtomicUsize = AtomicUsize::new(1);
         let number = NEXT.fetch_add(1, Relaxed);
-        self.0.insert(number, Sync { fence, label: Vec::new() });
+        self.0.insert(number, SyncObject { fence, label: Vec::new() });
         std::ptr::without_provenance_mut(number)
     }
 

@@ -10,12 +10,12 @@ use crate::ir::{ENTRY_BYTES, ENTRY_WORDS, FACES, LIMIT_WORD, READABLE_BYTES};
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-struct Entry {
+struct Descriptor {
     words: [u32; ENTRY_WORDS],
     addresses: [u64; FACES],
 }
 
-const _: () = assert!(size_of::<Entry>() == ENTRY_BYTES);
+const _: () = assert!(size_of::<Descriptor>() == ENTRY_BYTES);
 
 /// What stands in for a missing image.
 static BLANK: [u8; READABLE_BYTES] = [0; _];
@@ -23,7 +23,7 @@ static BLANK: [u8; READABLE_BYTES] = [0; _];
 /// At every address of every entry, `READABLE_BYTES` can be read from any offset up to the entry's limit.
 #[derive(Default)]
 pub struct Images {
-    entries: Vec<Entry>,
+    entries: Vec<Descriptor>,
     /// They keep the images alive, and where they are.
     owners: Vec<Arc<dyn Any + Send + Sync>>,
 }
@@ -51,7 +51,7 @@ impl Images {
             let address = |face: &[u8]| {
                 if face.len() < first.len() { first } else { face }.as_ptr().expose_provenance()
             };
-            Entry { words, addresses: faces.map(|face| address(face) as u64) }
+            Descriptor { words, addresses: faces.map(|face| address(face) as u64) }
         }));
     }
 

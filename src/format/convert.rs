@@ -1,6 +1,7 @@
 //! Converts rows from any encoding to any other, by a routine for each pair.
 
 use std::array::from_fn;
+use std::sync::Arc;
 
 use super::{Encoding, Number, Swizzle, Texel};
 use crate::each;
@@ -26,6 +27,8 @@ pub struct Conversion {
 #[derive(Default)]
 struct Converter {
     routines: RoutineCache,
+    /// An image is converted a row at a time.
+    last: Option<(Conversion, Arc<Routine>)>,
     machine: Machine,
 }
 
@@ -73,8 +76,9 @@ impl Conversion {
         if self.from == self.to && self.swizzle == Swizzle::NONE && !self.changes_values() {
             return to.copy_from_slice(from);
         }
-        CONVERTER.with(|Converter { routines, machine }| {
-            let routine = &routines.get(self, || self.graph());
+        CONVERTER.with(|Converter { routines, last, machine }| {
+            last.take_if(|(conversion, _)| conversion != self);
+            let (_, routine) = last.get_or_insert_with(|| (*self, routines.get(self, || self.graph())));
             let _flushing = FloatEnvironment::flushing_denormals();
             dispatch(Convert { conversion: self, routine, machine, from, to });
         });

@@ -1,7 +1,7 @@
 //! Vectors of fragments that are shaded together.
 
 use super::draw_state::ImageSource;
-use super::entry::{Entry, Quads};
+use super::entry::{Quads, QueuedBlock};
 use super::record::{Info, Record};
 use super::samples::SampleMasks;
 use super::tile::Blocks;
@@ -56,7 +56,7 @@ impl<'a> Batch<'a> {
 
     /// `owners` has each vector's primitive. They are in order.
     #[inline(always)]
-    pub fn take_records(&mut self, owners: &[u8], records: &[Record<'a>; Entry::MOST_PRIMITIVES]) {
+    pub fn take_records(&mut self, owners: &[u8], records: &[Record<'a>; QueuedBlock::MOST_PRIMITIVES]) {
         let last = records[usize::from(owners[owners.len() - 1])];
         if owners[0] == owners[owners.len() - 1] {
             if !(std::ptr::eq(self.records[0].header, last.header)

@@ -1,16 +1,19 @@
 //! The texture environment (OpenGL 2.1 §3.8.13).
 
-use super::state::{CombineFunction as Function, Combiner, EnvMode, Operand, Source, TexEnv, TextureStage};
+use super::state::{
+    CombineFunction as Function, Combiner, CombinerSource, EnvMode, Operand, TexEnv, TextureStage,
+};
 use crate::format::BaseFormat;
 use crate::framebuffer::{Colors, Narrow};
 use crate::simd::Level;
 use crate::texture::{MAX_UNITS, Target};
 
-const fn combiner(function: Function, sources: [Source; 3], operand: Operand) -> Combiner {
+const fn combiner(function: Function, sources: [CombinerSource; 3], operand: Operand) -> Combiner {
     Combiner { function, sources, operands: [operand; 3], shift: 0 }
 }
 
-const TEXTURE_FIRST: [Source; 3] = [Source::Texture, Source::Previous, Source::Previous];
+const TEXTURE_FIRST: [CombinerSource; 3] =
+    [CombinerSource::Texture, CombinerSource::Previous, CombinerSource::Previous];
 
 impl Combiner {
     const fn argument_count(&self) -> usize {
@@ -21,7 +24,7 @@ impl Combiner {
         }
     }
 
-    pub fn used_sources(&self) -> &[Source] {
+    pub fn used_sources(&self) -> &[CombinerSource] {
         &self.sources[..self.argument_count()]
     }
 
@@ -30,13 +33,15 @@ impl Combiner {
         macro_rules! argument {
             ($index:literal) => {{
                 let color = match self.sources[$index] {
-                    Source::Texture => Narrow::load(&inputs.texels[inputs.unit % MAX_UNITS], inputs.index),
-                    Source::Unit(unit) => {
+                    CombinerSource::Texture => {
+                        Narrow::load(&inputs.texels[inputs.unit % MAX_UNITS], inputs.index)
+                    }
+                    CombinerSource::Unit(unit) => {
                         Narrow::load(&inputs.texels[usize::from(unit) % MAX_UNITS], inputs.index)
                     }
-                    Source::Constant => inputs.constant,
-                    Source::Primary => Narrow::load(inputs.primary, inputs.index),
-                    Source::Previous => inputs.previous,
+                    CombinerSource::Constant => inputs.constant,
+                    CombinerSource::Primary => Narrow::load(inputs.primary, inputs.index),
+                    CombinerSource::Previous => inputs.previous,
                 };
                 match self.operands[$index] {
                     Operand::Color => color,
@@ -77,7 +82,7 @@ struct Inputs<'a, S: Level> {
 impl TextureStage {
     /// Expresses the classic modes (tables 3.22 and 3.23) as combiners, for a texture of format `base`.
     pub fn new(unit: usize, target: Target, base: BaseFormat, environment: &TexEnv) -> Self {
-        use {BaseFormat::*, Function::*, Source::*};
+        use {BaseFormat::*, CombinerSource::*, Function::*};
         let has_color = base != Alpha;
         let has_alpha = !matches!(base, Luminance | Red | Rg | Rgb);
         let rgb = |function, sources| combiner(function, sources, Operand::Color);

@@ -1,6 +1,6 @@
 //! Writing interpolated colours straight to the only draw buffer, block by block.
 
-use super::entry::Entry;
+use super::entry::QueuedBlock;
 use super::interpolate::{Weights, color_fractions_at, linear_color_at, load_weights, weights_at};
 use super::plan::{Plan, Shading};
 use super::record::{Header, Info, Record};
@@ -41,21 +41,21 @@ pub fn unweighted_color<S: Level>(header: &Header, tile: &Tile, block: usize) ->
 
 /// A queue's primitives.
 pub(super) struct Direct<'a> {
-    pub records: &'a [Record<'a>; Entry::MOST_PRIMITIVES],
-    pub routes: &'a [Route; Entry::MOST_PRIMITIVES],
+    pub records: &'a [Record<'a>; QueuedBlock::MOST_PRIMITIVES],
+    pub routes: &'a [Route; QueuedBlock::MOST_PRIMITIVES],
     /// See `TexelFormat::set_bits`.
     pub set_bits: u32,
 }
 
 impl Direct<'_> {
     #[inline(always)]
-    fn put<S: Level>(&self, tile: &mut Tile, entry: Entry, color: I32<S>) {
+    fn put<S: Level>(&self, tile: &mut Tile, entry: QueuedBlock, color: I32<S>) {
         tile.put(entry.block(), color | self.set_bits as i32, Mask::from_bits(entry.live_lanes()));
     }
 
     /// Writes the leading entries that are not `Route::Staged`, and gives how many those were.
     #[inline(always)]
-    pub fn write<S: Level>(&self, entries: &[Entry], tile: &mut Tile, weights: &mut Weights) -> usize {
+    pub fn write<S: Level>(&self, entries: &[QueuedBlock], tile: &mut Tile, weights: &mut Weights) -> usize {
         let mut done = 0;
         while let Some(&entry) = entries.get(done) {
             let header = self.records[entry.primitive()].header;
@@ -77,7 +77,7 @@ impl Direct<'_> {
     #[inline(always)]
     fn write_in_perspective<S: Level>(
         &self,
-        entries: &[Entry],
+        entries: &[QueuedBlock],
         tile: &mut Tile,
         weights: &mut Weights,
     ) -> usize {

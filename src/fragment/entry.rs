@@ -10,9 +10,9 @@ use crate::simd::{I32, Level};
 /// A block of one primitive that waits to be tested or shaded.
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(transparent)]
-pub struct Entry(u32);
+pub struct QueuedBlock(u32);
 
-impl Entry {
+impl QueuedBlock {
     pub const MOST_PRIMITIVES: usize = 256;
 
     /// Of the first block, with no lane.
@@ -100,7 +100,7 @@ impl Quads {
 
     /// The words for the live quads of entry `number`, and how many those are. Dead copies of the last follow.
     #[inline(always)]
-    pub fn of_entry(entry: Entry, number: usize) -> ([u32; 8], usize) {
+    pub fn of_entry(entry: QueuedBlock, number: usize) -> ([u32; 8], usize) {
         /// By the set of live quads: what moves each one's lanes to their place, and which quad it is.
         static PICKS: [[[u32; 8]; 2]; 16] = {
             let (mut table, mut index) = ([[[0; 8]; 2]; 16], 0);

@@ -29,7 +29,7 @@ pub use depth_plane::DepthPlane;
 pub use depth_stencil::Tests;
 pub use direct::unweighted_color;
 pub use draw_state::{Coordinates, DrawState, ImageSource, Sampled};
-pub use entry::Entry;
+pub use entry::QueuedBlock;
 pub use overdraw::Overdraw;
 pub use plan::{DepthOrder, Needs, Plan, Shading, TestTime, Testing};
 pub use queue::Queue;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::depth_stencil::Tests;
 use super::record::{Info, Record, Varyings};
 use super::routine::{Delivery, FixedRoutines, Recipe, state_words};
-use super::state::{Combiner, DepthTest, FragmentState, Source};
+use super::state::{Combiner, CombinerSource, DepthTest, FragmentState};
 use crate::exec::Routine;
 use crate::format::{Storage, TexelFormat};
 use crate::framebuffer::{DEPTH, STENCIL};
@@ -160,7 +160,8 @@ impl Plan {
             _ if !shades => Shading::None,
             Varyings::COLOR if is_narrow && is_direct => Shading::Direct,
             _ if is_narrow => {
-                let reads_primary = |combiner: &Combiner| combiner.used_sources().contains(&Source::Primary);
+                let reads_primary =
+                    |combiner: &Combiner| combiner.used_sources().contains(&CombinerSource::Primary);
                 Shading::Narrow {
                     reads_primary: state
                         .stages

@@ -8,7 +8,7 @@ use bytemuck::cast_ref;
 use super::batch::Batch;
 use super::direct::{Direct, Route};
 use super::draw_state::DrawState;
-use super::entry::{Entry, Quads};
+use super::entry::{Quads, QueuedBlock};
 use super::plan::Plan;
 use super::record::Record;
 use super::samples::SampleMasks;
@@ -20,7 +20,7 @@ use crate::simd::{BATCH, I32, LANES, Level};
 
 const TILE_BLOCKS: usize = BLOCKS_ACROSS * BLOCKS_ACROSS;
 const MOST_ENTRIES: usize = Quads::MOST_ENTRIES;
-const MOST_PRIMITIVES: usize = Entry::MOST_PRIMITIVES;
+const MOST_PRIMITIVES: usize = QueuedBlock::MOST_PRIMITIVES;
 /// Quads are gathered until this many vectors are ready, then shaded.
 const STAGED_VECTORS: usize = 4 * BATCH;
 const ENOUGH_QUADS: usize = 4 * (STAGED_VECTORS - 4);
@@ -36,7 +36,7 @@ struct Staged {
 }
 
 pub struct Queue<'a> {
-    entries: [Entry; MOST_ENTRIES],
+    entries: [QueuedBlock; MOST_ENTRIES],
     /// By entry, for a multisampled framebuffer.
     samples: Option<Box<[SampleMasks; MOST_ENTRIES]>>,
     len: usize,
@@ -56,7 +56,7 @@ pub struct Queue<'a> {
 
 /// Appends blocks. Keeping the length out of the queue meanwhile keeps it in a register.
 pub struct Appender<'q> {
-    entries: &'q mut [Entry; MOST_ENTRIES],
+    entries: &'q mut [QueuedBlock; MOST_ENTRIES],
     samples: Option<&'q mut [SampleMasks; MOST_ENTRIES]>,
     len: usize,
     queue_len: &'q mut usize,
@@ -66,13 +66,13 @@ pub struct Appender<'q> {
 impl Appender<'_> {
     /// `entry` has no lane yet.
     #[inline(always)]
-    pub fn push(&mut self, entry: Entry, live: u16) {
+    pub fn push(&mut self, entry: QueuedBlock, live: u16) {
         self.entries[self.len % MOST_ENTRIES] = entry.with_lanes(live);
         self.len += usize::from(live != 0);
     }
 
     #[inline(always)]
-    pub fn push_samples(&mut self, entry: Entry, masks: SampleMasks) {
+    pub fn push_samples(&mut self, entry: QueuedBlock, masks: SampleMasks) {
         if let Some(samples) = &mut self.samples {
             samples[self.len % MOST_ENTRIES] = masks;
         }
@@ -91,7 +91,7 @@ impl<'a> Queue<'a> {
     #[inline(always)]
     pub fn new(multisampled: bool) -> Self {
         Self {
-            entries: [Entry::default(); _],
+            entries: [QueuedBlock::default(); _],
             samples: multisampled.then(bytemuck::zeroed_box),
             len: 0,
             records: [Record::EMPTY; _],
@@ -118,14 +118,14 @@ impl<'a> Queue<'a> {
 
     /// Adds a primitive, and gives the entry of its first block.
     #[inline(always)]
-    pub fn add(&mut self, record: Record<'a>, draw: &'a DrawState, plan: &Plan) -> Entry {
+    pub fn add(&mut self, record: Record<'a>, draw: &'a DrawState, plan: &Plan) -> QueuedBlock {
         let index = self.primitives % MOST_PRIMITIVES;
         self.routes[index] = Route::of(plan, record);
         (self.records[index], self.draws[index], self.hides[index]) = (record, Some(draw), plan.hidden_lanes);
         self.is_mixed |= self.routes[index] != Route::Unweighted;
         self.may_hide |= (plan.hidden_lanes != 0) & (index > 0);
         self.primitives += 1;
-        Entry::of_primitive(index)
+        QueuedBlock::of_primitive(index)
     }
 
     /// Whether nothing waits, and every primitive has an `unweighted_color`. Writing that at once costs no more
@@ -195,7 +195,7 @@ impl<'a> Queue<'a> {
     }
 
     #[inline(always)]
-    fn is_of(&self, entry: Entry, draw: &DrawState) -> bool {
+    fn is_of(&self, entry: QueuedBlock, draw: &DrawState) -> bool {
         self.draws[entry.primitive()].is_some_and(|own| std::ptr::eq(own, draw))
     }
 
@@ -234,12 +234,12 @@ impl<'a> Queue<'a> {
             let entries = I32::<S>::spread(cast_ref(four));
             let words = Quads::of_entries(entries) + (I32::lane_index() >> 2) + next as i32;
             let to = staged.words[len..].first_chunk_mut().expect("spare words");
-            if next + 4 <= self.len && Entry::are_whole_blocks_of(four, primitive) {
+            if next + 4 <= self.len && QueuedBlock::are_whole_blocks_of(four, primitive) {
                 (*to, len, next) = (words.lanes().0, len + LANES, next + 4);
                 continue;
             }
             let present = ((1u32 << (4 * (self.len - next).min(4))) - 1) as u16;
-            let own = Entry::primitives(entries).eq(primitive as i32).bits() & present;
+            let own = QueuedBlock::primitives(entries).eq(primitive as i32).bits() & present;
             let live = (words & Quads::LIVE as i32).gt(0).bits() & own;
             words.compress(live, staged.loose[loose..].first_chunk_mut().expect("spare words"));
             loose += live.count_ones() as usize;

@@ -32,7 +32,7 @@ pub enum CombineFunction {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Source {
+pub enum CombinerSource {
     /// The unit's own texture.
     Texture,
     Unit(u8),
@@ -52,7 +52,7 @@ pub enum Operand {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Combiner {
     pub function: CombineFunction,
-    pub sources: [Source; 3],
+    pub sources: [CombinerSource; 3],
     pub operands: [Operand; 3],
     /// The result is scaled by two to this power.
     pub shift: u8,
@@ -70,7 +70,7 @@ impl Default for TexEnv {
     fn default() -> Self {
         let combiner = |operand| Combiner {
             function: CombineFunction::Modulate,
-            sources: [Source::Texture, Source::Previous, Source::Constant],
+            sources: [CombinerSource::Texture, CombinerSource::Previous, CombinerSource::Constant],
             operands: [operand, operand, Operand::Alpha],
             shift: 0,
         };

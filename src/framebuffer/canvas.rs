@@ -24,10 +24,10 @@ pub struct Canvas {
 /// A rectangle of a buffer, to read by rows. Places count from its lower left corner.
 pub struct Pixels<'a> {
     pub format: TexelFormat,
-    place: Place<'a>,
+    place: Whereabouts<'a>,
 }
 
-enum Place<'a> {
+enum Whereabouts<'a> {
     Layer { plane: &'a Plane, layer: usize, corner: [usize; 2] },
     AverageOfSamples { plane: &'a Plane, layer: usize, corner: [usize; 2] },
     Copied { words: Vec<u32>, width: usize },
@@ -56,11 +56,11 @@ pub fn spare_row(words: &mut Vec<u32>, bytes: usize) -> &mut [u8] {
 impl Pixels<'_> {
     fn in_memory(&self, [x, y]: [usize; 2], len: usize) -> Option<&[u8]> {
         match &self.place {
-            Place::Layer { plane, layer, corner } => {
+            Whereabouts::Layer { plane, layer, corner } => {
                 plane.settled_row(*layer, corner[0] + x, corner[1] + y, len)
             }
-            Place::AverageOfSamples { .. } => None,
-            Place::Copied { words, width } => {
+            Whereabouts::AverageOfSamples { .. } => None,
+            Whereabouts::Copied { words, width } => {
                 Some(&cast_slice(words)[(y * width + x) * self.format.bytes()..][..len * self.format.bytes()])
             }
         }
@@ -68,13 +68,13 @@ impl Pixels<'_> {
 
     pub fn copy_row(&self, [x, y]: [usize; 2], out: &mut [u8]) {
         match &self.place {
-            Place::Layer { plane, layer, corner } => {
+            Whereabouts::Layer { plane, layer, corner } => {
                 plane.copy_row(*layer, corner[0] + x, corner[1] + y, out)
             }
-            Place::AverageOfSamples { plane, layer, corner } => {
+            Whereabouts::AverageOfSamples { plane, layer, corner } => {
                 plane.resolve_row(self.format.encoding(), *layer, corner[0] + x, corner[1] + y, out)
             }
-            Place::Copied { words, width } => {
+            Whereabouts::Copied { words, width } => {
                 out.copy_from_slice(&cast_slice(words)[(y * width + x) * self.format.bytes()..][..out.len()])
             }
         }
@@ -143,9 +143,9 @@ impl Canvas {
             self.multisampled && sample.is_none() && self.format.base.is_color() && !self.format.is_integer();
         let plane = &*self.plane.read();
         let place = if averages {
-            Place::AverageOfSamples { plane, layer: self.layer, corner }
+            Whereabouts::AverageOfSamples { plane, layer: self.layer, corner }
         } else {
-            Place::Layer { plane, layer: self.layer + sample.unwrap_or(0), corner }
+            Whereabouts::Layer { plane, layer: self.layer + sample.unwrap_or(0), corner }
         };
         work(&Pixels { format: self.format, place })
     }
@@ -155,7 +155,7 @@ impl Canvas {
         let (width, height) = (rect.width(), rect.height());
         self.with_pixels(rect, sample, |pixels| {
             let words = image_of_rows([width, height], self.format, |y, row| pixels.copy_row([0, y], row))?;
-            Ok(Pixels { format: self.format, place: Place::Copied { words, width } })
+            Ok(Pixels { format: self.format, place: Whereabouts::Copied { words, width } })
         })
     }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::state::PolygonMode;
-use super::{Capture, Indices, Kind, Lights, MaterialChange, Pipeline, Run, Source, Transform};
+use super::{AttributeSource, Capture, Indices, Kind, Lights, MaterialChange, Pipeline, Run, Transform};
 use crate::clip::Outcode;
 use crate::fragment::Sampled;
 use crate::raster::Bins;
@@ -18,7 +18,7 @@ pub struct Draw<'a> {
     /// The vertex shader, then the geometry shader.
     pub shaders: [Option<(&'a Stage, &'a Sampled)>; 2],
     /// By attribute slot. Those that the pipeline does not read may be stale.
-    pub sources: &'a [Source<'a>; attribute::COUNT],
+    pub sources: &'a [AttributeSource<'a>; attribute::COUNT],
     pub indices: Option<Indices<'a>>,
     /// All of one kind.
     pub runs: &'a [Run],

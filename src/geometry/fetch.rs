@@ -173,7 +173,7 @@ fn from_halves<S: Level>(halves: I32<S>) -> F32<S> {
 
 /// One attribute's values. Item `n` is at `(n - first) * stride`; a stride of zero makes it a constant.
 #[derive(Clone, Copy)]
-pub struct Source<'a> {
+pub struct AttributeSource<'a> {
     pub bytes: &'a [u8],
     pub first: u32,
     pub stride: u32,
@@ -182,9 +182,9 @@ pub struct Source<'a> {
     pub format: Format,
 }
 
-impl Source<'_> {
-    pub const NONE: Source<'static> =
-        Source { bytes: &[], first: 0, stride: 0, divisor: 0, format: Format::VEC4 };
+impl AttributeSource<'_> {
+    pub const NONE: AttributeSource<'static> =
+        AttributeSource { bytes: &[], first: 0, stride: 0, divisor: 0, format: Format::VEC4 };
 
     #[inline(never)]
     fn words_of_each(&self, items: &[u32; LANES]) -> [Vec4; LANES] {
@@ -259,7 +259,7 @@ mod tests {
     use super::*;
     use crate::simd::{Kernel, dispatch};
 
-    struct Fetch<'a>(Source<'a>);
+    struct Fetch<'a>(AttributeSource<'a>);
 
     impl Kernel for Fetch<'_> {
         type Output = [[f32; LANES]; 4];
@@ -280,7 +280,7 @@ mod tests {
             let is_whole = !matches!(scalar, F32 | F64 | F16 | Fixed);
             let reading = [Reading::Float, Reading::Normalized, Reading::Bgra, Reading::Integer, Reading::Symmetric][if is_whole && (reading < 4 || scalar.is_signed()) { reading } else { 0 }];
             let format = Format { scalar, components: if scalar.is_packed() || reading == Reading::Bgra { 4 } else { components }, reading };
-            let values = dispatch(Fetch(Source { bytes: &bytes, stride: 33, format, ..Source::NONE }));
+            let values = dispatch(Fetch(AttributeSource { bytes: &bytes, stride: 33, format, ..AttributeSource::NONE }));
             for lane in 0..LANES {
                 let pairs = format.read(bytes.get(33 * lane..).unwrap_or_default()).into_iter().zip(values.map(|values| values[lane]));
                 prop_assert!(pairs.into_iter().all(|(one, other)| one.to_bits() == other.to_bits() || one.is_nan() && other.is_nan()));

@@ -60,7 +60,7 @@ impl<'a> Materials<'a> {
 }
 
 #[derive(Clone, Debug)]
-struct Source {
+struct LightSource {
     light: Light,
     /// A point, or a unit direction.
     position: [f32; 3],
@@ -76,7 +76,7 @@ struct Source {
 /// The enabled lights and the light model.
 #[derive(Clone, Debug, Default)]
 pub struct Lights {
-    sources: Vec<Source>,
+    sources: Vec<LightSource>,
     /// The model's, with that of every light whose strength is the same everywhere.
     ambient: [f32; 3],
     local_viewer: bool,
@@ -102,7 +102,7 @@ impl Lights {
             }
             let half_vector = (position + Vec3::Z).normalize_or_zero().into();
             let has_specular = rgb(light.specular) != [0.0; 3];
-            Source {
+            LightSource {
                 light: *light,
                 position: position.into(),
                 is_positional,

@@ -20,7 +20,7 @@ pub use assembly::{Kind, Run};
 pub use capture::Capture;
 pub use draw::{Draw, GeometryCounts, Sink};
 pub use elements::{Indices, index_range};
-pub use fetch::{Format, Reading, Scalar, Source};
+pub use fetch::{AttributeSource, Format, Reading, Scalar};
 pub use lighting::{Lights, MaterialChange};
 pub use pipeline::{Fate, Pipeline, PointSizing, TexCoordStage, Transform};
 pub use process::Processor;

@@ -4,7 +4,7 @@ use super::early::{lanes_of_rows, test_block};
 use super::rasterizer::{Rasterizer, blocks_under};
 use crate::each;
 use crate::fragment::record::Record;
-use crate::fragment::{DepthBounds, DepthPlane, Entry, SampleMasks};
+use crate::fragment::{DepthBounds, DepthPlane, QueuedBlock, SampleMasks};
 use crate::framebuffer::{BLOCKS_ACROSS, Rect, SAMPLES};
 use crate::simd::{F32, I32, Level, Mask};
 
@@ -13,7 +13,7 @@ impl Rasterizer<'_, '_> {
     pub(super) fn cover_bitmap<S: Level, const TESTING: u8, const SAMPLED: bool>(
         &mut self,
         offset: usize,
-        primitive: Entry,
+        primitive: QueuedBlock,
     ) {
         const BLOCKS_A_FETCH: usize = 8;
         let record = Record::at(self.records, offset);

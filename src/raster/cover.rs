@@ -7,7 +7,7 @@ use super::early::{TESTING_DEPTH, TESTING_NONE, test_block};
 use super::rasterizer::{ENOUGH_CANDIDATES, Rasterizer, blocks_under, cut, short_edges};
 use super::spans::spans;
 use crate::fragment::record::{Header, Info, Record};
-use crate::fragment::{DepthBounds, DepthPlane, DrawState, Entry, unweighted_color};
+use crate::fragment::{DepthBounds, DepthPlane, DrawState, QueuedBlock, unweighted_color};
 use crate::framebuffer::BLOCKS_ACROSS;
 use crate::simd::{I32, LANES, Lanes, Level, Mask, prefetch};
 use crate::{each, out_of_line};
@@ -21,7 +21,7 @@ static RECTANGLES: [Lanes; BLOCKS_ACROSS] = {
     while index < BLOCKS_ACROSS * LANES {
         let (width, lane) = (index / LANES + 1, index % LANES);
         table[width - 1].0[lane] =
-            Entry::of_primitive(0).at_block(lane / width * BLOCKS_ACROSS + lane % width).bits();
+            QueuedBlock::of_primitive(0).at_block(lane / width * BLOCKS_ACROSS + lane % width).bits();
         index += 1;
     }
     table
@@ -86,7 +86,7 @@ impl<'a> Rasterizer<'a, '_> {
         &mut self,
         header: &Header,
         blocks: [[i32; 2]; 2],
-        primitive: Entry,
+        primitive: QueuedBlock,
         mut waiting: usize,
     ) -> usize {
         let [[left, bottom], [right, top]] = each!(i in 2 => each!(axis in 2 => blocks[i][axis] as usize));

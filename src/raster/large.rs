@@ -4,14 +4,14 @@ use super::early::{TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, test_block};
 use super::rasterizer::{Rasterizer, blocks_under, cut, tile_edges};
 use super::spans::spans;
 use crate::fragment::record::Record;
-use crate::fragment::{DepthBounds, DepthOrder, DepthPlane, Entry, LANE_X, LANE_Y};
+use crate::fragment::{DepthBounds, DepthOrder, DepthPlane, LANE_X, LANE_Y, QueuedBlock};
 use crate::framebuffer::BLOCKS_ACROSS;
 use crate::simd::{F32, I32, Level, Mask, SetBits, lanes_in};
 use crate::{each, out_of_line};
 
 impl Rasterizer<'_, '_> {
     #[inline(always)]
-    pub(super) fn cover_large<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: Entry) {
+    pub(super) fn cover_large<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: QueuedBlock) {
         let record = Record::at(self.records, offset);
         let (plan, tile, header) = (self.plan, &mut *self.tile, record.header);
         let edges = tile_edges(self.records, offset, header, tile.origin, [0; 2]);

@@ -8,7 +8,7 @@ use super::bins::{ExactEdge, edge_at};
 use super::spans::TileEdge;
 use crate::each;
 use crate::fragment::record::{Header, Info, LARGE_EDGES_LEN};
-use crate::fragment::{DrawState, Entry, Plan, Queue, Tile};
+use crate::fragment::{DrawState, Plan, Queue, QueuedBlock, Tile};
 use crate::framebuffer::{BLOCKS_ACROSS, Rect, TILE};
 use crate::simd::{I32, LANES, Level, Mask, Vec4};
 
@@ -16,11 +16,11 @@ use crate::simd::{I32, LANES, Level, Mask, Vec4};
 pub(super) const ENOUGH_CANDIDATES: usize = 256;
 
 /// Blocks to test.
-pub struct Candidates(pub(super) [Entry; ENOUGH_CANDIDATES + BLOCKS_ACROSS * BLOCKS_ACROSS + LANES]);
+pub struct Candidates(pub(super) [QueuedBlock; ENOUGH_CANDIDATES + BLOCKS_ACROSS * BLOCKS_ACROSS + LANES]);
 
 impl Default for Candidates {
     fn default() -> Self {
-        Self([Entry::default(); _])
+        Self([QueuedBlock::default(); _])
     }
 }
 

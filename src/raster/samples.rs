@@ -6,7 +6,7 @@ use super::spans::spans;
 use crate::each;
 use crate::fragment::record::Record;
 use crate::fragment::{
-    DepthBounds, DepthOrder, DepthPlane, Entry, LANE_X, LANE_Y, SAMPLE_OFFSETS, SampleMasks,
+    DepthBounds, DepthOrder, DepthPlane, LANE_X, LANE_Y, QueuedBlock, SAMPLE_OFFSETS, SampleMasks,
 };
 use crate::framebuffer::BLOCKS_ACROSS;
 use crate::simd::{F32, I32, LANES, Lanes, Level, Mask, SetBits};
@@ -18,7 +18,11 @@ const MANY_BLOCKS: i32 = 24;
 
 impl Rasterizer<'_, '_> {
     #[inline(always)]
-    pub(super) fn cover_samples<S: Level, const TESTING: u8>(&mut self, offset: usize, primitive: Entry) {
+    pub(super) fn cover_samples<S: Level, const TESTING: u8>(
+        &mut self,
+        offset: usize,
+        primitive: QueuedBlock,
+    ) {
         let record = Record::at(self.records, offset);
         let (plan, tile, header) = (self.plan, &mut *self.tile, record.header);
         let edges = each!(sample in 4 => tile_edges(self.records, offset, header, tile.origin, if plan.state.multisampled { SAMPLE_OFFSETS[sample] } else { [0; 2] }));

@@ -12,8 +12,8 @@ use crate::fragment::record::{Gradient, Header, Info};
 use crate::fragment::{DrawState, Sampled};
 use crate::framebuffer::{PLANES, Rect};
 use crate::geometry::{
-    self, Capture, Draw, Format, GeometryCounts, Indices, Lights, MaterialChange, Processor, Run, Sink,
-    Source, Transform,
+    self, AttributeSource, Capture, Draw, Format, GeometryCounts, Indices, Lights, MaterialChange, Processor,
+    Run, Sink, Transform,
 };
 use crate::host::FloatEnvironment;
 use crate::pass::{ByteAllocation, Claims};
@@ -32,7 +32,7 @@ pub enum Data {
     Shared(u32),
 }
 
-/// A `Source` by reference to its job.
+/// An `AttributeSource` by reference to its job.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stream {
     pub slot: u8,
@@ -71,7 +71,7 @@ pub struct VertexState {
 
 /// Indices into a job's lists.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Bindings {
+pub struct Snapshots {
     pub vertex_state: u32,
     pub transform: u32,
     pub material: u32,
@@ -79,7 +79,7 @@ pub struct Bindings {
 }
 
 pub struct DrawCommand {
-    pub bindings: Bindings,
+    pub bindings: Snapshots,
     /// How many more materials follow the bound one.
     pub material_changes: u32,
     pub streams: Range<u32>,
@@ -90,7 +90,7 @@ pub struct DrawCommand {
 
 impl DrawCommand {
     #[inline]
-    pub fn new(bindings: Bindings, streams: Range<u32>, runs: Range<u32>) -> Self {
+    pub fn new(bindings: Snapshots, streams: Range<u32>, runs: Range<u32>) -> Self {
         Self { bindings, material_changes: 0, streams, runs, indices: None, instances: 0..1 }
     }
 }
@@ -369,7 +369,7 @@ impl Kernel for Process<'_> {
     #[inline(always)]
     fn run<S: Level>(self) {
         let Self { job, output: Output { bins, capture, .. }, feedback, counts, processor } = self;
-        let mut sources = [Source::NONE; attribute::COUNT];
+        let mut sources = [AttributeSource::NONE; attribute::COUNT];
         for command in &job.commands {
             match command {
                 Command::Draw(command) if command.runs.is_empty() => {}
@@ -384,8 +384,13 @@ impl Kernel for Process<'_> {
                     for &Stream { slot, format, data, offset, first, stride, divisor } in
                         part(&job.streams, streams)
                     {
-                        sources[usize::from(slot)] =
-                            Source { bytes: job.bytes_at(data, offset), first, stride, divisor, format };
+                        sources[usize::from(slot)] = AttributeSource {
+                            bytes: job.bytes_at(data, offset),
+                            first,
+                            stride,
+                            divisor,
+                            format,
+                        };
                     }
                     let state = &job.vertex_states[bindings.vertex_state as usize];
                     let draw = Draw {

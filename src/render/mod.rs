@@ -16,7 +16,7 @@ mod tiles;
 pub use counter::Counter;
 pub use feedback::{FeedbackStream, Recorder};
 pub use job::{
-    Bindings, Clear, Command, Data, DrawCommand, IndexStream, Job, RasterValues, Stream, VertexState,
+    Clear, Command, Data, DrawCommand, IndexStream, Job, RasterValues, Snapshots, Stream, VertexState,
 };
 pub use passes::{Area, Obstacle, Passes, PlaneUse, Start};
 pub use statistics::Statistics;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::object::{BufferObject, IS_MAPPED, State, byte_range};
+use super::object::{BufferObject, BufferState, IS_MAPPED, byte_range};
 use super::store::MOST_STAGED_BYTES;
 use crate::context::Caller;
 use crate::gl::*;
@@ -49,7 +49,7 @@ impl Mapping {
     }
 }
 
-impl State {
+impl BufferState {
     fn pointer(&self) -> *mut GLvoid {
         match &self.mapping.staged {
             _ if !self.mapping.is_open => std::ptr::null_mut(),
@@ -156,7 +156,7 @@ impl BufferObject {
     }
 
     pub fn unmap(&self, caller: &mut Caller) -> GlResult {
-        let State { store, mapping, .. } = &mut *self.state.lock();
+        let BufferState { store, mapping, .. } = &mut *self.state.lock();
         require(mapping.is_open, NOT_MAPPED)?;
         let staged = mapping.staged.take();
         mapping.close();

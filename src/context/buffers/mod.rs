@@ -20,7 +20,7 @@ use crate::shader::limits;
 pub(super) type Buffer = Arc<BufferObject>;
 
 /// The element array's binding belongs to the vertex array object.
-pub(super) struct Bindings {
+pub(super) struct BufferBindings {
     pub array: Option<Buffer>,
     pub pixel_pack: Option<Buffer>,
     pub pixel_unpack: Option<Buffer>,
@@ -38,7 +38,7 @@ pub(super) const PLAIN_TARGETS: [[GLenum; 2]; 5] = [
     [GL_TRANSFORM_FEEDBACK_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER_BINDING],
 ];
 
-impl Default for Bindings {
+impl Default for BufferBindings {
     fn default() -> Self {
         let (array, pixel_pack, pixel_unpack, plain) = Default::default();
         Self { array, pixel_pack, pixel_unpack, plain, uniform: std::array::from_fn(|_| Indexed::default()) }
@@ -104,7 +104,7 @@ impl Context {
     }
 
     fn unbind_buffer(&mut self, buffer: &Buffer) {
-        let Bindings { array, pixel_pack, pixel_unpack, plain, uniform } = &mut self.buffers;
+        let BufferBindings { array, pixel_pack, pixel_unpack, plain, uniform } = &mut self.buffers;
         let numbered = uniform.iter_mut().chain(self.feedback.bindings());
         numbered.filter(|indexed| indexed.holds(buffer)).for_each(|indexed| *indexed = Indexed::default());
         for binding in [array, pixel_pack, pixel_unpack].into_iter().chain(plain) {

@@ -17,10 +17,10 @@ pub(super) const IS_MAPPED: GlError = invalid_operation("the buffer is mapped");
 
 pub struct BufferObject {
     pub name: GLuint,
-    pub(super) state: Mutex<State>,
+    pub(super) state: Mutex<BufferState>,
 }
 
-pub(super) struct State {
+pub(super) struct BufferState {
     pub store: Store,
     pub mapping: Mapping,
     usage: GLenum,
@@ -33,7 +33,7 @@ pub(super) fn byte_range(offset: GLintptr, size: GLsizeiptr, len: usize) -> GlRe
     require(range.end <= len, invalid_value("the range goes past the end")).map(|()| range)
 }
 
-impl State {
+impl BufferState {
     fn unmapped_range(&self, offset: GLintptr, size: GLsizeiptr) -> GlResult<Range<usize>> {
         let range = byte_range(offset, size, self.store.len())?;
         require(!self.mapping.is_open, IS_MAPPED).map(|()| range)
@@ -42,7 +42,7 @@ impl State {
 
 impl BufferObject {
     pub(super) fn new(name: GLuint) -> Self {
-        let state = State { store: Store::new(), mapping: Mapping::default(), usage: GL_STATIC_DRAW };
+        let state = BufferState { store: Store::new(), mapping: Mapping::default(), usage: GL_STATIC_DRAW };
         Self { name, state: Mutex::new(state) }
     }
 
@@ -162,7 +162,7 @@ impl BufferObject {
 
     /// The contents may stay as they are, so this only checks. With no `range` it is for the whole buffer.
     pub fn invalidate(&self, range: Option<[GLintptr; 2]>) -> GlResult {
-        let State { store, mapping, .. } = &*self.state.lock();
+        let BufferState { store, mapping, .. } = &*self.state.lock();
         let range =
             range.map_or(Ok(0..store.len()), |[offset, size]| byte_range(offset, size, store.len()))?;
         require(
@@ -172,7 +172,7 @@ impl BufferObject {
     }
 
     pub fn parameter(&self, name: GLenum) -> GlResult<GLint64> {
-        let State { store, mapping, usage } = &*self.state.lock();
+        let BufferState { store, mapping, usage } = &*self.state.lock();
         Ok(match name {
             GL_BUFFER_SIZE => store.len() as GLint64,
             GL_BUFFER_USAGE => (*usage).into(),

@@ -75,7 +75,7 @@ pub(super) enum Role {
 }
 
 #[derive(Default)]
-pub(super) struct Bindings {
+pub(super) struct FramebufferBindings {
     /// By `Role`; `None` is the window's.
     bound: [Option<SharedFramebuffer>; 2],
     renderbuffer: Option<Arc<TextureObject>>,

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Given, Source};
+use super::{Given, PixelSource};
 use crate::context::state::PolygonStipple;
 use crate::context::{Context, Dirty};
 use crate::format::TexelFormat;
@@ -18,7 +18,7 @@ impl Context {
         [width, height]: [GLsizei; 2],
         bits: ClientPtr,
     ) -> GlResult<Option<Arc<Bitmap>>> {
-        let source: Source =
+        let source: PixelSource =
             self.source([width, height, 1], false, Given(GL_COLOR_INDEX, GL_BITMAP, bits))?;
         let Some(unpacker) = source.unpacker(&self.state.pixel.transfer) else { return Ok(None) };
         let [width, height, _] = source.placement.size;

@@ -21,7 +21,7 @@ enum Memory {
     Shared(ByteRange),
 }
 
-pub(in crate::context) struct Source {
+pub(in crate::context) struct PixelSource {
     pub placement: Placement,
     memory: Memory,
 }
@@ -30,7 +30,7 @@ const TOO_LARGE: GlError = invalid_value("the image is larger than memory");
 /// No texture or framebuffer is this large, so a list refuses such an image without reading it.
 const MOST_RECORDED_SIDE: usize = 1 << 16;
 
-impl Source {
+impl PixelSource {
     /// Empty if the program gave no pixels.
     pub fn bytes(&self) -> &[u8] {
         let span = &self.placement.span;
@@ -85,10 +85,10 @@ pub(super) fn sizes(size: [GLsizei; 3]) -> GlResult<[usize; 3]> {
 }
 
 impl Context {
-    fn placed_source(&mut self, placement: Option<Placement>, pointer: ClientPtr) -> GlResult<Source> {
+    fn placed_source(&mut self, placement: Option<Placement>, pointer: ClientPtr) -> GlResult<PixelSource> {
         let placement = placement.ok_or(TOO_LARGE)?;
         let Some(buffer) = &self.buffers.pixel_unpack else {
-            return Ok(Source { placement, memory: Memory::Client(pointer) });
+            return Ok(PixelSource { placement, memory: Memory::Client(pointer) });
         };
         let allocation = buffer.with_unmapped(Arc::clone)?;
         let range = range_in_buffer(
@@ -98,7 +98,7 @@ impl Context {
             allocation.len(),
         )?;
         self.wait_to_read(&allocation, range.clone());
-        Ok(Source { placement, memory: Memory::Shared(ByteRange { allocation, range }) })
+        Ok(PixelSource { placement, memory: Memory::Shared(ByteRange { allocation, range }) })
     }
 
     pub(in crate::context) fn source(
@@ -106,7 +106,7 @@ impl Context {
         size: [GLsizei; 3],
         is_volume: bool,
         Given(format, kind, pointer): Given,
-    ) -> GlResult<Source> {
+    ) -> GlResult<PixelSource> {
         self.placed_source(
             Placement::new(client_format(format, kind)?, sizes(size)?, &self.stores.unpack, is_volume),
             pointer,
@@ -119,7 +119,7 @@ impl Context {
         element: Element,
         count: GLsizei,
         pointer: ClientPtr,
-    ) -> GlResult<Source> {
+    ) -> GlResult<PixelSource> {
         let format = Format { components: Components::ColorIndex, element };
         self.placed_source(Placement::new(format, sizes([count, 1, 1])?, &Store::default(), false), pointer)
     }
@@ -128,7 +128,7 @@ impl Context {
         &mut self,
         bytes: GLsizei,
         pointer: ClientPtr,
-    ) -> GlResult<Source> {
+    ) -> GlResult<PixelSource> {
         self.plain_source(Element::U8, bytes, pointer)
     }
 
@@ -136,10 +136,10 @@ impl Context {
     pub(in crate::context) fn use_source(
         &mut self,
         name: &'static str,
-        source: GlResult<Source>,
-        command: impl Fn(&mut Context, &Source) -> GlResult + Send + Sync + 'static,
+        source: GlResult<PixelSource>,
+        command: impl Fn(&mut Context, &PixelSource) -> GlResult + Send + Sync + 'static,
     ) -> GlResult {
-        let source = if self.is_recording() { source.and_then(Source::captured) } else { source };
+        let source = if self.is_recording() { source.and_then(PixelSource::captured) } else { source };
         self.run_or_record(name, move |gl| command(gl, source.as_ref().map_err(|error| *error)?))
     }
 
@@ -149,7 +149,7 @@ impl Context {
         size: [GLsizei; 3],
         is_volume: bool,
         given: Given,
-        command: impl Fn(&mut Context, &Source) -> GlResult + Send + Sync + 'static,
+        command: impl Fn(&mut Context, &PixelSource) -> GlResult + Send + Sync + 'static,
     ) -> GlResult {
         let source = self.source(size, is_volume, given);
         self.use_source(name, source, command)

@@ -11,5 +11,5 @@ mod rectangles;
 
 pub(super) use formats::client_format;
 pub use memory::Given;
-pub(super) use memory::Source;
+pub(super) use memory::PixelSource;
 pub(super) use modes::{PixelState, Stores};

@@ -34,7 +34,7 @@ struct Target {
 }
 
 #[derive(Default)]
-pub(super) struct Bindings {
+pub(super) struct AssemblyBindings {
     /// By `StageKind`.
     targets: [Target; 2],
     error_position: Option<usize>,
@@ -47,7 +47,7 @@ pub enum ParameterSet {
     Local,
 }
 
-impl Bindings {
+impl AssemblyBindings {
     pub fn env(&self, kind: StageKind, index: usize) -> Vec4 {
         self.targets[kind as usize].env.get(index).copied().unwrap_or_default()
     }

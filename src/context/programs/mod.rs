@@ -32,7 +32,7 @@ pub(super) struct Objects {
 #[derive(Default)]
 pub(super) struct Programs {
     in_use: Option<objects::InUse>,
-    assembly: assembly::Bindings,
+    assembly: assembly::AssemblyBindings,
     /// A bit for the slot of each generic attribute that has ever been given a current value.
     generics_set: u32,
 }

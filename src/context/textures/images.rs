@@ -1,13 +1,13 @@
 //! Giving textures their images: from memory, from the framebuffer, or compressed (OpenGL 2.1 §3.8.1-3).
 
 use super::formats::{check_encodable, offered_format};
-use super::place::{CopySource, OldTexels, Place};
+use super::place::{CopySource, ImagePlace, OldTexels};
 use super::region::Region;
 use super::storage::IMMUTABLE;
 use super::targets::turned;
 use super::{ImageTarget, internal_format, sized_format};
 use crate::context::Context;
-use crate::context::pixels::{Given, Source, pairs};
+use crate::context::pixels::{Given, PixelSource, pairs};
 use crate::feature::Feature;
 use crate::format::{BaseFormat, TexelFormat};
 use crate::framebuffer::{Rect, SharedSurface};
@@ -48,8 +48,8 @@ fn is_proxy(target: GLenum) -> bool {
 }
 
 impl Context {
-    fn place(&self, target: ImageTarget, level: GLint) -> GlResult<Place> {
-        Ok(Place {
+    fn place(&self, target: ImageTarget, level: GLint) -> GlResult<ImagePlace> {
+        Ok(ImagePlace {
             object: self.active_object(target.target),
             face: target.face,
             level: target.level(level)?,
@@ -64,7 +64,7 @@ impl Context {
         format: InternalFormat,
         size: [GLsizei; 3],
         border: GLint,
-    ) -> GlResult<Option<(Place, Shape)>> {
+    ) -> GlResult<Option<(ImagePlace, Shape)>> {
         let place = self.place(target, level)?;
         require(
             border == 0 || self.has(Feature::Legacy),
@@ -88,7 +88,12 @@ impl Context {
         )))
     }
 
-    fn existing_image(&self, dimensions: usize, target: GLenum, level: GLint) -> GlResult<(Place, Shape)> {
+    fn existing_image(
+        &self,
+        dimensions: usize,
+        target: GLenum,
+        level: GLint,
+    ) -> GlResult<(ImagePlace, Shape)> {
         let place = self.place(ImageTarget::new(target, dimensions)?.not_proxy()?, level)?;
         let shape = place
             .object
@@ -122,7 +127,7 @@ impl Context {
         let shape = target
             .shape(0, format, [colors.width() as GLsizei, colors.height() as GLsizei, 1], 0)?
             .ok_or(OutOfMemory)?;
-        Place { object, face: 0, level: 0 }.define(&mut self.caller(), shape, |image| {
+        ImagePlace { object, face: 0, level: 0 }.define(&mut self.caller(), shape, |image| {
             Region::whole(&shape).write(image, false, |format, [_, y, _], row| {
                 Transfer::default().copy((colors.stored(0, 0..colors.width(), y), own), (row, format));
             })
@@ -146,7 +151,7 @@ impl Context {
             given = pairs::pixels_for(effective, given)?;
             format = Some(effective);
         }
-        let define = move |gl: &mut Context, source: &Source| {
+        let define = move |gl: &mut Context, source: &PixelSource| {
             let image = ImageTarget::new(target, dimensions)?;
             let format = format.ok_or(invalid_value("internalformat is not a format"))?;
             check_pairing(format, source.placement.format.components)?;
@@ -209,7 +214,7 @@ impl Context {
     /// Copies from the read framebuffer at `x`, `y`. Texels whose pixels lie outside it are left alone.
     fn copy_to(
         &mut self,
-        place: &Place,
+        place: &ImagePlace,
         shape: Shape,
         region: &Region,
         [x, y]: [GLint; 2],
@@ -287,7 +292,7 @@ impl Context {
         border: GLint,
         (bytes, data): (GLsizei, ClientPtr),
     ) -> GlResult {
-        let define = move |gl: &mut Context, source: &Source| {
+        let define = move |gl: &mut Context, source: &PixelSource| {
             let (target, format) = (ImageTarget::new(target, dimensions)?, compressed_format(gl, internal)?);
             let Some((place, shape)) = gl.new_image(target, level, format, size, border)? else {
                 return Ok(());

@@ -28,7 +28,7 @@ use crate::texture::{MAX_IMAGE_UNITS, MAX_LEVELS, Parameters, Shape, Target, Tex
 
 const TARGETS: usize = Target::ALL.len();
 
-pub(super) struct Bindings {
+pub(super) struct TextureBindings {
     /// By unit, then target. `None` is the default texture.
     bound: [[Option<Arc<TextureObject>>; TARGETS]; MAX_IMAGE_UNITS],
     defaults: [Arc<TextureObject>; TARGETS],
@@ -40,7 +40,7 @@ pub(super) struct Bindings {
 #[derive(Default)]
 pub(super) struct SavedTextures(Vec<(Option<usize>, Arc<TextureObject>, Parameters)>);
 
-impl Bindings {
+impl TextureBindings {
     pub fn new(features: &Features) -> Self {
         Self {
             bound: [const { [const { None }; _] }; _],

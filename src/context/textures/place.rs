@@ -6,7 +6,7 @@ use super::TextureObject;
 use super::region::Region;
 use super::targets::turned;
 use crate::context::Caller;
-use crate::context::pixels::Source;
+use crate::context::pixels::PixelSource;
 use crate::format::BaseFormat;
 use crate::framebuffer::{Canvas, Rect};
 use crate::gl::*;
@@ -22,7 +22,7 @@ const MOST_COPIED_BYTES: usize = 256 << 10;
 const MOST_STAGED_BYTES: usize = 4 << 20;
 
 /// One face of one level.
-pub(super) struct Place {
+pub(super) struct ImagePlace {
     pub object: Arc<TextureObject>,
     pub face: usize,
     pub level: usize,
@@ -107,7 +107,7 @@ impl CopySource {
     }
 }
 
-impl Place {
+impl ImagePlace {
     pub fn region(&self, shape: &Shape, offset: [GLint; 3], size: [GLsizei; 3]) -> GlResult<Region> {
         Region::new(shape, turned(self.object.target, offset), turned(self.object.target, size))
     }
@@ -179,7 +179,7 @@ impl Place {
         shape: Shape,
         region: Region,
         old: OldTexels,
-        source: &Source,
+        source: &PixelSource,
         transfer: &Transfer,
     ) -> GlResult {
         let target = self.object.target;

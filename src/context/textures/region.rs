@@ -1,7 +1,7 @@
 //! Writing part of a texture's image.
 
 use super::targets::turned;
-use crate::context::pixels::Source;
+use crate::context::pixels::PixelSource;
 use crate::format::TexelFormat;
 use crate::framebuffer::{Rect, image_of_rows};
 use crate::gl::*;
@@ -72,7 +72,7 @@ impl Region {
         }
     }
 
-    pub fn unpack(&self, target: Target, image: &mut ImageEdit, source: &Source, transfer: &Transfer) {
+    pub fn unpack(&self, target: Target, image: &mut ImageEdit, source: &PixelSource, transfer: &Transfer) {
         if let Some(unpacker) = source.unpacker(transfer) {
             let with_stencil = source.placement.format.components == Components::DepthStencil;
             self.write(image, with_stencil, |format, start, row| {
@@ -107,7 +107,7 @@ impl Region {
         &self,
         target: Target,
         shape: &Shape,
-        source: &Source,
+        source: &PixelSource,
         transfer: &Transfer,
     ) -> GlResult<Vec<u32>> {
         let Some(unpacker) = source.unpacker(transfer) else { return Ok(Vec::new()) };

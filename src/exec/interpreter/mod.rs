@@ -17,15 +17,15 @@ const MOST_ARGS: usize = 4;
 
 /// Where an argument lies, among the vectors of all registers.
 #[derive(Clone, Copy, Default, PartialEq)]
-struct Source {
+struct ArgumentPlace {
     first: u32,
     /// Zero if one vector serves the whole batch, else all ones.
-    spread: u8,
+    vector_mask: u8,
 }
 
-impl Source {
+impl ArgumentPlace {
     fn register(index: usize) -> Self {
-        Self { first: (index * BATCH) as u32, spread: u8::MAX }
+        Self { first: (index * BATCH) as u32, vector_mask: u8::MAX }
     }
 }
 
@@ -33,7 +33,7 @@ struct Instruction {
     action: Action,
     /// Registers.
     results: [u32; 4],
-    args: [Source; MOST_ARGS],
+    args: [ArgumentPlace; MOST_ARGS],
     target: u32,
 }
 
@@ -62,16 +62,19 @@ impl Instructions {
             new.results.iter_mut().zip(&step.results).for_each(|(register, it)| *register = own(*it) as u32);
             for (place, &arg) in step.args.iter().enumerate() {
                 new.args[place] = match schedule.leaves[arg.index()] {
-                    None => Source::register(own(arg)),
-                    Some(Op::Input(port)) => Source::register(port.into()),
+                    None => ArgumentPlace::register(own(arg)),
+                    Some(Op::Input(port)) => ArgumentPlace::register(port.into()),
                     Some(leaf @ Op::Record(_)) => {
                         let results = [(extent.ports + place) as u32; _];
                         list.push(Instruction { results, ..Instruction::new(Action::Compute(leaf)) });
-                        Source::register(extent.ports + place)
+                        ArgumentPlace::register(extent.ports + place)
                     }
                     Some(leaf) => *uniform_sources[arg.index()].get_or_insert_with(|| {
                         uniforms.push(leaf);
-                        Source { first: (registers * BATCH + uniforms.len() - 1) as u32, spread: 0 }
+                        ArgumentPlace {
+                            first: (registers * BATCH + uniforms.len() - 1) as u32,
+                            vector_mask: 0,
+                        }
                     }),
                 };
             }
@@ -83,7 +86,7 @@ impl Instructions {
                 Action::Guard | Action::Loop { .. } | Action::Repeat => open.push(list.len()),
                 Action::JumpBack => new.target = open.pop().expect("opened before") as u32 + 1,
                 Action::Output(port) => new.results[0] = port.into(),
-                Action::Carry if Source::register(new.results[0] as usize) == new.args[0] => continue,
+                Action::Carry if ArgumentPlace::register(new.results[0] as usize) == new.args[0] => continue,
                 _ => {}
             }
             list.push(new);

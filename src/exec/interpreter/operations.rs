@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::{Instruction, Source};
+use super::{ArgumentPlace, Instruction};
 use crate::exec::Environment;
 use crate::ir::{Binary, ENTRY_BYTES, Fused, Op, Spread, Unary, ZERO_BYTE, evaluate};
 use crate::simd::{BATCH, F32, I32, Lanes, Level, Mask, gather_each, gather_words, lanes_in};
@@ -21,13 +21,13 @@ pub(super) struct Operands<'a> {
 #[derive(Clone, Copy)]
 struct Argument<'a> {
     vectors: &'a [Cell<Lanes>; BATCH],
-    spread: usize,
+    vector_mask: usize,
 }
 
 impl Argument<'_> {
     #[inline(always)]
     fn get<S: Level>(self, vector: usize) -> F32<S> {
-        F32::load(&self.vectors[vector & self.spread].get())
+        F32::load(&self.vectors[vector & self.vector_mask].get())
     }
 }
 
@@ -92,8 +92,8 @@ impl<'a> Operands<'a> {
     }
 
     #[inline(always)]
-    fn argument(self, source: Source) -> Argument<'a> {
-        Argument { vectors: self.register_at(source.first as usize), spread: source.spread.into() }
+    fn argument(self, source: ArgumentPlace) -> Argument<'a> {
+        Argument { vectors: self.register_at(source.first as usize), vector_mask: source.vector_mask.into() }
     }
 
     #[inline(always)]

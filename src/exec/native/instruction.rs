@@ -19,7 +19,7 @@ pub enum Home {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Source {
+pub enum VirtualOperand {
     Virtual(Virtual),
     Memory(Address),
 }
@@ -31,7 +31,7 @@ pub enum Instruction {
         opcode: Opcode,
         result: Virtual,
         first: Option<Virtual>,
-        last: Source,
+        last: VirtualOperand,
     },
     /// Any instruction whose only source must be a register.
     OnRegister {
@@ -69,7 +69,7 @@ pub enum Instruction {
 impl Instruction {
     pub fn reads(&self) -> [Option<Virtual>; 3] {
         match *self {
-            Self::Vector { first, last: Source::Virtual(last), .. } => [first, Some(last), None],
+            Self::Vector { first, last: VirtualOperand::Virtual(last), .. } => [first, Some(last), None],
             Self::Vector { first, .. } => [first, None, None],
             Self::Fused { args, .. } => args.map(Some),
             Self::Select { mask, yes, no, .. } => [Some(mask), Some(yes), Some(no)],
@@ -94,13 +94,13 @@ impl Instruction {
     }
 }
 
-impl From<Virtual> for Source {
+impl From<Virtual> for VirtualOperand {
     fn from(value: Virtual) -> Self {
         Self::Virtual(value)
     }
 }
 
-impl From<Address> for Source {
+impl From<Address> for VirtualOperand {
     fn from(address: Address) -> Self {
         Self::Memory(address)
     }

@@ -3,7 +3,7 @@
 
 use super::Isa;
 use super::encode::{Encoder, Operand};
-use super::instruction::{Home, Instruction, Listing, Source, Virtual};
+use super::instruction::{Home, Instruction, Listing, Virtual, VirtualOperand};
 use super::opcode::Opcode;
 
 const NEVER: u32 = u32::MAX;
@@ -208,14 +208,14 @@ impl Cache<'_> {
     fn encode(&mut self, instruction: Instruction) {
         match instruction {
             Instruction::Vector { opcode, result, mut first, mut last } => {
-                if let (true, Some(a), Source::Virtual(b)) = (opcode.commutes, first, last) {
+                if let (true, Some(a), VirtualOperand::Virtual(b)) = (opcode.commutes, first, last) {
                     let [a, b] = self.memory_last(opcode, [a, b]);
-                    (first, last) = (Some(a), Source::Virtual(b));
+                    (first, last) = (Some(a), VirtualOperand::Virtual(b));
                 }
                 let first = first.map_or(0, |first| self.in_register(first));
                 let last = match last {
-                    Source::Virtual(last) => self.anywhere(opcode, last),
-                    Source::Memory(address) => Operand::Memory(address),
+                    VirtualOperand::Virtual(last) => self.anywhere(opcode, last),
+                    VirtualOperand::Memory(address) => Operand::Memory(address),
                 };
                 let result = self.define(instruction, result);
                 self.encoder.vector(opcode, result, first, last);

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Isa;
 use super::encode::{Address, Condition, General, Operand, RAX, RCX, Scalar};
-use super::instruction::{Home, Instruction, Listing, Source, Virtual};
+use super::instruction::{Home, Instruction, Listing, Virtual, VirtualOperand};
 use super::memory::Frame;
 use super::opcode::Opcode;
 use crate::exec::LOOP_ITERATIONS;
@@ -132,11 +132,22 @@ impl Selector<'_> {
         self.new_virtual(Home::Lanes(SLOTS.at((self.slots.count * self.parts + part) * self.part_bytes())))
     }
 
-    pub fn emit(&mut self, result: Virtual, opcode: Opcode, first: Option<Virtual>, last: impl Into<Source>) {
+    pub fn emit(
+        &mut self,
+        result: Virtual,
+        opcode: Opcode,
+        first: Option<Virtual>,
+        last: impl Into<VirtualOperand>,
+    ) {
         self.push(Instruction::Vector { opcode, result, first, last: last.into() });
     }
 
-    pub fn temporary(&mut self, opcode: Opcode, first: Option<Virtual>, last: impl Into<Source>) -> Virtual {
+    pub fn temporary(
+        &mut self,
+        opcode: Opcode,
+        first: Option<Virtual>,
+        last: impl Into<VirtualOperand>,
+    ) -> Virtual {
         let result = self.new_virtual(Home::None);
         self.emit(result, opcode, first, last);
         result

@@ -5,7 +5,7 @@ use std::array::from_fn;
 use super::varyings::Interpolator;
 use super::{state_color, word};
 use crate::fragment::state::{
-    CombineFunction as Function, Combiner, FogMode, FragmentState, Operand, Source,
+    CombineFunction as Function, Combiner, CombinerSource, FogMode, FragmentState, Operand,
 };
 use crate::ir::{Bank, Builder, Value};
 use crate::shader::varying;
@@ -22,7 +22,7 @@ pub struct FixedRecipe {
 }
 
 impl Combiner {
-    fn in_floats(&self, b: &Builder, source: impl Fn(Source) -> Color) -> Color {
+    fn in_floats(&self, b: &Builder, source: impl Fn(CombinerSource) -> Color) -> Color {
         let [x, y, z]: [Color; 3] = from_fn(|place| {
             let color = source(self.sources[place]);
             from_fn(|i| match self.operands[place] {
@@ -81,11 +81,11 @@ impl FixedRecipe {
         let mut color = primary;
         for (stage, (unit, combiners)) in self.stages.iter().enumerate() {
             let source = |source| match source {
-                Source::Texture => texels[usize::from(*unit)],
-                Source::Unit(other) => texels[usize::from(other) % MAX_UNITS],
-                Source::Constant => state_color(b, word::ENVIRONMENT_COLORS + 4 * stage),
-                Source::Primary => primary,
-                Source::Previous => color,
+                CombinerSource::Texture => texels[usize::from(*unit)],
+                CombinerSource::Unit(other) => texels[usize::from(other) % MAX_UNITS],
+                CombinerSource::Constant => state_color(b, word::ENVIRONMENT_COLORS + 4 * stage),
+                CombinerSource::Primary => primary,
+                CombinerSource::Previous => color,
             };
             let [rgb, alpha] = combiners.map(|combiner| {
                 combiner

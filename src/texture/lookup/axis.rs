@@ -3,7 +3,7 @@
 //! A border colour costs no texel of its own. The lookup is clamped to the edge, and then blended with the
 //! border by how far it went outside, which comes to the same.
 
-use super::Sampler;
+use super::LookupBuilder;
 use super::bind::{FRACTION_BITS, TEXEL, word};
 use crate::format::Number;
 use crate::ir::{Binary, Entry, Fused, Value};
@@ -21,7 +21,7 @@ pub struct Span {
 
 #[derive(Clone, Copy)]
 pub struct Axis<'a> {
-    sampler: Sampler<'a>,
+    sampler: LookupBuilder<'a>,
     wrap: Wrap,
     /// In units of a position: the level's size, and a coordinate of one.
     extent: Value,
@@ -30,7 +30,7 @@ pub struct Axis<'a> {
     is_first: bool,
 }
 
-impl<'a> Sampler<'a> {
+impl<'a> LookupBuilder<'a> {
     pub(super) fn axis(self, level: Entry, axis: usize) -> Axis<'a> {
         let (b, extent) = (self.b, self.b.entry_word(level, word::EXTENT[axis]));
         let last = match word::LAST.get(axis) {

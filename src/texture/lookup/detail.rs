@@ -2,7 +2,7 @@
 
 use super::bind::{TEXEL, word};
 use super::cube::Face;
-use super::{Detail, Sampler};
+use super::{Detail, LookupBuilder};
 use crate::ir::{Binary, Builder, Spread, Unary, Value};
 use crate::texture::Target;
 
@@ -29,7 +29,7 @@ fn differences(b: &Builder, coordinates: [Value; 3]) -> [[Value; 3]; 2] {
     [1, 2].map(|end| coordinates.map(|it| b.sub(b.in_quad(it, [end; 4]), b.in_quad(it, [0; 4]))))
 }
 
-impl Sampler<'_> {
+impl LookupBuilder<'_> {
     /// From a coordinate to texels of the base level, for each that counts.
     fn scales(self) -> Vec<Value> {
         let size = |axis: usize| self.b.scale(self.parameter(word::EXTENT[axis]), 1.0 / TEXEL);

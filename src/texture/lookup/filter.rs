@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use super::Sampler;
+use super::LookupBuilder;
 use super::axis::Span;
 use super::bind::{FRACTION_BITS, TEXEL, word};
 use crate::format::{Encoding, Number};
@@ -23,7 +23,7 @@ pub struct Point {
 /// A fetched texel, and where it lies in its words.
 type Fetched = ([Value; 4], Encoding);
 
-impl Sampler<'_> {
+impl LookupBuilder<'_> {
     /// Red, green, blue and alpha as they are stored.
     pub(super) fn filter(self, level: Entry, point: &Point) -> [Value; 4] {
         let color = self.filter_within_image(level, point);

@@ -74,7 +74,7 @@ impl Lookup {
 
 /// A complete texture, as a routine sees it.
 #[derive(Clone, Copy)]
-struct Sampler<'a> {
+struct LookupBuilder<'a> {
     b: &'a Builder,
     key: &'a SamplerKey,
     /// The number of its base level's entry.
@@ -88,7 +88,7 @@ pub fn look_up(b: &Builder, keys: &[Option<SamplerKey>], number: usize, lookup: 
         return [Value::ZERO, Value::ZERO, Value::ZERO, alpha];
     };
     let sampler =
-        Sampler { b, key, first: keys[..number].iter().flatten().map(SamplerKey::entry_count).sum() };
+        LookupBuilder { b, key, first: keys[..number].iter().flatten().map(SamplerKey::entry_count).sum() };
     let stored = match lookup.question {
         Question::Filtered(detail) => sampler.sample(lookup, detail),
         Question::Texel(level_or_sample) => sampler.texel(lookup, level_or_sample),
@@ -99,7 +99,7 @@ pub fn look_up(b: &Builder, keys: &[Option<SamplerKey>], number: usize, lookup: 
     Swizzle::apply(if is_hidden { [Swizzle::Red; 4] } else { key.swizzle }, stored, key.encoding.one(b))
 }
 
-impl Sampler<'_> {
+impl LookupBuilder<'_> {
     /// A word of the base level's entry.
     fn parameter(self, word: usize) -> Value {
         self.b.entry_word(self.b.entry(self.first), word)

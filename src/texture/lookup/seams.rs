@@ -2,13 +2,13 @@
 
 use std::array::from_fn;
 
-use super::Sampler;
+use super::LookupBuilder;
 use super::bind::{TEXEL, word};
 use super::cube::{Face, direction};
 use super::filter::Point;
 use crate::ir::{Entry, Value};
 
-impl Sampler<'_> {
+impl LookupBuilder<'_> {
     /// Replaces `color`, which was clamped to the edges, in the lanes that reach past them.
     pub(super) fn mend_seams(self, level: Entry, point: &Point, color: [Value; 4]) -> [Value; 4] {
         let (b, size) = (self.b, self.b.scale(self.b.entry_word(level, word::EXTENT[0]), 1.0 / TEXEL));

@@ -3,12 +3,12 @@
 use std::array::from_fn;
 
 use super::bind::word;
-use super::{Lookup, Sampler};
+use super::{Lookup, LookupBuilder};
 use crate::framebuffer::{BLOCKS_ACROSS, SAMPLES, TILE};
 use crate::ir::{Binary, Entry, Spread, Value};
 use crate::texture::Target;
 
-impl Sampler<'_> {
+impl LookupBuilder<'_> {
     pub(super) fn byte_offset(self, level: Entry, [x, y, z]: [Value; 3]) -> Value {
         self.b.int_add(self.b.shl(x, self.key.encoding.bytes.ilog2()), self.row_offset(level, [y, z]))
     }

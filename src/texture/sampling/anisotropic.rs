@@ -2,7 +2,7 @@
 
 use super::bytes::{self, Places};
 use super::levels::choose_levels;
-use super::{Request, Sampler};
+use super::{NarrowSampler, Request};
 use crate::framebuffer::{Colors, Narrow};
 use crate::simd::{BATCH, F32, I32, Level, Register, math};
 use crate::{each, out_of_line};
@@ -54,7 +54,7 @@ pub(super) struct Taps {
 /// `bytes::sample`, once for each tap.
 #[inline(always)]
 pub(super) fn sample<S: Level>(
-    sampler: &Sampler,
+    sampler: &NarrowSampler,
     request: &Request,
     scratch: &mut Places,
     taps: &mut Taps,

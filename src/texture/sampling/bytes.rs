@@ -2,7 +2,7 @@
 
 use super::levels::choose_levels;
 use super::view::{Axis, View};
-use super::{Filter, Request, Sampler, Target, Wrap};
+use super::{Filter, NarrowSampler, Request, Target, Wrap};
 use crate::framebuffer::{Colors, Narrow};
 use crate::simd::{BATCH, Gathers, I32, Lanes, Level, Register, lanes_in, prefetch};
 use crate::{each, out_of_line};
@@ -30,7 +30,7 @@ enum Mixing {
 /// Samples one level for the vectors in `wanted`.
 #[inline(always)]
 fn sample_level<S: Level>(
-    sampler: &Sampler,
+    sampler: &NarrowSampler,
     request: &Request,
     level: i32,
     wanted: u16,
@@ -126,7 +126,7 @@ fn sample_level<S: Level>(
 
 #[inline(always)]
 pub(super) fn sample<S: Level>(
-    sampler: &Sampler,
+    sampler: &NarrowSampler,
     request: &Request,
     scratch: &mut Places,
     colors: &mut Colors,
@@ -143,7 +143,7 @@ pub(super) fn sample<S: Level>(
 /// Samples the `vectors` from the levels that `choose_levels` picked.
 #[inline(always)]
 pub(super) fn sample_levels<S: Level>(
-    sampler: &Sampler,
+    sampler: &NarrowSampler,
     request: &Request,
     [least, greatest]: [i32; 2],
     vectors: u16,

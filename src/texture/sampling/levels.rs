@@ -1,6 +1,6 @@
 //! Choosing the mipmap levels of a batch of lookups in a flat texture.
 
-use super::{Request, Sampler, Target};
+use super::{NarrowSampler, Request, Target};
 use crate::each;
 use crate::simd::{BATCH, F32, I32, Level, Register};
 
@@ -38,7 +38,7 @@ fn by_lane<S: Level>(vector: I32<S>) -> [I32<S>; 4] {
 
 /// The lower level, times 65536, plus the weight of the level above as a fraction of 32768.
 #[inline(always)]
-fn encode<S: Level>(sampler: &Sampler, lod: F32<S>) -> I32<S> {
+fn encode<S: Level>(sampler: &NarrowSampler, lod: F32<S>) -> I32<S> {
     let lowest = if sampler.parameters.minify == sampler.parameters.magnify { 0 } else { -1 };
     let (lower, weight) = sampler.choose_level(lod);
     (lower.max(lowest) << 16) | (weight * 32767.0).truncate_to_int()
@@ -48,7 +48,7 @@ fn encode<S: Level>(sampler: &Sampler, lod: F32<S>) -> I32<S> {
 /// it also fills `levels`. With no `lods`, they come from the differences within each quad.
 #[inline(always)]
 pub(super) fn choose_levels<S: Level>(
-    sampler: &Sampler,
+    sampler: &NarrowSampler,
     request: &Request,
     lods: Option<&Register>,
     levels: &mut Register,

@@ -38,7 +38,7 @@ pub struct SamplerScratch {
 }
 
 /// A complete texture, ready to be sampled.
-struct Sampler<'a> {
+struct NarrowSampler<'a> {
     texture: &'a Texture,
     parameters: &'a Parameters,
     first_level: usize,
@@ -49,7 +49,7 @@ struct Sampler<'a> {
     bias: f32,
 }
 
-impl<'a> Sampler<'a> {
+impl<'a> NarrowSampler<'a> {
     #[inline]
     fn new(texture: &'a Texture, unit_bias: f32) -> Option<Self> {
         let (complete, parameters) = (texture.complete.as_ref()?, &texture.parameters);
@@ -103,7 +103,7 @@ pub fn sample<S: Level>(
     scratch: &mut SamplerScratch,
     colors: &mut Colors,
 ) {
-    let Some(sampler) = Sampler::new(texture, request.bias) else { return };
+    let Some(sampler) = NarrowSampler::new(texture, request.bias) else { return };
     if sampler.is_anisotropic() {
         anisotropic::sample::<S>(&sampler, request, &mut scratch.places, &mut scratch.taps, colors);
     } else {

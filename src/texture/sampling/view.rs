@@ -1,6 +1,6 @@
 //! One level of a flat texture: finding a sample's texels, and filtering them in 16-bit lanes.
 
-use super::{Filter, Sampler, Target, Wrap, fold};
+use super::{Filter, NarrowSampler, Target, Wrap, fold};
 use crate::format::pack_color;
 use crate::framebuffer::Narrow;
 use crate::simd::{F32, I32, Lanes, Level, Mask};
@@ -73,7 +73,7 @@ pub(super) struct View<'a> {
 
 impl<'a> View<'a> {
     #[inline(always)]
-    pub fn new(sampler: &Sampler<'a>, level: usize, filter: Filter) -> Self {
+    pub fn new(sampler: &NarrowSampler<'a>, level: usize, filter: Filter) -> Self {
         let image = sampler.image(level);
         let plane = image.texels.sampled();
         let target = sampler.texture.target;
