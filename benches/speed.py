@@ -16,7 +16,7 @@ import compare
 import harness
 
 MOST_WRONG_PERCENT = 2.0
-SETS = ("classic", "wide", "sampling", "modern")
+SETS = ("classic", "wide", "sampling", "modern", "engines")
 
 
 def run(

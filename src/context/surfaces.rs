@@ -62,6 +62,10 @@ impl Context {
             self.finish_drawing()?;
         }
         self.drawing.passes.flush();
+        if self.is_sharing() {
+            // Another context cannot tell which bytes of an untracked buffer these jobs read.
+            self.drawing.passes.finish_jobs();
+        }
         self.follow_surfaces(false);
         let Some(surface) = self.draw_surface.clone() else { return Ok(()) };
         self.end_frame(&surface, false);

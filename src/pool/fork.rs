@@ -4,6 +4,7 @@
 use std::sync::TryLockError;
 use std::sync::atomic::Ordering::SeqCst;
 
+use super::scope::has_joined_a_crew;
 use super::{POOL, Pool, spin_until};
 use crate::host::{AlignedStack, is_worker, wait_before_fork};
 
@@ -17,8 +18,8 @@ extern "C" fn pause_workers() {
     let Some(pool) = Pool::existing() else { return };
     pool.forks.fetch_add(1, SeqCst);
     wait_before_fork(|| pool.busy.load(SeqCst) == 0);
-    // The child needs the results of offered tasks, however long they take.
-    spin_until(|| is_worker() || pool.busy.load(SeqCst) <= pool.helping.load(SeqCst));
+    // The child needs the results of offered tasks, however long they take, unless they wait for this thread.
+    spin_until(|| is_worker() || has_joined_a_crew() || pool.busy.load(SeqCst) <= pool.helping.load(SeqCst));
 }
 
 extern "C" fn resume_workers() {

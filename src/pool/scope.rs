@@ -56,6 +56,12 @@ pub struct Crew(Mutex<Option<Arc<Scope>>>);
 
 thread_local! {
     static CREW: Cell<*const Crew> = const { Cell::new(std::ptr::null()) };
+    static HAS_JOINED: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Whether this thread is helping with a pass, whose leader then waits for it.
+pub(super) fn has_joined_a_crew() -> bool {
+    HAS_JOINED.get()
 }
 
 impl Crew {
@@ -74,7 +80,10 @@ impl Crew {
     /// Gives whether there was anything to do.
     pub fn join(&self) -> bool {
         let scope = lock(&self.0).clone();
-        scope.is_some_and(|scope| scope.help())
+        HAS_JOINED.set(true);
+        let has_helped = scope.is_some_and(|scope| scope.help());
+        HAS_JOINED.set(false);
+        has_helped
     }
 }
 

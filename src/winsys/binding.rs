@@ -209,7 +209,7 @@ pub fn swap(surface: &SharedSurface, damage: &[Rect]) -> bool {
 
 /// Waits for the current context's drawing to reach `surface`'s screen.
 pub fn wait_for_gl(surface: &SharedSurface) {
-    with_context(Context::flush);
+    with_context(Context::finish);
     surface.lock().wait();
 }
 

@@ -18,6 +18,8 @@ use crate::texture::{Image, ImageEdit, Shape};
 
 /// To copy a smaller image costs less than to end the pass that samples it.
 const MOST_COPIED_BYTES: usize = 256 << 10;
+/// The budget has no room for a larger image beside its successor, so there would be a wait anyway.
+const MOST_RENAMED_BYTES: usize = 10 << 20;
 /// A larger update waits, as to stage it would take about as long.
 const MOST_STAGED_BYTES: usize = 4 << 20;
 
@@ -137,7 +139,9 @@ impl ImagePlace {
         let is_worth_copying = obstacle == Obstacle::OpenPass
             && image.bytes() <= MOST_COPIED_BYTES
             && obstacle_to(false) == Obstacle::None;
-        if self.object.has_been_attached() || old == OldTexels::Kept && !is_worth_copying {
+        let is_worth_renaming =
+            if old == OldTexels::Kept { is_worth_copying } else { image.bytes() <= MOST_RENAMED_BYTES };
+        if self.object.has_been_attached() || !is_worth_renaming {
             return Ok(Destination::Busy(image));
         }
         let renamed = self.new_image(caller, shape)?;
