@@ -6,14 +6,13 @@ use std::sync::Arc;
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
 use ferrogl::context::Context;
 use ferrogl::format::TexelFormat;
+use ferrogl::framebuffer::Rect;
 use ferrogl::framebuffer::{Colors, Surface, SurfaceFormat};
 use ferrogl::geometry::state::Mode;
 use ferrogl::gl::*;
 use ferrogl::shader::attribute;
 use ferrogl::simd::{BATCH, Kernel, LANES, Lanes, Level, Register, dispatch};
-use ferrogl::texture::{
-    Filter, Image, InternalFormat, Request, SamplerScratch, Shape, Target, Texture, sample,
-};
+use ferrogl::texture::{Filter, InternalFormat, Request, SamplerScratch, Shape, Target, Texture, sample};
 
 const SIDE: usize = 512;
 

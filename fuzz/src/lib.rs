@@ -34,7 +34,12 @@ pub fn execute(executable: &Arc<Executable>, uniforms: &[u32]) {
     let block: Vec<u8> = (0..256).flat_map(|word| (word as f32 / 16.0).to_ne_bytes()).collect();
     let state = vec![[0.5, 2.0, -1.0, 1.0]; executable.state().len()];
     let (stage, b) = (
-        Stage::new(executable, uniforms, &state, &vec![ByteRange::whole(ByteAllocation::constant(block)); limits::UNIFORM_BUFFERS]),
+        Stage::new(
+            executable,
+            uniforms,
+            &state,
+            &vec![ByteRange::whole(ByteAllocation::constant(block)); limits::UNIFORM_BUFFERS],
+        ),
         &Builder::default(),
     );
     let values = executable.inline(
