@@ -110,8 +110,9 @@ impl Context {
         let selection = self.selection();
         let Stacks { server, depth, .. } = &mut self.attributes;
         server.resize_with(server.len().max(*depth + 1), Saved::default);
-        (server[*depth].mask, server[*depth].textures, server[*depth].selection) =
-            (mask, textures, selection);
+        server[*depth].mask = mask;
+        server[*depth].textures = textures;
+        server[*depth].selection = selection;
         copy_groups(&mut server[*depth].state, &self.state, mask);
         *depth += 1;
         Ok(())
@@ -123,7 +124,9 @@ impl Context {
             self.settle_color_material();
         }
         let saved = &mut self.attributes.server[self.attributes.depth];
-        let (mask, textures, selection) = (saved.mask, std::mem::take(&mut saved.textures), saved.selection);
+        let mask = saved.mask;
+        let textures = std::mem::take(&mut saved.textures);
+        let selection = saved.selection;
         let dirty = copy_groups(&mut self.state, &saved.state, mask);
         self.touch(dirty);
         // The buffers that were selected may be another framebuffer's, and then stay as they are.
@@ -174,9 +177,10 @@ impl Context {
                 saved.pixel_buffers.map(|old| rebind(self, &old));
         }
         if saved.mask & GL_CLIENT_VERTEX_ARRAY_BIT != 0 {
-            (self.buffers.array, self.arrays.restart) = (rebind(self, &saved.array_buffer), saved.restart);
-            (self.arrays.client_active_texture, self.arrays.locked) =
-                (saved.client_active_texture, saved.locked);
+            self.buffers.array = rebind(self, &saved.array_buffer);
+            self.arrays.restart = saved.restart;
+            self.arrays.client_active_texture = saved.client_active_texture;
+            self.arrays.locked = saved.locked;
             // A deleted vertex array object cannot come back.
             if self.bind_vertex_array(saved.arrays.name).is_ok() {
                 let elements = rebind(self, &saved.arrays.elements);

@@ -45,7 +45,8 @@ impl Context {
             | GL_STENCIL_BUFFER_BIT
             | if self.has(Feature::Legacy) { GL_ACCUM_BUFFER_BIT } else { 0 };
         require(buffers & !known == 0, invalid_value("mask has a bit that names no buffer"))?;
-        let (has, state) = (|bit| buffers & bit != 0, &self.state);
+        let has = |bit| buffers & bit != 0;
+        let state = &self.state;
         let values = Values {
             colors: [has(GL_COLOR_BUFFER_BIT).then_some(state.color.clear); _],
             depth: has(GL_DEPTH_BUFFER_BIT).then_some(state.depth.clear as f32),
@@ -95,7 +96,9 @@ impl Context {
         self.begin_cleared_frame();
         self.adopt_framebuffer()?;
         self.note_clear(values.colors[0], values.depth.is_some());
-        let (rect, layout, state) = (self.drawable_area(), &self.drawing.passes.layout, &self.state);
+        let rect = self.drawable_area();
+        let layout = &self.drawing.passes.layout;
+        let state = &self.state;
         if rect.is_empty() || self.render_mode() != GL_RENDER || self.fate() != Fate::Drawn {
             return Ok(());
         }
@@ -103,10 +106,8 @@ impl Context {
             rect == Rect::of_size(layout.width, layout.height) && self.drawing.passes.fills_targets();
         let mut clear = Clear::default();
         for (buffer, (target, format)) in clear.0.iter_mut().zip(layout.colors).enumerate() {
-            let (color, mask) = (
-                values.colors[self.draw_buffer_of(buffer)],
-                state.color.write_masks[self.draw_buffer_of(buffer)],
-            );
+            let color = values.colors[self.draw_buffer_of(buffer)];
+            let mask = state.color.write_masks[self.draw_buffer_of(buffer)];
             if let Some((format, color)) = format.zip(color).filter(|_| mask.contains(&true)) {
                 *target = (cleared_color(self.as_drawn(format), color), format.encoding().write_mask(mask));
             }

@@ -374,7 +374,9 @@ impl Context {
 
     /// Drops the work that was in progress, which may be in any state.
     pub fn recover_from_panic(&mut self) {
-        (self.drawing, self.immediate, self.dirty) = (Drawing::default(), Default::default(), Dirty::ALL);
+        self.drawing = Drawing::default();
+        self.immediate = Default::default();
+        self.dirty = Dirty::ALL;
         self.lists.abandon_calls();
         self.report(LOST_DRAWING, "ferrogl", &[]);
     }

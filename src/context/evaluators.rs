@@ -68,7 +68,8 @@ struct Basis {
 
 impl Basis {
     fn new(order: usize, [start, end]: [f32; 2], at: f32) -> Self {
-        let (t, mut basis) = ((at - start) / (end - start), Self { weights: [0.0; _], slopes: [0.0; _] });
+        let t = (at - start) / (end - start);
+        let mut basis = Self { weights: [0.0; _], slopes: [0.0; _] };
         basis.weights[0] = 1.0;
         for degree in 1..order {
             let mut before = 0.0;
@@ -125,15 +126,17 @@ const NOT_A_MAP: GlError = invalid_enum("target is not a map of this kind");
 fn read_map<T: Number>(target: GLenum, axes: &[MapAxis<T>], source: ClientPtr<T>) -> GlResult<Map> {
     let (surface, kind) = map_index(target)?;
     require(surface + 1 == axes.len(), NOT_A_MAP)?;
-    let (components, mut strides) = (KINDS[kind].1, [0; 2]);
+    let components = KINDS[kind].1;
+    let mut strides = [0; 2];
     let mut map = Map { domains: [[0.0, 1.0]; 2], orders: [1; 2], points: Vec::new() };
     for (index, axis) in axes.iter().enumerate() {
         let domain = axis.domain.map(T::to_f32);
         require(domain[0] != domain[1], invalid_value("the domain is empty"))?;
         require((1..=MAX_ORDER as GLint).contains(&axis.order), invalid_value("the order is out of range"))?;
         require(axis.stride >= components as GLint, invalid_value("the stride is shorter than a point"))?;
-        (map.domains[index], map.orders[index], strides[index]) =
-            (domain, axis.order as usize, axis.stride as usize);
+        map.domains[index] = domain;
+        map.orders[index] = axis.order as usize;
+        strides[index] = axis.stride as usize;
     }
     require(!source.is_null(), invalid_value("points is null"))?;
     for index in 0..map.orders[0] * map.orders[1] {
@@ -166,7 +169,8 @@ impl Context {
 
     fn store_map(&mut self, target: GLenum, map: GlResult<Map>) -> GlResult {
         self.outside_begin()?;
-        let (map, (surface, kind)) = (map?, map_index(target)?);
+        let map = map?;
+        let (surface, kind) = map_index(target)?;
         require(
             self.state.texture.active == 0,
             invalid_operation("the active texture unit is not the first"),
@@ -208,11 +212,14 @@ impl Context {
     /// Emits the vertex at one or two parameters. The current attributes stay as they are.
     pub fn eval_coord<T: Number, const N: usize>(&mut self, at: [T; N]) -> GlResult {
         const EVALUATED: [usize; 3] = [attribute::COLOR, attribute::NORMAL, attribute::TEX_COORD];
-        let (evaluation, current) = (&self.state.evaluation, &mut self.state.current.attributes);
+        let evaluation = &self.state.evaluation;
+        let current = &mut self.state.current.attributes;
         let at = std::array::from_fn(|axis| at.get(axis).map_or(0.0, |value| value.to_f32()));
-        let (saved, mut position) = (EVALUATED.map(|slot| current[slot]), None);
+        let saved = EVALUATED.map(|slot| current[slot]);
+        let mut position = None;
         for kind in (0..MAP_KINDS).filter(|kind| evaluation.enabled[N - 1][*kind]) {
-            let ((slot, components), mut values) = (KINDS[kind], self.maps.0[N - 1][kind].evaluate(at));
+            let (slot, components) = KINDS[kind];
+            let mut values = self.maps.0[N - 1][kind].evaluate(at);
             if components < 4 {
                 values[0].w = 1.0;
             }

@@ -170,8 +170,8 @@ impl Context {
 
     pub fn delete_feedbacks(&mut self, count: GLsizei, names: &[GLuint]) -> GlResult {
         require(count >= 0, invalid_value("n is negative"))?;
-        let (Feedback { bound, unbound, .. }, names) =
-            (&self.feedback, names.iter().filter(|name| **name != 0));
+        let Feedback { bound, unbound, .. } = &self.feedback;
+        let names = names.iter().filter(|name| **name != 0);
         let mut objects = names
             .clone()
             .filter_map(|name| if *name == bound.name { Some(bound) } else { unbound.get(*name) });

@@ -129,9 +129,12 @@ impl Context {
         if self.immediate.room == 0 {
             return self.emit_vertex_without_room(position);
         }
-        let (immediate, job) = (&mut self.immediate, &mut self.drawing.passes.job);
-        let (current, start) = (&self.state.current.attributes, job.vertices_used % Job::VERTEX_ROOM);
-        (immediate.room, job.vertices_used) = (immediate.room - 1, start + immediate.stride);
+        let immediate = &mut self.immediate;
+        let job = &mut self.drawing.passes.job;
+        let current = &self.state.current.attributes;
+        let start = job.vertices_used % Job::VERTEX_ROOM;
+        immediate.room = immediate.room - 1;
+        job.vertices_used = start + immediate.stride;
         // The core that last read these lines still has them.
         prefetch_for_writing(&job.vertices[..], start + 32);
         job.vertices[start] = position;
@@ -180,16 +183,20 @@ impl Context {
 
     fn start_draw(&mut self) {
         self.choose_vertex_slots();
-        let (bindings, inputs) = (self.bind(), self.drawing.inputs());
-        let (immediate, job) = (&mut self.immediate, &mut self.drawing.passes.job);
-        (immediate.start, immediate.stride) = (job.vertices_used, inputs.count_ones() as usize);
+        let bindings = self.bind();
+        let inputs = self.drawing.inputs();
+        let immediate = &mut self.immediate;
+        let job = &mut self.drawing.passes.job;
+        immediate.start = job.vertices_used;
+        immediate.stride = inputs.count_ones() as usize;
         let first_stream = job.streams.len() as u32;
         for (index, slot) in SetBits(inputs).enumerate() {
-            let (offset, stride) =
-                ((immediate.start + index) * size_of::<Vec4>(), immediate.stride * size_of::<Vec4>());
+            let offset = (immediate.start + index) * size_of::<Vec4>();
+            let stride = immediate.stride * size_of::<Vec4>();
             job.streams.push(Stream::of_vectors(slot, Data::Immediate, offset, stride));
         }
-        let (streams, first_run) = (first_stream..job.streams.len() as u32, job.runs.len() as u32);
+        let streams = first_stream..job.streams.len() as u32;
+        let first_run = job.runs.len() as u32;
         job.push(Command::Draw(DrawCommand::new(bindings, streams, first_run..first_run)));
         immediate.capacity =
             ((Job::VERTEX_ROOM - immediate.start) as u32 / immediate.stride as u32).min(Job::FULL as u32);
@@ -223,9 +230,11 @@ impl Context {
             }
             self.start_draw();
         }
-        let (first, immediate) = (self.immediate.next_vertex(), &mut self.immediate);
-        (immediate.run, immediate.room, immediate.inside) =
-            (Run::new(mode, first, 0), immediate.capacity - first, true);
+        let first = self.immediate.next_vertex();
+        let immediate = &mut self.immediate;
+        immediate.run = Run::new(mode, first, 0);
+        immediate.room = immediate.capacity - first;
+        immediate.inside = true;
         Ok(())
     }
 
@@ -243,7 +252,8 @@ impl Context {
     pub fn end(&mut self) -> GlResult {
         require(self.immediate.inside, invalid_operation("there is no glBegin to end"))?;
         self.immediate.run.count = self.immediate.next_vertex() - self.immediate.run.first;
-        (self.immediate.room, self.immediate.inside) = (0, false);
+        self.immediate.room = 0;
+        self.immediate.inside = false;
         self.add_run(self.immediate.run);
         self.end_command()
     }
@@ -254,7 +264,8 @@ impl Context {
         let mut rest = Run { count: capacity - run.first, ..run };
         let piece = rest.split_off(rest.count);
         self.add_run(piece);
-        let (first_material, job) = (self.open_draw().bindings.material as usize, self.job());
+        let first_material = self.open_draw().bindings.material as usize;
+        let job = self.job();
         let carried: Vec<_> = rest
             .positions()
             .map(|vertex| {
@@ -266,7 +277,8 @@ impl Context {
 
         self.submit();
         self.start_draw();
-        let (latest, mut materials) = (self.state.lighting.materials, self.state.lighting.materials);
+        let latest = self.state.lighting.materials;
+        let mut materials = self.state.lighting.materials;
         for (vertex, own) in carried.iter().map(|(_, own)| own).chain([&latest]).enumerate() {
             if std::mem::replace(&mut materials, *own) != *own {
                 self.drawing.bindings.material =
@@ -285,7 +297,8 @@ impl Context {
     }
 
     fn change_material_in_draw(&mut self) {
-        let (vertex, materials) = (self.immediate.next_vertex(), self.state.lighting.materials);
+        let vertex = self.immediate.next_vertex();
+        let materials = self.state.lighting.materials;
         let has_changes = self.open_draw().material_changes > 0;
         match self.job().materials.last_mut() {
             Some(last) if has_changes && last.from_vertex == vertex => last.materials = materials,

@@ -170,8 +170,8 @@ impl Context {
             invalid_enum("mode is not a list mode"),
         )?;
         require(self.lists.open.is_none(), invalid_operation("another list is open"))?;
-        (self.lists.open, self.lists.recording) =
-            (Some(OpenList { name, mode, ops: Vec::new(), commands: 0, out_of_memory: false }), true);
+        self.lists.open = Some(OpenList { name, mode, ops: Vec::new(), commands: 0, out_of_memory: false });
+        self.lists.recording = true;
         Ok(())
     }
 
@@ -255,22 +255,24 @@ impl Context {
         self.outside_begin()?;
         self.validate()?;
         self.check_mode(mesh.runs[0].mode)?;
-        let (frustum, first_run) = (self.drawing.frustum(), self.job().runs.len());
+        let frustum = self.drawing.frustum();
+        let first_run = self.job().runs.len();
         mesh.visible_runs(frustum.as_ref(), &mut self.job().runs);
         if self.job().runs.len() == first_run {
             return Ok(());
         }
-        let (bindings, inputs, job) = (self.bind(), self.drawing.inputs(), &mut self.drawing.passes.job);
-        let (data, first_stream, stored) =
-            (job.share(data), job.streams.len() as u32, Varyings(mesh.slots.into()));
+        let bindings = self.bind();
+        let inputs = self.drawing.inputs();
+        let job = &mut self.drawing.passes.job;
+        let data = job.share(data);
+        let first_stream = job.streams.len() as u32;
+        let stored = Varyings(mesh.slots.into());
         for slot in SetBits(inputs) {
             let source = if stored.has(slot) { slot } else { self.aliased_slot(slot) };
             let job = &mut self.drawing.passes.job;
             if stored.has(source) {
-                let (offset, stride) = (
-                    mesh.vertex_offset + stored.index_of(source) * size_of::<Vec4>(),
-                    stored.count() * size_of::<Vec4>(),
-                );
+                let offset = mesh.vertex_offset + stored.index_of(source) * size_of::<Vec4>();
+                let stride = stored.count() * size_of::<Vec4>();
                 job.streams.push(Stream::of_vectors(slot, data, offset, stride));
             } else {
                 job.push_constant(slot, &self.state.current.attributes[source]);
@@ -278,8 +280,8 @@ impl Context {
         }
         let job = &mut self.drawing.passes.job;
         job.cost += job.runs[first_run..].iter().map(|run| run.count as usize).sum::<usize>() * 3 / 4;
-        let (streams, runs) =
-            (first_stream..job.streams.len() as u32, first_run as u32..job.runs.len() as u32);
+        let streams = first_stream..job.streams.len() as u32;
+        let runs = first_run as u32..job.runs.len() as u32;
         job.push(Command::Draw(DrawCommand {
             indices: Some(IndexStream { data, offset: mesh.index_offset, size: 2, base: 0 }),
             ..DrawCommand::new(bindings, streams, runs)

@@ -18,9 +18,12 @@ impl Context {
     fn process_point(&mut self, position: Vec4) -> Capture {
         let every_varying = (Varyings((1 << varying::USER) - 1), Needs::Floats);
         let mut pipeline = self.geometry_pipeline(every_varying, GL_RENDER);
-        (pipeline.fog_distance, pipeline.raster.two_sided, pipeline.counts) =
-            (FogDistance::Radial, false, false);
-        (pipeline.fate, pipeline.feedback_words, pipeline.linear_slots) = (Fate::Drawn, 0, Varyings(0));
+        pipeline.fog_distance = FogDistance::Radial;
+        pipeline.raster.two_sided = false;
+        pipeline.counts = false;
+        pipeline.fate = Fate::Drawn;
+        pipeline.feedback_words = 0;
+        pipeline.linear_slots = Varyings(0);
         let [shader, _] = self.drawing.vertex_shaders();
         let pipeline =
             Arc::new(pipeline.finish([shader.as_ref().map(|(stage, _)| &*stage.executable), None]));
@@ -47,7 +50,8 @@ impl Context {
     }
 
     fn set_raster_position(&mut self, position: Vec4, varyings: &[Vec4]) {
-        let (color, distance) = (varyings[varying::COLOR], varyings[varying::FOG][0]);
+        let color = varyings[varying::COLOR];
+        let distance = varyings[varying::FOG][0];
         let tex_coords = std::array::from_fn(|unit| varyings[varying::TEX_COORD + unit]);
         self.state.current.raster = RasterPosition {
             valid: true,
@@ -76,7 +80,8 @@ impl Context {
     }
 
     pub fn window_position(&mut self, [x, y, z, _]: Vec4) -> GlResult {
-        let (current, [near, far]) = (&self.state.current.attributes, self.state.viewport.depth_range);
+        let current = &self.state.current.attributes;
+        let [near, far] = self.state.viewport.depth_range;
         let varyings: [Vec4; varying::USER] = std::array::from_fn(|slot| match slot {
             varying::COLOR | varying::SECONDARY => clamped_if(
                 self.state.lighting.clamping.applies(self.draw_formats()),

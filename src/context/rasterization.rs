@@ -47,7 +47,8 @@ impl Context {
     }
 
     pub fn clip_plane(&mut self, plane: GLenum, equation: [f64; 4]) -> GlResult {
-        let (index, equation) = (plane_index(plane)?, self.eye_plane(equation));
+        let index = plane_index(plane)?;
+        let equation = self.eye_plane(equation);
         self.set(Dirty::PIPELINE, |state| &mut state.transform.clip_planes[index], equation)
     }
 
@@ -61,7 +62,8 @@ impl Context {
     }
 
     pub fn point_parameter<T: Number>(&mut self, name: GLenum, values: &[T]) -> GlResult {
-        let (mut point, values) = (self.state.point.clone(), Parameters(values));
+        let mut point = self.state.point.clone();
+        let values = Parameters(values);
         match name {
             GL_POINT_SIZE_MIN => point.min_size = values.not_negative()?,
             GL_POINT_SIZE_MAX => point.max_size = values.not_negative()?,

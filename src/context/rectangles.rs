@@ -18,8 +18,10 @@ impl Context {
     #[inline]
     fn send_raster_values(&mut self) -> u32 {
         let depth_scale = self.drawing.passes.layout.depth_scale();
-        let (raster, job) = (&self.state.current.raster, &mut self.drawing.passes.job);
-        let (depth, fog) = (raster.position[2] * depth_scale, [raster.distance, 0.0, 0.0, 1.0]);
+        let raster = &self.state.current.raster;
+        let job = &mut self.drawing.passes.job;
+        let depth = raster.position[2] * depth_scale;
+        let fog = [raster.distance, 0.0, 0.0, 1.0];
         let only_color = self.drawing.plan.varyings.0 <= Varyings::COLOR.0;
         if !job.raster_values.last().is_some_and(|last| {
             only_color && (last.depth, last.varyings[varying::COLOR]) == (depth, raster.color)
@@ -41,7 +43,8 @@ impl Context {
         if rect.is_empty() || self.fate() != Fate::Drawn {
             return Ok(());
         }
-        let (state, values) = (self.bind().state, self.send_raster_values());
+        let state = self.bind().state;
+        let values = self.send_raster_values();
         if Arc::strong_count(bitmap) == 1 {
             self.drawing.passes.charge(bitmap.bytes.len());
         }

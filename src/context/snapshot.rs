@@ -16,7 +16,7 @@ use crate::geometry::state::{MAX_LINE_WIDTH, MAX_POINT_SIZE, MIN_WIDTH, PolygonM
 use crate::geometry::{self, Fate, PointSizing, TexCoordStage};
 use crate::gl::*;
 use crate::raster::{Offset, Settings};
-use crate::shader::{Interpolations, varying};
+use crate::shader::{Executable, Interpolations, varying};
 use crate::texture::{Compare, Complete, MAX_UNITS, Target, Texture};
 
 /// The least depth difference that survives interpolation in floats, in units of the depth buffer. A plane's terms
@@ -50,8 +50,8 @@ impl Context {
     }
 
     fn texture_stage(&self, enabled: &EnabledTexture, clamps: bool) -> TextureStage {
-        let (stage, lod_bias) =
-            (self.combining_stage(enabled), self.state.texture.units[enabled.unit].lod_bias);
+        let stage = self.combining_stage(enabled);
+        let lod_bias = self.state.texture.units[enabled.unit].lod_bias;
         TextureStage {
             color: clamped_if(clamps, stage.color),
             lod_bias,
@@ -96,7 +96,8 @@ impl Context {
 
     /// The framebuffer within the scissor.
     pub(super) fn drawable_area(&self) -> Rect {
-        let (layout, [x, y, width, height]) = (&self.drawing.passes.layout, self.state.scissor.rect);
+        let layout = &self.drawing.passes.layout;
+        let [x, y, width, height] = self.state.scissor.rect;
         let whole = Rect::of_size(layout.width, layout.height);
         let area =
             if self.state.scissor.enabled { whole.intersect(Rect::new(x, y, width, height)) } else { whole };
@@ -134,10 +135,13 @@ impl Context {
     }
 
     pub(super) fn fragment_state(&self) -> FragmentState {
-        let (state, mut layout) = (&self.state, self.drawing.passes.layout);
+        let state = &self.state;
+        let mut layout = self.drawing.passes.layout;
         layout.colors = layout.colors.map(|format| Some(self.as_drawn(format?)));
         let clamps = self.clamps_fragment_colors(layout.colors.into_iter().flatten());
-        let (color, stencil, fixed) = (&state.color, &state.stencil, self.drawing.stages.fragment.is_none());
+        let color = &state.color;
+        let stencil = &state.stencil;
+        let fixed = self.drawing.stages.fragment.is_none();
         let uses_logic = color.logic_op_enabled
             || (color.blend_enabled[0] && color.blend.rgb.equation == BlendEquation::LogicOp);
         let is_blended = |buffer: &usize| {
@@ -219,9 +223,13 @@ impl Context {
         render_mode: GLenum,
         offsets: &[Option<Offset>; 3],
     ) -> Settings {
-        let (state, vertex_shader) = (&self.state, self.drawing.stages.vertex.is_some());
-        let (point, line, polygon) = (&state.point, &state.line, &state.polygon);
-        let ([x, y, width, height], bounds) = (state.viewport.rect, self.drawable_area());
+        let state = &self.state;
+        let vertex_shader = self.drawing.stages.vertex.is_some();
+        let point = &state.point;
+        let line = &state.line;
+        let polygon = &state.polygon;
+        let [x, y, width, height] = state.viewport.rect;
+        let bounds = self.drawable_area();
         let view_bounds = bounds.intersect(Rect::new(x, y, width, height));
         let smooths = !self.is_multisampling();
         let sizing = self.point_sizing();
@@ -275,6 +283,46 @@ impl Context {
         PointSizing { size: point.size, attenuation: point.attenuation, limits, fade_threshold }
     }
 
+    /// By polygon mode.
+    fn polygon_offsets(&self) -> [Option<Offset>; 3] {
+        let polygon = &self.state.polygon;
+        let is_float = self.drawing.passes.layout.has_float_depth();
+        let units = polygon.offset_units * RESOLVABLE_DEPTH;
+        let constant = if is_float { units * f32::EPSILON } else { units };
+        let offset = Offset { factor: polygon.offset_factor, constant, is_float };
+        polygon.offset_enabled.map(|enabled| enabled.then_some(offset))
+    }
+
+    fn user_plane(&self, number: usize) -> Option<UserPlane> {
+        let has_distances = |stage: &&Executable| {
+            stage.writes(varying::CLIP_DISTANCE) || stage.writes(varying::CLIP_DISTANCE + 1)
+        };
+        match self.drawing.stages.last_before_clipping().filter(has_distances) {
+            Some(stage) => stage.output_registers(varying::CLIP_DISTANCE + number / 4)[number % 4]
+                .map(|_| UserPlane::Distance(number)),
+            None => Some(UserPlane::InEyeSpace(self.state.transform.clip_planes[number])),
+        }
+    }
+
+    fn clip_volume(&self) -> Volume {
+        let transform = &self.state.transform;
+        let viewport = &self.state.viewport;
+        let enabled = (0..transform.clip_planes.len()).filter(|number| transform.clip_enabled[*number]);
+        let planes = enabled.filter_map(|number| self.user_plane(number)).collect();
+        let depth = DepthClip {
+            near: if transform.depth_starts_at_zero { 0.0 } else { -1.0 },
+            is_on: !transform.depth_clamp,
+        };
+        let depth_scale = self.drawing.passes.layout.depth_scale();
+        Volume::new(
+            viewport.rect,
+            transform.origin_is_top,
+            viewport.depth_range,
+            (depth, depth_scale),
+            planes,
+        )
+    }
+
     /// Not yet finished, so that the caller can adjust it.
     pub(super) fn geometry_pipeline(
         &self,
@@ -282,27 +330,14 @@ impl Context {
         render_mode: GLenum,
     ) -> geometry::Pipeline {
         let state = &self.state;
-        let (transform, lighting, polygon) = (&state.transform, &state.lighting, &state.polygon);
+        let transform = &state.transform;
+        let lighting = &state.lighting;
+        let polygon = &state.polygon;
         let layout = &self.drawing.passes.layout;
-        let (is_float, units) = (layout.has_float_depth(), polygon.offset_units * RESOLVABLE_DEPTH);
-        let offset = Offset {
-            factor: polygon.offset_factor,
-            constant: if is_float { units * f32::EPSILON } else { units },
-            is_float,
-        };
-        let offsets = polygon.offset_enabled.map(|enabled| enabled.then_some(offset));
+        let offsets = self.polygon_offsets();
         let raster = self.raster_settings((varyings, needs), render_mode, &offsets);
         let last = self.drawing.stages.last_before_clipping();
         let writes = |slot| last.is_some_and(|stage| stage.writes(slot));
-        let plane = |number: usize| match writes(varying::CLIP_DISTANCE) || writes(varying::CLIP_DISTANCE + 1)
-        {
-            true => last?.output_registers(varying::CLIP_DISTANCE + number / 4)[number % 4]
-                .map(|_| UserPlane::Distance(number)),
-            false => Some(UserPlane::InEyeSpace(transform.clip_planes[number])),
-        };
-        let planes = (0..transform.clip_planes.len())
-            .filter(|number| transform.clip_enabled[*number])
-            .filter_map(plane);
         let feedback_words =
             last.filter(|_| self.feedback.is_recording()).map_or(0, |stage| stage.feedback_words());
         let units = (0..MAX_UNITS).filter(|unit| raster.varyings.has(varying::TEX_COORD + unit));
@@ -320,19 +355,7 @@ impl Context {
             numbers_primitives: false,
             tex_coords: tex_coords.collect(),
             raster,
-            volume: Volume::new(
-                state.viewport.rect,
-                transform.origin_is_top,
-                state.viewport.depth_range,
-                (
-                    DepthClip {
-                        near: if transform.depth_starts_at_zero { 0.0 } else { -1.0 },
-                        is_on: !transform.depth_clamp,
-                    },
-                    layout.depth_scale(),
-                ),
-                planes.collect(),
-            ),
+            volume: self.clip_volume(),
             polygon_modes: polygon.modes,
             offsets,
             point_sizing: self.point_sizing(),

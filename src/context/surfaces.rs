@@ -41,7 +41,8 @@ impl Context {
     pub fn attach_surfaces(&mut self, draw: Option<SharedSurface>, read: Option<SharedSurface>) {
         self.drawing.passes.finish();
         self.drawing.passes.aim(Default::default(), Default::default());
-        (self.draw_surface, self.read_surface) = (draw, read);
+        self.draw_surface = draw;
+        self.read_surface = read;
         self.surface_watch.viewports.clear();
         self.follow_surfaces(false);
         self.await_frame();
@@ -51,7 +52,8 @@ impl Context {
         if first_time {
             let surface = surface.lock();
             let whole = [0, 0, surface.width as i32, surface.height as i32];
-            (self.state.viewport.rect, self.state.scissor.rect) = (whole, whole);
+            self.state.viewport.rect = whole;
+            self.state.scissor.rect = whole;
             self.select_window_buffers(surface.format.double_buffered);
         }
     }
@@ -129,7 +131,8 @@ impl Context {
     /// Makes the next [`Self::begin_frame`] count, if there is a window to ask about.
     fn await_frame(&mut self) {
         if self.surfaces().any(|surface| surface.lock().can_resize()) {
-            (self.surface_watch.sizing, self.surface_watch.questions) = (Sizing::BetweenFrames, 0);
+            self.surface_watch.sizing = Sizing::BetweenFrames;
+            self.surface_watch.questions = 0;
         }
     }
 
@@ -220,7 +223,8 @@ impl Context {
     /// A viewport is how a program answers a resize, so even within a frame the window may have a new size.
     pub(super) fn viewport_was_set(&mut self) {
         let Some([width, height]) = self.window_size() else { return };
-        let (viewport, overhangs) = (self.state.viewport.rect, self.viewport_overhangs());
+        let viewport = self.state.viewport.rect;
+        let overhangs = self.viewport_overhangs();
         let watch = &mut self.surface_watch;
         let is_new = !watch.viewports.contains(&viewport);
         if viewport == [0, 0, width, height] || !(is_new || overhangs) {

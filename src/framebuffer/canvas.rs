@@ -92,12 +92,15 @@ impl Pixels<'_> {
 
 /// Moves `from` to `to`, which is as large, within one layer.
 fn move_within(plane: &mut Plane, layer: usize, from: Rect, to: Rect) {
-    let (x0, y0) = (from.x0.min(to.x0), from.y0.min(to.y0));
+    let x0 = from.x0.min(to.x0);
+    let y0 = from.y0.min(to.y0);
     let both = Rect { x0, y0, x1: from.x1.max(to.x1), y1: from.y1.max(to.y1) };
-    let (size, mut rows) = (plane.texel_bytes(), plane.rows_mut::<u8>(layer, both, false));
+    let size = plane.texel_bytes();
+    let mut rows = plane.rows_mut::<u8>(layer, both, false);
     let [read, written] =
         [from, to].map(|rect| (rect.x0 - x0) as usize * size..(rect.x1 - x0) as usize * size);
-    let (distance, goes_up) = (from.y0.abs_diff(to.y0) as usize, to.y0 > from.y0);
+    let distance = from.y0.abs_diff(to.y0) as usize;
+    let goes_up = to.y0 > from.y0;
     if distance == 0 {
         return rows.iter_mut().for_each(|row| row.copy_within(read.clone(), written.start));
     }
@@ -152,7 +155,8 @@ impl Canvas {
 
     /// A copy of what [`Self::with_pixels`] lends.
     pub fn read(&self, rect: Rect, sample: Option<usize>) -> Result<Pixels<'static>, OutOfMemory> {
-        let (width, height) = (rect.width(), rect.height());
+        let width = rect.width();
+        let height = rect.height();
         self.with_pixels(rect, sample, |pixels| {
             let words = image_of_rows([width, height], self.format, |y, row| pixels.copy_row([0, y], row))?;
             Ok(Pixels { format: self.format, place: Whereabouts::Copied { words, width } })
@@ -179,7 +183,8 @@ impl Canvas {
     ) {
         let samples =
             sample.map_or(0..if self.multisampled { SAMPLES } else { 1 }, |sample| sample..sample + 1);
-        let (size, is_whole) = (self.format.bytes(), mask == [u32::MAX; 4]);
+        let size = self.format.bytes();
+        let is_whole = mask == [u32::MAX; 4];
         let write_band = |first: usize, rows: &mut [&mut [u8]]| {
             let mut spare = Vec::new();
             for (number, row) in (first..).zip(rows) {

@@ -107,7 +107,8 @@ fn make(
         }
         Err(value) => row.fill(value),
     };
-    let (mut lower, mut upper) = (vec![0; width + 2], vec![0; width + 2]);
+    let mut lower = vec![0; width + 2];
+    let mut upper = vec![0; width + 2];
     pad(0, &mut upper);
     for (y, row) in words.chunks_exact_mut((width + 2) * 2).enumerate() {
         std::mem::swap(&mut lower, &mut upper);

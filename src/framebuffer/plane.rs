@@ -320,8 +320,10 @@ impl Plane {
 
     /// The index and the pixels of each tile that `rect` touches.
     fn tiles_under(&self, layer: usize, rect: Rect) -> impl Iterator<Item = (usize, Rect)> + use<> {
-        let (first, across, bounds, size) =
-            (self.tile_index(layer, 0, 0), self.width.div_ceil(TILE), self.bounds(), TILE as i32);
+        let first = self.tile_index(layer, 0, 0);
+        let across = self.width.div_ceil(TILE);
+        let bounds = self.bounds();
+        let size = TILE as i32;
         tiles_over(rect.y0, rect.y1).flat_map(move |row| {
             tiles_over(rect.x0, rect.x1).map(move |column| {
                 (
@@ -356,7 +358,8 @@ impl Plane {
     fn split_tiles(&mut self, first: usize, rect: Rect) {
         self.parts_for_drawing();
         self.settle_tiles(first, rect, |_, _| Some(TileContent::Pixels));
-        let (mut spare, whole) = (vec![0; TILE * self.texel_bytes], TileContent::Split([u16::MAX; _]));
+        let mut spare = vec![0; TILE * self.texel_bytes];
+        let whole = TileContent::Split([u16::MAX; _]);
         for (index, tile) in self.tiles_under(first, rect) {
             for y in (tile.y0 as usize..tile.y1 as usize)
                 .filter(|_| self.tiles[index] != whole)
@@ -420,7 +423,8 @@ impl Plane {
     /// Fills `out` from row `y`, from `x` on.
     pub fn copy_row<T: Pod>(&self, layer: usize, x: usize, y: usize, out: &mut [T]) {
         let (out, size): (&mut [u8], _) = (cast_slice_mut(out), self.texel_bytes);
-        let (xs, first_layer) = (x..x + out.len() / size, layer - layer % self.samples());
+        let xs = x..x + out.len() / size;
+        let first_layer = layer - layer % self.samples();
         let within = |span: &Range<usize>| (span.start - x) * size..(span.end - x) * size;
         if let Some(row) = self.settled_row(first_layer, x, y, xs.len()) {
             out.copy_from_slice(row);
@@ -471,7 +475,8 @@ impl Plane {
         self.settle_tiles(layer, rect, |_, tile| {
             (!overwrite || !rect.contains(tile)).then_some(TileContent::Pixels)
         });
-        let (is_top_down, size) = (self.arrangement == Arrangement::TopDown, self.texel_bytes);
+        let is_top_down = self.arrangement == Arrangement::TopDown;
+        let size = self.texel_bytes;
         let first = self.row_start(layer, if is_top_down { rect.y1 - 1 } else { rect.y0 } as usize);
         let rows = cast_slice_mut::<_, u8>(&mut self.words)[first * size..].chunks_mut(self.stride * size);
         let bytes = rect.x0 as usize * size..rect.x1 as usize * size;

@@ -32,7 +32,8 @@ impl Rect {
 
     #[inline]
     pub fn intersect(self, other: Self) -> Self {
-        let (x0, y0) = (self.x0.max(other.x0), self.y0.max(other.y0));
+        let x0 = self.x0.max(other.x0);
+        let y0 = self.y0.max(other.y0);
         Self { x0, y0, x1: self.x1.min(other.x1).max(x0), y1: self.y1.min(other.y1).max(y0) }
     }
 

@@ -162,7 +162,8 @@ impl Surface {
         let plane = |format: Option<TexelFormat>| {
             format.map(|it| Plane::new([width, height], it.bytes(), multisampled)).transpose()
         };
-        let (depth, stencil) = (plane(depth)?, plane(has_stencil.then_some(TexelFormat::STENCIL8))?);
+        let depth = plane(depth)?;
+        let stencil = plane(has_stencil.then_some(TexelFormat::STENCIL8))?;
         let exists = [self.front.is_some(), self.back.is_some()];
         let [front, back] =
             exists.map(|exists| exists.then(|| self.new_color_plane(width, height, multisampled)));
@@ -174,8 +175,10 @@ impl Surface {
             }
             *slot = new.map(WindowPlane::new);
         }
-        (self.width, self.height) = (width, height);
-        (self.accum, self.resolved) = (Vec::new(), None);
+        self.width = width;
+        self.height = height;
+        self.accum = Vec::new();
+        self.resolved = None;
         self.back_age = 0;
         self.accepts_damage = false;
         Ok(())
@@ -312,7 +315,8 @@ impl Surface {
     /// Says that something else may have drawn on the screen.
     pub fn outdate_front(&mut self) {
         if self.screen.is_some() {
-            (self.front_state, self.back_is_shown) = (Front::Outdated, false);
+            self.front_state = Front::Outdated;
+            self.back_is_shown = false;
             self.accepts_damage = false;
         }
     }
@@ -337,8 +341,8 @@ impl Surface {
     pub fn colors(&mut self, buffer: ColorBuffer) -> Result<Vec<u32>, OutOfMemory> {
         let plane = self.plane(WindowPart::Color(buffer), false)?;
         let plane = plane.when_written();
-        let (encoding, mut colors) =
-            (self.format.color.encoding().linear(), try_zeroed(self.width * self.height)?);
+        let encoding = self.format.color.encoding().linear();
+        let mut colors = try_zeroed(self.width * self.height)?;
         let mut texels = vec![0; self.width * plane.texel_bytes()];
         for (y, row) in colors.chunks_exact_mut(self.width.max(1)).enumerate() {
             plane.resolve_row(encoding, 0, 0, y, &mut texels);
@@ -391,7 +395,8 @@ impl Surface {
         if self.swaps_since_front_use > IDLE_SWAPS && self.screen.is_some() {
             self.front = None;
         }
-        (self.front_state, self.back_is_shown) = (Front::Outdated, true);
+        self.front_state = Front::Outdated;
+        self.back_is_shown = true;
         if self.front.is_some() || self.screen.is_none() {
             let idle = self.swaps_since_front_use;
             self.prepare(ColorBuffer::Front, false)?;

@@ -339,8 +339,9 @@ impl Job {
             ..Header::default()
         };
         if let Some((index, corner)) = bitmap {
-            (header.info, header.offsets[0], header.origin) =
-                (header.info | Info::BITMAP, index as i32, corner.map(|at| at as f32));
+            header.info = header.info | Info::BITMAP;
+            header.offsets[0] = index as i32;
+            header.origin = corner.map(|at| at as f32);
         }
         bins.add_rectangle(
             rect,

@@ -233,7 +233,8 @@ impl PlaneTile<'_> {
     /// Each band's rows, if the tile [`Self::is_plain`].
     #[inline(always)]
     fn plain_bands(&mut self, sample: usize) -> impl Iterator<Item = [&mut [[u32; LANES]; TILE / LANES]; 4]> {
-        let (step, first) = (self.layers.row_step, self.corner.wrapping_add(sample * self.layers.layer_step));
+        let step = self.layers.row_step;
+        let first = self.corner.wrapping_add(sample * self.layers.layer_step);
         let count = if self.is_plain(sample) { self.rect.height() as isize / 4 } else { 0 };
         (0..count).map(move |band| {
             each!(y in 4 => {
@@ -258,7 +259,8 @@ impl PlaneTile<'_> {
             return;
         }
         for band in (0..self.rect.height().div_ceil(4)).filter(|band| wanted[*band] != 0) {
-            let (lines, rows) = (self.layers.texel_bytes, self.rows(sample, band));
+            let lines = self.layers.texel_bytes;
+            let rows = self.rows(sample, band);
             for line in 0..lines {
                 each!(y in 4 => prefetch::<false, _>(rows[y], line * TILE));
             }
@@ -298,7 +300,8 @@ impl PlaneTile<'_> {
     /// The inverse of [`Self::load`].
     #[inline(always)]
     pub fn store<S: Level>(&mut self, sample: usize, wanted: &BlockSet, planes: &[Blocks]) {
-        let (size, streams) = (self.layers.texel_bytes, self.layers.streams);
+        let size = self.layers.texel_bytes;
+        let streams = self.layers.streams;
         if self.is_plain(sample) {
             macro_rules! store_each {
                 (|$row:ident, $words:ident| $store:expr) => {
@@ -306,7 +309,8 @@ impl PlaneTile<'_> {
                         each!(group in 4 => if wanted >> (4 * group) & 15 != 0 {
                             let turned = I32::<S>::blocks_to_rows(&band[group]);
                             each!(y in 4 => {
-                                let ($row, $words) = (&mut rows[y][group], turned[y]);
+                                let $row = &mut rows[y][group];
+                                let $words = turned[y];
                                 $store
                             });
                         });

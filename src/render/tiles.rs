@@ -128,8 +128,8 @@ impl Kernel for DrawTiles<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) -> TileCounts {
-        let (Scratch { tile, work, candidates, order }, queue) =
-            (self.scratch, &mut Queue::new(self.layout.multisampled));
+        let Scratch { tile, work, candidates, order } = self.scratch;
+        let queue = &mut Queue::new(self.layout.multisampled);
         tile.adopt(self.layout);
         tile.counts = TileCounts::default();
         for (mut memory, visits) in self.dealer.deal(self.used, pool::thread_count()) {
@@ -154,7 +154,8 @@ impl Kernel for DrawTiles<'_> {
             };
             for visit in visits {
                 let (output, mut offsets) = records_of(self.outputs, *visit);
-                let (bins, states) = (&output.bins, &output.resources.states);
+                let bins = &output.bins;
+                let states = &output.resources.states;
                 if offsets.len() > 1 && bins.has_big_primitives() {
                     offsets = order.nearest_first(bins.records(), states, offsets, painter.memory.rect);
                 }
@@ -213,8 +214,8 @@ impl<'a> Painter<'a, '_> {
             _ => *self.tile.split_blocks(plane) = split,
         }
         for sample in 0..if plane >= DEPTH || split != NO_BLOCKS { self.samples } else { 1 } {
-            let (planes, source) =
-                (blocks_of(self.tile, plane, sample), if split == NO_BLOCKS { 0 } else { sample });
+            let planes = blocks_of(self.tile, plane, sample);
+            let source = if split == NO_BLOCKS { 0 } else { sample };
             let wanted = if source == 0 { blocks_to_move(&self.in_reach, memory.content) } else { &split };
             if (changes || uniform.is_none()) && (source == 0 || split == ALL_BLOCKS) {
                 memory.prefetch(sample, wanted, uniform.is_none());
@@ -264,7 +265,8 @@ impl<'a> Painter<'a, '_> {
             self.tile.move_to::<S>([self.memory.rect.x0, self.memory.rect.y0]);
         }
         self.leave_plan::<S>(false);
-        (self.plan, self.passed_before) = (Some(plan), self.tile.counts.passed);
+        self.plan = Some(plan);
+        self.passed_before = self.tile.counts.passed;
         if plan.state.depth.is_some() {
             self.set_depth_inversion::<S>(plan.depth_inversion);
         }
@@ -311,10 +313,8 @@ impl<'a> Painter<'a, '_> {
                             + (self.memory.rect.x0 + (block % BLOCKS_ACROSS * 4) as i32);
                         let y = I32::<S>::from_array(LANE_Y)
                             + (self.memory.rect.y0 + (block / BLOCKS_ACROSS * 4) as i32);
-                        let (old, inside) = (
-                            I32::load(pixels),
-                            x.ge(rect.x0) & x.lt(rect.x1) & y.ge(rect.y0) & y.lt(rect.y1),
-                        );
+                        let old = I32::load(pixels);
+                        let inside = x.ge(rect.x0) & x.lt(rect.x1) & y.ge(rect.y0) & y.lt(rect.y1);
                         *pixels = (old ^ ((old ^ value[word] as i32) & mask[word] as i32))
                             .when(inside, old)
                             .lanes();
@@ -326,7 +326,8 @@ impl<'a> Painter<'a, '_> {
 
     #[inline(always)]
     fn paint<S: Level>(&mut self, output: &'a Output, mut offsets: &[u32]) {
-        let (records, Resources { states, bitmaps, clears }) = (output.bins.records(), &output.resources);
+        let records = output.bins.records();
+        let Resources { states, bitmaps, clears } = &output.resources;
         while let Some(&offset) = offsets.first() {
             let record = Record::at(records, offset as usize);
             if record.has(Info::CLEAR) {

@@ -73,11 +73,13 @@ pub struct Executable {
 /// Picks among uniform values that share an index become the columns of one table, four at a time, so that
 /// one load fetches a row. Appends the tables to `words`.
 fn lay_out_tables(graph: &Graph, body: &[Value], words: &mut Vec<Value>) -> FxHashMap<Value, Column> {
-    let (mut tables, mut by_items) = (FxHashMap::default(), FxHashMap::default());
+    let mut tables = FxHashMap::default();
+    let mut by_items = FxHashMap::default();
     let mut last_by_index = FxHashMap::<_, Column>::default();
     for &value in body {
         let Node { op: Op::Pick, args } = &graph.nodes[value.index()] else { continue };
-        let (index, items) = (args[0], &args[1..]);
+        let index = args[0];
+        let items = &args[1..];
         if !items.iter().all(|item| graph.uniform[item.index()]) {
             continue;
         }
@@ -104,7 +106,8 @@ fn lay_out_tables(graph: &Graph, body: &[Value], words: &mut Vec<Value>) -> FxHa
 
 /// Positions and depths are never fused, so that passes with different shaders agree on them.
 fn fusible_products(graph: &Graph, body: &[Value], kind: StageKind) -> Vec<bool> {
-    let (mut uses, mut is_exact) = (vec![0u32; graph.nodes.len()], vec![false; graph.nodes.len()]);
+    let mut uses = vec![0u32; graph.nodes.len()];
+    let mut is_exact = vec![false; graph.nodes.len()];
     let args = body.iter().flat_map(|value| &graph.nodes[value.index()].args);
     args.chain(graph.outputs.iter().map(|(_, value)| value)).for_each(|value| uses[value.index()] += 1);
     let exact_slot = if kind == StageKind::Fragment { output::DEPTH } else { varying::POSITION };
@@ -137,6 +140,46 @@ fn plain_coordinates(graph: &Graph, body: &[Value], sampler: (ImageUnit, Target)
     lookups.all(|other| other == Some(first)).then_some(first.into())
 }
 
+/// What the lanes of a stage read, besides uniform values.
+#[derive(Default)]
+struct Reads {
+    inputs: Vec<usize>,
+    samplers: Vec<(ImageUnit, Target)>,
+    blocks: Vec<CopiedBlock>,
+    addressed_blocks: Vec<u8>,
+}
+
+impl Reads {
+    /// Copies of blocks follow the stage's first `words`.
+    fn of(graph: &Graph, body: &[Value], words: usize) -> Self {
+        let mut reads = Self::default();
+        for value in body {
+            match graph.nodes[value.index()].op {
+                Op::Input(index) => reads.inputs.push(usize::from(index)),
+                Op::Sample(it) if !reads.samplers.contains(&(it.unit, it.target)) => {
+                    reads.samplers.push((it.unit, it.target))
+                }
+                Op::BlockWord { block, rows, .. } => reads.add_block(block, rows, words),
+                _ => {}
+            }
+        }
+        reads.inputs.sort();
+        reads
+    }
+
+    fn add_block(&mut self, number: u8, rows: u16, words: usize) {
+        if self.addressed_blocks.contains(&number) || self.blocks.iter().any(|known| known.number == number) {
+            return;
+        }
+        if rows >= LEAST_ADDRESSED_ROWS {
+            self.addressed_blocks.push(number);
+        } else {
+            let first = self.blocks.last().map_or(words, |last| last.first + 4 * last.rows);
+            self.blocks.push(CopiedBlock { number, rows: rows.into(), first });
+        }
+    }
+}
+
 impl Executable {
     /// Fails, with the cause, if the stage needs too many registers.
     pub(super) fn new(graph: Graph, kind: StageKind) -> Result<Self, String> {
@@ -148,7 +191,8 @@ impl Executable {
         let needed = liveness::needed(&graph);
         let runs = |index: &usize| needed[*index] && !graph.uniform[*index];
         let body: Vec<_> = (0..graph.nodes.len()).filter(runs).map(|index| Value(index as u32)).collect();
-        let (mut wanted, mut words) = (Vec::new(), FxHashMap::default());
+        let mut wanted = Vec::new();
+        let mut words = FxHashMap::default();
         let tables = lay_out_tables(&graph, &body, &mut wanted);
         let args = body
             .iter()
@@ -162,27 +206,7 @@ impl Executable {
                 });
             }
         }
-        let mut inputs = Vec::new();
-        let mut samplers = Vec::new();
-        let mut blocks = Vec::<CopiedBlock>::new();
-        let mut addressed_blocks = Vec::new();
-        for value in &body {
-            match graph.nodes[value.index()].op {
-                Op::Input(index) => inputs.push(usize::from(index)),
-                Op::Sample(it) if !samplers.contains(&(it.unit, it.target)) => {
-                    samplers.push((it.unit, it.target))
-                }
-                Op::BlockWord { block, rows: LEAST_ADDRESSED_ROWS.., .. }
-                    if addressed_blocks.contains(&block) => {}
-                Op::BlockWord { block, rows: LEAST_ADDRESSED_ROWS.., .. } => addressed_blocks.push(block),
-                Op::BlockWord { block, rows, .. } if blocks.iter().all(|known| known.number != block) => {
-                    let first = blocks.last().map_or(wanted.len(), |last| last.first + 4 * last.rows);
-                    blocks.push(CopiedBlock { number: block, rows: rows.into(), first });
-                }
-                _ => {}
-            }
-        }
-        inputs.sort();
+        let Reads { inputs, samplers, blocks, addressed_blocks } = Reads::of(&graph, &body, wanted.len());
         let port = |(register, index): (usize, usize)| Port {
             vertex: (index / varying::VERTEX_STRIDE) as u16,
             slot: (index % varying::VERTEX_STRIDE / 4) as u8,
@@ -191,8 +215,8 @@ impl Executable {
         };
         let outputs: Vec<Port> =
             (inputs.len()..).zip(graph.outputs.iter().map(|(index, _)| *index)).map(port).collect();
-        let (mut output_registers, registers_a_vertex) =
-            (Box::new([None; _]), outputs.partition_point(|port| port.vertex == 0));
+        let mut output_registers = Box::new([None; _]);
+        let registers_a_vertex = outputs.partition_point(|port| port.vertex == 0);
         outputs[..registers_a_vertex]
             .iter()
             .for_each(|port| output_registers[port.index()] = Some(port.register));
@@ -327,7 +351,8 @@ impl Stage {
 
     /// For a vertex or geometry stage: from the registers of its ports to those of its ports.
     pub fn vertex_routine(&self, keys: &[Option<SamplerKey>]) -> Arc<Routine> {
-        let (executable, decisions) = (&self.executable, self.executable.variants.admit(self.decisions));
+        let executable = &self.executable;
+        let decisions = self.executable.variants.admit(self.decisions);
         executable.routines.get(&(keys, decisions), || {
             let b = &Builder::default();
             let values = executable.inline(

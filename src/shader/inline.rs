@@ -43,7 +43,8 @@ impl Executable {
         input: impl Fn(Port) -> Value,
         sample: impl Fn(usize, &Lookup) -> [Value; 4],
     ) -> Vec<Value> {
-        let (copies, sample) = (vec![[Value::ZERO; 4]; self.graph.nodes.len()], &sample);
+        let copies = vec![[Value::ZERO; 4]; self.graph.nodes.len()];
+        let sample = &sample;
         let mut inliner = Inliner { executable: self, b, decisions, sample, copies, guarding: Value::TRUE };
         // These are shared across guards, so they come before all of those.
         for value in &self.body {
@@ -73,8 +74,11 @@ impl<'a> Inliner<'a> {
     }
 
     fn copy_body(&mut self) {
-        let (b, Executable { graph, body, .. }) = (self.b, self.executable);
-        let (scopes, mut open, mut place) = (scopes(graph, body), Vec::new(), 0);
+        let b = self.b;
+        let Executable { graph, body, .. } = self.executable;
+        let scopes = scopes(graph, body);
+        let mut open = Vec::new();
+        let mut place = 0;
         while let Some(&value) = body.get(place) {
             let Node { op, args } = self.node(value);
             match *op {
@@ -150,7 +154,8 @@ impl<'a> Inliner<'a> {
             Op::Input(_) | Op::Live | Op::Carried => {}
             Op::Discard => self.b.discard(self.copy_of(args[0])),
             Op::Sample(sampling) => {
-                let (samplers, own) = (self.executable.samplers.iter(), (sampling.unit, sampling.target));
+                let samplers = self.executable.samplers.iter();
+                let own = (sampling.unit, sampling.target);
                 let number = samplers.take_while(|known| **known != own).count();
                 self.copies[value.index()] = (self.sample)(number, &self.lookup(sampling, args));
             }
@@ -183,7 +188,8 @@ impl<'a> Inliner<'a> {
     }
 
     fn operation(&self, value: Value) -> Value {
-        let (b, Node { op, args }) = (self.b, self.node(value));
+        let b = self.b;
+        let Node { op, args } = self.node(value);
         let arg = |place: usize| self.copy_of(args[place]);
         let fused = |[first, second]: [Fused; 2]| {
             self.fused(second, args[1], args[0]).or_else(|| self.fused(first, args[0], args[1]))
@@ -239,7 +245,8 @@ impl<'a> Inliner<'a> {
         Sampling { target, shadow, lod, offset, is_integer, is_scalar, .. }: Sampling,
         args: &[Value],
     ) -> Lookup {
-        let (mut args, has_place) = (args.iter().map(|arg| self.copy_of(*arg)), lod != LodSource::Size);
+        let mut args = args.iter().map(|arg| self.copy_of(*arg));
+        let has_place = lod != LodSource::Size;
         let mut take = |count: usize| {
             from_fn::<_, 3, _>(|i| (i < count).then(|| args.next()).flatten().unwrap_or(Value::ZERO))
         };

@@ -37,7 +37,8 @@ impl Prelude {
             Op::State(..) => 2,
             _ => 3,
         });
-        let (mut prelude, mut vectors) = (Self::default(), FxHashMap::default());
+        let mut prelude = Self::default();
+        let mut vectors = FxHashMap::default();
         let mut numbers = vec![0; graph.nodes.len()];
         for index in order {
             let Node { op, args } = &graph.nodes[index];

@@ -120,7 +120,8 @@ impl ImageEdit<'_> {
             return Vec::new();
         };
         let blocks_over = |start: i32, end: i32| start as usize / 4..(end as usize).div_ceil(4);
-        let (columns, rows) = (blocks_over(rect.x0, rect.x1), blocks_over(rect.y0, rect.y1));
+        let columns = blocks_over(rect.x0, rect.x1);
+        let rows = blocks_over(rect.y0, rect.y1);
         let band = Rect {
             x0: 0,
             x1: width as i32,

@@ -68,11 +68,12 @@ fn mix(a: Vec4, b: Vec4, weight: f32) -> Vec4 {
 }
 
 fn shrink_in_floats(from: &Plane, from_shape: Shape, shape: Shape, to: &mut Plane) {
-    let (encoding, width) = (shape.format.texel.encoding(), from_shape.size[0]);
+    let encoding = shape.format.texel.encoding();
+    let width = from_shape.size[0];
     let [xs, ys, zs] =
         crate::each!(axis in 3 => taps(from_shape.size[axis], shape.size[axis], shape.border[axis]));
-    let ([mut near, mut far, mut spare], mut halved) =
-        ([(); 3].map(|()| vec![Vec4::default(); width]), Vec::new());
+    let [mut near, mut far, mut spare] = [(); 3].map(|()| vec![Vec4::default(); width]);
+    let mut halved = Vec::new();
     let mix_rows = |row: &mut [Vec4], other: &[Vec4], weight| {
         row.iter_mut().zip(other).for_each(|(a, b)| *a = mix(*a, *b, weight))
     };

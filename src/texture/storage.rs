@@ -200,7 +200,8 @@ impl Texture {
 
     /// OpenGL 2.1 §3.8.10.
     fn completeness(&self) -> Option<Complete> {
-        let (parameters, [first_level, last_level]) = (&self.parameters, self.level_range());
+        let parameters = &self.parameters;
+        let [first_level, last_level] = self.level_range();
         let shape = self.common_shape(first_level).filter(|base| !base.inner_size().contains(&0))?;
         let blends = [parameters.magnify, parameters.minify].contains(&Filter::Linear)
             || parameters.mipmap == Some(Filter::Linear);

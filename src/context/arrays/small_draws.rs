@@ -70,21 +70,21 @@ impl Context {
             return false;
         }
         indices.inspect(|indices| self.wait_for_indices(indices));
-        let (bindings, mut items) = (self.bind(), std::mem::take(&mut self.arrays.scratch.1));
+        let bindings = self.bind();
+        let mut items = std::mem::take(&mut self.arrays.scratch.1);
         items.clear();
         match indices {
             Some(indices) => indices.view().read_run(&run, &mut items),
             None => items.extend(run.first..run.first + run.count),
         }
-        let (stride, start, first_stream) = (
-            inputs.count_ones() as usize * ITEM_BYTES,
-            self.job().bytes.len(),
-            self.job().streams.len() as u32,
-        );
+        let stride = inputs.count_ones() as usize * ITEM_BYTES;
+        let start = self.job().bytes.len();
+        let first_stream = self.job().streams.len() as u32;
         self.job().bytes.resize(start + items.len() * stride, 0);
         for (offset, slot) in (start..).step_by(ITEM_BYTES).zip(SetBits(inputs)) {
             let source = self.source_slot(slot);
-            let (array, job) = (self.arrays.bound.feeding(source), &mut self.drawing.passes.job);
+            let array = self.arrays.bound.feeding(source);
+            let job = &mut self.drawing.passes.job;
             let format = array.map_or(Format::VEC4, |array| array.format());
             for (number, &item) in items.iter().enumerate() {
                 let bytes = match array {
@@ -96,7 +96,8 @@ impl Context {
             job.streams.push(Stream { format, ..Stream::of_vectors(slot, Data::Copied, offset, stride) });
         }
         self.arrays.scratch.1 = items;
-        let (job, run) = (self.job(), Run { first: 0, ..run });
+        let job = self.job();
+        let run = Run { first: 0, ..run };
         let runs = job.runs.len() as u32..job.runs.len() as u32 + 1;
         let draw = DrawCommand::new(bindings, first_stream..job.streams.len() as u32, runs);
         if join(job, &draw, run).is_none() {

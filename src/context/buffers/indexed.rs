@@ -66,7 +66,8 @@ impl Context {
             offset >= 0 && size.is_none_or(|size| size > 0),
             invalid_value("the offset is negative, or the size is not positive"),
         )?;
-        let (offset, size) = (offset as usize, size.map(|size| size as usize));
+        let offset = offset as usize;
+        let size = size.map(|size| size as usize);
         let is_aligned = if is_uniform {
             offset.is_multiple_of(UNIFORM_OFFSET_ALIGNMENT)
         } else {

@@ -109,7 +109,8 @@ impl Context {
         if self.diagnostics.is_none() || !self.draws_to_window() {
             return;
         }
-        let (layout, state) = (self.drawing.passes.layout, &self.state);
+        let layout = self.drawing.passes.layout;
+        let state = &self.state;
         let is_whole = self.drawable_area() == Rect::of_size(layout.width, layout.height);
         let clears_color = color.filter(|_| !state.color.write_masks[0][..3].contains(&false));
         let Some(diagnostics) = &mut self.diagnostics else { return };
@@ -132,9 +133,11 @@ impl Context {
         if self.render_mode() != GL_RENDER {
             return;
         }
-        let (state, layout, drawing) = (&self.state, self.drawing.passes.layout, &self.drawing);
-        let ([x, y, width, height], whole) =
-            (state.viewport.rect, Rect::of_size(layout.width, layout.height));
+        let state = &self.state;
+        let layout = self.drawing.passes.layout;
+        let drawing = &self.drawing;
+        let [x, y, width, height] = state.viewport.rect;
+        let whole = Rect::of_size(layout.width, layout.height);
         let lighting = &state.lighting;
         let has_no_light =
             lighting.enabled && !drawing.has_shaders() && !lighting.lights.iter().any(|light| light.enabled);
@@ -183,8 +186,8 @@ impl Context {
             return;
         }
         let frame = FRAMES_ENDED.fetch_add(1, Relaxed) + 1;
-        let (statistics, overdraw) =
-            (std::mem::take(&mut self.drawing.passes.statistics), diagnostics.overdraw.take());
+        let statistics = std::mem::take(&mut self.drawing.passes.statistics);
+        let overdraw = diagnostics.overdraw.take();
         if asked.statistics {
             let milliseconds = diagnostics.started.elapsed().as_secs_f64() * 1e3;
             say(&format!("frame {frame}: {milliseconds:.2} ms; {}", describe(&statistics)));

@@ -23,7 +23,8 @@ fn color_of_count(count: u32) -> u32 {
 /// Near is white. The greys are stretched over the depths that occur, which perspective crowds together.
 fn shade_depths(depths: &mut [u32]) {
     let drawn = || depths.iter().copied().filter(|depth| *depth < DEPTH_MAX);
-    let (nearest, farthest) = (drawn().min().unwrap_or(0), drawn().max().unwrap_or(0));
+    let nearest = drawn().min().unwrap_or(0);
+    let farthest = drawn().max().unwrap_or(0);
     for depth in depths {
         let dimming =
             u64::from(*depth - nearest) * (255 - DARKEST_DEPTH) / u64::from(farthest - nearest).max(1);
@@ -74,7 +75,8 @@ fn pixels(
 }
 
 fn write_png(path: &str, width: usize, pixels: &[u32]) -> Result<(), Box<dyn Error>> {
-    let (rows, mut bytes) = (pixels.rchunks(width.max(1)), Vec::new());
+    let rows = pixels.rchunks(width.max(1));
+    let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(BufWriter::new(File::create(path)?), width as u32, rows.len() as u32);
     encoder.set_color(png::ColorType::Rgb);
     bytes.try_reserve_exact(3 * pixels.len())?;
@@ -85,7 +87,8 @@ fn write_png(path: &str, width: usize, pixels: &[u32]) -> Result<(), Box<dyn Err
 }
 
 pub fn save(frame: u64, surface: &mut Surface, buffer: ColorBuffer, overdraw: Option<&Overdraw>) {
-    let (prefix, views) = (settings().save_prefix.as_deref().unwrap_or("frame"), &settings().saved_views);
+    let prefix = settings().save_prefix.as_deref().unwrap_or("frame");
+    let views = &settings().saved_views;
     for &view in if views.is_empty() { &[View::Color] } else { &views[..] } {
         let suffix =
             if view == View::Color { String::new() } else { format!("-{}", View::NAMES[view as usize]) };

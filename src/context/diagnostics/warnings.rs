@@ -35,7 +35,8 @@ impl Context {
 
     /// Each warning is given once for a context.
     pub(super) fn warn_of_state(&mut self) {
-        let (state, layout) = (&self.state, &self.drawing.passes.layout);
+        let state = &self.state;
+        let layout = &self.drawing.passes.layout;
         let tests = [
             ("depth", state.depth.enabled, layout.depth.is_some()),
             ("stencil", state.stencil.enabled, layout.has_stencil),
@@ -45,7 +46,8 @@ impl Context {
                 format!("the {test} test is on, but there is no {test} buffer, so it always passes")
             });
         let textures = self.wanted_textures().into_iter().filter_map(|(unit, target)| {
-            let (name, target) = (self.texture_without_mipmaps(unit, target)?, Argument::Enum(target.to_gl()));
+            let name = self.texture_without_mipmaps(unit, target)?;
+            let target = Argument::Enum(target.to_gl());
             Some(format!(
                 "texture {name} ({target}, unit {unit}) is incomplete: its GL_TEXTURE_MIN_FILTER needs mipmaps that it lacks"
             ))

@@ -53,7 +53,8 @@ impl View {
 impl Framebuffer {
     /// OpenGL 3.0 §4.4.4.
     pub(super) fn status(&self, features: &Features) -> GLenum {
-        let (mut samplings, mut layerings) = ([false; 3], [false; 2]);
+        let mut samplings = [false; 3];
+        let mut layerings = [false; 2];
         for (point, attached) in self.attachments.iter().enumerate() {
             let Some(attached) = attached else { continue };
             let fits = |shape: &crate::texture::Shape| match (point, shape.format.texel.base) {
@@ -74,7 +75,8 @@ impl Framebuffer {
             if attached.is_layered && attached.object.texture.lock().common_shape(attached.level).is_none() {
                 return GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
             }
-            (samplings[shape.samples as usize], layerings[usize::from(attached.is_layered)]) = (true, true);
+            samplings[shape.samples as usize] = true;
+            layerings[usize::from(attached.is_layered)] = true;
         }
         let mut targets =
             self.attachments[..DEPTH].iter().flatten().filter(|it| it.is_layered).map(|it| it.object.target);
@@ -144,7 +146,8 @@ impl Context {
 
     fn window_view(&self, shared: &SharedSurface, role: Role) -> View {
         let surface = shared.lock();
-        let (format, bounds) = (surface.format, Rect::of_size(surface.width, surface.height));
+        let format = surface.format;
+        let bounds = Rect::of_size(surface.width, surface.height);
         let buffer = |part, own| Buffer {
             storage: Storage::Window(shared.clone(), part),
             format: own,

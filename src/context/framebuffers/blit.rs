@@ -32,7 +32,8 @@ impl Axis {
         writable: Range<i32>,
         linear: bool,
     ) -> Option<Self> {
-        let ([from0, from1], [to0, to1]) = (from.map(f64::from), to.map(f64::from));
+        let [from0, from1] = from.map(f64::from);
+        let [to0, to1] = to.map(f64::from);
         let source = |at: i32| from0 + (f64::from(at) + 0.5 - to0) * (from1 - from0) / (to1 - to0);
         let wanted = to[0].min(to[1]).max(writable.start)..to[0].max(to[1]).min(writable.end);
         let mut inside =
@@ -66,11 +67,14 @@ fn copy(
     linear: bool,
 ) -> Result<(), OutOfMemory> {
     let rect = |x: &Range<i32>, y: &Range<i32>| Rect { x0: x.start, y0: y.start, x1: x.end, y1: y.end };
-    let (read, written) = (rect(&across.read, &up.read), rect(&across.written, &up.written));
+    let read = rect(&across.read, &up.read);
+    let written = rect(&across.written, &up.written);
     let stretch = (linear || !across.is_one_to_one()).then(|| Stretch::new(&across.taps));
-    let (own, transfer) = (from.format, Transfer::default());
+    let own = from.format;
+    let transfer = Transfer::default();
     let fill = |pixels: &Pixels, number: usize, row: &mut [u8]| {
-        let (([lower, upper], weight), [first, second]) = (up.taps[number], &mut [Vec::new(), Vec::new()]);
+        let ([lower, upper], weight) = up.taps[number];
+        let [first, second] = &mut [Vec::new(), Vec::new()];
         let Some(stretch) = &stretch else { return pixels.copy_row([0, lower], row) };
         let lower = pixels.row(lower, read.width(), first);
         if !linear {
@@ -148,7 +152,8 @@ impl Context {
             !linear || mask & !GL_COLOR_BUFFER_BIT == 0,
             invalid_operation("only colours can be filtered"),
         )?;
-        let (mut source, mut target) = (self.view(Role::Read)?, self.view(Role::Draw)?);
+        let mut source = self.view(Role::Read)?;
+        let mut target = self.view(Role::Draw)?;
         for buffer in source.colors.iter_mut().chain(&mut target.colors).flatten() {
             buffer.format = self.as_drawn(buffer.format);
         }
@@ -178,7 +183,8 @@ impl Context {
             return Ok(());
         }
         self.adopt_framebuffer()?;
-        let (area, linear) = (self.drawable_area(), linear && scales);
+        let area = self.drawable_area();
+        let linear = linear && scales;
         let across = Axis::new(from[0], to[0], source.bounds.x1, area.x0..area.x1, linear);
         let (Some(across), Some(up)) =
             (across, Axis::new(from[1], to[1], source.bounds.y1, area.y0..area.y1, linear))

@@ -174,7 +174,8 @@ fn plain_binding(name: GLenum) -> Option<usize> {
 impl Context {
     /// The variables that may belong to the active unit's set of coordinates, which not every unit has.
     pub(super) fn coordinate_set_variable(&self, name: GLenum) -> GlResult<Option<Value>> {
-        let (current, mode) = (&self.state.current, self.state.transform.matrix_mode);
+        let current = &self.state.current;
+        let mode = self.state.transform.matrix_mode;
         let stack = || match name {
             GL_TEXTURE_MATRIX | GL_TRANSPOSE_TEXTURE_MATRIX | GL_TEXTURE_STACK_DEPTH => {
                 self.stack(GL_TEXTURE)

@@ -29,7 +29,8 @@ struct Update<'a> {
 /// Sixteen values as floats; those that are missing are zero.
 #[inline(always)]
 fn floats<S: Level, T: Copy + Into<f32> + Default>(values: &[T], start: usize) -> F32<S> {
-    let (mut part, values) = ([T::default(); LANES], values.get(start..).unwrap_or_default());
+    let mut part = [T::default(); LANES];
+    let values = values.get(start..).unwrap_or_default();
     match values.first_chunk() {
         Some(whole) => part = *whole,
         None => part[..values.len()].copy_from_slice(values),
@@ -46,7 +47,8 @@ impl Kernel for Update<'_> {
 
     #[inline(always)]
     fn run<S: Level>(self) {
-        let (add, bytes) = (F32::<S>::from_array(bytemuck::cast([self.add; 4])), self.colors);
+        let add = F32::<S>::from_array(bytemuck::cast([self.add; 4]));
+        let bytes = self.colors;
         for (index, sums) in self.sums.as_flattened_mut().chunks_mut(LANES).enumerate() {
             let new = floats(sums, 0) * self.keep + floats(bytes, index * LANES) * self.take + add;
             for (sum, new) in sums.iter_mut().zip(new.clamp(-ONE, ONE).round_to_int().to_array()) {
@@ -92,8 +94,9 @@ impl Context {
     fn with_sums(&mut self, work: impl FnOnce(&mut Self, Rect, &mut [&mut [Sum]]) -> GlResult) -> GlResult {
         let (Some(surface), rect) = (self.draw_surface.clone(), self.drawable_area()) else { return Ok(()) };
         let mut locked = surface.lock();
-        let (mut sums, width, area) =
-            (std::mem::take(&mut locked.accum), locked.width, locked.width * locked.height);
+        let mut sums = std::mem::take(&mut locked.accum);
+        let width = locked.width;
+        let area = locked.width * locked.height;
         let rect = rect.intersect(Rect::of_size(width, locked.height));
         drop(locked);
         if sums.len() != area {
@@ -122,10 +125,11 @@ impl Context {
                 ),
                 None => None,
             };
-            let (take, add) =
-                (take.unwrap_or(0.0) * ONE / 255.0, [2, 1, 0, 3].map(|channel| add[channel] * ONE));
+            let take = take.unwrap_or(0.0) * ONE / 255.0;
+            let add = [2, 1, 0, 3].map(|channel| add[channel] * ONE);
             in_bands(rows, rect.width(), |first, band| {
-                let ([mut spare, mut bytes], transfer) = (<[Vec<u32>; 2]>::default(), Transfer::default());
+                let [mut spare, mut bytes] = <[Vec<u32>; 2]>::default();
+                let transfer = Transfer::default();
                 for (y, sums) in (first..).zip(band) {
                     let bytes = spare_row(&mut bytes, 4 * rect.width() * usize::from(colors.is_some()));
                     if let Some(colors) = &colors {

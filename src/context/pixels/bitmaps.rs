@@ -70,8 +70,8 @@ impl Context {
     }
 
     pub fn get_polygon_stipple(&mut self, out: BoundedOut) -> GlResult {
-        let (placement, rows) =
-            (self.pack_placement(Format::BITMAP, [32, 32, 1], false)?, self.state.polygon_stipple.0);
+        let placement = self.pack_placement(Format::BITMAP, [32, 32, 1], false)?;
+        let rows = self.state.polygon_stipple.0;
         self.pack(out, placement.span.clone(), 1, Claims::default(), move |bytes| {
             let packer = Packer {
                 placement: &placement,

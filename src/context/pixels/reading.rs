@@ -80,8 +80,8 @@ impl Context {
         )?;
         let view = self.read_view()?;
         let (buffer, stencil) = view.buffers_for(format.components)?;
-        let (buffer, rect) =
-            (buffer.ok_or(NO_READ_BUFFER)?, Rect::new(x, y, width, height).intersect(view.bounds));
+        let buffer = buffer.ok_or(NO_READ_BUFFER)?;
+        let rect = Rect::new(x, y, width, height).intersect(view.bounds);
         require(
             buffer.format.is_integer() == format.components.is_integer(),
             invalid_operation("integers are read as integers, and nothing else is"),

@@ -38,7 +38,8 @@ impl Zoomed {
 
     /// The part of the image that pixels `from` to `to` show, and where it starts in the whole.
     fn cropped(self, from: i32, to: i32) -> (Self, usize) {
-        let (a, b) = (self.source(from), self.source(to - 1));
+        let a = self.source(from);
+        let b = self.source(to - 1);
         (Self { origin: self.origin + a.min(b) as f32 * self.zoom, len: a.abs_diff(b) + 1, ..self }, a.min(b))
     }
 }
@@ -46,7 +47,8 @@ impl Zoomed {
 impl View {
     /// The buffer that pixels of this kind go to or come from, and for depth with stencil the second one.
     pub(super) fn buffers_for(&self, components: Components) -> GlResult<(Option<&Buffer>, Option<&Buffer>)> {
-        let (depth, stencil) = (self.depth.as_ref(), self.stencil.as_ref());
+        let depth = self.depth.as_ref();
+        let stencil = self.stencil.as_ref();
         let (buffers, present) = match components {
             Components::Depth => ((depth, None), depth.is_some()),
             Components::Stencil => ((stencil, None), stencil.is_some()),
@@ -76,14 +78,16 @@ impl Landing {
 
     /// Writes the bits in `mask` straight into a buffer.
     fn write(&self, passes: &mut Passes, buffer: &Buffer, mask: Texel, rows: Rows) -> GlResult {
-        let (rect, [(across, left), _]) = (self.rect, self.visible());
+        let rect = self.rect;
+        let [(across, left), _] = self.visible();
         let tap = |x| ([across.source(x); 2], 0);
         let stretch = (across.zoom != 1.0 || across.len != rect.width())
             .then(|| Stretch::new(&(rect.x0..rect.x1).map(tap).collect::<Vec<_>>()));
         let fill = |number: usize, row: &mut [u8]| {
             let start = [left, self.axes[1].source(rect.y0 + number as i32)];
             let Some(stretch) = &stretch else { return rows(buffer.format, start, row) };
-            let (size, spare) = (buffer.format.bytes(), &mut Vec::new());
+            let size = buffer.format.bytes();
+            let spare = &mut Vec::new();
             let whole = spare_row(spare, across.len * size);
             rows(buffer.format, start, whole);
             stretch.nearest(size, whole, row);
@@ -109,7 +113,8 @@ impl Landing {
 impl Context {
     /// For an image whose first pixel is `skipped` from the raster position. `None` if nothing of it shows.
     fn landing(&mut self, skipped: [i32; 2], size: [usize; 2]) -> Option<Landing> {
-        let (position, zoom) = (self.state.current.raster.position, self.state.pixel.zoom);
+        let position = self.state.current.raster.position;
+        let zoom = self.state.pixel.zoom;
         let axes = [0, 1].map(|i| Zoomed {
             origin: position[i] + skipped[i] as f32 * zoom[i],
             zoom: zoom[i],
@@ -130,7 +135,8 @@ impl Context {
 
     fn place_image(&mut self, components: Components, landing: &Landing, rows: Rows) -> GlResult {
         if matches!(components, Components::Stencil | Components::DepthStencil) {
-            let (view, mask) = (self.view(Role::Draw)?, [self.state.stencil.faces[0].write_mask | !0xff; 4]);
+            let view = self.view(Role::Draw)?;
+            let mask = [self.state.stencil.faces[0].write_mask | !0xff; 4];
             let writes_depth = components == Components::DepthStencil && self.state.depth.write;
             view.stencil
                 .iter()
@@ -164,7 +170,8 @@ impl Context {
     fn start_image(&mut self, components: Components, token: GLenum) -> GlResult<bool> {
         self.validate()?;
         self.view(Role::Draw)?.buffers_for(components)?;
-        let (valid, renders) = (self.state.current.raster.valid, self.render_mode() == GL_RENDER);
+        let valid = self.state.current.raster.valid;
+        let renders = self.render_mode() == GL_RENDER;
         if valid && !renders {
             self.capture_raster(token);
         }
@@ -177,8 +184,9 @@ impl Context {
         let source = require(!has_integers, invalid_operation("integers cannot be drawn as pixels"))
             .and_then(|()| self.source([width, height, 1], false, given));
         self.use_source("glDrawPixels", source, |gl, source| {
-            let (components, [width, height, _], transfer) =
-                (source.placement.format.components, source.placement.size, gl.state.pixel.transfer.clone());
+            let components = source.placement.format.components;
+            let [width, height, _] = source.placement.size;
+            let transfer = gl.state.pixel.transfer.clone();
             let draws = gl.start_image(components, GL_DRAW_PIXEL_TOKEN)?;
             let (true, Some(unpacker), Some(landing)) =
                 (draws, source.unpacker(&transfer), gl.landing([0; 2], [width, height]))
@@ -207,8 +215,8 @@ impl Context {
         };
         let view = self.read_view()?;
         let (buffer, stencil) = view.buffers_for(components)?;
-        let (buffer, rect) =
-            (buffer.ok_or(NO_READ_BUFFER)?, Rect::new(x, y, width, height).intersect(view.bounds));
+        let buffer = buffer.ok_or(NO_READ_BUFFER)?;
+        let rect = Rect::new(x, y, width, height).intersect(view.bounds);
         require(!buffer.format.is_integer(), invalid_operation("integers cannot be copied as pixels"))?;
         if !self.start_image(components, GL_COPY_PIXEL_TOKEN)? || rect.is_empty() {
             return Ok(());
@@ -216,8 +224,8 @@ impl Context {
         let Some(landing) = self.landing([rect.x0 - x, rect.y0 - y], [rect.width(), rect.height()]) else {
             return Ok(());
         };
-        let (transfer, [(across, left), (up, bottom)]) =
-            (self.state.pixel.transfer.clone(), landing.visible());
+        let transfer = self.state.pixel.transfer.clone();
+        let [(across, left), (up, bottom)] = landing.visible();
         let visible =
             Rect::new(rect.x0 + left as i32, rect.y0 + bottom as i32, across.len as i32, up.len as i32);
         let is_move = self.state.pixel.zoom == [1.0; 2]
@@ -244,10 +252,8 @@ impl Context {
         let pixels = read(buffer)?;
         let indices = stencil.map(read).transpose()?;
         self.place_image(components, &landing, &|format, [x, y], row| {
-            let (from, spare) = (
-                indices.as_ref().filter(|_| format.base == BaseFormat::Stencil).unwrap_or(&pixels),
-                &mut Vec::new(),
-            );
+            let from = indices.as_ref().filter(|_| format.base == BaseFormat::Stencil).unwrap_or(&pixels);
+            let spare = &mut Vec::new();
             let texels = &from.row(y - bottom, across.len, spare)[(x - left) * from.format.bytes()..];
             transfer.copy((texels, from.format), (row, format));
         })

@@ -135,7 +135,8 @@ impl Context {
     }
 
     pub fn bind_assembly(&mut self, target: GLenum, name: GLuint) -> GlResult {
-        let (kind, mut bound) = (stage_of(target)?, None);
+        let kind = stage_of(target)?;
+        let mut bound = None;
         if name != 0 {
             let mut objects = self.shared.programs.lock();
             let (made_for, assembly) = objects.assemblies.0.get_or_create(name, || (kind, Arc::default()));
@@ -174,7 +175,8 @@ impl Context {
         self.outside_begin()?;
         let kind = stage_of(target)?;
         require(format == GL_PROGRAM_FORMAT_ASCII_ARB, invalid_enum("the format is not ASCII"))?;
-        let (result, bindings) = (arb::assemble(kind, source), &mut self.programs.assembly);
+        let result = arb::assemble(kind, source);
+        let bindings = &mut self.programs.assembly;
         let error = result.as_ref().err();
         bindings.error_position = error.map(|error| error.position);
         bindings.error_string =
@@ -182,7 +184,8 @@ impl Context {
         let program = result
             .map_err(|_| invalid_operation("the program has an error: see GL_PROGRAM_ERROR_STRING_ARB"))?;
         let mut assembly = self.program_target(kind).assembly().lock();
-        (assembly.source, assembly.program) = (try_copy(source)?, Some(program));
+        assembly.source = try_copy(source)?;
+        assembly.program = Some(program);
         drop(assembly);
         self.touch(Dirty::PIPELINE | Dirty::TEXTURES);
         Ok(())

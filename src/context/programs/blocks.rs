@@ -71,7 +71,8 @@ impl Context {
         name: GLenum,
         out: ClientOut<GLint>,
     ) -> GlResult {
-        let (linked, index) = (self.with_block(program, index)?, index as usize);
+        let linked = self.with_block(program, index)?;
+        let index = index as usize;
         let block = &linked.program.blocks[index];
         let uniforms = (0..).zip(&linked.program.uniforms);
         let members = uniforms
@@ -107,10 +108,8 @@ impl Context {
         names: ClientPtr<*const GLchar>,
         out: ClientOut<GLuint>,
     ) -> GlResult {
-        let (linked, count) = (
-            self.last_link(program)?,
-            usize::try_from(count).map_err(|_| invalid_value("the count is negative"))?,
-        );
+        let linked = self.last_link(program)?;
+        let count = usize::try_from(count).map_err(|_| invalid_value("the count is negative"))?;
         let index =
             |number| linked.as_ref()?.index_of(str::from_utf8(names.pointer_at(number).text(-1)).ok()?);
         out.write((0..count).map(|number| index(number).map_or(GL_INVALID_INDEX, |index| index as GLuint)));

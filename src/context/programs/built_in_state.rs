@@ -62,7 +62,9 @@ impl Context {
     fn fixed_function_state(&self, vector: StateVector) -> Vec4 {
         use StateVector::*;
         let state = &self.state;
-        let (point, fog, [near, far]) = (&state.point, &state.fog.fog, state.viewport.depth_range);
+        let point = &state.point;
+        let fog = &state.fog.fog;
+        let [near, far] = state.viewport.depth_range;
         let unit = |unit: u8| &state.texture.units[usize::from(unit)];
         match vector {
             NormalScale => {
@@ -119,8 +121,8 @@ impl Context {
                 )
             }
             LightProduct(index, side, term) => {
-                let (light, material) =
-                    (light_color(light(index), term), material_color(&material(side), term));
+                let light = light_color(light(index), term);
+                let material = material_color(&material(side), term);
                 extend(from_fn(|i| light[i] * material[i]), material[3])
             }
             _ => unreachable!("the callers resolve {vector:?}"),

@@ -175,7 +175,8 @@ impl Context {
             count >= 0 && !strings.is_null(),
             invalid_value("the count is negative, or there are no strings"),
         )?;
-        let (lengths, mut source) = (lengths.slice(count as usize), Vec::new());
+        let lengths = lengths.slice(count as usize);
+        let mut source = Vec::new();
         for index in 0..count as usize {
             let string = strings.pointer_at(index);
             require(!string.is_null(), invalid_operation("a string is null"))?;
@@ -207,7 +208,8 @@ impl Context {
             !table.program(program)?.attached.contains(&shader),
             invalid_operation("the shader is already attached"),
         )?;
-        let (stage, attached) = (table.shader(shader)?.stage, table.program(program)?.attached.clone());
+        let stage = table.shader(shader)?.stage;
+        let attached = table.program(program)?.attached.clone();
         let is_second = !self.has(Feature::SeveralShadersInAStage)
             && attached.into_iter().any(|other| table.shader(other).is_ok_and(|other| other.stage == stage));
         require(!is_second, invalid_operation("OpenGL ES takes one shader for each stage"))?;
@@ -329,7 +331,8 @@ impl Context {
         let is_replaced = product.is_some() && self.current_program() == name;
         let mut table = self.glsl_objects();
         let program = table.program(name)?;
-        (program.linked, program.validated) = (product.map(|product| Arc::new(Linked::new(product))), false);
+        program.linked = product.map(|product| Arc::new(Linked::new(product)));
+        program.validated = false;
         table.object(name, ObjectKind::Program)?.log = log;
         drop(table);
         if is_replaced { self.use_program(name) } else { Ok(()) }
@@ -342,8 +345,8 @@ impl Context {
         program.validated = verdict.is_ok();
         if let Err(GlError { reason, .. }) = verdict {
             // A failed link's log says more than that the program is not linked.
-            let (log, entry) =
-                (&mut table.object(name, ObjectKind::Program)?.log, format!("error: {reason}\n"));
+            let log = &mut table.object(name, ObjectKind::Program)?.log;
+            let entry = format!("error: {reason}\n");
             if !log.ends_with(&entry) {
                 log.push_str(&entry);
             }

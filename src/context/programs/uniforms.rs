@@ -102,7 +102,8 @@ impl Linked {
         let &(index, element) =
             self.locations.get(location as usize).ok_or(invalid_operation("no uniform has this location"))?;
         let uniform = &self.program.uniforms[index];
-        let (first, size) = (uniform.first_word.unwrap_or(0), uniform.ty.size());
+        let first = uniform.first_word.unwrap_or(0);
+        let size = uniform.ty.size();
         Ok(Location { uniform, words: first + element * size..first + uniform.elements() * size })
     }
 
@@ -126,7 +127,8 @@ impl Linked {
 
     /// §2.15.4, Validation.
     pub fn check_samplers(&self) -> GlResult {
-        let (words, mut kinds) = (self.words.lock(), [None; MAX_IMAGE_UNITS]);
+        let words = self.words.lock();
+        let mut kinds = [None; MAX_IMAGE_UNITS];
         let agrees =
             |&(word, kind): &(u32, _)| *kinds[words[word as usize] as usize].get_or_insert(kind) == kind;
         require(

@@ -201,7 +201,8 @@ impl Context {
         self.with_source("glTexSubImage", size, dimensions == 3, given, move |gl, source| {
             let (place, shape) = gl.existing_image(dimensions, target, level)?;
             check_pairing(shape.format, source.placement.format.components)?;
-            let (region, transfer) = (place.region(&shape, offset, size)?, gl.state.pixel.transfer.clone());
+            let region = place.region(&shape, offset, size)?;
+            let transfer = gl.state.pixel.transfer.clone();
             if source.unpacker(&transfer).is_none() {
                 return Ok(());
             }
@@ -220,7 +221,8 @@ impl Context {
         [x, y]: [GLint; 2],
         is_new: bool,
     ) -> GlResult {
-        let (view, base) = (self.read_view()?, shape.format.texel.base);
+        let view = self.read_view()?;
+        let base = shape.format.texel.base;
         let missing = invalid_operation("the framebuffer lacks the buffer to copy from");
         let buffer = if base.has_depth() { &view.depth } else { &view.colors[0] }.as_ref().ok_or(missing)?;
         check_encodable(shape.format)?;
@@ -293,7 +295,8 @@ impl Context {
         (bytes, data): (GLsizei, ClientPtr),
     ) -> GlResult {
         let define = move |gl: &mut Context, source: &PixelSource| {
-            let (target, format) = (ImageTarget::new(target, dimensions)?, compressed_format(gl, internal)?);
+            let target = ImageTarget::new(target, dimensions)?;
+            let format = compressed_format(gl, internal)?;
             let Some((place, shape)) = gl.new_image(target, level, format, size, border)? else {
                 return Ok(());
             };
@@ -323,8 +326,8 @@ impl Context {
     ) -> GlResult {
         let source = self.block_source(bytes, data);
         self.use_source("glCompressedTexSubImage", source, move |gl, source| {
-            let (format, (place, shape)) =
-                (compressed_format(gl, format)?, gl.existing_image(dimensions, target, level)?);
+            let format = compressed_format(gl, format)?;
+            let (place, shape) = gl.existing_image(dimensions, target, level)?;
             require(format == shape.format, invalid_operation("format is not the image's"))?;
             require(format.name != GL_ETC1_RGB8_OES, invalid_operation("an ETC1 image is only given whole"))?;
             let region = Region::new(&shape, offset, size)?;

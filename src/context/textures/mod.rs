@@ -74,8 +74,8 @@ impl Context {
         if target == Target::Buffer {
             object.follow_buffer();
         }
-        let (texture, is_seamless) =
-            (object.texture.lock(), target == Target::Cube && self.state.texture.is_seamless);
+        let texture = object.texture.lock();
+        let is_seamless = target == Target::Cube && self.state.texture.is_seamless;
         let sampler = self.samplers.parameters(unit).filter(|_| target.filters());
         if sampler.is_none() && !is_seamless {
             return texture.complete.is_some().then(|| texture.clone());

@@ -79,7 +79,8 @@ pub(in crate::context) fn change_parameter<T: Number>(
         }),
         UNKNOWN,
     )?;
-    let (values, rectangle) = (Parameters(values), target == Some(Target::Rectangle));
+    let values = Parameters(values);
+    let rectangle = target == Some(Target::Rectangle);
     let level = || values.not_negative().map(|_| (values.0[0].to_f64() + 0.5) as GLint as u32);
     match name {
         GL_TEXTURE_MAG_FILTER => new.magnify = values.choice()?,

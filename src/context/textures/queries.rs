@@ -19,12 +19,10 @@ impl Context {
             level if image.is_proxy => self.textures.proxies[image.target as usize][level],
             level => self.active_object(image.target).texture.lock().shape(image.face, level),
         };
-        let (size, format) =
-            (shape.map_or([0; 3], |shape| turned(image.target, shape.size)), shape.map(|shape| shape.format));
-        let (compression, bits) = (
-            format.and_then(|format| format.compression),
-            format.map_or([0; 8], texture_bits).map(usize::from),
-        );
+        let size = shape.map_or([0; 3], |shape| turned(image.target, shape.size));
+        let format = shape.map(|shape| shape.format);
+        let compression = format.and_then(|format| format.compression);
+        let bits = format.map_or([0; 8], texture_bits).map(usize::from);
         let value = match name {
             GL_TEXTURE_WIDTH => size[0],
             GL_TEXTURE_HEIGHT => size[1],

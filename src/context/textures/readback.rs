@@ -35,7 +35,8 @@ fn pack_image(image: &Image, target: Target, placement: &Placement, bytes: &mut 
 impl Context {
     fn image_to_read(&self, target: ImageTarget, level: GLint) -> GlResult<Option<Arc<Image>>> {
         require(target.target.filters(), invalid_enum("target cannot be read"))?;
-        let (object, level) = (self.active_object(target.not_proxy()?.target), target.level(level)?);
+        let object = self.active_object(target.not_proxy()?.target);
+        let level = target.level(level)?;
         Ok(object.texture.lock().images[target.face][level].clone())
     }
 
@@ -47,7 +48,8 @@ impl Context {
         kind: GLenum,
         out: BoundedOut,
     ) -> GlResult {
-        let (target, format) = (ImageTarget::any(target)?, client_format(format, kind)?);
+        let target = ImageTarget::any(target)?;
+        let format = client_format(format, kind)?;
         require(
             !matches!(format.components, Components::Stencil | Components::ColorIndex),
             invalid_enum("a texture has no indices"),

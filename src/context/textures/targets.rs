@@ -92,8 +92,9 @@ impl ImageTarget {
         size: [GLsizei; 3],
         border: GLint,
     ) -> GlResult<Option<Shape>> {
-        let (target, compressed, size) =
-            (self.target, format.compression.is_some(), turned(self.target, size));
+        let target = self.target;
+        let compressed = format.compression.is_some();
+        let size = turned(self.target, size);
         require(
             border == 0 || (border == 1 && target != Target::Rectangle),
             invalid_value("border is not one that this target takes"),

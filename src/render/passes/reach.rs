@@ -14,7 +14,8 @@ use crate::texture::{Target, Texture, Wrap};
 
 /// To look through more records than this costs as much as to end the pass.
 const MOST_NEW_BYTES: usize = 1 << 20;
-const MOST_AREAS: usize = 1 << 14;
+/// Each update is compared with all of them.
+const MOST_AREAS: usize = 1 << 12;
 /// How far a lookup reaches from its coordinates, in texels: half of one for the filter, and some for rounding.
 const FILTER_REACH: f32 = 0.75;
 /// The error of interpolation, as a share of the numbers that go into it.

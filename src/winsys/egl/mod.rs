@@ -20,6 +20,7 @@ use std::sync::Arc;
 
 pub use constants::*;
 use parking_lot::Mutex;
+use rustc_hash::FxHashMap;
 
 use super::{guard, pairs};
 
@@ -96,7 +97,8 @@ fn handle_of<T>(object: &Arc<T>) -> *mut c_void {
 
 /// A display's objects of one kind. Handles are only ever compared, so a stale one is an error and no worse.
 struct Objects<T> {
-    items: Mutex<Vec<Arc<T>>>,
+    /// By handle.
+    items: Mutex<FxHashMap<usize, Arc<T>>>,
     error: EGLint,
 }
 
@@ -107,12 +109,12 @@ impl<T> Objects<T> {
 
     fn add(&self, object: T) -> *mut c_void {
         let object = Arc::new(object);
-        self.items.lock().push(object.clone());
+        self.items.lock().insert(handle_of(&object).addr(), object.clone());
         handle_of(&object)
     }
 
     fn get(&self, handle: *mut c_void) -> EglResult<Arc<T>> {
-        self.items.lock().iter().find(|item| handle_of(item) == handle).cloned().ok_or(self.error)
+        self.items.lock().get(&handle.addr()).cloned().ok_or(self.error)
     }
 
     fn get_unless_null(&self, handle: *mut c_void) -> EglResult<Option<Arc<T>>> {
@@ -120,7 +122,7 @@ impl<T> Objects<T> {
     }
 
     fn remove(&self, handle: *mut c_void) -> EglResult {
-        let removed = self.items.lock().extract_if(.., |item| handle_of(item) == handle).next();
+        let removed = self.items.lock().remove(&handle.addr());
         removed.map(drop).ok_or(self.error)
     }
 }

@@ -153,7 +153,7 @@ fn create(
         format = with_srgb(format).ok_or(EGL_BAD_MATCH)?;
     }
     require(
-        kind == Kind::Pbuffer || session.surfaces.items.lock().iter().all(|other| other.kind != kind),
+        kind == Kind::Pbuffer || session.surfaces.items.lock().values().all(|other| other.kind != kind),
         EGL_BAD_ALLOC,
     )?;
     let (surface, connection) = match (kind, wayland) {

@@ -28,7 +28,8 @@ type Metrics = [i16; 5];
 /// Looks a character up in the reply to `QueryFont`.
 fn metrics(font: &[u8], character: usize) -> Option<Metrics> {
     let [first, last, _, properties] = field::<[u16; 4]>(font, 40).map(usize::from);
-    let (row, column) = (character >> 8, character & 0xff);
+    let row = character >> 8;
+    let column = character & 0xff;
     let rows = usize::from(font[49])..=usize::from(font[50]);
     if !rows.contains(&row) || !(first..=last).contains(&column) {
         return None;
@@ -74,7 +75,8 @@ fn with_bits(connection: &Connection, mut glyph: Glyph, image: Option<Cookie>) -
     else {
         return Glyph { size: [0; 2], ..glyph };
     };
-    let ([width, height], (unit, highest_first)) = (glyph.size, connection.greeting.bitmap_order());
+    let [width, height] = glyph.size;
+    let (unit, highest_first) = connection.greeting.bitmap_order();
     if highest_first != connection.greeting.is_big_endian() {
         reply[32..].chunks_mut(unit).for_each(<[u8]>::reverse);
     }
