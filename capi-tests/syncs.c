@@ -179,6 +179,20 @@ TEST(polling_alone_ends_queries_and_their_times_are_in_order) {
     CHECK(values[0] < values[3] && 0 < values[1] && values[1] <= values[3] - values[0]);
 }
 
+TEST(a_query_is_ready_no_sooner_than_those_before_it) {
+    open_context(8, 8);
+    GLuint queries[2], is_ready = 0;
+    glGenQueries(2, queries);
+    for (int i = 0; i < 2; i++) {
+        glBeginQuery(GL_SAMPLES_PASSED, queries[i]);
+        if (i == 0) draw_slowly();
+        glEndQuery(GL_SAMPLES_PASSED);
+    }
+    CHECK_EQ(polled_result(queries[1]), 0);
+    glGetQueryObjectuiv(queries[0], GL_QUERY_RESULT_AVAILABLE, &is_ready);
+    CHECK(is_ready);
+}
+
 static void *follow(void *fence) {
     open_shared_context(8, 8, producer);
     glWaitSync(fence, 0, GL_TIMEOUT_IGNORED);

@@ -46,7 +46,7 @@ use std::ops::{BitOr, BitOrAssign};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-pub use arrays::DrawCall;
+pub use arrays::{DrawCall, generic_slot};
 pub use caller::Caller;
 pub use debug::{Labelled, LogOut, Topic};
 pub use errors::Argument;

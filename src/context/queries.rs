@@ -32,12 +32,20 @@ pub(super) struct Queries {
     active: [Option<(GLuint, Query)>; 4],
     /// During conditional rendering: the query, and whether it saw any sample.
     condition: Option<(GLuint, bool)>,
+    /// By `Measure`.
+    latest: [Counter; 4],
     epoch: Instant,
 }
 
 impl Default for Queries {
     fn default() -> Self {
-        Self { objects: Names::default(), active: Default::default(), condition: None, epoch: Instant::now() }
+        Self {
+            objects: Names::default(),
+            active: Default::default(),
+            condition: None,
+            latest: Default::default(),
+            epoch: Instant::now(),
+        }
     }
 }
 
@@ -139,7 +147,9 @@ impl Context {
             self.queries.objects.get(name).is_none_or(|query| query.target == target),
             invalid_operation("the query has another target"),
         )?;
-        let query = Query { target, result: Counter::default() };
+        let latest = &mut self.queries.latest[measure(target).unwrap_or(Measure::Time) as usize];
+        *latest = latest.successor();
+        let query = Query { target, result: latest.clone() };
         self.queries.objects.insert(name, query.clone());
         Ok(query)
     }

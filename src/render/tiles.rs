@@ -13,13 +13,13 @@ use crate::fragment::{
 };
 use crate::framebuffer::{BLOCKS_ACROSS, BlockSet, DEPTH, Layout, PLANES, Rect, STENCIL, TILE, TileContent};
 use crate::host::{FloatEnvironment, PerThread};
-use crate::out_of_line;
 use crate::pool;
 use crate::raster::{
     ByTile, Candidates, Order, Rasterizer, TESTING_DEPTH, TESTING_GENERAL, TESTING_MARKING, TESTING_NONE,
     TESTING_STENCIL,
 };
-use crate::simd::{I32, Kernel, Level, dispatch};
+use crate::simd::{I32, Kernel, Level, dispatch, prefetch};
+use crate::{each, out_of_line};
 
 const ALL_BLOCKS: BlockSet = [u16::MAX; _];
 const NO_BLOCKS: BlockSet = [0; _];
@@ -59,6 +59,18 @@ pub(super) fn draw(
 fn records_of<'a>(outputs: &[&'a Output], [job, place]: Visit) -> (&'a Output, &'a [u32]) {
     let output = outputs[job as usize];
     (output, output.bins.by_tile().group(place as usize).1)
+}
+
+/// Other cores wrote the records. Coverage looks ahead among those of one job, but cannot before the first few.
+#[inline(always)]
+fn prefetch_first_records(outputs: &[&Output], visits: &[Visit]) {
+    const VISITS: usize = 64;
+    const RECORDS: usize = 6;
+    for (output, offsets) in visits.iter().take(VISITS).map(|visit| records_of(outputs, *visit)) {
+        for offset in offsets.iter().take(RECORDS) {
+            each!(line in 3 => prefetch::<true, _>(output.bins.records(), *offset as usize + 4 * line));
+        }
+    }
 }
 
 /// The blocks of a tile that its records can change. Others need be neither loaded nor stored.
@@ -134,6 +146,7 @@ impl Kernel for DrawTiles<'_> {
         tile.counts = TileCounts::default();
         for (mut memory, visits) in self.dealer.deal(self.used, pool::thread_count()) {
             let _timed = pool::TimedTask::start();
+            prefetch_first_records(self.outputs, visits);
             let in_reach = if self.layout.multisampled || memory.is_all_pending() {
                 ALL_BLOCKS
             } else {

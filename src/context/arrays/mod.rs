@@ -52,7 +52,7 @@ pub(super) struct Arrays {
 }
 
 #[inline(always)]
-pub(super) fn generic_slot(index: GLuint) -> GlResult<usize> {
+pub fn generic_slot(index: GLuint) -> GlResult<usize> {
     let slot = attribute::GENERIC + index as usize;
     require(slot < attribute::COUNT, invalid_value("index is not below GL_MAX_VERTEX_ATTRIBS")).map(|()| slot)
 }

@@ -126,11 +126,9 @@ impl VertexArray {
         generic_slot(index).map(|slot| self.attributes[slot].enabled = enabled)
     }
 
-    pub fn set_divisor(&mut self, index: GLuint, divisor: GLuint) -> GlResult {
-        let slot = generic_slot(index)?;
+    pub fn set_divisor(&mut self, slot: usize, divisor: GLuint) {
         self.attributes[slot].binding = slot as u8;
         self.bindings[slot].divisor = divisor;
-        Ok(())
     }
 
     /// Takes a deleted buffer out.

@@ -98,13 +98,13 @@ impl Passes {
 
     /// Whether all that adds to `counter` is done. If it is not, it will be without further help.
     pub fn poll_counter(&mut self, counter: &Counter) -> bool {
-        self.submit_if_conflicting(&counter.ledger, &Counter::TOTAL, Start::AnyThread);
+        self.submit_if_conflicting(&counter.ledger, &counter.total(), Start::AnyThread);
         self.keep_within_budget();
-        counter.ledger.poll(&Counter::TOTAL)
+        counter.ledger.poll(&counter.total())
     }
 
     pub fn total_of(&mut self, counter: &Counter) -> u64 {
-        self.wait_for(&counter.ledger, &Counter::TOTAL);
+        self.wait_for(&counter.ledger, &counter.total());
         counter.get()
     }
 }
