@@ -98,9 +98,9 @@ TEST(a_desktop_context_takes_glsl_es_300) {
 TEST(an_input_that_the_vertex_shader_lacks_is_zero) {
     skip_on_mesa("it links the program, but leaves the value undefined");
     open_context(4, 4);
-    check_draws_green(
-        build_program("#version 130\nout vec4 other; void main() { other = vec4(1); gl_Position = gl_Vertex; }",
-                      "#version 130\nin vec4 absent; void main() { gl_FragColor = vec4(0, 1, 0, 1) + absent; }"));
+    check_draws_green(build_program(
+        "#version 130\nout vec4 other; void main() { other = vec4(1); gl_Position = gl_Vertex; }",
+        "#version 130\nin vec4 absent; void main() { gl_FragColor = vec4(0, 1, 0, 1) + absent; }"));
 }
 
 TEST(glsl_es_100_sets_a_depth) {
@@ -194,9 +194,18 @@ TEST(the_size_of_source_is_limited) {
     }
 }
 
-TEST(an_endless_loop_is_cut_off) {
+TEST(an_endless_loop_is_cut_off_with_a_message) {
+    skip_on_mesa("it has other limits");
     open_context(4, 4);
+    glEnable(GL_DEBUG_OUTPUT);
     check_draws_green(
         try_source("void main() { float n = 0.0; while (gl_Color.a > 0.0) n++;"
-                   " gl_FragColor = vec4(0, n > 65000.0 && n < 66000.0, 0, 1); }"));
+                   " gl_FragColor = vec4(0, n > 100.0, 0, 1); }"));
+    glFinish();
+    char text[256];
+    CHECK_EQ(glGetDebugMessageLog(1, sizeof text, NULL, NULL, NULL, NULL, NULL, text), 1);
+    CHECK(strstr(text, "loop did not end"));
+    check_draws_green(
+        try_source("void main() { float n = 0.0; while (n < 200000.0 * gl_Color.a) n++;"
+                   " gl_FragColor = vec4(0, n == 200000.0, 0, 1); }"));
 }

@@ -32,6 +32,38 @@ static void add_geometry_shader(GLuint program, const char *source) {
     CHECK_ERROR(GL_NO_ERROR);
 }
 
+TEST(each_primitive_emits_a_number_of_vertices_of_its_own) {
+    open_context(SIDE, SIDE);
+    GLuint program = build_program(VERSION "void main() { gl_Position = vec4(gl_VertexID); }",
+                                   VERSION "out vec4 color; void main() { color = vec4(0, 1, 0, 1); }");
+    add_geometry_shader(program, VERSION
+                        "layout(points) in; layout(points, max_vertices = 12) out;"
+                        "void main() { float row = gl_in[0].gl_Position.x;"
+                        "  for (float x = 0; x < row; x++) {"
+                        "    gl_Position = vec4((vec2(x, row) + 0.5) / 8 - 1, 0, 1); EmitVertex(); } }");
+    glDrawArrays(GL_POINTS, 0, SIDE);
+    for (int y = 0; y < SIDE; y++)
+        for (int x = 0; x < SIDE; x++) CHECK_PIXEL(x, y, x < y && x < 12 ? GREEN : BLACK);
+}
+
+TEST(large_arrays_are_written_where_each_pixel_says) {
+    open_context(SIDE, SIDE);
+    glUseProgram(build_program(
+        VERSION "void main() { gl_Position = " WHOLE_SCREEN "; }", VERSION
+        "struct Entry { vec3 place; int count; float spare; }; out vec4 color;"
+        "void count(inout Entry entries[300], int at) { entries[at].count += at; }"
+        "void main() { Entry entries[300];"
+        "  int own = int(gl_FragCoord.y) * 16 + int(gl_FragCoord.x);"
+        "  for (int i = 0; i < 300; i++) entries[i] = Entry(vec3(i), 1, 2.0);"
+        "  entries[own].place.zx = gl_FragCoord.xy;"
+        "  if (own % 3 == 0) count(entries, own);"
+        "  Entry expected = Entry(vec3(gl_FragCoord.y, own, gl_FragCoord.x), own % 3 == 0 ? own + 1 : 1, 2.0);"
+        "  bool next_is_whole = entries[own + 1] == Entry(vec3(own + 1), 1, 2.0);"
+        "  color = vec4(0, entries[own] == expected && next_is_whole, 0, 1); }"));
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    CHECK_EQ(count_color(GREEN), SIDE * SIDE);
+}
+
 TEST(a_core_context_refuses_what_was_removed) {
     CHECK(open_core(3, 3));
     glBegin(GL_POINTS);
@@ -156,7 +188,8 @@ TEST(a_stage_of_a_core_context_reads_32_textures_from_any_units) {
         glBindTexture(GL_TEXTURE_2D, texture);
         glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, 1, 1, 0, GL_RED, GL_UNSIGNED_BYTE, &(GLubyte){i % 8});
     }
-    GLuint program = build_program(VERSION "void main() { gl_Position = " WHOLE_SCREEN "; }", strcat(source, "; }"));
+    GLuint program =
+        build_program(VERSION "void main() { gl_Position = " WHOLE_SCREEN "; }", strcat(source, "; }"));
     glUseProgram(program);
     glUniform1iv(glGetUniformLocation(program, "images"), 32, units);
     GLuint array;

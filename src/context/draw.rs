@@ -250,6 +250,12 @@ impl Context {
     }
 
     fn make_plan(&mut self) -> GlResult<(Arc<Plan>, Arc<geometry::Pipeline>)> {
+        self.drawing
+            .stages
+            .all()
+            .into_iter()
+            .flatten()
+            .try_for_each(|stage| stage.executable.check_room())?;
         let plan = self.plan_for(self.fragment_state());
         require(
             !plan.state.blend.is_some_and(|blend| blend.has_two_sources())
@@ -367,9 +373,15 @@ impl Context {
         self.check_passes()
     }
 
-    /// Fails once if a pass has failed.
+    /// Tells the program what went wrong in passes since the last call.
     pub(super) fn check_passes(&mut self) -> GlResult {
-        require(!self.drawing.passes.take_failure(), LOST_DRAWING)
+        let has_failed = self.drawing.passes.take_failure();
+        if std::mem::take(&mut self.drawing.passes.has_run_away) {
+            // New stages get all their iterations again.
+            self.touch(Dirty::UNIFORMS);
+            self.send_warning("a shader's loop did not end, so it and the rest of its draw were cut short");
+        }
+        require(!has_failed, LOST_DRAWING)
     }
 
     /// Drops the work that was in progress, which may be in any state.

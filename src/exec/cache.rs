@@ -9,8 +9,8 @@ use rustc_hash::FxHashMap;
 use super::Routine;
 use crate::ir::Graph;
 
-/// A cache that has this many starts afresh.
-const MOST_ROUTINES: usize = 512;
+/// A cache that passes this drops the half of its routines that have gone unused for longest.
+const MOST_BYTES: usize = 24 << 20;
 
 /// All that a value's `Hash` writes, which tells it from any other of its type.
 #[derive(Default)]
@@ -35,8 +35,32 @@ impl Hasher for Spelling {
 
 #[derive(Default)]
 struct Routines {
-    by_key: FxHashMap<Box<[u8]>, Arc<Routine>>,
+    /// Each with the time of its last use.
+    by_key: FxHashMap<Box<[u8]>, (Arc<Routine>, u64)>,
+    bytes: usize,
+    /// Counts the uses.
+    time: u64,
     spelling: Spelling,
+}
+
+impl Routines {
+    fn find_spelled(&mut self) -> Option<Arc<Routine>> {
+        self.time += 1;
+        let (routine, last_use) = self.by_key.get_mut(&self.spelling.0[..])?;
+        *last_use = self.time;
+        Some(routine.clone())
+    }
+
+    fn insert(&mut self, key: Box<[u8]>, routine: Arc<Routine>, most_bytes: usize) {
+        self.bytes += routine.bytes();
+        self.by_key.insert(key, (routine, self.time));
+        if self.bytes > most_bytes {
+            let mut uses: Vec<u64> = self.by_key.values().map(|(_, last_use)| *last_use).collect();
+            let median = *uses.select_nth_unstable(self.by_key.len() / 2).1;
+            self.by_key.retain(|_, (_, last_use)| *last_use >= median);
+            self.bytes = self.by_key.values().map(|(routine, _)| routine.bytes()).sum();
+        }
+    }
 }
 
 /// The keys of one cache must be of one type.
@@ -44,19 +68,41 @@ struct Routines {
 pub struct RoutineCache(Mutex<Routines>);
 
 impl RoutineCache {
+    pub fn is_empty(&self) -> bool {
+        self.0.lock().by_key.is_empty()
+    }
+
     pub fn get(&self, key: &impl Hash, graph: impl FnOnce() -> Graph) -> Arc<Routine> {
         let mut routines = self.0.lock();
         routines.spelling.0.clear();
         key.hash(&mut routines.spelling);
-        if let Some(routine) = routines.by_key.get(&routines.spelling.0[..]) {
-            return routine.clone();
+        if let Some(routine) = routines.find_spelled() {
+            return routine;
         }
         let key = routines.spelling.0[..].into();
         drop(routines);
-        let (routine, mut routines) = (Arc::new(Routine::new(&graph())), self.0.lock());
-        if routines.by_key.len() >= MOST_ROUTINES {
-            routines.by_key.clear();
+        let routine = Arc::new(Routine::new(&graph()));
+        self.0.lock().insert(key, routine.clone(), MOST_BYTES);
+        routine
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ir::Builder;
+
+    #[test]
+    fn a_routine_in_use_outlasts_any_number_of_others() {
+        let b = Builder::default();
+        let outputs = vec![(1, b.input(0))];
+        let routine = Arc::new(Routine::new(&b.finish(outputs)));
+        let mut routines = Routines::default();
+        for key in 0..100 {
+            routines.insert([key].into(), routine.clone(), 8 * routine.bytes());
+            routines.time += 1;
+            routines.spelling.0 = vec![0];
+            assert!(routines.find_spelled().is_some() && routines.by_key.len() <= 8);
         }
-        routines.by_key.entry(key).or_insert(routine).clone()
     }
 }

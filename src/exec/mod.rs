@@ -12,16 +12,22 @@ mod schedule;
 #[cfg(test)]
 mod tests;
 
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
 use crate::host::FloatEnvironment;
-use crate::ir::{Bank, ENTRY_BYTES, Graph, Op};
-use crate::simd::{BATCH, CpuLevel, Kernel, Lanes, Level, Register, Vec4, dispatch};
+use crate::ir::{Bank, ENTRY_BYTES, Graph, Op, PrivateMemory};
+use crate::simd::{BATCH, CpuLevel, Kernel, LANES, Lanes, Level, Register, Vec4, dispatch};
 pub use cache::RoutineCache;
 pub use images::Images;
 pub use native::Isa;
 use schedule::{Action, Schedule};
 
-/// Times that a loop may jump back, together with the loops inside it.
-pub const LOOP_ITERATIONS: u32 = 1 << 16;
+/// Times that a loop may jump back before it is taken for endless.
+const LOOP_ITERATIONS: u32 = (1 << 24) + 1;
+/// The same for a loop with others inside it. They count whenever any lane of a group is in them.
+const NEST_ITERATIONS: u32 = 1 << 26;
+/// The same once a loop of the draw has been taken for endless, so that the draw ends soon.
+const HURRIED_ITERATIONS: u32 = 1 << 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Engine {
@@ -58,6 +64,20 @@ pub struct Environment<'a> {
     pub records: &'a [&'a [Vec4]; BATCH],
     /// By axis and vector: the window coordinate of each quad's corner, as a float.
     pub corners: &'a [[[u32; 4]; BATCH]; 2],
+    /// Set when a loop is taken for endless.
+    pub has_run_away: Option<&'a AtomicBool>,
+}
+
+impl Environment<'_> {
+    #[inline]
+    fn iterations_allowed(&self, extent: &Extent) -> u32 {
+        let is_hurried = extent.iterations > 0 && self.has_run_away.is_some_and(|flag| flag.load(Relaxed));
+        if is_hurried { HURRIED_ITERATIONS } else { extent.iterations }
+    }
+
+    fn note_runaway(&self) {
+        self.has_run_away.inspect(|flag| flag.store(true, Relaxed));
+    }
 }
 
 impl Environment<'static> {
@@ -67,6 +87,7 @@ impl Environment<'static> {
         images: Images::NONE,
         records: &[&[]; BATCH],
         corners: &[[[0; 4]; BATCH]; 2],
+        has_run_away: None,
     };
 }
 
@@ -80,14 +101,21 @@ struct Extent {
     entries: usize,
     record_words: usize,
     discards: bool,
+    memory: PrivateMemory,
+    /// How often its loops may jump back. Zero if it has none.
+    iterations: u32,
 }
 
 impl Extent {
-    fn of(schedule: &Schedule) -> Self {
-        let mut extent = Self::default();
+    fn of(schedule: &Schedule, memory: PrivateMemory) -> Self {
+        let mut extent = Self { memory, ..Self::default() };
         let leaves = schedule.leaves.iter().flatten().map(|op| Action::Compute(*op));
         for action in leaves.chain(schedule.steps.iter().map(|step| step.action)) {
             extent.discards |= action == Action::Discard;
+            if let Action::Loop { is_outermost } = action {
+                extent.iterations =
+                    extent.iterations.max(if is_outermost { LOOP_ITERATIONS } else { NEST_ITERATIONS });
+            }
             let (most, end) = match action {
                 Action::Output(port) | Action::Compute(Op::Input(port)) => {
                     (&mut extent.ports, u32::from(port) + 1)
@@ -126,13 +154,21 @@ impl Routine {
     pub fn for_engine(graph: &Graph, engine: Engine) -> Self {
         let schedule =
             schedule::schedule(graph, if let Engine::MachineCode(isa) = engine { isa.group() } else { 1 });
-        let (slots, extent) = (allocate::allocate(&schedule), Extent::of(&schedule));
+        let (slots, extent) = (allocate::allocate(&schedule), Extent::of(&schedule, graph.memory));
         let native = match engine {
             Engine::MachineCode(isa) => native::compile(isa, &schedule, &slots, extent),
             Engine::Interpreter => None,
         };
         let interpreted = || Code::Interpreted(interpreter::Instructions::new(&schedule, &slots, extent));
         Self { code: native.map_or_else(interpreted, Code::Native) }
+    }
+
+    /// Roughly.
+    fn bytes(&self) -> usize {
+        match &self.code {
+            Code::Native(code) => code.bytes(),
+            Code::Interpreted(instructions) => instructions.bytes(),
+        }
     }
 
     pub fn is_native(&self) -> bool {
@@ -176,6 +212,8 @@ pub fn live_values(graph: &Graph) -> usize {
 #[derive(Default)]
 pub struct Machine {
     pub registers: Vec<Register>,
+    /// Lane after lane, each `PrivateMemory::lane_bytes` long.
+    private: Vec<[u32; 4]>,
 }
 
 impl Machine {
@@ -185,6 +223,20 @@ impl Machine {
         if self.registers.len() < registers {
             self.grow(registers);
         }
+    }
+
+    #[inline]
+    fn reserve_private(&mut self, memory: PrivateMemory, vectors: usize) {
+        let rows = vectors * LANES * memory.lane_bytes() / size_of::<[u32; 4]>();
+        if self.private.len() < rows {
+            self.private.resize(rows, [0; 4]);
+        }
+    }
+
+    /// Of one lane of the batch, after a routine whose memory outlives its run.
+    #[inline]
+    pub fn private_rows(&self, memory: PrivateMemory, lane: usize) -> &[[u32; 4]] {
+        &self.private[lane * memory.lane_bytes() / size_of::<[u32; 4]>()..]
     }
 
     #[cold]

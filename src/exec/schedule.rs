@@ -9,6 +9,12 @@ pub enum Action {
     Compute(Op),
     /// Writes its argument to this register.
     Output(u16),
+    /// See `Op::Store`.
+    Store,
+    Clear {
+        first: u32,
+        rows: u32,
+    },
     /// Also leaves the groups that have no live lane left.
     Discard,
     /// Groups with no lane in the mask go on after the `EndGuard`.
@@ -40,8 +46,6 @@ pub struct Schedule {
 }
 
 pub const MOST_IN_GROUP: usize = 4;
-/// A group shares one count of iterations in a nest of loops, so there its size must not depend on the engine.
-const GROUP_FOR_NESTS: usize = 2;
 
 struct Scheduler<'a> {
     graph: &'a Graph,
@@ -196,6 +200,14 @@ impl Scheduler<'_> {
             Op::Guard => self.push(Action::Guard, Vec::new(), args),
             Op::EndGuard => self.push(Action::EndGuard, Vec::new(), args),
             Op::Discard => self.push(Action::Discard, Vec::new(), args),
+            Op::Clear { first, rows } => self.push(Action::Clear { first, rows }, Vec::new(), &[]),
+            Op::Store => {
+                // A row's words are turned in registers, but one word is read from its slot as the offset is.
+                let in_slots = if args.len() == 2 { 2 } else { 1 };
+                let mut args = args.to_vec();
+                args[..in_slots].iter_mut().for_each(|arg| *arg = self.with_slot(*arg));
+                self.push(Action::Store, Vec::new(), &args);
+            }
             Op::Loop => self.begin_loop(),
             Op::Repeat => self.end_loop(args),
             Op::Result(position) => {
@@ -231,9 +243,6 @@ impl Scheduler<'_> {
         for &value in &carried {
             let first = self.graph.nodes[value.index()].args[0];
             self.push(Action::Compute(Op::Unary(Unary::Copy)), vec![value], &[first]);
-        }
-        if !self.open_loops.is_empty() {
-            self.schedule.group = GROUP_FOR_NESTS;
         }
         self.push(Action::Loop { is_outermost: self.open_loops.is_empty() }, Vec::new(), &[]);
         self.open_loops.push(carried);

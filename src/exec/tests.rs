@@ -3,11 +3,12 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::ir::{Binary, Builder, Fused, Unary, Value, ZERO_BYTE, evaluate};
+use crate::ir::{Binary, Builder, Fused, ROW_WORDS, Unary, Value, ZERO_BYTE, evaluate};
 use crate::simd::{LANES, lanes_in};
 
 const INPUTS: usize = 6;
 const TABLE_ROWS: usize = 5;
+const MEMORY_ROWS: usize = 4;
 
 const UNARY: [Unary; 13] = {
     use Unary::*;
@@ -171,6 +172,19 @@ impl Author<'_> {
         b.xor(next[0], next[1])
     }
 
+    /// A store and a load, of a word or a row, each at a place of the lane's own.
+    fn access_memory(&mut self) -> Value {
+        let (b, row) = (self.b, [(); 4].map(|()| self.value()));
+        let [to, from] = [(); 2].map(|()| {
+            let word = b.int_add(b.mask(self.value(), 7), b.int(PrivateMemory::START as i32));
+            b.private_offset(word, MEMORY_ROWS * ROW_WORDS)
+        });
+        let stored = [1, ROW_WORDS][self.choose(2)];
+        b.store_unchecked(self.mask(), to, &row[..stored]);
+        let loaded = 1 + self.choose(ROW_WORDS);
+        b.load(from, loaded)[self.choose(loaded)]
+    }
+
     fn block(&mut self, depth: usize) {
         for _ in 0..self.choose(120 >> (2 * depth)) {
             let value = match self.choose(40) {
@@ -180,6 +194,7 @@ impl Author<'_> {
                     self.b.discard(self.b.and(self.mask(), self.mask()));
                     continue;
                 }
+                4 | 5 if depth == 0 => self.access_memory(),
                 _ => self.operation(),
             };
             self.values.push(value);
@@ -219,6 +234,7 @@ proptest! {
         let given = [b.word(Bank::Shader, 1), b.word(Bank::State, 2), b.record(0), b.record(3), b.pixel(0), b.pixel(1), b.live(), b.float(2.5)];
         let values = given.into_iter().chain((0..INPUTS).map(|port| b.input(port))).collect();
         let mut author = Author { b, choices: choices.iter(), values };
+        b.clear(1, MEMORY_ROWS as u32 - 1);
         author.block(0);
         // So many outputs keep more values alive than there are registers.
         let graph = b.take((INPUTS..INPUTS + 1 + author.choose(60)).map(|port| (port, author.value())).collect());
@@ -263,7 +279,7 @@ proptest! {
 }
 
 #[test]
-fn an_endless_loop_stops_at_the_limit_on_every_engine() {
+fn a_draw_with_an_endless_loop_is_hurried_on_every_engine() {
     let b = Builder::default();
     b.begin_loop();
     let count = b.carried(b.input(0));
@@ -272,7 +288,13 @@ fn an_endless_loop_stops_at_the_limit_on_every_engine() {
     b.end_loop(b.live());
     let graph = b.finish(vec![(1, next)]);
     for engine in Engine::all_for(CpuLevel::detect()) {
-        let counts = run(&graph, engine, &registers(&[0], 1), &[1; 3]);
-        assert_eq!(counts, [0, 16, 32].map(|lane| (lane, vec![LOOP_ITERATIONS])), "{engine:?}");
+        let (routine, has_run_away) = (Routine::for_engine(&graph, engine), AtomicBool::new(false));
+        let environment = Environment { has_run_away: Some(&has_run_away), ..Environment::EMPTY };
+        let counts = [(); 2].map(|()| {
+            let mut machine = Machine { registers: registers(&[0], 2), ..Machine::default() };
+            routine.dispatch(&mut machine, &environment, &mut [1]);
+            machine.registers[1][0].0[0]
+        });
+        assert_eq!(counts, [LOOP_ITERATIONS, HURRIED_ITERATIONS], "{engine:?}");
     }
 }

@@ -39,6 +39,7 @@ impl Sampled {
         Environment {
             shader_words: shader.map_or(&[], |stage| &stage.words),
             images: &self.images,
+            has_run_away: shader.map(|stage| &stage.has_run_away),
             ..Environment::EMPTY
         }
     }

@@ -5,6 +5,7 @@ use super::programmable::{Results, run};
 use super::{Kind, Pipeline};
 use crate::exec::Machine;
 use crate::fragment::{Sampled, Varyings};
+use crate::ir::{PrivateMemory, ROW_WORDS};
 use crate::raster::{Primitive, Vertices};
 use crate::shader::{Executable, Stage, varying};
 use crate::simd::{BATCH, I32, LANES, Lanes, Level, gather_each, store_vec4};
@@ -37,6 +38,36 @@ fn completed(pipeline: &Pipeline, kind: Kind, length: u32, last: u32, step: u32)
         Kind::Triangle => ([before, earlier, last], WHOLE),
     };
     Primitive::new(vertices, if pipeline.first_provokes { vertices[0] } else { last }, flags)
+}
+
+/// Moves the vertices in private memory to their registers, and gives the most that a lane has. Where a lane has
+/// fewer, the others are zeros, and so in no strip.
+#[inline(always)]
+fn fetch_vertices<S: Level>(executable: &Executable, lanes: usize, machine: &mut Machine) -> usize {
+    let counts = machine.registers[executable.port_count() - 1];
+    let counts = &bytemuck::cast_slice::<_, u32>(&counts)[..lanes];
+    let most = counts.iter().max().map_or(0, |count| *count as usize);
+    let words = executable.registers_a_vertex;
+    let rows = words.div_ceil(ROW_WORDS);
+    machine.reserve(executable.port_count() + most * words + ROW_WORDS);
+    for (vertex, row) in (0..most).flat_map(|vertex| (0..rows).map(move |row| (vertex, row))) {
+        let place = PrivateMemory::START / ROW_WORDS + vertex * rows + row;
+        let first = executable.port_count() + vertex * words + row * ROW_WORDS;
+        for (index, counts) in counts.chunks(LANES).enumerate() {
+            let values = gather_each::<S>(
+                #[inline(always)]
+                |lane| match counts.get(lane).is_some_and(|count| vertex < *count as usize) {
+                    true => bytemuck::cast(
+                        machine.private_rows(executable.private_memory(), index * LANES + lane)[place],
+                    ),
+                    false => [0.0; 4],
+                },
+            );
+            // What spills over a vertex's last register is replaced by the next vertex.
+            each!(word in 4 => machine.registers[first + word][index] = values[word].lanes());
+        }
+    }
+    most
 }
 
 impl Expansion {
@@ -112,6 +143,11 @@ impl Expansion {
             machine.reserve(executable.port_count());
             self.fill_inputs::<S>(executable, first, lanes, machine);
             run::<S>(shader, lanes, machine);
+            let emitted = if executable.emits_to_memory {
+                fetch_vertices::<S>(executable, lanes, machine)
+            } else {
+                emitted
+            };
 
             // The groups go vertex by vertex, and within that by vector.
             positions.make_room(pipeline, emitted * vectors, vertices);

@@ -48,6 +48,8 @@ settings! {
         |text| choice(text, &["fast", "float"]).map(|index| index == 1);
     /// With 0, shaders are interpreted, which is slower and gives the same pictures.
     interprets: bool = "FERROGL_JIT", SWITCH, |text| switch(text).map(|on| !on);
+    /// Name generated code for perf, in /tmp/perf-PID.map.
+    perf_map: bool = "FERROGL_PERF_MAP", SWITCH, switch;
     /// The most bytes in the extension string, its final zero included. The oldest extensions are kept.
     extension_bytes: Option<usize> = "FERROGL_EXTENSION_BYTES", "a number from 1 up",
         |text| text.parse().ok().filter(|bytes| *bytes > 0).map(Some);

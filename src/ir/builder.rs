@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use rustc_hash::FxHashMap;
 
 use super::state::StateVector;
-use super::{Bank, Graph, Node, Op, Value, evaluate};
+use super::{Bank, Graph, Node, Op, PrivateMemory, Value, evaluate};
 
 pub const MOST_OPERATIONS: usize = 1 << 18;
 
@@ -22,6 +22,7 @@ struct Nodes {
     operations: usize,
     arguments: usize,
     lookups: usize,
+    memory: PrivateMemory,
 }
 
 impl Nodes {
@@ -63,7 +64,7 @@ impl Builder {
         self.0.borrow_mut().share(Node { op, args: args.into() }, uniform)
     }
 
-    fn push(&self, op: Op, args: &[Value]) -> Value {
+    pub(super) fn push(&self, op: Op, args: &[Value]) -> Value {
         self.0.borrow_mut().push(Node { op, args: args.into() }, false)
     }
 
@@ -167,6 +168,16 @@ impl Builder {
         nodes.operations > MOST_OPERATIONS || nodes.list.len() + nodes.arguments > 8 * MOST_OPERATIONS
     }
 
+    pub fn private_memory(&self) -> PrivateMemory {
+        self.0.borrow().memory
+    }
+
+    pub fn need_private(&self, needed: PrivateMemory) {
+        let memory = &mut self.0.borrow_mut().memory;
+        memory.rows = memory.rows.max(needed.rows);
+        memory.outlives_run |= needed.outlives_run;
+    }
+
     pub fn begin_guard(&self, mask: Value) {
         self.push(Op::Guard, &[mask]);
         self.0.borrow_mut().guarded.push(Vec::new());
@@ -216,7 +227,7 @@ impl Builder {
     pub fn take(&self, mut outputs: Vec<(usize, Value)>) -> Graph {
         outputs.retain(|&(_, value)| value != Value::UNWRITTEN);
         outputs.sort();
-        let Nodes { list, uniform, .. } = self.0.take();
-        Graph { nodes: list, uniform, outputs }
+        let Nodes { list, uniform, memory, .. } = self.0.take();
+        Graph { nodes: list, uniform, outputs, memory }
     }
 }

@@ -16,6 +16,7 @@ fn cost(op: Op) -> usize {
         Op::Unary(Unary::Sin | Unary::Cos | Unary::Exp2 | Unary::Log2 | Unary::InverseSqrt) => WORTH_A_GUARD,
         Op::Unary(Unary::Sqrt | Unary::Power(_)) | Op::Binary(Binary::Div) => 3,
         Op::Fetch(..) | Op::FetchRows(..) | Op::Table(_) | Op::Describe(..) => WORTH_A_GUARD,
+        Op::Load(_) | Op::Store | Op::Clear { .. } => WORTH_A_GUARD / 2,
         Op::Unary(_) | Op::Binary(_) | Op::Fused(_) | Op::Select | Op::Shuffle(_) | Op::PackBytes => 1,
         _ => 0,
     }
@@ -54,7 +55,9 @@ pub fn needed(graph: &Graph) -> Vec<bool> {
         Marker { graph, closer: vec![0; count], enclosing: vec![None; count], needed: vec![false; count] };
     let (mut open, mut loops, mut guards) = (Vec::new(), Vec::new(), Vec::new());
     for (index, node) in graph.nodes.iter().enumerate() {
-        if !graph.uniform[index] && (!node.args.is_empty() || matches!(node.op, Op::Loop | Op::EndGuard)) {
+        if !graph.uniform[index]
+            && (!node.args.is_empty() || matches!(node.op, Op::Loop | Op::EndGuard | Op::Clear { .. }))
+        {
             marker.enclosing[index] = loops.last().copied();
         }
         match node.op {
@@ -69,9 +72,9 @@ pub fn needed(graph: &Graph) -> Vec<bool> {
             _ => {}
         }
     }
-    let discards =
-        (0..count).filter(|&index| graph.nodes[index].op == Op::Discard).map(|index| Value(index as u32));
-    graph.outputs.iter().map(|&(_, value)| value).chain(discards).for_each(|value| marker.mark(value));
+    let effects =
+        (0..count).filter(|&index| graph.nodes[index].op.has_effect()).map(|index| Value(index as u32));
+    graph.outputs.iter().map(|&(_, value)| value).chain(effects).for_each(|value| marker.mark(value));
 
     let mut cost_before = vec![0; count + 1];
     for (index, node) in graph.nodes.iter().enumerate() {

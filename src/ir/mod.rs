@@ -1,6 +1,6 @@
 //! The scalar IR that shaders, texture lookups, blending and conversions of pixels are written in.
 //!
-//! It is in SSA form, and only `Discard` has a side effect. A value is 32 bits a lane: a float, an integer, or a boolean
+//! It is in SSA form, and only `Discard`, `Store` and `Clear` have effects. A value is 32 bits a lane: a float, an integer, or a boolean
 //! as all ones or all zeros. Branches become [`Op::Select`]s, so the only control flow is a guard, which
 //! lets the executor skip work that no lane needs, and a loop with its carried values.
 
@@ -10,6 +10,7 @@ mod builder;
 mod functions;
 pub mod liveness;
 mod memory;
+mod private;
 mod sampling;
 mod scalar;
 mod simplify;
@@ -18,6 +19,7 @@ pub mod state;
 pub use bits::ZERO_BYTE;
 pub use builder::{Builder, MOST_OPERATIONS};
 pub use memory::{ENTRY_BYTES, ENTRY_WORDS, Entry, FACES, LIMIT_WORD, MOST_FETCHED_BYTES, READABLE_BYTES};
+pub use private::{PrivateMemory, ROW_WORDS};
 pub use sampling::{ImageUnit, LodSource, Sampling, Target};
 pub use scalar::evaluate;
 
@@ -174,6 +176,17 @@ pub enum Op {
     /// (mask), outside all guards and loops. Nothing after it is needed in the mask's lanes, but for derivatives.
     Discard,
 
+    /// (byte offset), with this many words of the lane's private memory as results. It keeps its place in the order.
+    Load(u8),
+    /// (byte offset, one word or a row of them). It runs in all lanes, so those that must not store aim at the
+    /// row that nothing reads.
+    Store,
+    /// Zeroes these rows of private memory, in all lanes.
+    Clear {
+        first: u32,
+        rows: u32,
+    },
+
     // Only in a shader.
     /// A word of the program's uniform storage.
     Uniform(u32),
@@ -219,9 +232,14 @@ impl Op {
         match self {
             Self::Normalize => 3,
             Self::Sample(_) | Self::Table(_) | Self::Describe(..) => 4,
-            Self::Fetch(_, words) | Self::FetchRows(_, words) => words.into(),
+            Self::Fetch(_, words) | Self::FetchRows(_, words) | Self::Load(words) => words.into(),
             _ => 0,
         }
+    }
+
+    /// Whether it is needed though nothing uses its result.
+    pub fn has_effect(self) -> bool {
+        matches!(self, Self::Discard | Self::Store | Self::Clear { .. })
     }
 }
 
@@ -239,4 +257,5 @@ pub struct Graph {
     pub uniform: Vec<bool>,
     /// Numbered as `Op::Input` is, with what they get.
     pub outputs: Vec<(usize, Value)>,
+    pub memory: PrivateMemory,
 }

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
 
 use bytemuck::cast_slice;
 use parking_lot::Mutex;
@@ -220,7 +221,16 @@ impl Default for Job {
     }
 }
 
+fn has_run_away(stage: &Stage) -> bool {
+    stage.has_run_away.load(Relaxed)
+}
+
 impl Resources {
+    /// Whether a fragment shader's loop was taken for endless.
+    pub(super) fn has_run_away(&self) -> bool {
+        self.states.iter().filter_map(|state| state.shader.as_deref()).any(has_run_away)
+    }
+
     pub(super) fn clear(&mut self) {
         self.states.clear();
         self.bitmaps.clear();
@@ -277,6 +287,14 @@ impl Job {
     pub fn push_constant(&mut self, slot: usize, value: &Vec4) {
         let offset = self.copy(cast_slice(value));
         self.streams.push(Stream::of_vectors(slot, Data::Copied, offset, 0));
+    }
+
+    /// The same for the stages before clipping.
+    pub(super) fn has_run_away(&self) -> bool {
+        self.vertex_states
+            .iter()
+            .flat_map(|state| state.shaders.iter().flatten())
+            .any(|(stage, _)| has_run_away(stage))
     }
 
     pub(super) fn clear(&mut self) {

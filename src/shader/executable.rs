@@ -1,6 +1,7 @@
 //! A compiled stage. It becomes a routine only at a draw, when the state of its textures is known.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use rustc_hash::FxHashMap;
 
@@ -8,8 +9,11 @@ use super::decisions::{Decisions, Variants, steering_values};
 use super::prelude::{Prelude, Words};
 use super::{GeometryLayout, Interpolations, Port, StageKind, limits, output, varying};
 use crate::exec::{Routine, RoutineCache, live_values};
+use crate::host::{OutOfMemory, keep_room_to_draw};
 use crate::ir::state::StateVector;
-use crate::ir::{Binary, Builder, Graph, ImageUnit, LodSource, Node, Op, Target, Value, liveness};
+use crate::ir::{
+    Binary, Builder, Graph, ImageUnit, LodSource, Node, Op, PrivateMemory, Target, Value, liveness,
+};
 use crate::pass::ByteRange;
 use crate::simd::Vec4;
 use crate::texture::{SamplerKey, look_up};
@@ -46,6 +50,9 @@ pub struct Executable {
     /// By component of the first vertex. Each later vertex has its own `registers_a_vertex` further on.
     output_registers: Box<[Option<u16>; varying::VERTEX_STRIDE]>,
     pub registers_a_vertex: usize,
+    /// A geometry shader's vertices are in private memory, and its one output counts them. Their registers follow
+    /// that, and are for its caller to fill.
+    pub emits_to_memory: bool,
     /// The small uniform blocks that lanes index on their own, which are copied among the stage's words.
     pub(super) blocks: Vec<CopiedBlock>,
     /// The numbers of the large ones. They are read where they lie, as buffer textures that follow `samplers`.
@@ -117,9 +124,19 @@ fn fusible_products(graph: &Graph, body: &[Value], kind: StageKind) -> Vec<bool>
         .filter(|(index, _)| index % varying::VERTEX_STRIDE / 4 == exact_slot)
         .map(|(_, value)| *value)
         .collect();
+    // Any store may be what a load reads, and a geometry shader's vertices are stored.
+    let mut stores: Vec<_> =
+        body.iter().copied().filter(|value| graph.nodes[value.index()].op == Op::Store).collect();
+    if graph.memory.outlives_run {
+        waiting.append(&mut stores);
+    }
     while let Some(value) = waiting.pop() {
         if !std::mem::replace(&mut is_exact[value.index()], true) {
-            waiting.extend(&graph.nodes[value.index()].args);
+            let Node { op, args } = &graph.nodes[value.index()];
+            waiting.extend(args);
+            if matches!(op, Op::Load(_)) {
+                waiting.append(&mut stores);
+            }
         }
     }
     let is_product = |index: usize| graph.nodes[index].op == Op::Binary(Binary::Mul) && !graph.uniform[index];
@@ -224,6 +241,7 @@ impl Executable {
             outputs,
             output_registers,
             registers_a_vertex,
+            emits_to_memory: false,
             blocks,
             addressed_blocks,
             inputs: inputs.into_iter().enumerate().map(port).collect(),
@@ -247,6 +265,27 @@ impl Executable {
             tables,
             samplers,
         })
+    }
+
+    /// `components` are those of a vertex, in the order of their words.
+    pub(super) fn take_vertices_from_memory(&mut self, components: &[usize]) {
+        self.output_registers.fill(None);
+        for (component, register) in components.iter().zip(self.port_count() as u16..) {
+            self.output_registers[*component] = Some(register);
+        }
+        self.registers_a_vertex = components.len();
+        self.emits_to_memory = true;
+    }
+
+    pub fn private_memory(&self) -> PrivateMemory {
+        self.graph.memory
+    }
+
+    /// Under a limit on memory, fails if a large stage may not find enough for its routine.
+    pub fn check_room(&self) -> Result<(), OutOfMemory> {
+        const SMALL: usize = 4096;
+        let bytes = self.body.len() * limits::GENERATING_BYTES_AN_OPERATION;
+        if self.body.len() < SMALL || !self.routines.is_empty() { Ok(()) } else { keep_room_to_draw(bytes) }
     }
 
     pub(super) fn samples_from(&self, unit: ImageUnit) -> bool {
@@ -283,7 +322,10 @@ impl Executable {
     /// The most that one run can emit.
     #[inline]
     pub fn output_vertices(&self) -> usize {
-        self.outputs.last().map_or(0, |port| usize::from(port.vertex) + 1)
+        match self.geometry.filter(|_| self.emits_to_memory) {
+            Some(layout) => layout.max_vertices,
+            None => self.outputs.last().map_or(0, |port| usize::from(port.vertex) + 1),
+        }
     }
 
     /// What transform feedback records of each vertex.
@@ -302,7 +344,6 @@ impl Executable {
 }
 
 /// A stage with the values of its uniforms, as a draw holds it.
-#[derive(Clone)]
 pub struct Stage {
     pub executable: Arc<Executable>,
     /// The image unit and target of each sampler.
@@ -312,6 +353,8 @@ pub struct Stage {
     pub decisions: Decisions,
     /// The memory of the large uniform blocks, which it samples after `samplers`.
     pub blocks: Vec<ByteRange>,
+    /// See `Environment::has_run_away`.
+    pub has_run_away: AtomicBool,
 }
 
 impl Stage {
@@ -335,6 +378,7 @@ impl Stage {
             decisions: Decisions::of(executable.steering.iter().map(|value| words[executable.words[value]])),
             samplers: executable.samplers.iter().map(sampler).collect(),
             words,
+            has_run_away: AtomicBool::new(false),
             blocks: executable.addressed_blocks.iter().map(addressed).collect(),
         }
     }
@@ -365,11 +409,12 @@ impl Stage {
         })
     }
 
-    /// Whether the two give the same results.
+    /// Whether `other`, which is older, gives the same results.
     pub fn is_same(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.executable, &other.executable)
             && self.words == other.words
             && self.samplers == other.samplers
             && self.blocks == other.blocks
+            && !other.has_run_away.load(Relaxed)
     }
 }

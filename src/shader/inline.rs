@@ -43,6 +43,7 @@ impl Executable {
         input: impl Fn(Port) -> Value,
         sample: impl Fn(usize, &Lookup) -> [Value; 4],
     ) -> Vec<Value> {
+        b.need_private(self.graph.memory);
         let copies = vec![[Value::ZERO; 4]; self.graph.nodes.len()];
         let sample = &sample;
         let mut inliner = Inliner { executable: self, b, decisions, sample, copies, guarding: Value::TRUE };
@@ -153,6 +154,12 @@ impl<'a> Inliner<'a> {
         match *op {
             Op::Input(_) | Op::Live | Op::Carried => {}
             Op::Discard => self.b.discard(self.copy_of(args[0])),
+            Op::Load(words) => self.copies[value.index()] = self.b.load(self.copy_of(args[0]), words.into()),
+            Op::Store => self.b.store(
+                self.copy_of(args[0]),
+                &Vec::from_iter(args[1..].iter().map(|word| self.copy_of(*word))),
+            ),
+            Op::Clear { first, rows } => self.b.clear(first, rows),
             Op::Sample(sampling) => {
                 let samplers = self.executable.samplers.iter();
                 let own = (sampling.unit, sampling.target);

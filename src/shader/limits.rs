@@ -23,6 +23,11 @@ pub const REGISTERS: usize = 1 << 14;
 /// Bytes in the names of all uniforms, with their fields and elements spelled out.
 pub const UNIFORM_NAME_BYTES: usize = 16 << 20;
 
+/// The memory that must be free for each step of building a shader, under a limit on memory.
+pub const PARSING_BYTES_A_BYTE: usize = 128;
+pub const LINKING_BYTES_AN_OPERATION: usize = 512;
+pub const GENERATING_BYTES_AN_OPERATION: usize = 2048;
+
 pub const VERTEX_ATTRIBUTES: usize = 16;
 pub const UNIFORM_COMPONENTS: usize = 16384;
 pub const VARYING_COMPONENTS: usize = 128;

@@ -83,6 +83,15 @@ impl Context {
         self.send_message(Message { topic, id: code, text: text.into_bytes() });
     }
 
+    pub(super) fn send_warning(&mut self, text: &str) {
+        let topic = Topic {
+            source: GL_DEBUG_SOURCE_API,
+            kind: GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR,
+            severity: GL_DEBUG_SEVERITY_HIGH,
+        };
+        self.send_message(Message { topic, id: 0, text: text.into() });
+    }
+
     fn send_message(&mut self, mut message: Message) {
         let debug = &mut self.debug;
         if !debug.enabled || !debug.filter.allows(message.topic, message.id) {

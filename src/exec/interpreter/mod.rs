@@ -6,14 +6,14 @@ use std::cell::Cell;
 
 use super::allocate::Slots;
 use super::schedule::{Action, Schedule};
-use super::{Environment, Extent, LOOP_ITERATIONS, Machine};
+use super::{Environment, Extent, HURRIED_ITERATIONS, Machine};
 use crate::ir::{Bank, Op, Unary, Value};
 use crate::out_of_line;
-use crate::simd::{BATCH, I32, Lanes, Level, lanes_in};
+use crate::simd::{BATCH, I32, Lanes, Level};
 use operations::Operands;
 
 /// The most arguments of a step. As many registers take those that come from records.
-const MOST_ARGS: usize = 4;
+const MOST_ARGS: usize = 5;
 
 /// Where an argument lies, among the vectors of all registers.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -34,12 +34,13 @@ struct Instruction {
     /// Registers.
     results: [u32; 4],
     args: [ArgumentPlace; MOST_ARGS],
+    arg_count: u8,
     target: u32,
 }
 
 impl Instruction {
     fn new(action: Action) -> Self {
-        Self { action, results: [0; _], args: Default::default(), target: 0 }
+        Self { action, results: [0; _], args: Default::default(), arg_count: 0, target: 0 }
     }
 }
 
@@ -48,7 +49,7 @@ pub struct Instructions {
     /// The leaves that are the same in all lanes. Each takes one vector, after the `registers`.
     uniforms: Vec<Op>,
     registers: usize,
-    group: usize,
+    extent: Extent,
 }
 
 impl Instructions {
@@ -58,7 +59,7 @@ impl Instructions {
         let (mut list, mut open) = (Vec::new(), Vec::new());
         let (mut uniforms, mut uniform_sources) = (Vec::new(), vec![None; schedule.leaves.len()]);
         for step in &schedule.steps {
-            let mut new = Instruction::new(step.action);
+            let mut new = Instruction { arg_count: step.args.len() as u8, ..Instruction::new(step.action) };
             new.results.iter_mut().zip(&step.results).for_each(|(register, it)| *register = own(*it) as u32);
             for (place, &arg) in step.args.iter().enumerate() {
                 new.args[place] = match schedule.leaves[arg.index()] {
@@ -91,7 +92,11 @@ impl Instructions {
             }
             list.push(new);
         }
-        Self { list, uniforms, registers, group: schedule.group }
+        Self { list, uniforms, registers, extent }
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.list[..])
     }
 
     #[inline(always)]
@@ -108,46 +113,50 @@ impl Instructions {
         }
     }
 
-    /// All the vectors of the groups that have one of `vectors`.
-    fn whole_groups(&self, vectors: u16) -> u16 {
-        let one = (1 << self.group) - 1;
-        ((0..self.group).fold(0, |any, vector| any | vectors >> vector) & (u16::MAX / one)) * one
-    }
-
     #[inline(never)]
     pub fn run<S: Level>(&self, machine: &mut Machine, environment: &Environment, live: &mut [u16]) {
         // The last uniform is read as the first vector of a whole register.
         machine.reserve(self.registers + self.uniforms.len().div_ceil(BATCH) + 1);
+        machine.reserve_private(self.extent.memory, live.len());
+        let private = Cell::from_mut(machine.private.as_flattened_mut()).as_slice_of_cells();
+        let lane_words = self.extent.memory.lane_bytes() / size_of::<u32>();
         let memory = Cell::from_mut(machine.registers.as_flattened_mut()).as_slice_of_cells();
         let alive = live.iter().rev().fold(0, |bits, lanes| bits << 1 | u16::from(*lanes != 0));
         out_of_line!(S, {
-            let (mut next, mut vectors) = (0, self.whole_groups(alive) & ((1u32 << live.len()) - 1) as u16);
+            let mut next = 0;
+            let mut vectors = alive;
+            let mut allowed = environment.iterations_allowed(&self.extent);
             // The vectors that ran outside each open guard and loop.
-            let (mut outer, mut iterations) = (Vec::new(), [0; BATCH]);
+            let mut outer = Vec::new();
+            let mut iterations = 0;
             self.load_uniforms::<S>(memory, environment);
             while let Some(instruction) = self.list.get(next) {
-                let step = Operands { memory, instruction, vectors, environment };
+                let step = Operands { memory, private, lane_words, instruction, vectors, environment };
                 next += 1;
                 match instruction.action {
                     Action::Compute(ref op) => step.compute::<S>(op, live),
                     Action::Output(_) | Action::Carry => step.unary::<S>(Unary::Copy),
-                    Action::Discard => vectors &= self.whole_groups(step.discard::<S>(live)),
-                    Action::Guard => match vectors & self.whole_groups(step.with_lanes::<S>()) {
+                    Action::Discard => vectors &= step.discard::<S>(live),
+                    Action::Store => step.store::<S>(),
+                    Action::Clear { first, rows } => step.clear(first as usize, rows as usize),
+                    Action::Guard => match step.with_lanes::<S>() {
                         0 => next = instruction.target as usize,
                         wanted => outer.push(std::mem::replace(&mut vectors, wanted)),
                     },
                     Action::EndGuard => vectors = outer.pop().unwrap_or(0),
                     Action::Loop { is_outermost } => {
                         if is_outermost {
-                            iterations = [0; _];
+                            iterations = 0;
                         }
                         outer.push(vectors)
                     }
                     Action::Repeat => {
-                        vectors &= self.whole_groups(step.with_lanes::<S>());
-                        for vector in lanes_in(vectors) {
-                            iterations[vector] += 1;
-                            vectors &= !(u16::from(iterations[vector] >= LOOP_ITERATIONS) << vector);
+                        vectors = step.with_lanes::<S>();
+                        iterations += u32::from(vectors != 0);
+                        if vectors != 0 && iterations >= allowed {
+                            vectors = 0;
+                            allowed = HURRIED_ITERATIONS;
+                            environment.note_runaway();
                         }
                         if vectors == 0 {
                             (next, vectors) = (instruction.target as usize, outer.pop().unwrap_or(0));

@@ -4,14 +4,17 @@ use std::cell::Cell;
 
 use super::{ArgumentPlace, Instruction};
 use crate::exec::Environment;
-use crate::ir::{Binary, ENTRY_BYTES, Fused, Op, Spread, Unary, ZERO_BYTE, evaluate};
-use crate::simd::{BATCH, F32, I32, Lanes, Level, Mask, gather_each, gather_words, lanes_in};
+use crate::ir::{Binary, ENTRY_BYTES, Fused, Op, ROW_WORDS, Spread, Unary, ZERO_BYTE, evaluate};
+use crate::simd::{BATCH, F32, I32, LANES, Lanes, Level, Mask, gather_each, gather_words, lanes_in};
 use crate::{each, out_of_line};
 
 /// An instruction's view of the machine.
 #[derive(Clone, Copy)]
 pub(super) struct Operands<'a> {
     pub memory: &'a [Cell<Lanes>],
+    /// Each lane of each vector has `lane_words` of it.
+    pub private: &'a [Cell<u32>],
+    pub lane_words: usize,
     pub instruction: &'a Instruction,
     /// A bit for each that is running.
     pub vectors: u16,
@@ -146,7 +149,47 @@ impl<'a> Operands<'a> {
                 let corners = I32::<S>::spread(&self.environment.corners[usize::from(axis)][vector]);
                 corners.as_float() + ((I32::lane_index() >> axis.into()) & 1).to_float()
             }),
+            Op::Load(words) => self.load::<S>(words.into()),
             _ => out_of_line!(S, self.read_memory::<S>(*op)),
+        }
+    }
+
+    #[inline(always)]
+    fn private_from(self, vector: usize, lane: usize, offset: u32) -> &'a [Cell<u32>] {
+        &self.private[(vector * LANES + lane) * self.lane_words + offset as usize / size_of::<u32>()..]
+    }
+
+    #[inline(always)]
+    fn load<S: Level>(self, words: usize) {
+        for vector in lanes_in(self.vectors) {
+            let offsets = self.arg::<S>(0, vector).lanes().0;
+            for word in 0..words {
+                let loaded =
+                    std::array::from_fn(|lane| self.private_from(vector, lane, offsets[lane])[word].get());
+                self.result(word)[vector].set(Lanes(loaded));
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn store<S: Level>(self) {
+        for vector in lanes_in(self.vectors) {
+            let offsets = self.arg::<S>(0, vector).lanes().0;
+            for word in 0..usize::from(self.instruction.arg_count) - 1 {
+                for (lane, value) in self.arg::<S>(1 + word, vector).lanes().0.into_iter().enumerate() {
+                    self.private_from(vector, lane, offsets[lane])[word].set(value);
+                }
+            }
+        }
+    }
+
+    pub(super) fn clear(self, first: usize, rows: usize) {
+        for (vector, lane) in
+            lanes_in(self.vectors).flat_map(|vector| (0..LANES).map(move |lane| (vector, lane)))
+        {
+            self.private_from(vector, lane, 0)[first * ROW_WORDS..][..rows * ROW_WORDS]
+                .iter()
+                .for_each(|word| word.set(0));
         }
     }
 

@@ -44,12 +44,14 @@ pub enum Condition {
     Zero = 4,
     NotZero = 5,
     LessEqual = 14,
+    Greater = 15,
 }
 
 /// Those with a width take it in bytes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Scalar {
     Load(u8, General, Address),
+    Store(u8, Address, General),
     Set(Operand, i32),
     Add(Operand, i32),
     Compare(General, Address),
@@ -179,6 +181,7 @@ impl Encoder {
         use Operand::{Memory, Register};
         match instruction {
             Scalar::Load(width, to, from) => self.legacy(width, 0x8b, to.0, Memory(from)),
+            Scalar::Store(width, to, from) => self.legacy(width, 0x89, from.0, Memory(to)),
             Scalar::Set(operand, value) | Scalar::Add(operand, value) => {
                 self.legacy(8, if matches!(instruction, Scalar::Set(..)) { 0xc7 } else { 0x81 }, 0, operand);
                 self.bytes.extend(value.to_le_bytes());

@@ -14,16 +14,27 @@ fn row_of(lane: usize) -> usize {
     lane / 8 * 2 + lane / 2 % 2
 }
 
+/// One part's read of a table, an image or private memory.
+#[derive(Clone, Copy)]
+struct Reading {
+    op: Op,
+    offsets: Virtual,
+    /// See `Op::Fetch`.
+    places: Virtual,
+    part: usize,
+}
+
 impl Selector<'_> {
     /// Puts one lane of a value that has been written back in a general register.
-    fn load_lane(&mut self, register: General, value: Virtual, lane: usize) {
+    pub fn load_lane(&mut self, register: General, value: Virtual, lane: usize) {
         let home = self.home(value);
         self.scalar(Scalar::Load(4, register, Address { offset: home.offset + 4 * lane as i32, ..home }));
     }
 
     /// Where a lane reads, until the next call. Ask for the lanes in order.
-    fn lane_address(&mut self, op: Op, [offsets, places]: [Virtual; 2], lane: usize) -> Address {
+    fn lane_address(&mut self, Reading { op, offsets, places, part }: Reading, lane: usize) -> Address {
         match (op, lane % 4) {
+            (Op::Load(_), _) => return self.private_address(offsets, part, lane),
             (Op::Fetch(Spread::Draw(entry), _) | Op::FetchRows(entry, _), _) if lane == 0 => {
                 let address = IMAGES.at(usize::from(entry) * ENTRY_BYTES + 4 * ENTRY_WORDS);
                 self.scalar(Scalar::Load(8, BASE, address));
@@ -44,11 +55,11 @@ impl Selector<'_> {
     }
 
     /// For each of the first `N` lanes of a quad, a register with the four words that it reads, in each quad.
-    fn load_rows<const N: usize>(&mut self, op: Op, args: [Virtual; 2]) -> [Virtual; N] {
+    fn load_rows<const N: usize>(&mut self, reading: Reading) -> [Virtual; N] {
         let mut rows = [Virtual(0); N];
         for quad in 0..self.quads() {
             for (lane, row) in rows.iter_mut().enumerate() {
-                let address = self.lane_address(op, args, 4 * quad + lane);
+                let address = self.lane_address(reading, 4 * quad + lane);
                 *row = match quad {
                     0 => self.temporary(Opcode::LOAD_QUAD, None, address),
                     _ => self.temporary(Opcode::INSERT_QUAD.with(quad as u8), Some(*row), address),
@@ -59,10 +70,10 @@ impl Selector<'_> {
     }
 
     /// The word that each lane of one quad reads.
-    fn load_words(&mut self, op: Op, args: [Virtual; 2], quad: usize) -> Virtual {
-        let address = self.lane_address(op, args, 4 * quad);
+    fn load_words(&mut self, reading: Reading, quad: usize) -> Virtual {
+        let address = self.lane_address(reading, 4 * quad);
         (1..4).fold(self.temporary(Opcode::LOAD_WORD, None, address), |words, lane| {
-            let address = self.lane_address(op, args, 4 * quad + usize::from(lane));
+            let address = self.lane_address(reading, 4 * quad + usize::from(lane));
             self.temporary(Opcode::INSERT_WORD.with(lane), Some(words), address)
         })
     }
@@ -90,7 +101,8 @@ impl Selector<'_> {
 
     /// Follows [`Self::test_rows`].
     pub fn read_rows(&mut self, op: Op, results: &[Virtual], offsets: Virtual, steps: Virtual) {
-        let ([scattered, end], args) = ([(); 2].map(|()| self.new_label()), [offsets; 2]);
+        let [scattered, end] = [(); 2].map(|()| self.new_label());
+        let reading = Reading { op, offsets, places: offsets, part: 0 };
         let (rows, places) = (self.constant(|lane| 4 * row_of(lane) as u32), self.new_virtual(Home::None));
         self.push(Instruction::OnRegister {
             opcode: Opcode::SHIFT_RIGHT.with(2),
@@ -103,7 +115,7 @@ impl Selector<'_> {
         self.scalar(Scalar::Jump(Some(Condition::NotZero), scattered));
         let mut windows = [Virtual(0); 2];
         for (row, lane) in ROW_STARTS.into_iter().enumerate().take(self.quads()) {
-            let address = self.lane_address(op, args, lane);
+            let address = self.lane_address(reading, lane);
             for (word, window) in (0..).zip(&mut windows[..results.len()]) {
                 let address = Address { offset: 4 * word, ..address };
                 *window = match row {
@@ -118,26 +130,27 @@ impl Selector<'_> {
             .for_each(|(result, window)| self.emit(*result, Opcode::PERMUTE, Some(picks), window));
         self.scalar(Scalar::Jump(None, end));
         self.push(Instruction::Landing(scattered));
-        self.read_memory(op, results, args);
+        self.read_memory(op, results, [offsets; 2], 0);
         self.push(Instruction::Landing(end));
     }
 
-    pub fn read_memory(&mut self, op: Op, results: &[Virtual], args: [Virtual; 2]) {
+    pub fn read_memory(&mut self, op: Op, results: &[Virtual], [offsets, places]: [Virtual; 2], part: usize) {
+        let reading = Reading { op, offsets, places, part };
         if let Op::Describe(Spread::Quad, _) = op {
-            let [row] = self.load_rows(op, args);
+            let [row] = self.load_rows(reading);
             for (word, result) in (0..).zip(results) {
                 self.emit(*result, Opcode::SHUFFLE_ONE.with(0x55 * word), None, row);
             }
         } else if let [result] = results {
-            let mut words = self.load_words(op, args, 0);
+            let mut words = self.load_words(reading, 0);
             for quad in 1..self.quads() {
-                let more = self.load_words(op, args, quad);
+                let more = self.load_words(reading, quad);
                 let joined = if quad + 1 == self.quads() { *result } else { self.new_virtual(Home::None) };
                 self.emit(joined, Opcode::INSERT_QUAD.with(quad as u8), Some(words), more);
                 words = joined;
             }
         } else {
-            let rows: [_; 4] = self.load_rows(op, args);
+            let rows: [_; 4] = self.load_rows(reading);
             for (results, picks) in results.chunks(2).zip([0x44, 0xee]) {
                 let [a, b] = [0, 2]
                     .map(|row| self.temporary(Opcode::SHUFFLE.with(picks), Some(rows[row]), rows[row + 1]));

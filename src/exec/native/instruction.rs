@@ -50,7 +50,7 @@ pub enum Instruction {
         yes: Virtual,
         no: Virtual,
     },
-    Store(Virtual, Address),
+    Store(Opcode, Virtual, Address),
     /// Makes sure that its home has it.
     WriteBack(Virtual),
     /// Puts the lanes' sign bits in `rax`.
@@ -74,7 +74,7 @@ impl Instruction {
             Self::Fused { args, .. } => args.map(Some),
             Self::Select { mask, yes, no, .. } => [Some(mask), Some(yes), Some(no)],
             Self::OnRegister { value, .. }
-            | Self::Store(value, _)
+            | Self::Store(_, value, _)
             | Self::WriteBack(value)
             | Self::Signs(value) => [Some(value), None, None],
             Self::WriteBackAll | Self::Label(_) | Self::MakeRoom(_) | Self::Landing(_) | Self::Scalar(_) => {

@@ -13,6 +13,8 @@ mod instruction;
 mod memory;
 mod opcode;
 mod operations;
+mod perf_map;
+mod private;
 mod registers;
 mod select;
 
@@ -58,7 +60,7 @@ pub fn compile(isa: Isa, schedule: &Schedule, slots: &Slots, extent: Extent) -> 
     if !isa.runs_on(CpuLevel::detect()) {
         return None;
     }
-    let listing = select::select(isa, schedule, slots, extent.ports);
+    let listing = select::select(isa, schedule, slots, extent);
     let constants: &[u8] = bytemuck::cast_slice(&listing.constants);
     let bytes = registers::assemble(isa, &listing, constants.to_vec());
     MachineCode::new(&bytes, constants.len(), extent, (slots.count + 1) * schedule.group)

@@ -76,6 +76,8 @@ impl Opcode {
     pub const INSERT_WORD: Self = opcode(1, 3, 0x22).on_one_quad().reading(4);
     pub const LOAD_QUAD: Self = Self::LOAD.on_one_quad().reading(16);
     pub const INSERT_QUAD: Self = opcode(1, 3, 0x18).reading(16);
+    pub const STORE_QUAD: Self = Self::STORE.on_one_quad().reading(16);
+    pub const EXTRACT_QUAD: Self = opcode(1, 3, 0x19).reading(16);
     pub const BROADCAST: Self = opcode(1, 2, 0x18).reading(4);
     pub const BROADCAST_BYTE: Self = opcode(1, 2, 0x78).reading(1);
     pub const BROADCAST_SHORT: Self = opcode(1, 2, 0x79).reading(2);

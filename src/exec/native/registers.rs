@@ -243,9 +243,9 @@ impl Cache<'_> {
                 let result = self.define(instruction, result);
                 self.encoder.vector(Opcode::SELECT.with(mask << 4), result, no, yes);
             }
-            Instruction::Store(value, address) => {
+            Instruction::Store(opcode, value, address) => {
                 let value = self.in_register(value);
-                self.encoder.vector(Opcode::STORE, value, 0, Operand::Memory(address));
+                self.encoder.vector(opcode, value, 0, Operand::Memory(address));
             }
             Instruction::WriteBack(value) => {
                 self.place(value).into_iter().for_each(|own| self.write_back(own))

@@ -9,9 +9,9 @@ use super::encode::{Address, Condition, General, Operand, RAX, RCX, Scalar};
 use super::instruction::{Home, Instruction, Listing, Virtual, VirtualOperand};
 use super::memory::Frame;
 use super::opcode::Opcode;
-use crate::exec::LOOP_ITERATIONS;
 use crate::exec::allocate::Slots;
 use crate::exec::schedule::{Action, MOST_IN_GROUP, Schedule, Step};
+use crate::exec::{Extent, HURRIED_ITERATIONS};
 use crate::ir::{Bank, Op, Value};
 use crate::simd::{BATCH, LANES, Lanes, Register};
 
@@ -20,7 +20,7 @@ const PORTS: General = General(2);
 const CONSTANTS: General = General(3);
 pub const IMAGES: General = General(5);
 const SLOTS: General = General(6);
-const FRAME: General = General(7);
+pub const FRAME: General = General(7);
 pub const SHADER_WORDS: General = General(8);
 const STATE_WORDS: General = General(9);
 const RECORDS: [General; MOST_IN_GROUP] = [General(10), General(11), General(13), General(15)];
@@ -41,6 +41,7 @@ enum Sharing {
 
 pub struct Selector<'a> {
     pub isa: Isa,
+    pub extent: Extent,
     schedule: &'a Schedule,
     slots: &'a Slots,
     listing: Listing,
@@ -51,16 +52,20 @@ pub struct Selector<'a> {
     /// The values that are read from their slots, lane by lane.
     is_offset: Vec<bool>,
     constants: FxHashMap<[u32; LANES], Virtual>,
-    parts: usize,
+    pub parts: usize,
     open_labels: Vec<u32>,
     next_group: u32,
 }
 
-pub fn select(isa: Isa, schedule: &Schedule, slots: &Slots, ports: usize) -> Listing {
+pub fn select(isa: Isa, schedule: &Schedule, slots: &Slots, extent: Extent) -> Listing {
     let [mut is_carried, mut is_offset] = [(); 2].map(|()| vec![false; schedule.leaves.len()]);
     for Step { action, results, args } in &schedule.steps {
         match action {
             Action::Carry => results.iter().chain(args).for_each(|value| is_carried[value.index()] = true),
+            Action::Store => args
+                .iter()
+                .take(if args.len() == 2 { 2 } else { 1 })
+                .for_each(|value| is_offset[value.index()] = true),
             Action::Compute(op) if op.result_count() > 0 => {
                 args.iter().for_each(|value| is_offset[value.index()] = true)
             }
@@ -69,6 +74,7 @@ pub fn select(isa: Isa, schedule: &Schedule, slots: &Slots, ports: usize) -> Lis
     }
     let mut selector = Selector {
         isa,
+        extent,
         schedule,
         slots,
         listing: Listing { instructions: Vec::with_capacity(8 * schedule.steps.len()), ..Listing::default() },
@@ -80,7 +86,7 @@ pub fn select(isa: Isa, schedule: &Schedule, slots: &Slots, ports: usize) -> Lis
         open_labels: Vec::new(),
         next_group: 0,
     };
-    selector.routine(ports);
+    selector.routine(extent.ports);
     selector.listing
 }
 
@@ -253,6 +259,10 @@ impl Selector<'_> {
         for (register, step) in [(PORTS, size_of::<Lanes>()), (VECTOR, 2)] {
             self.scalar(Scalar::Add(Operand::Register(register.0), (group * step) as i32));
         }
+        if self.extent.memory.outlives_run {
+            let bytes = group * LANES * self.extent.memory.lane_bytes();
+            self.scalar(Scalar::Add(in_frame(offset_of!(Frame, private)), bytes as i32));
+        }
         self.scalar(Scalar::Compare(VECTOR, FRAME.at(offset_of!(Frame, end))));
         self.scalar(Scalar::Jump(Some(Condition::Below), start));
         SAVED.into_iter().rev().for_each(|register| self.scalar(Scalar::Pop(register)));
@@ -285,9 +295,15 @@ impl Selector<'_> {
             Action::Output(port) => {
                 for part in 0..self.parts {
                     let value = self.part(args[0], part);
-                    self.push(Instruction::Store(value, port_address(port, part * self.part_bytes())));
+                    self.push(Instruction::Store(
+                        Opcode::STORE,
+                        value,
+                        port_address(port, part * self.part_bytes()),
+                    ));
                 }
             }
+            Action::Store => self.store_private(args[0], &args[1..]),
+            Action::Clear { first, rows } => self.clear_private(first as usize, rows as usize),
             Action::Discard => self.discard(args[0]),
             Action::Guard => drop(self.jump_unless_any(args[0])),
             Action::EndGuard => {
@@ -297,7 +313,8 @@ impl Selector<'_> {
             }
             Action::Loop { is_outermost } => {
                 if is_outermost {
-                    self.scalar(Scalar::Set(iterations(), LOOP_ITERATIONS as i32));
+                    self.scalar(Scalar::Load(8, RAX, FRAME.at(offset_of!(Frame, iterations_allowed))));
+                    self.scalar(Scalar::Store(8, FRAME.at(offset_of!(Frame, iterations)), RAX));
                 }
                 let start = self.new_label();
                 self.open_labels.push(start);
@@ -305,9 +322,11 @@ impl Selector<'_> {
                 self.push(Instruction::Label(start));
             }
             Action::Repeat => {
-                let end = self.jump_unless_any(args[0]);
-                self.scalar(Scalar::Add(iterations(), -1));
-                self.scalar(Scalar::Jump(Some(Condition::LessEqual), end));
+                self.jump_unless_any(args[0]);
+                self.scalar(Scalar::Add(in_frame(offset_of!(Frame, iterations)), -1));
+                let endless = self.new_label();
+                self.open_labels.push(endless);
+                self.scalar(Scalar::Jump(Some(Condition::LessEqual), endless));
             }
             Action::Carry => {
                 for part in 0..self.parts {
@@ -317,13 +336,19 @@ impl Selector<'_> {
                     self.push(if is_in_place {
                         Instruction::WriteBack(next)
                     } else {
-                        Instruction::Store(next, self.home(carried))
+                        Instruction::Store(Opcode::STORE, next, self.home(carried))
                     });
                 }
             }
             Action::JumpBack => {
-                let (end, start) = (self.close_label(), self.close_label());
+                let [endless, end, start] = [(); 3].map(|()| self.close_label());
                 self.scalar(Scalar::Jump(None, start));
+                self.push(Instruction::Label(endless));
+                self.scalar(Scalar::Set(in_frame(offset_of!(Frame, has_run_away)), 1));
+                self.scalar(Scalar::Set(
+                    in_frame(offset_of!(Frame, iterations_allowed)),
+                    HURRIED_ITERATIONS as i32,
+                ));
                 self.push(Instruction::Label(end));
             }
         }
@@ -349,7 +374,7 @@ impl Selector<'_> {
 
     fn compute(&mut self, op: Op, Step { results, args, .. }: &Step) {
         let mut sharing = args.iter().map(|arg| self.find(*arg).1).min().unwrap_or(Sharing::None);
-        if results.iter().any(|result| self.is_carried[result.index()]) {
+        if matches!(op, Op::Load(_)) || results.iter().any(|result| self.is_carried[result.index()]) {
             sharing = Sharing::None;
         }
         for &result in results {
@@ -367,7 +392,7 @@ impl Selector<'_> {
                     Some(steps) => {
                         self.read_rows(op, &results[..count], args[0], steps[number % steps.len()])
                     }
-                    None => self.read_memory(op, &results[..count], [args[0], args[1]]),
+                    None => self.read_memory(op, &results[..count], [args[0], args[1]], part),
                 },
             }
         }
@@ -386,6 +411,6 @@ fn port_address(port: u16, offset: usize) -> Address {
     PORTS.at(usize::from(port) * size_of::<Register>() + offset)
 }
 
-fn iterations() -> Operand {
-    Operand::Memory(FRAME.at(offset_of!(Frame, iterations)))
+fn in_frame(offset: usize) -> Operand {
+    Operand::Memory(FRAME.at(offset))
 }

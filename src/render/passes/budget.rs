@@ -75,6 +75,7 @@ impl Passes {
         // In reverse, so that each job of the next frame gets the memory that fitted it in this one.
         for shared in outputs.into_iter().rev() {
             let mut output = shared.lock();
+            self.has_run_away |= output.resources.has_run_away();
             output.resources.clear();
             let bytes = output.bins.capacity_bytes();
             drop(output);

@@ -127,6 +127,7 @@ impl Passes {
             else {
                 continue;
             };
+            self.has_run_away |= job.has_run_away();
             job.clear();
             self.spare_jobs.push(job);
             self.statistics.add_primitives(&counts);

@@ -49,6 +49,8 @@ pub struct Passes {
     spare_outputs: Vec<Arc<Mutex<Output>>>,
     spare_bytes: usize,
     has_failed: bool,
+    /// A shader's loop was taken for endless, in work that has been retired.
+    pub has_run_away: bool,
 }
 
 struct QueuedPass {

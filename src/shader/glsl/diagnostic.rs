@@ -35,3 +35,9 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub fn link_error<T>(cause: impl fmt::Display) -> Result<T> {
     Err(Error(format!("error: {cause}\n")))
 }
+
+/// The compiler's allocations cannot fail without ending the process, so it asks before it needs many.
+pub fn check_room(bytes: usize) -> Result<()> {
+    crate::host::keep_room_to_draw(bytes)
+        .or_else(|_| link_error("there is not enough memory to build the shader"))
+}

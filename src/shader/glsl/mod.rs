@@ -36,6 +36,7 @@ pub fn compile(stage: StageKind, source: &[u8], dialects: Dialects) -> Outcome<S
         if source.iter().all(|byte| byte.is_ascii_whitespace() || *byte == 0) {
             return Location::START.error("the source is empty");
         }
+        diagnostic::check_room(source.len() * super::limits::PARSING_BYTES_A_BYTE)?;
         strictly_first(dialects, log, |dialects, log| {
             let read = |text: &[u8], log: &mut String| {
                 let (tokens, language) = preprocess::preprocess(text, dialects, log)?;

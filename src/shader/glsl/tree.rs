@@ -254,7 +254,8 @@ pub enum Statement {
     Declare(VariableId, Option<ExprId>),
     Expression(ExprId),
     Block(Vec<Statement>),
-    If(ExprId, Vec<Statement>, Vec<Statement>),
+    /// The conditions of `if` and of each `else if` with their statements, and then those of the last `else`.
+    If(Vec<(ExprId, Vec<Statement>)>, Vec<Statement>),
     Loop(Box<Loop>),
     Switch(ExprId, Vec<Case>),
     /// A loop's condition.

@@ -173,12 +173,18 @@ proptest! {
     #![proptest_config(crate::seeded(200))]
 
     #[test]
-    fn each_lane_runs_as_if_alone(body in statements(3), callee in statements(1), seeds in any::<[[u8; 4]; 8]>()) {
+    fn each_lane_runs_as_if_alone(
+        body in statements(3),
+        callee in statements(1),
+        seeds in any::<[[u8; 4]; 8]>(),
+        // The long array goes into private memory.
+        length in prop::sample::select(vec![VARIABLES, 50]),
+    ) {
         let scope = Scope { in_loop: false, callee: Some(&callee) };
         let text = format!(
-            "uniform int u = {UNIFORM}; int a[4]; int wrap(int x, int n) {{ return x - x / n * n; }}
+            "uniform int u = {UNIFORM}; int a[{length}]; int wrap(int x, int n) {{ return x - x / n * n; }}
             void callee() {{ {} }} void body() {{ {} }}
-            void main() {{ a = int[](int(v.x), int(v.y), int(v.z), int(v.w)); body();
+            void main() {{ for (int i = 0; i < 4; i++) a[i] = int(v[i]); body();
                 gl_FragColor = vec4(a[0], a[1], a[2], a[3]); }}",
             source(&callee, Scope { callee: None, ..scope }),
             source(&body, scope),
@@ -195,8 +201,18 @@ proptest! {
 }
 
 #[test]
-fn endless_loops_share_one_count() {
-    let source = "void main() { float n = 0.0; for (;;) { while (v.x > 0.0) n++; } gl_FragColor = vec4(n); }";
-    let counts = shade(source, &[[1.0; 4]]);
-    assert_eq!(counts, [Some([crate::exec::LOOP_ITERATIONS as f32; 4])]);
+fn nested_loops_run_past_a_million_iterations() {
+    let source = "void main() { float n = 0.0;
+        for (float i = 0.0; i < v.x; i++) for (float j = 0.0; j < v.y; j++) n++;
+        gl_FragColor = vec4(n); }";
+    assert_eq!(shade(source, &[[1100.0; 4]]), [Some([1_210_000.0; 4])]);
+}
+
+#[test]
+fn a_chain_of_else_if_is_not_nesting() {
+    let chain: String =
+        (0..3000).map(|arm| format!("if (v.x == {arm}.0) n = {}.0; else ", arm * 7)).collect();
+    let source = format!("void main() {{ float n; {chain} n = -1.0; gl_FragColor = vec4(n); }}");
+    let colors = shade(&source, &[[0.0; 4], [2999.0; 4], [0.5; 4]]);
+    assert_eq!(colors, [0.0, 20993.0, -1.0].map(|n| Some([n; 4])));
 }

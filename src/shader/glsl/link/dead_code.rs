@@ -7,7 +7,7 @@ use std::ops::Range;
 use super::unit::Unit;
 use crate::ir::{Builder, Graph, ImageUnit, Op, Value};
 use crate::shader::glsl::diagnostic::{Result, link_error};
-use crate::shader::glsl::lower::lower;
+use crate::shader::glsl::lower::{Emitted, Residents, Surroundings, Vertex, lower, with_residents};
 use crate::shader::glsl::tree::{Storage, Variable};
 use crate::shader::glsl::types::{Sampler, Type};
 
@@ -42,6 +42,15 @@ fn needed_operations(graph: &Graph) -> impl Iterator<Item = Op> {
 /// Lowers the stage with a number for each scalar that comes from outside, and sees which are left.
 pub fn trim_inputs(unit: &mut Unit) -> Result<()> {
     unit.check_size()?;
+    let needed = with_residents(|residents, wanted| needed_elements(unit, residents, wanted))?;
+    for (variable, needed) in unit.globals.iter_mut().zip(needed) {
+        variable.needed_elements = needed.unwrap_or(variable.needed_elements);
+    }
+    Ok(())
+}
+
+/// By global variable. `None` for one that cannot be trimmed.
+fn needed_elements(unit: &Unit, residents: &Residents, wanted: &mut Residents) -> Result<Vec<Option<usize>>> {
     let (b, mut samplers, mut counts) = (Builder::default(), Vec::new(), [0, 0]);
     let is_uniform = |variable: &Variable| variable.storage == Storage::Uniform;
     let number = |variable: &Variable| {
@@ -75,11 +84,16 @@ pub fn trim_inputs(unit: &mut Unit) -> Result<()> {
         values
     };
     let globals: Vec<Vec<Value>> = unit.globals.iter().zip(&numbers).map(first_values).collect();
-    let vertices = lower(&b, unit, &samplers, &Default::default(), &globals)?;
-    let outputs = vertices
-        .into_iter()
-        .flat_map(|vertex| vertex.values.into_iter().flatten().chain(vertex.strip_length));
-    let graph = b.finish(outputs.enumerate().collect());
+    let components = &|vertex: &Vertex| {
+        vertex.values.iter().flatten().copied().chain(vertex.strip_length).enumerate().collect()
+    };
+    let surroundings =
+        Surroundings { samplers: &samplers, blocks: &Default::default(), globals: &globals, components };
+    let outputs = match lower(&b, unit, surroundings, residents, wanted)? {
+        Emitted::Vertices(vertices) => vertices.iter().flat_map(components).collect(),
+        Emitted::InMemory { count, .. } => vec![(0, count)],
+    };
+    let graph = b.finish(outputs);
 
     let mut is_read = counts.map(|count| vec![false; count]);
     for op in needed_operations(&graph) {
@@ -94,11 +108,10 @@ pub fn trim_inputs(unit: &mut Unit) -> Result<()> {
             _ => {}
         }
     }
-    for (variable, numbers) in unit.globals.iter_mut().zip(numbers) {
-        if !numbers.is_empty() && variable.binding.is_none() {
-            let last = is_read[usize::from(is_uniform(variable))][numbers].iter().rposition(|&read| read);
-            variable.needed_elements = last.map_or(0, |last| last / variable.ty.without_array().size() + 1);
-        }
-    }
-    Ok(())
+    let needed = |(variable, numbers): (&Variable, Range<usize>)| {
+        let can_be_trimmed = !numbers.is_empty() && variable.binding.is_none();
+        let last = is_read[usize::from(is_uniform(variable))][numbers].iter().rposition(|&read| read);
+        can_be_trimmed.then(|| last.map_or(0, |last| last / variable.ty.without_array().size() + 1))
+    };
+    Ok(unit.globals.iter().zip(numbers).map(needed).collect())
 }

@@ -18,14 +18,14 @@ pub use uniforms::Uniform;
 pub use unit::{Definition, Unit};
 
 use super::builtin::Binding;
-use super::diagnostic::{Result, link_error};
+use super::diagnostic::{Result, check_room, link_error};
 use super::language::{Dialects, Feature, Language};
-use super::lower::{Vertex, lower};
+use super::lower::{Emitted, Residents, Surroundings, Vertex, lower, with_residents};
 use super::tree::{Shader, Storage, Variable};
 use super::types::Sampler;
 use crate::ir::state::StateVector;
-use crate::ir::{Builder, ImageUnit, Value};
-use crate::shader::{Executable, GeometryLayout, StageKind, varying};
+use crate::ir::{Builder, Graph, ImageUnit, Value};
+use crate::shader::{Executable, GeometryLayout, StageKind, limits, varying};
 use uniforms::Layout;
 use varyings::Varyings;
 
@@ -192,27 +192,52 @@ impl Interface {
     /// `reader` is the next stage, if it is in the program too.
     fn executable(&self, unit: &Unit, reader: Option<&Executable>) -> Result<Arc<Executable>> {
         unit.check_size()?;
-        let b = Builder::default();
-        let first_values = |variable: &Variable| match variable.used && !variable.is_in_uniform_block() {
-            true => self.first_values(&b, unit, variable),
-            false => Vec::new(),
-        };
-        let globals: Vec<Vec<Value>> = unit.globals.iter().map(first_values).collect();
-        let mut outputs = Vec::new();
-        for (number, vertex) in
-            lower(&b, unit, &self.layout.samplers, &self.layout.block_numbers, &globals)?.iter().enumerate()
-        {
-            let own = self.outputs_of(&b, unit, vertex, reader).into_iter();
-            outputs
-                .extend(own.map(|(component, value)| (number * varying::VERTEX_STRIDE + component, value)));
+        let (graph, stored) =
+            with_residents(|residents, wanted| self.lowered(unit, reader, residents, wanted))?;
+        check_room(graph.nodes.len() * limits::LINKING_BYTES_AN_OPERATION)?;
+        let mut executable = Executable::new(graph, unit.stage).or_else(link_error)?;
+        if let Some(components) = stored {
+            executable.take_vertices_from_memory(&components);
         }
-        let mut executable = Executable::new(b.finish(outputs), unit.stage).or_else(link_error)?;
         executable.broadcasts_color = unit.writes("gl_FragColor");
         executable.interpolations = self.varyings[unit.stage as usize].interpolations;
         let primitives = unit.layout.input.zip(unit.layout.output).zip(unit.layout.max_vertices);
         executable.geometry =
             primitives.map(|((input, output), max_vertices)| GeometryLayout { input, output, max_vertices });
         Ok(Arc::new(executable))
+    }
+
+    /// Also gives the components of each vertex, if those are in memory. The graph's one output then counts them.
+    fn lowered(
+        &self,
+        unit: &Unit,
+        reader: Option<&Executable>,
+        residents: &Residents,
+        wanted: &mut Residents,
+    ) -> Result<(Graph, Option<Vec<usize>>)> {
+        let b = &Builder::default();
+        let first_values = |variable: &Variable| match variable.used && !variable.is_in_uniform_block() {
+            true => self.first_values(b, unit, variable),
+            false => Vec::new(),
+        };
+        let globals = &Vec::from_iter(unit.globals.iter().map(first_values));
+        let components = &|vertex: &Vertex| self.outputs_of(b, unit, vertex, reader);
+        let surroundings = Surroundings {
+            samplers: &self.layout.samplers,
+            blocks: &self.layout.block_numbers,
+            globals,
+            components,
+        };
+        Ok(match lower(b, unit, surroundings, residents, wanted)? {
+            Emitted::InMemory { components, count } => (b.take(vec![(0, count)]), Some(components)),
+            Emitted::Vertices(vertices) => {
+                let starts = (0..).step_by(varying::VERTEX_STRIDE).zip(&vertices);
+                let outputs = starts.flat_map(|(start, vertex)| {
+                    components(vertex).into_iter().map(move |(component, value)| (start + component, value))
+                });
+                (b.take(outputs.collect()), None)
+            }
+        })
     }
 
     fn outputs_of(

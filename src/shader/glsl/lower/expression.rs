@@ -1,6 +1,7 @@
 //! Lowers expressions to lists of scalar values.
 
 use super::Lowering;
+use super::memory::Owner;
 use crate::ir::{Binary, ImageUnit, Value};
 use crate::shader::glsl::builtin::{TextureFunction, whole_part};
 use crate::shader::glsl::diagnostic::Result;
@@ -50,7 +51,12 @@ impl<'a> Lowering<'a> {
                 Ok(values.iter().zip(wholes).map(|(&value, whole)| self.b.sub(value, whole)).collect())
             }
             ExprKind::EmitVertex => {
-                self.emission.emit(self.b, &mut self.flow);
+                if self.emission.would_be_cheaper_in_memory(self.b, &self.flow) {
+                    // This lowering is only to find what else belongs there now.
+                    self.wanted.insert(Owner::Vertices);
+                } else {
+                    self.emission.emit(self.b, &mut self.flow);
+                }
                 Ok(Vec::new())
             }
             ExprKind::EndPrimitive => {

@@ -3,20 +3,23 @@
 mod emission;
 mod expression;
 mod flow;
+mod memory;
 mod place;
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::diagnostic::{Location, Result};
+use super::diagnostic::{Location, Result, check_room};
 use super::link::{Definition, Unit};
 use super::tree::{Case, Event, ExprId, ExprKind, Loop, Shader, Statement, VariableId};
 use super::types::Sampler;
-use crate::ir::{Builder, Value};
+use crate::ir::{Builder, PrivateMemory, Value};
 use crate::shader::limits;
 use emission::Emission;
-pub use emission::Vertex;
+pub use emission::{Emitted, Vertex};
 use flow::{DISCARDED, Flow, Label};
+pub use memory::Residents;
+use memory::{Lodging, Owner};
 use place::{BlockMember, Home};
 use rustc_hash::FxHashMap;
 
@@ -26,6 +29,8 @@ const UNROLLED_PER_LOOP: usize = 2048;
 const UNROLLED_WITH_EXITS: usize = 64;
 /// or when the whole stage has used this share of its limits.
 const UNROLLED_SHARE: usize = 8;
+
+const OPERATIONS_A_CHECK: usize = 4096;
 
 /// The function that is being inlined.
 #[derive(Clone, Copy)]
@@ -45,33 +50,72 @@ struct Lowering<'a> {
     globals: Vec<Home>,
     /// By shader and variable. There is no recursion, so a local variable has one home at a time.
     locals: Vec<Vec<Home>>,
-    emission: Emission,
+    emission: Emission<'a>,
     frame: Frame,
     depth: usize,
     at: Location,
+    residents: &'a Residents,
+    /// What turns out to belong in memory too.
+    wanted: &'a mut Residents,
+    lodgings: FxHashMap<Owner, Lodging>,
+    first_free_word: usize,
+    /// An expression is being lowered only to see its value.
+    is_probing: bool,
+    /// How many there were when it was last made sure that there is memory for more.
+    checked_operations: usize,
+}
+
+/// What a stage is lowered with.
+pub struct Surroundings<'a> {
+    /// The words of uniform storage that are samplers, whose values are those indices.
+    pub samplers: &'a [(u32, Sampler)],
+    /// The number of each uniform block, or of the first in its array.
+    pub blocks: &'a FxHashMap<String, usize>,
+    /// The first values of each global variable.
+    pub globals: &'a [Vec<Value>],
+    /// The output components of a vertex, in any order.
+    pub components: &'a dyn Fn(&Vertex) -> Vec<(usize, Value)>,
+}
+
+/// Calls `attempt`, which lowers a stage with a new builder, until it has found all that belongs in memory.
+pub fn with_residents<T>(mut attempt: impl FnMut(&Residents, &mut Residents) -> Result<T>) -> Result<T> {
+    let mut residents = Residents::default();
+    loop {
+        let mut wanted = Residents::default();
+        let result = attempt(&residents, &mut wanted);
+        if wanted.is_empty() {
+            return result;
+        }
+        residents.extend(wanted);
+    }
 }
 
 /// Runs `main`, and gives the vertices that it emits, or else the one set of outputs that it leaves.
-/// `samplers` lists the words of uniform storage that are samplers, whose values are those indices. `blocks` has
-/// the number of each uniform block, or of the first in its array.
+/// The result is of no use if `wanted` gains anything.
 pub fn lower(
     b: &Builder,
     unit: &Unit,
-    samplers: &[(u32, Sampler)],
-    blocks: &FxHashMap<String, usize>,
-    globals: &[Vec<Value>],
-) -> Result<Vec<Vertex>> {
+    Surroundings { samplers, blocks, globals, components }: Surroundings,
+    residents: &Residents,
+    wanted: &mut Residents,
+) -> Result<Emitted> {
     let mut flow = Flow::new(b);
     let homes =
-        unit.globals.iter().zip(globals).map(|(variable, values)| match &variable.block {
-            Some((block, member)) if variable.is_in_uniform_block() => Home::Block(Rc::new(
-                BlockMember::new(block, *member, blocks.get(&block.name).copied().unwrap_or(0)),
-            )),
-            _ if variable.read_only && !variable.written => Home::Fixed(Rc::from(&values[..])),
-            _ => Home::Cells(flow.push(values)),
+        unit.globals.iter().zip(globals).enumerate().map(|(index, (variable, values))| {
+            match &variable.block {
+                Some((block, member)) if variable.is_in_uniform_block() => Home::Block(Rc::new(
+                    BlockMember::new(block, *member, blocks.get(&block.name).copied().unwrap_or(0)),
+                )),
+                _ if variable.read_only && !variable.written || residents.contains(&Owner::Global(index)) => {
+                    Home::Fixed(Rc::from(&values[..]))
+                }
+                _ => Home::Cells(flow.push(values)),
+            }
         });
     let homes: Vec<Home> = homes.collect();
-    let emission = Emission::new(unit, &homes, &mut flow)?;
+    let emission =
+        Emission::new(unit, &homes, &mut flow, residents.contains(&Owner::Vertices).then_some(components))?;
+    let first_free_word = PrivateMemory::START + emission.words_in_memory();
     let locals = unit.shaders.iter().map(|shader| vec![Home::Cells(0); shader.variables.len()]).collect();
     let frame = Frame { shader: 0, result_cell: 0, end: flow.label(), innermost_loop: None };
     let mut lowering = Lowering {
@@ -85,7 +129,17 @@ pub fn lower(
         frame,
         depth: 0,
         at: Location::default(),
+        residents,
+        wanted,
+        lodgings: FxHashMap::default(),
+        first_free_word,
+        is_probing: false,
+        checked_operations: 0,
     };
+    for index in (0..globals.len()).filter(|index| residents.contains(&Owner::Global(*index))) {
+        lowering.globals[index] =
+            lowering.house(Owner::Global(index), &unit.globals[index].sized_type(), Some(&globals[index]));
+    }
     for (index, shader) in unit.shaders.iter().enumerate() {
         lowering.frame.shader = index;
         for &(initializer, _) in &shader.initializers {
@@ -94,7 +148,7 @@ pub fn lower(
     }
     lowering.inline(unit.main, &mut [])?;
     b.discard(lowering.flow.cells[DISCARDED]);
-    Ok(lowering.emission.finish(&lowering.flow.cells))
+    Ok(lowering.emission.finish(b, &lowering.flow.cells))
 }
 
 impl<'a> Lowering<'a> {
@@ -109,6 +163,14 @@ impl<'a> Lowering<'a> {
         }
     }
 
+    /// Outputs stay in cells, which is where a vertex is taken from.
+    fn owner(&self, id: VariableId) -> Option<Owner> {
+        match self.unit.global_index[self.frame.shader][id] {
+            Some(global) => (!self.unit.globals[global].is_output()).then_some(Owner::Global(global)),
+            None => Some(Owner::Local(self.frame.shader, id)),
+        }
+    }
+
     /// All recursion passes through here, and so does every check of a limit.
     fn nested<T>(&mut self, lower: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.flow.steps += 1;
@@ -119,13 +181,16 @@ impl<'a> Lowering<'a> {
         result
     }
 
-    fn check_limits(&self) -> Result<()> {
+    fn check_limits(&mut self) -> Result<()> {
         if self.depth == limits::INLINED_NESTING {
             self.at.error(format!("operators and calls are nested more than {} deep", self.depth))
         } else if self.flow.cells.len() > limits::SCALARS_IN_SCOPE {
             self.at.error(format!("the variables have more than {} components", limits::SCALARS_IN_SCOPE))
         } else if self.flow.steps > limits::COMPILER_STEPS || self.b.is_full() {
             self.at.error("the shader is too large once its functions are inlined")
+        } else if self.b.operations() / OPERATIONS_A_CHECK != self.checked_operations / OPERATIONS_A_CHECK {
+            self.checked_operations = self.b.operations();
+            check_room(self.checked_operations * limits::LINKING_BYTES_AN_OPERATION)
         } else {
             Ok(())
         }
@@ -136,7 +201,9 @@ impl<'a> Lowering<'a> {
         let (function, body) = self.unit.function(definition);
         let result_cell = self.flow.push(&vec![Value::ZERO; function.result.size()]);
         for (&parameter, values) in body.parameters.iter().zip(&*arguments) {
-            self.locals[definition.shader][parameter] = Home::Cells(self.flow.push(values));
+            let ty = &self.unit.shaders[definition.shader].variables[parameter].ty;
+            self.locals[definition.shader][parameter] =
+                self.house(Owner::Local(definition.shader, parameter), ty, Some(values));
         }
         let frame =
             Frame { shader: definition.shader, result_cell, end: self.flow.label(), innermost_loop: None };
@@ -144,8 +211,11 @@ impl<'a> Lowering<'a> {
         self.block(&body.statements)?;
         self.flow.land(frame.end);
         self.frame = caller;
-        for values in arguments.iter_mut().rev() {
-            *values = self.flow.cells.split_off(self.flow.cells.len() - values.len());
+        for (&parameter, values) in body.parameters.iter().zip(arguments).rev() {
+            *values = match self.locals[definition.shader][parameter] {
+                Home::Memory(lodging) => self.load(lodging, Value::ZERO, &Vec::from_iter(0..values.len())),
+                _ => self.flow.cells.split_off(self.flow.cells.len() - values.len()),
+            };
         }
         Ok(self.flow.cells.split_off(result_cell))
     }
@@ -180,10 +250,7 @@ impl<'a> Lowering<'a> {
             Statement::Declare(id, value) => self.declare(*id, *value)?,
             Statement::Expression(expression) => drop(self.value(*expression)?),
             Statement::Block(statements) => self.block(statements)?,
-            Statement::If(condition, yes, no) => {
-                let condition = self.value(*condition)?[0];
-                self.branch(condition, |lowering, holds| lowering.block(if holds { yes } else { no }))?;
-            }
+            Statement::If(arms, otherwise) => self.choose(arms, otherwise)?,
             Statement::Loop(repeated) => self.repeat(repeated)?,
             Statement::Switch(selector, cases) => self.switch(*selector, cases, continue_label)?,
             Statement::BreakUnless(condition) => {
@@ -204,11 +271,13 @@ impl<'a> Lowering<'a> {
     }
 
     fn declare(&mut self, id: VariableId, value: Option<ExprId>) -> Result<()> {
-        let values = match value {
-            Some(value) => self.value(value)?,
-            None => vec![Value::ZERO; self.shader().variables[id].sized_type().size()],
-        };
-        self.locals[self.frame.shader][id] = Home::Cells(self.flow.push(&values));
+        let variable = &self.shader().variables[id];
+        let values = value.map(|value| self.value(value)).transpose()?;
+        // What is never used may be of any size.
+        if variable.used || values.is_some() {
+            let owner = Owner::Local(self.frame.shader, id);
+            self.locals[self.frame.shader][id] = self.house(owner, &variable.sized_type(), values.as_deref());
+        }
         Ok(())
     }
 
@@ -222,6 +291,30 @@ impl<'a> Lowering<'a> {
         let fork = self.flow.otherwise(fork);
         path(self, false)?;
         self.flow.merge(fork);
+        Ok(())
+    }
+
+    /// A chain of `else if` may be long, so it takes no recursion.
+    fn choose(&mut self, arms: &'a [(ExprId, Vec<Statement>)], otherwise: &'a [Statement]) -> Result<()> {
+        let mut forks = Vec::new();
+        let mut last = otherwise;
+        for (condition, statements) in arms {
+            let condition = self.value(*condition)?[0];
+            match self.b.constant(condition) {
+                Some(0) => {}
+                Some(_) => {
+                    last = statements;
+                    break;
+                }
+                None => {
+                    let fork = self.flow.fork(condition);
+                    self.block(statements)?;
+                    forks.push(self.flow.otherwise(fork));
+                }
+            }
+        }
+        self.block(last)?;
+        forks.into_iter().rev().for_each(|fork| self.flow.merge(fork));
         Ok(())
     }
 
@@ -292,7 +385,9 @@ impl<'a> Lowering<'a> {
             return Ok(None);
         }
         let cells = self.flow.snapshot(self.flow.cells.len());
+        let was_probing = std::mem::replace(&mut self.is_probing, true);
         let holds = self.value(test)?[0];
+        self.is_probing = was_probing;
         self.flow.cells = cells;
         Ok(self.b.constant(holds).map(|bits| bits != 0))
     }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::Lowering;
+use super::memory::{LEAST_SCALARS_FOR_MEMORY, Lodging, Owner};
 use crate::ir::{Binary, Builder, Value};
 use crate::shader::glsl::block::{Block, Laid, ROW_BYTES};
 use crate::shader::glsl::diagnostic::Result;
@@ -18,6 +19,7 @@ pub enum Home {
     /// Values that nothing can assign.
     Fixed(Rc<[Value]>),
     Block(Rc<BlockMember>),
+    Memory(Lodging),
 }
 
 /// A member of a uniform block, or of each in an array of them.
@@ -57,12 +59,14 @@ impl BlockMember {
 
 pub struct Place {
     home: Home,
+    /// Of a variable that could move to memory.
+    owner: Option<Owner>,
     /// The offsets in `home` at which the place may start.
     starts: Vec<usize>,
     /// Which of `starts` it is.
     selector: Value,
-    /// In a uniform block, how many rows further on it is.
-    rows_on: Value,
+    /// How much further on it is: in a uniform block by rows, and in memory by words.
+    further: Value,
     /// After a swizzle, the offsets from the start. Otherwise the scalars follow one another.
     picks: Option<Vec<usize>>,
 }
@@ -70,6 +74,11 @@ pub struct Place {
 impl Place {
     fn offset(&self, scalar: usize) -> usize {
         self.picks.as_ref().map_or(scalar, |picks| picks[scalar])
+    }
+
+    /// Of a place with one start.
+    fn scalars(&self, count: usize) -> Vec<usize> {
+        (0..count).map(|index| self.starts[0] + self.offset(index)).collect()
     }
 
     fn advance(mut self, scalars: usize) -> Self {
@@ -81,11 +90,19 @@ impl Place {
 
 impl Lowering<'_> {
     pub(super) fn place(&mut self, id: ExprId) -> Result<Place> {
-        let whole =
-            |home| Place { home, starts: vec![0], selector: Value::ZERO, rows_on: Value::ZERO, picks: None };
+        let whole = |home| Place {
+            home,
+            owner: None,
+            starts: vec![0],
+            selector: Value::ZERO,
+            further: Value::ZERO,
+            picks: None,
+        };
         self.nested(|lowering| {
             Ok(match &lowering.shader().expressions[id].kind {
-                ExprKind::Variable(variable) => whole(lowering.home(*variable)),
+                ExprKind::Variable(variable) => {
+                    Place { owner: lowering.owner(*variable), ..whole(lowering.home(*variable)) }
+                }
                 ExprKind::Part(base, offset) => lowering.place(*base)?.advance(*offset),
                 ExprKind::Swizzle(base, picks) => {
                     let base = lowering.place(*base)?;
@@ -112,8 +129,19 @@ impl Lowering<'_> {
                     b.unsigned_min(index, b.int(length as i32 - 1)),
                     b.int(((second - first) / ROW_BYTES) as i32),
                 );
-                return Ok(Place { rows_on: b.int_add(base.rows_on, rows), ..base });
+                return Ok(Place { further: b.int_add(base.further, rows), ..base });
             }
+        }
+        if let Home::Memory(lodging) = base.home {
+            let word =
+                |position: usize| lodging.word(base.offset(position * element.size()) + base.starts[0]);
+            let position = b.unsigned_min(index, b.int(length as i32 - 1));
+            let distance = |position: usize| b.int(word(position) as i32 - word(0) as i32);
+            let words = match base.picks {
+                Some(_) => b.pick(position, &Vec::from_iter((0..length).map(distance))),
+                None => b.int_mul(position, distance(1.min(length - 1))),
+            };
+            return Ok(Place { further: b.int_add(base.further, words), ..base }.advance(0));
         }
         let offsets = (0..length).map(|position| base.offset(position * element.size()));
         let starts: Vec<usize> =
@@ -126,10 +154,14 @@ impl Lowering<'_> {
 
     pub(super) fn read(&mut self, place: &Place, size: usize) -> Vec<Value> {
         self.flow.steps += size * place.starts.len();
+        if let Home::Memory(lodging) = place.home {
+            return self.load(lodging, place.further, &place.scalars(size));
+        }
         let value = |scalar: usize| match &place.home {
             Home::Cells(first) => self.flow.cells[first + scalar],
             Home::Fixed(values) => values[scalar],
-            Home::Block(member) => member.read(self.b, scalar, place.rows_on),
+            Home::Block(member) => member.read(self.b, scalar, place.further),
+            Home::Memory(_) => unreachable!("it was loaded"),
         };
         let scalar = |offset: usize| match place.starts[..] {
             [start] => value(start + offset),
@@ -142,9 +174,22 @@ impl Lowering<'_> {
     }
 
     pub(super) fn write(&mut self, place: &Place, values: &[Value]) {
-        let Home::Cells(first) = place.home else { unreachable!("the parser allows only l-values") };
-        self.flow.steps += values.len() * place.starts.len();
-        for (choice, start) in place.starts.iter().enumerate() {
+        let first = match place.home {
+            Home::Cells(first) => first,
+            Home::Memory(lodging) => {
+                return self.store(lodging, place.further, &place.scalars(values.len()), values);
+            }
+            _ => unreachable!("the parser allows only l-values"),
+        };
+        let mut starts = &place.starts[..];
+        let is_costly = starts.len() > 4 && starts.len() * values.len() >= LEAST_SCALARS_FOR_MEMORY;
+        if let Some(owner) = place.owner.filter(|_| is_costly) {
+            // This lowering is only to find the others now.
+            self.wanted.insert(owner);
+            starts = &starts[..2];
+        }
+        self.flow.steps += values.len() * starts.len();
+        for (choice, start) in starts.iter().enumerate() {
             let chosen = self.b.binary(Binary::IntEqual, place.selector, self.b.bits(choice as u32));
             for (index, &value) in values.iter().enumerate() {
                 let cell = &mut self.flow.cells[first + start + place.offset(index)];

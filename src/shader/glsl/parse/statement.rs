@@ -72,10 +72,16 @@ impl Parser<'_> {
     }
 
     fn selection(&mut self) -> Result<Statement> {
-        let condition = self.bracketed_condition()?;
-        let yes = self.scoped(Self::substatement)?;
-        let no = if self.eat("else") { self.scoped(Self::substatement)? } else { Vec::new() };
-        Ok(Statement::If(condition, yes, no))
+        let mut arms = Vec::new();
+        loop {
+            arms.push((self.bracketed_condition()?, self.scoped(Self::substatement)?));
+            if !self.eat("else") {
+                return Ok(Statement::If(arms, Vec::new()));
+            }
+            if !self.eat("if") {
+                return Ok(Statement::If(arms, self.scoped(Self::substatement)?));
+            }
+        }
     }
 
     /// The test of a `for` or `while` loop, which may declare a variable.

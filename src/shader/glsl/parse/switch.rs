@@ -70,6 +70,7 @@ impl Parser<'_> {
         block.push(Statement::Declare(id, None));
         self.shader.events.push(Event::Write(id));
         let (value, ty, at) = (value?, self.shader.variables[id].ty.clone(), self.at());
+        self.shader.variables[id].used = true;
         let target = self.add(ExprKind::Variable(id), ty.clone(), at);
         Some(Statement::Expression(self.add(
             ExprKind::Assign { target, operator: None, value, gives_old: false },
