@@ -181,7 +181,7 @@ impl Type {
         let mut new = Struct { name: name.into(), fields: Vec::new(), size: 0, depth: 1, has_sampler: false };
         for field in fields {
             let offset = new.size;
-            new.size += field.ty.size();
+            new.size = offset.saturating_add(field.ty.size());
             new.has_sampler |= field.ty.has_sampler();
             if let Self::Struct(inner) = field.ty.without_array() {
                 new.depth = new.depth.max(inner.depth + 1);

@@ -123,14 +123,23 @@ fn nesting_is_limited() {
 }
 
 #[test]
+fn a_structure_that_nothing_uses_may_be_large() {
+    let source = "struct Vertex { vec4 place; }; struct Lines { Vertex vertices[1048576]; };
+        void main() { gl_FragColor = v; }";
+    assert_eq!(shade(source, &[[0.5; 4]]), [Some([0.5; 4])]);
+}
+
+#[test]
 fn growth_is_limited() {
     let doubling = |level: &dyn Fn(usize) -> String| (1..60).map(level).collect::<String>();
     assert_refused(&" ".repeat(limits::SOURCE_BYTES + 1), "longer than");
     assert_refused(&(doubling(&|n| format!("#define M{n} M{0} M{0}\n", n - 1)) + "M59"), "tokens");
     let calls = doubling(&|n| format!("void f{n}() {{ f{0}(); f{0}(); }}", n - 1));
     assert_refused(&format!("void f0() {{}} {calls} void main() {{ f59(); }}"), "too large");
-    let structures = doubling(&|n| format!("struct S{n} {{ S{} a, b; }};", n - 1));
-    assert_refused(&format!("struct S0 {{ float x; }}; {structures}"), "components");
+    let structures: String = (1..31).map(|n| format!("struct S{n} {{ S{} a, b[9]; }};", n - 1)).collect();
+    for user in ["S30 s;", "struct T { S30 s; } t;", "void f(S30 s) {}", "struct T { float x[S30(1).a]; };"] {
+        assert_refused(&format!("struct S0 {{ float x; }}; {structures} {user}"), "components");
+    }
     let named = format!("#define U {}\nstruct S {{ float x; }}; uniform S U[9999];", "u".repeat(99_999));
     assert_refused(&(named + "void main() { gl_FragDepth = U[9998].x; }"), "names");
     assert_refused("float a[]; void main() { a[2147483647] = 1.0; }", "components");

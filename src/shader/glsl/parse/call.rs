@@ -35,7 +35,7 @@ fn construction_fault(made: Basic, args: &[Basic], language: Language) -> Option
 impl Parser<'_> {
     pub(super) fn constructor(&mut self) -> Result<ExprId> {
         let at = self.at();
-        let mut ty = self.type_specifier()?;
+        let mut ty = check_size(self.type_specifier()?, at)?;
         if ty.is_array() {
             self.language.require(Feature::WholeArrays, at)?;
         }

@@ -42,6 +42,7 @@ struct Parser<'a> {
     /// How many comma operators have been read.
     sequences: usize,
     switches: usize,
+    open_structures: usize,
     /// Of uniform blocks.
     default_layout: Layout,
     /// The length that a geometry shader's inputs have shown so far.
@@ -79,6 +80,7 @@ pub fn parse(tokens: &[Token], stage: StageKind, language: Language) -> Result<S
         steps: 0,
         sequences: 0,
         switches: 0,
+        open_structures: 0,
         default_layout: Layout::default(),
         input_vertices: None,
         precision: None,

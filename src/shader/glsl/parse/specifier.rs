@@ -27,6 +27,11 @@ impl Parser<'_> {
         }
     }
 
+    /// A structure that nothing uses may be of any size, and so may its fields.
+    fn check_size_unless_field(&self, ty: Type, at: Location) -> Result<Type> {
+        if self.open_structures > 0 { Ok(ty) } else { check_size(ty, at) }
+    }
+
     pub(super) fn at_unsigned_int(&self) -> bool {
         self.peek().is("unsigned")
             && self.peek_at(1).is("int")
@@ -50,10 +55,13 @@ impl Parser<'_> {
                 .try_for_each(|feature| self.language.require(feature, at))?;
             return self.unexpected("a type");
         };
+        if self.peek().is(";") {
+            return Ok(ty);
+        }
         if self.peek().is("[") {
             self.language.require(Feature::SizeAfterType, at)?;
         }
-        self.array_suffix(ty)
+        self.array_suffix(self.check_size_unless_field(ty, at)?)
     }
 
     /// Makes `element` an array if brackets follow.
@@ -75,16 +83,15 @@ impl Parser<'_> {
             self.language.require(Feature::CommaInArraySize, at)?;
         }
         match self.integer_constant(size) {
-            Some(length @ 1..) => check_size(element.array(length as usize), at),
+            Some(length @ 1..) => self.check_size_unless_field(element.array(length as usize), at),
             _ => at.error("an array's size must be a constant integer greater than zero"),
         }
     }
 
-    fn structure(&mut self) -> Result<Type> {
-        let at = self.at();
-        let name = if self.peek().is("{") { None } else { Some(self.identifier()?) };
+    fn fields(&mut self) -> Result<Vec<Field>> {
         self.expect("{")?;
-        let (mut members, mut names) = (Vec::new(), FxHashSet::default());
+        let mut members = Vec::new();
+        let mut names = FxHashSet::default();
         while members.is_empty() || !self.eat("}") {
             if self.peek().is("struct") {
                 self.language.require(Feature::EmbeddedStructures, self.at())?;
@@ -106,7 +113,16 @@ impl Parser<'_> {
             }
             self.expect(";")?;
         }
-        let ty = check_size(Type::structure(name.as_deref().unwrap_or(""), members), at)?;
+        Ok(members)
+    }
+
+    fn structure(&mut self) -> Result<Type> {
+        let at = self.at();
+        let name = if self.peek().is("{") { None } else { Some(self.identifier()?) };
+        self.open_structures += 1;
+        let fields = self.fields()?;
+        self.open_structures -= 1;
+        let ty = Type::structure(name.as_deref().unwrap_or(""), fields);
         if matches!(&ty, Type::Struct(structure) if structure.depth > limits::STRUCT_NESTING) {
             return at.error(format!("structures are nested more than {} deep", limits::STRUCT_NESTING));
         }
