@@ -133,7 +133,7 @@ impl Context {
         let job = &mut self.drawing.passes.job;
         let current = &self.state.current.attributes;
         let start = job.vertices_used % Job::VERTEX_ROOM;
-        immediate.room = immediate.room - 1;
+        immediate.room -= 1;
         job.vertices_used = start + immediate.stride;
         // The core that last read these lines still has them.
         prefetch_for_writing(&job.vertices[..], start + 32);

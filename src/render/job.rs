@@ -357,7 +357,7 @@ impl Job {
             ..Header::default()
         };
         if let Some((index, corner)) = bitmap {
-            header.info = header.info | Info::BITMAP;
+            header.info |= Info::BITMAP;
             header.offsets[0] = index as i32;
             header.origin = corner.map(|at| at as f32);
         }
