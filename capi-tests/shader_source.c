@@ -209,3 +209,24 @@ TEST(an_endless_loop_is_cut_off_with_a_message) {
         try_source("void main() { float n = 0.0; while (n < 200000.0 * gl_Color.a) n++;"
                    " gl_FragColor = vec4(0, n == 200000.0, 0, 1); }"));
 }
+
+TEST(a_loop_that_is_endless_only_outside_the_primitive_is_no_fault) {
+    skip_on_mesa("the message is ferrogl's");
+    open_context(4, 4);
+    use_pixel_coordinates();
+    glEnable(GL_DEBUG_OUTPUT);
+    const char *const results[] = {"n", "(n + 0.0001 * sign(dFdx(n)))"};
+    for (int i = 0; i < COUNT(results); i++) {
+        char source[256];
+        snprintf(source, sizeof source,
+                 "void main() { float n = 0.0; while (gl_FragCoord.x < 1.0 || n < 1000.0) n++;"
+                 " gl_FragColor = vec4(0, %s / 1000.0, 0, 1); }",
+                 results[i]);
+        glUseProgram(build_program(NULL, source));
+        glClear(GL_COLOR_BUFFER_BIT);
+        glRecti(1, 0, 4, 4);
+        CHECK_EQ(count_color(GREEN), 12);
+        glFinish();
+        CHECK_EQ(glGetDebugMessageLog(1, 0, NULL, NULL, NULL, NULL, NULL, NULL), 0);
+    }
+}

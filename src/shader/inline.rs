@@ -4,11 +4,15 @@ use std::array::from_fn;
 
 use super::unroll::{rounds, scopes};
 use super::{Decisions, Executable, Port, StageKind, varying};
-use crate::ir::{Bank, Binary, Builder, Fused, LodSource, Node, Op, Sampling, Value};
+use crate::ir::{Bank, Binary, Builder, Fused, LodSource, Node, Op, Sampling, Unary, Value};
 use crate::texture::{Detail, Lookup, Question};
 
 /// A routine that is this large keeps its loops, so that nests of them cannot grow without bound.
 const MOST_OPERATIONS_TO_UNROLL: usize = 1 << 13;
+
+/// How long a loop goes on for lanes that only feed derivatives. Their inputs lie outside the primitive, so a valid
+/// loop may never end for them.
+const HELPER_ITERATIONS: i32 = 1 << 16;
 
 /// A scope that is being copied.
 enum Open {
@@ -20,6 +24,8 @@ enum Open {
     Loop {
         start: usize,
         rounds_left: Option<usize>,
+        /// Counts the iterations, where there are helper lanes.
+        counter: Option<Value>,
     },
 }
 
@@ -32,6 +38,8 @@ struct Inliner<'a> {
     copies: Vec<[Value; 4]>,
     /// Testing this mask would skip nothing more.
     guarding: Value,
+    /// The lanes whose results are kept, if others run beside them to feed derivatives.
+    helped: Option<Value>,
 }
 
 impl Executable {
@@ -46,7 +54,8 @@ impl Executable {
         b.need_private(self.graph.memory);
         let copies = vec![[Value::ZERO; 4]; self.graph.nodes.len()];
         let sample = &sample;
-        let mut inliner = Inliner { executable: self, b, decisions, sample, copies, guarding: Value::TRUE };
+        let mut inliner =
+            Inliner { executable: self, b, decisions, sample, copies, guarding: Value::TRUE, helped: None };
         // These are shared across guards, so they come before all of those.
         for value in &self.body {
             inliner.copies[value.index()][0] = match self.graph.nodes[value.index()].op {
@@ -57,8 +66,8 @@ impl Executable {
                 ),
                 Op::Live => {
                     // Any lane of a live quad may feed a derivative.
-                    let is_fragment = self.kind == StageKind::Fragment;
-                    inliner.guarding = if is_fragment { b.over_quad(b.live(), Binary::Or) } else { b.live() };
+                    inliner.helped = self.takes_derivatives().then(|| b.live());
+                    inliner.guarding = inliner.helped.map_or(b.live(), |live| b.over_quad(live, Binary::Or));
                     inliner.guarding
                 }
                 _ => continue,
@@ -66,6 +75,14 @@ impl Executable {
         }
         inliner.copy_body();
         self.graph.outputs.iter().map(|(_, value)| inliner.copy_of(*value)).collect()
+    }
+
+    fn takes_derivatives(&self) -> bool {
+        let reads_neighbours = |value: &Value| match self.graph.nodes[value.index()].op {
+            Op::Sample(sampling) => matches!(sampling.lod, LodSource::Implicit | LodSource::Bias),
+            op => matches!(op, Op::Unary(Unary::DerivativeX | Unary::DerivativeY)),
+        };
+        self.kind == StageKind::Fragment && self.body.iter().any(reads_neighbours)
     }
 }
 
@@ -100,7 +117,9 @@ impl<'a> Inliner<'a> {
                     let rounds_left =
                         has_room.then(|| rounds(graph, &scopes, &body[place..], constant)).flatten();
                     self.begin_loop(&scopes[&value].carried, rounds_left.is_some());
-                    open.push(Open::Loop { start: place, rounds_left });
+                    let counts = rounds_left.is_none() && self.helped.is_some();
+                    let counter = counts.then(|| b.carried(Value::ZERO));
+                    open.push(Open::Loop { start: place, rounds_left, counter });
                 }
                 Op::EndGuard | Op::Repeat => match open.pop().expect("opened before") {
                     Open::Guard { outer } => {
@@ -108,16 +127,13 @@ impl<'a> Inliner<'a> {
                         self.guarding = outer;
                     }
                     Open::NeedlessGuard | Open::Loop { rounds_left: Some(1), .. } => {}
-                    Open::Loop { start, rounds_left: Some(left) } => {
+                    Open::Loop { start, rounds_left: Some(left), counter } => {
                         self.take_arguments(&scopes[&body[start]].carried, 1);
-                        open.push(Open::Loop { start, rounds_left: Some(left - 1) });
+                        open.push(Open::Loop { start, rounds_left: Some(left - 1), counter });
                         place = start;
                     }
-                    Open::Loop { start, rounds_left: None } => {
-                        for &carried in &scopes[&body[start]].carried {
-                            b.carry(self.copy_of(carried), self.copy_of(self.node(carried).args[1]));
-                        }
-                        b.end_loop(self.copy_of(args[0]));
+                    Open::Loop { start, rounds_left: None, counter } => {
+                        self.end_loop(&scopes[&body[start]].carried, self.copy_of(args[0]), counter);
                     }
                 },
                 _ => self.copy(value),
@@ -147,6 +163,19 @@ impl<'a> Inliner<'a> {
             self.b.begin_loop();
             carried.iter().for_each(|own| self.copies[own.index()][0] = self.b.carried(self.copy_of(*own)));
         }
+    }
+
+    fn end_loop(&self, carried: &[Value], mut repeating: Value, counter: Option<Value>) {
+        let b = self.b;
+        for &own in carried {
+            b.carry(self.copy_of(own), self.copy_of(self.node(own).args[1]));
+        }
+        if let Some((counter, live)) = counter.zip(self.helped) {
+            let next = b.int_add(counter, b.int(1));
+            b.carry(counter, next);
+            repeating = b.and(repeating, b.or(live, b.int_less(next, b.int(HELPER_ITERATIONS))));
+        }
+        b.end_loop(repeating);
     }
 
     fn copy(&mut self, value: Value) {
