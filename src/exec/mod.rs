@@ -154,7 +154,8 @@ impl Routine {
     pub fn for_engine(graph: &Graph, engine: Engine) -> Self {
         let schedule =
             schedule::schedule(graph, if let Engine::MachineCode(isa) = engine { isa.group() } else { 1 });
-        let (slots, extent) = (allocate::allocate(&schedule), Extent::of(&schedule, graph.memory));
+        let slots = allocate::allocate(&schedule);
+        let extent = Extent::of(&schedule, graph.memory);
         let native = match engine {
             Engine::MachineCode(isa) => native::compile(isa, &schedule, &slots, extent),
             Engine::Interpreter => None,

@@ -174,7 +174,8 @@ impl Author<'_> {
 
     /// A store and a load, of a word or a row, each at a place of the lane's own.
     fn access_memory(&mut self) -> Value {
-        let (b, row) = (self.b, [(); 4].map(|()| self.value()));
+        let b = self.b;
+        let row = [(); 4].map(|()| self.value());
         let [to, from] = [(); 2].map(|()| {
             let word = b.int_add(b.mask(self.value(), 7), b.int(PrivateMemory::START as i32));
             b.private_offset(word, MEMORY_ROWS * ROW_WORDS)
@@ -288,7 +289,8 @@ fn a_draw_with_an_endless_loop_is_hurried_on_every_engine() {
     b.end_loop(b.live());
     let graph = b.finish(vec![(1, next)]);
     for engine in Engine::all_for(CpuLevel::detect()) {
-        let (routine, has_run_away) = (Routine::for_engine(&graph, engine), AtomicBool::new(false));
+        let routine = Routine::for_engine(&graph, engine);
+        let has_run_away = AtomicBool::new(false);
         let environment = Environment { has_run_away: Some(&has_run_away), ..Environment::EMPTY };
         let counts = [(); 2].map(|()| {
             let mut machine = Machine { registers: registers(&[0], 2), ..Machine::default() };

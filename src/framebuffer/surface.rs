@@ -434,7 +434,8 @@ impl Surface {
         }
         let is_front = buffer == ColorBuffer::Front;
         let plane = if is_front { &self.front } else { &self.back };
-        let (Some(screen), Some(plane)) = (&mut self.screen, plane) else { return Ok(()) };
+        let Some(screen) = &mut self.screen else { return Ok(()) };
+        let Some(plane) = plane else { return Ok(()) };
         let plane = &mut *plane.when_idle();
         let damage = damage_within(plane.bounds(), damage);
         let (shown, age) = if let Some(resolved) = &mut self.resolved {

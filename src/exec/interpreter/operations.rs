@@ -195,7 +195,8 @@ impl<'a> Operands<'a> {
 
     #[inline(always)]
     fn read_memory<S: Level>(self, op: Op) {
-        let (Environment { shader_words, images, .. }, count) = (self.environment, op.result_count());
+        let Environment { shader_words, images, .. } = self.environment;
+        let count = op.result_count();
         let (bytes, first_lanes): (&[u8], _) = match op {
             Op::Table(_) => (bytemuck::cast_slice(shader_words), false),
             Op::Describe(spread, _) => (bytemuck::cast_slice(images.words()), spread == Spread::Quad),

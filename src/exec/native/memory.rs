@@ -68,8 +68,8 @@ impl MachineCode {
 
     #[inline]
     pub fn run(&self, machine: &mut Machine, environment: &Environment, live: &mut [u16]) {
-        let (Environment { shader_words, state_words, images, records, corners, .. }, extent) =
-            (*environment, &self.extent);
+        let Environment { shader_words, state_words, images, records, corners, .. } = *environment;
+        let extent = &self.extent;
         let Some(last) = live.len().checked_sub(1) else { return };
         machine.reserve(self.registers);
         machine
